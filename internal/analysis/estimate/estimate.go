@@ -1,0 +1,98 @@
+// Package estimate gives the cost of nine algorithms that decode a random code in the rank metric.
+//
+// The formulas are those that CryptographicEstimators 2.1.1 computes (Technology Innovation
+// Institute, github.com/Crypto-TII/CryptographicEstimators). The papers are credited as that
+// program credits them.
+package estimate
+
+import (
+	"errors"
+	"fmt"
+	"math"
+
+	"github.com/ranksign/ranksign/internal/analysis/bounds"
+)
+
+// Limits that keep an estimate well under a second.
+const (
+	MaxBits      = 256
+	MaxDimension = 1024
+)
+
+// An Instance asks for an error of rank R that has a given syndrome under a random code.
+type Instance struct {
+	bounds.Code
+	R int `json:"r"`
+	// Omega is the exponent of linear algebra: eliminating n unknowns takes n^Omega operations.
+	Omega float64 `json:"omega"`
+}
+
+// Validate returns an error that names the first rule that in breaks.
+func (in Instance) Validate() error {
+	switch {
+	case in.E < 1 || in.E > MaxBits:
+		return fmt.Errorf("e, with q = 2^e, must be from 1 to %d", MaxBits)
+	case in.M < 2 || in.M > MaxDimension:
+		return fmt.Errorf("m must be from 2 to %d", MaxDimension)
+	case in.N < 2 || in.N > MaxDimension:
+		return fmt.Errorf("n must be from 2 to %d", MaxDimension)
+	case in.K < 1 || in.K >= in.N:
+		return fmt.Errorf("k must be from 1 to n - 1 = %d", in.N-1)
+	case in.R < 1 || in.R >= in.M:
+		return fmt.Errorf("r must be from 1 to m - 1 = %d", in.M-1)
+	case in.R > in.N:
+		return fmt.Errorf("r must be at most n = %d, since no word has a rank above its length", in.N)
+	case math.IsNaN(in.Omega) || in.Omega < 2 || in.Omega > 3:
+		return errors.New("omega must be from 2 to 3")
+	}
+	return nil
+}
+
+// A Cost is what one algorithm spends on an instance.
+type Cost struct {
+	Algorithm string
+	Source    string
+	// Log2 is the logarithm of the number of bit operations, or nil if the algorithm does not apply.
+	Log2 *float64
+}
+
+// never is the cost of an algorithm, or of a choice within one, that does not apply.
+var never = math.Inf(1)
+
+var algorithms = [...]struct {
+	name, source string
+	// operations returns the logarithm of the number of field operations.
+	operations func(Instance) float64
+	// inExtension is set if those are operations of GF(q^m) and not of GF(q).
+	inExtension bool
+}{
+	{"BasisEnumeration", "Chabaud, Stern; doi 10.1007/BFb0034862", basisEnumeration, false},
+	{"OJ1", "Ourivski, Johansson; doi 10.1023/A:1020369320078", guessCoordinates, false},
+	{"OJ2", "Ourivski, Johansson; doi 10.1023/A:1020369320078", guessBasis, false},
+	{"GRS", "Gaborit, Ruatta, Schrek; doi 10.1109/TIT.2015.2511786", grs, false},
+	{"ImprovedGRS", "Aragon, Gaborit, Hauteville, Tillich; doi 10.1109/ISIT.2018.8437464", improvedGRS, false},
+	{"GuessingEnhancedGRS", "CryptographicEstimators, which cites no paper", guessingEnhancedGRS, false},
+	{"AnnulatorPolynomial", "Gaborit, Ruatta, Schrek; doi 10.1109/TIT.2015.2511786", annulatorPolynomial, true},
+	{"MaxMinors", "Bardet et al.; doi 10.1007/978-3-030-64837-4_17", maxMinors, false},
+	{"SupportMinors", "Bardet, Briaud, Bros, Gaborit, Tillich; doi 10.1007/s10623-023-01265-x", supportMinors, true},
+}
+
+// Costs returns the cost of each algorithm. None is divided by the number of solutions.
+func Costs(in Instance) ([]Cost, error) {
+	if err := in.Validate(); err != nil {
+		return nil, fmt.Errorf("invalid instance: %w", err)
+	}
+	costs := make([]Cost, len(algorithms))
+	for i, algorithm := range algorithms {
+		costs[i] = Cost{Algorithm: algorithm.name, Source: algorithm.source}
+		elementBits := in.E
+		if algorithm.inExtension {
+			elementBits *= in.M
+		}
+		if operations := algorithm.operations(in); operations != never {
+			// A field operation counts as the square of an element's size.
+			costs[i].Log2 = new(operations + 2*math.Log2(float64(elementBits)))
+		}
+	}
+	return costs, nil
+}
