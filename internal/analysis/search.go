@@ -1,0 +1,95 @@
+package analysis
+
+import (
+	"cmp"
+	"iter"
+	"slices"
+
+	"github.com/ranksign/ranksign/internal/gf"
+	"github.com/ranksign/ranksign/internal/scheme"
+)
+
+// Limits is what a set must meet to be listed. A zero field sets no limit.
+type Limits struct {
+	MaxPublicKey int // bytes
+	MaxSignature int // bytes
+	MinBits      int // e, with q = 2^e
+	// MinPaperCost is the logarithm of the least that any attack of the paper may cost.
+	MinPaperCost float64
+}
+
+func (l Limits) fitsSizes(s scheme.Shape) bool {
+	return s.E >= l.MinBits &&
+		(l.MaxPublicKey == 0 || s.PublicKeySize() <= l.MaxPublicKey) &&
+		(l.MaxSignature == 0 || s.SignatureSize() <= l.MaxSignature)
+}
+
+// Select yields the summary of each shape that meets the limits, in the order given.
+func (l Limits) Select(shapes []scheme.Shape) iter.Seq[Summary] {
+	return func(yield func(Summary) bool) {
+		systems := systemCache{}
+		for _, s := range shapes {
+			// The closed forms go first, as they spare most shapes the degree of regularity.
+			if !l.fitsSizes(s) || combinatorialCosts(s).least() < l.MinPaperCost {
+				continue
+			}
+			if costs := paperCosts(s, systems); costs.least() >= l.MinPaperCost && !yield(summarize(s, costs)) {
+				return
+			}
+		}
+	}
+}
+
+// Search yields every valid set that meets the limits, in order of size, smallest first.
+// Ties go to the smaller key and signature together.
+func (l Limits) Search(size func(scheme.Shape) int) iter.Seq[Summary] {
+	type candidate struct {
+		shape       scheme.Shape
+		size, total int
+	}
+	var candidates []candidate
+	for s := range validShapes {
+		if l.fitsSizes(s) {
+			candidates = append(candidates, candidate{s, size(s), s.PublicKeySize() + s.SignatureSize()})
+		}
+	}
+	slices.SortFunc(candidates, func(a, b candidate) int {
+		if a.size != b.size {
+			return a.size - b.size
+		}
+		x, y := a.shape, b.shape
+		return cmp.Or(a.total-b.total, x.N-y.N, x.E-y.E, x.D-y.D, x.T-y.T, x.C-y.C)
+	})
+	shapes := make([]scheme.Shape, len(candidates))
+	for i, c := range candidates {
+		shapes[i] = c.shape
+	}
+	return l.Select(shapes)
+}
+
+func validShapes(yield func(scheme.Shape) bool) {
+	for d := 2; d*d < scheme.MaxLength; d++ {
+		for n := d * d; n < scheme.MaxLength; n += d * d {
+			for t := 1; t <= n; t++ {
+				// A rule that c breaks is broken by every larger c, and no rule ties e to the rest.
+				for s := (scheme.Shape{N: n, E: 1, D: d, T: t, C: 1}); s.Validate() == nil; s.C++ {
+					for e := 1; e <= gf.MaxBits; e++ {
+						if !yield(scheme.Shape{N: n, E: e, D: d, T: t, C: s.C}) {
+							return
+						}
+					}
+				}
+			}
+		}
+	}
+}
+
+// Family returns s with n, t and c, and so m and r, multiplied by 1, 2, ... for as long as the
+// result is valid. Section 3.3 observes that this keeps the density exponent at zero.
+func Family(s scheme.Shape) []scheme.Shape {
+	var family []scheme.Shape
+	for next := s; next.Validate() == nil; next.N, next.T, next.C = next.N+s.N, next.T+s.T, next.C+s.C {
+		family = append(family, next)
+	}
+	return family
+}
