@@ -1,0 +1,116 @@
+package gf
+
+import "sync"
+
+// An Extension is GF(q^m) = GF(q)[X]/(G). It is immutable.
+type Extension struct {
+	base      *Field
+	degree    int
+	modulus   *Matrix // the m + 1 coefficients of G
+	overflow  *Matrix // row i is X^(m+i) mod G: the m - 1 powers that a product can reach
+	frobenius func() *Matrix
+}
+
+// An Element is a member of GF(q^m): a view of one row of m scalars.
+type Element struct{ row *Matrix }
+
+// Element returns a view of row i of the vector of elements m.
+func (m *Matrix) Element(i int) Element { return Element{m.Row(i)} }
+
+// Vector returns a view of x as a vector of one element.
+func (x Element) Vector() *Matrix { return x.row }
+
+// IsZero reports whether x is zero.
+func (x Element) IsZero() bool { return x.row.IsZero() }
+
+// Equal reports whether x and y are the same element.
+func (x Element) Equal(y Element) bool { return x.row.Equal(y.row) }
+
+// NewExtension returns GF(q^m) for an irreducible modulus g, with m >= 2.
+func (f *Field) NewExtension(m int, g Modulus) *Extension {
+	k := &Extension{base: f, degree: m, modulus: f.NewMatrix(1, m+1)}
+	for i, c := range g.coefficients(m) {
+		k.modulus.Set(0, i, c)
+	}
+	k.overflow = k.Multiplier(k.modulus.ColRange(0, m).Element(0)).RowRange(0, m-1)
+	k.frobenius = sync.OnceValue(k.frobeniusMatrix)
+	return k
+}
+
+// Base returns GF(q).
+func (k *Extension) Base() *Field { return k.base }
+
+// Degree returns m.
+func (k *Extension) Degree() int { return k.degree }
+
+// NewVector returns a vector of n zero elements.
+func (k *Extension) NewVector(n int) *Matrix { return k.base.NewMatrix(n, k.degree) }
+
+// Constant returns the scalar c as an element.
+func (k *Extension) Constant(c Scalar) Element {
+	x := k.NewVector(1)
+	x.Set(0, 0, c)
+	return Element{x}
+}
+
+// Multipliers returns the matrices of multiplication by each element of v, as a
+// vector whose row i*len(v) + j is X^i times element j. After
+// [Matrix.JoinRows] by len(v), one product applies them all.
+func (k *Extension) Multipliers(v *Matrix) *Matrix {
+	multiples := k.NewVector(k.degree * v.Rows())
+	k.setMultipliers(multiples, v)
+	return multiples
+}
+
+func (k *Extension) setMultipliers(multiples, v *Matrix) {
+	n, m, size, stride := v.Rows(), k.degree, k.base.size, multiples.raw.Stride
+	multiples.Clear()
+	multiples.RowRange(0, n).Copy(v)
+	data := multiples.raw.Data
+	for at := 0; at < (m-1)*n*stride; at += n * stride {
+		// Shift all n elements by one scalar, then cancel each X^m with a multiple of G.
+		next := at + n*stride
+		copy(data[next+size:], data[at:next])
+		multiples.reshaped(next, n, m+1, stride, true).AddProduct(
+			multiples.reshaped(at+(m-1)*size, n, 1, stride, true), k.modulus)
+	}
+}
+
+// Multiplier returns the m by m matrix M such that, for a vector of elements v,
+// the product vM is v times x.
+func (k *Extension) Multiplier(x Element) *Matrix { return k.Multipliers(x.row) }
+
+// Scale returns the vector of elements v times x.
+func (k *Extension) Scale(v *Matrix, x Element) *Matrix { return v.Mul(k.Multiplier(x)) }
+
+// Mul returns xy.
+func (k *Extension) Mul(x, y Element) Element { return Element{k.Scale(x.row, y)} }
+
+// Inv returns the inverse of x, which must not be zero.
+func (k *Extension) Inv(x Element) Element {
+	m := k.degree
+	system := k.base.NewMatrix(m, m+1)
+	system.ColRange(0, m).SetTranspose(k.Multiplier(x))
+	system.Set(0, m, 1)
+	if system.Reduce(m) < m {
+		panic("gf: inverse of zero")
+	}
+	return Element{system.ColRange(m, m+1).Transpose()}
+}
+
+// Frobenius returns the vector of elements v with each raised to the power q.
+func (k *Extension) Frobenius(v *Matrix) *Matrix { return v.Mul(k.frobenius()) }
+
+// frobeniusMatrix returns the matrix whose row i is X^(iq).
+func (k *Extension) frobeniusMatrix() *Matrix {
+	powers := k.base.Identity(k.degree)
+	xToTheQ := powers.Element(1)
+	for range k.base.bits {
+		xToTheQ = k.Mul(xToTheQ, xToTheQ)
+	}
+	step := k.Multiplier(xToTheQ)
+	for i := 1; i < k.degree; i++ {
+		powers.Row(i).SetProduct(powers.Row(i-1), step)
+	}
+	return powers
+}

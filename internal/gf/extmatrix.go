@@ -1,0 +1,112 @@
+package gf
+
+import "github.com/ranksign/ranksign/internal/kernel"
+
+// An ExtMatrix is a matrix of elements of GF(q^m).
+type ExtMatrix struct {
+	ext        *Extension
+	rows, cols int
+	entries    *Matrix
+}
+
+// NewMatrix returns a zero matrix of elements.
+func (k *Extension) NewMatrix(rows, cols int) *ExtMatrix {
+	return &ExtMatrix{k, rows, cols, k.NewVector(rows * cols)}
+}
+
+// MatrixOf returns a matrix that holds a copy of the vector entries, row by row.
+func (k *Extension) MatrixOf(rows, cols int, entries *Matrix) *ExtMatrix {
+	m := k.NewMatrix(rows, cols)
+	m.entries.Copy(entries)
+	return m
+}
+
+// Extension returns the field of m's elements.
+func (m *ExtMatrix) Extension() *Extension { return m.ext }
+
+// Rows returns the number of rows.
+func (m *ExtMatrix) Rows() int { return m.rows }
+
+// Cols returns the number of columns.
+func (m *ExtMatrix) Cols() int { return m.cols }
+
+// Entries returns a view of all elements, row by row, as one vector.
+func (m *ExtMatrix) Entries() *Matrix { return m.entries }
+
+// Row returns a view of row i as a vector of elements.
+func (m *ExtMatrix) Row(i int) *Matrix { return m.entries.RowRange(i*m.cols, (i+1)*m.cols) }
+
+// Col returns a view of column j as a vector of elements.
+func (m *ExtMatrix) Col(j int) *Matrix { return m.entries.EveryNthRow(j, m.cols) }
+
+// At returns a view of the element in row i and column j.
+func (m *ExtMatrix) At(i, j int) Element { return m.Row(i).Element(j) }
+
+// Set sets the element in row i and column j.
+func (m *ExtMatrix) Set(i, j int, x Element) { m.Row(i).Row(j).Copy(x.row) }
+
+// Columns returns a copy of columns from to to - 1.
+func (m *ExtMatrix) Columns(from, to int) *ExtMatrix {
+	part := m.ext.NewMatrix(m.rows, to-from)
+	for i := range m.rows {
+		part.Row(i).Copy(m.Row(i).RowRange(from, to))
+	}
+	return part
+}
+
+// Beside returns the matrix (m | right).
+func (m *ExtMatrix) Beside(right *ExtMatrix) *ExtMatrix {
+	both := m.ext.NewMatrix(m.rows, m.cols+right.cols)
+	for i := range m.rows {
+		both.Row(i).RowRange(0, m.cols).Copy(m.Row(i))
+		both.Row(i).RowRange(m.cols, both.cols).Copy(right.Row(i))
+	}
+	return both
+}
+
+// MulScalars returns the product of m and a matrix of scalars.
+func (m *ExtMatrix) MulScalars(p *Matrix) *ExtMatrix {
+	product, transpose := m.ext.NewMatrix(m.rows, p.Cols()), p.Transpose()
+	for i := range m.rows {
+		product.Row(i).AddProduct(transpose, m.Row(i))
+	}
+	return product
+}
+
+// MulVector returns the product of m and a column vector of elements.
+func (m *ExtMatrix) MulVector(v *Matrix) *Matrix {
+	product := m.ext.NewVector(m.rows)
+	m.Operator().Apply(product, v, m.ext.NewOperatorScratch(m.rows, m.cols))
+	return product
+}
+
+// ReducePivots brings the first cols columns of m to reduced echelon form by
+// operations on whole rows, and returns the column of each row's pivot. Its
+// timing shows those columns and nothing else.
+func (m *ExtMatrix) ReducePivots(cols int) []int {
+	k := m.ext
+	pivots := make([]int, 0, min(cols, m.rows))
+	factors, pivotRow, multiples := k.NewVector(m.rows), k.NewVector(m.cols), k.NewVector(k.degree*m.cols)
+	for col := 0; col < cols && len(pivots) < m.rows; col++ {
+		row := len(pivots)
+		for i := row + 1; i < m.rows; i++ {
+			kernel.AddMasked(m.Row(row).denseBytes(), m.Row(i).denseBytes(), m.Row(row).Row(col).zeroMask())
+		}
+		if m.At(row, col).IsZero() {
+			continue
+		}
+		// The columns before col are zero in the pivot's row, so they stay as they are.
+		live := m.cols - col
+		normalized, liveMultiples := pivotRow.RowRange(0, live), multiples.RowRange(0, k.degree*live)
+		normalized.SetProduct(m.Row(row).RowRange(col, m.cols), k.Multiplier(k.Inv(m.At(row, col))))
+		k.setMultipliers(liveMultiples, normalized)
+
+		// Factor pivot + 1 takes the pivot's own row to its normalized form.
+		factors.Copy(m.Col(col))
+		factors.Set(row, 0, factors.At(row, 0)^1)
+		rows := m.entries.JoinRows(m.cols)
+		rows.ColRange(col*rows.Cols()/m.cols, rows.Cols()).AddProduct(factors, liveMultiples.JoinRows(live))
+		pivots = append(pivots, col)
+	}
+	return pivots
+}

@@ -1,0 +1,89 @@
+// Package gf implements GF(q) for q = 2^e, GF(q^m), and matrices over both.
+//
+// A scalar belongs to GF(q) and an element to GF(q^m). An element is a row of m
+// scalars, so a vector of elements is a [Matrix] with m columns.
+//
+// Timing depends on shapes and never on values, unless a function says what it
+// shows. Operands of the wrong shape are a bug in the caller, and panic.
+package gf
+
+import (
+	"math/bits"
+	"sync"
+
+	"github.com/ranksign/ranksign/internal/kernel"
+)
+
+// MaxBits is the largest e for which GF(2^e) is supported.
+const MaxBits = 40
+
+// A Scalar is a member of GF(2^e): bit i is its coefficient of x^i.
+type Scalar uint64
+
+// A Field is GF(2^e), modulo the least irreducible polynomial of degree e.
+type Field struct {
+	kernels *kernel.Field
+	bits    int
+	size    int // bytes for a scalar in a matrix
+	modulus uint64
+}
+
+var fields [MaxBits + 1]struct {
+	once  sync.Once
+	field *Field
+}
+
+// FieldOf returns GF(2^e), for e from 1 to [MaxBits].
+func FieldOf(e int) *Field {
+	entry := &fields[e]
+	entry.once.Do(func() {
+		modulus := uint64(1)<<e + 1
+		for !isIrreducibleBinary(modulus) {
+			modulus += 2
+		}
+		kernels := kernel.NewField(modulus, kernel.BestTier())
+		entry.field = &Field{kernels, e, kernels.ScalarSize(), modulus}
+	})
+	return entry.field
+}
+
+// Bits returns e.
+func (f *Field) Bits() int { return f.bits }
+
+// Order returns q = 2^e.
+func (f *Field) Order() uint64 { return 1 << f.bits }
+
+// Mul returns ab.
+func (f *Field) Mul(a, b Scalar) Scalar { return Scalar(f.kernels.Mul(uint64(a), uint64(b))) }
+
+// Inv returns the inverse of a, or zero if a is zero.
+func (f *Field) Inv(a Scalar) Scalar { return Scalar(f.kernels.Inv(uint64(a))) }
+
+// isIrreducibleBinary is Ben-Or's test over GF(2): a reducible g has a factor
+// in common with x^(2^i) - x for some i up to half its degree.
+func isIrreducibleBinary(g uint64) bool {
+	degree := bits.Len64(g) - 1
+	power := uint64(0b10)
+	for range degree / 2 {
+		var square uint64
+		for i := degree - 1; i >= 0; i-- {
+			square = binaryRemainder(square<<2|power>>i&1, g)
+		}
+		power = square
+		a, b := g, power^0b10
+		for b != 0 {
+			a, b = b, binaryRemainder(a, b)
+		}
+		if a != 1 {
+			return false
+		}
+	}
+	return true
+}
+
+func binaryRemainder(a, b uint64) uint64 {
+	for bits.Len64(a) >= bits.Len64(b) {
+		a ^= b << (bits.Len64(a) - bits.Len64(b))
+	}
+	return a
+}

@@ -1,0 +1,66 @@
+package gf
+
+// An Operator is a matrix of elements laid out for multiplying vectors.
+//
+// Each column is one row of scalars: first the constant coefficients of all its
+// elements, then those of X, and so on. Multiplying a column by X is then a
+// shift, so the sum of all unreduced products is a single matrix product whose
+// output rows overlap. One more product reduces that sum.
+type Operator struct {
+	ext     *Extension
+	columns *Matrix
+}
+
+// Operator returns m as an operator.
+func (m *ExtMatrix) Operator() *Operator {
+	k := m.ext
+	columns := k.base.NewMatrix(m.cols, k.degree*m.rows)
+	for j := range m.cols {
+		columns.reshaped(j*columns.raw.Stride, k.degree, m.rows, m.rows*k.base.size, true).SetTranspose(m.Col(j))
+	}
+	return &Operator{k, columns}
+}
+
+// OperatorScratch is the working memory for operators of one shape.
+type OperatorScratch struct {
+	coefficients *Matrix // the input vector, transposed
+	sum          *Matrix // the unreduced products, laid out like a column
+	shifted      *Matrix // row i is sum from the coefficients of X^i on
+	low, high    *Matrix // sum by power of X: below m, and from m on
+	overflow     *Matrix // high, by element
+}
+
+// NewOperatorScratch returns scratch for operators of the given shape.
+func (k *Extension) NewOperatorScratch(rows, cols int) *OperatorScratch {
+	m, step := k.degree, rows*k.base.size
+	sum := k.base.NewMatrix(1, (2*m-1)*rows)
+	return &OperatorScratch{
+		coefficients: k.base.NewMatrix(m, cols),
+		sum:          sum,
+		shifted:      sum.reshaped(0, m, m*rows, step, true),
+		low:          sum.reshaped(0, m, rows, step, true),
+		high:         sum.reshaped(m*step, m-1, rows, step, true),
+		overflow:     k.base.NewMatrix(rows, m-1),
+	}
+}
+
+// Apply sets dst to the product of o and the column vector of elements v.
+func (o *Operator) Apply(dst, v *Matrix, s *OperatorScratch) {
+	s.coefficients.SetTranspose(v)
+	s.sum.Clear()
+	s.shifted.AddProduct(s.coefficients, o.columns)
+	dst.SetTranspose(s.low)
+	s.overflow.SetTranspose(s.high)
+	dst.AddProduct(s.overflow, o.ext.overflow)
+}
+
+// NewOperator returns a zero operator, for [Operator.SetCombination].
+func (k *Extension) NewOperator(rows, cols int) *Operator {
+	return &Operator{k, k.base.NewMatrix(cols, k.degree*rows)}
+}
+
+// SetCombination sets column i of o to the combination of src's columns that
+// row i of the scalars gives.
+func (o *Operator) SetCombination(scalars *Matrix, src *Operator) {
+	o.columns.SetProduct(scalars, src.columns)
+}

@@ -1,0 +1,120 @@
+// Package kernel holds the three loops that all of RankSign's algebra runs on:
+// matrix product, elimination and transposition over GF(2^e).
+//
+// Each has a portable twin and assembly for the tiers of [Tier], and all give
+// the same bytes. None takes a branch or a memory index from a scalar's value,
+// except that [Field.Eliminate] stops at a column without a pivot.
+package kernel
+
+import "encoding/binary"
+
+// Block is the number of bytes to which the kernels round a row up.
+const Block = 32
+
+// Padded rounds a number of bytes up to whole blocks.
+func Padded(size int) int { return (size + Block - 1) &^ (Block - 1) }
+
+// A Matrix is a window on scalars. Row i starts at Data[i*Stride], and Data
+// must reach the end of the last row's last block.
+//
+// A scalar takes one byte if e <= 8, and eight little-endian bytes otherwise.
+type Matrix struct {
+	Data               []byte
+	Rows, Cols, Stride int
+}
+
+// Load returns the scalar that b starts with.
+func (f *Field) Load(b []byte) uint64 {
+	if f.size == 1 {
+		return uint64(b[0])
+	}
+	return binary.LittleEndian.Uint64(b)
+}
+
+// Store writes the scalar x at the start of b.
+func (f *Field) Store(b []byte, x uint64) {
+	if f.size == 1 {
+		b[0] = byte(x)
+		return
+	}
+	binary.LittleEndian.PutUint64(b, x)
+}
+
+// checkBounds does for assembly what the compiler does for Go.
+func (f *Field) checkBounds(m *Matrix) {
+	_ = m.Data[(m.Rows-1)*m.Stride+Padded(m.Cols*f.size)-1]
+}
+
+// MulAdd adds the product ab to dst.
+//
+// It works on whole blocks, so b's rows must be zero from their last column to
+// the end of its block. Rows of dst may overlap: each gets its share in turn.
+// dst may share memory with b only in rows that are the same or left as they are.
+func (f *Field) MulAdd(dst, a, b *Matrix) {
+	if a.Rows != dst.Rows || a.Cols != b.Rows || b.Cols != dst.Cols {
+		panic("kernel: the shapes in a product do not match")
+	}
+	if a.Rows == 0 || a.Cols == 0 || b.Cols == 0 {
+		return
+	}
+	f.checkBounds(dst)
+	f.checkBounds(a)
+	f.checkBounds(b)
+	f.mulAdd(dst, a, b)
+}
+
+// Transpose sets dst to the transpose of src. It changes nothing but dst's
+// scalars, so the rows of neither need be padded.
+func (f *Field) Transpose(dst, src *Matrix) {
+	if dst.Rows != src.Cols || dst.Cols != src.Rows {
+		panic("kernel: the shapes in a transposition do not match")
+	}
+	if src.Rows == 0 || src.Cols == 0 {
+		return
+	}
+	f.checkBounds(dst)
+	f.checkBounds(src)
+	if f.size == 1 {
+		f.transposeBytes(dst, src)
+	} else {
+		transposeWords(dst, src)
+	}
+}
+
+// A Sweep says which rows elimination clears in a pivot's column.
+type Sweep bool
+
+// The two sweeps.
+const (
+	Below Sweep = false // Gaussian elimination, to echelon form
+	All   Sweep = true  // Gauss-Jordan elimination, to reduced echelon form
+)
+
+// Eliminate takes pivots along the diagonal that starts at (row, col), until it
+// reaches the column end, the last row, or a column with no pivot. It returns
+// their number, which is all that its timing shows.
+//
+// A zero pivot is mended by adding the rows beneath it, in order, until it is
+// not zero. The rows from row on must be zero before col, and all rows must be
+// padded with zeros.
+func (f *Field) Eliminate(m *Matrix, row, col, end int, sweep Sweep) int {
+	count := min(end-col, m.Cols-col, m.Rows-row)
+	if count <= 0 {
+		return 0
+	}
+	f.checkBounds(m)
+	done := 0
+	for done < count {
+		// The blocks before the pivot's hold only zeros to add.
+		first := (col + done) * f.size / Block * Block
+		skipped := first / f.size
+		window := Matrix{m.Data[first:], m.Rows, m.Cols - skipped, m.Stride}
+		want := min(count-done, skipped+Block/f.size-(col+done))
+		got := f.eliminate(&window, row+done, col+done-skipped, want, sweep)
+		done += got
+		if got < want {
+			break
+		}
+	}
+	return done
+}

@@ -1,0 +1,24 @@
+package scheme
+
+import (
+	"crypto"
+	"fmt"
+	"reflect"
+)
+
+// ContextOf returns the context that opts asks for. O is the public options
+// type, which this package cannot import. Other options must name no hash,
+// since RankSign signs whole messages.
+func ContextOf[O ~struct{ Context string }](opts crypto.SignerOpts) (string, error) {
+	if own, ok := any(opts).(*O); ok && own != nil {
+		return struct{ Context string }(*own).Context, nil
+	}
+	// A nil pointer in an interface means no options too, and may not be called.
+	if v := reflect.ValueOf(opts); opts == nil || v.Kind() == reflect.Pointer && v.IsNil() {
+		return "", nil
+	}
+	if hash := opts.HashFunc(); hash != 0 {
+		return "", fmt.Errorf("cannot sign a %v digest: pass the whole message, with nil options or crypto.Hash(0)", hash)
+	}
+	return "", nil
+}

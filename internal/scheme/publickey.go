@@ -1,0 +1,69 @@
+package scheme
+
+import (
+	"bytes"
+	"crypto/sha3"
+	"errors"
+	"fmt"
+
+	"github.com/ranksign/ranksign/internal/gf"
+)
+
+// A PublicKey is the matrix H', whose left block is the identity. It is immutable.
+type PublicKey struct {
+	params   *Parameters
+	encoding []byte
+	tr       [32]byte
+	right    *gf.Operator // the block beside the identity
+}
+
+// NewPublicKey parses an encoded public key.
+func NewPublicKey(p *Parameters, encoding []byte) (*PublicKey, error) {
+	if len(encoding) != p.PublicKeySize() {
+		return nil, fmt.Errorf("the public key has %d bytes, but one of %s has %d", len(encoding), p, p.PublicKeySize())
+	}
+	right := p.ext.NewMatrix(p.A(), p.Length()-p.A())
+	if !right.Entries().Unpack(encoding) {
+		return nil, errors.New("the public key has a padding bit set")
+	}
+	return newPublicKey(p, right, bytes.Clone(encoding)), nil
+}
+
+func newPublicKey(p *Parameters, right *gf.ExtMatrix, encoding []byte) *PublicKey {
+	pk := &PublicKey{params: p, encoding: encoding, right: right.Operator()}
+	h := sha3.NewSHAKE256()
+	h.Write([]byte("RankSign public key v1"))
+	h.Write(p.tag[:])
+	h.Write(encoding)
+	h.Read(pk.tr[:])
+	return pk
+}
+
+// Parameters returns the key's parameters.
+func (pk *PublicKey) Parameters() *Parameters { return pk.params }
+
+// Bytes returns a copy of the key's encoding.
+func (pk *PublicKey) Bytes() []byte { return bytes.Clone(pk.encoding) }
+
+// Equal reports whether two keys have the same parameters and encoding.
+func (pk *PublicKey) Equal(other *PublicKey) bool {
+	return pk.params == other.params && bytes.Equal(pk.encoding, other.encoding)
+}
+
+// Matrix returns the whole parity-check matrix H', a by N.
+func (pk *PublicKey) Matrix() *gf.ExtMatrix {
+	p := pk.params
+	identity := p.ext.NewMatrix(p.A(), p.A())
+	for i := range p.A() {
+		identity.Set(i, i, p.ext.Constant(1))
+	}
+	return identity.Beside(pk.rightBlock())
+}
+
+// rightBlock decodes the key again, so that a parsed key need not keep it twice.
+func (pk *PublicKey) rightBlock() *gf.ExtMatrix {
+	p := pk.params
+	right := p.ext.NewMatrix(p.A(), p.Length()-p.A())
+	right.Entries().Unpack(pk.encoding)
+	return right
+}

@@ -1,0 +1,68 @@
+package scheme
+
+import (
+	cryptorand "crypto/rand"
+	"crypto/sha3"
+	"fmt"
+	"io"
+)
+
+// maxAttempts bounds the signing loop. Attempts fail most often for q = 2,
+// where about one in forty is still accepted; 8192 failures in a row then have
+// a probability below 2^-256.
+const maxAttempts = 8192
+
+// A signer is the scratch of one call to Sign.
+type signer struct {
+	attempt *Attempt
+	buffer  []byte
+	rnd     [32]byte
+}
+
+// Sign signs a digest. rnd is the first 32 bytes of rand; nil means crypto/rand.
+func (sk *PrivateKey) Sign(rand io.Reader, mu *Digest) ([]byte, error) {
+	s := sk.getSigner()
+	defer sk.public.params.signers.Put(s)
+	if rand == nil {
+		rand = cryptorand.Reader
+	}
+	if _, err := io.ReadFull(rand, s.rnd[:]); err != nil {
+		return nil, fmt.Errorf("reading the random source: %w", err)
+	}
+	return sk.sign(s, mu, nil)
+}
+
+func (sk *PrivateKey) getSigner() *signer {
+	if s, ok := sk.public.params.signers.Get().(*signer); ok {
+		return s
+	}
+	at := sk.NewAttempt()
+	return &signer{attempt: at, buffer: make([]byte, max(at.Syndrome.PackedSize(), at.Erasure.PackedSize()))}
+}
+
+// sign tells onReject, if it is not nil, of each rejected attempt.
+func (sk *PrivateKey) sign(s *signer, mu *Digest, onReject func(Outcome)) ([]byte, error) {
+	p, at := sk.public.params, s.attempt
+	stream := sha3.NewSHAKE256()
+	stream.Write(sk.nonceKey[:])
+	stream.Write(s.rnd[:])
+	stream.Write(mu[:])
+
+	signature := make([]byte, p.SignatureSize())
+	salt := signature[:SaltSize]
+	for range maxAttempts {
+		stream.Read(salt)
+		draw(at.Erasure, stream, s.buffer)
+		hashToSyndrome(at.Syndrome, mu, salt, s.buffer)
+		outcome := sk.Try(at)
+		if outcome == Accepted {
+			B := at.decoding.Support.ColRange(p.R(), p.M())
+			at.sent.Pack(B.Pack(signature[SaltSize:]))
+			return signature, nil
+		}
+		if onReject != nil {
+			onReject(outcome)
+		}
+	}
+	return nil, fmt.Errorf("no signature in %d attempts: the key is not a working trapdoor", maxAttempts)
+}

@@ -1,0 +1,124 @@
+package scheme
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/ranksign/ranksign/internal/gf"
+)
+
+// ErrInvalidSignature is wrapped by every rejection of a signature.
+var ErrInvalidSignature = errors.New("invalid signature")
+
+var errPadding = fmt.Errorf("%w: a padding bit is set", ErrInvalidSignature)
+
+// A verifier is the scratch of one verification. It holds only public data.
+type verifier struct {
+	buffer   []byte
+	syndrome *gf.Matrix
+	basis, B *gf.Matrix // (I | B), and its right block
+
+	coordinates *gf.Matrix // row i is error element i in that basis
+	derived, C  *gf.Matrix // its first a rows, and the rest
+	byBasis     *gf.Matrix // C, transposed
+
+	combined *gf.Operator // H'' C
+	scratch  *gf.OperatorScratch
+	head     *gf.Matrix // the first a error elements
+	headLeft *gf.Matrix // their first r scalars
+}
+
+func (p *Parameters) getVerifier() *verifier {
+	if v, ok := p.verifiers.Get().(*verifier); ok {
+		return v
+	}
+	a, r, length := p.A(), p.R(), p.Length()
+	basis, coordinates, head := p.ext.NewVector(r), p.Field().NewMatrix(length, r), p.ext.NewVector(a)
+	basis.ColRange(0, r).Copy(p.Field().Identity(r))
+	return &verifier{
+		buffer:      make([]byte, head.PackedSize()),
+		syndrome:    p.ext.NewVector(a),
+		basis:       basis,
+		B:           basis.ColRange(r, p.M()),
+		coordinates: coordinates,
+		derived:     coordinates.RowRange(0, a),
+		C:           coordinates.RowRange(a, length),
+		byBasis:     p.Field().NewMatrix(r, length-a),
+		combined:    p.ext.NewOperator(a, r),
+		scratch:     p.ext.NewOperatorScratch(a, r),
+		head:        head,
+		headLeft:    head.ColRange(0, r),
+	}
+}
+
+// parse reads B and C from a full signature.
+func (v *verifier) parse(p *Parameters, signature []byte) error {
+	if len(signature) != p.SignatureSize() {
+		return p.lengthError("signature", len(signature), p.SignatureSize())
+	}
+	split := p.CompactSignatureSize()
+	if !v.B.Unpack(signature[SaltSize:split]) || !v.C.Unpack(signature[split:]) {
+		return errPadding
+	}
+	return nil
+}
+
+func (p *Parameters) lengthError(kind string, got, want int) error {
+	hint := ""
+	switch got {
+	case p.CompactSignatureSize():
+		hint = "; that is the size of a compact signature, which must be expanded first"
+	case p.SignatureSize():
+		hint = "; that is the size of a full signature"
+	}
+	return fmt.Errorf("%w: it has %d bytes, but a %s of %s has %d%s", ErrInvalidSignature, got, kind, p, want, hint)
+}
+
+// Verify checks a full signature of a digest. It does not allocate, except to
+// describe a wrong length.
+func (pk *PublicKey) Verify(mu *Digest, signature []byte) error {
+	p := pk.params
+	v := p.getVerifier()
+	defer p.verifiers.Put(v)
+	if err := v.parse(p, signature); err != nil {
+		return err
+	}
+	hashToSyndrome(v.syndrome, mu, signature[:SaltSize], v.buffer)
+	return v.check(pk)
+}
+
+// check decides on the parsed signature and the syndrome in v.
+func (v *verifier) check(pk *PublicKey) error {
+	// The last error elements are C times the basis. Applying H'' to C first
+	// leaves r columns to multiply by elements, in place of N - a.
+	v.byBasis.SetTranspose(v.C)
+	v.combined.SetCombination(v.byBasis, pk.right)
+	v.combined.Apply(v.head, v.basis, v.scratch)
+	v.head.Add(v.syndrome)
+
+	// An element lies in E if its first r scalars are its coordinates.
+	v.derived.Copy(v.headLeft)
+	v.head.AddProduct(v.derived, v.basis)
+	if !v.head.IsZero() || v.coordinates.Echelon() != v.basis.Rows() {
+		return ErrInvalidSignature
+	}
+	return nil
+}
+
+// ErrorVector verifies a signature and returns its N error elements.
+func (pk *PublicKey) ErrorVector(mu *Digest, signature []byte) (*gf.Matrix, error) {
+	p := pk.params
+	v := p.getVerifier()
+	defer p.verifiers.Put(v)
+	if err := v.parse(p, signature); err != nil {
+		return nil, err
+	}
+	tail := v.C.Mul(v.basis)
+	hashToSyndrome(v.syndrome, mu, signature[:SaltSize], v.buffer)
+	if err := v.check(pk); err != nil {
+		return nil, err
+	}
+	head := pk.rightBlock().MulVector(tail)
+	head.Add(v.syndrome)
+	return gf.Stack(head, tail), nil
+}
