@@ -1,12 +1,14 @@
+//go:build purego || !(amd64 || arm64)
+
 package kernel
 
-type tables struct{}
+type assembly struct{}
 
 func assemblyTiers() []Tier { return nil }
 
-func (f *Field) fillTables() {}
+func (f *Field) prepareAssembly() assembly { return assembly{} }
 
-func (f *Field) mulAdd(dst, a, b *Matrix) { f.mulAddPortable(dst, a, b) }
+func (f *Field) mulAdd(dst *Matrix, a *scalars, b *Matrix) { f.mulAddPortable(dst, a, b) }
 
 func (f *Field) transposeBytes(dst, src *Matrix) { transposeBytesPortable(dst, src) }
 

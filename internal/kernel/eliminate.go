@@ -7,6 +7,7 @@ import "encoding/binary"
 func (f *Field) eliminateByProducts(m *Matrix, row, col, count int, sweep Sweep) int {
 	const batch = 64
 	var column [8*batch + Block]byte
+	factors := scalars{data: column[:], rowStep: f.size}
 	for done := range count {
 		pivotRow := Matrix{m.Data[(row+done)*m.Stride:], 1, m.Cols, m.Stride}
 		offset := (col + done) * f.size
@@ -16,7 +17,7 @@ func (f *Field) eliminateByProducts(m *Matrix, row, col, count int, sweep Sweep)
 		}
 		// Adding (1/pivot + 1) times a row to itself divides it by the pivot.
 		f.Store(column[:], f.Inv(pivot)^1)
-		f.mulAdd(&pivotRow, &Matrix{column[:], 1, 1, f.size}, &pivotRow)
+		f.mulAdd(&pivotRow, &factors, &pivotRow)
 
 		clearRows := func(from, to int) {
 			for ; from < to; from += batch {
@@ -24,7 +25,7 @@ func (f *Field) eliminateByProducts(m *Matrix, row, col, count int, sweep Sweep)
 				for i := range rows {
 					f.Store(column[i*f.size:], f.Load(m.Data[(from+i)*m.Stride+offset:]))
 				}
-				f.mulAdd(&Matrix{m.Data[from*m.Stride:], rows, m.Cols, m.Stride}, &Matrix{column[:], rows, 1, f.size}, &pivotRow)
+				f.mulAdd(&Matrix{m.Data[from*m.Stride:], rows, m.Cols, m.Stride}, &factors, &pivotRow)
 			}
 		}
 		if sweep == All {

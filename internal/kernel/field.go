@@ -4,11 +4,11 @@ import "math/bits"
 
 // A Field is GF(2^e) as the kernels of one tier see it. It is immutable.
 type Field struct {
-	bits    int    // e
-	modulus uint64 // of degree e
-	size    int    // bytes for a scalar
-	tier    Tier
-	tables  tables
+	bits     int    // e
+	modulus  uint64 // of degree e
+	size     int    // bytes for a scalar
+	tier     Tier
+	assembly assembly
 }
 
 // NewField returns GF(2)[x]/(modulus) on the given tier, which must be among
@@ -19,7 +19,7 @@ func NewField(modulus uint64, tier Tier) *Field {
 	if f.bits > 8 {
 		f.size = 8
 	}
-	f.fillTables()
+	f.assembly = f.prepareAssembly()
 	return f
 }
 

@@ -40,6 +40,9 @@ func (f *Field) Store(b []byte, x uint64) {
 	binary.LittleEndian.PutUint64(b, x)
 }
 
+// blocks returns the number of blocks in a row of m.
+func (f *Field) blocks(m *Matrix) int { return int(uint(m.Cols*f.size+Block-1) / Block) }
+
 // checkBounds does for assembly what the compiler does for Go.
 func (f *Field) checkBounds(m *Matrix) {
 	_ = m.Data[(m.Rows-1)*m.Stride+Padded(m.Cols*f.size)-1]
@@ -54,13 +57,36 @@ func (f *Field) MulAdd(dst, a, b *Matrix) {
 	if a.Rows != dst.Rows || a.Cols != b.Rows || b.Cols != dst.Cols {
 		panic("kernel: the shapes in a product do not match")
 	}
+	if f.checkProduct(dst, a, b) {
+		f.mulAdd(dst, &scalars{a.Data, a.Stride, f.size}, b)
+	}
+}
+
+// MulAddTransposed is [Field.MulAdd] with the transpose of a, at the same cost.
+func (f *Field) MulAddTransposed(dst, a, b *Matrix) {
+	if a.Cols != dst.Rows || a.Rows != b.Rows || b.Cols != dst.Cols {
+		panic("kernel: the shapes in a product do not match")
+	}
+	if f.checkProduct(dst, a, b) {
+		f.mulAdd(dst, &scalars{a.Data, f.size, a.Stride}, b)
+	}
+}
+
+// scalars is the left factor of a product, which is read a scalar at a time.
+type scalars struct {
+	data             []byte
+	rowStep, colStep int
+}
+
+// checkProduct reports whether a product has any work to do.
+func (f *Field) checkProduct(dst, a, b *Matrix) bool {
 	if a.Rows == 0 || a.Cols == 0 || b.Cols == 0 {
-		return
+		return false
 	}
 	f.checkBounds(dst)
 	f.checkBounds(a)
 	f.checkBounds(b)
-	f.mulAdd(dst, a, b)
+	return true
 }
 
 // Transpose sets dst to the transpose of src. It changes nothing but dst's

@@ -5,7 +5,7 @@ import (
 	"math/bits"
 )
 
-func (f *Field) mulAddPortable(dst, a, b *Matrix) {
+func (f *Field) mulAddPortable(dst *Matrix, a *scalars, b *Matrix) {
 	if f.size == 1 {
 		f.mulAddBytes(dst, a, b)
 	} else {
@@ -17,13 +17,13 @@ const lowBits = 0x0101010101010101
 
 // mulAddBytes takes eight scalars of b at a time. Bit i of each, as a 0 or 1 in
 // its own byte, selects c x^i by an integer multiplication that cannot carry.
-func (f *Field) mulAddBytes(dst, a, b *Matrix) {
+func (f *Field) mulAddBytes(dst *Matrix, a *scalars, b *Matrix) {
 	width := (b.Cols + 7) &^ 7
-	for i := range a.Rows {
+	for i := range dst.Rows {
 		out := dst.Data[i*dst.Stride:][:width]
-		for k, scalar := range a.Data[i*a.Stride:][:a.Cols] {
+		for k := range b.Rows {
 			in := b.Data[k*b.Stride:][:width]
-			c0 := uint64(scalar)
+			c0 := uint64(a.data[i*a.rowStep+k*a.colStep])
 			c1 := f.timesX(c0)
 			c2 := f.timesX(c1)
 			c3 := f.timesX(c2)
@@ -52,14 +52,14 @@ func xorWord(b []byte, w uint64) {
 }
 
 // mulAddWords sums unreduced products, and reduces once for each entry of dst.
-func (f *Field) mulAddWords(dst, a, b *Matrix) {
+func (f *Field) mulAddWords(dst *Matrix, a *scalars, b *Matrix) {
 	shift, factor := (64-f.bits)&63, f.reductionFactor()
-	for i := range a.Rows {
+	for i := range dst.Rows {
 		for j := range b.Cols {
 			var high, low uint64
-			for k := range a.Cols {
+			for k := range b.Rows {
 				h, l := carrylessMul(
-					binary.LittleEndian.Uint64(a.Data[i*a.Stride+8*k:])<<shift,
+					binary.LittleEndian.Uint64(a.data[i*a.rowStep+k*a.colStep:])<<shift,
 					binary.LittleEndian.Uint64(b.Data[k*b.Stride+8*j:]))
 				high, low = high^h, low^l
 			}

@@ -1,0 +1,171 @@
+package main
+
+import (
+	. "github.com/mmcloughlin/avo/build"
+	"github.com/mmcloughlin/avo/operand"
+)
+
+// A byteArithmetic is for a field whose scalars take one byte.
+type byteArithmetic interface {
+	arithmetic
+	// invert returns the inverse of a broadcast scalar, broadcast.
+	invert(scalar vector) vector
+}
+
+// reducedBytes is what those have in common: a product needs no reduction.
+type reducedBytes struct{}
+
+func (reducedBytes) parts() int                 { return 1 }
+func (reducedBytes) reduce(sum []vector) vector { return sum[0] }
+
+func (reducedBytes) broadcast(scalar operand.Mem, size int) vector {
+	v := newVector(size)
+	VPBROADCASTB(scalar, v)
+	return v
+}
+
+// gfni is GF(2^8), which is the field of the GFNI instructions.
+type gfni struct {
+	reducedBytes
+	constants operand.Mem
+}
+
+func (*gfni) name() string                      { return "GFNI" }
+func (*gfni) tiling() (int, int, []int)         { return 64, 6, []int{4, 2, 1} }
+func (f *gfni) begin(constants operand.Mem)     { f.constants = constants }
+func (*gfni) multiplier(scalar vector) []vector { return []vector{scalar} }
+
+func (*gfni) multiply(multiplier []vector, v vector) []vector {
+	product := newVector(sizeOf(v))
+	VGF2P8MULB(v, resize(multiplier[0], sizeOf(v)), product)
+	return []vector{product}
+}
+
+func (f *gfni) invert(scalar vector) vector {
+	inverse := newVector(sizeOf(scalar))
+	VGF2P8AFFINEINVQB(operand.Imm(0), f.constants, scalar, inverse)
+	return inverse
+}
+
+// affine is any smaller field with GFNI. A scalar acts as a matrix of 8 by 8
+// bits, each row of which is a linear function of the scalar.
+type affine struct {
+	reducedBytes
+	constants    operand.Mem
+	rows, gather vector
+}
+
+func (*affine) name() string              { return "Affine" }
+func (*affine) tiling() (int, int, []int) { return 64, 6, []int{2, 1} }
+
+func (f *affine) begin(constants operand.Mem) {
+	f.constants, f.rows, f.gather = constants, ZMM(), repeat(0x3830282018100800, 64)
+	VMOVDQU64(constants, f.rows)
+}
+
+func (f *affine) broadcast(scalar operand.Mem, _ int) vector {
+	return f.reducedBytes.broadcast(scalar, 64)
+}
+
+func (f *affine) multiplier(scalar vector) []vector {
+	matrix := ZMM()
+	VGF2P8AFFINEQB(operand.Imm(0), f.rows, scalar, matrix)
+	VPERMB(matrix, f.gather, matrix)
+	return []vector{matrix}
+}
+
+func (*affine) multiply(multiplier []vector, v vector) []vector {
+	product := newVector(sizeOf(v))
+	VGF2P8AFFINEQB(operand.Imm(0), resize(multiplier[0], sizeOf(v)), v, product)
+	return []vector{product}
+}
+
+func (f *affine) invert(scalar vector) vector {
+	inverse := ZMM()
+	VMOVDQU64(f.constants.Offset(inversesOffset), inverse)
+	VPERMT2B(f.constants.Offset(inversesOffset+64), scalar, inverse)
+	return inverse
+}
+
+// shuffle is a field of one or two nibbles with AVX2. A scalar acts as a table
+// for each nibble. The tables are summed from the scalar's bits in registers,
+// because fetching them from memory would show the scalar in the cache.
+type shuffle struct {
+	reducedBytes
+	nibbles   int
+	constants operand.Mem
+	ones, low vector // 0x01 and 0x0f in each byte
+}
+
+func (f *shuffle) name() string            { return [...]string{1: "Nibble", 2: "Nibbles"}[f.nibbles] }
+func (*shuffle) tiling() (int, int, []int) { return 32, 6, []int{1} }
+
+func (f *shuffle) begin(constants operand.Mem) {
+	f.constants, f.ones, f.low = constants, repeat(0x0101010101010101, 32), repeat(0x0f0f0f0f0f0f0f0f, 32)
+}
+
+func (f *shuffle) multiplier(scalar vector) []vector {
+	var tables vector
+	for bit := range 4 * f.nibbles {
+		selector, term := YMM(), YMM()
+		VPSRLW(operand.Imm(uint64(bit)), scalar, selector)
+		VPAND(f.ones, selector, selector)
+		VMOVDQU(f.constants.Offset(block*bit), term)
+		VPSIGNB(selector, term, term)
+		if bit == 0 {
+			tables = term
+		} else {
+			VPXOR(term, tables, tables)
+		}
+	}
+	if f.nibbles == 1 {
+		return []vector{tables}
+	}
+	low, high := YMM(), YMM()
+	VPERM2I128(operand.Imm(0x00), tables, tables, low)
+	VPERM2I128(operand.Imm(0x11), tables, tables, high)
+	return []vector{low, high}
+}
+
+func (f *shuffle) multiply(multiplier []vector, v vector) []vector {
+	product := YMM()
+	if f.nibbles == 1 {
+		VPSHUFB(v, multiplier[0], product)
+		return []vector{product}
+	}
+	high := YMM()
+	VPAND(f.low, v, product)
+	VPSHUFB(product, multiplier[0], product)
+	VPSRLW(operand.Imm(4), v, high)
+	VPAND(f.low, high, high)
+	VPSHUFB(high, multiplier[1], high)
+	VPXOR(high, product, product)
+	return []vector{product}
+}
+
+// invert looks the low nibble up in every row of the table of inverses, and
+// keeps the row that the high nibble names.
+func (f *shuffle) invert(scalar vector) vector {
+	lookUp := func(row int, index vector) vector {
+		entry := YMM()
+		VBROADCASTI128(f.constants.Offset(inversesOffset+16*row), entry)
+		VPSHUFB(index, entry, entry)
+		return entry
+	}
+	if f.nibbles == 1 {
+		return lookUp(0, scalar)
+	}
+	low := YMM()
+	VPAND(f.low, scalar, low)
+	var choose func(row, bit int) vector
+	choose = func(row, bit int) vector {
+		if bit < 0 {
+			return lookUp(row, low)
+		}
+		ifClear, ifSet, sign := choose(row, bit-1), choose(row|1<<bit, bit-1), YMM()
+		VPSLLW(operand.Imm(uint64(3-bit)), scalar, sign)
+		VPBLENDVB(sign, ifSet, ifClear, ifClear)
+		return ifClear
+	}
+	return choose(0, 3)
+}

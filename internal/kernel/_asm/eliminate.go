@@ -1,0 +1,161 @@
+package main
+
+import (
+	"fmt"
+
+	. "github.com/mmcloughlin/avo/build"
+	"github.com/mmcloughlin/avo/operand"
+	"github.com/mmcloughlin/avo/reg"
+)
+
+// maxFusedBlocks is the widest row that elimination keeps in registers.
+const maxFusedBlocks = 4
+
+// eliminate writes the kernel that takes count pivots in a matrix of bytes. The
+// first is in column col of the row at pivotRow, and all are in the first
+// block. It clears their columns in the rows down to end, and up to top if that
+// is not nil. It returns the number of pivots that it did not find.
+func eliminate(field byteArithmetic) {
+	TEXT("eliminate"+field.name(), NOSPLIT, "func(constants "+constantsType+
+		", top, pivotRow *byte, rows, stride, col, count, blocks int) (missing int)")
+	Pragma("noescape")
+	field.begin(at(argument("constants")))
+	s := sweep{
+		field: field, encoding: encodingOf(field),
+		pivotRow: argument("pivotRow"), stride: argument("stride"), col: argument("col"), end: argument("rows"),
+	}
+	IMULQ(s.stride, s.end)
+	ADDQ(s.pivotRow, s.end)
+	left := argument("count")
+	registerSize, _, _ := field.tiling()
+
+	for blocks := 1; blocks <= maxFusedBlocks; blocks++ {
+		label := fmt.Sprint("blocks", blocks)
+		s.pieces = split(blocks, registerSize)
+		if blocks < maxFusedBlocks {
+			CMPQ(onStack("blocks"), operand.Imm(uint64(blocks)))
+			JNE(to(label + "wider"))
+		}
+		Label(label)
+		s.takePivot(label)
+		ADDQ(s.stride, s.pivotRow)
+		INCQ(s.col)
+		DECQ(left)
+		JNZ(to(label))
+		if blocks < maxFusedBlocks {
+			JMP(to("done"))
+			Label(label + "wider")
+		}
+	}
+	Label("done")
+	Store(left, Return("missing"))
+	VZEROUPPER()
+	RET()
+}
+
+// A sweep is the state of an elimination.
+type sweep struct {
+	encoding
+	field                      byteArithmetic
+	pieces                     []piece
+	pivotRow, end, stride, col reg.Register
+}
+
+func (s *sweep) takePivot(label string) {
+	row := s.load(at(s.pivotRow), s.pieces)
+	s.mend(label+"mend", row)
+	s.store(row)
+
+	// This is the one branch on data: whether the column has a pivot at all.
+	CMPB(at(s.pivotRow).Idx(s.col, 1), operand.Imm(0))
+	JEQ(to("done"))
+
+	inverse := s.field.multiplier(s.field.invert(s.pivot(row)))
+	for i, v := range row {
+		row[i] = s.field.multiply(inverse, v)[0]
+	}
+	s.store(row)
+
+	clearRow := func(other reg.Register) {
+		factor := s.field.multiplier(s.scalarOf(other))
+		for i, v := range row {
+			s.addTo(at(other).Offset(s.pieces[i].offset), s.field.multiply(factor, v)[0])
+		}
+	}
+	s.eachRowBelow(label+"below", clearRow)
+	top := argument("top")
+	TESTQ(top, top)
+	JZ(to(label + "cleared"))
+	s.eachRow(label+"above", top, s.pivotRow, clearRow)
+	Label(label + "cleared")
+}
+
+// mend adds to the pivot's row each row below it, for as long as the column
+// has shown only zeros.
+func (s *sweep) mend(label string, row []vector) {
+	size := s.pieces[0].size
+	seen := resize(s.scalarOf(s.pivotRow), size)
+	var zeros vector
+	if !s.avx512 {
+		zeros = zero(size)
+	}
+	s.eachRowBelow(label, func(other reg.Register) {
+		scalar := resize(s.scalarOf(other), size)
+		if s.avx512 {
+			missing := K()
+			VPTESTNMQ(seen, seen, missing)
+			VPORQ(scalar, seen, seen)
+			for i, v := range row {
+				VPXORQ(at(other).Offset(s.pieces[i].offset), v, missing, v)
+			}
+			return
+		}
+		missing := YMM()
+		VPCMPEQB(zeros, seen, missing)
+		VPOR(scalar, seen, seen)
+		for i, v := range row {
+			term := YMM()
+			VPAND(at(other).Offset(s.pieces[i].offset), missing, term)
+			VPXOR(term, v, v)
+		}
+	})
+}
+
+// pivot broadcasts the pivot. AVX-512 need not wait for it to reach memory.
+func (s *sweep) pivot(row []vector) vector {
+	if !s.avx512 {
+		return s.scalarOf(s.pivotRow)
+	}
+	pivot := ZMM()
+	VPBROADCASTB(s.col.(reg.GP).As32(), pivot)
+	VPERMB(resize(row[0], 64), pivot, pivot)
+	return pivot
+}
+
+func (s *sweep) scalarOf(row reg.Register) vector {
+	return s.field.broadcast(at(row).Idx(s.col, 1), s.pieces[0].size)
+}
+
+func (s *sweep) store(row []vector) {
+	for i, v := range row {
+		s.move(v, at(s.pivotRow).Offset(s.pieces[i].offset))
+	}
+}
+
+func (s *sweep) eachRowBelow(label string, body func(row reg.Register)) {
+	first := GP64()
+	LEAQ(at(s.pivotRow).Idx(s.stride, 1), first)
+	s.eachRow(label, first, s.end, body)
+}
+
+// eachRow runs body as row steps up to end.
+func (s *sweep) eachRow(label string, row, end reg.Register, body func(row reg.Register)) {
+	CMPQ(row, end)
+	JEQ(to(label + "done"))
+	Label(label)
+	body(row)
+	ADDQ(s.stride, row)
+	CMPQ(row, end)
+	JNE(to(label))
+	Label(label + "done")
+}

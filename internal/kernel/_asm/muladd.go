@@ -1,0 +1,107 @@
+package main
+
+import (
+	"fmt"
+
+	. "github.com/mmcloughlin/avo/build"
+	"github.com/mmcloughlin/avo/operand"
+	"github.com/mmcloughlin/avo/reg"
+)
+
+// mulAdd writes the kernel that adds ab to dst. It cuts dst into strips of
+// columns and each strip into tiles, whose sums stay in registers.
+func mulAdd(field arithmetic) {
+	TEXT("mulAdd"+field.name(), NOSPLIT, "func(constants "+constantsType+
+		", dst, a, b *byte, dstStride, aRowStep, aColStep, bStride, rows, inner, blocks int)")
+	Pragma("noescape")
+	field.begin(at(argument("constants")))
+	p := product{field: field, aRowStep: argument("aRowStep")}
+	stripDst, stripB, blocksLeft := argument("dst"), argument("b"), argument("blocks")
+	registerSize, widest, tileRows := field.tiling()
+
+	Label("strip")
+	p.dst, p.a, p.b = copyOf(stripDst), argument("a"), stripB
+	rowsLeft := argument("rows")
+	for blocks := 1; blocks < widest; blocks++ {
+		CMPQ(blocksLeft, operand.Imm(uint64(blocks)))
+		JEQ(to(fmt.Sprint("blocks", blocks)))
+	}
+	for blocks := widest; blocks > 0; blocks-- {
+		if blocks < widest {
+			Label(fmt.Sprint("blocks", blocks))
+		}
+		for _, rows := range tileRows {
+			label := fmt.Sprintf("tile%dx%d", rows, blocks)
+			Label(label)
+			CMPQ(rowsLeft, operand.Imm(uint64(rows)))
+			JLT(to(label + "done"))
+			p.tile(label+"sum", rows, split(blocks, registerSize))
+			SUBQ(operand.Imm(uint64(rows)), rowsLeft)
+			JNZ(to(label))
+			Label(label + "done")
+		}
+		if blocks == widest {
+			ADDQ(operand.U32(widest*block), stripDst)
+			ADDQ(operand.U32(widest*block), stripB)
+			SUBQ(operand.Imm(uint64(widest)), blocksLeft)
+			JNZ(to("strip"))
+		}
+		VZEROUPPER()
+		RET()
+	}
+}
+
+// A product holds the pointers to the next tile.
+type product struct {
+	field     arithmetic
+	dst, a, b reg.Register
+	aRowStep  reg.Register
+}
+
+// tile adds up to four rows of the product to dst, and moves past them.
+func (p *product) tile(loop string, rows int, pieces []piece) {
+	field, e := p.field, encodingOf(p.field)
+	sums := make([][][]vector, rows) // by row, piece and part
+	for i := range sums {
+		sums[i] = make([][]vector, len(pieces))
+		for j, piece := range pieces {
+			for range field.parts() {
+				sums[i][j] = append(sums[i][j], zero(piece.size))
+			}
+		}
+	}
+
+	a, b, termsLeft := copyOf(p.a), copyOf(p.b), argument("inner")
+	scalars := []operand.Mem{at(a), at(a).Idx(p.aRowStep, 1), at(a).Idx(p.aRowStep, 2)}
+	if rows == 4 {
+		threeSteps := GP64()
+		LEAQ(at(p.aRowStep).Idx(p.aRowStep, 2), threeSteps)
+		scalars = append(scalars, at(a).Idx(threeSteps, 1))
+	}
+	Label(loop)
+	multipliers := make([][]vector, rows)
+	for i := range multipliers {
+		multipliers[i] = field.multiplier(field.broadcast(scalars[i], pieces[0].size))
+	}
+	for j := range pieces {
+		v := e.load(at(b), pieces[j:j+1])[0]
+		for i, multiplier := range multipliers {
+			for k, part := range field.multiply(multiplier, v) {
+				e.add(part, sums[i][j][k])
+			}
+		}
+	}
+	ADDQ(onStack("aColStep"), a)
+	ADDQ(onStack("bStride"), b)
+	DECQ(termsLeft)
+	JNZ(to(loop))
+
+	// One row at a time, since the rows of dst may overlap.
+	for _, row := range sums {
+		for j, piece := range pieces {
+			e.addTo(at(p.dst).Offset(piece.offset), field.reduce(row[j]))
+		}
+		ADDQ(onStack("dstStride"), p.dst)
+	}
+	LEAQ(at(p.a).Idx(p.aRowStep, uint8(rows)), p.a)
+}

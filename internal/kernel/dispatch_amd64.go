@@ -1,0 +1,106 @@
+//go:build !purego
+
+package kernel
+
+import "golang.org/x/sys/cpu"
+
+//go:generate go run -C _asm . -pkg kernel -out ../kernels_amd64.s -stubs ../kernels_amd64.go
+
+// assemblyTiers names every feature that a tier's kernels use. Package cpu
+// checks that the system saves the registers, and honours GODEBUG=cpu.X=off.
+func assemblyTiers() []Tier {
+	x := &cpu.X86
+	if !x.HasAVX || !x.HasAVX2 || !x.HasPCLMULQDQ {
+		return nil
+	}
+	if !x.HasAVX512 || !x.HasAVX512F || !x.HasAVX512DQ || !x.HasAVX512BW || !x.HasAVX512VL ||
+		!x.HasAVX512VBMI || !x.HasAVX512GFNI || !x.HasAVX512VPCLMULQDQ {
+		return []Tier{AVX2}
+	}
+	return []Tier{AVX2, AVX512}
+}
+
+// An arithmetic is one way to multiply by a scalar. The generator describes them.
+type arithmetic int
+
+const (
+	portable arithmetic = iota
+	nibble              // AVX2, e <= 4
+	nibbles             // AVX2, e <= 8
+	clmul               // AVX2, e > 8
+	affine              // AVX-512, e < 8
+	gfni                // AVX-512, e = 8
+	vclmul              // AVX-512, e > 8
+)
+
+const (
+	gfniModulus    = 0x11b
+	maxFusedBlocks = 4 // the widest row that the elimination kernels take
+)
+
+func (f *Field) chooseArithmetic() arithmetic {
+	switch {
+	case f.tier == Portable:
+		return portable
+	case f.tier == AVX512 && f.bits > 8:
+		return vclmul
+	case f.tier == AVX512 && f.modulus == gfniModulus:
+		return gfni
+	case f.tier == AVX512 && f.bits < 8:
+		return affine
+	case f.bits > 8:
+		return clmul
+	case f.bits > 4:
+		return nibbles
+	}
+	return nibble
+}
+
+func (f *Field) mulAdd(dst *Matrix, a *scalars, b *Matrix) {
+	c, d, x, y, blocks := f.assembly.constants, &dst.Data[0], &a.data[0], &b.Data[0], f.blocks(b)
+	switch f.assembly.arithmetic {
+	case gfni:
+		mulAddGFNI(c, d, x, y, dst.Stride, a.rowStep, a.colStep, b.Stride, dst.Rows, b.Rows, blocks)
+	case affine:
+		mulAddAffine(c, d, x, y, dst.Stride, a.rowStep, a.colStep, b.Stride, dst.Rows, b.Rows, blocks)
+	case vclmul:
+		mulAddVCLMUL(c, d, x, y, dst.Stride, a.rowStep, a.colStep, b.Stride, dst.Rows, b.Rows, blocks)
+	case nibble:
+		mulAddNibble(c, d, x, y, dst.Stride, a.rowStep, a.colStep, b.Stride, dst.Rows, b.Rows, blocks)
+	case nibbles:
+		mulAddNibbles(c, d, x, y, dst.Stride, a.rowStep, a.colStep, b.Stride, dst.Rows, b.Rows, blocks)
+	case clmul:
+		mulAddCLMUL(c, d, x, y, dst.Stride, a.rowStep, a.colStep, b.Stride, dst.Rows, b.Rows, blocks)
+	default:
+		f.mulAddPortable(dst, a, b)
+	}
+}
+
+func (f *Field) eliminate(m *Matrix, row, col, count int, sweep Sweep) int {
+	var top *byte
+	if sweep == All {
+		top = &m.Data[0]
+	}
+	if blocks := f.blocks(m); blocks <= maxFusedBlocks {
+		c, pivotRow, rows := f.assembly.constants, &m.Data[row*m.Stride], m.Rows-row
+		switch f.assembly.arithmetic {
+		case gfni:
+			return count - eliminateGFNI(c, top, pivotRow, rows, m.Stride, col, count, blocks)
+		case affine:
+			return count - eliminateAffine(c, top, pivotRow, rows, m.Stride, col, count, blocks)
+		case nibble:
+			return count - eliminateNibble(c, top, pivotRow, rows, m.Stride, col, count, blocks)
+		case nibbles:
+			return count - eliminateNibbles(c, top, pivotRow, rows, m.Stride, col, count, blocks)
+		}
+	}
+	return f.eliminateByProducts(m, row, col, count, sweep)
+}
+
+func (f *Field) transposeBytes(dst, src *Matrix) {
+	if f.tier == Portable {
+		transposeBytesPortable(dst, src)
+		return
+	}
+	transposeAVX2(&dst.Data[0], &src.Data[0], dst.Stride, src.Stride, src.Rows, src.Cols)
+}

@@ -1,0 +1,60 @@
+//go:build !purego
+
+package kernel
+
+import (
+	"runtime"
+
+	"golang.org/x/sys/cpu"
+)
+
+func assemblyTiers() []Tier {
+	// Every Apple arm64 processor has PMULL, whether or not the system reports it.
+	if cpu.ARM64.HasASIMD && cpu.ARM64.HasPMULL || runtime.GOOS == "darwin" {
+		return []Tier{NEON}
+	}
+	return nil
+}
+
+// assembly is what the kernels know of a field of bytes: for each nibble of an
+// unreduced product, the remainders of its 16 values.
+type assembly struct{ remainders [64]byte }
+
+func (f *Field) prepareAssembly() (a assembly) {
+	power := uint64(1)
+	for bit := range 16 {
+		table := a.remainders[bit/4*16:][:16]
+		for nibble := range table {
+			table[nibble] ^= byte(power) * byte(nibble>>(bit%4)&1)
+		}
+		power = f.timesX(power)
+	}
+	return a
+}
+
+//go:noescape
+func mulAddBytesNEON(remainders *[64]byte, dst, a, b *byte, aColStep, bStride, inner, blocks int)
+
+//go:noescape
+func mulAddWordsNEON(factor uint64, dst, a, b *byte, aColStep, bStride, inner, blocks, shift int)
+
+func (f *Field) mulAdd(dst *Matrix, a *scalars, b *Matrix) {
+	if f.tier == Portable {
+		f.mulAddPortable(dst, a, b)
+		return
+	}
+	for i := range dst.Rows {
+		d, x, y := &dst.Data[i*dst.Stride], &a.data[i*a.rowStep], &b.Data[0]
+		if f.size == 1 {
+			mulAddBytesNEON(&f.assembly.remainders, d, x, y, a.colStep, b.Stride, b.Rows, f.blocks(b))
+		} else {
+			mulAddWordsNEON(f.reductionFactor(), d, x, y, a.colStep, b.Stride, b.Rows, f.blocks(b), 64-f.bits)
+		}
+	}
+}
+
+func (f *Field) transposeBytes(dst, src *Matrix) { transposeBytesPortable(dst, src) }
+
+func (f *Field) eliminate(m *Matrix, row, col, count int, sweep Sweep) int {
+	return f.eliminateByProducts(m, row, col, count, sweep)
+}
