@@ -2,15 +2,10 @@
 
 package kernel
 
-import (
-	"runtime"
-
-	"golang.org/x/sys/cpu"
-)
+import "golang.org/x/sys/cpu"
 
 func assemblyTiers() []Tier {
-	// Every Apple arm64 processor has PMULL, whether or not the system reports it.
-	if cpu.ARM64.HasASIMD && cpu.ARM64.HasPMULL || runtime.GOOS == "darwin" {
+	if cpu.ARM64.HasASIMD && cpu.ARM64.HasPMULL {
 		return []Tier{NEON}
 	}
 	return nil

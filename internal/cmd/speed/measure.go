@@ -1,0 +1,127 @@
+package main
+
+import (
+	"math"
+	"runtime"
+	"slices"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/ranksign/ranksign"
+	"github.com/ranksign/ranksign/internal/speed"
+)
+
+// batchTime is how long a case runs in one round. It is long enough to take in
+// the garbage collections that the case causes.
+const batchTime = 10 * time.Millisecond
+
+// measure goes round all cases, so that a drift of the machine reaches all of
+// them alike, and keeps each one's median.
+func (r *report) measure(sets []*ranksign.Parameters, rounds int) error {
+	cases, err := speed.Cases(sets)
+	if err != nil {
+		return err
+	}
+	times, speedups, next := make([][]float64, len(cases)), make([][]float64, len(cases)), make([]int, len(cases))
+	for range rounds {
+		for i, c := range cases {
+			count, elapsed, err := runBatch(c, next[i])
+			if err != nil {
+				return err
+			}
+			next[i] += count
+			times[i] = append(times[i], float64(elapsed)/float64(count))
+			if c.Operation == speed.Sign && c.Scheme != speed.Ed25519 && c.Scheme != speed.MLDSA44 {
+				both, err := runTwice(c, count)
+				if err != nil {
+					return err
+				}
+				speedups[i] = append(speedups[i], 2*float64(elapsed)/float64(both))
+			}
+		}
+	}
+	for i, c := range cases {
+		r.Results = append(r.Results, result{c.Scheme, c.Operation, math.Round(median(times[i]))})
+		if speedups[i] != nil {
+			cost, err := keySizes(sets[len(r.Sets)])
+			if err != nil {
+				return err
+			}
+			cost.TwoSigners = math.Round(100*median(speedups[i])) / 100
+			r.Sets = append(r.Sets, cost)
+		}
+	}
+	return nil
+}
+
+// runBatch runs a case for about batchTime, from the given input on.
+func runBatch(c speed.Case, first int) (count int, elapsed time.Duration, err error) {
+	start := time.Now()
+	for elapsed < batchTime && err == nil {
+		// Reading the clock after every run would show in the fastest cases.
+		step := 1 + count/4
+		err = repeat(c, first+count, step)
+		count, elapsed = count+step, time.Since(start)
+	}
+	return count, elapsed, err
+}
+
+// runTwice runs a case count times in each of two goroutines.
+func runTwice(c speed.Case, count int) (time.Duration, error) {
+	var group errgroup.Group
+	start := time.Now()
+	for range 2 {
+		group.Go(func() error { return repeat(c, 0, count) })
+	}
+	err := group.Wait()
+	return time.Since(start), err
+}
+
+func repeat(c speed.Case, first, count int) error {
+	for i := range count {
+		if err := c.Run(first + i); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func median(values []float64) float64 { return slices.Sorted(slices.Values(values))[len(values)/2] }
+
+// keySizes measures the heap that a parsed key of each kind keeps alive.
+func keySizes(p *ranksign.Parameters) (setCost, error) {
+	cost := setCost{Scheme: p.String()}
+	key, err := ranksign.GenerateKey(p)
+	if err != nil {
+		return cost, err
+	}
+	encoding := key.PublicKey().Bytes()
+	if cost.PublicKeyBytes, err = heapPerValue(func() (*ranksign.PublicKey, error) { return ranksign.NewPublicKey(p, encoding) }); err != nil {
+		return cost, err
+	}
+	cost.PrivateKeyBytes, err = heapPerValue(func() (*ranksign.PrivateKey, error) { return ranksign.GenerateKey(p) })
+	return cost, err
+}
+
+func heapPerValue[T any](build func() (*T, error)) (int, error) {
+	var values [32]*T
+	before := liveHeap()
+	for i := range values {
+		var err error
+		if values[i], err = build(); err != nil {
+			return 0, err
+		}
+	}
+	defer runtime.KeepAlive(&values)
+	return (liveHeap() - before) / len(values), nil
+}
+
+func liveHeap() int {
+	// The second collection empties the pools.
+	runtime.GC()
+	runtime.GC()
+	var stats runtime.MemStats
+	runtime.ReadMemStats(&stats)
+	return int(stats.HeapAlloc)
+}

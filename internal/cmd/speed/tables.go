@@ -1,0 +1,86 @@
+package main
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/ranksign/ranksign/internal/speed"
+)
+
+// nanoseconds returns the time of an operation, or zero if the scheme lacks it.
+func (r *report) nanoseconds(scheme string, operation speed.Operation) float64 {
+	for _, result := range r.Results {
+		if result.Scheme == scheme && result.Operation == operation {
+			return result.Nanoseconds
+		}
+	}
+	return 0
+}
+
+// tables returns the report as Markdown that also reads well in a terminal.
+func (r *report) tables() string {
+	var b strings.Builder
+	fmt.Fprintf(&b, "%s; %s; tier %s\n", r.CPU, r.Go, r.Tier)
+	operations := []speed.Operation{speed.Keygen, speed.Sign, speed.Verify, speed.ParseVerify, speed.Expand}
+	var headings, sets []string
+	for _, operation := range operations {
+		headings = append(headings, string(operation))
+	}
+	for _, set := range r.Sets {
+		sets = append(sets, set.Scheme)
+	}
+
+	writeTable(&b, "Time in µs", append([]string{speed.Ed25519, speed.MLDSA44}, sets...), headings,
+		func(scheme string, _, col int) float64 { return r.nanoseconds(scheme, operations[col]) / 1000 })
+	for _, peer := range []string{speed.Ed25519, speed.MLDSA44} {
+		writeTable(&b, "Times as fast as "+peer+" (expand against its verify)", sets, headings,
+			func(scheme string, _, col int) float64 {
+				peerOperation := operations[col]
+				if peerOperation == speed.Expand {
+					peerOperation = speed.Verify
+				}
+				return r.nanoseconds(peer, peerOperation) / r.nanoseconds(scheme, operations[col])
+			})
+	}
+	writeTable(&b, "The hashing floor", sets, []string{"sign, µs", "over floor", "verify, µs", "over floor"},
+		func(scheme string, _, col int) float64 {
+			sign, verify := r.nanoseconds(scheme, speed.SignFloor), r.nanoseconds(scheme, speed.VerifyFloor)
+			return [...]float64{
+				sign / 1000, r.nanoseconds(scheme, speed.Sign) / sign,
+				verify / 1000, r.nanoseconds(scheme, speed.Verify) / verify,
+			}[col]
+		})
+	writeTable(&b, "Parsed keys, and the throughput of two signers over one", sets, []string{"public, KiB", "private, KiB", "two signers"},
+		func(_ string, row, col int) float64 {
+			set := r.Sets[row]
+			return [...]float64{float64(set.PublicKeyBytes) / 1024, float64(set.PrivateKeyBytes) / 1024, set.TwoSigners}[col]
+		})
+	return b.String()
+}
+
+func writeTable(b *strings.Builder, title string, schemes, headings []string, value func(scheme string, row, col int) float64) {
+	fmt.Fprintf(b, "\n%s:\n\n| %-9s |", title, "")
+	for _, heading := range headings {
+		fmt.Fprintf(b, " %12s |", heading)
+	}
+	fmt.Fprintf(b, "\n|-----------|%s\n", strings.Repeat("-------------:|", len(headings)))
+	for row, scheme := range schemes {
+		fmt.Fprintf(b, "| %-9s |", scheme)
+		for col := range headings {
+			fmt.Fprintf(b, " %12s |", threeDigits(value(scheme, row, col)))
+		}
+		b.WriteByte('\n')
+	}
+}
+
+func threeDigits(x float64) string {
+	switch {
+	case x == 0:
+		return ""
+	case x < 10:
+		return fmt.Sprintf("%.2f", x)
+	case x < 100:
+		return fmt.Sprintf("%.1f", x)
+	}
+	return fmt.Sprintf("%.0f", x)
+}
