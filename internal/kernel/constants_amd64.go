@@ -25,8 +25,13 @@ func (f *Field) prepareAssembly() assembly {
 	case nibble, nibbles:
 		f.fillNibbleTables(c[:256])
 	case clmul, vclmul:
-		binary.LittleEndian.PutUint64(c[0:], uint64(64-f.bits))
-		binary.LittleEndian.PutUint64(c[8:], f.reductionFactor())
+		tail := f.modulus ^ 1<<f.bits
+		for i, word := range [...]uint64{
+			uint64(f.bits), uint64(64 - f.bits), f.modulus, f.reductionFactor(),
+			productMatrix(tail, 0), productMatrix(tail, 8),
+		} {
+			binary.LittleEndian.PutUint64(c[8*i:], word)
+		}
 	}
 	if arithmetic == affine || arithmetic == nibble || arithmetic == nibbles {
 		for a := range uint64(1) << f.bits {
@@ -47,6 +52,17 @@ func (f *Field) fillBitMatrices(matrices []byte) {
 			}
 		}
 	}
+}
+
+// productMatrix returns the GFNI matrix that takes a byte to eight bits of its
+// carry-less product with factor, from the given bit on.
+func productMatrix(factor uint64, from int) (matrix uint64) {
+	for i := range 8 {
+		for k := range 8 {
+			matrix |= factor << k >> (from + i) & 1 << (8*(7-i) + k)
+		}
+	}
+	return matrix
 }
 
 // fillNibbleTables writes, in block i, x^i times each low nibble and then each

@@ -33,10 +33,10 @@ const (
 	vclmul              // AVX-512, e > 8
 )
 
-const (
-	gfniModulus    = 0x11b
-	maxFusedBlocks = 4 // the widest row that the elimination kernels take
-)
+// pivotBlocks is the widest row that each elimination kernel can hold in registers.
+var pivotBlocks = [...]int{nibble: 4, nibbles: 4, clmul: 4, affine: 4, gfni: 4, vclmul: 8}
+
+const gfniModulus = 0x11b
 
 func (f *Field) chooseArithmetic() arithmetic {
 	switch {
@@ -81,13 +81,17 @@ func (f *Field) eliminate(m *Matrix, row, col, count int, sweep Sweep) int {
 	if sweep == All {
 		top = &m.Data[0]
 	}
-	if blocks := f.blocks(m); blocks <= maxFusedBlocks {
+	if blocks := f.blocks(m); blocks <= pivotBlocks[f.assembly.arithmetic] {
 		c, pivotRow, rows := f.assembly.constants, &m.Data[row*m.Stride], m.Rows-row
 		switch f.assembly.arithmetic {
 		case gfni:
 			return count - eliminateGFNI(c, top, pivotRow, rows, m.Stride, col, count, blocks)
 		case affine:
 			return count - eliminateAffine(c, top, pivotRow, rows, m.Stride, col, count, blocks)
+		case vclmul:
+			return count - eliminateVCLMUL(c, top, pivotRow, rows, m.Stride, col, count, blocks)
+		case clmul:
+			return count - eliminateCLMUL(c, top, pivotRow, rows, m.Stride, col, count, blocks)
 		case nibble:
 			return count - eliminateNibble(c, top, pivotRow, rows, m.Stride, col, count, blocks)
 		case nibbles:
@@ -98,9 +102,12 @@ func (f *Field) eliminate(m *Matrix, row, col, count int, sweep Sweep) int {
 }
 
 func (f *Field) transposeBytes(dst, src *Matrix) {
-	if f.tier == Portable {
+	switch f.tier {
+	case AVX512:
+		transposeAVX512(&dst.Data[0], &src.Data[0], dst.Stride, src.Stride, src.Rows, src.Cols)
+	case AVX2:
+		transposeAVX2(&dst.Data[0], &src.Data[0], dst.Stride, src.Stride, src.Rows, src.Cols)
+	default:
 		transposeBytesPortable(dst, src)
-		return
 	}
-	transposeAVX2(&dst.Data[0], &src.Data[0], dst.Stride, src.Stride, src.Rows, src.Cols)
 }

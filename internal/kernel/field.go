@@ -13,7 +13,8 @@ type Field struct {
 
 // NewField returns GF(2)[x]/(modulus) on the given tier, which must be among
 // [Tiers]. The modulus is irreducible, of degree e <= 40. If e > 8 its other
-// terms have degree at most e/2, so that two folds reduce a product.
+// terms have degree at most e/2 and at most 8, so that two short folds reduce a
+// product.
 func NewField(modulus uint64, tier Tier) *Field {
 	f := &Field{bits: bits.Len64(modulus) - 1, modulus: modulus, size: 1, tier: tier}
 	if f.bits > 8 {

@@ -17,6 +17,12 @@ func mulAddAffine(constants *[512]byte, dst *byte, a *byte, b *byte, dstStride i
 func eliminateAffine(constants *[512]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
 
 //go:noescape
+func mulAddVCLMUL(constants *[512]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
+
+//go:noescape
+func eliminateVCLMUL(constants *[512]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
+
+//go:noescape
 func mulAddNibble(constants *[512]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
 
 //go:noescape
@@ -29,10 +35,13 @@ func mulAddNibbles(constants *[512]byte, dst *byte, a *byte, b *byte, dstStride 
 func eliminateNibbles(constants *[512]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
 
 //go:noescape
-func mulAddVCLMUL(constants *[512]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
+func mulAddCLMUL(constants *[512]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
 
 //go:noescape
-func mulAddCLMUL(constants *[512]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
+func eliminateCLMUL(constants *[512]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
+
+//go:noescape
+func transposeAVX512(dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)
 
 //go:noescape
 func transposeAVX2(dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)

@@ -2068,6 +2068,2676 @@ done:
 	VZEROUPPER
 	RET
 
+// func mulAddVCLMUL(constants *[512]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
+// Requires: AVX, AVX2, AVX512DQ, AVX512F, AVX512VL, GFNI, VPCLMULQDQ
+TEXT ·mulAddVCLMUL(SB), NOSPLIT, $0-88
+	MOVQ         constants+0(FP), AX
+	VPBROADCASTQ (AX), Z0
+	VPBROADCASTQ 8(AX), Z1
+	VPBROADCASTQ 32(AX), Z2
+	VPBROADCASTQ 40(AX), Z3
+	MOVQ         aRowStep+40(FP), AX
+	MOVQ         dst+8(FP), CX
+	MOVQ         b+24(FP), DX
+	MOVQ         blocks+80(FP), BX
+
+strip:
+	MOVQ CX, SI
+	MOVQ a+16(FP), DI
+	MOVQ rows+64(FP), R8
+	CMPQ BX, $0x01
+	JEQ  blocks1
+	CMPQ BX, $0x02
+	JEQ  blocks2
+	CMPQ BX, $0x03
+	JEQ  blocks3
+	CMPQ BX, $0x04
+	JEQ  blocks4
+	CMPQ BX, $0x05
+	JEQ  blocks5
+	CMPQ BX, $0x06
+	JEQ  blocks6
+	CMPQ BX, $0x07
+	JEQ  blocks7
+
+tile1x8:
+	CMPQ   R8, $0x01
+	JLT    tile1x8done
+	VXORPS Z4, Z4, Z4
+	VXORPS Z5, Z5, Z5
+	VXORPS Z6, Z6, Z6
+	VXORPS Z7, Z7, Z7
+	VXORPS Z8, Z8, Z8
+	VXORPS Z9, Z9, Z9
+	VXORPS Z10, Z10, Z10
+	VXORPS Z11, Z11, Z11
+	MOVQ   DI, R9
+	MOVQ   DX, R10
+	MOVQ   inner+72(FP), R11
+
+tile1x8sum:
+	VPBROADCASTQ   (R9), Z12
+	VPSLLVQ        Z1, Z12, Z12
+	VMOVDQU64      (R10), Z13
+	VPCLMULQDQ     $0x00, Z12, Z13, Z14
+	VPCLMULQDQ     $0x01, Z12, Z13, Z13
+	VPXORQ         Z14, Z4, Z4
+	VPXORQ         Z13, Z5, Z5
+	VMOVDQU64      64(R10), Z13
+	VPCLMULQDQ     $0x00, Z12, Z13, Z14
+	VPCLMULQDQ     $0x01, Z12, Z13, Z13
+	VPXORQ         Z14, Z6, Z6
+	VPXORQ         Z13, Z7, Z7
+	VMOVDQU64      128(R10), Z13
+	VPCLMULQDQ     $0x00, Z12, Z13, Z14
+	VPCLMULQDQ     $0x01, Z12, Z13, Z13
+	VPXORQ         Z14, Z8, Z8
+	VPXORQ         Z13, Z9, Z9
+	VMOVDQU64      192(R10), Z13
+	VPCLMULQDQ     $0x00, Z12, Z13, Z14
+	VPCLMULQDQ     $0x01, Z12, Z13, Z12
+	VPXORQ         Z14, Z10, Z10
+	VPXORQ         Z12, Z11, Z11
+	ADDQ           aColStep+48(FP), R9
+	ADDQ           bStride+56(FP), R10
+	DECQ           R11
+	JNZ            tile1x8sum
+	VPUNPCKLQDQ    Z5, Z4, Z12
+	VPUNPCKHQDQ    Z5, Z4, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z13
+	VPSLLQ         $0x08, Z13, Z13
+	VPXORQ         Z13, Z5, Z5
+	VPSRLVQ        Z0, Z5, Z5
+	VPXORQ         Z5, Z4, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z4
+	VPSLLQ         $0x08, Z4, Z4
+	VPXORQ         Z4, Z5, Z5
+	VPSLLVQ        Z1, Z5, Z5
+	VPXORQ         Z5, Z12, Z12
+	VPSRLVQ        Z1, Z12, Z12
+	VPXORQ         (SI), Z12, Z12
+	VMOVDQU64      Z12, (SI)
+	VPUNPCKLQDQ    Z7, Z6, Z4
+	VPUNPCKHQDQ    Z7, Z6, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z6
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z7
+	VPSLLQ         $0x08, Z7, Z7
+	VPXORQ         Z7, Z6, Z6
+	VPSRLVQ        Z0, Z6, Z6
+	VPXORQ         Z6, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z6
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z5
+	VPSLLQ         $0x08, Z5, Z5
+	VPXORQ         Z5, Z6, Z6
+	VPSLLVQ        Z1, Z6, Z6
+	VPXORQ         Z6, Z4, Z4
+	VPSRLVQ        Z1, Z4, Z4
+	VPXORQ         64(SI), Z4, Z4
+	VMOVDQU64      Z4, 64(SI)
+	VPUNPCKLQDQ    Z9, Z8, Z4
+	VPUNPCKHQDQ    Z9, Z8, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z6
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z7
+	VPSLLQ         $0x08, Z7, Z7
+	VPXORQ         Z7, Z6, Z6
+	VPSRLVQ        Z0, Z6, Z6
+	VPXORQ         Z6, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z6
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z5
+	VPSLLQ         $0x08, Z5, Z5
+	VPXORQ         Z5, Z6, Z6
+	VPSLLVQ        Z1, Z6, Z6
+	VPXORQ         Z6, Z4, Z4
+	VPSRLVQ        Z1, Z4, Z4
+	VPXORQ         128(SI), Z4, Z4
+	VMOVDQU64      Z4, 128(SI)
+	VPUNPCKLQDQ    Z11, Z10, Z4
+	VPUNPCKHQDQ    Z11, Z10, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z6
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z7
+	VPSLLQ         $0x08, Z7, Z7
+	VPXORQ         Z7, Z6, Z6
+	VPSRLVQ        Z0, Z6, Z6
+	VPXORQ         Z6, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z6
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z5
+	VPSLLQ         $0x08, Z5, Z5
+	VPXORQ         Z5, Z6, Z6
+	VPSLLVQ        Z1, Z6, Z6
+	VPXORQ         Z6, Z4, Z4
+	VPSRLVQ        Z1, Z4, Z4
+	VPXORQ         192(SI), Z4, Z4
+	VMOVDQU64      Z4, 192(SI)
+	ADDQ           dstStride+32(FP), SI
+	LEAQ           (DI)(AX*1), DI
+	SUBQ           $0x01, R8
+	JNZ            tile1x8
+
+tile1x8done:
+	ADDQ $0x00000100, CX
+	ADDQ $0x00000100, DX
+	SUBQ $0x08, BX
+	JNZ  strip
+	VZEROUPPER
+	RET
+
+blocks7:
+tile1x7:
+	CMPQ   R8, $0x01
+	JLT    tile1x7done
+	VXORPS Z4, Z4, Z4
+	VXORPS Z5, Z5, Z5
+	VXORPS Z6, Z6, Z6
+	VXORPS Z7, Z7, Z7
+	VXORPS Z8, Z8, Z8
+	VXORPS Z9, Z9, Z9
+	VXORPS Y10, Y10, Y10
+	VXORPS Y11, Y11, Y11
+	MOVQ   DI, CX
+	MOVQ   DX, BX
+	MOVQ   inner+72(FP), R9
+
+tile1x7sum:
+	VPBROADCASTQ   (CX), Z12
+	VPSLLVQ        Z1, Z12, Z12
+	VMOVDQU64      (BX), Z13
+	VPCLMULQDQ     $0x00, Z12, Z13, Z14
+	VPCLMULQDQ     $0x01, Z12, Z13, Z13
+	VPXORQ         Z14, Z4, Z4
+	VPXORQ         Z13, Z5, Z5
+	VMOVDQU64      64(BX), Z13
+	VPCLMULQDQ     $0x00, Z12, Z13, Z14
+	VPCLMULQDQ     $0x01, Z12, Z13, Z13
+	VPXORQ         Z14, Z6, Z6
+	VPXORQ         Z13, Z7, Z7
+	VMOVDQU64      128(BX), Z13
+	VPCLMULQDQ     $0x00, Z12, Z13, Z14
+	VPCLMULQDQ     $0x01, Z12, Z13, Z13
+	VPXORQ         Z14, Z8, Z8
+	VPXORQ         Z13, Z9, Z9
+	VMOVDQU64      192(BX), Y13
+	VPCLMULQDQ     $0x00, Y12, Y13, Y14
+	VPCLMULQDQ     $0x01, Y12, Y13, Y12
+	VPXORQ         Y14, Y10, Y10
+	VPXORQ         Y12, Y11, Y11
+	ADDQ           aColStep+48(FP), CX
+	ADDQ           bStride+56(FP), BX
+	DECQ           R9
+	JNZ            tile1x7sum
+	VPUNPCKLQDQ    Z5, Z4, Z12
+	VPUNPCKHQDQ    Z5, Z4, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z13
+	VPSLLQ         $0x08, Z13, Z13
+	VPXORQ         Z13, Z5, Z5
+	VPSRLVQ        Z0, Z5, Z5
+	VPXORQ         Z5, Z4, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z4
+	VPSLLQ         $0x08, Z4, Z4
+	VPXORQ         Z4, Z5, Z5
+	VPSLLVQ        Z1, Z5, Z5
+	VPXORQ         Z5, Z12, Z12
+	VPSRLVQ        Z1, Z12, Z12
+	VPXORQ         (SI), Z12, Z12
+	VMOVDQU64      Z12, (SI)
+	VPUNPCKLQDQ    Z7, Z6, Z4
+	VPUNPCKHQDQ    Z7, Z6, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z6
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z7
+	VPSLLQ         $0x08, Z7, Z7
+	VPXORQ         Z7, Z6, Z6
+	VPSRLVQ        Z0, Z6, Z6
+	VPXORQ         Z6, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z6
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z5
+	VPSLLQ         $0x08, Z5, Z5
+	VPXORQ         Z5, Z6, Z6
+	VPSLLVQ        Z1, Z6, Z6
+	VPXORQ         Z6, Z4, Z4
+	VPSRLVQ        Z1, Z4, Z4
+	VPXORQ         64(SI), Z4, Z4
+	VMOVDQU64      Z4, 64(SI)
+	VPUNPCKLQDQ    Z9, Z8, Z4
+	VPUNPCKHQDQ    Z9, Z8, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z6
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z7
+	VPSLLQ         $0x08, Z7, Z7
+	VPXORQ         Z7, Z6, Z6
+	VPSRLVQ        Z0, Z6, Z6
+	VPXORQ         Z6, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z6
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z5
+	VPSLLQ         $0x08, Z5, Z5
+	VPXORQ         Z5, Z6, Z6
+	VPSLLVQ        Z1, Z6, Z6
+	VPXORQ         Z6, Z4, Z4
+	VPSRLVQ        Z1, Z4, Z4
+	VPXORQ         128(SI), Z4, Z4
+	VMOVDQU64      Z4, 128(SI)
+	VPUNPCKLQDQ    Y11, Y10, Y4
+	VPUNPCKHQDQ    Y11, Y10, Y5
+	VGF2P8AFFINEQB $0x00, Y2, Y5, Y6
+	VGF2P8AFFINEQB $0x00, Y3, Y5, Y7
+	VPSLLQ         $0x08, Y7, Y7
+	VPXORQ         Y7, Y6, Y6
+	VPSRLVQ        Y0, Y6, Y6
+	VPXORQ         Y6, Y5, Y5
+	VGF2P8AFFINEQB $0x00, Y2, Y5, Y6
+	VGF2P8AFFINEQB $0x00, Y3, Y5, Y5
+	VPSLLQ         $0x08, Y5, Y5
+	VPXORQ         Y5, Y6, Y6
+	VPSLLVQ        Y1, Y6, Y6
+	VPXORQ         Y6, Y4, Y4
+	VPSRLVQ        Y1, Y4, Y4
+	VPXORQ         192(SI), Y4, Y4
+	VMOVDQU64      Y4, 192(SI)
+	ADDQ           dstStride+32(FP), SI
+	LEAQ           (DI)(AX*1), DI
+	SUBQ           $0x01, R8
+	JNZ            tile1x7
+
+tile1x7done:
+	VZEROUPPER
+	RET
+
+blocks6:
+tile1x6:
+	CMPQ   R8, $0x01
+	JLT    tile1x6done
+	VXORPS Z4, Z4, Z4
+	VXORPS Z5, Z5, Z5
+	VXORPS Z6, Z6, Z6
+	VXORPS Z7, Z7, Z7
+	VXORPS Z8, Z8, Z8
+	VXORPS Z9, Z9, Z9
+	MOVQ   DI, CX
+	MOVQ   DX, BX
+	MOVQ   inner+72(FP), R9
+
+tile1x6sum:
+	VPBROADCASTQ   (CX), Z10
+	VPSLLVQ        Z1, Z10, Z10
+	VMOVDQU64      (BX), Z11
+	VPCLMULQDQ     $0x00, Z10, Z11, Z12
+	VPCLMULQDQ     $0x01, Z10, Z11, Z11
+	VPXORQ         Z12, Z4, Z4
+	VPXORQ         Z11, Z5, Z5
+	VMOVDQU64      64(BX), Z11
+	VPCLMULQDQ     $0x00, Z10, Z11, Z12
+	VPCLMULQDQ     $0x01, Z10, Z11, Z11
+	VPXORQ         Z12, Z6, Z6
+	VPXORQ         Z11, Z7, Z7
+	VMOVDQU64      128(BX), Z11
+	VPCLMULQDQ     $0x00, Z10, Z11, Z12
+	VPCLMULQDQ     $0x01, Z10, Z11, Z10
+	VPXORQ         Z12, Z8, Z8
+	VPXORQ         Z10, Z9, Z9
+	ADDQ           aColStep+48(FP), CX
+	ADDQ           bStride+56(FP), BX
+	DECQ           R9
+	JNZ            tile1x6sum
+	VPUNPCKLQDQ    Z5, Z4, Z10
+	VPUNPCKHQDQ    Z5, Z4, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z11
+	VPSLLQ         $0x08, Z11, Z11
+	VPXORQ         Z11, Z5, Z5
+	VPSRLVQ        Z0, Z5, Z5
+	VPXORQ         Z5, Z4, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z4
+	VPSLLQ         $0x08, Z4, Z4
+	VPXORQ         Z4, Z5, Z5
+	VPSLLVQ        Z1, Z5, Z5
+	VPXORQ         Z5, Z10, Z10
+	VPSRLVQ        Z1, Z10, Z10
+	VPXORQ         (SI), Z10, Z10
+	VMOVDQU64      Z10, (SI)
+	VPUNPCKLQDQ    Z7, Z6, Z4
+	VPUNPCKHQDQ    Z7, Z6, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z6
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z7
+	VPSLLQ         $0x08, Z7, Z7
+	VPXORQ         Z7, Z6, Z6
+	VPSRLVQ        Z0, Z6, Z6
+	VPXORQ         Z6, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z6
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z5
+	VPSLLQ         $0x08, Z5, Z5
+	VPXORQ         Z5, Z6, Z6
+	VPSLLVQ        Z1, Z6, Z6
+	VPXORQ         Z6, Z4, Z4
+	VPSRLVQ        Z1, Z4, Z4
+	VPXORQ         64(SI), Z4, Z4
+	VMOVDQU64      Z4, 64(SI)
+	VPUNPCKLQDQ    Z9, Z8, Z4
+	VPUNPCKHQDQ    Z9, Z8, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z6
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z7
+	VPSLLQ         $0x08, Z7, Z7
+	VPXORQ         Z7, Z6, Z6
+	VPSRLVQ        Z0, Z6, Z6
+	VPXORQ         Z6, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z6
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z5
+	VPSLLQ         $0x08, Z5, Z5
+	VPXORQ         Z5, Z6, Z6
+	VPSLLVQ        Z1, Z6, Z6
+	VPXORQ         Z6, Z4, Z4
+	VPSRLVQ        Z1, Z4, Z4
+	VPXORQ         128(SI), Z4, Z4
+	VMOVDQU64      Z4, 128(SI)
+	ADDQ           dstStride+32(FP), SI
+	LEAQ           (DI)(AX*1), DI
+	SUBQ           $0x01, R8
+	JNZ            tile1x6
+
+tile1x6done:
+	VZEROUPPER
+	RET
+
+blocks5:
+tile1x5:
+	CMPQ   R8, $0x01
+	JLT    tile1x5done
+	VXORPS Z4, Z4, Z4
+	VXORPS Z5, Z5, Z5
+	VXORPS Z6, Z6, Z6
+	VXORPS Z7, Z7, Z7
+	VXORPS Y8, Y8, Y8
+	VXORPS Y9, Y9, Y9
+	MOVQ   DI, CX
+	MOVQ   DX, BX
+	MOVQ   inner+72(FP), R9
+
+tile1x5sum:
+	VPBROADCASTQ   (CX), Z10
+	VPSLLVQ        Z1, Z10, Z10
+	VMOVDQU64      (BX), Z11
+	VPCLMULQDQ     $0x00, Z10, Z11, Z12
+	VPCLMULQDQ     $0x01, Z10, Z11, Z11
+	VPXORQ         Z12, Z4, Z4
+	VPXORQ         Z11, Z5, Z5
+	VMOVDQU64      64(BX), Z11
+	VPCLMULQDQ     $0x00, Z10, Z11, Z12
+	VPCLMULQDQ     $0x01, Z10, Z11, Z11
+	VPXORQ         Z12, Z6, Z6
+	VPXORQ         Z11, Z7, Z7
+	VMOVDQU64      128(BX), Y11
+	VPCLMULQDQ     $0x00, Y10, Y11, Y12
+	VPCLMULQDQ     $0x01, Y10, Y11, Y10
+	VPXORQ         Y12, Y8, Y8
+	VPXORQ         Y10, Y9, Y9
+	ADDQ           aColStep+48(FP), CX
+	ADDQ           bStride+56(FP), BX
+	DECQ           R9
+	JNZ            tile1x5sum
+	VPUNPCKLQDQ    Z5, Z4, Z10
+	VPUNPCKHQDQ    Z5, Z4, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z11
+	VPSLLQ         $0x08, Z11, Z11
+	VPXORQ         Z11, Z5, Z5
+	VPSRLVQ        Z0, Z5, Z5
+	VPXORQ         Z5, Z4, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z4
+	VPSLLQ         $0x08, Z4, Z4
+	VPXORQ         Z4, Z5, Z5
+	VPSLLVQ        Z1, Z5, Z5
+	VPXORQ         Z5, Z10, Z10
+	VPSRLVQ        Z1, Z10, Z10
+	VPXORQ         (SI), Z10, Z10
+	VMOVDQU64      Z10, (SI)
+	VPUNPCKLQDQ    Z7, Z6, Z4
+	VPUNPCKHQDQ    Z7, Z6, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z6
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z7
+	VPSLLQ         $0x08, Z7, Z7
+	VPXORQ         Z7, Z6, Z6
+	VPSRLVQ        Z0, Z6, Z6
+	VPXORQ         Z6, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z6
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z5
+	VPSLLQ         $0x08, Z5, Z5
+	VPXORQ         Z5, Z6, Z6
+	VPSLLVQ        Z1, Z6, Z6
+	VPXORQ         Z6, Z4, Z4
+	VPSRLVQ        Z1, Z4, Z4
+	VPXORQ         64(SI), Z4, Z4
+	VMOVDQU64      Z4, 64(SI)
+	VPUNPCKLQDQ    Y9, Y8, Y4
+	VPUNPCKHQDQ    Y9, Y8, Y5
+	VGF2P8AFFINEQB $0x00, Y2, Y5, Y6
+	VGF2P8AFFINEQB $0x00, Y3, Y5, Y7
+	VPSLLQ         $0x08, Y7, Y7
+	VPXORQ         Y7, Y6, Y6
+	VPSRLVQ        Y0, Y6, Y6
+	VPXORQ         Y6, Y5, Y5
+	VGF2P8AFFINEQB $0x00, Y2, Y5, Y6
+	VGF2P8AFFINEQB $0x00, Y3, Y5, Y5
+	VPSLLQ         $0x08, Y5, Y5
+	VPXORQ         Y5, Y6, Y6
+	VPSLLVQ        Y1, Y6, Y6
+	VPXORQ         Y6, Y4, Y4
+	VPSRLVQ        Y1, Y4, Y4
+	VPXORQ         128(SI), Y4, Y4
+	VMOVDQU64      Y4, 128(SI)
+	ADDQ           dstStride+32(FP), SI
+	LEAQ           (DI)(AX*1), DI
+	SUBQ           $0x01, R8
+	JNZ            tile1x5
+
+tile1x5done:
+	VZEROUPPER
+	RET
+
+blocks4:
+tile1x4:
+	CMPQ   R8, $0x01
+	JLT    tile1x4done
+	VXORPS Z4, Z4, Z4
+	VXORPS Z5, Z5, Z5
+	VXORPS Z6, Z6, Z6
+	VXORPS Z7, Z7, Z7
+	MOVQ   DI, CX
+	MOVQ   DX, BX
+	MOVQ   inner+72(FP), R9
+
+tile1x4sum:
+	VPBROADCASTQ   (CX), Z8
+	VPSLLVQ        Z1, Z8, Z8
+	VMOVDQU64      (BX), Z9
+	VPCLMULQDQ     $0x00, Z8, Z9, Z10
+	VPCLMULQDQ     $0x01, Z8, Z9, Z9
+	VPXORQ         Z10, Z4, Z4
+	VPXORQ         Z9, Z5, Z5
+	VMOVDQU64      64(BX), Z9
+	VPCLMULQDQ     $0x00, Z8, Z9, Z10
+	VPCLMULQDQ     $0x01, Z8, Z9, Z8
+	VPXORQ         Z10, Z6, Z6
+	VPXORQ         Z8, Z7, Z7
+	ADDQ           aColStep+48(FP), CX
+	ADDQ           bStride+56(FP), BX
+	DECQ           R9
+	JNZ            tile1x4sum
+	VPUNPCKLQDQ    Z5, Z4, Z8
+	VPUNPCKHQDQ    Z5, Z4, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z9
+	VPSLLQ         $0x08, Z9, Z9
+	VPXORQ         Z9, Z5, Z5
+	VPSRLVQ        Z0, Z5, Z5
+	VPXORQ         Z5, Z4, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z4
+	VPSLLQ         $0x08, Z4, Z4
+	VPXORQ         Z4, Z5, Z5
+	VPSLLVQ        Z1, Z5, Z5
+	VPXORQ         Z5, Z8, Z8
+	VPSRLVQ        Z1, Z8, Z8
+	VPXORQ         (SI), Z8, Z8
+	VMOVDQU64      Z8, (SI)
+	VPUNPCKLQDQ    Z7, Z6, Z4
+	VPUNPCKHQDQ    Z7, Z6, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z6
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z7
+	VPSLLQ         $0x08, Z7, Z7
+	VPXORQ         Z7, Z6, Z6
+	VPSRLVQ        Z0, Z6, Z6
+	VPXORQ         Z6, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z6
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z5
+	VPSLLQ         $0x08, Z5, Z5
+	VPXORQ         Z5, Z6, Z6
+	VPSLLVQ        Z1, Z6, Z6
+	VPXORQ         Z6, Z4, Z4
+	VPSRLVQ        Z1, Z4, Z4
+	VPXORQ         64(SI), Z4, Z4
+	VMOVDQU64      Z4, 64(SI)
+	ADDQ           dstStride+32(FP), SI
+	LEAQ           (DI)(AX*1), DI
+	SUBQ           $0x01, R8
+	JNZ            tile1x4
+
+tile1x4done:
+	VZEROUPPER
+	RET
+
+blocks3:
+tile1x3:
+	CMPQ   R8, $0x01
+	JLT    tile1x3done
+	VXORPS Z4, Z4, Z4
+	VXORPS Z5, Z5, Z5
+	VXORPS Y6, Y6, Y6
+	VXORPS Y7, Y7, Y7
+	MOVQ   DI, CX
+	MOVQ   DX, BX
+	MOVQ   inner+72(FP), R9
+
+tile1x3sum:
+	VPBROADCASTQ   (CX), Z8
+	VPSLLVQ        Z1, Z8, Z8
+	VMOVDQU64      (BX), Z9
+	VPCLMULQDQ     $0x00, Z8, Z9, Z10
+	VPCLMULQDQ     $0x01, Z8, Z9, Z9
+	VPXORQ         Z10, Z4, Z4
+	VPXORQ         Z9, Z5, Z5
+	VMOVDQU64      64(BX), Y9
+	VPCLMULQDQ     $0x00, Y8, Y9, Y10
+	VPCLMULQDQ     $0x01, Y8, Y9, Y8
+	VPXORQ         Y10, Y6, Y6
+	VPXORQ         Y8, Y7, Y7
+	ADDQ           aColStep+48(FP), CX
+	ADDQ           bStride+56(FP), BX
+	DECQ           R9
+	JNZ            tile1x3sum
+	VPUNPCKLQDQ    Z5, Z4, Z8
+	VPUNPCKHQDQ    Z5, Z4, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z9
+	VPSLLQ         $0x08, Z9, Z9
+	VPXORQ         Z9, Z5, Z5
+	VPSRLVQ        Z0, Z5, Z5
+	VPXORQ         Z5, Z4, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z4
+	VPSLLQ         $0x08, Z4, Z4
+	VPXORQ         Z4, Z5, Z5
+	VPSLLVQ        Z1, Z5, Z5
+	VPXORQ         Z5, Z8, Z8
+	VPSRLVQ        Z1, Z8, Z8
+	VPXORQ         (SI), Z8, Z8
+	VMOVDQU64      Z8, (SI)
+	VPUNPCKLQDQ    Y7, Y6, Y4
+	VPUNPCKHQDQ    Y7, Y6, Y5
+	VGF2P8AFFINEQB $0x00, Y2, Y5, Y6
+	VGF2P8AFFINEQB $0x00, Y3, Y5, Y7
+	VPSLLQ         $0x08, Y7, Y7
+	VPXORQ         Y7, Y6, Y6
+	VPSRLVQ        Y0, Y6, Y6
+	VPXORQ         Y6, Y5, Y5
+	VGF2P8AFFINEQB $0x00, Y2, Y5, Y6
+	VGF2P8AFFINEQB $0x00, Y3, Y5, Y5
+	VPSLLQ         $0x08, Y5, Y5
+	VPXORQ         Y5, Y6, Y6
+	VPSLLVQ        Y1, Y6, Y6
+	VPXORQ         Y6, Y4, Y4
+	VPSRLVQ        Y1, Y4, Y4
+	VPXORQ         64(SI), Y4, Y4
+	VMOVDQU64      Y4, 64(SI)
+	ADDQ           dstStride+32(FP), SI
+	LEAQ           (DI)(AX*1), DI
+	SUBQ           $0x01, R8
+	JNZ            tile1x3
+
+tile1x3done:
+	VZEROUPPER
+	RET
+
+blocks2:
+tile1x2:
+	CMPQ   R8, $0x01
+	JLT    tile1x2done
+	VXORPS Z4, Z4, Z4
+	VXORPS Z5, Z5, Z5
+	MOVQ   DI, CX
+	MOVQ   DX, BX
+	MOVQ   inner+72(FP), R9
+
+tile1x2sum:
+	VPBROADCASTQ   (CX), Z6
+	VPSLLVQ        Z1, Z6, Z6
+	VMOVDQU64      (BX), Z7
+	VPCLMULQDQ     $0x00, Z6, Z7, Z8
+	VPCLMULQDQ     $0x01, Z6, Z7, Z6
+	VPXORQ         Z8, Z4, Z4
+	VPXORQ         Z6, Z5, Z5
+	ADDQ           aColStep+48(FP), CX
+	ADDQ           bStride+56(FP), BX
+	DECQ           R9
+	JNZ            tile1x2sum
+	VPUNPCKLQDQ    Z5, Z4, Z6
+	VPUNPCKHQDQ    Z5, Z4, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z7
+	VPSLLQ         $0x08, Z7, Z7
+	VPXORQ         Z7, Z5, Z5
+	VPSRLVQ        Z0, Z5, Z5
+	VPXORQ         Z5, Z4, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z4
+	VPSLLQ         $0x08, Z4, Z4
+	VPXORQ         Z4, Z5, Z5
+	VPSLLVQ        Z1, Z5, Z5
+	VPXORQ         Z5, Z6, Z6
+	VPSRLVQ        Z1, Z6, Z6
+	VPXORQ         (SI), Z6, Z6
+	VMOVDQU64      Z6, (SI)
+	ADDQ           dstStride+32(FP), SI
+	LEAQ           (DI)(AX*1), DI
+	SUBQ           $0x01, R8
+	JNZ            tile1x2
+
+tile1x2done:
+	VZEROUPPER
+	RET
+
+blocks1:
+tile1x1:
+	CMPQ   R8, $0x01
+	JLT    tile1x1done
+	VXORPS Y4, Y4, Y4
+	VXORPS Y5, Y5, Y5
+	MOVQ   DI, CX
+	MOVQ   DX, BX
+	MOVQ   inner+72(FP), R9
+
+tile1x1sum:
+	VPBROADCASTQ   (CX), Y6
+	VPSLLVQ        Y1, Y6, Y6
+	VMOVDQU64      (BX), Y7
+	VPCLMULQDQ     $0x00, Y6, Y7, Y8
+	VPCLMULQDQ     $0x01, Y6, Y7, Y6
+	VPXORQ         Y8, Y4, Y4
+	VPXORQ         Y6, Y5, Y5
+	ADDQ           aColStep+48(FP), CX
+	ADDQ           bStride+56(FP), BX
+	DECQ           R9
+	JNZ            tile1x1sum
+	VPUNPCKLQDQ    Y5, Y4, Y6
+	VPUNPCKHQDQ    Y5, Y4, Y4
+	VGF2P8AFFINEQB $0x00, Y2, Y4, Y5
+	VGF2P8AFFINEQB $0x00, Y3, Y4, Y7
+	VPSLLQ         $0x08, Y7, Y7
+	VPXORQ         Y7, Y5, Y5
+	VPSRLVQ        Y0, Y5, Y5
+	VPXORQ         Y5, Y4, Y4
+	VGF2P8AFFINEQB $0x00, Y2, Y4, Y5
+	VGF2P8AFFINEQB $0x00, Y3, Y4, Y4
+	VPSLLQ         $0x08, Y4, Y4
+	VPXORQ         Y4, Y5, Y5
+	VPSLLVQ        Y1, Y5, Y5
+	VPXORQ         Y5, Y6, Y6
+	VPSRLVQ        Y1, Y6, Y6
+	VPXORQ         (SI), Y6, Y6
+	VMOVDQU64      Y6, (SI)
+	ADDQ           dstStride+32(FP), SI
+	LEAQ           (DI)(AX*1), DI
+	SUBQ           $0x01, R8
+	JNZ            tile1x1
+
+tile1x1done:
+	VZEROUPPER
+	RET
+
+// func eliminateVCLMUL(constants *[512]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
+// Requires: AVX, AVX2, AVX512F, AVX512VL, CMOV, GFNI, VPCLMULQDQ
+TEXT ·eliminateVCLMUL(SB), NOSPLIT, $0-72
+	MOVQ         constants+0(FP), AX
+	VPBROADCASTQ (AX), Z0
+	VPBROADCASTQ 8(AX), Z1
+	VPBROADCASTQ 32(AX), Z2
+	VPBROADCASTQ 40(AX), Z3
+	MOVQ         pivotRow+16(FP), CX
+	MOVQ         stride+32(FP), DX
+	MOVQ         col+40(FP), BX
+	MOVQ         rows+24(FP), SI
+	IMULQ        DX, SI
+	ADDQ         CX, SI
+	MOVQ         count+48(FP), DI
+	CMPQ         blocks+56(FP), $0x01
+	JNE          blocks1wider
+
+blocks1:
+	VMOVDQU64    (CX), Y4
+	VPBROADCASTQ (CX)(BX*8), Y5
+	LEAQ         (CX)(DX*1), R8
+	CMPQ         R8, SI
+	JEQ          blocks1menddone
+
+blocks1mend:
+	VPBROADCASTQ (R8)(BX*8), Y6
+	VPTESTNMQ    Y5, Y5, K1
+	VPORQ        Y6, Y5, Y5
+	VPXORQ       (R8), Y4, K1, Y4
+	ADDQ         DX, R8
+	CMPQ         R8, SI
+	JNE          blocks1mend
+
+blocks1menddone:
+	VMOVDQU64    Y4, (CX)
+	CMPQ         (CX)(BX*8), $0x00
+	JEQ          done
+	VPBROADCASTQ (CX)(BX*8), Y5
+	MOVQ         16(AX), R8
+	MOVQ         $+0, R10
+	MOVQ         $+1, R11
+	MOVQ         $-1, R12
+	MOVQ         (AX), R13
+	VMOVQ        X5, R9
+	LEAQ         -1(R13)(R13*1), R13
+
+invert1:
+	MOVQ           R9, R14
+	ANDQ           $0x01, R14
+	NEGQ           R14
+	MOVQ           R8, R15
+	ANDQ           R14, R15
+	XORQ           R15, R9
+	MOVQ           R10, R15
+	ANDQ           R14, R15
+	XORQ           R15, R11
+	MOVQ           R12, R15
+	SARQ           $0x3f, R15
+	ANDQ           R14, R15
+	MOVQ           R9, R14
+	ANDQ           R15, R14
+	XORQ           R14, R8
+	MOVQ           R11, R14
+	ANDQ           R15, R14
+	XORQ           R14, R10
+	XORQ           R15, R12
+	NOTQ           R15
+	ADDQ           R15, R12
+	SHRQ           $0x01, R9
+	MOVQ           16(AX), R14
+	XORQ           R11, R14
+	TESTQ          $0x00000001, R11
+	CMOVQNE        R14, R11
+	SHRQ           $0x01, R11
+	DECQ           R13
+	JNZ            invert1
+	VMOVQ          R10, X5
+	VPBROADCASTQ   X5, Y5
+	VPSLLVQ        Y1, Y5, Y5
+	VPCLMULQDQ     $0x00, Y5, Y4, Y6
+	VPCLMULQDQ     $0x01, Y5, Y4, Y4
+	VPUNPCKLQDQ    Y4, Y6, Y5
+	VPUNPCKHQDQ    Y4, Y6, Y4
+	VGF2P8AFFINEQB $0x00, Y2, Y4, Y6
+	VGF2P8AFFINEQB $0x00, Y3, Y4, Y7
+	VPSLLQ         $0x08, Y7, Y7
+	VPXORQ         Y7, Y6, Y6
+	VPSRLVQ        Y0, Y6, Y6
+	VPXORQ         Y6, Y4, Y4
+	VGF2P8AFFINEQB $0x00, Y2, Y4, Y6
+	VGF2P8AFFINEQB $0x00, Y3, Y4, Y4
+	VPSLLQ         $0x08, Y4, Y4
+	VPXORQ         Y4, Y6, Y6
+	VPSLLVQ        Y1, Y6, Y6
+	VPXORQ         Y6, Y5, Y5
+	VPSRLVQ        Y1, Y5, Y5
+	VMOVDQU64      Y5, (CX)
+	LEAQ           (CX)(DX*1), R8
+	CMPQ           R8, SI
+	JEQ            blocks1belowdone
+
+blocks1below:
+	VPBROADCASTQ   (R8)(BX*8), Y4
+	VPSLLVQ        Y1, Y4, Y4
+	VPCLMULQDQ     $0x00, Y4, Y5, Y6
+	VPCLMULQDQ     $0x01, Y4, Y5, Y4
+	VPUNPCKLQDQ    Y4, Y6, Y7
+	VPUNPCKHQDQ    Y4, Y6, Y4
+	VGF2P8AFFINEQB $0x00, Y2, Y4, Y6
+	VGF2P8AFFINEQB $0x00, Y3, Y4, Y8
+	VPSLLQ         $0x08, Y8, Y8
+	VPXORQ         Y8, Y6, Y6
+	VPSRLVQ        Y0, Y6, Y6
+	VPXORQ         Y6, Y4, Y4
+	VGF2P8AFFINEQB $0x00, Y2, Y4, Y6
+	VGF2P8AFFINEQB $0x00, Y3, Y4, Y4
+	VPSLLQ         $0x08, Y4, Y4
+	VPXORQ         Y4, Y6, Y6
+	VPSLLVQ        Y1, Y6, Y6
+	VPXORQ         Y6, Y7, Y7
+	VPSRLVQ        Y1, Y7, Y7
+	VPXORQ         (R8), Y7, Y7
+	VMOVDQU64      Y7, (R8)
+	ADDQ           DX, R8
+	CMPQ           R8, SI
+	JNE            blocks1below
+
+blocks1belowdone:
+	MOVQ  top+8(FP), R8
+	TESTQ R8, R8
+	JZ    blocks1cleared
+	CMPQ  R8, CX
+	JEQ   blocks1abovedone
+
+blocks1above:
+	VPBROADCASTQ   (R8)(BX*8), Y4
+	VPSLLVQ        Y1, Y4, Y4
+	VPCLMULQDQ     $0x00, Y4, Y5, Y6
+	VPCLMULQDQ     $0x01, Y4, Y5, Y4
+	VPUNPCKLQDQ    Y4, Y6, Y7
+	VPUNPCKHQDQ    Y4, Y6, Y4
+	VGF2P8AFFINEQB $0x00, Y2, Y4, Y6
+	VGF2P8AFFINEQB $0x00, Y3, Y4, Y8
+	VPSLLQ         $0x08, Y8, Y8
+	VPXORQ         Y8, Y6, Y6
+	VPSRLVQ        Y0, Y6, Y6
+	VPXORQ         Y6, Y4, Y4
+	VGF2P8AFFINEQB $0x00, Y2, Y4, Y6
+	VGF2P8AFFINEQB $0x00, Y3, Y4, Y4
+	VPSLLQ         $0x08, Y4, Y4
+	VPXORQ         Y4, Y6, Y6
+	VPSLLVQ        Y1, Y6, Y6
+	VPXORQ         Y6, Y7, Y7
+	VPSRLVQ        Y1, Y7, Y7
+	VPXORQ         (R8), Y7, Y7
+	VMOVDQU64      Y7, (R8)
+	ADDQ           DX, R8
+	CMPQ           R8, CX
+	JNE            blocks1above
+
+blocks1abovedone:
+blocks1cleared:
+	ADDQ DX, CX
+	INCQ BX
+	DECQ DI
+	JNZ  blocks1
+	JMP  done
+
+blocks1wider:
+	CMPQ blocks+56(FP), $0x02
+	JNE  blocks2wider
+
+blocks2:
+	VMOVDQU64    (CX), Z4
+	VPBROADCASTQ (CX)(BX*8), Z5
+	LEAQ         (CX)(DX*1), R8
+	CMPQ         R8, SI
+	JEQ          blocks2menddone
+
+blocks2mend:
+	VPBROADCASTQ (R8)(BX*8), Z6
+	VPTESTNMQ    Z5, Z5, K1
+	VPORQ        Z6, Z5, Z5
+	VPXORQ       (R8), Z4, K1, Z4
+	ADDQ         DX, R8
+	CMPQ         R8, SI
+	JNE          blocks2mend
+
+blocks2menddone:
+	VMOVDQU64    Z4, (CX)
+	CMPQ         (CX)(BX*8), $0x00
+	JEQ          done
+	VPBROADCASTQ (CX)(BX*8), Z5
+	MOVQ         16(AX), R8
+	MOVQ         $+0, R10
+	MOVQ         $+1, R11
+	MOVQ         $-1, R12
+	MOVQ         (AX), R13
+	VMOVQ        X5, R9
+	LEAQ         -1(R13)(R13*1), R13
+
+invert2:
+	MOVQ           R9, R14
+	ANDQ           $0x01, R14
+	NEGQ           R14
+	MOVQ           R8, R15
+	ANDQ           R14, R15
+	XORQ           R15, R9
+	MOVQ           R10, R15
+	ANDQ           R14, R15
+	XORQ           R15, R11
+	MOVQ           R12, R15
+	SARQ           $0x3f, R15
+	ANDQ           R14, R15
+	MOVQ           R9, R14
+	ANDQ           R15, R14
+	XORQ           R14, R8
+	MOVQ           R11, R14
+	ANDQ           R15, R14
+	XORQ           R14, R10
+	XORQ           R15, R12
+	NOTQ           R15
+	ADDQ           R15, R12
+	SHRQ           $0x01, R9
+	MOVQ           16(AX), R14
+	XORQ           R11, R14
+	TESTQ          $0x00000001, R11
+	CMOVQNE        R14, R11
+	SHRQ           $0x01, R11
+	DECQ           R13
+	JNZ            invert2
+	VMOVQ          R10, X5
+	VPBROADCASTQ   X5, Z5
+	VPSLLVQ        Z1, Z5, Z5
+	VPCLMULQDQ     $0x00, Z5, Z4, Z6
+	VPCLMULQDQ     $0x01, Z5, Z4, Z4
+	VPUNPCKLQDQ    Z4, Z6, Z5
+	VPUNPCKHQDQ    Z4, Z6, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z6
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z7
+	VPSLLQ         $0x08, Z7, Z7
+	VPXORQ         Z7, Z6, Z6
+	VPSRLVQ        Z0, Z6, Z6
+	VPXORQ         Z6, Z4, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z6
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z4
+	VPSLLQ         $0x08, Z4, Z4
+	VPXORQ         Z4, Z6, Z6
+	VPSLLVQ        Z1, Z6, Z6
+	VPXORQ         Z6, Z5, Z5
+	VPSRLVQ        Z1, Z5, Z5
+	VMOVDQU64      Z5, (CX)
+	LEAQ           (CX)(DX*1), R8
+	CMPQ           R8, SI
+	JEQ            blocks2belowdone
+
+blocks2below:
+	VPBROADCASTQ   (R8)(BX*8), Z4
+	VPSLLVQ        Z1, Z4, Z4
+	VPCLMULQDQ     $0x00, Z4, Z5, Z6
+	VPCLMULQDQ     $0x01, Z4, Z5, Z4
+	VPUNPCKLQDQ    Z4, Z6, Z7
+	VPUNPCKHQDQ    Z4, Z6, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z6
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z8
+	VPSLLQ         $0x08, Z8, Z8
+	VPXORQ         Z8, Z6, Z6
+	VPSRLVQ        Z0, Z6, Z6
+	VPXORQ         Z6, Z4, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z6
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z4
+	VPSLLQ         $0x08, Z4, Z4
+	VPXORQ         Z4, Z6, Z6
+	VPSLLVQ        Z1, Z6, Z6
+	VPXORQ         Z6, Z7, Z7
+	VPSRLVQ        Z1, Z7, Z7
+	VPXORQ         (R8), Z7, Z7
+	VMOVDQU64      Z7, (R8)
+	ADDQ           DX, R8
+	CMPQ           R8, SI
+	JNE            blocks2below
+
+blocks2belowdone:
+	MOVQ  top+8(FP), R8
+	TESTQ R8, R8
+	JZ    blocks2cleared
+	CMPQ  R8, CX
+	JEQ   blocks2abovedone
+
+blocks2above:
+	VPBROADCASTQ   (R8)(BX*8), Z4
+	VPSLLVQ        Z1, Z4, Z4
+	VPCLMULQDQ     $0x00, Z4, Z5, Z6
+	VPCLMULQDQ     $0x01, Z4, Z5, Z4
+	VPUNPCKLQDQ    Z4, Z6, Z7
+	VPUNPCKHQDQ    Z4, Z6, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z6
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z8
+	VPSLLQ         $0x08, Z8, Z8
+	VPXORQ         Z8, Z6, Z6
+	VPSRLVQ        Z0, Z6, Z6
+	VPXORQ         Z6, Z4, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z6
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z4
+	VPSLLQ         $0x08, Z4, Z4
+	VPXORQ         Z4, Z6, Z6
+	VPSLLVQ        Z1, Z6, Z6
+	VPXORQ         Z6, Z7, Z7
+	VPSRLVQ        Z1, Z7, Z7
+	VPXORQ         (R8), Z7, Z7
+	VMOVDQU64      Z7, (R8)
+	ADDQ           DX, R8
+	CMPQ           R8, CX
+	JNE            blocks2above
+
+blocks2abovedone:
+blocks2cleared:
+	ADDQ DX, CX
+	INCQ BX
+	DECQ DI
+	JNZ  blocks2
+	JMP  done
+
+blocks2wider:
+	CMPQ blocks+56(FP), $0x03
+	JNE  blocks3wider
+
+blocks3:
+	VMOVDQU64    (CX), Z4
+	VMOVDQU64    64(CX), Y5
+	VPBROADCASTQ (CX)(BX*8), Z6
+	LEAQ         (CX)(DX*1), R8
+	CMPQ         R8, SI
+	JEQ          blocks3menddone
+
+blocks3mend:
+	VPBROADCASTQ (R8)(BX*8), Z7
+	VPTESTNMQ    Z6, Z6, K1
+	VPORQ        Z7, Z6, Z6
+	VPXORQ       (R8), Z4, K1, Z4
+	VPXORQ       64(R8), Y5, K1, Y5
+	ADDQ         DX, R8
+	CMPQ         R8, SI
+	JNE          blocks3mend
+
+blocks3menddone:
+	VMOVDQU64    Z4, (CX)
+	VMOVDQU64    Y5, 64(CX)
+	CMPQ         (CX)(BX*8), $0x00
+	JEQ          done
+	VPBROADCASTQ (CX)(BX*8), Z6
+	MOVQ         16(AX), R8
+	MOVQ         $+0, R10
+	MOVQ         $+1, R11
+	MOVQ         $-1, R12
+	MOVQ         (AX), R13
+	VMOVQ        X6, R9
+	LEAQ         -1(R13)(R13*1), R13
+
+invert3:
+	MOVQ           R9, R14
+	ANDQ           $0x01, R14
+	NEGQ           R14
+	MOVQ           R8, R15
+	ANDQ           R14, R15
+	XORQ           R15, R9
+	MOVQ           R10, R15
+	ANDQ           R14, R15
+	XORQ           R15, R11
+	MOVQ           R12, R15
+	SARQ           $0x3f, R15
+	ANDQ           R14, R15
+	MOVQ           R9, R14
+	ANDQ           R15, R14
+	XORQ           R14, R8
+	MOVQ           R11, R14
+	ANDQ           R15, R14
+	XORQ           R14, R10
+	XORQ           R15, R12
+	NOTQ           R15
+	ADDQ           R15, R12
+	SHRQ           $0x01, R9
+	MOVQ           16(AX), R14
+	XORQ           R11, R14
+	TESTQ          $0x00000001, R11
+	CMOVQNE        R14, R11
+	SHRQ           $0x01, R11
+	DECQ           R13
+	JNZ            invert3
+	VMOVQ          R10, X6
+	VPBROADCASTQ   X6, Z6
+	VPSLLVQ        Z1, Z6, Z6
+	VPCLMULQDQ     $0x00, Z6, Z4, Z7
+	VPCLMULQDQ     $0x01, Z6, Z4, Z4
+	VPUNPCKLQDQ    Z4, Z7, Z8
+	VPUNPCKHQDQ    Z4, Z7, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z7
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z9
+	VPSLLQ         $0x08, Z9, Z9
+	VPXORQ         Z9, Z7, Z7
+	VPSRLVQ        Z0, Z7, Z7
+	VPXORQ         Z7, Z4, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z7
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z4
+	VPSLLQ         $0x08, Z4, Z4
+	VPXORQ         Z4, Z7, Z7
+	VPSLLVQ        Z1, Z7, Z7
+	VPXORQ         Z7, Z8, Z8
+	VPSRLVQ        Z1, Z8, Z8
+	VPCLMULQDQ     $0x00, Y6, Y5, Y4
+	VPCLMULQDQ     $0x01, Y6, Y5, Y5
+	VPUNPCKLQDQ    Y5, Y4, Y6
+	VPUNPCKHQDQ    Y5, Y4, Y4
+	VGF2P8AFFINEQB $0x00, Y2, Y4, Y5
+	VGF2P8AFFINEQB $0x00, Y3, Y4, Y7
+	VPSLLQ         $0x08, Y7, Y7
+	VPXORQ         Y7, Y5, Y5
+	VPSRLVQ        Y0, Y5, Y5
+	VPXORQ         Y5, Y4, Y4
+	VGF2P8AFFINEQB $0x00, Y2, Y4, Y5
+	VGF2P8AFFINEQB $0x00, Y3, Y4, Y4
+	VPSLLQ         $0x08, Y4, Y4
+	VPXORQ         Y4, Y5, Y5
+	VPSLLVQ        Y1, Y5, Y5
+	VPXORQ         Y5, Y6, Y6
+	VPSRLVQ        Y1, Y6, Y6
+	VMOVDQU64      Z8, (CX)
+	VMOVDQU64      Y6, 64(CX)
+	LEAQ           (CX)(DX*1), R8
+	CMPQ           R8, SI
+	JEQ            blocks3belowdone
+
+blocks3below:
+	VPBROADCASTQ   (R8)(BX*8), Z4
+	VPSLLVQ        Z1, Z4, Z4
+	VPCLMULQDQ     $0x00, Z4, Z8, Z5
+	VPCLMULQDQ     $0x01, Z4, Z8, Z7
+	VPUNPCKLQDQ    Z7, Z5, Z9
+	VPUNPCKHQDQ    Z7, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z7
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z10
+	VPSLLQ         $0x08, Z10, Z10
+	VPXORQ         Z10, Z7, Z7
+	VPSRLVQ        Z0, Z7, Z7
+	VPXORQ         Z7, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z7
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z5
+	VPSLLQ         $0x08, Z5, Z5
+	VPXORQ         Z5, Z7, Z7
+	VPSLLVQ        Z1, Z7, Z7
+	VPXORQ         Z7, Z9, Z9
+	VPSRLVQ        Z1, Z9, Z9
+	VPXORQ         (R8), Z9, Z9
+	VMOVDQU64      Z9, (R8)
+	VPCLMULQDQ     $0x00, Y4, Y6, Y5
+	VPCLMULQDQ     $0x01, Y4, Y6, Y4
+	VPUNPCKLQDQ    Y4, Y5, Y7
+	VPUNPCKHQDQ    Y4, Y5, Y4
+	VGF2P8AFFINEQB $0x00, Y2, Y4, Y5
+	VGF2P8AFFINEQB $0x00, Y3, Y4, Y9
+	VPSLLQ         $0x08, Y9, Y9
+	VPXORQ         Y9, Y5, Y5
+	VPSRLVQ        Y0, Y5, Y5
+	VPXORQ         Y5, Y4, Y4
+	VGF2P8AFFINEQB $0x00, Y2, Y4, Y5
+	VGF2P8AFFINEQB $0x00, Y3, Y4, Y4
+	VPSLLQ         $0x08, Y4, Y4
+	VPXORQ         Y4, Y5, Y5
+	VPSLLVQ        Y1, Y5, Y5
+	VPXORQ         Y5, Y7, Y7
+	VPSRLVQ        Y1, Y7, Y7
+	VPXORQ         64(R8), Y7, Y7
+	VMOVDQU64      Y7, 64(R8)
+	ADDQ           DX, R8
+	CMPQ           R8, SI
+	JNE            blocks3below
+
+blocks3belowdone:
+	MOVQ  top+8(FP), R8
+	TESTQ R8, R8
+	JZ    blocks3cleared
+	CMPQ  R8, CX
+	JEQ   blocks3abovedone
+
+blocks3above:
+	VPBROADCASTQ   (R8)(BX*8), Z4
+	VPSLLVQ        Z1, Z4, Z4
+	VPCLMULQDQ     $0x00, Z4, Z8, Z5
+	VPCLMULQDQ     $0x01, Z4, Z8, Z7
+	VPUNPCKLQDQ    Z7, Z5, Z9
+	VPUNPCKHQDQ    Z7, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z7
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z10
+	VPSLLQ         $0x08, Z10, Z10
+	VPXORQ         Z10, Z7, Z7
+	VPSRLVQ        Z0, Z7, Z7
+	VPXORQ         Z7, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z7
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z5
+	VPSLLQ         $0x08, Z5, Z5
+	VPXORQ         Z5, Z7, Z7
+	VPSLLVQ        Z1, Z7, Z7
+	VPXORQ         Z7, Z9, Z9
+	VPSRLVQ        Z1, Z9, Z9
+	VPXORQ         (R8), Z9, Z9
+	VMOVDQU64      Z9, (R8)
+	VPCLMULQDQ     $0x00, Y4, Y6, Y5
+	VPCLMULQDQ     $0x01, Y4, Y6, Y4
+	VPUNPCKLQDQ    Y4, Y5, Y7
+	VPUNPCKHQDQ    Y4, Y5, Y4
+	VGF2P8AFFINEQB $0x00, Y2, Y4, Y5
+	VGF2P8AFFINEQB $0x00, Y3, Y4, Y9
+	VPSLLQ         $0x08, Y9, Y9
+	VPXORQ         Y9, Y5, Y5
+	VPSRLVQ        Y0, Y5, Y5
+	VPXORQ         Y5, Y4, Y4
+	VGF2P8AFFINEQB $0x00, Y2, Y4, Y5
+	VGF2P8AFFINEQB $0x00, Y3, Y4, Y4
+	VPSLLQ         $0x08, Y4, Y4
+	VPXORQ         Y4, Y5, Y5
+	VPSLLVQ        Y1, Y5, Y5
+	VPXORQ         Y5, Y7, Y7
+	VPSRLVQ        Y1, Y7, Y7
+	VPXORQ         64(R8), Y7, Y7
+	VMOVDQU64      Y7, 64(R8)
+	ADDQ           DX, R8
+	CMPQ           R8, CX
+	JNE            blocks3above
+
+blocks3abovedone:
+blocks3cleared:
+	ADDQ DX, CX
+	INCQ BX
+	DECQ DI
+	JNZ  blocks3
+	JMP  done
+
+blocks3wider:
+	CMPQ blocks+56(FP), $0x04
+	JNE  blocks4wider
+
+blocks4:
+	VMOVDQU64    (CX), Z4
+	VMOVDQU64    64(CX), Z5
+	VPBROADCASTQ (CX)(BX*8), Z6
+	LEAQ         (CX)(DX*1), R8
+	CMPQ         R8, SI
+	JEQ          blocks4menddone
+
+blocks4mend:
+	VPBROADCASTQ (R8)(BX*8), Z7
+	VPTESTNMQ    Z6, Z6, K1
+	VPORQ        Z7, Z6, Z6
+	VPXORQ       (R8), Z4, K1, Z4
+	VPXORQ       64(R8), Z5, K1, Z5
+	ADDQ         DX, R8
+	CMPQ         R8, SI
+	JNE          blocks4mend
+
+blocks4menddone:
+	VMOVDQU64    Z4, (CX)
+	VMOVDQU64    Z5, 64(CX)
+	CMPQ         (CX)(BX*8), $0x00
+	JEQ          done
+	VPBROADCASTQ (CX)(BX*8), Z6
+	MOVQ         16(AX), R8
+	MOVQ         $+0, R10
+	MOVQ         $+1, R11
+	MOVQ         $-1, R12
+	MOVQ         (AX), R13
+	VMOVQ        X6, R9
+	LEAQ         -1(R13)(R13*1), R13
+
+invert4:
+	MOVQ           R9, R14
+	ANDQ           $0x01, R14
+	NEGQ           R14
+	MOVQ           R8, R15
+	ANDQ           R14, R15
+	XORQ           R15, R9
+	MOVQ           R10, R15
+	ANDQ           R14, R15
+	XORQ           R15, R11
+	MOVQ           R12, R15
+	SARQ           $0x3f, R15
+	ANDQ           R14, R15
+	MOVQ           R9, R14
+	ANDQ           R15, R14
+	XORQ           R14, R8
+	MOVQ           R11, R14
+	ANDQ           R15, R14
+	XORQ           R14, R10
+	XORQ           R15, R12
+	NOTQ           R15
+	ADDQ           R15, R12
+	SHRQ           $0x01, R9
+	MOVQ           16(AX), R14
+	XORQ           R11, R14
+	TESTQ          $0x00000001, R11
+	CMOVQNE        R14, R11
+	SHRQ           $0x01, R11
+	DECQ           R13
+	JNZ            invert4
+	VMOVQ          R10, X6
+	VPBROADCASTQ   X6, Z6
+	VPSLLVQ        Z1, Z6, Z6
+	VPCLMULQDQ     $0x00, Z6, Z4, Z7
+	VPCLMULQDQ     $0x01, Z6, Z4, Z4
+	VPUNPCKLQDQ    Z4, Z7, Z8
+	VPUNPCKHQDQ    Z4, Z7, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z7
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z9
+	VPSLLQ         $0x08, Z9, Z9
+	VPXORQ         Z9, Z7, Z7
+	VPSRLVQ        Z0, Z7, Z7
+	VPXORQ         Z7, Z4, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z7
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z4
+	VPSLLQ         $0x08, Z4, Z4
+	VPXORQ         Z4, Z7, Z7
+	VPSLLVQ        Z1, Z7, Z7
+	VPXORQ         Z7, Z8, Z8
+	VPSRLVQ        Z1, Z8, Z8
+	VPCLMULQDQ     $0x00, Z6, Z5, Z4
+	VPCLMULQDQ     $0x01, Z6, Z5, Z5
+	VPUNPCKLQDQ    Z5, Z4, Z6
+	VPUNPCKHQDQ    Z5, Z4, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z7
+	VPSLLQ         $0x08, Z7, Z7
+	VPXORQ         Z7, Z5, Z5
+	VPSRLVQ        Z0, Z5, Z5
+	VPXORQ         Z5, Z4, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z4
+	VPSLLQ         $0x08, Z4, Z4
+	VPXORQ         Z4, Z5, Z5
+	VPSLLVQ        Z1, Z5, Z5
+	VPXORQ         Z5, Z6, Z6
+	VPSRLVQ        Z1, Z6, Z6
+	VMOVDQU64      Z8, (CX)
+	VMOVDQU64      Z6, 64(CX)
+	LEAQ           (CX)(DX*1), R8
+	CMPQ           R8, SI
+	JEQ            blocks4belowdone
+
+blocks4below:
+	VPBROADCASTQ   (R8)(BX*8), Z4
+	VPSLLVQ        Z1, Z4, Z4
+	VPCLMULQDQ     $0x00, Z4, Z8, Z5
+	VPCLMULQDQ     $0x01, Z4, Z8, Z7
+	VPUNPCKLQDQ    Z7, Z5, Z9
+	VPUNPCKHQDQ    Z7, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z7
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z10
+	VPSLLQ         $0x08, Z10, Z10
+	VPXORQ         Z10, Z7, Z7
+	VPSRLVQ        Z0, Z7, Z7
+	VPXORQ         Z7, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z7
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z5
+	VPSLLQ         $0x08, Z5, Z5
+	VPXORQ         Z5, Z7, Z7
+	VPSLLVQ        Z1, Z7, Z7
+	VPXORQ         Z7, Z9, Z9
+	VPSRLVQ        Z1, Z9, Z9
+	VPXORQ         (R8), Z9, Z9
+	VMOVDQU64      Z9, (R8)
+	VPCLMULQDQ     $0x00, Z4, Z6, Z5
+	VPCLMULQDQ     $0x01, Z4, Z6, Z4
+	VPUNPCKLQDQ    Z4, Z5, Z7
+	VPUNPCKHQDQ    Z4, Z5, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z9
+	VPSLLQ         $0x08, Z9, Z9
+	VPXORQ         Z9, Z5, Z5
+	VPSRLVQ        Z0, Z5, Z5
+	VPXORQ         Z5, Z4, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z4
+	VPSLLQ         $0x08, Z4, Z4
+	VPXORQ         Z4, Z5, Z5
+	VPSLLVQ        Z1, Z5, Z5
+	VPXORQ         Z5, Z7, Z7
+	VPSRLVQ        Z1, Z7, Z7
+	VPXORQ         64(R8), Z7, Z7
+	VMOVDQU64      Z7, 64(R8)
+	ADDQ           DX, R8
+	CMPQ           R8, SI
+	JNE            blocks4below
+
+blocks4belowdone:
+	MOVQ  top+8(FP), R8
+	TESTQ R8, R8
+	JZ    blocks4cleared
+	CMPQ  R8, CX
+	JEQ   blocks4abovedone
+
+blocks4above:
+	VPBROADCASTQ   (R8)(BX*8), Z4
+	VPSLLVQ        Z1, Z4, Z4
+	VPCLMULQDQ     $0x00, Z4, Z8, Z5
+	VPCLMULQDQ     $0x01, Z4, Z8, Z7
+	VPUNPCKLQDQ    Z7, Z5, Z9
+	VPUNPCKHQDQ    Z7, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z7
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z10
+	VPSLLQ         $0x08, Z10, Z10
+	VPXORQ         Z10, Z7, Z7
+	VPSRLVQ        Z0, Z7, Z7
+	VPXORQ         Z7, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z7
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z5
+	VPSLLQ         $0x08, Z5, Z5
+	VPXORQ         Z5, Z7, Z7
+	VPSLLVQ        Z1, Z7, Z7
+	VPXORQ         Z7, Z9, Z9
+	VPSRLVQ        Z1, Z9, Z9
+	VPXORQ         (R8), Z9, Z9
+	VMOVDQU64      Z9, (R8)
+	VPCLMULQDQ     $0x00, Z4, Z6, Z5
+	VPCLMULQDQ     $0x01, Z4, Z6, Z4
+	VPUNPCKLQDQ    Z4, Z5, Z7
+	VPUNPCKHQDQ    Z4, Z5, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z9
+	VPSLLQ         $0x08, Z9, Z9
+	VPXORQ         Z9, Z5, Z5
+	VPSRLVQ        Z0, Z5, Z5
+	VPXORQ         Z5, Z4, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z4
+	VPSLLQ         $0x08, Z4, Z4
+	VPXORQ         Z4, Z5, Z5
+	VPSLLVQ        Z1, Z5, Z5
+	VPXORQ         Z5, Z7, Z7
+	VPSRLVQ        Z1, Z7, Z7
+	VPXORQ         64(R8), Z7, Z7
+	VMOVDQU64      Z7, 64(R8)
+	ADDQ           DX, R8
+	CMPQ           R8, CX
+	JNE            blocks4above
+
+blocks4abovedone:
+blocks4cleared:
+	ADDQ DX, CX
+	INCQ BX
+	DECQ DI
+	JNZ  blocks4
+	JMP  done
+
+blocks4wider:
+	CMPQ blocks+56(FP), $0x05
+	JNE  blocks5wider
+
+blocks5:
+	VMOVDQU64    (CX), Z4
+	VMOVDQU64    64(CX), Z5
+	VMOVDQU64    128(CX), Y6
+	VPBROADCASTQ (CX)(BX*8), Z7
+	LEAQ         (CX)(DX*1), R8
+	CMPQ         R8, SI
+	JEQ          blocks5menddone
+
+blocks5mend:
+	VPBROADCASTQ (R8)(BX*8), Z8
+	VPTESTNMQ    Z7, Z7, K1
+	VPORQ        Z8, Z7, Z7
+	VPXORQ       (R8), Z4, K1, Z4
+	VPXORQ       64(R8), Z5, K1, Z5
+	VPXORQ       128(R8), Y6, K1, Y6
+	ADDQ         DX, R8
+	CMPQ         R8, SI
+	JNE          blocks5mend
+
+blocks5menddone:
+	VMOVDQU64    Z4, (CX)
+	VMOVDQU64    Z5, 64(CX)
+	VMOVDQU64    Y6, 128(CX)
+	CMPQ         (CX)(BX*8), $0x00
+	JEQ          done
+	VPBROADCASTQ (CX)(BX*8), Z7
+	MOVQ         16(AX), R8
+	MOVQ         $+0, R10
+	MOVQ         $+1, R11
+	MOVQ         $-1, R12
+	MOVQ         (AX), R13
+	VMOVQ        X7, R9
+	LEAQ         -1(R13)(R13*1), R13
+
+invert5:
+	MOVQ           R9, R14
+	ANDQ           $0x01, R14
+	NEGQ           R14
+	MOVQ           R8, R15
+	ANDQ           R14, R15
+	XORQ           R15, R9
+	MOVQ           R10, R15
+	ANDQ           R14, R15
+	XORQ           R15, R11
+	MOVQ           R12, R15
+	SARQ           $0x3f, R15
+	ANDQ           R14, R15
+	MOVQ           R9, R14
+	ANDQ           R15, R14
+	XORQ           R14, R8
+	MOVQ           R11, R14
+	ANDQ           R15, R14
+	XORQ           R14, R10
+	XORQ           R15, R12
+	NOTQ           R15
+	ADDQ           R15, R12
+	SHRQ           $0x01, R9
+	MOVQ           16(AX), R14
+	XORQ           R11, R14
+	TESTQ          $0x00000001, R11
+	CMOVQNE        R14, R11
+	SHRQ           $0x01, R11
+	DECQ           R13
+	JNZ            invert5
+	VMOVQ          R10, X7
+	VPBROADCASTQ   X7, Z7
+	VPSLLVQ        Z1, Z7, Z7
+	VPCLMULQDQ     $0x00, Z7, Z4, Z8
+	VPCLMULQDQ     $0x01, Z7, Z4, Z4
+	VPUNPCKLQDQ    Z4, Z8, Z9
+	VPUNPCKHQDQ    Z4, Z8, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z8
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z10
+	VPSLLQ         $0x08, Z10, Z10
+	VPXORQ         Z10, Z8, Z8
+	VPSRLVQ        Z0, Z8, Z8
+	VPXORQ         Z8, Z4, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z8
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z4
+	VPSLLQ         $0x08, Z4, Z4
+	VPXORQ         Z4, Z8, Z8
+	VPSLLVQ        Z1, Z8, Z8
+	VPXORQ         Z8, Z9, Z9
+	VPSRLVQ        Z1, Z9, Z9
+	VPCLMULQDQ     $0x00, Z7, Z5, Z4
+	VPCLMULQDQ     $0x01, Z7, Z5, Z5
+	VPUNPCKLQDQ    Z5, Z4, Z8
+	VPUNPCKHQDQ    Z5, Z4, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z10
+	VPSLLQ         $0x08, Z10, Z10
+	VPXORQ         Z10, Z5, Z5
+	VPSRLVQ        Z0, Z5, Z5
+	VPXORQ         Z5, Z4, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z4
+	VPSLLQ         $0x08, Z4, Z4
+	VPXORQ         Z4, Z5, Z5
+	VPSLLVQ        Z1, Z5, Z5
+	VPXORQ         Z5, Z8, Z8
+	VPSRLVQ        Z1, Z8, Z8
+	VPCLMULQDQ     $0x00, Y7, Y6, Y4
+	VPCLMULQDQ     $0x01, Y7, Y6, Y5
+	VPUNPCKLQDQ    Y5, Y4, Y6
+	VPUNPCKHQDQ    Y5, Y4, Y4
+	VGF2P8AFFINEQB $0x00, Y2, Y4, Y5
+	VGF2P8AFFINEQB $0x00, Y3, Y4, Y7
+	VPSLLQ         $0x08, Y7, Y7
+	VPXORQ         Y7, Y5, Y5
+	VPSRLVQ        Y0, Y5, Y5
+	VPXORQ         Y5, Y4, Y4
+	VGF2P8AFFINEQB $0x00, Y2, Y4, Y5
+	VGF2P8AFFINEQB $0x00, Y3, Y4, Y4
+	VPSLLQ         $0x08, Y4, Y4
+	VPXORQ         Y4, Y5, Y5
+	VPSLLVQ        Y1, Y5, Y5
+	VPXORQ         Y5, Y6, Y6
+	VPSRLVQ        Y1, Y6, Y6
+	VMOVDQU64      Z9, (CX)
+	VMOVDQU64      Z8, 64(CX)
+	VMOVDQU64      Y6, 128(CX)
+	LEAQ           (CX)(DX*1), R8
+	CMPQ           R8, SI
+	JEQ            blocks5belowdone
+
+blocks5below:
+	VPBROADCASTQ   (R8)(BX*8), Z4
+	VPSLLVQ        Z1, Z4, Z4
+	VPCLMULQDQ     $0x00, Z4, Z9, Z5
+	VPCLMULQDQ     $0x01, Z4, Z9, Z7
+	VPUNPCKLQDQ    Z7, Z5, Z10
+	VPUNPCKHQDQ    Z7, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z7
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z11
+	VPSLLQ         $0x08, Z11, Z11
+	VPXORQ         Z11, Z7, Z7
+	VPSRLVQ        Z0, Z7, Z7
+	VPXORQ         Z7, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z7
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z5
+	VPSLLQ         $0x08, Z5, Z5
+	VPXORQ         Z5, Z7, Z7
+	VPSLLVQ        Z1, Z7, Z7
+	VPXORQ         Z7, Z10, Z10
+	VPSRLVQ        Z1, Z10, Z10
+	VPXORQ         (R8), Z10, Z10
+	VMOVDQU64      Z10, (R8)
+	VPCLMULQDQ     $0x00, Z4, Z8, Z5
+	VPCLMULQDQ     $0x01, Z4, Z8, Z7
+	VPUNPCKLQDQ    Z7, Z5, Z10
+	VPUNPCKHQDQ    Z7, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z7
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z11
+	VPSLLQ         $0x08, Z11, Z11
+	VPXORQ         Z11, Z7, Z7
+	VPSRLVQ        Z0, Z7, Z7
+	VPXORQ         Z7, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z7
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z5
+	VPSLLQ         $0x08, Z5, Z5
+	VPXORQ         Z5, Z7, Z7
+	VPSLLVQ        Z1, Z7, Z7
+	VPXORQ         Z7, Z10, Z10
+	VPSRLVQ        Z1, Z10, Z10
+	VPXORQ         64(R8), Z10, Z10
+	VMOVDQU64      Z10, 64(R8)
+	VPCLMULQDQ     $0x00, Y4, Y6, Y5
+	VPCLMULQDQ     $0x01, Y4, Y6, Y4
+	VPUNPCKLQDQ    Y4, Y5, Y7
+	VPUNPCKHQDQ    Y4, Y5, Y4
+	VGF2P8AFFINEQB $0x00, Y2, Y4, Y5
+	VGF2P8AFFINEQB $0x00, Y3, Y4, Y10
+	VPSLLQ         $0x08, Y10, Y10
+	VPXORQ         Y10, Y5, Y5
+	VPSRLVQ        Y0, Y5, Y5
+	VPXORQ         Y5, Y4, Y4
+	VGF2P8AFFINEQB $0x00, Y2, Y4, Y5
+	VGF2P8AFFINEQB $0x00, Y3, Y4, Y4
+	VPSLLQ         $0x08, Y4, Y4
+	VPXORQ         Y4, Y5, Y5
+	VPSLLVQ        Y1, Y5, Y5
+	VPXORQ         Y5, Y7, Y7
+	VPSRLVQ        Y1, Y7, Y7
+	VPXORQ         128(R8), Y7, Y7
+	VMOVDQU64      Y7, 128(R8)
+	ADDQ           DX, R8
+	CMPQ           R8, SI
+	JNE            blocks5below
+
+blocks5belowdone:
+	MOVQ  top+8(FP), R8
+	TESTQ R8, R8
+	JZ    blocks5cleared
+	CMPQ  R8, CX
+	JEQ   blocks5abovedone
+
+blocks5above:
+	VPBROADCASTQ   (R8)(BX*8), Z4
+	VPSLLVQ        Z1, Z4, Z4
+	VPCLMULQDQ     $0x00, Z4, Z9, Z5
+	VPCLMULQDQ     $0x01, Z4, Z9, Z7
+	VPUNPCKLQDQ    Z7, Z5, Z10
+	VPUNPCKHQDQ    Z7, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z7
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z11
+	VPSLLQ         $0x08, Z11, Z11
+	VPXORQ         Z11, Z7, Z7
+	VPSRLVQ        Z0, Z7, Z7
+	VPXORQ         Z7, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z7
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z5
+	VPSLLQ         $0x08, Z5, Z5
+	VPXORQ         Z5, Z7, Z7
+	VPSLLVQ        Z1, Z7, Z7
+	VPXORQ         Z7, Z10, Z10
+	VPSRLVQ        Z1, Z10, Z10
+	VPXORQ         (R8), Z10, Z10
+	VMOVDQU64      Z10, (R8)
+	VPCLMULQDQ     $0x00, Z4, Z8, Z5
+	VPCLMULQDQ     $0x01, Z4, Z8, Z7
+	VPUNPCKLQDQ    Z7, Z5, Z10
+	VPUNPCKHQDQ    Z7, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z7
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z11
+	VPSLLQ         $0x08, Z11, Z11
+	VPXORQ         Z11, Z7, Z7
+	VPSRLVQ        Z0, Z7, Z7
+	VPXORQ         Z7, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z7
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z5
+	VPSLLQ         $0x08, Z5, Z5
+	VPXORQ         Z5, Z7, Z7
+	VPSLLVQ        Z1, Z7, Z7
+	VPXORQ         Z7, Z10, Z10
+	VPSRLVQ        Z1, Z10, Z10
+	VPXORQ         64(R8), Z10, Z10
+	VMOVDQU64      Z10, 64(R8)
+	VPCLMULQDQ     $0x00, Y4, Y6, Y5
+	VPCLMULQDQ     $0x01, Y4, Y6, Y4
+	VPUNPCKLQDQ    Y4, Y5, Y7
+	VPUNPCKHQDQ    Y4, Y5, Y4
+	VGF2P8AFFINEQB $0x00, Y2, Y4, Y5
+	VGF2P8AFFINEQB $0x00, Y3, Y4, Y10
+	VPSLLQ         $0x08, Y10, Y10
+	VPXORQ         Y10, Y5, Y5
+	VPSRLVQ        Y0, Y5, Y5
+	VPXORQ         Y5, Y4, Y4
+	VGF2P8AFFINEQB $0x00, Y2, Y4, Y5
+	VGF2P8AFFINEQB $0x00, Y3, Y4, Y4
+	VPSLLQ         $0x08, Y4, Y4
+	VPXORQ         Y4, Y5, Y5
+	VPSLLVQ        Y1, Y5, Y5
+	VPXORQ         Y5, Y7, Y7
+	VPSRLVQ        Y1, Y7, Y7
+	VPXORQ         128(R8), Y7, Y7
+	VMOVDQU64      Y7, 128(R8)
+	ADDQ           DX, R8
+	CMPQ           R8, CX
+	JNE            blocks5above
+
+blocks5abovedone:
+blocks5cleared:
+	ADDQ DX, CX
+	INCQ BX
+	DECQ DI
+	JNZ  blocks5
+	JMP  done
+
+blocks5wider:
+	CMPQ blocks+56(FP), $0x06
+	JNE  blocks6wider
+
+blocks6:
+	VMOVDQU64    (CX), Z4
+	VMOVDQU64    64(CX), Z5
+	VMOVDQU64    128(CX), Z6
+	VPBROADCASTQ (CX)(BX*8), Z7
+	LEAQ         (CX)(DX*1), R8
+	CMPQ         R8, SI
+	JEQ          blocks6menddone
+
+blocks6mend:
+	VPBROADCASTQ (R8)(BX*8), Z8
+	VPTESTNMQ    Z7, Z7, K1
+	VPORQ        Z8, Z7, Z7
+	VPXORQ       (R8), Z4, K1, Z4
+	VPXORQ       64(R8), Z5, K1, Z5
+	VPXORQ       128(R8), Z6, K1, Z6
+	ADDQ         DX, R8
+	CMPQ         R8, SI
+	JNE          blocks6mend
+
+blocks6menddone:
+	VMOVDQU64    Z4, (CX)
+	VMOVDQU64    Z5, 64(CX)
+	VMOVDQU64    Z6, 128(CX)
+	CMPQ         (CX)(BX*8), $0x00
+	JEQ          done
+	VPBROADCASTQ (CX)(BX*8), Z7
+	MOVQ         16(AX), R8
+	MOVQ         $+0, R10
+	MOVQ         $+1, R11
+	MOVQ         $-1, R12
+	MOVQ         (AX), R13
+	VMOVQ        X7, R9
+	LEAQ         -1(R13)(R13*1), R13
+
+invert6:
+	MOVQ           R9, R14
+	ANDQ           $0x01, R14
+	NEGQ           R14
+	MOVQ           R8, R15
+	ANDQ           R14, R15
+	XORQ           R15, R9
+	MOVQ           R10, R15
+	ANDQ           R14, R15
+	XORQ           R15, R11
+	MOVQ           R12, R15
+	SARQ           $0x3f, R15
+	ANDQ           R14, R15
+	MOVQ           R9, R14
+	ANDQ           R15, R14
+	XORQ           R14, R8
+	MOVQ           R11, R14
+	ANDQ           R15, R14
+	XORQ           R14, R10
+	XORQ           R15, R12
+	NOTQ           R15
+	ADDQ           R15, R12
+	SHRQ           $0x01, R9
+	MOVQ           16(AX), R14
+	XORQ           R11, R14
+	TESTQ          $0x00000001, R11
+	CMOVQNE        R14, R11
+	SHRQ           $0x01, R11
+	DECQ           R13
+	JNZ            invert6
+	VMOVQ          R10, X7
+	VPBROADCASTQ   X7, Z7
+	VPSLLVQ        Z1, Z7, Z7
+	VPCLMULQDQ     $0x00, Z7, Z4, Z8
+	VPCLMULQDQ     $0x01, Z7, Z4, Z4
+	VPUNPCKLQDQ    Z4, Z8, Z9
+	VPUNPCKHQDQ    Z4, Z8, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z8
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z10
+	VPSLLQ         $0x08, Z10, Z10
+	VPXORQ         Z10, Z8, Z8
+	VPSRLVQ        Z0, Z8, Z8
+	VPXORQ         Z8, Z4, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z8
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z4
+	VPSLLQ         $0x08, Z4, Z4
+	VPXORQ         Z4, Z8, Z8
+	VPSLLVQ        Z1, Z8, Z8
+	VPXORQ         Z8, Z9, Z9
+	VPSRLVQ        Z1, Z9, Z9
+	VPCLMULQDQ     $0x00, Z7, Z5, Z4
+	VPCLMULQDQ     $0x01, Z7, Z5, Z5
+	VPUNPCKLQDQ    Z5, Z4, Z8
+	VPUNPCKHQDQ    Z5, Z4, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z10
+	VPSLLQ         $0x08, Z10, Z10
+	VPXORQ         Z10, Z5, Z5
+	VPSRLVQ        Z0, Z5, Z5
+	VPXORQ         Z5, Z4, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z4
+	VPSLLQ         $0x08, Z4, Z4
+	VPXORQ         Z4, Z5, Z5
+	VPSLLVQ        Z1, Z5, Z5
+	VPXORQ         Z5, Z8, Z8
+	VPSRLVQ        Z1, Z8, Z8
+	VPCLMULQDQ     $0x00, Z7, Z6, Z4
+	VPCLMULQDQ     $0x01, Z7, Z6, Z5
+	VPUNPCKLQDQ    Z5, Z4, Z6
+	VPUNPCKHQDQ    Z5, Z4, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z7
+	VPSLLQ         $0x08, Z7, Z7
+	VPXORQ         Z7, Z5, Z5
+	VPSRLVQ        Z0, Z5, Z5
+	VPXORQ         Z5, Z4, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z4
+	VPSLLQ         $0x08, Z4, Z4
+	VPXORQ         Z4, Z5, Z5
+	VPSLLVQ        Z1, Z5, Z5
+	VPXORQ         Z5, Z6, Z6
+	VPSRLVQ        Z1, Z6, Z6
+	VMOVDQU64      Z9, (CX)
+	VMOVDQU64      Z8, 64(CX)
+	VMOVDQU64      Z6, 128(CX)
+	LEAQ           (CX)(DX*1), R8
+	CMPQ           R8, SI
+	JEQ            blocks6belowdone
+
+blocks6below:
+	VPBROADCASTQ   (R8)(BX*8), Z4
+	VPSLLVQ        Z1, Z4, Z4
+	VPCLMULQDQ     $0x00, Z4, Z9, Z5
+	VPCLMULQDQ     $0x01, Z4, Z9, Z7
+	VPUNPCKLQDQ    Z7, Z5, Z10
+	VPUNPCKHQDQ    Z7, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z7
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z11
+	VPSLLQ         $0x08, Z11, Z11
+	VPXORQ         Z11, Z7, Z7
+	VPSRLVQ        Z0, Z7, Z7
+	VPXORQ         Z7, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z7
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z5
+	VPSLLQ         $0x08, Z5, Z5
+	VPXORQ         Z5, Z7, Z7
+	VPSLLVQ        Z1, Z7, Z7
+	VPXORQ         Z7, Z10, Z10
+	VPSRLVQ        Z1, Z10, Z10
+	VPXORQ         (R8), Z10, Z10
+	VMOVDQU64      Z10, (R8)
+	VPCLMULQDQ     $0x00, Z4, Z8, Z5
+	VPCLMULQDQ     $0x01, Z4, Z8, Z7
+	VPUNPCKLQDQ    Z7, Z5, Z10
+	VPUNPCKHQDQ    Z7, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z7
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z11
+	VPSLLQ         $0x08, Z11, Z11
+	VPXORQ         Z11, Z7, Z7
+	VPSRLVQ        Z0, Z7, Z7
+	VPXORQ         Z7, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z7
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z5
+	VPSLLQ         $0x08, Z5, Z5
+	VPXORQ         Z5, Z7, Z7
+	VPSLLVQ        Z1, Z7, Z7
+	VPXORQ         Z7, Z10, Z10
+	VPSRLVQ        Z1, Z10, Z10
+	VPXORQ         64(R8), Z10, Z10
+	VMOVDQU64      Z10, 64(R8)
+	VPCLMULQDQ     $0x00, Z4, Z6, Z5
+	VPCLMULQDQ     $0x01, Z4, Z6, Z4
+	VPUNPCKLQDQ    Z4, Z5, Z7
+	VPUNPCKHQDQ    Z4, Z5, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z10
+	VPSLLQ         $0x08, Z10, Z10
+	VPXORQ         Z10, Z5, Z5
+	VPSRLVQ        Z0, Z5, Z5
+	VPXORQ         Z5, Z4, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z4
+	VPSLLQ         $0x08, Z4, Z4
+	VPXORQ         Z4, Z5, Z5
+	VPSLLVQ        Z1, Z5, Z5
+	VPXORQ         Z5, Z7, Z7
+	VPSRLVQ        Z1, Z7, Z7
+	VPXORQ         128(R8), Z7, Z7
+	VMOVDQU64      Z7, 128(R8)
+	ADDQ           DX, R8
+	CMPQ           R8, SI
+	JNE            blocks6below
+
+blocks6belowdone:
+	MOVQ  top+8(FP), R8
+	TESTQ R8, R8
+	JZ    blocks6cleared
+	CMPQ  R8, CX
+	JEQ   blocks6abovedone
+
+blocks6above:
+	VPBROADCASTQ   (R8)(BX*8), Z4
+	VPSLLVQ        Z1, Z4, Z4
+	VPCLMULQDQ     $0x00, Z4, Z9, Z5
+	VPCLMULQDQ     $0x01, Z4, Z9, Z7
+	VPUNPCKLQDQ    Z7, Z5, Z10
+	VPUNPCKHQDQ    Z7, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z7
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z11
+	VPSLLQ         $0x08, Z11, Z11
+	VPXORQ         Z11, Z7, Z7
+	VPSRLVQ        Z0, Z7, Z7
+	VPXORQ         Z7, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z7
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z5
+	VPSLLQ         $0x08, Z5, Z5
+	VPXORQ         Z5, Z7, Z7
+	VPSLLVQ        Z1, Z7, Z7
+	VPXORQ         Z7, Z10, Z10
+	VPSRLVQ        Z1, Z10, Z10
+	VPXORQ         (R8), Z10, Z10
+	VMOVDQU64      Z10, (R8)
+	VPCLMULQDQ     $0x00, Z4, Z8, Z5
+	VPCLMULQDQ     $0x01, Z4, Z8, Z7
+	VPUNPCKLQDQ    Z7, Z5, Z10
+	VPUNPCKHQDQ    Z7, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z7
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z11
+	VPSLLQ         $0x08, Z11, Z11
+	VPXORQ         Z11, Z7, Z7
+	VPSRLVQ        Z0, Z7, Z7
+	VPXORQ         Z7, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z7
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z5
+	VPSLLQ         $0x08, Z5, Z5
+	VPXORQ         Z5, Z7, Z7
+	VPSLLVQ        Z1, Z7, Z7
+	VPXORQ         Z7, Z10, Z10
+	VPSRLVQ        Z1, Z10, Z10
+	VPXORQ         64(R8), Z10, Z10
+	VMOVDQU64      Z10, 64(R8)
+	VPCLMULQDQ     $0x00, Z4, Z6, Z5
+	VPCLMULQDQ     $0x01, Z4, Z6, Z4
+	VPUNPCKLQDQ    Z4, Z5, Z7
+	VPUNPCKHQDQ    Z4, Z5, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z10
+	VPSLLQ         $0x08, Z10, Z10
+	VPXORQ         Z10, Z5, Z5
+	VPSRLVQ        Z0, Z5, Z5
+	VPXORQ         Z5, Z4, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z4
+	VPSLLQ         $0x08, Z4, Z4
+	VPXORQ         Z4, Z5, Z5
+	VPSLLVQ        Z1, Z5, Z5
+	VPXORQ         Z5, Z7, Z7
+	VPSRLVQ        Z1, Z7, Z7
+	VPXORQ         128(R8), Z7, Z7
+	VMOVDQU64      Z7, 128(R8)
+	ADDQ           DX, R8
+	CMPQ           R8, CX
+	JNE            blocks6above
+
+blocks6abovedone:
+blocks6cleared:
+	ADDQ DX, CX
+	INCQ BX
+	DECQ DI
+	JNZ  blocks6
+	JMP  done
+
+blocks6wider:
+	CMPQ blocks+56(FP), $0x07
+	JNE  blocks7wider
+
+blocks7:
+	VMOVDQU64    (CX), Z4
+	VMOVDQU64    64(CX), Z5
+	VMOVDQU64    128(CX), Z6
+	VMOVDQU64    192(CX), Y7
+	VPBROADCASTQ (CX)(BX*8), Z8
+	LEAQ         (CX)(DX*1), R8
+	CMPQ         R8, SI
+	JEQ          blocks7menddone
+
+blocks7mend:
+	VPBROADCASTQ (R8)(BX*8), Z9
+	VPTESTNMQ    Z8, Z8, K1
+	VPORQ        Z9, Z8, Z8
+	VPXORQ       (R8), Z4, K1, Z4
+	VPXORQ       64(R8), Z5, K1, Z5
+	VPXORQ       128(R8), Z6, K1, Z6
+	VPXORQ       192(R8), Y7, K1, Y7
+	ADDQ         DX, R8
+	CMPQ         R8, SI
+	JNE          blocks7mend
+
+blocks7menddone:
+	VMOVDQU64    Z4, (CX)
+	VMOVDQU64    Z5, 64(CX)
+	VMOVDQU64    Z6, 128(CX)
+	VMOVDQU64    Y7, 192(CX)
+	CMPQ         (CX)(BX*8), $0x00
+	JEQ          done
+	VPBROADCASTQ (CX)(BX*8), Z8
+	MOVQ         16(AX), R8
+	MOVQ         $+0, R10
+	MOVQ         $+1, R11
+	MOVQ         $-1, R12
+	MOVQ         (AX), R13
+	VMOVQ        X8, R9
+	LEAQ         -1(R13)(R13*1), R13
+
+invert7:
+	MOVQ           R9, R14
+	ANDQ           $0x01, R14
+	NEGQ           R14
+	MOVQ           R8, R15
+	ANDQ           R14, R15
+	XORQ           R15, R9
+	MOVQ           R10, R15
+	ANDQ           R14, R15
+	XORQ           R15, R11
+	MOVQ           R12, R15
+	SARQ           $0x3f, R15
+	ANDQ           R14, R15
+	MOVQ           R9, R14
+	ANDQ           R15, R14
+	XORQ           R14, R8
+	MOVQ           R11, R14
+	ANDQ           R15, R14
+	XORQ           R14, R10
+	XORQ           R15, R12
+	NOTQ           R15
+	ADDQ           R15, R12
+	SHRQ           $0x01, R9
+	MOVQ           16(AX), R14
+	XORQ           R11, R14
+	TESTQ          $0x00000001, R11
+	CMOVQNE        R14, R11
+	SHRQ           $0x01, R11
+	DECQ           R13
+	JNZ            invert7
+	VMOVQ          R10, X8
+	VPBROADCASTQ   X8, Z8
+	VPSLLVQ        Z1, Z8, Z8
+	VPCLMULQDQ     $0x00, Z8, Z4, Z9
+	VPCLMULQDQ     $0x01, Z8, Z4, Z4
+	VPUNPCKLQDQ    Z4, Z9, Z10
+	VPUNPCKHQDQ    Z4, Z9, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z9
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z11
+	VPSLLQ         $0x08, Z11, Z11
+	VPXORQ         Z11, Z9, Z9
+	VPSRLVQ        Z0, Z9, Z9
+	VPXORQ         Z9, Z4, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z9
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z4
+	VPSLLQ         $0x08, Z4, Z4
+	VPXORQ         Z4, Z9, Z9
+	VPSLLVQ        Z1, Z9, Z9
+	VPXORQ         Z9, Z10, Z10
+	VPSRLVQ        Z1, Z10, Z10
+	VPCLMULQDQ     $0x00, Z8, Z5, Z4
+	VPCLMULQDQ     $0x01, Z8, Z5, Z5
+	VPUNPCKLQDQ    Z5, Z4, Z9
+	VPUNPCKHQDQ    Z5, Z4, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z11
+	VPSLLQ         $0x08, Z11, Z11
+	VPXORQ         Z11, Z5, Z5
+	VPSRLVQ        Z0, Z5, Z5
+	VPXORQ         Z5, Z4, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z4
+	VPSLLQ         $0x08, Z4, Z4
+	VPXORQ         Z4, Z5, Z5
+	VPSLLVQ        Z1, Z5, Z5
+	VPXORQ         Z5, Z9, Z9
+	VPSRLVQ        Z1, Z9, Z9
+	VPCLMULQDQ     $0x00, Z8, Z6, Z4
+	VPCLMULQDQ     $0x01, Z8, Z6, Z5
+	VPUNPCKLQDQ    Z5, Z4, Z6
+	VPUNPCKHQDQ    Z5, Z4, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z11
+	VPSLLQ         $0x08, Z11, Z11
+	VPXORQ         Z11, Z5, Z5
+	VPSRLVQ        Z0, Z5, Z5
+	VPXORQ         Z5, Z4, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z4
+	VPSLLQ         $0x08, Z4, Z4
+	VPXORQ         Z4, Z5, Z5
+	VPSLLVQ        Z1, Z5, Z5
+	VPXORQ         Z5, Z6, Z6
+	VPSRLVQ        Z1, Z6, Z6
+	VPCLMULQDQ     $0x00, Y8, Y7, Y4
+	VPCLMULQDQ     $0x01, Y8, Y7, Y5
+	VPUNPCKLQDQ    Y5, Y4, Y7
+	VPUNPCKHQDQ    Y5, Y4, Y4
+	VGF2P8AFFINEQB $0x00, Y2, Y4, Y5
+	VGF2P8AFFINEQB $0x00, Y3, Y4, Y8
+	VPSLLQ         $0x08, Y8, Y8
+	VPXORQ         Y8, Y5, Y5
+	VPSRLVQ        Y0, Y5, Y5
+	VPXORQ         Y5, Y4, Y4
+	VGF2P8AFFINEQB $0x00, Y2, Y4, Y5
+	VGF2P8AFFINEQB $0x00, Y3, Y4, Y4
+	VPSLLQ         $0x08, Y4, Y4
+	VPXORQ         Y4, Y5, Y5
+	VPSLLVQ        Y1, Y5, Y5
+	VPXORQ         Y5, Y7, Y7
+	VPSRLVQ        Y1, Y7, Y7
+	VMOVDQU64      Z10, (CX)
+	VMOVDQU64      Z9, 64(CX)
+	VMOVDQU64      Z6, 128(CX)
+	VMOVDQU64      Y7, 192(CX)
+	LEAQ           (CX)(DX*1), R8
+	CMPQ           R8, SI
+	JEQ            blocks7belowdone
+
+blocks7below:
+	VPBROADCASTQ   (R8)(BX*8), Z4
+	VPSLLVQ        Z1, Z4, Z4
+	VPCLMULQDQ     $0x00, Z4, Z10, Z5
+	VPCLMULQDQ     $0x01, Z4, Z10, Z8
+	VPUNPCKLQDQ    Z8, Z5, Z11
+	VPUNPCKHQDQ    Z8, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z8
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z12
+	VPSLLQ         $0x08, Z12, Z12
+	VPXORQ         Z12, Z8, Z8
+	VPSRLVQ        Z0, Z8, Z8
+	VPXORQ         Z8, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z8
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z5
+	VPSLLQ         $0x08, Z5, Z5
+	VPXORQ         Z5, Z8, Z8
+	VPSLLVQ        Z1, Z8, Z8
+	VPXORQ         Z8, Z11, Z11
+	VPSRLVQ        Z1, Z11, Z11
+	VPXORQ         (R8), Z11, Z11
+	VMOVDQU64      Z11, (R8)
+	VPCLMULQDQ     $0x00, Z4, Z9, Z5
+	VPCLMULQDQ     $0x01, Z4, Z9, Z8
+	VPUNPCKLQDQ    Z8, Z5, Z11
+	VPUNPCKHQDQ    Z8, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z8
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z12
+	VPSLLQ         $0x08, Z12, Z12
+	VPXORQ         Z12, Z8, Z8
+	VPSRLVQ        Z0, Z8, Z8
+	VPXORQ         Z8, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z8
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z5
+	VPSLLQ         $0x08, Z5, Z5
+	VPXORQ         Z5, Z8, Z8
+	VPSLLVQ        Z1, Z8, Z8
+	VPXORQ         Z8, Z11, Z11
+	VPSRLVQ        Z1, Z11, Z11
+	VPXORQ         64(R8), Z11, Z11
+	VMOVDQU64      Z11, 64(R8)
+	VPCLMULQDQ     $0x00, Z4, Z6, Z5
+	VPCLMULQDQ     $0x01, Z4, Z6, Z8
+	VPUNPCKLQDQ    Z8, Z5, Z11
+	VPUNPCKHQDQ    Z8, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z8
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z12
+	VPSLLQ         $0x08, Z12, Z12
+	VPXORQ         Z12, Z8, Z8
+	VPSRLVQ        Z0, Z8, Z8
+	VPXORQ         Z8, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z8
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z5
+	VPSLLQ         $0x08, Z5, Z5
+	VPXORQ         Z5, Z8, Z8
+	VPSLLVQ        Z1, Z8, Z8
+	VPXORQ         Z8, Z11, Z11
+	VPSRLVQ        Z1, Z11, Z11
+	VPXORQ         128(R8), Z11, Z11
+	VMOVDQU64      Z11, 128(R8)
+	VPCLMULQDQ     $0x00, Y4, Y7, Y5
+	VPCLMULQDQ     $0x01, Y4, Y7, Y4
+	VPUNPCKLQDQ    Y4, Y5, Y8
+	VPUNPCKHQDQ    Y4, Y5, Y4
+	VGF2P8AFFINEQB $0x00, Y2, Y4, Y5
+	VGF2P8AFFINEQB $0x00, Y3, Y4, Y11
+	VPSLLQ         $0x08, Y11, Y11
+	VPXORQ         Y11, Y5, Y5
+	VPSRLVQ        Y0, Y5, Y5
+	VPXORQ         Y5, Y4, Y4
+	VGF2P8AFFINEQB $0x00, Y2, Y4, Y5
+	VGF2P8AFFINEQB $0x00, Y3, Y4, Y4
+	VPSLLQ         $0x08, Y4, Y4
+	VPXORQ         Y4, Y5, Y5
+	VPSLLVQ        Y1, Y5, Y5
+	VPXORQ         Y5, Y8, Y8
+	VPSRLVQ        Y1, Y8, Y8
+	VPXORQ         192(R8), Y8, Y8
+	VMOVDQU64      Y8, 192(R8)
+	ADDQ           DX, R8
+	CMPQ           R8, SI
+	JNE            blocks7below
+
+blocks7belowdone:
+	MOVQ  top+8(FP), R8
+	TESTQ R8, R8
+	JZ    blocks7cleared
+	CMPQ  R8, CX
+	JEQ   blocks7abovedone
+
+blocks7above:
+	VPBROADCASTQ   (R8)(BX*8), Z4
+	VPSLLVQ        Z1, Z4, Z4
+	VPCLMULQDQ     $0x00, Z4, Z10, Z5
+	VPCLMULQDQ     $0x01, Z4, Z10, Z8
+	VPUNPCKLQDQ    Z8, Z5, Z11
+	VPUNPCKHQDQ    Z8, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z8
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z12
+	VPSLLQ         $0x08, Z12, Z12
+	VPXORQ         Z12, Z8, Z8
+	VPSRLVQ        Z0, Z8, Z8
+	VPXORQ         Z8, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z8
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z5
+	VPSLLQ         $0x08, Z5, Z5
+	VPXORQ         Z5, Z8, Z8
+	VPSLLVQ        Z1, Z8, Z8
+	VPXORQ         Z8, Z11, Z11
+	VPSRLVQ        Z1, Z11, Z11
+	VPXORQ         (R8), Z11, Z11
+	VMOVDQU64      Z11, (R8)
+	VPCLMULQDQ     $0x00, Z4, Z9, Z5
+	VPCLMULQDQ     $0x01, Z4, Z9, Z8
+	VPUNPCKLQDQ    Z8, Z5, Z11
+	VPUNPCKHQDQ    Z8, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z8
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z12
+	VPSLLQ         $0x08, Z12, Z12
+	VPXORQ         Z12, Z8, Z8
+	VPSRLVQ        Z0, Z8, Z8
+	VPXORQ         Z8, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z8
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z5
+	VPSLLQ         $0x08, Z5, Z5
+	VPXORQ         Z5, Z8, Z8
+	VPSLLVQ        Z1, Z8, Z8
+	VPXORQ         Z8, Z11, Z11
+	VPSRLVQ        Z1, Z11, Z11
+	VPXORQ         64(R8), Z11, Z11
+	VMOVDQU64      Z11, 64(R8)
+	VPCLMULQDQ     $0x00, Z4, Z6, Z5
+	VPCLMULQDQ     $0x01, Z4, Z6, Z8
+	VPUNPCKLQDQ    Z8, Z5, Z11
+	VPUNPCKHQDQ    Z8, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z8
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z12
+	VPSLLQ         $0x08, Z12, Z12
+	VPXORQ         Z12, Z8, Z8
+	VPSRLVQ        Z0, Z8, Z8
+	VPXORQ         Z8, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z8
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z5
+	VPSLLQ         $0x08, Z5, Z5
+	VPXORQ         Z5, Z8, Z8
+	VPSLLVQ        Z1, Z8, Z8
+	VPXORQ         Z8, Z11, Z11
+	VPSRLVQ        Z1, Z11, Z11
+	VPXORQ         128(R8), Z11, Z11
+	VMOVDQU64      Z11, 128(R8)
+	VPCLMULQDQ     $0x00, Y4, Y7, Y5
+	VPCLMULQDQ     $0x01, Y4, Y7, Y4
+	VPUNPCKLQDQ    Y4, Y5, Y8
+	VPUNPCKHQDQ    Y4, Y5, Y4
+	VGF2P8AFFINEQB $0x00, Y2, Y4, Y5
+	VGF2P8AFFINEQB $0x00, Y3, Y4, Y11
+	VPSLLQ         $0x08, Y11, Y11
+	VPXORQ         Y11, Y5, Y5
+	VPSRLVQ        Y0, Y5, Y5
+	VPXORQ         Y5, Y4, Y4
+	VGF2P8AFFINEQB $0x00, Y2, Y4, Y5
+	VGF2P8AFFINEQB $0x00, Y3, Y4, Y4
+	VPSLLQ         $0x08, Y4, Y4
+	VPXORQ         Y4, Y5, Y5
+	VPSLLVQ        Y1, Y5, Y5
+	VPXORQ         Y5, Y8, Y8
+	VPSRLVQ        Y1, Y8, Y8
+	VPXORQ         192(R8), Y8, Y8
+	VMOVDQU64      Y8, 192(R8)
+	ADDQ           DX, R8
+	CMPQ           R8, CX
+	JNE            blocks7above
+
+blocks7abovedone:
+blocks7cleared:
+	ADDQ DX, CX
+	INCQ BX
+	DECQ DI
+	JNZ  blocks7
+	JMP  done
+
+blocks7wider:
+blocks8:
+	VMOVDQU64    (CX), Z4
+	VMOVDQU64    64(CX), Z5
+	VMOVDQU64    128(CX), Z6
+	VMOVDQU64    192(CX), Z7
+	VPBROADCASTQ (CX)(BX*8), Z8
+	LEAQ         (CX)(DX*1), R8
+	CMPQ         R8, SI
+	JEQ          blocks8menddone
+
+blocks8mend:
+	VPBROADCASTQ (R8)(BX*8), Z9
+	VPTESTNMQ    Z8, Z8, K1
+	VPORQ        Z9, Z8, Z8
+	VPXORQ       (R8), Z4, K1, Z4
+	VPXORQ       64(R8), Z5, K1, Z5
+	VPXORQ       128(R8), Z6, K1, Z6
+	VPXORQ       192(R8), Z7, K1, Z7
+	ADDQ         DX, R8
+	CMPQ         R8, SI
+	JNE          blocks8mend
+
+blocks8menddone:
+	VMOVDQU64    Z4, (CX)
+	VMOVDQU64    Z5, 64(CX)
+	VMOVDQU64    Z6, 128(CX)
+	VMOVDQU64    Z7, 192(CX)
+	CMPQ         (CX)(BX*8), $0x00
+	JEQ          done
+	VPBROADCASTQ (CX)(BX*8), Z8
+	MOVQ         16(AX), R8
+	MOVQ         $+0, R10
+	MOVQ         $+1, R11
+	MOVQ         $-1, R12
+	MOVQ         (AX), R13
+	VMOVQ        X8, R9
+	LEAQ         -1(R13)(R13*1), R13
+
+invert8:
+	MOVQ           R9, R14
+	ANDQ           $0x01, R14
+	NEGQ           R14
+	MOVQ           R8, R15
+	ANDQ           R14, R15
+	XORQ           R15, R9
+	MOVQ           R10, R15
+	ANDQ           R14, R15
+	XORQ           R15, R11
+	MOVQ           R12, R15
+	SARQ           $0x3f, R15
+	ANDQ           R14, R15
+	MOVQ           R9, R14
+	ANDQ           R15, R14
+	XORQ           R14, R8
+	MOVQ           R11, R14
+	ANDQ           R15, R14
+	XORQ           R14, R10
+	XORQ           R15, R12
+	NOTQ           R15
+	ADDQ           R15, R12
+	SHRQ           $0x01, R9
+	MOVQ           16(AX), R14
+	XORQ           R11, R14
+	TESTQ          $0x00000001, R11
+	CMOVQNE        R14, R11
+	SHRQ           $0x01, R11
+	DECQ           R13
+	JNZ            invert8
+	VMOVQ          R10, X8
+	VPBROADCASTQ   X8, Z8
+	VPSLLVQ        Z1, Z8, Z8
+	VPCLMULQDQ     $0x00, Z8, Z4, Z9
+	VPCLMULQDQ     $0x01, Z8, Z4, Z4
+	VPUNPCKLQDQ    Z4, Z9, Z10
+	VPUNPCKHQDQ    Z4, Z9, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z9
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z11
+	VPSLLQ         $0x08, Z11, Z11
+	VPXORQ         Z11, Z9, Z9
+	VPSRLVQ        Z0, Z9, Z9
+	VPXORQ         Z9, Z4, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z9
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z4
+	VPSLLQ         $0x08, Z4, Z4
+	VPXORQ         Z4, Z9, Z9
+	VPSLLVQ        Z1, Z9, Z9
+	VPXORQ         Z9, Z10, Z10
+	VPSRLVQ        Z1, Z10, Z10
+	VPCLMULQDQ     $0x00, Z8, Z5, Z4
+	VPCLMULQDQ     $0x01, Z8, Z5, Z5
+	VPUNPCKLQDQ    Z5, Z4, Z9
+	VPUNPCKHQDQ    Z5, Z4, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z11
+	VPSLLQ         $0x08, Z11, Z11
+	VPXORQ         Z11, Z5, Z5
+	VPSRLVQ        Z0, Z5, Z5
+	VPXORQ         Z5, Z4, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z4
+	VPSLLQ         $0x08, Z4, Z4
+	VPXORQ         Z4, Z5, Z5
+	VPSLLVQ        Z1, Z5, Z5
+	VPXORQ         Z5, Z9, Z9
+	VPSRLVQ        Z1, Z9, Z9
+	VPCLMULQDQ     $0x00, Z8, Z6, Z4
+	VPCLMULQDQ     $0x01, Z8, Z6, Z5
+	VPUNPCKLQDQ    Z5, Z4, Z6
+	VPUNPCKHQDQ    Z5, Z4, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z11
+	VPSLLQ         $0x08, Z11, Z11
+	VPXORQ         Z11, Z5, Z5
+	VPSRLVQ        Z0, Z5, Z5
+	VPXORQ         Z5, Z4, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z4
+	VPSLLQ         $0x08, Z4, Z4
+	VPXORQ         Z4, Z5, Z5
+	VPSLLVQ        Z1, Z5, Z5
+	VPXORQ         Z5, Z6, Z6
+	VPSRLVQ        Z1, Z6, Z6
+	VPCLMULQDQ     $0x00, Z8, Z7, Z4
+	VPCLMULQDQ     $0x01, Z8, Z7, Z5
+	VPUNPCKLQDQ    Z5, Z4, Z7
+	VPUNPCKHQDQ    Z5, Z4, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z8
+	VPSLLQ         $0x08, Z8, Z8
+	VPXORQ         Z8, Z5, Z5
+	VPSRLVQ        Z0, Z5, Z5
+	VPXORQ         Z5, Z4, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z4
+	VPSLLQ         $0x08, Z4, Z4
+	VPXORQ         Z4, Z5, Z5
+	VPSLLVQ        Z1, Z5, Z5
+	VPXORQ         Z5, Z7, Z7
+	VPSRLVQ        Z1, Z7, Z7
+	VMOVDQU64      Z10, (CX)
+	VMOVDQU64      Z9, 64(CX)
+	VMOVDQU64      Z6, 128(CX)
+	VMOVDQU64      Z7, 192(CX)
+	LEAQ           (CX)(DX*1), R8
+	CMPQ           R8, SI
+	JEQ            blocks8belowdone
+
+blocks8below:
+	VPBROADCASTQ   (R8)(BX*8), Z4
+	VPSLLVQ        Z1, Z4, Z4
+	VPCLMULQDQ     $0x00, Z4, Z10, Z5
+	VPCLMULQDQ     $0x01, Z4, Z10, Z8
+	VPUNPCKLQDQ    Z8, Z5, Z11
+	VPUNPCKHQDQ    Z8, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z8
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z12
+	VPSLLQ         $0x08, Z12, Z12
+	VPXORQ         Z12, Z8, Z8
+	VPSRLVQ        Z0, Z8, Z8
+	VPXORQ         Z8, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z8
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z5
+	VPSLLQ         $0x08, Z5, Z5
+	VPXORQ         Z5, Z8, Z8
+	VPSLLVQ        Z1, Z8, Z8
+	VPXORQ         Z8, Z11, Z11
+	VPSRLVQ        Z1, Z11, Z11
+	VPXORQ         (R8), Z11, Z11
+	VMOVDQU64      Z11, (R8)
+	VPCLMULQDQ     $0x00, Z4, Z9, Z5
+	VPCLMULQDQ     $0x01, Z4, Z9, Z8
+	VPUNPCKLQDQ    Z8, Z5, Z11
+	VPUNPCKHQDQ    Z8, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z8
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z12
+	VPSLLQ         $0x08, Z12, Z12
+	VPXORQ         Z12, Z8, Z8
+	VPSRLVQ        Z0, Z8, Z8
+	VPXORQ         Z8, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z8
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z5
+	VPSLLQ         $0x08, Z5, Z5
+	VPXORQ         Z5, Z8, Z8
+	VPSLLVQ        Z1, Z8, Z8
+	VPXORQ         Z8, Z11, Z11
+	VPSRLVQ        Z1, Z11, Z11
+	VPXORQ         64(R8), Z11, Z11
+	VMOVDQU64      Z11, 64(R8)
+	VPCLMULQDQ     $0x00, Z4, Z6, Z5
+	VPCLMULQDQ     $0x01, Z4, Z6, Z8
+	VPUNPCKLQDQ    Z8, Z5, Z11
+	VPUNPCKHQDQ    Z8, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z8
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z12
+	VPSLLQ         $0x08, Z12, Z12
+	VPXORQ         Z12, Z8, Z8
+	VPSRLVQ        Z0, Z8, Z8
+	VPXORQ         Z8, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z8
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z5
+	VPSLLQ         $0x08, Z5, Z5
+	VPXORQ         Z5, Z8, Z8
+	VPSLLVQ        Z1, Z8, Z8
+	VPXORQ         Z8, Z11, Z11
+	VPSRLVQ        Z1, Z11, Z11
+	VPXORQ         128(R8), Z11, Z11
+	VMOVDQU64      Z11, 128(R8)
+	VPCLMULQDQ     $0x00, Z4, Z7, Z5
+	VPCLMULQDQ     $0x01, Z4, Z7, Z4
+	VPUNPCKLQDQ    Z4, Z5, Z8
+	VPUNPCKHQDQ    Z4, Z5, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z11
+	VPSLLQ         $0x08, Z11, Z11
+	VPXORQ         Z11, Z5, Z5
+	VPSRLVQ        Z0, Z5, Z5
+	VPXORQ         Z5, Z4, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z4
+	VPSLLQ         $0x08, Z4, Z4
+	VPXORQ         Z4, Z5, Z5
+	VPSLLVQ        Z1, Z5, Z5
+	VPXORQ         Z5, Z8, Z8
+	VPSRLVQ        Z1, Z8, Z8
+	VPXORQ         192(R8), Z8, Z8
+	VMOVDQU64      Z8, 192(R8)
+	ADDQ           DX, R8
+	CMPQ           R8, SI
+	JNE            blocks8below
+
+blocks8belowdone:
+	MOVQ  top+8(FP), R8
+	TESTQ R8, R8
+	JZ    blocks8cleared
+	CMPQ  R8, CX
+	JEQ   blocks8abovedone
+
+blocks8above:
+	VPBROADCASTQ   (R8)(BX*8), Z4
+	VPSLLVQ        Z1, Z4, Z4
+	VPCLMULQDQ     $0x00, Z4, Z10, Z5
+	VPCLMULQDQ     $0x01, Z4, Z10, Z8
+	VPUNPCKLQDQ    Z8, Z5, Z11
+	VPUNPCKHQDQ    Z8, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z8
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z12
+	VPSLLQ         $0x08, Z12, Z12
+	VPXORQ         Z12, Z8, Z8
+	VPSRLVQ        Z0, Z8, Z8
+	VPXORQ         Z8, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z8
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z5
+	VPSLLQ         $0x08, Z5, Z5
+	VPXORQ         Z5, Z8, Z8
+	VPSLLVQ        Z1, Z8, Z8
+	VPXORQ         Z8, Z11, Z11
+	VPSRLVQ        Z1, Z11, Z11
+	VPXORQ         (R8), Z11, Z11
+	VMOVDQU64      Z11, (R8)
+	VPCLMULQDQ     $0x00, Z4, Z9, Z5
+	VPCLMULQDQ     $0x01, Z4, Z9, Z8
+	VPUNPCKLQDQ    Z8, Z5, Z11
+	VPUNPCKHQDQ    Z8, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z8
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z12
+	VPSLLQ         $0x08, Z12, Z12
+	VPXORQ         Z12, Z8, Z8
+	VPSRLVQ        Z0, Z8, Z8
+	VPXORQ         Z8, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z8
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z5
+	VPSLLQ         $0x08, Z5, Z5
+	VPXORQ         Z5, Z8, Z8
+	VPSLLVQ        Z1, Z8, Z8
+	VPXORQ         Z8, Z11, Z11
+	VPSRLVQ        Z1, Z11, Z11
+	VPXORQ         64(R8), Z11, Z11
+	VMOVDQU64      Z11, 64(R8)
+	VPCLMULQDQ     $0x00, Z4, Z6, Z5
+	VPCLMULQDQ     $0x01, Z4, Z6, Z8
+	VPUNPCKLQDQ    Z8, Z5, Z11
+	VPUNPCKHQDQ    Z8, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z8
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z12
+	VPSLLQ         $0x08, Z12, Z12
+	VPXORQ         Z12, Z8, Z8
+	VPSRLVQ        Z0, Z8, Z8
+	VPXORQ         Z8, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z8
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z5
+	VPSLLQ         $0x08, Z5, Z5
+	VPXORQ         Z5, Z8, Z8
+	VPSLLVQ        Z1, Z8, Z8
+	VPXORQ         Z8, Z11, Z11
+	VPSRLVQ        Z1, Z11, Z11
+	VPXORQ         128(R8), Z11, Z11
+	VMOVDQU64      Z11, 128(R8)
+	VPCLMULQDQ     $0x00, Z4, Z7, Z5
+	VPCLMULQDQ     $0x01, Z4, Z7, Z4
+	VPUNPCKLQDQ    Z4, Z5, Z8
+	VPUNPCKHQDQ    Z4, Z5, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z11
+	VPSLLQ         $0x08, Z11, Z11
+	VPXORQ         Z11, Z5, Z5
+	VPSRLVQ        Z0, Z5, Z5
+	VPXORQ         Z5, Z4, Z4
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
+	VGF2P8AFFINEQB $0x00, Z3, Z4, Z4
+	VPSLLQ         $0x08, Z4, Z4
+	VPXORQ         Z4, Z5, Z5
+	VPSLLVQ        Z1, Z5, Z5
+	VPXORQ         Z5, Z8, Z8
+	VPSRLVQ        Z1, Z8, Z8
+	VPXORQ         192(R8), Z8, Z8
+	VMOVDQU64      Z8, 192(R8)
+	ADDQ           DX, R8
+	CMPQ           R8, CX
+	JNE            blocks8above
+
+blocks8abovedone:
+blocks8cleared:
+	ADDQ DX, CX
+	INCQ BX
+	DECQ DI
+	JNZ  blocks8
+
+done:
+	MOVQ DI, missing+64(FP)
+	VZEROUPPER
+	RET
+
 // func mulAddNibble(constants *[512]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
 // Requires: AVX, AVX2
 TEXT ·mulAddNibble(SB), NOSPLIT, $0-88
@@ -2509,7 +5179,7 @@ blocks1:
 
 blocks1mend:
 	VPBROADCASTB (R8)(BX*1), Y4
-	VPCMPEQB     Y3, Y2, Y5
+	VPCMPEQQ     Y3, Y2, Y5
 	VPOR         Y4, Y2, Y2
 	VPAND        (R8), Y5, Y4
 	VPXOR        Y4, Y1, Y1
@@ -2635,7 +5305,7 @@ blocks2:
 
 blocks2mend:
 	VPBROADCASTB (R8)(BX*1), Y5
-	VPCMPEQB     Y4, Y3, Y6
+	VPCMPEQQ     Y4, Y3, Y6
 	VPOR         Y5, Y3, Y3
 	VPAND        (R8), Y6, Y5
 	VPXOR        Y5, Y1, Y1
@@ -2773,7 +5443,7 @@ blocks3:
 
 blocks3mend:
 	VPBROADCASTB (R8)(BX*1), Y6
-	VPCMPEQB     Y5, Y4, Y7
+	VPCMPEQQ     Y5, Y4, Y7
 	VPOR         Y6, Y4, Y4
 	VPAND        (R8), Y7, Y6
 	VPXOR        Y6, Y1, Y1
@@ -2920,7 +5590,7 @@ blocks4:
 
 blocks4mend:
 	VPBROADCASTB (R8)(BX*1), Y7
-	VPCMPEQB     Y6, Y5, Y8
+	VPCMPEQQ     Y6, Y5, Y8
 	VPOR         Y7, Y5, Y5
 	VPAND        (R8), Y8, Y7
 	VPXOR        Y7, Y1, Y1
@@ -3746,7 +6416,7 @@ blocks1:
 
 blocks1mend:
 	VPBROADCASTB (R8)(BX*1), Y5
-	VPCMPEQB     Y4, Y3, Y6
+	VPCMPEQQ     Y4, Y3, Y6
 	VPOR         Y5, Y3, Y3
 	VPAND        (R8), Y6, Y5
 	VPXOR        Y5, Y2, Y2
@@ -4014,7 +6684,7 @@ blocks2:
 
 blocks2mend:
 	VPBROADCASTB (R8)(BX*1), Y6
-	VPCMPEQB     Y5, Y4, Y7
+	VPCMPEQQ     Y5, Y4, Y7
 	VPOR         Y6, Y4, Y4
 	VPAND        (R8), Y7, Y6
 	VPXOR        Y6, Y2, Y2
@@ -4309,7 +6979,7 @@ blocks3:
 
 blocks3mend:
 	VPBROADCASTB (R8)(BX*1), Y7
-	VPCMPEQB     Y6, Y5, Y8
+	VPCMPEQQ     Y6, Y5, Y8
 	VPOR         Y7, Y5, Y5
 	VPAND        (R8), Y8, Y7
 	VPXOR        Y7, Y2, Y2
@@ -4628,7 +7298,7 @@ blocks4:
 
 blocks4mend:
 	VPBROADCASTB (R8)(BX*1), Y8
-	VPCMPEQB     Y7, Y6, Y9
+	VPCMPEQQ     Y7, Y6, Y9
 	VPOR         Y8, Y6, Y6
 	VPAND        (R8), Y9, Y8
 	VPXOR        Y8, Y2, Y2
@@ -4963,617 +7633,12 @@ done:
 	VZEROUPPER
 	RET
 
-// func mulAddVCLMUL(constants *[512]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
-// Requires: AVX, AVX2, AVX512DQ, AVX512F, AVX512VL, VPCLMULQDQ
-TEXT ·mulAddVCLMUL(SB), NOSPLIT, $0-88
-	MOVQ         constants+0(FP), AX
-	VPBROADCASTQ (AX), Z0
-	VPBROADCASTQ 8(AX), Z1
-	MOVQ         aRowStep+40(FP), AX
-	MOVQ         dst+8(FP), CX
-	MOVQ         b+24(FP), DX
-	MOVQ         blocks+80(FP), BX
-
-strip:
-	MOVQ CX, SI
-	MOVQ a+16(FP), DI
-	MOVQ rows+64(FP), R8
-	CMPQ BX, $0x01
-	JEQ  blocks1
-	CMPQ BX, $0x02
-	JEQ  blocks2
-	CMPQ BX, $0x03
-	JEQ  blocks3
-	CMPQ BX, $0x04
-	JEQ  blocks4
-	CMPQ BX, $0x05
-	JEQ  blocks5
-	CMPQ BX, $0x06
-	JEQ  blocks6
-	CMPQ BX, $0x07
-	JEQ  blocks7
-
-tile1x8:
-	CMPQ   R8, $0x01
-	JLT    tile1x8done
-	VXORPS Z2, Z2, Z2
-	VXORPS Z3, Z3, Z3
-	VXORPS Z4, Z4, Z4
-	VXORPS Z5, Z5, Z5
-	VXORPS Z6, Z6, Z6
-	VXORPS Z7, Z7, Z7
-	VXORPS Z8, Z8, Z8
-	VXORPS Z9, Z9, Z9
-	MOVQ   DI, R9
-	MOVQ   DX, R10
-	MOVQ   inner+72(FP), R11
-
-tile1x8sum:
-	VPBROADCASTQ (R9), Z10
-	VPSLLVQ      Z0, Z10, Z10
-	VMOVDQU64    (R10), Z11
-	VPCLMULQDQ   $0x00, Z10, Z11, Z12
-	VPCLMULQDQ   $0x01, Z10, Z11, Z11
-	VPXORQ       Z12, Z2, Z2
-	VPXORQ       Z11, Z3, Z3
-	VMOVDQU64    64(R10), Z11
-	VPCLMULQDQ   $0x00, Z10, Z11, Z12
-	VPCLMULQDQ   $0x01, Z10, Z11, Z11
-	VPXORQ       Z12, Z4, Z4
-	VPXORQ       Z11, Z5, Z5
-	VMOVDQU64    128(R10), Z11
-	VPCLMULQDQ   $0x00, Z10, Z11, Z12
-	VPCLMULQDQ   $0x01, Z10, Z11, Z11
-	VPXORQ       Z12, Z6, Z6
-	VPXORQ       Z11, Z7, Z7
-	VMOVDQU64    192(R10), Z11
-	VPCLMULQDQ   $0x00, Z10, Z11, Z12
-	VPCLMULQDQ   $0x01, Z10, Z11, Z10
-	VPXORQ       Z12, Z8, Z8
-	VPXORQ       Z10, Z9, Z9
-	ADDQ         aColStep+48(FP), R9
-	ADDQ         bStride+56(FP), R10
-	DECQ         R11
-	JNZ          tile1x8sum
-	VPCLMULQDQ   $0x01, Z1, Z2, Z10
-	VPCLMULQDQ   $0x01, Z1, Z10, Z11
-	VPXORQ       Z11, Z2, Z2
-	VPXORQ       Z10, Z2, Z2
-	VPCLMULQDQ   $0x01, Z1, Z3, Z10
-	VPCLMULQDQ   $0x01, Z1, Z10, Z11
-	VPXORQ       Z11, Z3, Z3
-	VPXORQ       Z10, Z3, Z3
-	VPUNPCKLQDQ  Z3, Z2, Z2
-	VPSRLVQ      Z0, Z2, Z2
-	VPXORQ       (SI), Z2, Z2
-	VMOVDQU64    Z2, (SI)
-	VPCLMULQDQ   $0x01, Z1, Z4, Z2
-	VPCLMULQDQ   $0x01, Z1, Z2, Z3
-	VPXORQ       Z3, Z4, Z4
-	VPXORQ       Z2, Z4, Z4
-	VPCLMULQDQ   $0x01, Z1, Z5, Z2
-	VPCLMULQDQ   $0x01, Z1, Z2, Z3
-	VPXORQ       Z3, Z5, Z5
-	VPXORQ       Z2, Z5, Z5
-	VPUNPCKLQDQ  Z5, Z4, Z4
-	VPSRLVQ      Z0, Z4, Z4
-	VPXORQ       64(SI), Z4, Z4
-	VMOVDQU64    Z4, 64(SI)
-	VPCLMULQDQ   $0x01, Z1, Z6, Z2
-	VPCLMULQDQ   $0x01, Z1, Z2, Z3
-	VPXORQ       Z3, Z6, Z6
-	VPXORQ       Z2, Z6, Z6
-	VPCLMULQDQ   $0x01, Z1, Z7, Z2
-	VPCLMULQDQ   $0x01, Z1, Z2, Z3
-	VPXORQ       Z3, Z7, Z7
-	VPXORQ       Z2, Z7, Z7
-	VPUNPCKLQDQ  Z7, Z6, Z6
-	VPSRLVQ      Z0, Z6, Z6
-	VPXORQ       128(SI), Z6, Z6
-	VMOVDQU64    Z6, 128(SI)
-	VPCLMULQDQ   $0x01, Z1, Z8, Z2
-	VPCLMULQDQ   $0x01, Z1, Z2, Z3
-	VPXORQ       Z3, Z8, Z8
-	VPXORQ       Z2, Z8, Z8
-	VPCLMULQDQ   $0x01, Z1, Z9, Z2
-	VPCLMULQDQ   $0x01, Z1, Z2, Z3
-	VPXORQ       Z3, Z9, Z9
-	VPXORQ       Z2, Z9, Z9
-	VPUNPCKLQDQ  Z9, Z8, Z8
-	VPSRLVQ      Z0, Z8, Z8
-	VPXORQ       192(SI), Z8, Z8
-	VMOVDQU64    Z8, 192(SI)
-	ADDQ         dstStride+32(FP), SI
-	LEAQ         (DI)(AX*1), DI
-	SUBQ         $0x01, R8
-	JNZ          tile1x8
-
-tile1x8done:
-	ADDQ $0x00000100, CX
-	ADDQ $0x00000100, DX
-	SUBQ $0x08, BX
-	JNZ  strip
-	VZEROUPPER
-	RET
-
-blocks7:
-tile1x7:
-	CMPQ   R8, $0x01
-	JLT    tile1x7done
-	VXORPS Z2, Z2, Z2
-	VXORPS Z3, Z3, Z3
-	VXORPS Z4, Z4, Z4
-	VXORPS Z5, Z5, Z5
-	VXORPS Z6, Z6, Z6
-	VXORPS Z7, Z7, Z7
-	VXORPS Y8, Y8, Y8
-	VXORPS Y9, Y9, Y9
-	MOVQ   DI, CX
-	MOVQ   DX, BX
-	MOVQ   inner+72(FP), R9
-
-tile1x7sum:
-	VPBROADCASTQ (CX), Z10
-	VPSLLVQ      Z0, Z10, Z10
-	VMOVDQU64    (BX), Z11
-	VPCLMULQDQ   $0x00, Z10, Z11, Z12
-	VPCLMULQDQ   $0x01, Z10, Z11, Z11
-	VPXORQ       Z12, Z2, Z2
-	VPXORQ       Z11, Z3, Z3
-	VMOVDQU64    64(BX), Z11
-	VPCLMULQDQ   $0x00, Z10, Z11, Z12
-	VPCLMULQDQ   $0x01, Z10, Z11, Z11
-	VPXORQ       Z12, Z4, Z4
-	VPXORQ       Z11, Z5, Z5
-	VMOVDQU64    128(BX), Z11
-	VPCLMULQDQ   $0x00, Z10, Z11, Z12
-	VPCLMULQDQ   $0x01, Z10, Z11, Z11
-	VPXORQ       Z12, Z6, Z6
-	VPXORQ       Z11, Z7, Z7
-	VMOVDQU64    192(BX), Y11
-	VPCLMULQDQ   $0x00, Y10, Y11, Y12
-	VPCLMULQDQ   $0x01, Y10, Y11, Y10
-	VPXORQ       Y12, Y8, Y8
-	VPXORQ       Y10, Y9, Y9
-	ADDQ         aColStep+48(FP), CX
-	ADDQ         bStride+56(FP), BX
-	DECQ         R9
-	JNZ          tile1x7sum
-	VPCLMULQDQ   $0x01, Z1, Z2, Z10
-	VPCLMULQDQ   $0x01, Z1, Z10, Z11
-	VPXORQ       Z11, Z2, Z2
-	VPXORQ       Z10, Z2, Z2
-	VPCLMULQDQ   $0x01, Z1, Z3, Z10
-	VPCLMULQDQ   $0x01, Z1, Z10, Z11
-	VPXORQ       Z11, Z3, Z3
-	VPXORQ       Z10, Z3, Z3
-	VPUNPCKLQDQ  Z3, Z2, Z2
-	VPSRLVQ      Z0, Z2, Z2
-	VPXORQ       (SI), Z2, Z2
-	VMOVDQU64    Z2, (SI)
-	VPCLMULQDQ   $0x01, Z1, Z4, Z2
-	VPCLMULQDQ   $0x01, Z1, Z2, Z3
-	VPXORQ       Z3, Z4, Z4
-	VPXORQ       Z2, Z4, Z4
-	VPCLMULQDQ   $0x01, Z1, Z5, Z2
-	VPCLMULQDQ   $0x01, Z1, Z2, Z3
-	VPXORQ       Z3, Z5, Z5
-	VPXORQ       Z2, Z5, Z5
-	VPUNPCKLQDQ  Z5, Z4, Z4
-	VPSRLVQ      Z0, Z4, Z4
-	VPXORQ       64(SI), Z4, Z4
-	VMOVDQU64    Z4, 64(SI)
-	VPCLMULQDQ   $0x01, Z1, Z6, Z2
-	VPCLMULQDQ   $0x01, Z1, Z2, Z3
-	VPXORQ       Z3, Z6, Z6
-	VPXORQ       Z2, Z6, Z6
-	VPCLMULQDQ   $0x01, Z1, Z7, Z2
-	VPCLMULQDQ   $0x01, Z1, Z2, Z3
-	VPXORQ       Z3, Z7, Z7
-	VPXORQ       Z2, Z7, Z7
-	VPUNPCKLQDQ  Z7, Z6, Z6
-	VPSRLVQ      Z0, Z6, Z6
-	VPXORQ       128(SI), Z6, Z6
-	VMOVDQU64    Z6, 128(SI)
-	VPCLMULQDQ   $0x01, Y1, Y8, Y2
-	VPCLMULQDQ   $0x01, Y1, Y2, Y3
-	VPXORQ       Y3, Y8, Y8
-	VPXORQ       Y2, Y8, Y8
-	VPCLMULQDQ   $0x01, Y1, Y9, Y2
-	VPCLMULQDQ   $0x01, Y1, Y2, Y3
-	VPXORQ       Y3, Y9, Y9
-	VPXORQ       Y2, Y9, Y9
-	VPUNPCKLQDQ  Y9, Y8, Y8
-	VPSRLVQ      Y0, Y8, Y8
-	VPXORQ       192(SI), Y8, Y8
-	VMOVDQU64    Y8, 192(SI)
-	ADDQ         dstStride+32(FP), SI
-	LEAQ         (DI)(AX*1), DI
-	SUBQ         $0x01, R8
-	JNZ          tile1x7
-
-tile1x7done:
-	VZEROUPPER
-	RET
-
-blocks6:
-tile1x6:
-	CMPQ   R8, $0x01
-	JLT    tile1x6done
-	VXORPS Z2, Z2, Z2
-	VXORPS Z3, Z3, Z3
-	VXORPS Z4, Z4, Z4
-	VXORPS Z5, Z5, Z5
-	VXORPS Z6, Z6, Z6
-	VXORPS Z7, Z7, Z7
-	MOVQ   DI, CX
-	MOVQ   DX, BX
-	MOVQ   inner+72(FP), R9
-
-tile1x6sum:
-	VPBROADCASTQ (CX), Z8
-	VPSLLVQ      Z0, Z8, Z8
-	VMOVDQU64    (BX), Z9
-	VPCLMULQDQ   $0x00, Z8, Z9, Z10
-	VPCLMULQDQ   $0x01, Z8, Z9, Z9
-	VPXORQ       Z10, Z2, Z2
-	VPXORQ       Z9, Z3, Z3
-	VMOVDQU64    64(BX), Z9
-	VPCLMULQDQ   $0x00, Z8, Z9, Z10
-	VPCLMULQDQ   $0x01, Z8, Z9, Z9
-	VPXORQ       Z10, Z4, Z4
-	VPXORQ       Z9, Z5, Z5
-	VMOVDQU64    128(BX), Z9
-	VPCLMULQDQ   $0x00, Z8, Z9, Z10
-	VPCLMULQDQ   $0x01, Z8, Z9, Z8
-	VPXORQ       Z10, Z6, Z6
-	VPXORQ       Z8, Z7, Z7
-	ADDQ         aColStep+48(FP), CX
-	ADDQ         bStride+56(FP), BX
-	DECQ         R9
-	JNZ          tile1x6sum
-	VPCLMULQDQ   $0x01, Z1, Z2, Z8
-	VPCLMULQDQ   $0x01, Z1, Z8, Z9
-	VPXORQ       Z9, Z2, Z2
-	VPXORQ       Z8, Z2, Z2
-	VPCLMULQDQ   $0x01, Z1, Z3, Z8
-	VPCLMULQDQ   $0x01, Z1, Z8, Z9
-	VPXORQ       Z9, Z3, Z3
-	VPXORQ       Z8, Z3, Z3
-	VPUNPCKLQDQ  Z3, Z2, Z2
-	VPSRLVQ      Z0, Z2, Z2
-	VPXORQ       (SI), Z2, Z2
-	VMOVDQU64    Z2, (SI)
-	VPCLMULQDQ   $0x01, Z1, Z4, Z2
-	VPCLMULQDQ   $0x01, Z1, Z2, Z3
-	VPXORQ       Z3, Z4, Z4
-	VPXORQ       Z2, Z4, Z4
-	VPCLMULQDQ   $0x01, Z1, Z5, Z2
-	VPCLMULQDQ   $0x01, Z1, Z2, Z3
-	VPXORQ       Z3, Z5, Z5
-	VPXORQ       Z2, Z5, Z5
-	VPUNPCKLQDQ  Z5, Z4, Z4
-	VPSRLVQ      Z0, Z4, Z4
-	VPXORQ       64(SI), Z4, Z4
-	VMOVDQU64    Z4, 64(SI)
-	VPCLMULQDQ   $0x01, Z1, Z6, Z2
-	VPCLMULQDQ   $0x01, Z1, Z2, Z3
-	VPXORQ       Z3, Z6, Z6
-	VPXORQ       Z2, Z6, Z6
-	VPCLMULQDQ   $0x01, Z1, Z7, Z2
-	VPCLMULQDQ   $0x01, Z1, Z2, Z3
-	VPXORQ       Z3, Z7, Z7
-	VPXORQ       Z2, Z7, Z7
-	VPUNPCKLQDQ  Z7, Z6, Z6
-	VPSRLVQ      Z0, Z6, Z6
-	VPXORQ       128(SI), Z6, Z6
-	VMOVDQU64    Z6, 128(SI)
-	ADDQ         dstStride+32(FP), SI
-	LEAQ         (DI)(AX*1), DI
-	SUBQ         $0x01, R8
-	JNZ          tile1x6
-
-tile1x6done:
-	VZEROUPPER
-	RET
-
-blocks5:
-tile1x5:
-	CMPQ   R8, $0x01
-	JLT    tile1x5done
-	VXORPS Z2, Z2, Z2
-	VXORPS Z3, Z3, Z3
-	VXORPS Z4, Z4, Z4
-	VXORPS Z5, Z5, Z5
-	VXORPS Y6, Y6, Y6
-	VXORPS Y7, Y7, Y7
-	MOVQ   DI, CX
-	MOVQ   DX, BX
-	MOVQ   inner+72(FP), R9
-
-tile1x5sum:
-	VPBROADCASTQ (CX), Z8
-	VPSLLVQ      Z0, Z8, Z8
-	VMOVDQU64    (BX), Z9
-	VPCLMULQDQ   $0x00, Z8, Z9, Z10
-	VPCLMULQDQ   $0x01, Z8, Z9, Z9
-	VPXORQ       Z10, Z2, Z2
-	VPXORQ       Z9, Z3, Z3
-	VMOVDQU64    64(BX), Z9
-	VPCLMULQDQ   $0x00, Z8, Z9, Z10
-	VPCLMULQDQ   $0x01, Z8, Z9, Z9
-	VPXORQ       Z10, Z4, Z4
-	VPXORQ       Z9, Z5, Z5
-	VMOVDQU64    128(BX), Y9
-	VPCLMULQDQ   $0x00, Y8, Y9, Y10
-	VPCLMULQDQ   $0x01, Y8, Y9, Y8
-	VPXORQ       Y10, Y6, Y6
-	VPXORQ       Y8, Y7, Y7
-	ADDQ         aColStep+48(FP), CX
-	ADDQ         bStride+56(FP), BX
-	DECQ         R9
-	JNZ          tile1x5sum
-	VPCLMULQDQ   $0x01, Z1, Z2, Z8
-	VPCLMULQDQ   $0x01, Z1, Z8, Z9
-	VPXORQ       Z9, Z2, Z2
-	VPXORQ       Z8, Z2, Z2
-	VPCLMULQDQ   $0x01, Z1, Z3, Z8
-	VPCLMULQDQ   $0x01, Z1, Z8, Z9
-	VPXORQ       Z9, Z3, Z3
-	VPXORQ       Z8, Z3, Z3
-	VPUNPCKLQDQ  Z3, Z2, Z2
-	VPSRLVQ      Z0, Z2, Z2
-	VPXORQ       (SI), Z2, Z2
-	VMOVDQU64    Z2, (SI)
-	VPCLMULQDQ   $0x01, Z1, Z4, Z2
-	VPCLMULQDQ   $0x01, Z1, Z2, Z3
-	VPXORQ       Z3, Z4, Z4
-	VPXORQ       Z2, Z4, Z4
-	VPCLMULQDQ   $0x01, Z1, Z5, Z2
-	VPCLMULQDQ   $0x01, Z1, Z2, Z3
-	VPXORQ       Z3, Z5, Z5
-	VPXORQ       Z2, Z5, Z5
-	VPUNPCKLQDQ  Z5, Z4, Z4
-	VPSRLVQ      Z0, Z4, Z4
-	VPXORQ       64(SI), Z4, Z4
-	VMOVDQU64    Z4, 64(SI)
-	VPCLMULQDQ   $0x01, Y1, Y6, Y2
-	VPCLMULQDQ   $0x01, Y1, Y2, Y3
-	VPXORQ       Y3, Y6, Y6
-	VPXORQ       Y2, Y6, Y6
-	VPCLMULQDQ   $0x01, Y1, Y7, Y2
-	VPCLMULQDQ   $0x01, Y1, Y2, Y3
-	VPXORQ       Y3, Y7, Y7
-	VPXORQ       Y2, Y7, Y7
-	VPUNPCKLQDQ  Y7, Y6, Y6
-	VPSRLVQ      Y0, Y6, Y6
-	VPXORQ       128(SI), Y6, Y6
-	VMOVDQU64    Y6, 128(SI)
-	ADDQ         dstStride+32(FP), SI
-	LEAQ         (DI)(AX*1), DI
-	SUBQ         $0x01, R8
-	JNZ          tile1x5
-
-tile1x5done:
-	VZEROUPPER
-	RET
-
-blocks4:
-tile1x4:
-	CMPQ   R8, $0x01
-	JLT    tile1x4done
-	VXORPS Z2, Z2, Z2
-	VXORPS Z3, Z3, Z3
-	VXORPS Z4, Z4, Z4
-	VXORPS Z5, Z5, Z5
-	MOVQ   DI, CX
-	MOVQ   DX, BX
-	MOVQ   inner+72(FP), R9
-
-tile1x4sum:
-	VPBROADCASTQ (CX), Z6
-	VPSLLVQ      Z0, Z6, Z6
-	VMOVDQU64    (BX), Z7
-	VPCLMULQDQ   $0x00, Z6, Z7, Z8
-	VPCLMULQDQ   $0x01, Z6, Z7, Z7
-	VPXORQ       Z8, Z2, Z2
-	VPXORQ       Z7, Z3, Z3
-	VMOVDQU64    64(BX), Z7
-	VPCLMULQDQ   $0x00, Z6, Z7, Z8
-	VPCLMULQDQ   $0x01, Z6, Z7, Z6
-	VPXORQ       Z8, Z4, Z4
-	VPXORQ       Z6, Z5, Z5
-	ADDQ         aColStep+48(FP), CX
-	ADDQ         bStride+56(FP), BX
-	DECQ         R9
-	JNZ          tile1x4sum
-	VPCLMULQDQ   $0x01, Z1, Z2, Z6
-	VPCLMULQDQ   $0x01, Z1, Z6, Z7
-	VPXORQ       Z7, Z2, Z2
-	VPXORQ       Z6, Z2, Z2
-	VPCLMULQDQ   $0x01, Z1, Z3, Z6
-	VPCLMULQDQ   $0x01, Z1, Z6, Z7
-	VPXORQ       Z7, Z3, Z3
-	VPXORQ       Z6, Z3, Z3
-	VPUNPCKLQDQ  Z3, Z2, Z2
-	VPSRLVQ      Z0, Z2, Z2
-	VPXORQ       (SI), Z2, Z2
-	VMOVDQU64    Z2, (SI)
-	VPCLMULQDQ   $0x01, Z1, Z4, Z2
-	VPCLMULQDQ   $0x01, Z1, Z2, Z3
-	VPXORQ       Z3, Z4, Z4
-	VPXORQ       Z2, Z4, Z4
-	VPCLMULQDQ   $0x01, Z1, Z5, Z2
-	VPCLMULQDQ   $0x01, Z1, Z2, Z3
-	VPXORQ       Z3, Z5, Z5
-	VPXORQ       Z2, Z5, Z5
-	VPUNPCKLQDQ  Z5, Z4, Z4
-	VPSRLVQ      Z0, Z4, Z4
-	VPXORQ       64(SI), Z4, Z4
-	VMOVDQU64    Z4, 64(SI)
-	ADDQ         dstStride+32(FP), SI
-	LEAQ         (DI)(AX*1), DI
-	SUBQ         $0x01, R8
-	JNZ          tile1x4
-
-tile1x4done:
-	VZEROUPPER
-	RET
-
-blocks3:
-tile1x3:
-	CMPQ   R8, $0x01
-	JLT    tile1x3done
-	VXORPS Z2, Z2, Z2
-	VXORPS Z3, Z3, Z3
-	VXORPS Y4, Y4, Y4
-	VXORPS Y5, Y5, Y5
-	MOVQ   DI, CX
-	MOVQ   DX, BX
-	MOVQ   inner+72(FP), R9
-
-tile1x3sum:
-	VPBROADCASTQ (CX), Z6
-	VPSLLVQ      Z0, Z6, Z6
-	VMOVDQU64    (BX), Z7
-	VPCLMULQDQ   $0x00, Z6, Z7, Z8
-	VPCLMULQDQ   $0x01, Z6, Z7, Z7
-	VPXORQ       Z8, Z2, Z2
-	VPXORQ       Z7, Z3, Z3
-	VMOVDQU64    64(BX), Y7
-	VPCLMULQDQ   $0x00, Y6, Y7, Y8
-	VPCLMULQDQ   $0x01, Y6, Y7, Y6
-	VPXORQ       Y8, Y4, Y4
-	VPXORQ       Y6, Y5, Y5
-	ADDQ         aColStep+48(FP), CX
-	ADDQ         bStride+56(FP), BX
-	DECQ         R9
-	JNZ          tile1x3sum
-	VPCLMULQDQ   $0x01, Z1, Z2, Z6
-	VPCLMULQDQ   $0x01, Z1, Z6, Z7
-	VPXORQ       Z7, Z2, Z2
-	VPXORQ       Z6, Z2, Z2
-	VPCLMULQDQ   $0x01, Z1, Z3, Z6
-	VPCLMULQDQ   $0x01, Z1, Z6, Z7
-	VPXORQ       Z7, Z3, Z3
-	VPXORQ       Z6, Z3, Z3
-	VPUNPCKLQDQ  Z3, Z2, Z2
-	VPSRLVQ      Z0, Z2, Z2
-	VPXORQ       (SI), Z2, Z2
-	VMOVDQU64    Z2, (SI)
-	VPCLMULQDQ   $0x01, Y1, Y4, Y2
-	VPCLMULQDQ   $0x01, Y1, Y2, Y3
-	VPXORQ       Y3, Y4, Y4
-	VPXORQ       Y2, Y4, Y4
-	VPCLMULQDQ   $0x01, Y1, Y5, Y2
-	VPCLMULQDQ   $0x01, Y1, Y2, Y3
-	VPXORQ       Y3, Y5, Y5
-	VPXORQ       Y2, Y5, Y5
-	VPUNPCKLQDQ  Y5, Y4, Y4
-	VPSRLVQ      Y0, Y4, Y4
-	VPXORQ       64(SI), Y4, Y4
-	VMOVDQU64    Y4, 64(SI)
-	ADDQ         dstStride+32(FP), SI
-	LEAQ         (DI)(AX*1), DI
-	SUBQ         $0x01, R8
-	JNZ          tile1x3
-
-tile1x3done:
-	VZEROUPPER
-	RET
-
-blocks2:
-tile1x2:
-	CMPQ   R8, $0x01
-	JLT    tile1x2done
-	VXORPS Z2, Z2, Z2
-	VXORPS Z3, Z3, Z3
-	MOVQ   DI, CX
-	MOVQ   DX, BX
-	MOVQ   inner+72(FP), R9
-
-tile1x2sum:
-	VPBROADCASTQ (CX), Z4
-	VPSLLVQ      Z0, Z4, Z4
-	VMOVDQU64    (BX), Z5
-	VPCLMULQDQ   $0x00, Z4, Z5, Z6
-	VPCLMULQDQ   $0x01, Z4, Z5, Z4
-	VPXORQ       Z6, Z2, Z2
-	VPXORQ       Z4, Z3, Z3
-	ADDQ         aColStep+48(FP), CX
-	ADDQ         bStride+56(FP), BX
-	DECQ         R9
-	JNZ          tile1x2sum
-	VPCLMULQDQ   $0x01, Z1, Z2, Z4
-	VPCLMULQDQ   $0x01, Z1, Z4, Z5
-	VPXORQ       Z5, Z2, Z2
-	VPXORQ       Z4, Z2, Z2
-	VPCLMULQDQ   $0x01, Z1, Z3, Z4
-	VPCLMULQDQ   $0x01, Z1, Z4, Z5
-	VPXORQ       Z5, Z3, Z3
-	VPXORQ       Z4, Z3, Z3
-	VPUNPCKLQDQ  Z3, Z2, Z2
-	VPSRLVQ      Z0, Z2, Z2
-	VPXORQ       (SI), Z2, Z2
-	VMOVDQU64    Z2, (SI)
-	ADDQ         dstStride+32(FP), SI
-	LEAQ         (DI)(AX*1), DI
-	SUBQ         $0x01, R8
-	JNZ          tile1x2
-
-tile1x2done:
-	VZEROUPPER
-	RET
-
-blocks1:
-tile1x1:
-	CMPQ   R8, $0x01
-	JLT    tile1x1done
-	VXORPS Y2, Y2, Y2
-	VXORPS Y3, Y3, Y3
-	MOVQ   DI, CX
-	MOVQ   DX, BX
-	MOVQ   inner+72(FP), R9
-
-tile1x1sum:
-	VPBROADCASTQ (CX), Y4
-	VPSLLVQ      Y0, Y4, Y4
-	VMOVDQU64    (BX), Y5
-	VPCLMULQDQ   $0x00, Y4, Y5, Y6
-	VPCLMULQDQ   $0x01, Y4, Y5, Y4
-	VPXORQ       Y6, Y2, Y2
-	VPXORQ       Y4, Y3, Y3
-	ADDQ         aColStep+48(FP), CX
-	ADDQ         bStride+56(FP), BX
-	DECQ         R9
-	JNZ          tile1x1sum
-	VPCLMULQDQ   $0x01, Y1, Y2, Y4
-	VPCLMULQDQ   $0x01, Y1, Y4, Y5
-	VPXORQ       Y5, Y2, Y2
-	VPXORQ       Y4, Y2, Y2
-	VPCLMULQDQ   $0x01, Y1, Y3, Y4
-	VPCLMULQDQ   $0x01, Y1, Y4, Y5
-	VPXORQ       Y5, Y3, Y3
-	VPXORQ       Y4, Y3, Y3
-	VPUNPCKLQDQ  Y3, Y2, Y2
-	VPSRLVQ      Y0, Y2, Y2
-	VPXORQ       (SI), Y2, Y2
-	VMOVDQU64    Y2, (SI)
-	ADDQ         dstStride+32(FP), SI
-	LEAQ         (DI)(AX*1), DI
-	SUBQ         $0x01, R8
-	JNZ          tile1x1
-
-tile1x1done:
-	VZEROUPPER
-	RET
-
 // func mulAddCLMUL(constants *[512]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
 // Requires: AVX, AVX2, PCLMULQDQ
 TEXT ·mulAddCLMUL(SB), NOSPLIT, $0-88
 	MOVQ         constants+0(FP), AX
-	VPBROADCASTQ (AX), X0
-	VPBROADCASTQ 8(AX), X1
+	VPBROADCASTQ 8(AX), X0
+	VPBROADCASTQ 24(AX), X1
 	MOVQ         aRowStep+40(FP), AX
 	MOVQ         dst+8(FP), CX
 	MOVQ         b+24(FP), DX
@@ -5751,6 +7816,1711 @@ tile1x1done:
 	VZEROUPPER
 	RET
 
+// func eliminateCLMUL(constants *[512]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
+// Requires: AVX, AVX2, CMOV, PCLMULQDQ
+TEXT ·eliminateCLMUL(SB), NOSPLIT, $0-72
+	MOVQ         constants+0(FP), AX
+	VPBROADCASTQ 8(AX), X0
+	VPBROADCASTQ 24(AX), X1
+	MOVQ         pivotRow+16(FP), CX
+	MOVQ         stride+32(FP), DX
+	MOVQ         col+40(FP), BX
+	MOVQ         rows+24(FP), SI
+	IMULQ        DX, SI
+	ADDQ         CX, SI
+	MOVQ         count+48(FP), DI
+	CMPQ         blocks+56(FP), $0x01
+	JNE          blocks1wider
+
+blocks1:
+	VMOVDQU      (CX), X2
+	VMOVDQU      16(CX), X3
+	VPBROADCASTQ (CX)(BX*8), X4
+	VXORPS       X5, X5, X5
+	LEAQ         (CX)(DX*1), R8
+	CMPQ         R8, SI
+	JEQ          blocks1menddone
+
+blocks1mend:
+	VPBROADCASTQ (R8)(BX*8), X6
+	VPCMPEQQ     X5, X4, X7
+	VPOR         X6, X4, X4
+	VPAND        (R8), X7, X6
+	VPXOR        X6, X2, X2
+	VPAND        16(R8), X7, X6
+	VPXOR        X6, X3, X3
+	ADDQ         DX, R8
+	CMPQ         R8, SI
+	JNE          blocks1mend
+
+blocks1menddone:
+	VMOVDQU      X2, (CX)
+	VMOVDQU      X3, 16(CX)
+	CMPQ         (CX)(BX*8), $0x00
+	JEQ          done
+	VPBROADCASTQ (CX)(BX*8), X4
+	MOVQ         16(AX), R8
+	MOVQ         $+0, R10
+	MOVQ         $+1, R11
+	MOVQ         $-1, R12
+	MOVQ         (AX), R13
+	VMOVQ        X4, R9
+	LEAQ         -1(R13)(R13*1), R13
+
+invert1:
+	MOVQ         R9, R14
+	ANDQ         $0x01, R14
+	NEGQ         R14
+	MOVQ         R8, R15
+	ANDQ         R14, R15
+	XORQ         R15, R9
+	MOVQ         R10, R15
+	ANDQ         R14, R15
+	XORQ         R15, R11
+	MOVQ         R12, R15
+	SARQ         $0x3f, R15
+	ANDQ         R14, R15
+	MOVQ         R9, R14
+	ANDQ         R15, R14
+	XORQ         R14, R8
+	MOVQ         R11, R14
+	ANDQ         R15, R14
+	XORQ         R14, R10
+	XORQ         R15, R12
+	NOTQ         R15
+	ADDQ         R15, R12
+	SHRQ         $0x01, R9
+	MOVQ         16(AX), R14
+	XORQ         R11, R14
+	TESTQ        $0x00000001, R11
+	CMOVQNE      R14, R11
+	SHRQ         $0x01, R11
+	DECQ         R13
+	JNZ          invert1
+	VMOVQ        R10, X4
+	VPBROADCASTQ X4, X4
+	VPSLLVQ      X0, X4, X4
+	VPCLMULQDQ   $0x00, X4, X2, X5
+	VPCLMULQDQ   $0x01, X4, X2, X2
+	VPCLMULQDQ   $0x01, X1, X5, X6
+	VPCLMULQDQ   $0x01, X1, X6, X7
+	VPXOR        X7, X5, X5
+	VPXOR        X6, X5, X5
+	VPCLMULQDQ   $0x01, X1, X2, X6
+	VPCLMULQDQ   $0x01, X1, X6, X7
+	VPXOR        X7, X2, X2
+	VPXOR        X6, X2, X2
+	VPUNPCKLQDQ  X2, X5, X5
+	VPSRLVQ      X0, X5, X5
+	VPCLMULQDQ   $0x00, X4, X3, X2
+	VPCLMULQDQ   $0x01, X4, X3, X3
+	VPCLMULQDQ   $0x01, X1, X2, X4
+	VPCLMULQDQ   $0x01, X1, X4, X6
+	VPXOR        X6, X2, X2
+	VPXOR        X4, X2, X2
+	VPCLMULQDQ   $0x01, X1, X3, X4
+	VPCLMULQDQ   $0x01, X1, X4, X6
+	VPXOR        X6, X3, X3
+	VPXOR        X4, X3, X3
+	VPUNPCKLQDQ  X3, X2, X2
+	VPSRLVQ      X0, X2, X2
+	VMOVDQU      X5, (CX)
+	VMOVDQU      X2, 16(CX)
+	LEAQ         (CX)(DX*1), R8
+	CMPQ         R8, SI
+	JEQ          blocks1belowdone
+
+blocks1below:
+	VPBROADCASTQ (R8)(BX*8), X3
+	VPSLLVQ      X0, X3, X3
+	VPCLMULQDQ   $0x00, X3, X5, X4
+	VPCLMULQDQ   $0x01, X3, X5, X6
+	VPCLMULQDQ   $0x01, X1, X4, X7
+	VPCLMULQDQ   $0x01, X1, X7, X8
+	VPXOR        X8, X4, X4
+	VPXOR        X7, X4, X4
+	VPCLMULQDQ   $0x01, X1, X6, X7
+	VPCLMULQDQ   $0x01, X1, X7, X8
+	VPXOR        X8, X6, X6
+	VPXOR        X7, X6, X6
+	VPUNPCKLQDQ  X6, X4, X4
+	VPSRLVQ      X0, X4, X4
+	VPXOR        (R8), X4, X4
+	VMOVDQU      X4, (R8)
+	VPCLMULQDQ   $0x00, X3, X2, X4
+	VPCLMULQDQ   $0x01, X3, X2, X3
+	VPCLMULQDQ   $0x01, X1, X4, X6
+	VPCLMULQDQ   $0x01, X1, X6, X7
+	VPXOR        X7, X4, X4
+	VPXOR        X6, X4, X4
+	VPCLMULQDQ   $0x01, X1, X3, X6
+	VPCLMULQDQ   $0x01, X1, X6, X7
+	VPXOR        X7, X3, X3
+	VPXOR        X6, X3, X3
+	VPUNPCKLQDQ  X3, X4, X4
+	VPSRLVQ      X0, X4, X4
+	VPXOR        16(R8), X4, X4
+	VMOVDQU      X4, 16(R8)
+	ADDQ         DX, R8
+	CMPQ         R8, SI
+	JNE          blocks1below
+
+blocks1belowdone:
+	MOVQ  top+8(FP), R8
+	TESTQ R8, R8
+	JZ    blocks1cleared
+	CMPQ  R8, CX
+	JEQ   blocks1abovedone
+
+blocks1above:
+	VPBROADCASTQ (R8)(BX*8), X3
+	VPSLLVQ      X0, X3, X3
+	VPCLMULQDQ   $0x00, X3, X5, X4
+	VPCLMULQDQ   $0x01, X3, X5, X6
+	VPCLMULQDQ   $0x01, X1, X4, X7
+	VPCLMULQDQ   $0x01, X1, X7, X8
+	VPXOR        X8, X4, X4
+	VPXOR        X7, X4, X4
+	VPCLMULQDQ   $0x01, X1, X6, X7
+	VPCLMULQDQ   $0x01, X1, X7, X8
+	VPXOR        X8, X6, X6
+	VPXOR        X7, X6, X6
+	VPUNPCKLQDQ  X6, X4, X4
+	VPSRLVQ      X0, X4, X4
+	VPXOR        (R8), X4, X4
+	VMOVDQU      X4, (R8)
+	VPCLMULQDQ   $0x00, X3, X2, X4
+	VPCLMULQDQ   $0x01, X3, X2, X3
+	VPCLMULQDQ   $0x01, X1, X4, X6
+	VPCLMULQDQ   $0x01, X1, X6, X7
+	VPXOR        X7, X4, X4
+	VPXOR        X6, X4, X4
+	VPCLMULQDQ   $0x01, X1, X3, X6
+	VPCLMULQDQ   $0x01, X1, X6, X7
+	VPXOR        X7, X3, X3
+	VPXOR        X6, X3, X3
+	VPUNPCKLQDQ  X3, X4, X4
+	VPSRLVQ      X0, X4, X4
+	VPXOR        16(R8), X4, X4
+	VMOVDQU      X4, 16(R8)
+	ADDQ         DX, R8
+	CMPQ         R8, CX
+	JNE          blocks1above
+
+blocks1abovedone:
+blocks1cleared:
+	ADDQ DX, CX
+	INCQ BX
+	DECQ DI
+	JNZ  blocks1
+	JMP  done
+
+blocks1wider:
+	CMPQ blocks+56(FP), $0x02
+	JNE  blocks2wider
+
+blocks2:
+	VMOVDQU      (CX), X2
+	VMOVDQU      16(CX), X3
+	VMOVDQU      32(CX), X4
+	VMOVDQU      48(CX), X5
+	VPBROADCASTQ (CX)(BX*8), X6
+	VXORPS       X7, X7, X7
+	LEAQ         (CX)(DX*1), R8
+	CMPQ         R8, SI
+	JEQ          blocks2menddone
+
+blocks2mend:
+	VPBROADCASTQ (R8)(BX*8), X8
+	VPCMPEQQ     X7, X6, X9
+	VPOR         X8, X6, X6
+	VPAND        (R8), X9, X8
+	VPXOR        X8, X2, X2
+	VPAND        16(R8), X9, X8
+	VPXOR        X8, X3, X3
+	VPAND        32(R8), X9, X8
+	VPXOR        X8, X4, X4
+	VPAND        48(R8), X9, X8
+	VPXOR        X8, X5, X5
+	ADDQ         DX, R8
+	CMPQ         R8, SI
+	JNE          blocks2mend
+
+blocks2menddone:
+	VMOVDQU      X2, (CX)
+	VMOVDQU      X3, 16(CX)
+	VMOVDQU      X4, 32(CX)
+	VMOVDQU      X5, 48(CX)
+	CMPQ         (CX)(BX*8), $0x00
+	JEQ          done
+	VPBROADCASTQ (CX)(BX*8), X6
+	MOVQ         16(AX), R8
+	MOVQ         $+0, R10
+	MOVQ         $+1, R11
+	MOVQ         $-1, R12
+	MOVQ         (AX), R13
+	VMOVQ        X6, R9
+	LEAQ         -1(R13)(R13*1), R13
+
+invert2:
+	MOVQ         R9, R14
+	ANDQ         $0x01, R14
+	NEGQ         R14
+	MOVQ         R8, R15
+	ANDQ         R14, R15
+	XORQ         R15, R9
+	MOVQ         R10, R15
+	ANDQ         R14, R15
+	XORQ         R15, R11
+	MOVQ         R12, R15
+	SARQ         $0x3f, R15
+	ANDQ         R14, R15
+	MOVQ         R9, R14
+	ANDQ         R15, R14
+	XORQ         R14, R8
+	MOVQ         R11, R14
+	ANDQ         R15, R14
+	XORQ         R14, R10
+	XORQ         R15, R12
+	NOTQ         R15
+	ADDQ         R15, R12
+	SHRQ         $0x01, R9
+	MOVQ         16(AX), R14
+	XORQ         R11, R14
+	TESTQ        $0x00000001, R11
+	CMOVQNE      R14, R11
+	SHRQ         $0x01, R11
+	DECQ         R13
+	JNZ          invert2
+	VMOVQ        R10, X6
+	VPBROADCASTQ X6, X6
+	VPSLLVQ      X0, X6, X6
+	VPCLMULQDQ   $0x00, X6, X2, X7
+	VPCLMULQDQ   $0x01, X6, X2, X2
+	VPCLMULQDQ   $0x01, X1, X7, X8
+	VPCLMULQDQ   $0x01, X1, X8, X9
+	VPXOR        X9, X7, X7
+	VPXOR        X8, X7, X7
+	VPCLMULQDQ   $0x01, X1, X2, X8
+	VPCLMULQDQ   $0x01, X1, X8, X9
+	VPXOR        X9, X2, X2
+	VPXOR        X8, X2, X2
+	VPUNPCKLQDQ  X2, X7, X7
+	VPSRLVQ      X0, X7, X7
+	VPCLMULQDQ   $0x00, X6, X3, X2
+	VPCLMULQDQ   $0x01, X6, X3, X3
+	VPCLMULQDQ   $0x01, X1, X2, X8
+	VPCLMULQDQ   $0x01, X1, X8, X9
+	VPXOR        X9, X2, X2
+	VPXOR        X8, X2, X2
+	VPCLMULQDQ   $0x01, X1, X3, X8
+	VPCLMULQDQ   $0x01, X1, X8, X9
+	VPXOR        X9, X3, X3
+	VPXOR        X8, X3, X3
+	VPUNPCKLQDQ  X3, X2, X2
+	VPSRLVQ      X0, X2, X2
+	VPCLMULQDQ   $0x00, X6, X4, X3
+	VPCLMULQDQ   $0x01, X6, X4, X4
+	VPCLMULQDQ   $0x01, X1, X3, X8
+	VPCLMULQDQ   $0x01, X1, X8, X9
+	VPXOR        X9, X3, X3
+	VPXOR        X8, X3, X3
+	VPCLMULQDQ   $0x01, X1, X4, X8
+	VPCLMULQDQ   $0x01, X1, X8, X9
+	VPXOR        X9, X4, X4
+	VPXOR        X8, X4, X4
+	VPUNPCKLQDQ  X4, X3, X3
+	VPSRLVQ      X0, X3, X3
+	VPCLMULQDQ   $0x00, X6, X5, X4
+	VPCLMULQDQ   $0x01, X6, X5, X5
+	VPCLMULQDQ   $0x01, X1, X4, X6
+	VPCLMULQDQ   $0x01, X1, X6, X8
+	VPXOR        X8, X4, X4
+	VPXOR        X6, X4, X4
+	VPCLMULQDQ   $0x01, X1, X5, X6
+	VPCLMULQDQ   $0x01, X1, X6, X8
+	VPXOR        X8, X5, X5
+	VPXOR        X6, X5, X5
+	VPUNPCKLQDQ  X5, X4, X4
+	VPSRLVQ      X0, X4, X4
+	VMOVDQU      X7, (CX)
+	VMOVDQU      X2, 16(CX)
+	VMOVDQU      X3, 32(CX)
+	VMOVDQU      X4, 48(CX)
+	LEAQ         (CX)(DX*1), R8
+	CMPQ         R8, SI
+	JEQ          blocks2belowdone
+
+blocks2below:
+	VPBROADCASTQ (R8)(BX*8), X5
+	VPSLLVQ      X0, X5, X5
+	VPCLMULQDQ   $0x00, X5, X7, X6
+	VPCLMULQDQ   $0x01, X5, X7, X8
+	VPCLMULQDQ   $0x01, X1, X6, X9
+	VPCLMULQDQ   $0x01, X1, X9, X10
+	VPXOR        X10, X6, X6
+	VPXOR        X9, X6, X6
+	VPCLMULQDQ   $0x01, X1, X8, X9
+	VPCLMULQDQ   $0x01, X1, X9, X10
+	VPXOR        X10, X8, X8
+	VPXOR        X9, X8, X8
+	VPUNPCKLQDQ  X8, X6, X6
+	VPSRLVQ      X0, X6, X6
+	VPXOR        (R8), X6, X6
+	VMOVDQU      X6, (R8)
+	VPCLMULQDQ   $0x00, X5, X2, X6
+	VPCLMULQDQ   $0x01, X5, X2, X8
+	VPCLMULQDQ   $0x01, X1, X6, X9
+	VPCLMULQDQ   $0x01, X1, X9, X10
+	VPXOR        X10, X6, X6
+	VPXOR        X9, X6, X6
+	VPCLMULQDQ   $0x01, X1, X8, X9
+	VPCLMULQDQ   $0x01, X1, X9, X10
+	VPXOR        X10, X8, X8
+	VPXOR        X9, X8, X8
+	VPUNPCKLQDQ  X8, X6, X6
+	VPSRLVQ      X0, X6, X6
+	VPXOR        16(R8), X6, X6
+	VMOVDQU      X6, 16(R8)
+	VPCLMULQDQ   $0x00, X5, X3, X6
+	VPCLMULQDQ   $0x01, X5, X3, X8
+	VPCLMULQDQ   $0x01, X1, X6, X9
+	VPCLMULQDQ   $0x01, X1, X9, X10
+	VPXOR        X10, X6, X6
+	VPXOR        X9, X6, X6
+	VPCLMULQDQ   $0x01, X1, X8, X9
+	VPCLMULQDQ   $0x01, X1, X9, X10
+	VPXOR        X10, X8, X8
+	VPXOR        X9, X8, X8
+	VPUNPCKLQDQ  X8, X6, X6
+	VPSRLVQ      X0, X6, X6
+	VPXOR        32(R8), X6, X6
+	VMOVDQU      X6, 32(R8)
+	VPCLMULQDQ   $0x00, X5, X4, X6
+	VPCLMULQDQ   $0x01, X5, X4, X5
+	VPCLMULQDQ   $0x01, X1, X6, X8
+	VPCLMULQDQ   $0x01, X1, X8, X9
+	VPXOR        X9, X6, X6
+	VPXOR        X8, X6, X6
+	VPCLMULQDQ   $0x01, X1, X5, X8
+	VPCLMULQDQ   $0x01, X1, X8, X9
+	VPXOR        X9, X5, X5
+	VPXOR        X8, X5, X5
+	VPUNPCKLQDQ  X5, X6, X6
+	VPSRLVQ      X0, X6, X6
+	VPXOR        48(R8), X6, X6
+	VMOVDQU      X6, 48(R8)
+	ADDQ         DX, R8
+	CMPQ         R8, SI
+	JNE          blocks2below
+
+blocks2belowdone:
+	MOVQ  top+8(FP), R8
+	TESTQ R8, R8
+	JZ    blocks2cleared
+	CMPQ  R8, CX
+	JEQ   blocks2abovedone
+
+blocks2above:
+	VPBROADCASTQ (R8)(BX*8), X5
+	VPSLLVQ      X0, X5, X5
+	VPCLMULQDQ   $0x00, X5, X7, X6
+	VPCLMULQDQ   $0x01, X5, X7, X8
+	VPCLMULQDQ   $0x01, X1, X6, X9
+	VPCLMULQDQ   $0x01, X1, X9, X10
+	VPXOR        X10, X6, X6
+	VPXOR        X9, X6, X6
+	VPCLMULQDQ   $0x01, X1, X8, X9
+	VPCLMULQDQ   $0x01, X1, X9, X10
+	VPXOR        X10, X8, X8
+	VPXOR        X9, X8, X8
+	VPUNPCKLQDQ  X8, X6, X6
+	VPSRLVQ      X0, X6, X6
+	VPXOR        (R8), X6, X6
+	VMOVDQU      X6, (R8)
+	VPCLMULQDQ   $0x00, X5, X2, X6
+	VPCLMULQDQ   $0x01, X5, X2, X8
+	VPCLMULQDQ   $0x01, X1, X6, X9
+	VPCLMULQDQ   $0x01, X1, X9, X10
+	VPXOR        X10, X6, X6
+	VPXOR        X9, X6, X6
+	VPCLMULQDQ   $0x01, X1, X8, X9
+	VPCLMULQDQ   $0x01, X1, X9, X10
+	VPXOR        X10, X8, X8
+	VPXOR        X9, X8, X8
+	VPUNPCKLQDQ  X8, X6, X6
+	VPSRLVQ      X0, X6, X6
+	VPXOR        16(R8), X6, X6
+	VMOVDQU      X6, 16(R8)
+	VPCLMULQDQ   $0x00, X5, X3, X6
+	VPCLMULQDQ   $0x01, X5, X3, X8
+	VPCLMULQDQ   $0x01, X1, X6, X9
+	VPCLMULQDQ   $0x01, X1, X9, X10
+	VPXOR        X10, X6, X6
+	VPXOR        X9, X6, X6
+	VPCLMULQDQ   $0x01, X1, X8, X9
+	VPCLMULQDQ   $0x01, X1, X9, X10
+	VPXOR        X10, X8, X8
+	VPXOR        X9, X8, X8
+	VPUNPCKLQDQ  X8, X6, X6
+	VPSRLVQ      X0, X6, X6
+	VPXOR        32(R8), X6, X6
+	VMOVDQU      X6, 32(R8)
+	VPCLMULQDQ   $0x00, X5, X4, X6
+	VPCLMULQDQ   $0x01, X5, X4, X5
+	VPCLMULQDQ   $0x01, X1, X6, X8
+	VPCLMULQDQ   $0x01, X1, X8, X9
+	VPXOR        X9, X6, X6
+	VPXOR        X8, X6, X6
+	VPCLMULQDQ   $0x01, X1, X5, X8
+	VPCLMULQDQ   $0x01, X1, X8, X9
+	VPXOR        X9, X5, X5
+	VPXOR        X8, X5, X5
+	VPUNPCKLQDQ  X5, X6, X6
+	VPSRLVQ      X0, X6, X6
+	VPXOR        48(R8), X6, X6
+	VMOVDQU      X6, 48(R8)
+	ADDQ         DX, R8
+	CMPQ         R8, CX
+	JNE          blocks2above
+
+blocks2abovedone:
+blocks2cleared:
+	ADDQ DX, CX
+	INCQ BX
+	DECQ DI
+	JNZ  blocks2
+	JMP  done
+
+blocks2wider:
+	CMPQ blocks+56(FP), $0x03
+	JNE  blocks3wider
+
+blocks3:
+	VMOVDQU      (CX), X2
+	VMOVDQU      16(CX), X3
+	VMOVDQU      32(CX), X4
+	VMOVDQU      48(CX), X5
+	VMOVDQU      64(CX), X6
+	VMOVDQU      80(CX), X7
+	VPBROADCASTQ (CX)(BX*8), X8
+	VXORPS       X9, X9, X9
+	LEAQ         (CX)(DX*1), R8
+	CMPQ         R8, SI
+	JEQ          blocks3menddone
+
+blocks3mend:
+	VPBROADCASTQ (R8)(BX*8), X10
+	VPCMPEQQ     X9, X8, X11
+	VPOR         X10, X8, X8
+	VPAND        (R8), X11, X10
+	VPXOR        X10, X2, X2
+	VPAND        16(R8), X11, X10
+	VPXOR        X10, X3, X3
+	VPAND        32(R8), X11, X10
+	VPXOR        X10, X4, X4
+	VPAND        48(R8), X11, X10
+	VPXOR        X10, X5, X5
+	VPAND        64(R8), X11, X10
+	VPXOR        X10, X6, X6
+	VPAND        80(R8), X11, X10
+	VPXOR        X10, X7, X7
+	ADDQ         DX, R8
+	CMPQ         R8, SI
+	JNE          blocks3mend
+
+blocks3menddone:
+	VMOVDQU      X2, (CX)
+	VMOVDQU      X3, 16(CX)
+	VMOVDQU      X4, 32(CX)
+	VMOVDQU      X5, 48(CX)
+	VMOVDQU      X6, 64(CX)
+	VMOVDQU      X7, 80(CX)
+	CMPQ         (CX)(BX*8), $0x00
+	JEQ          done
+	VPBROADCASTQ (CX)(BX*8), X8
+	MOVQ         16(AX), R8
+	MOVQ         $+0, R10
+	MOVQ         $+1, R11
+	MOVQ         $-1, R12
+	MOVQ         (AX), R13
+	VMOVQ        X8, R9
+	LEAQ         -1(R13)(R13*1), R13
+
+invert3:
+	MOVQ         R9, R14
+	ANDQ         $0x01, R14
+	NEGQ         R14
+	MOVQ         R8, R15
+	ANDQ         R14, R15
+	XORQ         R15, R9
+	MOVQ         R10, R15
+	ANDQ         R14, R15
+	XORQ         R15, R11
+	MOVQ         R12, R15
+	SARQ         $0x3f, R15
+	ANDQ         R14, R15
+	MOVQ         R9, R14
+	ANDQ         R15, R14
+	XORQ         R14, R8
+	MOVQ         R11, R14
+	ANDQ         R15, R14
+	XORQ         R14, R10
+	XORQ         R15, R12
+	NOTQ         R15
+	ADDQ         R15, R12
+	SHRQ         $0x01, R9
+	MOVQ         16(AX), R14
+	XORQ         R11, R14
+	TESTQ        $0x00000001, R11
+	CMOVQNE      R14, R11
+	SHRQ         $0x01, R11
+	DECQ         R13
+	JNZ          invert3
+	VMOVQ        R10, X8
+	VPBROADCASTQ X8, X8
+	VPSLLVQ      X0, X8, X8
+	VPCLMULQDQ   $0x00, X8, X2, X9
+	VPCLMULQDQ   $0x01, X8, X2, X2
+	VPCLMULQDQ   $0x01, X1, X9, X10
+	VPCLMULQDQ   $0x01, X1, X10, X11
+	VPXOR        X11, X9, X9
+	VPXOR        X10, X9, X9
+	VPCLMULQDQ   $0x01, X1, X2, X10
+	VPCLMULQDQ   $0x01, X1, X10, X11
+	VPXOR        X11, X2, X2
+	VPXOR        X10, X2, X2
+	VPUNPCKLQDQ  X2, X9, X9
+	VPSRLVQ      X0, X9, X9
+	VPCLMULQDQ   $0x00, X8, X3, X2
+	VPCLMULQDQ   $0x01, X8, X3, X3
+	VPCLMULQDQ   $0x01, X1, X2, X10
+	VPCLMULQDQ   $0x01, X1, X10, X11
+	VPXOR        X11, X2, X2
+	VPXOR        X10, X2, X2
+	VPCLMULQDQ   $0x01, X1, X3, X10
+	VPCLMULQDQ   $0x01, X1, X10, X11
+	VPXOR        X11, X3, X3
+	VPXOR        X10, X3, X3
+	VPUNPCKLQDQ  X3, X2, X2
+	VPSRLVQ      X0, X2, X2
+	VPCLMULQDQ   $0x00, X8, X4, X3
+	VPCLMULQDQ   $0x01, X8, X4, X4
+	VPCLMULQDQ   $0x01, X1, X3, X10
+	VPCLMULQDQ   $0x01, X1, X10, X11
+	VPXOR        X11, X3, X3
+	VPXOR        X10, X3, X3
+	VPCLMULQDQ   $0x01, X1, X4, X10
+	VPCLMULQDQ   $0x01, X1, X10, X11
+	VPXOR        X11, X4, X4
+	VPXOR        X10, X4, X4
+	VPUNPCKLQDQ  X4, X3, X3
+	VPSRLVQ      X0, X3, X3
+	VPCLMULQDQ   $0x00, X8, X5, X4
+	VPCLMULQDQ   $0x01, X8, X5, X5
+	VPCLMULQDQ   $0x01, X1, X4, X10
+	VPCLMULQDQ   $0x01, X1, X10, X11
+	VPXOR        X11, X4, X4
+	VPXOR        X10, X4, X4
+	VPCLMULQDQ   $0x01, X1, X5, X10
+	VPCLMULQDQ   $0x01, X1, X10, X11
+	VPXOR        X11, X5, X5
+	VPXOR        X10, X5, X5
+	VPUNPCKLQDQ  X5, X4, X4
+	VPSRLVQ      X0, X4, X4
+	VPCLMULQDQ   $0x00, X8, X6, X5
+	VPCLMULQDQ   $0x01, X8, X6, X6
+	VPCLMULQDQ   $0x01, X1, X5, X10
+	VPCLMULQDQ   $0x01, X1, X10, X11
+	VPXOR        X11, X5, X5
+	VPXOR        X10, X5, X5
+	VPCLMULQDQ   $0x01, X1, X6, X10
+	VPCLMULQDQ   $0x01, X1, X10, X11
+	VPXOR        X11, X6, X6
+	VPXOR        X10, X6, X6
+	VPUNPCKLQDQ  X6, X5, X5
+	VPSRLVQ      X0, X5, X5
+	VPCLMULQDQ   $0x00, X8, X7, X6
+	VPCLMULQDQ   $0x01, X8, X7, X7
+	VPCLMULQDQ   $0x01, X1, X6, X8
+	VPCLMULQDQ   $0x01, X1, X8, X10
+	VPXOR        X10, X6, X6
+	VPXOR        X8, X6, X6
+	VPCLMULQDQ   $0x01, X1, X7, X8
+	VPCLMULQDQ   $0x01, X1, X8, X10
+	VPXOR        X10, X7, X7
+	VPXOR        X8, X7, X7
+	VPUNPCKLQDQ  X7, X6, X6
+	VPSRLVQ      X0, X6, X6
+	VMOVDQU      X9, (CX)
+	VMOVDQU      X2, 16(CX)
+	VMOVDQU      X3, 32(CX)
+	VMOVDQU      X4, 48(CX)
+	VMOVDQU      X5, 64(CX)
+	VMOVDQU      X6, 80(CX)
+	LEAQ         (CX)(DX*1), R8
+	CMPQ         R8, SI
+	JEQ          blocks3belowdone
+
+blocks3below:
+	VPBROADCASTQ (R8)(BX*8), X7
+	VPSLLVQ      X0, X7, X7
+	VPCLMULQDQ   $0x00, X7, X9, X8
+	VPCLMULQDQ   $0x01, X7, X9, X10
+	VPCLMULQDQ   $0x01, X1, X8, X11
+	VPCLMULQDQ   $0x01, X1, X11, X12
+	VPXOR        X12, X8, X8
+	VPXOR        X11, X8, X8
+	VPCLMULQDQ   $0x01, X1, X10, X11
+	VPCLMULQDQ   $0x01, X1, X11, X12
+	VPXOR        X12, X10, X10
+	VPXOR        X11, X10, X10
+	VPUNPCKLQDQ  X10, X8, X8
+	VPSRLVQ      X0, X8, X8
+	VPXOR        (R8), X8, X8
+	VMOVDQU      X8, (R8)
+	VPCLMULQDQ   $0x00, X7, X2, X8
+	VPCLMULQDQ   $0x01, X7, X2, X10
+	VPCLMULQDQ   $0x01, X1, X8, X11
+	VPCLMULQDQ   $0x01, X1, X11, X12
+	VPXOR        X12, X8, X8
+	VPXOR        X11, X8, X8
+	VPCLMULQDQ   $0x01, X1, X10, X11
+	VPCLMULQDQ   $0x01, X1, X11, X12
+	VPXOR        X12, X10, X10
+	VPXOR        X11, X10, X10
+	VPUNPCKLQDQ  X10, X8, X8
+	VPSRLVQ      X0, X8, X8
+	VPXOR        16(R8), X8, X8
+	VMOVDQU      X8, 16(R8)
+	VPCLMULQDQ   $0x00, X7, X3, X8
+	VPCLMULQDQ   $0x01, X7, X3, X10
+	VPCLMULQDQ   $0x01, X1, X8, X11
+	VPCLMULQDQ   $0x01, X1, X11, X12
+	VPXOR        X12, X8, X8
+	VPXOR        X11, X8, X8
+	VPCLMULQDQ   $0x01, X1, X10, X11
+	VPCLMULQDQ   $0x01, X1, X11, X12
+	VPXOR        X12, X10, X10
+	VPXOR        X11, X10, X10
+	VPUNPCKLQDQ  X10, X8, X8
+	VPSRLVQ      X0, X8, X8
+	VPXOR        32(R8), X8, X8
+	VMOVDQU      X8, 32(R8)
+	VPCLMULQDQ   $0x00, X7, X4, X8
+	VPCLMULQDQ   $0x01, X7, X4, X10
+	VPCLMULQDQ   $0x01, X1, X8, X11
+	VPCLMULQDQ   $0x01, X1, X11, X12
+	VPXOR        X12, X8, X8
+	VPXOR        X11, X8, X8
+	VPCLMULQDQ   $0x01, X1, X10, X11
+	VPCLMULQDQ   $0x01, X1, X11, X12
+	VPXOR        X12, X10, X10
+	VPXOR        X11, X10, X10
+	VPUNPCKLQDQ  X10, X8, X8
+	VPSRLVQ      X0, X8, X8
+	VPXOR        48(R8), X8, X8
+	VMOVDQU      X8, 48(R8)
+	VPCLMULQDQ   $0x00, X7, X5, X8
+	VPCLMULQDQ   $0x01, X7, X5, X10
+	VPCLMULQDQ   $0x01, X1, X8, X11
+	VPCLMULQDQ   $0x01, X1, X11, X12
+	VPXOR        X12, X8, X8
+	VPXOR        X11, X8, X8
+	VPCLMULQDQ   $0x01, X1, X10, X11
+	VPCLMULQDQ   $0x01, X1, X11, X12
+	VPXOR        X12, X10, X10
+	VPXOR        X11, X10, X10
+	VPUNPCKLQDQ  X10, X8, X8
+	VPSRLVQ      X0, X8, X8
+	VPXOR        64(R8), X8, X8
+	VMOVDQU      X8, 64(R8)
+	VPCLMULQDQ   $0x00, X7, X6, X8
+	VPCLMULQDQ   $0x01, X7, X6, X7
+	VPCLMULQDQ   $0x01, X1, X8, X10
+	VPCLMULQDQ   $0x01, X1, X10, X11
+	VPXOR        X11, X8, X8
+	VPXOR        X10, X8, X8
+	VPCLMULQDQ   $0x01, X1, X7, X10
+	VPCLMULQDQ   $0x01, X1, X10, X11
+	VPXOR        X11, X7, X7
+	VPXOR        X10, X7, X7
+	VPUNPCKLQDQ  X7, X8, X8
+	VPSRLVQ      X0, X8, X8
+	VPXOR        80(R8), X8, X8
+	VMOVDQU      X8, 80(R8)
+	ADDQ         DX, R8
+	CMPQ         R8, SI
+	JNE          blocks3below
+
+blocks3belowdone:
+	MOVQ  top+8(FP), R8
+	TESTQ R8, R8
+	JZ    blocks3cleared
+	CMPQ  R8, CX
+	JEQ   blocks3abovedone
+
+blocks3above:
+	VPBROADCASTQ (R8)(BX*8), X7
+	VPSLLVQ      X0, X7, X7
+	VPCLMULQDQ   $0x00, X7, X9, X8
+	VPCLMULQDQ   $0x01, X7, X9, X10
+	VPCLMULQDQ   $0x01, X1, X8, X11
+	VPCLMULQDQ   $0x01, X1, X11, X12
+	VPXOR        X12, X8, X8
+	VPXOR        X11, X8, X8
+	VPCLMULQDQ   $0x01, X1, X10, X11
+	VPCLMULQDQ   $0x01, X1, X11, X12
+	VPXOR        X12, X10, X10
+	VPXOR        X11, X10, X10
+	VPUNPCKLQDQ  X10, X8, X8
+	VPSRLVQ      X0, X8, X8
+	VPXOR        (R8), X8, X8
+	VMOVDQU      X8, (R8)
+	VPCLMULQDQ   $0x00, X7, X2, X8
+	VPCLMULQDQ   $0x01, X7, X2, X10
+	VPCLMULQDQ   $0x01, X1, X8, X11
+	VPCLMULQDQ   $0x01, X1, X11, X12
+	VPXOR        X12, X8, X8
+	VPXOR        X11, X8, X8
+	VPCLMULQDQ   $0x01, X1, X10, X11
+	VPCLMULQDQ   $0x01, X1, X11, X12
+	VPXOR        X12, X10, X10
+	VPXOR        X11, X10, X10
+	VPUNPCKLQDQ  X10, X8, X8
+	VPSRLVQ      X0, X8, X8
+	VPXOR        16(R8), X8, X8
+	VMOVDQU      X8, 16(R8)
+	VPCLMULQDQ   $0x00, X7, X3, X8
+	VPCLMULQDQ   $0x01, X7, X3, X10
+	VPCLMULQDQ   $0x01, X1, X8, X11
+	VPCLMULQDQ   $0x01, X1, X11, X12
+	VPXOR        X12, X8, X8
+	VPXOR        X11, X8, X8
+	VPCLMULQDQ   $0x01, X1, X10, X11
+	VPCLMULQDQ   $0x01, X1, X11, X12
+	VPXOR        X12, X10, X10
+	VPXOR        X11, X10, X10
+	VPUNPCKLQDQ  X10, X8, X8
+	VPSRLVQ      X0, X8, X8
+	VPXOR        32(R8), X8, X8
+	VMOVDQU      X8, 32(R8)
+	VPCLMULQDQ   $0x00, X7, X4, X8
+	VPCLMULQDQ   $0x01, X7, X4, X10
+	VPCLMULQDQ   $0x01, X1, X8, X11
+	VPCLMULQDQ   $0x01, X1, X11, X12
+	VPXOR        X12, X8, X8
+	VPXOR        X11, X8, X8
+	VPCLMULQDQ   $0x01, X1, X10, X11
+	VPCLMULQDQ   $0x01, X1, X11, X12
+	VPXOR        X12, X10, X10
+	VPXOR        X11, X10, X10
+	VPUNPCKLQDQ  X10, X8, X8
+	VPSRLVQ      X0, X8, X8
+	VPXOR        48(R8), X8, X8
+	VMOVDQU      X8, 48(R8)
+	VPCLMULQDQ   $0x00, X7, X5, X8
+	VPCLMULQDQ   $0x01, X7, X5, X10
+	VPCLMULQDQ   $0x01, X1, X8, X11
+	VPCLMULQDQ   $0x01, X1, X11, X12
+	VPXOR        X12, X8, X8
+	VPXOR        X11, X8, X8
+	VPCLMULQDQ   $0x01, X1, X10, X11
+	VPCLMULQDQ   $0x01, X1, X11, X12
+	VPXOR        X12, X10, X10
+	VPXOR        X11, X10, X10
+	VPUNPCKLQDQ  X10, X8, X8
+	VPSRLVQ      X0, X8, X8
+	VPXOR        64(R8), X8, X8
+	VMOVDQU      X8, 64(R8)
+	VPCLMULQDQ   $0x00, X7, X6, X8
+	VPCLMULQDQ   $0x01, X7, X6, X7
+	VPCLMULQDQ   $0x01, X1, X8, X10
+	VPCLMULQDQ   $0x01, X1, X10, X11
+	VPXOR        X11, X8, X8
+	VPXOR        X10, X8, X8
+	VPCLMULQDQ   $0x01, X1, X7, X10
+	VPCLMULQDQ   $0x01, X1, X10, X11
+	VPXOR        X11, X7, X7
+	VPXOR        X10, X7, X7
+	VPUNPCKLQDQ  X7, X8, X8
+	VPSRLVQ      X0, X8, X8
+	VPXOR        80(R8), X8, X8
+	VMOVDQU      X8, 80(R8)
+	ADDQ         DX, R8
+	CMPQ         R8, CX
+	JNE          blocks3above
+
+blocks3abovedone:
+blocks3cleared:
+	ADDQ DX, CX
+	INCQ BX
+	DECQ DI
+	JNZ  blocks3
+	JMP  done
+
+blocks3wider:
+blocks4:
+	VMOVDQU      (CX), X2
+	VMOVDQU      16(CX), X3
+	VMOVDQU      32(CX), X4
+	VMOVDQU      48(CX), X5
+	VMOVDQU      64(CX), X6
+	VMOVDQU      80(CX), X7
+	VMOVDQU      96(CX), X8
+	VMOVDQU      112(CX), X9
+	VPBROADCASTQ (CX)(BX*8), X10
+	VXORPS       X11, X11, X11
+	LEAQ         (CX)(DX*1), R8
+	CMPQ         R8, SI
+	JEQ          blocks4menddone
+
+blocks4mend:
+	VPBROADCASTQ (R8)(BX*8), X12
+	VPCMPEQQ     X11, X10, X13
+	VPOR         X12, X10, X10
+	VPAND        (R8), X13, X12
+	VPXOR        X12, X2, X2
+	VPAND        16(R8), X13, X12
+	VPXOR        X12, X3, X3
+	VPAND        32(R8), X13, X12
+	VPXOR        X12, X4, X4
+	VPAND        48(R8), X13, X12
+	VPXOR        X12, X5, X5
+	VPAND        64(R8), X13, X12
+	VPXOR        X12, X6, X6
+	VPAND        80(R8), X13, X12
+	VPXOR        X12, X7, X7
+	VPAND        96(R8), X13, X12
+	VPXOR        X12, X8, X8
+	VPAND        112(R8), X13, X12
+	VPXOR        X12, X9, X9
+	ADDQ         DX, R8
+	CMPQ         R8, SI
+	JNE          blocks4mend
+
+blocks4menddone:
+	VMOVDQU      X2, (CX)
+	VMOVDQU      X3, 16(CX)
+	VMOVDQU      X4, 32(CX)
+	VMOVDQU      X5, 48(CX)
+	VMOVDQU      X6, 64(CX)
+	VMOVDQU      X7, 80(CX)
+	VMOVDQU      X8, 96(CX)
+	VMOVDQU      X9, 112(CX)
+	CMPQ         (CX)(BX*8), $0x00
+	JEQ          done
+	VPBROADCASTQ (CX)(BX*8), X10
+	MOVQ         16(AX), R8
+	MOVQ         $+0, R10
+	MOVQ         $+1, R11
+	MOVQ         $-1, R12
+	MOVQ         (AX), R13
+	VMOVQ        X10, R9
+	LEAQ         -1(R13)(R13*1), R13
+
+invert4:
+	MOVQ         R9, R14
+	ANDQ         $0x01, R14
+	NEGQ         R14
+	MOVQ         R8, R15
+	ANDQ         R14, R15
+	XORQ         R15, R9
+	MOVQ         R10, R15
+	ANDQ         R14, R15
+	XORQ         R15, R11
+	MOVQ         R12, R15
+	SARQ         $0x3f, R15
+	ANDQ         R14, R15
+	MOVQ         R9, R14
+	ANDQ         R15, R14
+	XORQ         R14, R8
+	MOVQ         R11, R14
+	ANDQ         R15, R14
+	XORQ         R14, R10
+	XORQ         R15, R12
+	NOTQ         R15
+	ADDQ         R15, R12
+	SHRQ         $0x01, R9
+	MOVQ         16(AX), R14
+	XORQ         R11, R14
+	TESTQ        $0x00000001, R11
+	CMOVQNE      R14, R11
+	SHRQ         $0x01, R11
+	DECQ         R13
+	JNZ          invert4
+	VMOVQ        R10, X10
+	VPBROADCASTQ X10, X10
+	VPSLLVQ      X0, X10, X10
+	VPCLMULQDQ   $0x00, X10, X2, X11
+	VPCLMULQDQ   $0x01, X10, X2, X2
+	VPCLMULQDQ   $0x01, X1, X11, X12
+	VPCLMULQDQ   $0x01, X1, X12, X13
+	VPXOR        X13, X11, X11
+	VPXOR        X12, X11, X11
+	VPCLMULQDQ   $0x01, X1, X2, X12
+	VPCLMULQDQ   $0x01, X1, X12, X13
+	VPXOR        X13, X2, X2
+	VPXOR        X12, X2, X2
+	VPUNPCKLQDQ  X2, X11, X11
+	VPSRLVQ      X0, X11, X11
+	VPCLMULQDQ   $0x00, X10, X3, X2
+	VPCLMULQDQ   $0x01, X10, X3, X3
+	VPCLMULQDQ   $0x01, X1, X2, X12
+	VPCLMULQDQ   $0x01, X1, X12, X13
+	VPXOR        X13, X2, X2
+	VPXOR        X12, X2, X2
+	VPCLMULQDQ   $0x01, X1, X3, X12
+	VPCLMULQDQ   $0x01, X1, X12, X13
+	VPXOR        X13, X3, X3
+	VPXOR        X12, X3, X3
+	VPUNPCKLQDQ  X3, X2, X2
+	VPSRLVQ      X0, X2, X2
+	VPCLMULQDQ   $0x00, X10, X4, X3
+	VPCLMULQDQ   $0x01, X10, X4, X4
+	VPCLMULQDQ   $0x01, X1, X3, X12
+	VPCLMULQDQ   $0x01, X1, X12, X13
+	VPXOR        X13, X3, X3
+	VPXOR        X12, X3, X3
+	VPCLMULQDQ   $0x01, X1, X4, X12
+	VPCLMULQDQ   $0x01, X1, X12, X13
+	VPXOR        X13, X4, X4
+	VPXOR        X12, X4, X4
+	VPUNPCKLQDQ  X4, X3, X3
+	VPSRLVQ      X0, X3, X3
+	VPCLMULQDQ   $0x00, X10, X5, X4
+	VPCLMULQDQ   $0x01, X10, X5, X5
+	VPCLMULQDQ   $0x01, X1, X4, X12
+	VPCLMULQDQ   $0x01, X1, X12, X13
+	VPXOR        X13, X4, X4
+	VPXOR        X12, X4, X4
+	VPCLMULQDQ   $0x01, X1, X5, X12
+	VPCLMULQDQ   $0x01, X1, X12, X13
+	VPXOR        X13, X5, X5
+	VPXOR        X12, X5, X5
+	VPUNPCKLQDQ  X5, X4, X4
+	VPSRLVQ      X0, X4, X4
+	VPCLMULQDQ   $0x00, X10, X6, X5
+	VPCLMULQDQ   $0x01, X10, X6, X6
+	VPCLMULQDQ   $0x01, X1, X5, X12
+	VPCLMULQDQ   $0x01, X1, X12, X13
+	VPXOR        X13, X5, X5
+	VPXOR        X12, X5, X5
+	VPCLMULQDQ   $0x01, X1, X6, X12
+	VPCLMULQDQ   $0x01, X1, X12, X13
+	VPXOR        X13, X6, X6
+	VPXOR        X12, X6, X6
+	VPUNPCKLQDQ  X6, X5, X5
+	VPSRLVQ      X0, X5, X5
+	VPCLMULQDQ   $0x00, X10, X7, X6
+	VPCLMULQDQ   $0x01, X10, X7, X7
+	VPCLMULQDQ   $0x01, X1, X6, X12
+	VPCLMULQDQ   $0x01, X1, X12, X13
+	VPXOR        X13, X6, X6
+	VPXOR        X12, X6, X6
+	VPCLMULQDQ   $0x01, X1, X7, X12
+	VPCLMULQDQ   $0x01, X1, X12, X13
+	VPXOR        X13, X7, X7
+	VPXOR        X12, X7, X7
+	VPUNPCKLQDQ  X7, X6, X6
+	VPSRLVQ      X0, X6, X6
+	VPCLMULQDQ   $0x00, X10, X8, X7
+	VPCLMULQDQ   $0x01, X10, X8, X8
+	VPCLMULQDQ   $0x01, X1, X7, X12
+	VPCLMULQDQ   $0x01, X1, X12, X13
+	VPXOR        X13, X7, X7
+	VPXOR        X12, X7, X7
+	VPCLMULQDQ   $0x01, X1, X8, X12
+	VPCLMULQDQ   $0x01, X1, X12, X13
+	VPXOR        X13, X8, X8
+	VPXOR        X12, X8, X8
+	VPUNPCKLQDQ  X8, X7, X7
+	VPSRLVQ      X0, X7, X7
+	VPCLMULQDQ   $0x00, X10, X9, X8
+	VPCLMULQDQ   $0x01, X10, X9, X9
+	VPCLMULQDQ   $0x01, X1, X8, X10
+	VPCLMULQDQ   $0x01, X1, X10, X12
+	VPXOR        X12, X8, X8
+	VPXOR        X10, X8, X8
+	VPCLMULQDQ   $0x01, X1, X9, X10
+	VPCLMULQDQ   $0x01, X1, X10, X12
+	VPXOR        X12, X9, X9
+	VPXOR        X10, X9, X9
+	VPUNPCKLQDQ  X9, X8, X8
+	VPSRLVQ      X0, X8, X8
+	VMOVDQU      X11, (CX)
+	VMOVDQU      X2, 16(CX)
+	VMOVDQU      X3, 32(CX)
+	VMOVDQU      X4, 48(CX)
+	VMOVDQU      X5, 64(CX)
+	VMOVDQU      X6, 80(CX)
+	VMOVDQU      X7, 96(CX)
+	VMOVDQU      X8, 112(CX)
+	LEAQ         (CX)(DX*1), R8
+	CMPQ         R8, SI
+	JEQ          blocks4belowdone
+
+blocks4below:
+	VPBROADCASTQ (R8)(BX*8), X9
+	VPSLLVQ      X0, X9, X9
+	VPCLMULQDQ   $0x00, X9, X11, X10
+	VPCLMULQDQ   $0x01, X9, X11, X12
+	VPCLMULQDQ   $0x01, X1, X10, X13
+	VPCLMULQDQ   $0x01, X1, X13, X14
+	VPXOR        X14, X10, X10
+	VPXOR        X13, X10, X10
+	VPCLMULQDQ   $0x01, X1, X12, X13
+	VPCLMULQDQ   $0x01, X1, X13, X14
+	VPXOR        X14, X12, X12
+	VPXOR        X13, X12, X12
+	VPUNPCKLQDQ  X12, X10, X10
+	VPSRLVQ      X0, X10, X10
+	VPXOR        (R8), X10, X10
+	VMOVDQU      X10, (R8)
+	VPCLMULQDQ   $0x00, X9, X2, X10
+	VPCLMULQDQ   $0x01, X9, X2, X12
+	VPCLMULQDQ   $0x01, X1, X10, X13
+	VPCLMULQDQ   $0x01, X1, X13, X14
+	VPXOR        X14, X10, X10
+	VPXOR        X13, X10, X10
+	VPCLMULQDQ   $0x01, X1, X12, X13
+	VPCLMULQDQ   $0x01, X1, X13, X14
+	VPXOR        X14, X12, X12
+	VPXOR        X13, X12, X12
+	VPUNPCKLQDQ  X12, X10, X10
+	VPSRLVQ      X0, X10, X10
+	VPXOR        16(R8), X10, X10
+	VMOVDQU      X10, 16(R8)
+	VPCLMULQDQ   $0x00, X9, X3, X10
+	VPCLMULQDQ   $0x01, X9, X3, X12
+	VPCLMULQDQ   $0x01, X1, X10, X13
+	VPCLMULQDQ   $0x01, X1, X13, X14
+	VPXOR        X14, X10, X10
+	VPXOR        X13, X10, X10
+	VPCLMULQDQ   $0x01, X1, X12, X13
+	VPCLMULQDQ   $0x01, X1, X13, X14
+	VPXOR        X14, X12, X12
+	VPXOR        X13, X12, X12
+	VPUNPCKLQDQ  X12, X10, X10
+	VPSRLVQ      X0, X10, X10
+	VPXOR        32(R8), X10, X10
+	VMOVDQU      X10, 32(R8)
+	VPCLMULQDQ   $0x00, X9, X4, X10
+	VPCLMULQDQ   $0x01, X9, X4, X12
+	VPCLMULQDQ   $0x01, X1, X10, X13
+	VPCLMULQDQ   $0x01, X1, X13, X14
+	VPXOR        X14, X10, X10
+	VPXOR        X13, X10, X10
+	VPCLMULQDQ   $0x01, X1, X12, X13
+	VPCLMULQDQ   $0x01, X1, X13, X14
+	VPXOR        X14, X12, X12
+	VPXOR        X13, X12, X12
+	VPUNPCKLQDQ  X12, X10, X10
+	VPSRLVQ      X0, X10, X10
+	VPXOR        48(R8), X10, X10
+	VMOVDQU      X10, 48(R8)
+	VPCLMULQDQ   $0x00, X9, X5, X10
+	VPCLMULQDQ   $0x01, X9, X5, X12
+	VPCLMULQDQ   $0x01, X1, X10, X13
+	VPCLMULQDQ   $0x01, X1, X13, X14
+	VPXOR        X14, X10, X10
+	VPXOR        X13, X10, X10
+	VPCLMULQDQ   $0x01, X1, X12, X13
+	VPCLMULQDQ   $0x01, X1, X13, X14
+	VPXOR        X14, X12, X12
+	VPXOR        X13, X12, X12
+	VPUNPCKLQDQ  X12, X10, X10
+	VPSRLVQ      X0, X10, X10
+	VPXOR        64(R8), X10, X10
+	VMOVDQU      X10, 64(R8)
+	VPCLMULQDQ   $0x00, X9, X6, X10
+	VPCLMULQDQ   $0x01, X9, X6, X12
+	VPCLMULQDQ   $0x01, X1, X10, X13
+	VPCLMULQDQ   $0x01, X1, X13, X14
+	VPXOR        X14, X10, X10
+	VPXOR        X13, X10, X10
+	VPCLMULQDQ   $0x01, X1, X12, X13
+	VPCLMULQDQ   $0x01, X1, X13, X14
+	VPXOR        X14, X12, X12
+	VPXOR        X13, X12, X12
+	VPUNPCKLQDQ  X12, X10, X10
+	VPSRLVQ      X0, X10, X10
+	VPXOR        80(R8), X10, X10
+	VMOVDQU      X10, 80(R8)
+	VPCLMULQDQ   $0x00, X9, X7, X10
+	VPCLMULQDQ   $0x01, X9, X7, X12
+	VPCLMULQDQ   $0x01, X1, X10, X13
+	VPCLMULQDQ   $0x01, X1, X13, X14
+	VPXOR        X14, X10, X10
+	VPXOR        X13, X10, X10
+	VPCLMULQDQ   $0x01, X1, X12, X13
+	VPCLMULQDQ   $0x01, X1, X13, X14
+	VPXOR        X14, X12, X12
+	VPXOR        X13, X12, X12
+	VPUNPCKLQDQ  X12, X10, X10
+	VPSRLVQ      X0, X10, X10
+	VPXOR        96(R8), X10, X10
+	VMOVDQU      X10, 96(R8)
+	VPCLMULQDQ   $0x00, X9, X8, X10
+	VPCLMULQDQ   $0x01, X9, X8, X9
+	VPCLMULQDQ   $0x01, X1, X10, X12
+	VPCLMULQDQ   $0x01, X1, X12, X13
+	VPXOR        X13, X10, X10
+	VPXOR        X12, X10, X10
+	VPCLMULQDQ   $0x01, X1, X9, X12
+	VPCLMULQDQ   $0x01, X1, X12, X13
+	VPXOR        X13, X9, X9
+	VPXOR        X12, X9, X9
+	VPUNPCKLQDQ  X9, X10, X10
+	VPSRLVQ      X0, X10, X10
+	VPXOR        112(R8), X10, X10
+	VMOVDQU      X10, 112(R8)
+	ADDQ         DX, R8
+	CMPQ         R8, SI
+	JNE          blocks4below
+
+blocks4belowdone:
+	MOVQ  top+8(FP), R8
+	TESTQ R8, R8
+	JZ    blocks4cleared
+	CMPQ  R8, CX
+	JEQ   blocks4abovedone
+
+blocks4above:
+	VPBROADCASTQ (R8)(BX*8), X9
+	VPSLLVQ      X0, X9, X9
+	VPCLMULQDQ   $0x00, X9, X11, X10
+	VPCLMULQDQ   $0x01, X9, X11, X12
+	VPCLMULQDQ   $0x01, X1, X10, X13
+	VPCLMULQDQ   $0x01, X1, X13, X14
+	VPXOR        X14, X10, X10
+	VPXOR        X13, X10, X10
+	VPCLMULQDQ   $0x01, X1, X12, X13
+	VPCLMULQDQ   $0x01, X1, X13, X14
+	VPXOR        X14, X12, X12
+	VPXOR        X13, X12, X12
+	VPUNPCKLQDQ  X12, X10, X10
+	VPSRLVQ      X0, X10, X10
+	VPXOR        (R8), X10, X10
+	VMOVDQU      X10, (R8)
+	VPCLMULQDQ   $0x00, X9, X2, X10
+	VPCLMULQDQ   $0x01, X9, X2, X12
+	VPCLMULQDQ   $0x01, X1, X10, X13
+	VPCLMULQDQ   $0x01, X1, X13, X14
+	VPXOR        X14, X10, X10
+	VPXOR        X13, X10, X10
+	VPCLMULQDQ   $0x01, X1, X12, X13
+	VPCLMULQDQ   $0x01, X1, X13, X14
+	VPXOR        X14, X12, X12
+	VPXOR        X13, X12, X12
+	VPUNPCKLQDQ  X12, X10, X10
+	VPSRLVQ      X0, X10, X10
+	VPXOR        16(R8), X10, X10
+	VMOVDQU      X10, 16(R8)
+	VPCLMULQDQ   $0x00, X9, X3, X10
+	VPCLMULQDQ   $0x01, X9, X3, X12
+	VPCLMULQDQ   $0x01, X1, X10, X13
+	VPCLMULQDQ   $0x01, X1, X13, X14
+	VPXOR        X14, X10, X10
+	VPXOR        X13, X10, X10
+	VPCLMULQDQ   $0x01, X1, X12, X13
+	VPCLMULQDQ   $0x01, X1, X13, X14
+	VPXOR        X14, X12, X12
+	VPXOR        X13, X12, X12
+	VPUNPCKLQDQ  X12, X10, X10
+	VPSRLVQ      X0, X10, X10
+	VPXOR        32(R8), X10, X10
+	VMOVDQU      X10, 32(R8)
+	VPCLMULQDQ   $0x00, X9, X4, X10
+	VPCLMULQDQ   $0x01, X9, X4, X12
+	VPCLMULQDQ   $0x01, X1, X10, X13
+	VPCLMULQDQ   $0x01, X1, X13, X14
+	VPXOR        X14, X10, X10
+	VPXOR        X13, X10, X10
+	VPCLMULQDQ   $0x01, X1, X12, X13
+	VPCLMULQDQ   $0x01, X1, X13, X14
+	VPXOR        X14, X12, X12
+	VPXOR        X13, X12, X12
+	VPUNPCKLQDQ  X12, X10, X10
+	VPSRLVQ      X0, X10, X10
+	VPXOR        48(R8), X10, X10
+	VMOVDQU      X10, 48(R8)
+	VPCLMULQDQ   $0x00, X9, X5, X10
+	VPCLMULQDQ   $0x01, X9, X5, X12
+	VPCLMULQDQ   $0x01, X1, X10, X13
+	VPCLMULQDQ   $0x01, X1, X13, X14
+	VPXOR        X14, X10, X10
+	VPXOR        X13, X10, X10
+	VPCLMULQDQ   $0x01, X1, X12, X13
+	VPCLMULQDQ   $0x01, X1, X13, X14
+	VPXOR        X14, X12, X12
+	VPXOR        X13, X12, X12
+	VPUNPCKLQDQ  X12, X10, X10
+	VPSRLVQ      X0, X10, X10
+	VPXOR        64(R8), X10, X10
+	VMOVDQU      X10, 64(R8)
+	VPCLMULQDQ   $0x00, X9, X6, X10
+	VPCLMULQDQ   $0x01, X9, X6, X12
+	VPCLMULQDQ   $0x01, X1, X10, X13
+	VPCLMULQDQ   $0x01, X1, X13, X14
+	VPXOR        X14, X10, X10
+	VPXOR        X13, X10, X10
+	VPCLMULQDQ   $0x01, X1, X12, X13
+	VPCLMULQDQ   $0x01, X1, X13, X14
+	VPXOR        X14, X12, X12
+	VPXOR        X13, X12, X12
+	VPUNPCKLQDQ  X12, X10, X10
+	VPSRLVQ      X0, X10, X10
+	VPXOR        80(R8), X10, X10
+	VMOVDQU      X10, 80(R8)
+	VPCLMULQDQ   $0x00, X9, X7, X10
+	VPCLMULQDQ   $0x01, X9, X7, X12
+	VPCLMULQDQ   $0x01, X1, X10, X13
+	VPCLMULQDQ   $0x01, X1, X13, X14
+	VPXOR        X14, X10, X10
+	VPXOR        X13, X10, X10
+	VPCLMULQDQ   $0x01, X1, X12, X13
+	VPCLMULQDQ   $0x01, X1, X13, X14
+	VPXOR        X14, X12, X12
+	VPXOR        X13, X12, X12
+	VPUNPCKLQDQ  X12, X10, X10
+	VPSRLVQ      X0, X10, X10
+	VPXOR        96(R8), X10, X10
+	VMOVDQU      X10, 96(R8)
+	VPCLMULQDQ   $0x00, X9, X8, X10
+	VPCLMULQDQ   $0x01, X9, X8, X9
+	VPCLMULQDQ   $0x01, X1, X10, X12
+	VPCLMULQDQ   $0x01, X1, X12, X13
+	VPXOR        X13, X10, X10
+	VPXOR        X12, X10, X10
+	VPCLMULQDQ   $0x01, X1, X9, X12
+	VPCLMULQDQ   $0x01, X1, X12, X13
+	VPXOR        X13, X9, X9
+	VPXOR        X12, X9, X9
+	VPUNPCKLQDQ  X9, X10, X10
+	VPSRLVQ      X0, X10, X10
+	VPXOR        112(R8), X10, X10
+	VMOVDQU      X10, 112(R8)
+	ADDQ         DX, R8
+	CMPQ         R8, CX
+	JNE          blocks4above
+
+blocks4abovedone:
+blocks4cleared:
+	ADDQ DX, CX
+	INCQ BX
+	DECQ DI
+	JNZ  blocks4
+
+done:
+	MOVQ DI, missing+64(FP)
+	VZEROUPPER
+	RET
+
+// func transposeAVX512(dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)
+// Requires: AVX, AVX512BW, AVX512DQ, AVX512F, AVX512VL
+TEXT ·transposeAVX512(SB), NOSPLIT, $0-48
+	MOVQ dstStride+16(FP), AX
+	MOVQ srcStride+24(FP), DX
+	MOVQ dst+0(FP), BX
+	MOVQ src+8(FP), SI
+	MOVQ rows+32(FP), DI
+
+band:
+	MOVQ   $-1, R8
+	CMPQ   DI, $0x20
+	JGE    full
+	IMUL3Q $0x01, DI, CX
+	SHLQ   CL, R8
+	NOTQ   R8
+
+full:
+	KMOVD R8, K1
+	MOVQ  BX, CX
+	MOVQ  SI, R8
+	MOVQ  cols+40(FP), R9
+
+tile:
+	VXORPS       Z0, Z0, Z0
+	VXORPS       Z1, Z1, Z1
+	VXORPS       Z2, Z2, Z2
+	VXORPS       Z3, Z3, Z3
+	VXORPS       Z4, Z4, Z4
+	VXORPS       Z5, Z5, Z5
+	VXORPS       Z6, Z6, Z6
+	VXORPS       Z7, Z7, Z7
+	VXORPS       Z8, Z8, Z8
+	VXORPS       Z9, Z9, Z9
+	VXORPS       Z10, Z10, Z10
+	VXORPS       Z11, Z11, Z11
+	VXORPS       Z12, Z12, Z12
+	VXORPS       Z13, Z13, Z13
+	VXORPS       Z14, Z14, Z14
+	VXORPS       Z15, Z15, Z15
+	MOVQ         R8, R10
+	VINSERTI64X4 $0x00, (R10), Z0, Z0
+	CMPQ         DI, $0x01
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x00, (R10), Z1, Z1
+	CMPQ         DI, $0x02
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x00, (R10), Z2, Z2
+	CMPQ         DI, $0x03
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x00, (R10), Z3, Z3
+	CMPQ         DI, $0x04
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x00, (R10), Z4, Z4
+	CMPQ         DI, $0x05
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x00, (R10), Z5, Z5
+	CMPQ         DI, $0x06
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x00, (R10), Z6, Z6
+	CMPQ         DI, $0x07
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x00, (R10), Z7, Z7
+	CMPQ         DI, $0x08
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x00, (R10), Z8, Z8
+	CMPQ         DI, $0x09
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x00, (R10), Z9, Z9
+	CMPQ         DI, $0x0a
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x00, (R10), Z10, Z10
+	CMPQ         DI, $0x0b
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x00, (R10), Z11, Z11
+	CMPQ         DI, $0x0c
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x00, (R10), Z12, Z12
+	CMPQ         DI, $0x0d
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x00, (R10), Z13, Z13
+	CMPQ         DI, $0x0e
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x00, (R10), Z14, Z14
+	CMPQ         DI, $0x0f
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x00, (R10), Z15, Z15
+	CMPQ         DI, $0x10
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x01, (R10), Z0, Z0
+	CMPQ         DI, $0x11
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x01, (R10), Z1, Z1
+	CMPQ         DI, $0x12
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x01, (R10), Z2, Z2
+	CMPQ         DI, $0x13
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x01, (R10), Z3, Z3
+	CMPQ         DI, $0x14
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x01, (R10), Z4, Z4
+	CMPQ         DI, $0x15
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x01, (R10), Z5, Z5
+	CMPQ         DI, $0x16
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x01, (R10), Z6, Z6
+	CMPQ         DI, $0x17
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x01, (R10), Z7, Z7
+	CMPQ         DI, $0x18
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x01, (R10), Z8, Z8
+	CMPQ         DI, $0x19
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x01, (R10), Z9, Z9
+	CMPQ         DI, $0x1a
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x01, (R10), Z10, Z10
+	CMPQ         DI, $0x1b
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x01, (R10), Z11, Z11
+	CMPQ         DI, $0x1c
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x01, (R10), Z12, Z12
+	CMPQ         DI, $0x1d
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x01, (R10), Z13, Z13
+	CMPQ         DI, $0x1e
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x01, (R10), Z14, Z14
+	CMPQ         DI, $0x1f
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x01, (R10), Z15, Z15
+
+loaded:
+	VPUNPCKLBW Z8, Z0, Z16
+	VPUNPCKHBW Z8, Z0, Z0
+	VPUNPCKLBW Z9, Z1, Z8
+	VPUNPCKHBW Z9, Z1, Z1
+	VPUNPCKLBW Z10, Z2, Z9
+	VPUNPCKHBW Z10, Z2, Z2
+	VPUNPCKLBW Z11, Z3, Z10
+	VPUNPCKHBW Z11, Z3, Z3
+	VPUNPCKLBW Z12, Z4, Z11
+	VPUNPCKHBW Z12, Z4, Z4
+	VPUNPCKLBW Z13, Z5, Z12
+	VPUNPCKHBW Z13, Z5, Z5
+	VPUNPCKLBW Z14, Z6, Z13
+	VPUNPCKHBW Z14, Z6, Z6
+	VPUNPCKLBW Z15, Z7, Z14
+	VPUNPCKHBW Z15, Z7, Z7
+	VPUNPCKLBW Z11, Z16, Z15
+	VPUNPCKHBW Z11, Z16, Z11
+	VPUNPCKLBW Z4, Z0, Z16
+	VPUNPCKHBW Z4, Z0, Z0
+	VPUNPCKLBW Z12, Z8, Z4
+	VPUNPCKHBW Z12, Z8, Z8
+	VPUNPCKLBW Z5, Z1, Z12
+	VPUNPCKHBW Z5, Z1, Z1
+	VPUNPCKLBW Z13, Z9, Z5
+	VPUNPCKHBW Z13, Z9, Z9
+	VPUNPCKLBW Z6, Z2, Z13
+	VPUNPCKHBW Z6, Z2, Z2
+	VPUNPCKLBW Z14, Z10, Z6
+	VPUNPCKHBW Z14, Z10, Z10
+	VPUNPCKLBW Z7, Z3, Z14
+	VPUNPCKHBW Z7, Z3, Z3
+	VPUNPCKLBW Z5, Z15, Z7
+	VPUNPCKHBW Z5, Z15, Z5
+	VPUNPCKLBW Z9, Z11, Z15
+	VPUNPCKHBW Z9, Z11, Z9
+	VPUNPCKLBW Z13, Z16, Z11
+	VPUNPCKHBW Z13, Z16, Z13
+	VPUNPCKLBW Z2, Z0, Z16
+	VPUNPCKHBW Z2, Z0, Z0
+	VPUNPCKLBW Z6, Z4, Z2
+	VPUNPCKHBW Z6, Z4, Z4
+	VPUNPCKLBW Z10, Z8, Z6
+	VPUNPCKHBW Z10, Z8, Z8
+	VPUNPCKLBW Z14, Z12, Z10
+	VPUNPCKHBW Z14, Z12, Z12
+	VPUNPCKLBW Z3, Z1, Z14
+	VPUNPCKHBW Z3, Z1, Z1
+	VPUNPCKLBW Z2, Z7, Z3
+	VPUNPCKHBW Z2, Z7, Z2
+	VPUNPCKLBW Z4, Z5, Z7
+	VPUNPCKHBW Z4, Z5, Z4
+	VPUNPCKLBW Z6, Z15, Z5
+	VPUNPCKHBW Z6, Z15, Z6
+	VPUNPCKLBW Z8, Z9, Z15
+	VPUNPCKHBW Z8, Z9, Z8
+	VPUNPCKLBW Z10, Z11, Z9
+	VPUNPCKHBW Z10, Z11, Z10
+	VPUNPCKLBW Z12, Z13, Z11
+	VPUNPCKHBW Z12, Z13, Z12
+	VPUNPCKLBW Z14, Z16, Z13
+	VPUNPCKHBW Z14, Z16, Z14
+	VPUNPCKLBW Z1, Z0, Z16
+	VPUNPCKHBW Z1, Z0, Z0
+	VSHUFI64X2 $0x08, Z3, Z3, Z1
+	VMOVDQU8   Y1, K1, (CX)
+	ADDQ       AX, CX
+	DECQ       R9
+	JZ         banddone
+	VSHUFI64X2 $0x08, Z2, Z2, Z1
+	VMOVDQU8   Y1, K1, (CX)
+	ADDQ       AX, CX
+	DECQ       R9
+	JZ         banddone
+	VSHUFI64X2 $0x08, Z7, Z7, Z1
+	VMOVDQU8   Y1, K1, (CX)
+	ADDQ       AX, CX
+	DECQ       R9
+	JZ         banddone
+	VSHUFI64X2 $0x08, Z4, Z4, Z1
+	VMOVDQU8   Y1, K1, (CX)
+	ADDQ       AX, CX
+	DECQ       R9
+	JZ         banddone
+	VSHUFI64X2 $0x08, Z5, Z5, Z1
+	VMOVDQU8   Y1, K1, (CX)
+	ADDQ       AX, CX
+	DECQ       R9
+	JZ         banddone
+	VSHUFI64X2 $0x08, Z6, Z6, Z1
+	VMOVDQU8   Y1, K1, (CX)
+	ADDQ       AX, CX
+	DECQ       R9
+	JZ         banddone
+	VSHUFI64X2 $0x08, Z15, Z15, Z1
+	VMOVDQU8   Y1, K1, (CX)
+	ADDQ       AX, CX
+	DECQ       R9
+	JZ         banddone
+	VSHUFI64X2 $0x08, Z8, Z8, Z1
+	VMOVDQU8   Y1, K1, (CX)
+	ADDQ       AX, CX
+	DECQ       R9
+	JZ         banddone
+	VSHUFI64X2 $0x08, Z9, Z9, Z1
+	VMOVDQU8   Y1, K1, (CX)
+	ADDQ       AX, CX
+	DECQ       R9
+	JZ         banddone
+	VSHUFI64X2 $0x08, Z10, Z10, Z1
+	VMOVDQU8   Y1, K1, (CX)
+	ADDQ       AX, CX
+	DECQ       R9
+	JZ         banddone
+	VSHUFI64X2 $0x08, Z11, Z11, Z1
+	VMOVDQU8   Y1, K1, (CX)
+	ADDQ       AX, CX
+	DECQ       R9
+	JZ         banddone
+	VSHUFI64X2 $0x08, Z12, Z12, Z1
+	VMOVDQU8   Y1, K1, (CX)
+	ADDQ       AX, CX
+	DECQ       R9
+	JZ         banddone
+	VSHUFI64X2 $0x08, Z13, Z13, Z1
+	VMOVDQU8   Y1, K1, (CX)
+	ADDQ       AX, CX
+	DECQ       R9
+	JZ         banddone
+	VSHUFI64X2 $0x08, Z14, Z14, Z1
+	VMOVDQU8   Y1, K1, (CX)
+	ADDQ       AX, CX
+	DECQ       R9
+	JZ         banddone
+	VSHUFI64X2 $0x08, Z16, Z16, Z1
+	VMOVDQU8   Y1, K1, (CX)
+	ADDQ       AX, CX
+	DECQ       R9
+	JZ         banddone
+	VSHUFI64X2 $0x08, Z0, Z0, Z1
+	VMOVDQU8   Y1, K1, (CX)
+	ADDQ       AX, CX
+	DECQ       R9
+	JZ         banddone
+	VSHUFI64X2 $0x0d, Z3, Z3, Z1
+	VMOVDQU8   Y1, K1, (CX)
+	ADDQ       AX, CX
+	DECQ       R9
+	JZ         banddone
+	VSHUFI64X2 $0x0d, Z2, Z2, Z1
+	VMOVDQU8   Y1, K1, (CX)
+	ADDQ       AX, CX
+	DECQ       R9
+	JZ         banddone
+	VSHUFI64X2 $0x0d, Z7, Z7, Z1
+	VMOVDQU8   Y1, K1, (CX)
+	ADDQ       AX, CX
+	DECQ       R9
+	JZ         banddone
+	VSHUFI64X2 $0x0d, Z4, Z4, Z1
+	VMOVDQU8   Y1, K1, (CX)
+	ADDQ       AX, CX
+	DECQ       R9
+	JZ         banddone
+	VSHUFI64X2 $0x0d, Z5, Z5, Z1
+	VMOVDQU8   Y1, K1, (CX)
+	ADDQ       AX, CX
+	DECQ       R9
+	JZ         banddone
+	VSHUFI64X2 $0x0d, Z6, Z6, Z1
+	VMOVDQU8   Y1, K1, (CX)
+	ADDQ       AX, CX
+	DECQ       R9
+	JZ         banddone
+	VSHUFI64X2 $0x0d, Z15, Z15, Z1
+	VMOVDQU8   Y1, K1, (CX)
+	ADDQ       AX, CX
+	DECQ       R9
+	JZ         banddone
+	VSHUFI64X2 $0x0d, Z8, Z8, Z1
+	VMOVDQU8   Y1, K1, (CX)
+	ADDQ       AX, CX
+	DECQ       R9
+	JZ         banddone
+	VSHUFI64X2 $0x0d, Z9, Z9, Z1
+	VMOVDQU8   Y1, K1, (CX)
+	ADDQ       AX, CX
+	DECQ       R9
+	JZ         banddone
+	VSHUFI64X2 $0x0d, Z10, Z10, Z1
+	VMOVDQU8   Y1, K1, (CX)
+	ADDQ       AX, CX
+	DECQ       R9
+	JZ         banddone
+	VSHUFI64X2 $0x0d, Z11, Z11, Z1
+	VMOVDQU8   Y1, K1, (CX)
+	ADDQ       AX, CX
+	DECQ       R9
+	JZ         banddone
+	VSHUFI64X2 $0x0d, Z12, Z12, Z1
+	VMOVDQU8   Y1, K1, (CX)
+	ADDQ       AX, CX
+	DECQ       R9
+	JZ         banddone
+	VSHUFI64X2 $0x0d, Z13, Z13, Z1
+	VMOVDQU8   Y1, K1, (CX)
+	ADDQ       AX, CX
+	DECQ       R9
+	JZ         banddone
+	VSHUFI64X2 $0x0d, Z14, Z14, Z1
+	VMOVDQU8   Y1, K1, (CX)
+	ADDQ       AX, CX
+	DECQ       R9
+	JZ         banddone
+	VSHUFI64X2 $0x0d, Z16, Z16, Z1
+	VMOVDQU8   Y1, K1, (CX)
+	ADDQ       AX, CX
+	DECQ       R9
+	JZ         banddone
+	VSHUFI64X2 $0x0d, Z0, Z0, Z0
+	VMOVDQU8   Y0, K1, (CX)
+	ADDQ       AX, CX
+	DECQ       R9
+	JZ         banddone
+	ADDQ       $0x20, R8
+	JMP        tile
+
+banddone:
+	IMUL3Q $0x20, DX, CX
+	ADDQ   CX, SI
+	ADDQ   $0x20, BX
+	SUBQ   $0x20, DI
+	JGT    band
+	VZEROUPPER
+	RET
+
 // func transposeAVX2(dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)
 // Requires: AVX, AVX2, CMOV
 TEXT ·transposeAVX2(SB), NOSPLIT, $256-48
@@ -5761,20 +9531,20 @@ TEXT ·transposeAVX2(SB), NOSPLIT, $256-48
 	MOVQ rows+32(FP), DI
 
 band:
-	XORQ R8, R8
-	CMPQ DI, $0x08
-	JGE  full
-	LEAQ (R8)(DI*8), CX
-	NOTQ R8
-	SHLQ CL, R8
+	MOVQ   $-1, R8
+	CMPQ   DI, $0x08
+	JGE    full
+	IMUL3Q $0x08, DI, CX
+	SHLQ   CL, R8
+	NOTQ   R8
 
 full:
+	NOTQ R8
 	MOVQ BX, CX
 	MOVQ SI, R9
 	MOVQ cols+40(FP), R10
 
 tile:
-	MOVQ    R9, R11
 	VXORPS  Y0, Y0, Y0
 	VXORPS  Y1, Y1, Y1
 	VXORPS  Y2, Y2, Y2
@@ -5783,6 +9553,7 @@ tile:
 	VXORPS  Y5, Y5, Y5
 	VXORPS  Y6, Y6, Y6
 	VXORPS  Y7, Y7, Y7
+	MOVQ    R9, R11
 	VMOVDQU (R11), Y0
 	CMPQ    DI, $0x01
 	JEQ     loaded
@@ -5860,20 +9631,21 @@ loaded:
 	XORQ         R12, R12
 
 column:
-	MOVQ (CX), R13
-	ANDQ R8, R13
-	ORQ  (SP)(R12*8), R13
-	MOVQ R13, (CX)
-	ADDQ AX, CX
-	INCQ R12
-	CMPQ R12, R11
-	JNE  column
-	ADDQ $0x20, R9
-	SUBQ R11, R10
-	JNZ  tile
-	ADDQ $0x08, BX
-	LEAQ (SI)(DX*8), SI
-	SUBQ $0x08, DI
-	JGT  band
+	MOVQ   (CX), R13
+	ANDQ   R8, R13
+	ORQ    (SP)(R12*8), R13
+	MOVQ   R13, (CX)
+	ADDQ   AX, CX
+	INCQ   R12
+	CMPQ   R12, R11
+	JNE    column
+	ADDQ   $0x20, R9
+	SUBQ   R11, R10
+	JNZ    tile
+	IMUL3Q $0x08, DX, CX
+	ADDQ   CX, SI
+	ADDQ   $0x08, BX
+	SUBQ   $0x08, DI
+	JGT    band
 	VZEROUPPER
 	RET

@@ -5,17 +5,9 @@ import (
 	"github.com/mmcloughlin/avo/operand"
 )
 
-// A byteArithmetic is for a field whose scalars take one byte.
-type byteArithmetic interface {
-	arithmetic
-	// invert returns the inverse of a broadcast scalar, broadcast.
-	invert(scalar vector) vector
-}
-
-// reducedBytes is what those have in common: a product needs no reduction.
+// reducedBytes is what the fields of bytes share: a product needs no reduction.
 type reducedBytes struct{}
 
-func (reducedBytes) parts() int                 { return 1 }
 func (reducedBytes) reduce(sum []vector) vector { return sum[0] }
 
 func (reducedBytes) broadcast(scalar operand.Mem, size int) vector {
@@ -30,8 +22,10 @@ type gfni struct {
 	constants operand.Mem
 }
 
-func (*gfni) name() string                      { return "GFNI" }
-func (*gfni) tiling() (int, int, []int)         { return 64, 6, []int{4, 2, 1} }
+func (*gfni) layout() layout {
+	return layout{name: "GFNI", scalarSize: 1, registerSize: 64, tileRows: []int{4, 2, 1}, tileBlocks: 6, pivotBlocks: 4}
+}
+
 func (f *gfni) begin(constants operand.Mem)     { f.constants = constants }
 func (*gfni) multiplier(scalar vector) []vector { return []vector{scalar} }
 
@@ -55,8 +49,9 @@ type affine struct {
 	rows, gather vector
 }
 
-func (*affine) name() string              { return "Affine" }
-func (*affine) tiling() (int, int, []int) { return 64, 6, []int{2, 1} }
+func (*affine) layout() layout {
+	return layout{name: "Affine", scalarSize: 1, registerSize: 64, tileRows: []int{2, 1}, tileBlocks: 6, pivotBlocks: 4}
+}
 
 func (f *affine) begin(constants operand.Mem) {
 	f.constants, f.rows, f.gather = constants, ZMM(), repeat(0x3830282018100800, 64)
@@ -97,8 +92,10 @@ type shuffle struct {
 	ones, low vector // 0x01 and 0x0f in each byte
 }
 
-func (f *shuffle) name() string            { return [...]string{1: "Nibble", 2: "Nibbles"}[f.nibbles] }
-func (*shuffle) tiling() (int, int, []int) { return 32, 6, []int{1} }
+func (f *shuffle) layout() layout {
+	name := [...]string{1: "Nibble", 2: "Nibbles"}[f.nibbles]
+	return layout{name: name, scalarSize: 1, registerSize: 32, tileRows: []int{1}, tileBlocks: 6, pivotBlocks: 4}
+}
 
 func (f *shuffle) begin(constants operand.Mem) {
 	f.constants, f.ones, f.low = constants, repeat(0x0101010101010101, 32), repeat(0x0f0f0f0f0f0f0f0f, 32)

@@ -8,31 +8,28 @@ import (
 	"github.com/mmcloughlin/avo/reg"
 )
 
-// maxFusedBlocks is the widest row that elimination keeps in registers.
-const maxFusedBlocks = 4
-
-// eliminate writes the kernel that takes count pivots in a matrix of bytes. The
-// first is in column col of the row at pivotRow, and all are in the first
-// block. It clears their columns in the rows down to end, and up to top if that
-// is not nil. It returns the number of pivots that it did not find.
-func eliminate(field byteArithmetic) {
-	TEXT("eliminate"+field.name(), NOSPLIT, "func(constants "+constantsType+
+// eliminate writes the kernel that takes count pivots, each with its row in
+// registers. The first is at pivotRow, in column col, and all are in the first
+// block. It clears their columns in the given number of rows from there down,
+// and up to top unless that is nil. It returns how many it did not find.
+func eliminate(field arithmetic) {
+	l := field.layout()
+	TEXT("eliminate"+l.name, NOSPLIT, "func(constants "+constantsType+
 		", top, pivotRow *byte, rows, stride, col, count, blocks int) (missing int)")
 	Pragma("noescape")
 	field.begin(at(argument("constants")))
 	s := sweep{
-		field: field, encoding: encodingOf(field),
+		field: field, layout: l,
 		pivotRow: argument("pivotRow"), stride: argument("stride"), col: argument("col"), end: argument("rows"),
 	}
 	IMULQ(s.stride, s.end)
 	ADDQ(s.pivotRow, s.end)
 	left := argument("count")
-	registerSize, _, _ := field.tiling()
 
-	for blocks := 1; blocks <= maxFusedBlocks; blocks++ {
+	for blocks := 1; blocks <= l.pivotBlocks; blocks++ {
 		label := fmt.Sprint("blocks", blocks)
-		s.pieces = split(blocks, registerSize)
-		if blocks < maxFusedBlocks {
+		s.pieces = l.split(blocks)
+		if blocks < l.pivotBlocks {
 			CMPQ(onStack("blocks"), operand.Imm(uint64(blocks)))
 			JNE(to(label + "wider"))
 		}
@@ -42,7 +39,7 @@ func eliminate(field byteArithmetic) {
 		INCQ(s.col)
 		DECQ(left)
 		JNZ(to(label))
-		if blocks < maxFusedBlocks {
+		if blocks < l.pivotBlocks {
 			JMP(to("done"))
 			Label(label + "wider")
 		}
@@ -55,8 +52,8 @@ func eliminate(field byteArithmetic) {
 
 // A sweep is the state of an elimination.
 type sweep struct {
-	encoding
-	field                      byteArithmetic
+	layout
+	field                      arithmetic
 	pieces                     []piece
 	pivotRow, end, stride, col reg.Register
 }
@@ -67,19 +64,23 @@ func (s *sweep) takePivot(label string) {
 	s.store(row)
 
 	// This is the one branch on data: whether the column has a pivot at all.
-	CMPB(at(s.pivotRow).Idx(s.col, 1), operand.Imm(0))
+	if s.scalarSize == 1 {
+		CMPB(s.inColumn(s.pivotRow), operand.Imm(0))
+	} else {
+		CMPQ(s.inColumn(s.pivotRow), operand.Imm(0))
+	}
 	JEQ(to("done"))
 
 	inverse := s.field.multiplier(s.field.invert(s.pivot(row)))
 	for i, v := range row {
-		row[i] = s.field.multiply(inverse, v)[0]
+		row[i] = s.field.reduce(s.field.multiply(inverse, v))
 	}
 	s.store(row)
 
 	clearRow := func(other reg.Register) {
 		factor := s.field.multiplier(s.scalarOf(other))
 		for i, v := range row {
-			s.addTo(at(other).Offset(s.pieces[i].offset), s.field.multiply(factor, v)[0])
+			s.addTo(at(other).Offset(s.pieces[i].offset), s.field.reduce(s.field.multiply(factor, v)))
 		}
 	}
 	s.eachRowBelow(label+"below", clearRow)
@@ -95,13 +96,13 @@ func (s *sweep) takePivot(label string) {
 func (s *sweep) mend(label string, row []vector) {
 	size := s.pieces[0].size
 	seen := resize(s.scalarOf(s.pivotRow), size)
-	var zeros vector
-	if !s.avx512 {
-		zeros = zero(size)
+	var nothing vector
+	if !s.avx512() {
+		nothing = zero(size)
 	}
 	s.eachRowBelow(label, func(other reg.Register) {
 		scalar := resize(s.scalarOf(other), size)
-		if s.avx512 {
+		if s.avx512() {
 			missing := K()
 			VPTESTNMQ(seen, seen, missing)
 			VPORQ(scalar, seen, seen)
@@ -110,20 +111,20 @@ func (s *sweep) mend(label string, row []vector) {
 			}
 			return
 		}
-		missing := YMM()
-		VPCMPEQB(zeros, seen, missing)
+		missing := newVector(size)
+		VPCMPEQQ(nothing, seen, missing)
 		VPOR(scalar, seen, seen)
 		for i, v := range row {
-			term := YMM()
+			term := newVector(size)
 			VPAND(at(other).Offset(s.pieces[i].offset), missing, term)
 			VPXOR(term, v, v)
 		}
 	})
 }
 
-// pivot broadcasts the pivot. AVX-512 need not wait for it to reach memory.
+// pivot broadcasts the pivot. With VPERMB it need not pass through memory.
 func (s *sweep) pivot(row []vector) vector {
-	if !s.avx512 {
+	if !s.avx512() || s.scalarSize > 1 {
 		return s.scalarOf(s.pivotRow)
 	}
 	pivot := ZMM()
@@ -132,8 +133,12 @@ func (s *sweep) pivot(row []vector) vector {
 	return pivot
 }
 
+func (s *sweep) inColumn(row reg.Register) operand.Mem {
+	return at(row).Idx(s.col, uint8(s.scalarSize))
+}
+
 func (s *sweep) scalarOf(row reg.Register) vector {
-	return s.field.broadcast(at(row).Idx(s.col, 1), s.pieces[0].size)
+	return s.field.broadcast(s.inColumn(row), s.pieces[0].size)
 }
 
 func (s *sweep) store(row []vector) {

@@ -22,23 +22,18 @@ const (
 
 func main() {
 	ConstraintExpr("!purego")
-	for _, field := range []byteArithmetic{&gfni{}, &affine{}, &shuffle{nibbles: 1}, &shuffle{nibbles: 2}} {
+	for _, field := range []arithmetic{&gfni{}, &affine{}, &vclmul{}, &shuffle{nibbles: 1}, &shuffle{nibbles: 2}, &clmul{}} {
 		mulAdd(field)
 		eliminate(field)
 	}
-	mulAdd(&clmul{size: 64})
-	mulAdd(&clmul{size: 16})
-	transpose()
+	transposeAVX512()
+	transposeAVX2()
 	Generate()
 }
 
 // An arithmetic emits the instructions that multiply vectors by scalars.
 type arithmetic interface {
-	// name ends the names of its kernels.
-	name() string
-	// tiling gives the largest register in bytes, and the tiles of a product
-	// that fit in the registers: their most blocks, and their numbers of rows.
-	tiling() (registerSize, blocks int, rows []int)
+	layout() layout
 	// begin loads what the other methods need from the constants.
 	begin(constants operand.Mem)
 	// broadcast loads a scalar into every lane of a register of the given size.
@@ -47,11 +42,24 @@ type arithmetic interface {
 	multiplier(scalar vector) []vector
 	// multiply returns a product, which may be unreduced and in several parts.
 	multiply(multiplier []vector, v vector) []vector
-	// parts is the number of those parts.
-	parts() int
 	// reduce turns a sum of products into scalars.
 	reduce(sum []vector) vector
+	// invert returns the inverse of a broadcast scalar, broadcast.
+	invert(scalar vector) vector
 }
+
+// A layout says how an arithmetic fills the registers.
+type layout struct {
+	name                     string // the end of its kernels' names
+	scalarSize, registerSize int    // in bytes
+	tileRows                 []int  // the heights of a product's tiles, down to 1
+	tileBlocks               int    // the width of the widest
+	pivotBlocks              int    // the widest row for elimination, as in dispatch_amd64.go
+}
+
+// parts is the number of registers that a product takes: two for scalars of
+// eight bytes, whose products take 16.
+func (l layout) parts() int { return min(l.scalarSize, 2) }
 
 // argument loads an argument of the current function.
 func argument(name string) reg.Register { return Load(Param(name), GP64()) }

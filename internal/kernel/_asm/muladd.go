@@ -11,13 +11,14 @@ import (
 // mulAdd writes the kernel that adds ab to dst. It cuts dst into strips of
 // columns and each strip into tiles, whose sums stay in registers.
 func mulAdd(field arithmetic) {
-	TEXT("mulAdd"+field.name(), NOSPLIT, "func(constants "+constantsType+
+	l := field.layout()
+	TEXT("mulAdd"+l.name, NOSPLIT, "func(constants "+constantsType+
 		", dst, a, b *byte, dstStride, aRowStep, aColStep, bStride, rows, inner, blocks int)")
 	Pragma("noescape")
 	field.begin(at(argument("constants")))
 	p := product{field: field, aRowStep: argument("aRowStep")}
 	stripDst, stripB, blocksLeft := argument("dst"), argument("b"), argument("blocks")
-	registerSize, widest, tileRows := field.tiling()
+	widest := l.tileBlocks
 
 	Label("strip")
 	p.dst, p.a, p.b = copyOf(stripDst), argument("a"), stripB
@@ -30,12 +31,12 @@ func mulAdd(field arithmetic) {
 		if blocks < widest {
 			Label(fmt.Sprint("blocks", blocks))
 		}
-		for _, rows := range tileRows {
+		for _, rows := range l.tileRows {
 			label := fmt.Sprintf("tile%dx%d", rows, blocks)
 			Label(label)
 			CMPQ(rowsLeft, operand.Imm(uint64(rows)))
 			JLT(to(label + "done"))
-			p.tile(label+"sum", rows, split(blocks, registerSize))
+			p.tile(label+"sum", rows, l.split(blocks))
 			SUBQ(operand.Imm(uint64(rows)), rowsLeft)
 			JNZ(to(label))
 			Label(label + "done")
@@ -60,14 +61,11 @@ type product struct {
 
 // tile adds up to four rows of the product to dst, and moves past them.
 func (p *product) tile(loop string, rows int, pieces []piece) {
-	field, e := p.field, encodingOf(p.field)
+	field, l := p.field, p.field.layout()
 	sums := make([][][]vector, rows) // by row, piece and part
 	for i := range sums {
-		sums[i] = make([][]vector, len(pieces))
-		for j, piece := range pieces {
-			for range field.parts() {
-				sums[i][j] = append(sums[i][j], zero(piece.size))
-			}
+		for _, piece := range pieces {
+			sums[i] = append(sums[i], zeros(l.parts(), piece.size))
 		}
 	}
 
@@ -84,10 +82,10 @@ func (p *product) tile(loop string, rows int, pieces []piece) {
 		multipliers[i] = field.multiplier(field.broadcast(scalars[i], pieces[0].size))
 	}
 	for j := range pieces {
-		v := e.load(at(b), pieces[j:j+1])[0]
+		v := l.load(at(b), pieces[j:j+1])[0]
 		for i, multiplier := range multipliers {
 			for k, part := range field.multiply(multiplier, v) {
-				e.add(part, sums[i][j][k])
+				l.add(part, sums[i][j][k])
 			}
 		}
 	}
@@ -99,7 +97,7 @@ func (p *product) tile(loop string, rows int, pieces []piece) {
 	// One row at a time, since the rows of dst may overlap.
 	for _, row := range sums {
 		for j, piece := range pieces {
-			e.addTo(at(p.dst).Offset(piece.offset), field.reduce(row[j]))
+			l.addTo(at(p.dst).Offset(piece.offset), field.reduce(row[j]))
 		}
 		ADDQ(onStack("dstStride"), p.dst)
 	}

@@ -6,29 +6,63 @@ import (
 	"github.com/mmcloughlin/avo/reg"
 )
 
-// transpose writes the kernel that transposes a matrix of bytes, in tiles of
-// eight rows by one block. Each column of a tile becomes one word.
-func transpose() {
-	TEXT("transposeAVX2", NOSPLIT, "func(dst, src *byte, dstStride, srcStride, rows, cols int)")
+const transposeSignature = "func(dst, src *byte, dstStride, srcStride, rows, cols int)"
+
+// transposeAVX512 writes the kernel that transposes bytes in square tiles of one block.
+func transposeAVX512() {
+	TEXT("transposeAVX512", NOSPLIT, transposeSignature)
+	Pragma("noescape")
+	dstStride, srcStride := argument("dstStride"), argument("srcStride")
+	bandDst, bandSrc, rowsLeft := argument("dst"), argument("src"), argument("rows")
+
+	Label("band")
+	inBand := K()
+	KMOVD(lowOnes(rowsLeft, block, 1).As32(), inBand)
+	dst, src, colsLeft := copyOf(bandDst), copyOf(bandSrc), argument("cols")
+
+	// Rows i and 16 + i share a register, so that it holds four squares of 16.
+	Label("tile")
+	tile := zeros(16, 64)
+	loadRows(block, src, srcStride, rowsLeft, func(i int, row operand.Mem) {
+		VINSERTI64X4(operand.Imm(uint64(i/16)), row, tile[i%16], tile[i%16])
+	})
+	tile = interleave(tile)
+	for j := range block {
+		column := ZMM()
+		VSHUFI64X2(operand.Imm([]uint64{0b1000, 0b1101}[j/16]), tile[j%16], tile[j%16], column)
+		VMOVDQU8(resize(column, block), inBand, at(dst))
+		ADDQ(dstStride, dst)
+		DECQ(colsLeft)
+		JZ(to("banddone"))
+	}
+	ADDQ(operand.Imm(block), src)
+	JMP(to("tile"))
+
+	Label("banddone")
+	nextBand(block, bandDst, bandSrc, srcStride, rowsLeft)
+}
+
+// transposeAVX2 writes the kernel that transposes bytes in tiles of eight rows
+// by one block. Each column of a tile becomes one word.
+func transposeAVX2() {
+	TEXT("transposeAVX2", NOSPLIT, transposeSignature)
 	Pragma("noescape")
 	words := AllocLocal(8 * block)
 	dstStride, srcStride := argument("dstStride"), argument("srcStride")
 	bandDst, bandSrc, rowsLeft := argument("dst"), argument("src"), argument("rows")
 
 	Label("band")
-	// keep marks the bytes of each word of dst that lie past the last row.
-	keep := GP64()
-	XORQ(keep, keep)
-	CMPQ(rowsLeft, operand.Imm(8))
-	JGE(to("full"))
-	LEAQ(operand.Mem{Base: keep, Index: rowsLeft, Scale: 8}, reg.RCX)
-	NOTQ(keep)
-	SHLQ(reg.CL, keep)
-	Label("full")
+	pastBand := lowOnes(rowsLeft, 8, 8)
+	NOTQ(pastBand)
 	dst, src, colsLeft := copyOf(bandDst), copyOf(bandSrc), argument("cols")
 
 	Label("tile")
-	storeColumns(words, loadRows(src, srcStride, rowsLeft))
+	tile := zeros(8, block)
+	loadRows(8, src, srcStride, rowsLeft, func(i int, row operand.Mem) { VMOVDQU(row, tile[i]) })
+	for i, v := range interleave(tile) {
+		VMOVDQU(resize(v, 16), words.Offset(16*i))
+		VEXTRACTI128(operand.Imm(1), v, words.Offset(128+16*i))
+	}
 	count, i := GP64(), GP64()
 	MOVQ(operand.U32(block), count)
 	CMPQ(colsLeft, count)
@@ -36,7 +70,7 @@ func transpose() {
 	XORQ(i, i)
 	Label("column")
 	word := copyOf(at(dst))
-	ANDQ(keep, word)
+	ANDQ(pastBand, word)
 	ORQ(words.Idx(i, 8), word)
 	MOVQ(word, at(dst))
 	ADDQ(dstStride, dst)
@@ -47,46 +81,60 @@ func transpose() {
 	SUBQ(count, colsLeft)
 	JNZ(to("tile"))
 
-	ADDQ(operand.Imm(8), bandDst)
-	LEAQ(at(bandSrc).Idx(srcStride, 8), bandSrc)
-	SUBQ(operand.Imm(8), rowsLeft)
-	JGT(to("band"))
-	VZEROUPPER()
-	RET()
+	nextBand(8, bandDst, bandSrc, srcStride, rowsLeft)
 }
 
-// loadRows loads eight rows, or as many as are left and then zeros.
-func loadRows(src, stride, rowsLeft reg.Register) []vector {
-	rows, row := make([]vector, 8), copyOf(src)
-	for i := range rows {
-		rows[i] = zero(block)
-	}
-	for i, v := range rows {
+// lowOnes returns a word with the given bits set for each row of a band.
+func lowOnes(rowsLeft reg.Register, height uint64, bitsPerRow uint8) reg.GPVirtual {
+	ones := GP64()
+	MOVQ(operand.I32(-1), ones)
+	CMPQ(rowsLeft, operand.Imm(height))
+	JGE(to("full"))
+	IMUL3Q(operand.Imm(uint64(bitsPerRow)), rowsLeft, reg.RCX)
+	SHLQ(reg.CL, ones)
+	NOTQ(ones)
+	Label("full")
+	return ones
+}
+
+// loadRows calls load for each row of a band, and stops at the matrix's last.
+func loadRows(height int, src, stride, rowsLeft reg.Register, load func(i int, row operand.Mem)) {
+	row := copyOf(src)
+	for i := range height {
 		if i > 0 {
 			CMPQ(rowsLeft, operand.Imm(uint64(i)))
 			JEQ(to("loaded"))
 			ADDQ(stride, row)
 		}
-		VMOVDQU(at(row), v)
+		load(i, at(row))
 	}
 	Label("loaded")
-	return rows
 }
 
-// storeColumns interleaves the rows three times, which leaves columns 2i and
-// 2i + 1 of each 16 in register i.
-func storeColumns(words operand.Mem, rows []vector) {
-	for range 3 {
-		mixed := make([]vector, 8)
-		for i := range 4 {
-			mixed[2*i], mixed[2*i+1] = YMM(), YMM()
-			VPUNPCKLBW(rows[i+4], rows[i], mixed[2*i])
-			VPUNPCKHBW(rows[i+4], rows[i], mixed[2*i+1])
+// interleave transposes each lane of 16 bytes across 8 or 16 registers: they
+// end up holding the first column, then the second, and so on.
+func interleave(rows []vector) []vector {
+	half := len(rows) / 2
+	for span := 1; span <= half; span *= 2 {
+		var mixed []vector
+		for i := range half {
+			low, high := newVector(sizeOf(rows[i])), newVector(sizeOf(rows[i]))
+			VPUNPCKLBW(rows[i+half], rows[i], low)
+			VPUNPCKHBW(rows[i+half], rows[i], high)
+			mixed = append(mixed, low, high)
 		}
 		rows = mixed
 	}
-	for i, v := range rows {
-		VMOVDQU(resize(v, 16), words.Offset(16*i))
-		VEXTRACTI128(operand.Imm(1), v, words.Offset(128+16*i))
-	}
+	return rows
+}
+
+func nextBand(height uint64, dst, src, srcStride, rowsLeft reg.Register) {
+	step := GP64()
+	IMUL3Q(operand.Imm(height), srcStride, step)
+	ADDQ(step, src)
+	ADDQ(operand.Imm(height), dst)
+	SUBQ(operand.Imm(height), rowsLeft)
+	JGT(to("band"))
+	VZEROUPPER()
+	RET()
 }

@@ -29,24 +29,19 @@ func sizeOf(v vector) int { return int(v.Size()) }
 type piece struct{ offset, size int }
 
 // split covers some blocks with registers, the largest first.
-func split(blocks, registerSize int) (pieces []piece) {
-	for offset := 0; offset < blocks*block; offset += registerSize {
-		pieces = append(pieces, piece{offset, min(registerSize, blocks*block-offset)})
+func (l layout) split(blocks int) (pieces []piece) {
+	for offset := 0; offset < blocks*block; offset += l.registerSize {
+		pieces = append(pieces, piece{offset, min(l.registerSize, blocks*block-offset)})
 	}
 	return pieces
 }
 
-// An encoding picks between the two spellings of the plainest instructions.
-// Only AVX-512's can name 64 bytes or the upper 16 registers.
-type encoding struct{ avx512 bool }
+// avx512 picks between the two spellings of the plainest instructions. Only
+// AVX-512's can name 64 bytes or the upper 16 registers.
+func (l layout) avx512() bool { return l.registerSize == 64 }
 
-func encodingOf(field arithmetic) encoding {
-	registerSize, _, _ := field.tiling()
-	return encoding{registerSize == 64}
-}
-
-func (e encoding) move(from, to operand.Op) {
-	if e.avx512 {
+func (l layout) move(from, to operand.Op) {
+	if l.avx512() {
 		VMOVDQU64(from, to)
 	} else {
 		VMOVDQU(from, to)
@@ -54,8 +49,8 @@ func (e encoding) move(from, to operand.Op) {
 }
 
 // add adds from to sum.
-func (e encoding) add(from operand.Op, sum vector) {
-	if e.avx512 {
+func (l layout) add(from operand.Op, sum vector) {
+	if l.avx512() {
 		VPXORQ(from, sum, sum)
 	} else {
 		VPXOR(from, sum, sum)
@@ -68,19 +63,26 @@ func zero(size int) vector {
 	return v
 }
 
-func (e encoding) load(row operand.Mem, pieces []piece) (vectors []vector) {
+func zeros(count, size int) (vectors []vector) {
+	for range count {
+		vectors = append(vectors, zero(size))
+	}
+	return vectors
+}
+
+func (l layout) load(row operand.Mem, pieces []piece) (vectors []vector) {
 	for _, p := range pieces {
 		v := newVector(p.size)
-		e.move(row.Offset(p.offset), v)
+		l.move(row.Offset(p.offset), v)
 		vectors = append(vectors, v)
 	}
 	return vectors
 }
 
 // addTo adds v to the memory at dst, and spoils v.
-func (e encoding) addTo(dst operand.Mem, v vector) {
-	e.add(dst, v)
-	e.move(v, dst)
+func (l layout) addTo(dst operand.Mem, v vector) {
+	l.add(dst, v)
+	l.move(v, dst)
 }
 
 // repeat returns a register with word in each group of eight bytes.

@@ -1,43 +1,44 @@
 package main
 
 import (
+	"fmt"
+
 	. "github.com/mmcloughlin/avo/build"
 	"github.com/mmcloughlin/avo/operand"
+	"github.com/mmcloughlin/avo/reg"
 )
 
-// clmul is a field whose scalars take eight bytes, by carry-less multiplication
-// in registers of the given size.
+// Where the constants of a field GF(2)[x]/(x^e + tail) stand.
+const (
+	bitsOffset     = 8 * iota // e
+	shiftOffset               // 64 - e
+	modulusOffset             // x^e + tail
+	factorOffset              // tail, shifted left by 64 - e
+	tailLowOffset             // the GFNI matrix for the low byte of a byte times tail
+	tailHighOffset            // and for the high byte
+)
+
+// words is what the fields whose scalars take eight bytes share.
 //
-// The multiplier is shifted so that x^e falls on bit 64 of a product. The high
-// word is then the part to fold down, and two folds clear it.
-type clmul struct {
-	size          int
-	shift, factor vector
+// The multiplier is shifted so that x^e falls on bit 64 of a carry-less
+// product. The high word is then the part to fold down, and two folds clear it.
+type words struct {
+	constants operand.Mem
+	shift     vector
+	loops     int // for unique labels
 }
 
-func (f *clmul) name() string { return map[int]string{16: "CLMUL", 64: "VCLMUL"}[f.size] }
-func (*clmul) parts() int     { return 2 }
-
-func (f *clmul) tiling() (int, int, []int) {
-	if f.size == 64 {
-		return 64, 8, []int{1}
-	}
-	return 16, 2, []int{1}
-}
-
-func (f *clmul) begin(constants operand.Mem) {
-	f.shift, f.factor = newVector(f.size), newVector(f.size)
-	VPBROADCASTQ(constants, f.shift)
-	VPBROADCASTQ(constants.Offset(8), f.factor)
-}
-
-func (*clmul) broadcast(scalar operand.Mem, size int) vector {
+func (*words) broadcast(scalar operand.Mem, size int) vector {
 	v := newVector(size)
 	VPBROADCASTQ(scalar, v)
 	return v
 }
 
-func (f *clmul) multiplier(scalar vector) []vector {
+func (f *words) constant(offset, size int) vector {
+	return f.broadcast(f.constants.Offset(offset), size)
+}
+
+func (f *words) multiplier(scalar vector) []vector {
 	shifted := newVector(sizeOf(scalar))
 	VPSLLVQ(resize(f.shift, sizeOf(scalar)), scalar, shifted)
 	return []vector{shifted}
@@ -50,18 +51,118 @@ func timesWord(v vector, odd uint64, word vector) vector {
 	return product
 }
 
-func (*clmul) multiply(multiplier []vector, v vector) []vector {
+func (*words) multiply(multiplier []vector, v vector) []vector {
 	return []vector{timesWord(v, 0, multiplier[0]), timesWord(v, 1, multiplier[0])}
 }
 
+// invert is Field.Inv of the parent package, step for step.
+func (f *words) invert(scalar vector) vector {
+	modulus := f.constants.Offset(modulusOffset)
+	u, v, uOverA, vOverA := copyOf(modulus), GP64(), copyOf(operand.I32(0)), copyOf(operand.I32(1))
+	gap, steps := copyOf(operand.I32(-1)), copyOf(f.constants.Offset(bitsOffset))
+	VMOVQ(resize(scalar, 16), v)
+	LEAQ(at(steps).Idx(steps, 1).Offset(-1), steps)
+	f.loops++
+	loop := fmt.Sprint("invert", f.loops)
+
+	Label(loop)
+	odd := copyOf(v)
+	ANDQ(operand.Imm(1), odd)
+	NEGQ(odd)
+	addMasked := func(from operand.Op, mask, sum reg.Register) {
+		term := copyOf(from)
+		ANDQ(mask, term)
+		XORQ(term, sum)
+	}
+	addMasked(u, odd, v)
+	addMasked(uOverA, odd, vOverA)
+	swap := copyOf(gap)
+	SARQ(operand.Imm(63), swap)
+	ANDQ(odd, swap)
+	addMasked(v, swap, u)
+	addMasked(vOverA, swap, uOverA)
+	XORQ(swap, gap)
+	NOTQ(swap)
+	ADDQ(swap, gap)
+	SHRQ(operand.Imm(1), v)
+	reduced := copyOf(modulus)
+	XORQ(vOverA, reduced)
+	TESTQ(operand.U32(1), vOverA)
+	CMOVQNE(reduced, vOverA)
+	SHRQ(operand.Imm(1), vOverA)
+	DECQ(steps)
+	JNZ(to(loop))
+
+	low, inverse := XMM(), newVector(sizeOf(scalar))
+	VMOVQ(uOverA, low)
+	VPBROADCASTQ(low, inverse)
+	return inverse
+}
+
+// clmul is such a field with AVX2, which folds by multiplying again.
+type clmul struct {
+	words
+	factor vector
+}
+
+func (*clmul) layout() layout {
+	return layout{name: "CLMUL", scalarSize: 8, registerSize: 16, tileRows: []int{1}, tileBlocks: 2, pivotBlocks: 4}
+}
+
+func (f *clmul) begin(constants operand.Mem) {
+	f.constants = constants
+	f.shift, f.factor = f.constant(shiftOffset, 16), f.constant(factorOffset, 16)
+}
+
 func (f *clmul) reduce(sum []vector) vector {
-	e := encodingOf(f)
 	for _, part := range sum {
 		once := timesWord(part, 1, f.factor)
-		e.add(timesWord(once, 1, f.factor), part)
-		e.add(once, part)
+		VPXOR(timesWord(once, 1, f.factor), part, part)
+		VPXOR(once, part, part)
 	}
 	VPUNPCKLQDQ(sum[1], sum[0], sum[0])
-	VPSRLVQ(resize(f.shift, sizeOf(sum[0])), sum[0], sum[0])
+	VPSRLVQ(f.shift, sum[0], sum[0])
 	return sum[0]
+}
+
+// vclmul is such a field with AVX-512. It folds with GFNI, a byte at a time,
+// since the carry-less multiplier is the busiest unit.
+type vclmul struct {
+	words
+	bits, tailLow, tailHigh vector
+}
+
+func (*vclmul) layout() layout {
+	return layout{name: "VCLMUL", scalarSize: 8, registerSize: 64, tileRows: []int{1}, tileBlocks: 8, pivotBlocks: 8}
+}
+
+func (f *vclmul) begin(constants operand.Mem) {
+	f.constants = constants
+	f.bits, f.shift = f.constant(bitsOffset, 64), f.constant(shiftOffset, 64)
+	f.tailLow, f.tailHigh = f.constant(tailLowOffset, 64), f.constant(tailHighOffset, 64)
+}
+
+func (f *vclmul) reduce(sum []vector) vector {
+	size := sizeOf(sum[0])
+	shift := resize(f.shift, size)
+	timesTail := func(v vector) vector {
+		low, high := newVector(size), newVector(size)
+		VGF2P8AFFINEQB(operand.Imm(0), resize(f.tailLow, size), v, low)
+		VGF2P8AFFINEQB(operand.Imm(0), resize(f.tailHigh, size), v, high)
+		VPSLLQ(operand.Imm(8), high, high)
+		VPXORQ(high, low, low)
+		return low
+	}
+	low, high := newVector(size), newVector(size)
+	VPUNPCKLQDQ(sum[1], sum[0], low)
+	VPUNPCKHQDQ(sum[1], sum[0], high)
+	// What the first fold carries past x^e is folded along with the rest.
+	carry := timesTail(high)
+	VPSRLVQ(resize(f.bits, size), carry, carry)
+	VPXORQ(carry, high, high)
+	folded := timesTail(high)
+	VPSLLVQ(shift, folded, folded)
+	VPXORQ(folded, low, low)
+	VPSRLVQ(shift, low, low)
+	return low
 }
