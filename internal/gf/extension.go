@@ -58,11 +58,12 @@ func (k *Extension) Constant(c Scalar) Element {
 // [Matrix.JoinRows] by len(v), one product applies them all.
 func (k *Extension) Multipliers(v *Matrix) *Matrix {
 	multiples := k.NewVector(k.degree * v.Rows())
-	k.setMultipliers(multiples, v)
+	k.SetMultipliers(multiples, v)
 	return multiples
 }
 
-func (k *Extension) setMultipliers(multiples, v *Matrix) {
+// SetMultipliers is [Extension.Multipliers] into a vector of the right length.
+func (k *Extension) SetMultipliers(multiples, v *Matrix) {
 	n, m, size, stride := v.Rows(), k.degree, k.base.size, multiples.raw.Stride
 	multiples.Clear()
 	multiples.RowRange(0, n).Copy(v)
@@ -88,14 +89,32 @@ func (k *Extension) Mul(x, y Element) Element { return Element{k.Scale(x.row, y)
 
 // Inv returns the inverse of x, which must not be zero.
 func (k *Extension) Inv(x Element) Element {
-	m := k.degree
-	system := k.base.NewMatrix(m, m+1)
-	system.ColRange(0, m).SetTranspose(k.Multiplier(x))
-	system.Set(0, m, 1)
-	if system.Reduce(m) < m {
-		panic("gf: inverse of zero")
+	inverse := k.Constant(1)
+	k.newDivider(1).divide(inverse.row, inverse.row, x.row)
+	return inverse
+}
+
+// A divider divides vectors of some greatest length by an element.
+type divider struct {
+	ext                *Extension
+	multiplier, system *Matrix
+}
+
+func (k *Extension) newDivider(length int) divider {
+	return divider{k, k.NewVector(k.degree), k.base.NewMatrix(k.degree, k.degree+length)}
+}
+
+// divide sets dst to v over the one element of x, by solving for every quotient at once.
+func (d divider) divide(dst, v, x *Matrix) {
+	m := d.ext.degree
+	d.ext.SetMultipliers(d.multiplier, x)
+	d.system.ColRange(0, m).SetTranspose(d.multiplier)
+	quotients := d.system.ColRange(m, m+v.Rows())
+	quotients.SetTranspose(v)
+	if d.system.Reduce(m) < m {
+		panic("gf: division by zero")
 	}
-	return Element{system.ColRange(m, m+1).Transpose()}
+	dst.SetTranspose(quotients)
 }
 
 // Frobenius returns the vector of elements v with each raised to the power q.

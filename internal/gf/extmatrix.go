@@ -34,10 +34,18 @@ func (m *ExtMatrix) Cols() int { return m.cols }
 func (m *ExtMatrix) Entries() *Matrix { return m.entries }
 
 // Row returns a view of row i as a vector of elements.
-func (m *ExtMatrix) Row(i int) *Matrix { return m.entries.RowRange(i*m.cols, (i+1)*m.cols) }
+func (m *ExtMatrix) Row(i int) *Matrix {
+	view := *m.entries
+	view.keepGroup(i, m.cols)
+	return &view
+}
 
 // Col returns a view of column j as a vector of elements.
-func (m *ExtMatrix) Col(j int) *Matrix { return m.entries.EveryNthRow(j, m.cols) }
+func (m *ExtMatrix) Col(j int) *Matrix {
+	view := *m.entries
+	view.keepEveryNth(j, m.cols)
+	return &view
+}
 
 // At returns a view of the element in row i and column j.
 func (m *ExtMatrix) At(i, j int) Element { return m.Row(i).Element(j) }
@@ -66,9 +74,9 @@ func (m *ExtMatrix) Beside(right *ExtMatrix) *ExtMatrix {
 
 // MulScalars returns the product of m and a matrix of scalars.
 func (m *ExtMatrix) MulScalars(p *Matrix) *ExtMatrix {
-	product, transpose := m.ext.NewMatrix(m.rows, p.Cols()), p.Transpose()
+	product := m.ext.NewMatrix(m.rows, p.Cols())
 	for i := range m.rows {
-		product.Row(i).AddProduct(transpose, m.Row(i))
+		product.Row(i).AddTransposedProduct(p, m.Row(i))
 	}
 	return product
 }
@@ -76,7 +84,7 @@ func (m *ExtMatrix) MulScalars(p *Matrix) *ExtMatrix {
 // MulVector returns the product of m and a column vector of elements.
 func (m *ExtMatrix) MulVector(v *Matrix) *Matrix {
 	product := m.ext.NewVector(m.rows)
-	m.Operator().Apply(product, v, m.ext.NewOperatorScratch(m.rows, m.cols))
+	m.Operator().Apply(product, v, m.ext.NewOperatorScratch(m.rows))
 	return product
 }
 
@@ -87,19 +95,22 @@ func (m *ExtMatrix) ReducePivots(cols int) []int {
 	k := m.ext
 	pivots := make([]int, 0, min(cols, m.rows))
 	factors, pivotRow, multiples := k.NewVector(m.rows), k.NewVector(m.cols), k.NewVector(k.degree*m.cols)
+	divider := k.newDivider(m.cols)
 	for col := 0; col < cols && len(pivots) < m.rows; col++ {
 		row := len(pivots)
+		target := m.Row(row)
+		pivot := target.Row(col)
 		for i := row + 1; i < m.rows; i++ {
-			kernel.AddMasked(m.Row(row).denseBytes(), m.Row(i).denseBytes(), m.Row(row).Row(col).zeroMask())
+			kernel.AddMasked(target.denseBytes(), m.Row(i).denseBytes(), pivot.zeroMask())
 		}
-		if m.At(row, col).IsZero() {
+		if pivot.IsZero() {
 			continue
 		}
 		// The columns before col are zero in the pivot's row, so they stay as they are.
 		live := m.cols - col
 		normalized, liveMultiples := pivotRow.RowRange(0, live), multiples.RowRange(0, k.degree*live)
-		normalized.SetProduct(m.Row(row).RowRange(col, m.cols), k.Multiplier(k.Inv(m.At(row, col))))
-		k.setMultipliers(liveMultiples, normalized)
+		divider.divide(normalized, target.RowRange(col, m.cols), pivot)
+		k.SetMultipliers(liveMultiples, normalized)
 
 		// Factor pivot + 1 takes the pivot's own row to its normalized form.
 		factors.Copy(m.Col(col))

@@ -23,7 +23,8 @@ type Matrix struct {
 func (f *Field) NewMatrix(rows, cols int) *Matrix {
 	stride := kernel.Padded(cols * f.size)
 	// One more block lets a view that starts inside a block be read whole.
-	data := make([]byte, rows*stride+kernel.Block)
+	// Go aligns an allocation of whole cache lines to one.
+	data := make([]byte, (rows*stride+kernel.Block+63)&^63)
 	return &Matrix{raw: kernel.Matrix{Data: data, Rows: rows, Cols: cols, Stride: stride}, field: f}
 }
 
@@ -109,8 +110,24 @@ func (m *Matrix) Copy(src *Matrix) {
 		copy(m.denseBytes(), src.denseBytes())
 		return
 	}
-	for i := range m.Rows() {
-		copy(m.rowBytes(i), src.rowBytes(i))
+	copyRows(m.raw.Data, src.raw.Data, m.raw.Stride, src.raw.Stride, m.Rows(), m.Cols()*m.field.size)
+}
+
+// copyRows copies rows of size bytes. A short row goes as two pieces that may
+// overlap, which costs less than a call to copy.
+func copyRows(dst, src []byte, dstStride, srcStride, rows, size int) {
+	for i := range rows {
+		d, s := dst[i*dstStride:][:size], src[i*srcStride:][:size]
+		switch {
+		case size > 32 || size < 4:
+			copy(d, s)
+		case size >= 16:
+			*(*[16]byte)(d), *(*[16]byte)(d[size-16:]) = [16]byte(s), [16]byte(s[size-16:])
+		case size >= 8:
+			*(*[8]byte)(d), *(*[8]byte)(d[size-8:]) = [8]byte(s), [8]byte(s[size-8:])
+		default:
+			*(*[4]byte)(d), *(*[4]byte)(d[size-4:]) = [4]byte(s), [4]byte(s[size-4:])
+		}
 	}
 }
 
@@ -147,6 +164,10 @@ func (m *Matrix) zeroMask() uint64 {
 
 // orBytes returns zero if and only if all of b is zero.
 func orBytes(b []byte) (seen uint64) {
+	for ; len(b) >= kernel.Block; b = b[kernel.Block:] {
+		le := binary.LittleEndian
+		seen |= le.Uint64(b) | le.Uint64(b[8:]) | le.Uint64(b[16:]) | le.Uint64(b[24:])
+	}
 	for ; len(b) >= 8; b = b[8:] {
 		seen |= binary.LittleEndian.Uint64(b)
 	}
@@ -184,6 +205,14 @@ func (m *Matrix) AddProduct(a, b *Matrix) {
 		b = b.Clone()
 	}
 	m.field.kernels.MulAdd(&m.raw, &a.raw, &b.raw)
+}
+
+// AddTransposedProduct is [Matrix.AddProduct] with the transpose of a.
+func (m *Matrix) AddTransposedProduct(a, b *Matrix) {
+	if b.ragged {
+		b = b.Clone()
+	}
+	m.field.kernels.MulAddTransposed(&m.raw, &a.raw, &b.raw)
 }
 
 // SetProduct sets m to ab, on the terms of [Matrix.AddProduct].

@@ -21,46 +21,40 @@ func (m *ExtMatrix) Operator() *Operator {
 	return &Operator{k, columns}
 }
 
-// OperatorScratch is the working memory for operators of one shape.
+// OperatorScratch is the working memory for operators with one number of rows.
 type OperatorScratch struct {
-	coefficients *Matrix // the input vector, transposed
-	sum          *Matrix // the unreduced products, laid out like a column
-	shifted      *Matrix // row i is sum from the coefficients of X^i on
-	low, high    *Matrix // sum by power of X: below m, and from m on
-	overflow     *Matrix // high, by element
+	sum       *Matrix // the unreduced products, laid out like a column
+	shifted   *Matrix // row i is sum from the coefficients of X^i on
+	low, high *Matrix // sum by power of X: below m, and from m on
 }
 
-// NewOperatorScratch returns scratch for operators of the given shape.
-func (k *Extension) NewOperatorScratch(rows, cols int) *OperatorScratch {
+// NewOperatorScratch returns scratch for operators with that many rows.
+func (k *Extension) NewOperatorScratch(rows int) *OperatorScratch {
 	m, step := k.degree, rows*k.base.size
 	sum := k.base.NewMatrix(1, (2*m-1)*rows)
 	return &OperatorScratch{
-		coefficients: k.base.NewMatrix(m, cols),
-		sum:          sum,
-		shifted:      sum.reshaped(0, m, m*rows, step, true),
-		low:          sum.reshaped(0, m, rows, step, true),
-		high:         sum.reshaped(m*step, m-1, rows, step, true),
-		overflow:     k.base.NewMatrix(rows, m-1),
+		sum:     sum,
+		shifted: sum.reshaped(0, m, m*rows, step, true),
+		low:     sum.reshaped(0, m, rows, step, true),
+		high:    sum.reshaped(m*step, m-1, rows, step, true),
 	}
 }
 
 // Apply sets dst to the product of o and the column vector of elements v.
 func (o *Operator) Apply(dst, v *Matrix, s *OperatorScratch) {
-	s.coefficients.SetTranspose(v)
 	s.sum.Clear()
-	s.shifted.AddProduct(s.coefficients, o.columns)
+	s.shifted.AddTransposedProduct(v, o.columns)
 	dst.SetTranspose(s.low)
-	s.overflow.SetTranspose(s.high)
-	dst.AddProduct(s.overflow, o.ext.overflow)
+	dst.AddTransposedProduct(s.high, o.ext.overflow)
 }
 
-// NewOperator returns a zero operator, for [Operator.SetCombination].
+// NewOperator returns a zero operator, for [Operator.SetProduct].
 func (k *Extension) NewOperator(rows, cols int) *Operator {
 	return &Operator{k, k.base.NewMatrix(cols, k.degree*rows)}
 }
 
-// SetCombination sets column i of o to the combination of src's columns that
-// row i of the scalars gives.
-func (o *Operator) SetCombination(scalars *Matrix, src *Operator) {
-	o.columns.SetProduct(scalars, src.columns)
+// SetProduct sets o to the product of src and a matrix of scalars.
+func (o *Operator) SetProduct(src *Operator, scalars *Matrix) {
+	o.columns.Clear()
+	o.columns.AddTransposedProduct(scalars, src.columns)
 }

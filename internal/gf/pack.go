@@ -11,28 +11,28 @@ func (m *Matrix) PackedSize() int { return PackedSize(m.field.bits, m.Rows()*m.C
 // Pack writes m's scalars, row by row, as one little-endian bit string that
 // zeros pad to a whole byte. It returns the rest of dst.
 func (m *Matrix) Pack(dst []byte) []byte {
-	e, size := m.field.bits, m.field.size
-	dst, rest := dst[:m.PackedSize()], dst[m.PackedSize():]
-	if e == 8 {
+	e, size := m.field.bits, m.PackedSize()
+	w := bitWriter{dst: dst[:size]}
+	switch {
+	case e == 8:
+		copyRows(w.dst, m.raw.Data, m.Cols(), m.raw.Stride, m.Rows(), m.Cols())
+	case e > 8:
 		for i := range m.Rows() {
-			dst = dst[copy(dst, m.rowBytes(i)):]
+			for row := m.rowBytes(i); len(row) >= 8; row = row[8:] {
+				w.write(binary.LittleEndian.Uint64(row), e)
+			}
 		}
-		return rest
-	}
-	lanes, perWord := newLanes(e, size), 8/size
-	var pending uint64 // bits not yet in a whole byte
-	pendingBits := 0
-	for i := range m.Rows() {
-		row := m.raw.Data[i*m.raw.Stride:]
-		for j := 0; j < m.Cols(); j += perWord {
-			bits := e * min(perWord, m.Cols()-j)
-			pending |= lowBits(lanes.gather(binary.LittleEndian.Uint64(row[j*size:])), bits) << pendingBits
-			pendingBits += bits
-			putWord(dst, pending)
-			dst, pending, pendingBits = dst[pendingBits/8:], pending>>(pendingBits&^7), pendingBits%8
+	default:
+		lanes := newLanes(e)
+		for i := range m.Rows() {
+			row := m.raw.Data[i*m.raw.Stride:]
+			for j := 0; j < m.Cols(); j += 8 {
+				bits := e * min(8, m.Cols()-j)
+				w.write(lowBits(lanes.gather(binary.LittleEndian.Uint64(row[j:])), bits), bits)
+			}
 		}
 	}
-	return rest
+	return dst[size:]
 }
 
 // Unpack is the inverse of [Matrix.Pack], for a src of exactly that size. It
@@ -41,23 +41,26 @@ func (m *Matrix) Unpack(src []byte) bool {
 	if len(src) != m.PackedSize() {
 		panic("gf: packed scalars of the wrong size")
 	}
-	e, size := m.field.bits, m.field.size
-	if e == 8 {
+	e, position := m.field.bits, 0
+	switch {
+	case e == 8:
+		copyRows(m.raw.Data, src, m.raw.Stride, m.Cols(), m.Rows(), m.Cols())
+	case e > 8:
 		for i := range m.Rows() {
-			src = src[copy(m.rowBytes(i), src):]
+			for row := m.rowBytes(i); len(row) >= 8; row, position = row[8:], position+e {
+				binary.LittleEndian.PutUint64(row, readBits(src, position, e))
+			}
 		}
-		return true
-	}
-	lanes, perWord := newLanes(e, size), 8/size
-	position := 0
-	for i := range m.Rows() {
-		row := m.raw.Data[i*m.raw.Stride:]
-		for j := 0; j < m.Cols(); j += perWord {
-			count, out := min(perWord, m.Cols()-j), row[j*size:]
-			word := lanes.spread(lowBits(getWord(src[position/8:])>>(position&7), e*count))
-			beyond := binary.LittleEndian.Uint64(out) & (^uint64(0) << uint(8*size*count))
-			binary.LittleEndian.PutUint64(out, word|beyond)
-			position += e * count
+	default:
+		lanes := newLanes(e)
+		for i := range m.Rows() {
+			row := m.raw.Data[i*m.raw.Stride:]
+			for j := 0; j < m.Cols(); j += 8 {
+				count := min(8, m.Cols()-j)
+				beyond := binary.LittleEndian.Uint64(row[j:]) & (^uint64(0) << uint(8*count))
+				binary.LittleEndian.PutUint64(row[j:], lanes.spread(readBits(src, position, e*count))|beyond)
+				position += e * count
+			}
 		}
 	}
 	return position%8 == 0 || src[len(src)-1]>>(position%8) == 0
@@ -65,38 +68,44 @@ func (m *Matrix) Unpack(src []byte) bool {
 
 func lowBits(word uint64, count int) uint64 { return word & (1<<(count&63) - 1) }
 
-// getWord returns the first eight bytes of b, or as many as there are.
-func getWord(b []byte) uint64 {
-	if len(b) >= 8 {
-		return binary.LittleEndian.Uint64(b)
-	}
+// readBits returns up to 56 bits of src, from the given bit on.
+func readBits(src []byte, position, count int) uint64 {
 	var word [8]byte
-	copy(word[:], b)
-	return binary.LittleEndian.Uint64(word[:])
+	if src = src[position>>3:]; len(src) >= 8 {
+		word = [8]byte(src)
+	} else {
+		copy(word[:], src)
+	}
+	return lowBits(binary.LittleEndian.Uint64(word[:])>>(position&7), count)
 }
 
-// putWord writes as much of word as fits in b.
-func putWord(b []byte, word uint64) {
-	if len(b) >= 8 {
-		binary.LittleEndian.PutUint64(b, word)
-		return
+// A bitWriter fills dst, up to 56 bits at a time.
+type bitWriter struct {
+	dst         []byte
+	pending     uint64 // the bits of dst[0] so far
+	pendingBits uint
+}
+
+func (w *bitWriter) write(bits uint64, count int) {
+	word, total := w.pending|bits<<(w.pendingBits&7), w.pendingBits+uint(count)
+	if len(w.dst) >= 8 {
+		binary.LittleEndian.PutUint64(w.dst, word)
+	} else {
+		for i := range w.dst {
+			w.dst[i] = byte(word >> (8 * i))
+		}
 	}
-	for i := range b {
-		b[i] = byte(word >> (8 * i))
-	}
+	w.dst, w.pending, w.pendingBits = w.dst[total/8:], word>>(total&56), total%8
 }
 
 // lanes moves eight scalars of e bits between adjacent bits and a byte each, by
-// halving three times. The zero value moves nothing, for a scalar to a word.
+// halving three times.
 type lanes struct {
 	gap                   uint   // 8 - e
 	fours, pairs, singles uint64 // the scalars that each halving moves
 }
 
-func newLanes(e, size int) lanes {
-	if size > 1 {
-		return lanes{}
-	}
+func newLanes(e int) lanes {
 	upperHalf := func(bits int) uint64 { return (1<<bits - 1) << bits }
 	return lanes{uint(8 - e), upperHalf(4 * e), upperHalf(2*e) * (1<<32 + 1), upperHalf(e) * 0x0001000100010001}
 }

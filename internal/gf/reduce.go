@@ -1,6 +1,10 @@
 package gf
 
-import "github.com/ranksign/ranksign/internal/kernel"
+import (
+	"encoding/binary"
+
+	"github.com/ranksign/ranksign/internal/kernel"
+)
 
 // Elimination shows in its timing which columns have pivots, and nothing else.
 // So it shows nothing of a matrix whose leading columns are independent.
@@ -60,59 +64,18 @@ func (m *Matrix) Solve(b *Matrix) (*Matrix, bool) {
 // Inverse returns the inverse of the square matrix m, or false if it is singular.
 func (m *Matrix) Inverse() (*Matrix, bool) { return m.Solve(m.field.Identity(m.Rows())) }
 
-// NullSpace returns rows that form a basis of the x with mx = 0.
-func (m *Matrix) NullSpace() *Matrix {
-	return m.field.NewNullSpaceFinder(m.Rows(), m.Cols()).Find(m).Clone()
-}
-
-// A NullSpaceFinder finds null spaces of matrices of one shape without allocating.
-type NullSpaceFinder struct {
-	system      *Matrix // (transpose of the input | identity), rotated up by free rows
-	tail, head  *Matrix // where the input's last and first columns go
-	record      *Matrix // the row operations, in place of the identity
-	free, count int     // the least dimension of the null space; the input's rows
-	basis       Matrix
-}
-
-// NewNullSpaceFinder returns a finder for matrices of the given shape.
-func (f *Field) NewNullSpaceFinder(rows, cols int) *NullSpaceFinder {
-	system, free := f.NewMatrix(cols, rows+cols), max(cols-rows, 0)
-	left := system.ColRange(0, rows)
-	return &NullSpaceFinder{
-		system: system,
-		tail:   left.RowRange(0, cols-free),
-		head:   left.RowRange(cols-free, cols),
-		record: system.ColRange(rows, rows+cols),
-		free:   free,
-		count:  rows,
-	}
-}
-
-// Find returns rows that form a basis of the x with mx = 0, valid until the next call.
-//
-// If m's rows are independent and the null space has a basis (I | B), that is
-// the one returned. The input's first columns are eliminated last, so they are
-// then never added to another row, and keep their part of the identity.
-func (n *NullSpaceFinder) Find(m *Matrix) *Matrix {
-	cols := m.Cols()
-	n.system.Clear()
-	n.tail.SetTranspose(m.ColRange(n.free, cols))
-	n.head.SetTranspose(m.ColRange(0, n.free))
-	n.record.setDiagonal(0, n.free, cols-n.free)
-	n.record.setDiagonal(cols-n.free, 0, n.free)
-	rank := n.system.eliminate(n.count, kernel.Below, nil)
-	n.basis = *n.record
-	n.basis.keepRows(rank, cols, 1)
-	return &n.basis
-}
-
 // IsSystematic reports whether m has the form (I | B).
 func (m *Matrix) IsSystematic() bool {
 	var difference uint64
 	size := m.field.size
+	width := m.Rows() * size
 	for i := range m.Rows() {
-		row := m.rowBytes(i)[:m.Rows()*size]
-		difference |= orBytes(row[:i*size]) | uint64(row[i*size]^1) | orBytes(row[i*size+1:])
+		row := m.raw.Data[i*m.raw.Stride:]
+		for at := 0; at < width; at += 8 {
+			// Shifts by 64 or more give zero: in a word off the diagonal, and in a whole word.
+			one, beyond := uint64(1)<<uint(8*(i*size-at)), ^uint64(0)<<uint(8*(width-at))
+			difference |= (binary.LittleEndian.Uint64(row[at:]) ^ one) &^ beyond
+		}
 	}
 	return difference == 0
 }

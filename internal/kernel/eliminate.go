@@ -2,30 +2,28 @@ package kernel
 
 import "encoding/binary"
 
-// eliminateByProducts takes count pivots with two products each. It serves
-// wherever a tier has no fused kernel, or the matrix is too large for one.
+// eliminateByProducts takes count pivots with a few products each. It serves
+// wherever a tier has no fused kernel, or the rows are too wide for one.
 func (f *Field) eliminateByProducts(m *Matrix, row, col, count int, sweep Sweep) int {
-	const batch = 64
-	var column [8*batch + Block]byte
+	var column batch
 	factors := scalars{data: column[:], rowStep: f.size}
 	for done := range count {
-		pivotRow := Matrix{m.Data[(row+done)*m.Stride:], 1, m.Cols, m.Stride}
-		offset := (col + done) * f.size
-		pivot := f.mendPivot(m, row+done, offset)
+		pivotRow, offset := m.rowRange(row+done, 1), (col+done)*f.size
+		pivot := f.mendPivot(m, row+done, offset, &column)
 		if pivot == 0 {
 			return done
 		}
 		// Adding (1/pivot + 1) times a row to itself divides it by the pivot.
 		f.Store(column[:], f.Inv(pivot)^1)
-		f.mulAdd(&pivotRow, &factors, &pivotRow)
+		f.mulAdd(pivotRow, &factors, pivotRow)
 
 		clearRows := func(from, to int) {
-			for ; from < to; from += batch {
-				rows := min(batch, to-from)
-				for i := range rows {
-					f.Store(column[i*f.size:], f.Load(m.Data[(from+i)*m.Stride+offset:]))
+			for ; from < to; from += batchRows {
+				rows := m.rowRange(from, min(batchRows, to-from))
+				for i := range rows.Rows {
+					f.Store(column[i*f.size:], f.Load(rows.Data[i*m.Stride+offset:]))
 				}
-				f.mulAdd(&Matrix{m.Data[from*m.Stride:], rows, m.Cols, m.Stride}, &factors, &pivotRow)
+				f.mulAdd(rows, &factors, pivotRow)
 			}
 		}
 		if sweep == All {
@@ -36,23 +34,41 @@ func (f *Field) eliminateByProducts(m *Matrix, row, col, count int, sweep Sweep)
 	return count
 }
 
+// A batch holds one scalar for each of some rows.
+type batch [8 * batchRows]byte
+
+const batchRows = 64
+
+func (m *Matrix) rowRange(from, count int) *Matrix {
+	return &Matrix{m.Data[from*m.Stride:], count, m.Cols, m.Stride}
+}
+
 // mendPivot adds later rows to row for as long as its scalar at the byte offset
 // is zero, and returns that scalar. It reads every row whatever it finds.
-func (f *Field) mendPivot(m *Matrix, row, offset int) uint64 {
-	width := Padded(m.Cols * f.size)
-	target := m.Data[row*m.Stride:][:width]
-	pivot := f.Load(target[offset:])
-	for i := row + 1; i < m.Rows; i++ {
-		source := m.Data[i*m.Stride:][:width]
-		missing := ZeroMask(pivot)
-		pivot ^= f.Load(source[offset:]) & missing
-		AddMasked(target, source, missing)
+func (f *Field) mendPivot(m *Matrix, row, offset int, chosen *batch) uint64 {
+	target, width := m.rowRange(row, 1), Padded(m.Cols*f.size)
+	pivot := f.Load(target.Data[offset:])
+	for from := row + 1; from < m.Rows; from += batchRows {
+		rows := m.rowRange(from, min(batchRows, m.Rows-from))
+		for i := range rows.Rows {
+			source, missing := rows.Data[i*m.Stride:][:width], ZeroMask(pivot)
+			pivot ^= f.Load(source[offset:]) & missing
+			// In Go a mask is faster than a product by 0 or 1; in assembly it is not.
+			if f.tier == Portable {
+				AddMasked(target.Data, source, missing)
+			} else {
+				f.Store(chosen[i*f.size:], missing&1)
+			}
+		}
+		if f.tier != Portable {
+			f.mulAdd(target, &scalars{data: chosen[:], colStep: f.size}, rows)
+		}
 	}
 	return pivot
 }
 
 // AddMasked adds src to dst if mask is all ones, and nothing if it is zero.
-// Both have the same whole number of blocks.
+// src is a whole number of blocks.
 func AddMasked(dst, src []byte, mask uint64) {
 	for i := 0; i < len(src); i += Block {
 		d, s := (*[Block]byte)(dst[i:]), (*[Block]byte)(src[i:])

@@ -53,24 +53,10 @@ func (f *Field) checkBounds(m *Matrix) {
 // It works on whole blocks, so b's rows must be zero from their last column to
 // the end of its block. Rows of dst may overlap: each gets its share in turn.
 // dst may share memory with b only in rows that are the same or left as they are.
-func (f *Field) MulAdd(dst, a, b *Matrix) {
-	if a.Rows != dst.Rows || a.Cols != b.Rows || b.Cols != dst.Cols {
-		panic("kernel: the shapes in a product do not match")
-	}
-	if f.checkProduct(dst, a, b) {
-		f.mulAdd(dst, &scalars{a.Data, a.Stride, f.size}, b)
-	}
-}
+func (f *Field) MulAdd(dst, a, b *Matrix) { f.checkedMulAdd(dst, a, b, false) }
 
 // MulAddTransposed is [Field.MulAdd] with the transpose of a, at the same cost.
-func (f *Field) MulAddTransposed(dst, a, b *Matrix) {
-	if a.Cols != dst.Rows || a.Rows != b.Rows || b.Cols != dst.Cols {
-		panic("kernel: the shapes in a product do not match")
-	}
-	if f.checkProduct(dst, a, b) {
-		f.mulAdd(dst, &scalars{a.Data, f.size, a.Stride}, b)
-	}
-}
+func (f *Field) MulAddTransposed(dst, a, b *Matrix) { f.checkedMulAdd(dst, a, b, true) }
 
 // scalars is the left factor of a product, which is read a scalar at a time.
 type scalars struct {
@@ -78,15 +64,21 @@ type scalars struct {
 	rowStep, colStep int
 }
 
-// checkProduct reports whether a product has any work to do.
-func (f *Field) checkProduct(dst, a, b *Matrix) bool {
-	if a.Rows == 0 || a.Cols == 0 || b.Cols == 0 {
-		return false
+func (f *Field) checkedMulAdd(dst, a, b *Matrix, transposed bool) {
+	rows, inner, left := a.Rows, a.Cols, scalars{a.Data, a.Stride, f.size}
+	if transposed {
+		rows, inner, left.rowStep, left.colStep = inner, rows, f.size, a.Stride
+	}
+	if rows != dst.Rows || inner != b.Rows || b.Cols != dst.Cols {
+		panic("kernel: the shapes in a product do not match")
+	}
+	if rows == 0 || inner == 0 || b.Cols == 0 {
+		return
 	}
 	f.checkBounds(dst)
 	f.checkBounds(a)
 	f.checkBounds(b)
-	return true
+	f.mulAdd(dst, &left, b)
 }
 
 // Transpose sets dst to the transpose of src. It changes nothing but dst's
@@ -129,14 +121,17 @@ func (f *Field) Eliminate(m *Matrix, row, col, end int, sweep Sweep) int {
 		return 0
 	}
 	f.checkBounds(m)
-	done := 0
+	done, perBlock := 0, Block
+	if f.size > 1 {
+		perBlock = Block / 8
+	}
 	for done < count {
 		// The blocks before the pivot's hold only zeros to add.
-		first := (col + done) * f.size / Block * Block
-		skipped := first / f.size
-		window := Matrix{m.Data[first:], m.Rows, m.Cols - skipped, m.Stride}
-		want := min(count-done, skipped+Block/f.size-(col+done))
-		got := f.eliminate(&window, row+done, col+done-skipped, want, sweep)
+		inBlock := (col + done) & (perBlock - 1)
+		skipped := col + done - inBlock
+		window := Matrix{m.Data[skipped*f.size:], m.Rows, m.Cols - skipped, m.Stride}
+		want := min(count-done, perBlock-inBlock)
+		got := f.eliminate(&window, row+done, inBlock, want, sweep)
 		done += got
 		if got < want {
 			break

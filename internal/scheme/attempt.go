@@ -40,7 +40,6 @@ type Attempt struct {
 	scratch     *gf.OperatorScratch
 	decoding    *lrpc.Workspace
 	tauHead     *gf.Matrix // the first r scalars of tau: its coordinates in a basis (I | B)
-	tauByBasis  *gf.Matrix // their transpose
 	coordinates *gf.Matrix // row i is error element i in that basis
 	sent        *gf.Matrix // C, its last N - a rows
 	echelon     *gf.Matrix
@@ -55,10 +54,9 @@ func (sk *PrivateKey) NewAttempt() *Attempt {
 		Syndrome:    input.RowRange(0, a),
 		Erasure:     input.RowRange(a, a+p.T),
 		masked:      input.RowRange(0, a+p.C),
-		scratch:     p.ext.NewOperatorScratch(a, a+p.C),
+		scratch:     p.ext.NewOperatorScratch(a),
 		decoding:    sk.decoder.NewWorkspace(),
 		tauHead:     input.RowRange(a, a+p.C).ColRange(0, r),
-		tauByBasis:  p.Field().NewMatrix(r, p.C),
 		coordinates: coordinates,
 		sent:        coordinates.RowRange(a, length),
 		echelon:     p.Field().NewMatrix(length, r),
@@ -82,8 +80,7 @@ func (sk *PrivateKey) Try(at *Attempt) Outcome {
 	}
 
 	// e = P^-1 (tau, x), and the decoder has applied P^-1 to x.
-	at.tauByBasis.SetTranspose(at.tauHead)
-	w.Coordinates.AddProduct(at.tauByBasis, sk.tauOutput)
+	w.Coordinates.AddTransposedProduct(at.tauHead, sk.tauOutput)
 	at.coordinates.SetTranspose(w.Coordinates)
 
 	// S lies in F times the span of T and x, so those span E. If tau is all of

@@ -30,15 +30,15 @@ func (pk *PublicKey) Expand(mu *Digest, compact []byte) ([]byte, error) {
 	}
 	hashToSyndrome(v.syndrome, mu, compact[:SaltSize], v.buffer)
 
-	system := pk.expansionSystem(v.basis, v.syndrome)
-	unknowns, sent := system.Cols()-1, v.C.Rows()
-	if system.Reduce(unknowns) != unknowns {
+	x := p.getExpander()
+	defer p.expanders.Put(x)
+	x.setSystem(pk, v)
+	unknowns, sent := x.system.Cols()-1, v.C.Rows()
+	if x.system.Reduce(unknowns) != unknowns {
 		return nil, fmt.Errorf("%w: its support does not determine one full signature", ErrInvalidSignature)
 	}
-	for j := range sent {
-		for k := range p.R() {
-			v.C.Set(j, k, system.At(k*sent+j, unknowns))
-		}
+	for k := range p.R() {
+		v.C.ColRange(k, k+1).Copy(x.constants.RowRange(k*sent, (k+1)*sent))
 	}
 	signature := make([]byte, p.SignatureSize())
 	v.C.Pack(signature[copy(signature, compact):])
@@ -49,29 +49,55 @@ func (pk *PublicKey) Expand(mu *Digest, compact []byte) ([]byte, error) {
 	return signature, nil
 }
 
-// expansionSystem returns the equations that put the first a error elements in
-// the span E of basis. Column k(N-a) + j is the unknown C_jk, and the last
-// column is the right-hand side. Element i has m - r rows, from i(m-r) on.
-func (pk *PublicKey) expansionSystem(basis, syndrome *gf.Matrix) *gf.Matrix {
-	p, right := pk.params, pk.rightBlock()
-	a, r, sent, checks := p.A(), p.R(), right.Cols(), p.M()-p.R()
-	// An element lies in E if and only if this matrix takes it to zero.
-	moduloE := gf.Stack(basis.ColRange(r, p.M()), p.Field().Identity(checks))
+// An expander is the scratch for the equations that put the first a error
+// elements in E. An element's residue is the m - r scalars that are zero if
+// and only if it lies in E.
+type expander struct {
+	// Column k(N-a) + j is the unknown C_jk, and the last holds the constants.
+	// Error element i has m - r rows, from i(m-r) on.
+	system, constants *gf.Matrix
 
-	system := p.Field().NewMatrix(a*checks, r*sent+1)
-	multipliers, residues := p.ext.Multipliers(basis), p.Field().NewMatrix(a*sent, checks)
-	for k := range r {
-		residues.SetProduct(right.Entries(), multipliers.EveryNthRow(k, r).Mul(moduloE))
-		columns := system.ColRange(k*sent, (k+1)*sent)
-		for i := range a {
-			columns.RowRange(i*checks, (i+1)*checks).SetTranspose(residues.RowRange(i*sent, (i+1)*sent))
-		}
+	right       *gf.ExtMatrix // H''
+	residue     *gf.Matrix    // B over the identity, which takes an element to its residue
+	multipliers *gf.Matrix    // of the basis of E
+	residueMaps *gf.Matrix    // map k takes x to the residue of x E_k
+	residues    *gf.Matrix    // of each product of the basis and one row of H''
+}
+
+func (p *Parameters) getExpander() *expander {
+	if x, ok := p.expanders.Get().(*expander); ok {
+		return x
 	}
-	residues = syndrome.Mul(moduloE)
-	for i := range a {
-		for l := range checks {
-			system.Set(i*checks+l, r*sent, residues.At(i, l))
-		}
+	f, a, r, m, sent := p.Field(), p.A(), p.R(), p.M(), p.Length()-p.A()
+	system := f.NewMatrix(a*(m-r), r*sent+1)
+	return &expander{
+		system:      system,
+		constants:   system.ColRange(r*sent, r*sent+1),
+		right:       p.ext.NewMatrix(a, sent),
+		residue:     gf.Stack(f.NewMatrix(r, m-r), f.Identity(m-r)),
+		multipliers: p.ext.NewVector(m * r),
+		residueMaps: f.NewMatrix(m*r, m-r),
+		residues:    f.NewMatrix(sent*r, m-r),
 	}
-	return system
+}
+
+// setSystem writes the equations for the support and the syndrome in v.
+func (x *expander) setSystem(pk *PublicKey, v *verifier) {
+	p := pk.params
+	r, sent, checks := p.R(), x.right.Cols(), x.residue.Cols()
+	x.right.Entries().Unpack(pk.encoding)
+	x.residue.RowRange(0, r).Copy(v.B)
+	p.ext.SetMultipliers(x.multipliers, v.basis)
+	x.residueMaps.SetProduct(x.multipliers, x.residue)
+
+	residues, maps, constant := x.residues.JoinRows(r), x.residueMaps.JoinRows(r), x.residues.Row(0)
+	for i := range p.A() {
+		equations := x.system.RowRange(i*checks, (i+1)*checks)
+		residues.SetProduct(x.right.Row(i), maps)
+		for k := range r {
+			equations.ColRange(k*sent, (k+1)*sent).SetTranspose(x.residues.EveryNthRow(k, r))
+		}
+		constant.SetProduct(v.syndrome.Row(i), x.residue)
+		x.constants.RowRange(i*checks, (i+1)*checks).SetTranspose(constant)
+	}
 }

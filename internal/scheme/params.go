@@ -17,7 +17,7 @@ type Parameters struct {
 
 	// Scratch depends only on the shape, so even a key that is parsed for one
 	// use finds some.
-	signers, verifiers sync.Pool
+	signers, verifiers, expanders sync.Pool
 }
 
 // parameterCache maps a Shape to its *Parameters. The search for a modulus is

@@ -20,7 +20,6 @@ type verifier struct {
 
 	coordinates *gf.Matrix // row i is error element i in that basis
 	derived, C  *gf.Matrix // its first a rows, and the rest
-	byBasis     *gf.Matrix // C, transposed
 
 	combined *gf.Operator // H'' C
 	scratch  *gf.OperatorScratch
@@ -43,9 +42,8 @@ func (p *Parameters) getVerifier() *verifier {
 		coordinates: coordinates,
 		derived:     coordinates.RowRange(0, a),
 		C:           coordinates.RowRange(a, length),
-		byBasis:     p.Field().NewMatrix(r, length-a),
 		combined:    p.ext.NewOperator(a, r),
-		scratch:     p.ext.NewOperatorScratch(a, r),
+		scratch:     p.ext.NewOperatorScratch(a),
 		head:        head,
 		headLeft:    head.ColRange(0, r),
 	}
@@ -91,8 +89,7 @@ func (pk *PublicKey) Verify(mu *Digest, signature []byte) error {
 func (v *verifier) check(pk *PublicKey) error {
 	// The last error elements are C times the basis. Applying H'' to C first
 	// leaves r columns to multiply by elements, in place of N - a.
-	v.byBasis.SetTranspose(v.C)
-	v.combined.SetCombination(v.byBasis, pk.right)
+	v.combined.SetProduct(pk.right, v.C)
 	v.combined.Apply(v.head, v.basis, v.scratch)
 	v.head.Add(v.syndrome)
 
