@@ -1,0 +1,61 @@
+// Package attack breaks RankSign. The scheme has been broken since 2018, and
+// [RecoverKey] lets anyone who has a public key sign as its owner does, for
+// every parameter set. No pure RankSign signature shows who made it. Against a
+// key of [github.com/ranksign/ranksign/hybrid] it recovers the RankSign half
+// alone, which forges nothing while ML-DSA-44 holds.
+//
+// Both functions see only the public key, and use only linear algebra. They
+// take milliseconds for the paper's sets. For the largest custom sets they take
+// seconds, or minutes without vector instructions, so do not let untrusted input
+// choose the set. Nothing here runs in constant time.
+//
+// The method is explained in docs/security.md.
+package attack
+
+import (
+	"context"
+	"crypto"
+	"fmt"
+
+	"github.com/ranksign/ranksign"
+	"github.com/ranksign/ranksign/internal/cryptanalysis"
+)
+
+// ErrNoTrapdoor is what the error of [RecoverKey] matches, with [errors.Is], if
+// the attack ran and failed. That is its answer to a random code.
+var ErrNoTrapdoor = cryptanalysis.ErrNoTrapdoor
+
+// Distinguish reports whether k has the structure that key generation gives. It
+// is false for a uniformly random key, which the paper assumes that nobody can
+// tell from a real one, and for a nil or zero key.
+//
+// The smallest toy sets have so few keys that a random one can be a real one.
+func Distinguish(k *ranksign.PublicKey) bool {
+	target, err := cryptanalysis.NewTarget(k)
+	return err == nil && target.Distinguish(context.Background(), nil) == nil
+}
+
+// RecoverKey returns a signer whose signatures [ranksign.Verify] accepts for k.
+// It finds a trapdoor that works as well as the owner's, and not the seed.
+//
+// The signer takes the arguments of [ranksign.PrivateKey.Sign], is also a
+// [crypto.MessageSigner], and is safe for concurrent use. Its Public method
+// returns k.
+func RecoverKey(k *ranksign.PublicKey) (crypto.Signer, error) {
+	target, err := cryptanalysis.NewTarget(k)
+	if err != nil {
+		return nil, wrap(err)
+	}
+	key, err := target.Recover(context.Background(), nil)
+	if err != nil {
+		return nil, wrap(err)
+	}
+	return &signer{key, k}, nil
+}
+
+func wrap(err error) error {
+	if err == nil {
+		return nil
+	}
+	return fmt.Errorf("attack: %w", err)
+}

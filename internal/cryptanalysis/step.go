@@ -1,0 +1,44 @@
+package cryptanalysis
+
+import (
+	"context"
+	"math/rand/v2"
+	"time"
+)
+
+// A Step is one finished stage of the key recovery.
+type Step struct {
+	Name       string // one word, for programs
+	Title      string // what the step finds, for people
+	Dimensions []Dimension
+	Elapsed    time.Duration
+}
+
+// A Dimension is a size or a count that a step has measured.
+type Dimension struct {
+	Name  string
+	Value int
+}
+
+// A run is the state of one distinguisher or key recovery.
+type run struct {
+	*Target
+	ctx    context.Context
+	source rand.Source
+	onStep func(Step)
+	since  time.Time
+}
+
+func (t *Target) newRun(ctx context.Context, onStep func(Step)) *run {
+	// The draws need only be generic, and a fixed seed makes a run repeatable.
+	return &run{t, ctx, rand.NewPCG(1, 2), onStep, time.Now()}
+}
+
+// finish reports a step, and returns an error if the run is to stop there.
+func (r *run) finish(name, title string, dimensions ...Dimension) error {
+	if r.onStep != nil {
+		r.onStep(Step{name, title, dimensions, time.Since(r.since)})
+		r.since = time.Now()
+	}
+	return r.ctx.Err()
+}
