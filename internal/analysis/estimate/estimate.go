@@ -77,10 +77,21 @@ var algorithms = [...]struct {
 	{"SupportMinors", "Bardet, Briaud, Bros, Gaborit, Tillich; doi 10.1007/s10623-023-01265-x", supportMinors, true},
 }
 
-// Costs returns the cost of each algorithm. None is divided by the number of solutions.
-func Costs(in Instance) ([]Cost, error) {
+// A Result holds the cost of each algorithm. None is divided by the number of solutions.
+type Result struct {
+	Costs []Cost
+	// Log2Solutions is the logarithm of the mean number of solutions for a random syndrome.
+	Log2Solutions float64
+}
+
+// ManySolutions reports whether the rank reaches the Gilbert-Varshamov bound, from which an error
+// is no longer expected to be the only one with its syndrome.
+func (r Result) ManySolutions() bool { return r.Log2Solutions >= 0 }
+
+// Estimate applies the nine formulas to an instance.
+func Estimate(in Instance) (Result, error) {
 	if err := in.Validate(); err != nil {
-		return nil, fmt.Errorf("invalid instance: %w", err)
+		return Result{}, fmt.Errorf("invalid instance: %w", err)
 	}
 	costs := make([]Cost, len(algorithms))
 	for i, algorithm := range algorithms {
@@ -94,5 +105,5 @@ func Costs(in Instance) ([]Cost, error) {
 			costs[i].Log2 = new(operations + 2*math.Log2(float64(elementBits)))
 		}
 	}
-	return costs, nil
+	return Result{costs, in.Log2Solutions(in.R)}, nil
 }

@@ -19,12 +19,12 @@ func instance(e, m, n, k, r int, omega float64) Instance {
 
 func compare(t *testing.T, in Instance, want map[string]*float64, tolerance float64) {
 	t.Helper()
-	costs, err := Costs(in)
+	result, err := Estimate(in)
 	if err != nil {
 		t.Fatal(err)
 	}
 	compared := 0
-	for _, cost := range costs {
+	for _, cost := range result.Costs {
 		figure, listed := want[cost.Algorithm]
 		if !listed {
 			continue
@@ -136,11 +136,11 @@ func TestEveryCostIsFinite(t *testing.T) {
 		instances = append(instances, randomInstance(rng, 12))
 	}
 	for _, in := range instances {
-		costs, err := Costs(in)
+		result, err := Estimate(in)
 		if err != nil {
 			t.Fatal(err)
 		}
-		for _, cost := range costs {
+		for _, cost := range result.Costs {
 			if x := cost.Log2; x != nil && (math.IsNaN(*x) || math.IsInf(*x, 0) || *x < 0) {
 				t.Fatalf("%+v: %s costs %v", in, cost.Algorithm, *x)
 			}
@@ -158,7 +158,7 @@ func TestInvalidInstancesNameTheirRule(t *testing.T) {
 		"r must be at most n = 9":                instance(8, 18, 9, 8, 10, 3),
 		"omega must be from 2 to 3":              instance(8, 18, 18, 8, 4, math.NaN()),
 	} {
-		if _, err := Costs(in); err == nil || !strings.Contains(err.Error(), rule) {
+		if _, err := Estimate(in); err == nil || !strings.Contains(err.Error(), rule) {
 			t.Errorf("%+v: got %v, want %q", in, err, rule)
 		}
 	}
