@@ -1,0 +1,40 @@
+package experiment
+
+import "github.com/ranksign/ranksign/internal/scheme"
+
+// A tally counts attempts by their outcome. The decoder's outcomes are the first of the signer's.
+type tally [scheme.RejectedRank + 1]int64
+
+func (t *tally) add(other tally) {
+	for outcome, count := range other {
+		t[outcome] += count
+	}
+}
+
+// Failures counts syndromes by the first condition of Definition 5 that they fail.
+type Failures struct {
+	DimS  int64 `json:"dim_s"`  // (iii)
+	DimE  int64 `json:"dim_e"`  // (ii)
+	DimFE int64 `json:"dim_fe"` // (i)
+}
+
+func (t *tally) failures() Failures {
+	return Failures{t[scheme.RejectedDimS], t[scheme.RejectedDimE], t[scheme.RejectedDimFE]}
+}
+
+// Rejections counts signing attempts by the reason for which they were thrown away.
+type Rejections struct {
+	Share float64 `json:"share"` // of all attempts
+	Failures
+	NotSystematic int64 `json:"not_systematic"`
+	Rank          int64 `json:"rank_e"`
+}
+
+func (t *tally) rejections() Rejections {
+	var attempts int64
+	for _, count := range t {
+		attempts += count
+	}
+	share := float64(attempts-t[scheme.Accepted]) / float64(attempts)
+	return Rejections{share, t.failures(), t[scheme.RejectedNotSystematic], t[scheme.RejectedRank]}
+}
