@@ -20,20 +20,20 @@ type Costs struct {
 }
 
 func paperCosts(s scheme.Shape, systems systemCache) Costs {
-	costs := combinatorialCosts(s)
+	costs, code := simpleCosts(s), PublicCode(s)
+	costs.DirectForgery = findWord(code, s.R(), max(code.Log2Solutions(s.R()), 0))
 	costs.LevyPerret = levyPerret(s, systems).cost()
 	return costs
 }
 
-// combinatorialCosts returns the costs that have a closed form, with LevyPerret out of reach.
-func combinatorialCosts(s scheme.Shape) Costs {
-	code := PublicCode(s)
+// simpleCosts returns the costs that take no loop to compute, with the others out of reach.
+func simpleCosts(s scheme.Shape) Costs {
 	return Costs{
-		Dual:                findWord(code.Dual(), dualRank(s), 0),
-		DirectForgery:       findWord(code, s.R(), max(code.Log2Solutions(s.R()), 0)),
+		Dual:                findWord(PublicCode(s).Dual(), dualRank(s), 0),
 		IsometryGuessing:    float64(s.E * (s.A() + 3) * s.C),
 		SupportGuessing:     float64(s.E*s.M()) + 3*log2(s.N*s.D),
 		DifferentialSupport: float64(s.E * (s.A()*(s.D-1) + s.C)),
+		DirectForgery:       math.Inf(1),
 		LevyPerret:          math.Inf(1),
 	}
 }

@@ -68,6 +68,8 @@ type Report struct {
 	// Printed is the set's row of Table 1, or nil if it has none.
 	Printed *PrintedRow `json:"printed"`
 
+	// MaxDistance bounds the minimum distance of any code with the public code's dimensions.
+	MaxDistance int `json:"max_distance"`
 	// Sphere and Ball count the words of rank r, and of rank at most r, in the public code's space.
 	Sphere Count `json:"sphere"`
 	Ball   Count `json:"ball"`
@@ -114,6 +116,7 @@ func Analyze(s scheme.Shape) Report {
 		Summary:       summarize(s, paperCosts(s, systemCache{})),
 		Columns:       columns(s),
 		Printed:       printedRow(s),
+		MaxDistance:   code.MaxDistance(),
 		Sphere:        newCount(code.Sphere(s.R())),
 		Ball:          newCount(code.Ball(s.R())),
 		Supports:      newCount(decoder(s).Supports()),

@@ -2,7 +2,10 @@ package analysis
 
 import (
 	"cmp"
+	"errors"
+	"fmt"
 	"iter"
+	"math"
 	"slices"
 
 	"github.com/ranksign/ranksign/internal/gf"
@@ -18,10 +21,25 @@ type Limits struct {
 	MinPaperCost float64
 }
 
-func (l Limits) fitsSizes(s scheme.Shape) bool {
+// Validate returns an error that names the first limit that makes no sense.
+func (l Limits) Validate() error {
+	switch {
+	case l.MaxPublicKey < 0 || l.MaxSignature < 0:
+		return errors.New("a limit on size must not be negative")
+	case l.MinBits < 0 || l.MinBits > gf.MaxBits:
+		return fmt.Errorf("the least e, with q = 2^e, must be from 1 to %d", gf.MaxBits)
+	case !(l.MinPaperCost >= 0) || math.IsInf(l.MinPaperCost, 1):
+		return errors.New("the least cost must be a finite number of bits, and not negative")
+	}
+	return nil
+}
+
+// mayAdmit applies the limits as far as is quick, which spares most shapes the other costs.
+func (l Limits) mayAdmit(s scheme.Shape) bool {
 	return s.E >= l.MinBits &&
 		(l.MaxPublicKey == 0 || s.PublicKeySize() <= l.MaxPublicKey) &&
-		(l.MaxSignature == 0 || s.SignatureSize() <= l.MaxSignature)
+		(l.MaxSignature == 0 || s.SignatureSize() <= l.MaxSignature) &&
+		(l.MinPaperCost == 0 || simpleCosts(s).least() >= l.MinPaperCost)
 }
 
 // Select yields the summary of each shape that meets the limits, in the order given.
@@ -29,8 +47,7 @@ func (l Limits) Select(shapes []scheme.Shape) iter.Seq[Summary] {
 	return func(yield func(Summary) bool) {
 		systems := systemCache{}
 		for _, s := range shapes {
-			// The closed forms go first, as they spare most shapes the degree of regularity.
-			if !l.fitsSizes(s) || combinatorialCosts(s).least() < l.MinPaperCost {
+			if !l.mayAdmit(s) {
 				continue
 			}
 			if costs := paperCosts(s, systems); costs.least() >= l.MinPaperCost && !yield(summarize(s, costs)) {
@@ -49,7 +66,7 @@ func (l Limits) Search(size func(scheme.Shape) int) iter.Seq[Summary] {
 	}
 	var candidates []candidate
 	for s := range validShapes {
-		if l.fitsSizes(s) {
+		if l.mayAdmit(s) {
 			candidates = append(candidates, candidate{s, size(s), s.PublicKeySize() + s.SignatureSize()})
 		}
 	}

@@ -63,11 +63,12 @@ func TestSearchAgreesWithEachSetsOwnReport(t *testing.T) {
 }
 
 func TestEveryShapeIsAsThePaperIntends(t *testing.T) {
+	systems := systemCache{}
 	for s := range validShapes {
 		if s.E != 1 && s.E != 40 {
 			continue
 		}
-		least := combinatorialCosts(s).least()
+		least := paperCosts(s, systems).least()
 		if decoder(s).DensityExponent() != 0 || s.R() >= PublicCode(s).Singleton() || !(least > 0) || math.IsInf(least, 0) {
 			t.Fatalf("%v: density exponent %d, Singleton bound %d, least cost %v",
 				s, decoder(s).DensityExponent(), PublicCode(s).Singleton(), least)

@@ -80,6 +80,10 @@ func (c Code) GilbertVarshamov() int {
 // unknowns as equations. It is the bound of the paper's Proposition 3 and Table 1.
 func (c Code) Singleton() int { return (c.Checks() + c.N - 1) / c.N }
 
+// MaxDistance returns the Singleton bound in the form of section 2.2.2: the greatest minimum
+// distance that a code with K >= 1 can have.
+func (c Code) MaxDistance() int { return 1 + c.Checks()/max(c.M, c.N) }
+
 // Log2Solutions returns the logarithm of Ball(r) / q^(m(n-k)), the mean number of words of rank
 // at most r that share a syndrome. It builds no ball, so it is quick at any size.
 func (c Code) Log2Solutions(r int) float64 {

@@ -131,6 +131,20 @@ func TestSingletonIsTheLeastRankWithEnoughUnknowns(t *testing.T) {
 	}
 }
 
+// Codewords at distance d stay distinct when d - 1 lines are struck from their matrices.
+func TestMaxDistanceIsTheGreatestThatLeavesRoom(t *testing.T) {
+	for m := 1; m < 12; m++ {
+		for n := 1; n < 12; n++ {
+			for k := 1; k <= n; k++ {
+				fits := func(d int) bool { return m*k <= (m-d+1)*n && m*k <= m*(n-d+1) }
+				if d := (Code{E: 1, M: m, N: n, K: k}).MaxDistance(); !fits(d) || fits(d+1) {
+					t.Errorf("m=%d n=%d k=%d: got %d", m, n, k, d)
+				}
+			}
+		}
+	}
+}
+
 func TestLog2SolutionsAgreesWithExactCounts(t *testing.T) {
 	// In the last code the powers of q cancel at rank 2, and only a factor 1 + 1/q is left.
 	for _, c := range []Code{{1, 31, 33, 15}, {2, 5, 9, 4}, {8, 18, 18, 10}, {40, 42, 52, 42}, {40, 4, 4, 1}} {

@@ -70,11 +70,11 @@ var algorithms = [...]struct {
 	{"OJ1", "Ourivski, Johansson; doi 10.1023/A:1020369320078", guessCoordinates, false},
 	{"OJ2", "Ourivski, Johansson; doi 10.1023/A:1020369320078", guessBasis, false},
 	{"GRS", "Gaborit, Ruatta, Schrek; doi 10.1109/TIT.2015.2511786", grs, false},
-	{"ImprovedGRS", "Aragon, Gaborit, Hauteville, Tillich; doi 10.1109/ISIT.2018.8437464", improvedGRS, false},
+	{"ImprovedGRS", "Aragon et al.; doi 10.1109/ISIT.2018.8437464", improvedGRS, false},
 	{"GuessingEnhancedGRS", "CryptographicEstimators, which cites no paper", guessingEnhancedGRS, false},
 	{"AnnulatorPolynomial", "Gaborit, Ruatta, Schrek; doi 10.1109/TIT.2015.2511786", annulatorPolynomial, true},
 	{"MaxMinors", "Bardet et al.; doi 10.1007/978-3-030-64837-4_17", maxMinors, false},
-	{"SupportMinors", "Bardet, Briaud, Bros, Gaborit, Tillich; doi 10.1007/s10623-023-01265-x", supportMinors, true},
+	{"SupportMinors", "Bardet et al.; doi 10.1007/s10623-023-01265-x", supportMinors, true},
 }
 
 // A Result holds the cost of each algorithm. None is divided by the number of solutions.
