@@ -35,7 +35,9 @@ Exit status: 0 success, 1 a signature was rejected or an attack failed,
 	root.SetFlagErrorFunc(usageError)
 
 	// One line a command. Help lists them by name.
-	root.AddCommand()
+	root.AddCommand(newParamsCommand())
+	root.AddCommand(newEstimateCommand())
+	root.AddCommand(newExperimentCommand())
 
 	root.InitDefaultCompletionCmd("completion")
 	root.InitDefaultHelpCmd()

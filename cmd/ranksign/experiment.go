@@ -1,0 +1,53 @@
+package main
+
+import (
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"github.com/ranksign/ranksign/internal/analysis/experiment"
+)
+
+func newExperimentCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "experiment",
+		Short: "Measure the paper's claims on the real decoder and signer",
+		Long: `Measure the paper's claims on the real decoder and signer.
+
+An experiment uses all cores, or as many as GOMAXPROCS says. Its result depends
+only on its flags.`,
+	}
+	cmd.AddCommand(newDensityCommand(), newLeakageCommand(), newApproximateCommand())
+	return cmd
+}
+
+// experimentFlags are the flags that all experiments have.
+type experimentFlags struct {
+	plan   experiment.Plan
+	set    string
+	asJSON bool
+}
+
+func addExperimentFlags(cmd *cobra.Command, trials int, trialsUsage string) *experimentFlags {
+	f, flags := new(experimentFlags), cmd.Flags()
+	flags.StringVar(&f.set, "params", "n16-q8", "the parameter `SET`")
+	flags.IntVar(&f.plan.Trials, "trials", trials, trialsUsage)
+	flags.Uint64Var(&f.plan.Seed, "seed", 1, "the number `S` from which all randomness is derived")
+	flags.BoolVar(&f.asJSON, "json", false, "print JSON")
+	_ = cmd.RegisterFlagCompletionFunc("params", completePaperSets) // the flag exists
+	return f
+}
+
+// track shows the progress of the plan's trials, which are run once for each
+// row, until stop is called.
+func (f *experimentFlags) track(cmd *cobra.Command, rows int) (stop func()) {
+	bar := startProgress(cmd, cmd.Name(), int64(rows)*int64(f.plan.Trials))
+	f.plan.Progress = bar.add
+	return bar.stop
+}
+
+var intervalHeading = fmt.Sprintf("%.0f%% interval", 100*experiment.Confidence)
+
+func percent(share float64) string { return fmt.Sprintf("%.3f%%", 100*share) }
+
+func interval(r experiment.Rate) string { return fmt.Sprintf("%.3f to %.3f", 100*r.Low, 100*r.High) }

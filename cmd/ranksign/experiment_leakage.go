@@ -1,0 +1,88 @@
+package main
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/ranksign/ranksign/internal/analysis/experiment"
+	"github.com/ranksign/ranksign/internal/scheme"
+)
+
+func newLeakageCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "leakage",
+		Short: "Compare real signatures with those of the leakage proof's simulator",
+		Long: `Run the simulator of the paper's appendix C, which makes signatures from the
+public key alone by choosing the hash value. Compare its signatures with real
+ones, and count those that the key's owner could not have made.
+
+The key recovery needs no signature, so RankSign is broken whatever this shows.`,
+		Example: `  ranksign experiment leakage
+  ranksign experiment leakage --params n48-q4 --trials 100000 --json`,
+	}
+	f := addExperimentFlags(cmd, 20000, "make `N` signatures of each kind")
+	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
+		shape, err := scheme.ParseShape(f.set)
+		if err != nil {
+			return err
+		}
+		stop := f.track(cmd, 1)
+		result, err := experiment.Leakage(cmd.Context(), f.plan, shape)
+		stop()
+		if err != nil {
+			return err
+		}
+		if f.asJSON {
+			return printJSON(cmd, struct {
+				Set string `json:"set"`
+				experiment.Plan
+				experiment.LeakageResult
+			}{shape.String(), f.plan, result})
+		}
+		cmd.Printf("%s: %d real and %[2]d simulated signatures for one key, seed %d\n", shape, f.plan.Trials, f.plan.Seed)
+		printComparisons(cmd, result.Comparisons)
+		printDecodability(cmd, result)
+		return nil
+	}
+	return cmd
+}
+
+func printComparisons(cmd *cobra.Command, comparisons []experiment.FeatureComparison) {
+	cmd.Printf("\nWhat anyone can see, compared at a significance of %g:\n", experiment.Significance)
+	t := newTable("lrrrl").addf("feature\tchi-squared\tfreedom\tp-value")
+	for _, c := range comparisons {
+		p, verdict := "n/a", "varies too little to test"
+		if c.PValue != nil {
+			p, verdict = fmt.Sprintf("%.4f", *c.PValue), "no difference found"
+		}
+		if c.Differs() {
+			verdict = "differs"
+		}
+		t.addf("%s\t%.1f\t%d\t%s\t%s", strings.ReplaceAll(c.Feature, "_", " "), c.ChiSquared, c.Freedom, p, verdict)
+	}
+	t.print(cmd)
+}
+
+func printDecodability(cmd *cobra.Command, r experiment.LeakageResult) {
+	verdict := "not exceeded significantly"
+	if r.BoundPValue < experiment.Significance {
+		verdict = "exceeded"
+	}
+	causes := func(f experiment.Failures) string {
+		return fmt.Sprintf("dim S %d, dim E %d, dim FE %d", f.DimS, f.DimE, f.DimFE)
+	}
+	rejections := r.SignerRejections
+	cmd.Println("\nWhat the secret key shows:")
+	newTable("lrl").
+		addf("simulated, not decodable\t%s\t%s %s", percent(r.NotDecodable.Share), intervalHeading, interval(r.NotDecodable)).
+		addf("\t\t%s", causes(r.Failures)).
+		addf("the proof's bound, 2/(q-1)\t%.3g%%\t%s (p = %.4f)", 100*r.Bound, verdict, r.BoundPValue).
+		addf("signing attempts rejected\t%s\t%s,", percent(rejections.Share), causes(rejections.Failures)).
+		addf("\t\tnot systematic %d, rank e %d", rejections.NotSystematic, rejections.Rank).
+		print(cmd)
+	if !r.HypothesisHolds {
+		cmd.Println("\nThe bound is not proved for this set: r(2d-1) exceeds m.")
+	}
+}
