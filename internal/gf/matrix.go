@@ -110,25 +110,7 @@ func (m *Matrix) Copy(src *Matrix) {
 		copy(m.denseBytes(), src.denseBytes())
 		return
 	}
-	copyRows(m.raw.Data, src.raw.Data, m.raw.Stride, src.raw.Stride, m.Rows(), m.Cols()*m.field.size)
-}
-
-// copyRows copies rows of size bytes. A short row goes as two pieces that may
-// overlap, which costs less than a call to copy.
-func copyRows(dst, src []byte, dstStride, srcStride, rows, size int) {
-	for i := range rows {
-		d, s := dst[i*dstStride:][:size], src[i*srcStride:][:size]
-		switch {
-		case size > 32 || size < 4:
-			copy(d, s)
-		case size >= 16:
-			*(*[16]byte)(d), *(*[16]byte)(d[size-16:]) = [16]byte(s), [16]byte(s[size-16:])
-		case size >= 8:
-			*(*[8]byte)(d), *(*[8]byte)(d[size-8:]) = [8]byte(s), [8]byte(s[size-8:])
-		default:
-			*(*[4]byte)(d), *(*[4]byte)(d[size-4:]) = [4]byte(s), [4]byte(s[size-4:])
-		}
-	}
+	m.field.kernels.CopyRows(m.raw.Data, src.raw.Data, m.raw.Stride, src.raw.Stride, m.Rows(), m.Cols()*m.field.size)
 }
 
 // Add adds src to m.

@@ -15,7 +15,7 @@ func (m *Matrix) Pack(dst []byte) []byte {
 	w := bitWriter{dst: dst[:size]}
 	switch {
 	case e == 8:
-		copyRows(w.dst, m.raw.Data, m.Cols(), m.raw.Stride, m.Rows(), m.Cols())
+		m.field.kernels.CopyRows(w.dst, m.raw.Data, m.Cols(), m.raw.Stride, m.Rows(), m.Cols())
 	case e > 8:
 		for i := range m.Rows() {
 			for row := m.rowBytes(i); len(row) >= 8; row = row[8:] {
@@ -44,7 +44,7 @@ func (m *Matrix) Unpack(src []byte) bool {
 	e, position := m.field.bits, 0
 	switch {
 	case e == 8:
-		copyRows(m.raw.Data, src, m.raw.Stride, m.Cols(), m.Rows(), m.Cols())
+		m.field.kernels.CopyRows(m.raw.Data, src, m.raw.Stride, m.Cols(), m.Rows(), m.Cols())
 	case e > 8:
 		for i := range m.Rows() {
 			for row := m.rowBytes(i); len(row) >= 8; row, position = row[8:], position+e {

@@ -101,6 +101,14 @@ func (f *Field) eliminate(m *Matrix, row, col, count int, sweep Sweep) int {
 	return f.eliminateByProducts(m, row, col, count, sweep)
 }
 
+func (f *Field) copyRows(dst, src []byte, dstStride, srcStride, rows, size int) {
+	if f.tier == AVX512 && size <= Block {
+		copyRowsAVX512(&dst[0], &src[0], dstStride, srcStride, rows, size)
+	} else {
+		copyRowsPortable(dst, src, dstStride, srcStride, rows, size)
+	}
+}
+
 func (f *Field) transposeBytes(dst, src *Matrix) {
 	switch f.tier {
 	case AVX512:

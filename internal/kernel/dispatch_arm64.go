@@ -48,6 +48,10 @@ func (f *Field) mulAdd(dst *Matrix, a *scalars, b *Matrix) {
 	}
 }
 
+func (f *Field) copyRows(dst, src []byte, dstStride, srcStride, rows, size int) {
+	copyRowsPortable(dst, src, dstStride, srcStride, rows, size)
+}
+
 func (f *Field) transposeBytes(dst, src *Matrix) { transposeBytesPortable(dst, src) }
 
 func (f *Field) eliminate(m *Matrix, row, col, count int, sweep Sweep) int {

@@ -1,5 +1,5 @@
-// Package kernel holds the three loops that all of RankSign's algebra runs on:
-// matrix product, elimination and transposition over GF(2^e).
+// Package kernel holds the four loops that all of RankSign's algebra runs on:
+// product, elimination, transposition and copying of matrices over GF(2^e).
 //
 // Each has a portable twin and assembly for the tiers of [Tier], and all give
 // the same bytes. None takes a branch or a memory index from a scalar's value,
@@ -79,6 +79,14 @@ func (f *Field) checkedMulAdd(dst, a, b *Matrix, transposed bool) {
 	f.checkBounds(a)
 	f.checkBounds(b)
 	f.mulAdd(dst, &left, b)
+}
+
+// CopyRows copies rows of size bytes, which need no padding.
+func (f *Field) CopyRows(dst, src []byte, dstStride, srcStride, rows, size int) {
+	if rows > 0 && size > 0 {
+		_, _ = dst[(rows-1)*dstStride+size-1], src[(rows-1)*srcStride+size-1]
+		f.copyRows(dst, src, dstStride, srcStride, rows, size)
+	}
 }
 
 // Transpose sets dst to the transpose of src. It changes nothing but dst's

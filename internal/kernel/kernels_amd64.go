@@ -41,6 +41,9 @@ func mulAddCLMUL(constants *[512]byte, dst *byte, a *byte, b *byte, dstStride in
 func eliminateCLMUL(constants *[512]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
 
 //go:noescape
+func copyRowsAVX512(dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)
+
+//go:noescape
 func transposeAVX512(dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)
 
 //go:noescape

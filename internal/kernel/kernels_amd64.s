@@ -28,95 +28,6 @@ strip:
 	CMPQ BX, $0x05
 	JEQ  blocks5
 
-tile4x6:
-	CMPQ   R8, $0x04
-	JLT    tile4x6done
-	VXORPS Z0, Z0, Z0
-	VXORPS Z1, Z1, Z1
-	VXORPS Z2, Z2, Z2
-	VXORPS Z3, Z3, Z3
-	VXORPS Z4, Z4, Z4
-	VXORPS Z5, Z5, Z5
-	VXORPS Z6, Z6, Z6
-	VXORPS Z7, Z7, Z7
-	VXORPS Z8, Z8, Z8
-	VXORPS Z9, Z9, Z9
-	VXORPS Z10, Z10, Z10
-	VXORPS Z11, Z11, Z11
-	MOVQ   DI, R9
-	MOVQ   DX, R10
-	MOVQ   inner+72(FP), R11
-	LEAQ   (AX)(AX*2), R12
-
-tile4x6sum:
-	VPBROADCASTB (R9), Z12
-	VPBROADCASTB (R9)(AX*1), Z13
-	VPBROADCASTB (R9)(AX*2), Z14
-	VPBROADCASTB (R9)(R12*1), Z15
-	VMOVDQU64    (R10), Z16
-	VGF2P8MULB   Z16, Z12, Z17
-	VPXORQ       Z17, Z0, Z0
-	VGF2P8MULB   Z16, Z13, Z17
-	VPXORQ       Z17, Z3, Z3
-	VGF2P8MULB   Z16, Z14, Z17
-	VPXORQ       Z17, Z6, Z6
-	VGF2P8MULB   Z16, Z15, Z16
-	VPXORQ       Z16, Z9, Z9
-	VMOVDQU64    64(R10), Z16
-	VGF2P8MULB   Z16, Z12, Z17
-	VPXORQ       Z17, Z1, Z1
-	VGF2P8MULB   Z16, Z13, Z17
-	VPXORQ       Z17, Z4, Z4
-	VGF2P8MULB   Z16, Z14, Z17
-	VPXORQ       Z17, Z7, Z7
-	VGF2P8MULB   Z16, Z15, Z16
-	VPXORQ       Z16, Z10, Z10
-	VMOVDQU64    128(R10), Z16
-	VGF2P8MULB   Z16, Z12, Z12
-	VPXORQ       Z12, Z2, Z2
-	VGF2P8MULB   Z16, Z13, Z12
-	VPXORQ       Z12, Z5, Z5
-	VGF2P8MULB   Z16, Z14, Z12
-	VPXORQ       Z12, Z8, Z8
-	VGF2P8MULB   Z16, Z15, Z12
-	VPXORQ       Z12, Z11, Z11
-	ADDQ         aColStep+48(FP), R9
-	ADDQ         bStride+56(FP), R10
-	DECQ         R11
-	JNZ          tile4x6sum
-	VPXORQ       (SI), Z0, Z0
-	VMOVDQU64    Z0, (SI)
-	VPXORQ       64(SI), Z1, Z1
-	VMOVDQU64    Z1, 64(SI)
-	VPXORQ       128(SI), Z2, Z2
-	VMOVDQU64    Z2, 128(SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Z3, Z3
-	VMOVDQU64    Z3, (SI)
-	VPXORQ       64(SI), Z4, Z4
-	VMOVDQU64    Z4, 64(SI)
-	VPXORQ       128(SI), Z5, Z5
-	VMOVDQU64    Z5, 128(SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Z6, Z6
-	VMOVDQU64    Z6, (SI)
-	VPXORQ       64(SI), Z7, Z7
-	VMOVDQU64    Z7, 64(SI)
-	VPXORQ       128(SI), Z8, Z8
-	VMOVDQU64    Z8, 128(SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Z9, Z9
-	VMOVDQU64    Z9, (SI)
-	VPXORQ       64(SI), Z10, Z10
-	VMOVDQU64    Z10, 64(SI)
-	VPXORQ       128(SI), Z11, Z11
-	VMOVDQU64    Z11, 128(SI)
-	ADDQ         dstStride+32(FP), SI
-	LEAQ         (DI)(AX*4), DI
-	SUBQ         $0x04, R8
-	JNZ          tile4x6
-
-tile4x6done:
 tile2x6:
 	CMPQ   R8, $0x02
 	JLT    tile2x6done
@@ -216,95 +127,6 @@ tile1x6done:
 	RET
 
 blocks5:
-tile4x5:
-	CMPQ   R8, $0x04
-	JLT    tile4x5done
-	VXORPS Z0, Z0, Z0
-	VXORPS Z1, Z1, Z1
-	VXORPS Y2, Y2, Y2
-	VXORPS Z3, Z3, Z3
-	VXORPS Z4, Z4, Z4
-	VXORPS Y5, Y5, Y5
-	VXORPS Z6, Z6, Z6
-	VXORPS Z7, Z7, Z7
-	VXORPS Y8, Y8, Y8
-	VXORPS Z9, Z9, Z9
-	VXORPS Z10, Z10, Z10
-	VXORPS Y11, Y11, Y11
-	MOVQ   DI, CX
-	MOVQ   DX, BX
-	MOVQ   inner+72(FP), R9
-	LEAQ   (AX)(AX*2), R10
-
-tile4x5sum:
-	VPBROADCASTB (CX), Z12
-	VPBROADCASTB (CX)(AX*1), Z13
-	VPBROADCASTB (CX)(AX*2), Z14
-	VPBROADCASTB (CX)(R10*1), Z15
-	VMOVDQU64    (BX), Z16
-	VGF2P8MULB   Z16, Z12, Z17
-	VPXORQ       Z17, Z0, Z0
-	VGF2P8MULB   Z16, Z13, Z17
-	VPXORQ       Z17, Z3, Z3
-	VGF2P8MULB   Z16, Z14, Z17
-	VPXORQ       Z17, Z6, Z6
-	VGF2P8MULB   Z16, Z15, Z16
-	VPXORQ       Z16, Z9, Z9
-	VMOVDQU64    64(BX), Z16
-	VGF2P8MULB   Z16, Z12, Z17
-	VPXORQ       Z17, Z1, Z1
-	VGF2P8MULB   Z16, Z13, Z17
-	VPXORQ       Z17, Z4, Z4
-	VGF2P8MULB   Z16, Z14, Z17
-	VPXORQ       Z17, Z7, Z7
-	VGF2P8MULB   Z16, Z15, Z16
-	VPXORQ       Z16, Z10, Z10
-	VMOVDQU64    128(BX), Y16
-	VGF2P8MULB   Y16, Y12, Y12
-	VPXORQ       Y12, Y2, Y2
-	VGF2P8MULB   Y16, Y13, Y12
-	VPXORQ       Y12, Y5, Y5
-	VGF2P8MULB   Y16, Y14, Y12
-	VPXORQ       Y12, Y8, Y8
-	VGF2P8MULB   Y16, Y15, Y12
-	VPXORQ       Y12, Y11, Y11
-	ADDQ         aColStep+48(FP), CX
-	ADDQ         bStride+56(FP), BX
-	DECQ         R9
-	JNZ          tile4x5sum
-	VPXORQ       (SI), Z0, Z0
-	VMOVDQU64    Z0, (SI)
-	VPXORQ       64(SI), Z1, Z1
-	VMOVDQU64    Z1, 64(SI)
-	VPXORQ       128(SI), Y2, Y2
-	VMOVDQU64    Y2, 128(SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Z3, Z3
-	VMOVDQU64    Z3, (SI)
-	VPXORQ       64(SI), Z4, Z4
-	VMOVDQU64    Z4, 64(SI)
-	VPXORQ       128(SI), Y5, Y5
-	VMOVDQU64    Y5, 128(SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Z6, Z6
-	VMOVDQU64    Z6, (SI)
-	VPXORQ       64(SI), Z7, Z7
-	VMOVDQU64    Z7, 64(SI)
-	VPXORQ       128(SI), Y8, Y8
-	VMOVDQU64    Y8, 128(SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Z9, Z9
-	VMOVDQU64    Z9, (SI)
-	VPXORQ       64(SI), Z10, Z10
-	VMOVDQU64    Z10, 64(SI)
-	VPXORQ       128(SI), Y11, Y11
-	VMOVDQU64    Y11, 128(SI)
-	ADDQ         dstStride+32(FP), SI
-	LEAQ         (DI)(AX*4), DI
-	SUBQ         $0x04, R8
-	JNZ          tile4x5
-
-tile4x5done:
 tile2x5:
 	CMPQ   R8, $0x02
 	JLT    tile2x5done
@@ -400,74 +222,6 @@ tile1x5done:
 	RET
 
 blocks4:
-tile4x4:
-	CMPQ   R8, $0x04
-	JLT    tile4x4done
-	VXORPS Z0, Z0, Z0
-	VXORPS Z1, Z1, Z1
-	VXORPS Z2, Z2, Z2
-	VXORPS Z3, Z3, Z3
-	VXORPS Z4, Z4, Z4
-	VXORPS Z5, Z5, Z5
-	VXORPS Z6, Z6, Z6
-	VXORPS Z7, Z7, Z7
-	MOVQ   DI, CX
-	MOVQ   DX, BX
-	MOVQ   inner+72(FP), R9
-	LEAQ   (AX)(AX*2), R10
-
-tile4x4sum:
-	VPBROADCASTB (CX), Z8
-	VPBROADCASTB (CX)(AX*1), Z9
-	VPBROADCASTB (CX)(AX*2), Z10
-	VPBROADCASTB (CX)(R10*1), Z11
-	VMOVDQU64    (BX), Z12
-	VGF2P8MULB   Z12, Z8, Z13
-	VPXORQ       Z13, Z0, Z0
-	VGF2P8MULB   Z12, Z9, Z13
-	VPXORQ       Z13, Z2, Z2
-	VGF2P8MULB   Z12, Z10, Z13
-	VPXORQ       Z13, Z4, Z4
-	VGF2P8MULB   Z12, Z11, Z12
-	VPXORQ       Z12, Z6, Z6
-	VMOVDQU64    64(BX), Z12
-	VGF2P8MULB   Z12, Z8, Z8
-	VPXORQ       Z8, Z1, Z1
-	VGF2P8MULB   Z12, Z9, Z8
-	VPXORQ       Z8, Z3, Z3
-	VGF2P8MULB   Z12, Z10, Z8
-	VPXORQ       Z8, Z5, Z5
-	VGF2P8MULB   Z12, Z11, Z8
-	VPXORQ       Z8, Z7, Z7
-	ADDQ         aColStep+48(FP), CX
-	ADDQ         bStride+56(FP), BX
-	DECQ         R9
-	JNZ          tile4x4sum
-	VPXORQ       (SI), Z0, Z0
-	VMOVDQU64    Z0, (SI)
-	VPXORQ       64(SI), Z1, Z1
-	VMOVDQU64    Z1, 64(SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Z2, Z2
-	VMOVDQU64    Z2, (SI)
-	VPXORQ       64(SI), Z3, Z3
-	VMOVDQU64    Z3, 64(SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Z4, Z4
-	VMOVDQU64    Z4, (SI)
-	VPXORQ       64(SI), Z5, Z5
-	VMOVDQU64    Z5, 64(SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Z6, Z6
-	VMOVDQU64    Z6, (SI)
-	VPXORQ       64(SI), Z7, Z7
-	VMOVDQU64    Z7, 64(SI)
-	ADDQ         dstStride+32(FP), SI
-	LEAQ         (DI)(AX*4), DI
-	SUBQ         $0x04, R8
-	JNZ          tile4x4
-
-tile4x4done:
 tile2x4:
 	CMPQ   R8, $0x02
 	JLT    tile2x4done
@@ -546,74 +300,6 @@ tile1x4done:
 	RET
 
 blocks3:
-tile4x3:
-	CMPQ   R8, $0x04
-	JLT    tile4x3done
-	VXORPS Z0, Z0, Z0
-	VXORPS Y1, Y1, Y1
-	VXORPS Z2, Z2, Z2
-	VXORPS Y3, Y3, Y3
-	VXORPS Z4, Z4, Z4
-	VXORPS Y5, Y5, Y5
-	VXORPS Z6, Z6, Z6
-	VXORPS Y7, Y7, Y7
-	MOVQ   DI, CX
-	MOVQ   DX, BX
-	MOVQ   inner+72(FP), R9
-	LEAQ   (AX)(AX*2), R10
-
-tile4x3sum:
-	VPBROADCASTB (CX), Z8
-	VPBROADCASTB (CX)(AX*1), Z9
-	VPBROADCASTB (CX)(AX*2), Z10
-	VPBROADCASTB (CX)(R10*1), Z11
-	VMOVDQU64    (BX), Z12
-	VGF2P8MULB   Z12, Z8, Z13
-	VPXORQ       Z13, Z0, Z0
-	VGF2P8MULB   Z12, Z9, Z13
-	VPXORQ       Z13, Z2, Z2
-	VGF2P8MULB   Z12, Z10, Z13
-	VPXORQ       Z13, Z4, Z4
-	VGF2P8MULB   Z12, Z11, Z12
-	VPXORQ       Z12, Z6, Z6
-	VMOVDQU64    64(BX), Y12
-	VGF2P8MULB   Y12, Y8, Y8
-	VPXORQ       Y8, Y1, Y1
-	VGF2P8MULB   Y12, Y9, Y8
-	VPXORQ       Y8, Y3, Y3
-	VGF2P8MULB   Y12, Y10, Y8
-	VPXORQ       Y8, Y5, Y5
-	VGF2P8MULB   Y12, Y11, Y8
-	VPXORQ       Y8, Y7, Y7
-	ADDQ         aColStep+48(FP), CX
-	ADDQ         bStride+56(FP), BX
-	DECQ         R9
-	JNZ          tile4x3sum
-	VPXORQ       (SI), Z0, Z0
-	VMOVDQU64    Z0, (SI)
-	VPXORQ       64(SI), Y1, Y1
-	VMOVDQU64    Y1, 64(SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Z2, Z2
-	VMOVDQU64    Z2, (SI)
-	VPXORQ       64(SI), Y3, Y3
-	VMOVDQU64    Y3, 64(SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Z4, Z4
-	VMOVDQU64    Z4, (SI)
-	VPXORQ       64(SI), Y5, Y5
-	VMOVDQU64    Y5, 64(SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Z6, Z6
-	VMOVDQU64    Z6, (SI)
-	VPXORQ       64(SI), Y7, Y7
-	VMOVDQU64    Y7, 64(SI)
-	ADDQ         dstStride+32(FP), SI
-	LEAQ         (DI)(AX*4), DI
-	SUBQ         $0x04, R8
-	JNZ          tile4x3
-
-tile4x3done:
 tile2x3:
 	CMPQ   R8, $0x02
 	JLT    tile2x3done
@@ -692,53 +378,6 @@ tile1x3done:
 	RET
 
 blocks2:
-tile4x2:
-	CMPQ   R8, $0x04
-	JLT    tile4x2done
-	VXORPS Z0, Z0, Z0
-	VXORPS Z1, Z1, Z1
-	VXORPS Z2, Z2, Z2
-	VXORPS Z3, Z3, Z3
-	MOVQ   DI, CX
-	MOVQ   DX, BX
-	MOVQ   inner+72(FP), R9
-	LEAQ   (AX)(AX*2), R10
-
-tile4x2sum:
-	VPBROADCASTB (CX), Z4
-	VPBROADCASTB (CX)(AX*1), Z5
-	VPBROADCASTB (CX)(AX*2), Z6
-	VPBROADCASTB (CX)(R10*1), Z7
-	VMOVDQU64    (BX), Z8
-	VGF2P8MULB   Z8, Z4, Z4
-	VPXORQ       Z4, Z0, Z0
-	VGF2P8MULB   Z8, Z5, Z4
-	VPXORQ       Z4, Z1, Z1
-	VGF2P8MULB   Z8, Z6, Z4
-	VPXORQ       Z4, Z2, Z2
-	VGF2P8MULB   Z8, Z7, Z4
-	VPXORQ       Z4, Z3, Z3
-	ADDQ         aColStep+48(FP), CX
-	ADDQ         bStride+56(FP), BX
-	DECQ         R9
-	JNZ          tile4x2sum
-	VPXORQ       (SI), Z0, Z0
-	VMOVDQU64    Z0, (SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Z1, Z1
-	VMOVDQU64    Z1, (SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Z2, Z2
-	VMOVDQU64    Z2, (SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Z3, Z3
-	VMOVDQU64    Z3, (SI)
-	ADDQ         dstStride+32(FP), SI
-	LEAQ         (DI)(AX*4), DI
-	SUBQ         $0x04, R8
-	JNZ          tile4x2
-
-tile4x2done:
 tile2x2:
 	CMPQ   R8, $0x02
 	JLT    tile2x2done
@@ -800,53 +439,6 @@ tile1x2done:
 	RET
 
 blocks1:
-tile4x1:
-	CMPQ   R8, $0x04
-	JLT    tile4x1done
-	VXORPS Y0, Y0, Y0
-	VXORPS Y1, Y1, Y1
-	VXORPS Y2, Y2, Y2
-	VXORPS Y3, Y3, Y3
-	MOVQ   DI, CX
-	MOVQ   DX, BX
-	MOVQ   inner+72(FP), R9
-	LEAQ   (AX)(AX*2), R10
-
-tile4x1sum:
-	VPBROADCASTB (CX), Y4
-	VPBROADCASTB (CX)(AX*1), Y5
-	VPBROADCASTB (CX)(AX*2), Y6
-	VPBROADCASTB (CX)(R10*1), Y7
-	VMOVDQU64    (BX), Y8
-	VGF2P8MULB   Y8, Y4, Y4
-	VPXORQ       Y4, Y0, Y0
-	VGF2P8MULB   Y8, Y5, Y4
-	VPXORQ       Y4, Y1, Y1
-	VGF2P8MULB   Y8, Y6, Y4
-	VPXORQ       Y4, Y2, Y2
-	VGF2P8MULB   Y8, Y7, Y4
-	VPXORQ       Y4, Y3, Y3
-	ADDQ         aColStep+48(FP), CX
-	ADDQ         bStride+56(FP), BX
-	DECQ         R9
-	JNZ          tile4x1sum
-	VPXORQ       (SI), Y0, Y0
-	VMOVDQU64    Y0, (SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Y1, Y1
-	VMOVDQU64    Y1, (SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Y2, Y2
-	VMOVDQU64    Y2, (SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Y3, Y3
-	VMOVDQU64    Y3, (SI)
-	ADDQ         dstStride+32(FP), SI
-	LEAQ         (DI)(AX*4), DI
-	SUBQ         $0x04, R8
-	JNZ          tile4x1
-
-tile4x1done:
 tile2x1:
 	CMPQ   R8, $0x02
 	JLT    tile2x1done
@@ -922,24 +514,27 @@ TEXT ·eliminateGFNI(SB), NOSPLIT, $0-72
 	JNE   blocks1wider
 
 blocks1:
-	VMOVDQU64    (CX), Y0
-	VPBROADCASTB (CX)(BX*1), Y1
-	LEAQ         (CX)(DX*1), R8
-	CMPQ         R8, SI
-	JEQ          blocks1menddone
+	VMOVDQU64 (CX), Y0
+	MOVBQZX   (CX)(BX*1), R8
+	LEAQ      (CX)(DX*1), R9
+	CMPQ      R9, SI
+	JEQ       blocks1menddone
 
 blocks1mend:
-	VPBROADCASTB (R8)(BX*1), Y2
-	VPTESTNMQ    Y1, Y1, K1
-	VPORQ        Y2, Y1, Y1
-	VPXORQ       (R8), Y0, K1, Y0
-	ADDQ         DX, R8
-	CMPQ         R8, SI
-	JNE          blocks1mend
+	MOVQ    $+0, R10
+	CMPQ    R8, $0x01
+	SBBQ    $0x00, R10
+	MOVBQZX (R9)(BX*1), R11
+	ORQ     R11, R8
+	KMOVW   R10, K1
+	VPXORQ  (R9), Y0, K1, Y0
+	ADDQ    DX, R9
+	CMPQ    R9, SI
+	JNE     blocks1mend
 
 blocks1menddone:
 	VMOVDQU64         Y0, (CX)
-	CMPB              (CX)(BX*1), $0x00
+	TESTQ             R8, R8
 	JEQ               done
 	VPBROADCASTB      BX, Z1
 	VPERMB            Z0, Z1, Z1
@@ -988,24 +583,27 @@ blocks1wider:
 	JNE  blocks2wider
 
 blocks2:
-	VMOVDQU64    (CX), Z0
-	VPBROADCASTB (CX)(BX*1), Z1
-	LEAQ         (CX)(DX*1), R8
-	CMPQ         R8, SI
-	JEQ          blocks2menddone
+	VMOVDQU64 (CX), Z0
+	MOVBQZX   (CX)(BX*1), R8
+	LEAQ      (CX)(DX*1), R9
+	CMPQ      R9, SI
+	JEQ       blocks2menddone
 
 blocks2mend:
-	VPBROADCASTB (R8)(BX*1), Z2
-	VPTESTNMQ    Z1, Z1, K1
-	VPORQ        Z2, Z1, Z1
-	VPXORQ       (R8), Z0, K1, Z0
-	ADDQ         DX, R8
-	CMPQ         R8, SI
-	JNE          blocks2mend
+	MOVQ    $+0, R10
+	CMPQ    R8, $0x01
+	SBBQ    $0x00, R10
+	MOVBQZX (R9)(BX*1), R11
+	ORQ     R11, R8
+	KMOVW   R10, K1
+	VPXORQ  (R9), Z0, K1, Z0
+	ADDQ    DX, R9
+	CMPQ    R9, SI
+	JNE     blocks2mend
 
 blocks2menddone:
 	VMOVDQU64         Z0, (CX)
-	CMPB              (CX)(BX*1), $0x00
+	TESTQ             R8, R8
 	JEQ               done
 	VPBROADCASTB      BX, Z1
 	VPERMB            Z0, Z1, Z1
@@ -1054,27 +652,30 @@ blocks2wider:
 	JNE  blocks3wider
 
 blocks3:
-	VMOVDQU64    (CX), Z0
-	VMOVDQU64    64(CX), Y1
-	VPBROADCASTB (CX)(BX*1), Z2
-	LEAQ         (CX)(DX*1), R8
-	CMPQ         R8, SI
-	JEQ          blocks3menddone
+	VMOVDQU64 (CX), Z0
+	VMOVDQU64 64(CX), Y1
+	MOVBQZX   (CX)(BX*1), R8
+	LEAQ      (CX)(DX*1), R9
+	CMPQ      R9, SI
+	JEQ       blocks3menddone
 
 blocks3mend:
-	VPBROADCASTB (R8)(BX*1), Z3
-	VPTESTNMQ    Z2, Z2, K1
-	VPORQ        Z3, Z2, Z2
-	VPXORQ       (R8), Z0, K1, Z0
-	VPXORQ       64(R8), Y1, K1, Y1
-	ADDQ         DX, R8
-	CMPQ         R8, SI
-	JNE          blocks3mend
+	MOVQ    $+0, R10
+	CMPQ    R8, $0x01
+	SBBQ    $0x00, R10
+	MOVBQZX (R9)(BX*1), R11
+	ORQ     R11, R8
+	KMOVW   R10, K1
+	VPXORQ  (R9), Z0, K1, Z0
+	VPXORQ  64(R9), Y1, K1, Y1
+	ADDQ    DX, R9
+	CMPQ    R9, SI
+	JNE     blocks3mend
 
 blocks3menddone:
 	VMOVDQU64         Z0, (CX)
 	VMOVDQU64         Y1, 64(CX)
-	CMPB              (CX)(BX*1), $0x00
+	TESTQ             R8, R8
 	JEQ               done
 	VPBROADCASTB      BX, Z2
 	VPERMB            Z0, Z2, Z2
@@ -1128,27 +729,30 @@ blocks3cleared:
 
 blocks3wider:
 blocks4:
-	VMOVDQU64    (CX), Z0
-	VMOVDQU64    64(CX), Z1
-	VPBROADCASTB (CX)(BX*1), Z2
-	LEAQ         (CX)(DX*1), R8
-	CMPQ         R8, SI
-	JEQ          blocks4menddone
+	VMOVDQU64 (CX), Z0
+	VMOVDQU64 64(CX), Z1
+	MOVBQZX   (CX)(BX*1), R8
+	LEAQ      (CX)(DX*1), R9
+	CMPQ      R9, SI
+	JEQ       blocks4menddone
 
 blocks4mend:
-	VPBROADCASTB (R8)(BX*1), Z3
-	VPTESTNMQ    Z2, Z2, K1
-	VPORQ        Z3, Z2, Z2
-	VPXORQ       (R8), Z0, K1, Z0
-	VPXORQ       64(R8), Z1, K1, Z1
-	ADDQ         DX, R8
-	CMPQ         R8, SI
-	JNE          blocks4mend
+	MOVQ    $+0, R10
+	CMPQ    R8, $0x01
+	SBBQ    $0x00, R10
+	MOVBQZX (R9)(BX*1), R11
+	ORQ     R11, R8
+	KMOVW   R10, K1
+	VPXORQ  (R9), Z0, K1, Z0
+	VPXORQ  64(R9), Z1, K1, Z1
+	ADDQ    DX, R9
+	CMPQ    R9, SI
+	JNE     blocks4mend
 
 blocks4menddone:
 	VMOVDQU64         Z0, (CX)
 	VMOVDQU64         Z1, 64(CX)
-	CMPB              (CX)(BX*1), $0x00
+	TESTQ             R8, R8
 	JEQ               done
 	VPBROADCASTB      BX, Z2
 	VPERMB            Z0, Z2, Z2
@@ -1758,24 +1362,27 @@ TEXT ·eliminateAffine(SB), NOSPLIT, $0-72
 	JNE          blocks1wider
 
 blocks1:
-	VMOVDQU64    (CX), Y2
-	VPBROADCASTB (CX)(BX*1), Z3
-	LEAQ         (CX)(DX*1), R8
-	CMPQ         R8, SI
-	JEQ          blocks1menddone
+	VMOVDQU64 (CX), Y2
+	MOVBQZX   (CX)(BX*1), R8
+	LEAQ      (CX)(DX*1), R9
+	CMPQ      R9, SI
+	JEQ       blocks1menddone
 
 blocks1mend:
-	VPBROADCASTB (R8)(BX*1), Z4
-	VPTESTNMQ    Y3, Y3, K1
-	VPORQ        Y4, Y3, Y3
-	VPXORQ       (R8), Y2, K1, Y2
-	ADDQ         DX, R8
-	CMPQ         R8, SI
-	JNE          blocks1mend
+	MOVQ    $+0, R10
+	CMPQ    R8, $0x01
+	SBBQ    $0x00, R10
+	MOVBQZX (R9)(BX*1), R11
+	ORQ     R11, R8
+	KMOVW   R10, K1
+	VPXORQ  (R9), Y2, K1, Y2
+	ADDQ    DX, R9
+	CMPQ    R9, SI
+	JNE     blocks1mend
 
 blocks1menddone:
 	VMOVDQU64      Y2, (CX)
-	CMPB           (CX)(BX*1), $0x00
+	TESTQ          R8, R8
 	JEQ            done
 	VPBROADCASTB   BX, Z3
 	VPERMB         Z2, Z3, Z3
@@ -1831,24 +1438,27 @@ blocks1wider:
 	JNE  blocks2wider
 
 blocks2:
-	VMOVDQU64    (CX), Z2
-	VPBROADCASTB (CX)(BX*1), Z3
-	LEAQ         (CX)(DX*1), R8
-	CMPQ         R8, SI
-	JEQ          blocks2menddone
+	VMOVDQU64 (CX), Z2
+	MOVBQZX   (CX)(BX*1), R8
+	LEAQ      (CX)(DX*1), R9
+	CMPQ      R9, SI
+	JEQ       blocks2menddone
 
 blocks2mend:
-	VPBROADCASTB (R8)(BX*1), Z4
-	VPTESTNMQ    Z3, Z3, K1
-	VPORQ        Z4, Z3, Z3
-	VPXORQ       (R8), Z2, K1, Z2
-	ADDQ         DX, R8
-	CMPQ         R8, SI
-	JNE          blocks2mend
+	MOVQ    $+0, R10
+	CMPQ    R8, $0x01
+	SBBQ    $0x00, R10
+	MOVBQZX (R9)(BX*1), R11
+	ORQ     R11, R8
+	KMOVW   R10, K1
+	VPXORQ  (R9), Z2, K1, Z2
+	ADDQ    DX, R9
+	CMPQ    R9, SI
+	JNE     blocks2mend
 
 blocks2menddone:
 	VMOVDQU64      Z2, (CX)
-	CMPB           (CX)(BX*1), $0x00
+	TESTQ          R8, R8
 	JEQ            done
 	VPBROADCASTB   BX, Z3
 	VPERMB         Z2, Z3, Z3
@@ -1904,27 +1514,30 @@ blocks2wider:
 	JNE  blocks3wider
 
 blocks3:
-	VMOVDQU64    (CX), Z2
-	VMOVDQU64    64(CX), Y3
-	VPBROADCASTB (CX)(BX*1), Z4
-	LEAQ         (CX)(DX*1), R8
-	CMPQ         R8, SI
-	JEQ          blocks3menddone
+	VMOVDQU64 (CX), Z2
+	VMOVDQU64 64(CX), Y3
+	MOVBQZX   (CX)(BX*1), R8
+	LEAQ      (CX)(DX*1), R9
+	CMPQ      R9, SI
+	JEQ       blocks3menddone
 
 blocks3mend:
-	VPBROADCASTB (R8)(BX*1), Z5
-	VPTESTNMQ    Z4, Z4, K1
-	VPORQ        Z5, Z4, Z4
-	VPXORQ       (R8), Z2, K1, Z2
-	VPXORQ       64(R8), Y3, K1, Y3
-	ADDQ         DX, R8
-	CMPQ         R8, SI
-	JNE          blocks3mend
+	MOVQ    $+0, R10
+	CMPQ    R8, $0x01
+	SBBQ    $0x00, R10
+	MOVBQZX (R9)(BX*1), R11
+	ORQ     R11, R8
+	KMOVW   R10, K1
+	VPXORQ  (R9), Z2, K1, Z2
+	VPXORQ  64(R9), Y3, K1, Y3
+	ADDQ    DX, R9
+	CMPQ    R9, SI
+	JNE     blocks3mend
 
 blocks3menddone:
 	VMOVDQU64      Z2, (CX)
 	VMOVDQU64      Y3, 64(CX)
-	CMPB           (CX)(BX*1), $0x00
+	TESTQ          R8, R8
 	JEQ            done
 	VPBROADCASTB   BX, Z4
 	VPERMB         Z2, Z4, Z4
@@ -1985,27 +1598,30 @@ blocks3cleared:
 
 blocks3wider:
 blocks4:
-	VMOVDQU64    (CX), Z2
-	VMOVDQU64    64(CX), Z3
-	VPBROADCASTB (CX)(BX*1), Z4
-	LEAQ         (CX)(DX*1), R8
-	CMPQ         R8, SI
-	JEQ          blocks4menddone
+	VMOVDQU64 (CX), Z2
+	VMOVDQU64 64(CX), Z3
+	MOVBQZX   (CX)(BX*1), R8
+	LEAQ      (CX)(DX*1), R9
+	CMPQ      R9, SI
+	JEQ       blocks4menddone
 
 blocks4mend:
-	VPBROADCASTB (R8)(BX*1), Z5
-	VPTESTNMQ    Z4, Z4, K1
-	VPORQ        Z5, Z4, Z4
-	VPXORQ       (R8), Z2, K1, Z2
-	VPXORQ       64(R8), Z3, K1, Z3
-	ADDQ         DX, R8
-	CMPQ         R8, SI
-	JNE          blocks4mend
+	MOVQ    $+0, R10
+	CMPQ    R8, $0x01
+	SBBQ    $0x00, R10
+	MOVBQZX (R9)(BX*1), R11
+	ORQ     R11, R8
+	KMOVW   R10, K1
+	VPXORQ  (R9), Z2, K1, Z2
+	VPXORQ  64(R9), Z3, K1, Z3
+	ADDQ    DX, R9
+	CMPQ    R9, SI
+	JNE     blocks4mend
 
 blocks4menddone:
 	VMOVDQU64      Z2, (CX)
 	VMOVDQU64      Z3, 64(CX)
-	CMPB           (CX)(BX*1), $0x00
+	TESTQ          R8, R8
 	JEQ            done
 	VPBROADCASTB   BX, Z4
 	VPERMB         Z2, Z4, Z4
@@ -2794,24 +2410,27 @@ TEXT ·eliminateVCLMUL(SB), NOSPLIT, $0-72
 	JNE          blocks1wider
 
 blocks1:
-	VMOVDQU64    (CX), Y4
-	VPBROADCASTQ (CX)(BX*8), Y5
-	LEAQ         (CX)(DX*1), R8
-	CMPQ         R8, SI
-	JEQ          blocks1menddone
+	VMOVDQU64 (CX), Y4
+	MOVQ      (CX)(BX*8), R8
+	LEAQ      (CX)(DX*1), R9
+	CMPQ      R9, SI
+	JEQ       blocks1menddone
 
 blocks1mend:
-	VPBROADCASTQ (R8)(BX*8), Y6
-	VPTESTNMQ    Y5, Y5, K1
-	VPORQ        Y6, Y5, Y5
-	VPXORQ       (R8), Y4, K1, Y4
-	ADDQ         DX, R8
-	CMPQ         R8, SI
-	JNE          blocks1mend
+	MOVQ   $+0, R10
+	CMPQ   R8, $0x01
+	SBBQ   $0x00, R10
+	MOVQ   (R9)(BX*8), R11
+	ORQ    R11, R8
+	KMOVW  R10, K1
+	VPXORQ (R9), Y4, K1, Y4
+	ADDQ   DX, R9
+	CMPQ   R9, SI
+	JNE    blocks1mend
 
 blocks1menddone:
 	VMOVDQU64    Y4, (CX)
-	CMPQ         (CX)(BX*8), $0x00
+	TESTQ        R8, R8
 	JEQ          done
 	VPBROADCASTQ (CX)(BX*8), Y5
 	MOVQ         16(AX), R8
@@ -2949,24 +2568,27 @@ blocks1wider:
 	JNE  blocks2wider
 
 blocks2:
-	VMOVDQU64    (CX), Z4
-	VPBROADCASTQ (CX)(BX*8), Z5
-	LEAQ         (CX)(DX*1), R8
-	CMPQ         R8, SI
-	JEQ          blocks2menddone
+	VMOVDQU64 (CX), Z4
+	MOVQ      (CX)(BX*8), R8
+	LEAQ      (CX)(DX*1), R9
+	CMPQ      R9, SI
+	JEQ       blocks2menddone
 
 blocks2mend:
-	VPBROADCASTQ (R8)(BX*8), Z6
-	VPTESTNMQ    Z5, Z5, K1
-	VPORQ        Z6, Z5, Z5
-	VPXORQ       (R8), Z4, K1, Z4
-	ADDQ         DX, R8
-	CMPQ         R8, SI
-	JNE          blocks2mend
+	MOVQ   $+0, R10
+	CMPQ   R8, $0x01
+	SBBQ   $0x00, R10
+	MOVQ   (R9)(BX*8), R11
+	ORQ    R11, R8
+	KMOVW  R10, K1
+	VPXORQ (R9), Z4, K1, Z4
+	ADDQ   DX, R9
+	CMPQ   R9, SI
+	JNE    blocks2mend
 
 blocks2menddone:
 	VMOVDQU64    Z4, (CX)
-	CMPQ         (CX)(BX*8), $0x00
+	TESTQ        R8, R8
 	JEQ          done
 	VPBROADCASTQ (CX)(BX*8), Z5
 	MOVQ         16(AX), R8
@@ -3104,27 +2726,30 @@ blocks2wider:
 	JNE  blocks3wider
 
 blocks3:
-	VMOVDQU64    (CX), Z4
-	VMOVDQU64    64(CX), Y5
-	VPBROADCASTQ (CX)(BX*8), Z6
-	LEAQ         (CX)(DX*1), R8
-	CMPQ         R8, SI
-	JEQ          blocks3menddone
+	VMOVDQU64 (CX), Z4
+	VMOVDQU64 64(CX), Y5
+	MOVQ      (CX)(BX*8), R8
+	LEAQ      (CX)(DX*1), R9
+	CMPQ      R9, SI
+	JEQ       blocks3menddone
 
 blocks3mend:
-	VPBROADCASTQ (R8)(BX*8), Z7
-	VPTESTNMQ    Z6, Z6, K1
-	VPORQ        Z7, Z6, Z6
-	VPXORQ       (R8), Z4, K1, Z4
-	VPXORQ       64(R8), Y5, K1, Y5
-	ADDQ         DX, R8
-	CMPQ         R8, SI
-	JNE          blocks3mend
+	MOVQ   $+0, R10
+	CMPQ   R8, $0x01
+	SBBQ   $0x00, R10
+	MOVQ   (R9)(BX*8), R11
+	ORQ    R11, R8
+	KMOVW  R10, K1
+	VPXORQ (R9), Z4, K1, Z4
+	VPXORQ 64(R9), Y5, K1, Y5
+	ADDQ   DX, R9
+	CMPQ   R9, SI
+	JNE    blocks3mend
 
 blocks3menddone:
 	VMOVDQU64    Z4, (CX)
 	VMOVDQU64    Y5, 64(CX)
-	CMPQ         (CX)(BX*8), $0x00
+	TESTQ        R8, R8
 	JEQ          done
 	VPBROADCASTQ (CX)(BX*8), Z6
 	MOVQ         16(AX), R8
@@ -3318,27 +2943,30 @@ blocks3wider:
 	JNE  blocks4wider
 
 blocks4:
-	VMOVDQU64    (CX), Z4
-	VMOVDQU64    64(CX), Z5
-	VPBROADCASTQ (CX)(BX*8), Z6
-	LEAQ         (CX)(DX*1), R8
-	CMPQ         R8, SI
-	JEQ          blocks4menddone
+	VMOVDQU64 (CX), Z4
+	VMOVDQU64 64(CX), Z5
+	MOVQ      (CX)(BX*8), R8
+	LEAQ      (CX)(DX*1), R9
+	CMPQ      R9, SI
+	JEQ       blocks4menddone
 
 blocks4mend:
-	VPBROADCASTQ (R8)(BX*8), Z7
-	VPTESTNMQ    Z6, Z6, K1
-	VPORQ        Z7, Z6, Z6
-	VPXORQ       (R8), Z4, K1, Z4
-	VPXORQ       64(R8), Z5, K1, Z5
-	ADDQ         DX, R8
-	CMPQ         R8, SI
-	JNE          blocks4mend
+	MOVQ   $+0, R10
+	CMPQ   R8, $0x01
+	SBBQ   $0x00, R10
+	MOVQ   (R9)(BX*8), R11
+	ORQ    R11, R8
+	KMOVW  R10, K1
+	VPXORQ (R9), Z4, K1, Z4
+	VPXORQ 64(R9), Z5, K1, Z5
+	ADDQ   DX, R9
+	CMPQ   R9, SI
+	JNE    blocks4mend
 
 blocks4menddone:
 	VMOVDQU64    Z4, (CX)
 	VMOVDQU64    Z5, 64(CX)
-	CMPQ         (CX)(BX*8), $0x00
+	TESTQ        R8, R8
 	JEQ          done
 	VPBROADCASTQ (CX)(BX*8), Z6
 	MOVQ         16(AX), R8
@@ -3532,30 +3160,33 @@ blocks4wider:
 	JNE  blocks5wider
 
 blocks5:
-	VMOVDQU64    (CX), Z4
-	VMOVDQU64    64(CX), Z5
-	VMOVDQU64    128(CX), Y6
-	VPBROADCASTQ (CX)(BX*8), Z7
-	LEAQ         (CX)(DX*1), R8
-	CMPQ         R8, SI
-	JEQ          blocks5menddone
+	VMOVDQU64 (CX), Z4
+	VMOVDQU64 64(CX), Z5
+	VMOVDQU64 128(CX), Y6
+	MOVQ      (CX)(BX*8), R8
+	LEAQ      (CX)(DX*1), R9
+	CMPQ      R9, SI
+	JEQ       blocks5menddone
 
 blocks5mend:
-	VPBROADCASTQ (R8)(BX*8), Z8
-	VPTESTNMQ    Z7, Z7, K1
-	VPORQ        Z8, Z7, Z7
-	VPXORQ       (R8), Z4, K1, Z4
-	VPXORQ       64(R8), Z5, K1, Z5
-	VPXORQ       128(R8), Y6, K1, Y6
-	ADDQ         DX, R8
-	CMPQ         R8, SI
-	JNE          blocks5mend
+	MOVQ   $+0, R10
+	CMPQ   R8, $0x01
+	SBBQ   $0x00, R10
+	MOVQ   (R9)(BX*8), R11
+	ORQ    R11, R8
+	KMOVW  R10, K1
+	VPXORQ (R9), Z4, K1, Z4
+	VPXORQ 64(R9), Z5, K1, Z5
+	VPXORQ 128(R9), Y6, K1, Y6
+	ADDQ   DX, R9
+	CMPQ   R9, SI
+	JNE    blocks5mend
 
 blocks5menddone:
 	VMOVDQU64    Z4, (CX)
 	VMOVDQU64    Z5, 64(CX)
 	VMOVDQU64    Y6, 128(CX)
-	CMPQ         (CX)(BX*8), $0x00
+	TESTQ        R8, R8
 	JEQ          done
 	VPBROADCASTQ (CX)(BX*8), Z7
 	MOVQ         16(AX), R8
@@ -3805,30 +3436,33 @@ blocks5wider:
 	JNE  blocks6wider
 
 blocks6:
-	VMOVDQU64    (CX), Z4
-	VMOVDQU64    64(CX), Z5
-	VMOVDQU64    128(CX), Z6
-	VPBROADCASTQ (CX)(BX*8), Z7
-	LEAQ         (CX)(DX*1), R8
-	CMPQ         R8, SI
-	JEQ          blocks6menddone
+	VMOVDQU64 (CX), Z4
+	VMOVDQU64 64(CX), Z5
+	VMOVDQU64 128(CX), Z6
+	MOVQ      (CX)(BX*8), R8
+	LEAQ      (CX)(DX*1), R9
+	CMPQ      R9, SI
+	JEQ       blocks6menddone
 
 blocks6mend:
-	VPBROADCASTQ (R8)(BX*8), Z8
-	VPTESTNMQ    Z7, Z7, K1
-	VPORQ        Z8, Z7, Z7
-	VPXORQ       (R8), Z4, K1, Z4
-	VPXORQ       64(R8), Z5, K1, Z5
-	VPXORQ       128(R8), Z6, K1, Z6
-	ADDQ         DX, R8
-	CMPQ         R8, SI
-	JNE          blocks6mend
+	MOVQ   $+0, R10
+	CMPQ   R8, $0x01
+	SBBQ   $0x00, R10
+	MOVQ   (R9)(BX*8), R11
+	ORQ    R11, R8
+	KMOVW  R10, K1
+	VPXORQ (R9), Z4, K1, Z4
+	VPXORQ 64(R9), Z5, K1, Z5
+	VPXORQ 128(R9), Z6, K1, Z6
+	ADDQ   DX, R9
+	CMPQ   R9, SI
+	JNE    blocks6mend
 
 blocks6menddone:
 	VMOVDQU64    Z4, (CX)
 	VMOVDQU64    Z5, 64(CX)
 	VMOVDQU64    Z6, 128(CX)
-	CMPQ         (CX)(BX*8), $0x00
+	TESTQ        R8, R8
 	JEQ          done
 	VPBROADCASTQ (CX)(BX*8), Z7
 	MOVQ         16(AX), R8
@@ -4078,33 +3712,36 @@ blocks6wider:
 	JNE  blocks7wider
 
 blocks7:
-	VMOVDQU64    (CX), Z4
-	VMOVDQU64    64(CX), Z5
-	VMOVDQU64    128(CX), Z6
-	VMOVDQU64    192(CX), Y7
-	VPBROADCASTQ (CX)(BX*8), Z8
-	LEAQ         (CX)(DX*1), R8
-	CMPQ         R8, SI
-	JEQ          blocks7menddone
+	VMOVDQU64 (CX), Z4
+	VMOVDQU64 64(CX), Z5
+	VMOVDQU64 128(CX), Z6
+	VMOVDQU64 192(CX), Y7
+	MOVQ      (CX)(BX*8), R8
+	LEAQ      (CX)(DX*1), R9
+	CMPQ      R9, SI
+	JEQ       blocks7menddone
 
 blocks7mend:
-	VPBROADCASTQ (R8)(BX*8), Z9
-	VPTESTNMQ    Z8, Z8, K1
-	VPORQ        Z9, Z8, Z8
-	VPXORQ       (R8), Z4, K1, Z4
-	VPXORQ       64(R8), Z5, K1, Z5
-	VPXORQ       128(R8), Z6, K1, Z6
-	VPXORQ       192(R8), Y7, K1, Y7
-	ADDQ         DX, R8
-	CMPQ         R8, SI
-	JNE          blocks7mend
+	MOVQ   $+0, R10
+	CMPQ   R8, $0x01
+	SBBQ   $0x00, R10
+	MOVQ   (R9)(BX*8), R11
+	ORQ    R11, R8
+	KMOVW  R10, K1
+	VPXORQ (R9), Z4, K1, Z4
+	VPXORQ 64(R9), Z5, K1, Z5
+	VPXORQ 128(R9), Z6, K1, Z6
+	VPXORQ 192(R9), Y7, K1, Y7
+	ADDQ   DX, R9
+	CMPQ   R9, SI
+	JNE    blocks7mend
 
 blocks7menddone:
 	VMOVDQU64    Z4, (CX)
 	VMOVDQU64    Z5, 64(CX)
 	VMOVDQU64    Z6, 128(CX)
 	VMOVDQU64    Y7, 192(CX)
-	CMPQ         (CX)(BX*8), $0x00
+	TESTQ        R8, R8
 	JEQ          done
 	VPBROADCASTQ (CX)(BX*8), Z8
 	MOVQ         16(AX), R8
@@ -4407,33 +4044,36 @@ blocks7cleared:
 
 blocks7wider:
 blocks8:
-	VMOVDQU64    (CX), Z4
-	VMOVDQU64    64(CX), Z5
-	VMOVDQU64    128(CX), Z6
-	VMOVDQU64    192(CX), Z7
-	VPBROADCASTQ (CX)(BX*8), Z8
-	LEAQ         (CX)(DX*1), R8
-	CMPQ         R8, SI
-	JEQ          blocks8menddone
+	VMOVDQU64 (CX), Z4
+	VMOVDQU64 64(CX), Z5
+	VMOVDQU64 128(CX), Z6
+	VMOVDQU64 192(CX), Z7
+	MOVQ      (CX)(BX*8), R8
+	LEAQ      (CX)(DX*1), R9
+	CMPQ      R9, SI
+	JEQ       blocks8menddone
 
 blocks8mend:
-	VPBROADCASTQ (R8)(BX*8), Z9
-	VPTESTNMQ    Z8, Z8, K1
-	VPORQ        Z9, Z8, Z8
-	VPXORQ       (R8), Z4, K1, Z4
-	VPXORQ       64(R8), Z5, K1, Z5
-	VPXORQ       128(R8), Z6, K1, Z6
-	VPXORQ       192(R8), Z7, K1, Z7
-	ADDQ         DX, R8
-	CMPQ         R8, SI
-	JNE          blocks8mend
+	MOVQ   $+0, R10
+	CMPQ   R8, $0x01
+	SBBQ   $0x00, R10
+	MOVQ   (R9)(BX*8), R11
+	ORQ    R11, R8
+	KMOVW  R10, K1
+	VPXORQ (R9), Z4, K1, Z4
+	VPXORQ 64(R9), Z5, K1, Z5
+	VPXORQ 128(R9), Z6, K1, Z6
+	VPXORQ 192(R9), Z7, K1, Z7
+	ADDQ   DX, R9
+	CMPQ   R9, SI
+	JNE    blocks8mend
 
 blocks8menddone:
 	VMOVDQU64    Z4, (CX)
 	VMOVDQU64    Z5, 64(CX)
 	VMOVDQU64    Z6, 128(CX)
 	VMOVDQU64    Z7, 192(CX)
-	CMPQ         (CX)(BX*8), $0x00
+	TESTQ        R8, R8
 	JEQ          done
 	VPBROADCASTQ (CX)(BX*8), Z8
 	MOVQ         16(AX), R8
@@ -5170,26 +4810,29 @@ TEXT ·eliminateNibble(SB), NOSPLIT, $0-72
 	JNE          blocks1wider
 
 blocks1:
-	VMOVDQU      (CX), Y1
-	VPBROADCASTB (CX)(BX*1), Y2
-	VXORPS       Y3, Y3, Y3
-	LEAQ         (CX)(DX*1), R8
-	CMPQ         R8, SI
-	JEQ          blocks1menddone
+	VMOVDQU (CX), Y1
+	MOVBQZX (CX)(BX*1), R8
+	LEAQ    (CX)(DX*1), R9
+	CMPQ    R9, SI
+	JEQ     blocks1menddone
 
 blocks1mend:
-	VPBROADCASTB (R8)(BX*1), Y4
-	VPCMPEQQ     Y3, Y2, Y5
-	VPOR         Y4, Y2, Y2
-	VPAND        (R8), Y5, Y4
-	VPXOR        Y4, Y1, Y1
-	ADDQ         DX, R8
-	CMPQ         R8, SI
+	MOVQ         $+0, R10
+	CMPQ         R8, $0x01
+	SBBQ         $0x00, R10
+	MOVBQZX      (R9)(BX*1), R11
+	ORQ          R11, R8
+	VMOVQ        R10, X2
+	VPBROADCASTQ X2, Y2
+	VPAND        (R9), Y2, Y2
+	VPXOR        Y2, Y1, Y1
+	ADDQ         DX, R9
+	CMPQ         R9, SI
 	JNE          blocks1mend
 
 blocks1menddone:
 	VMOVDQU        Y1, (CX)
-	CMPB           (CX)(BX*1), $0x00
+	TESTQ          R8, R8
 	JEQ            done
 	VPBROADCASTB   (CX)(BX*1), Y2
 	VBROADCASTI128 256(AX), Y3
@@ -5295,30 +4938,33 @@ blocks1wider:
 	JNE  blocks2wider
 
 blocks2:
-	VMOVDQU      (CX), Y1
-	VMOVDQU      32(CX), Y2
-	VPBROADCASTB (CX)(BX*1), Y3
-	VXORPS       Y4, Y4, Y4
-	LEAQ         (CX)(DX*1), R8
-	CMPQ         R8, SI
-	JEQ          blocks2menddone
+	VMOVDQU (CX), Y1
+	VMOVDQU 32(CX), Y2
+	MOVBQZX (CX)(BX*1), R8
+	LEAQ    (CX)(DX*1), R9
+	CMPQ    R9, SI
+	JEQ     blocks2menddone
 
 blocks2mend:
-	VPBROADCASTB (R8)(BX*1), Y5
-	VPCMPEQQ     Y4, Y3, Y6
-	VPOR         Y5, Y3, Y3
-	VPAND        (R8), Y6, Y5
-	VPXOR        Y5, Y1, Y1
-	VPAND        32(R8), Y6, Y5
-	VPXOR        Y5, Y2, Y2
-	ADDQ         DX, R8
-	CMPQ         R8, SI
+	MOVQ         $+0, R10
+	CMPQ         R8, $0x01
+	SBBQ         $0x00, R10
+	MOVBQZX      (R9)(BX*1), R11
+	ORQ          R11, R8
+	VMOVQ        R10, X3
+	VPBROADCASTQ X3, Y3
+	VPAND        (R9), Y3, Y4
+	VPXOR        Y4, Y1, Y1
+	VPAND        32(R9), Y3, Y3
+	VPXOR        Y3, Y2, Y2
+	ADDQ         DX, R9
+	CMPQ         R9, SI
 	JNE          blocks2mend
 
 blocks2menddone:
 	VMOVDQU        Y1, (CX)
 	VMOVDQU        Y2, 32(CX)
-	CMPB           (CX)(BX*1), $0x00
+	TESTQ          R8, R8
 	JEQ            done
 	VPBROADCASTB   (CX)(BX*1), Y3
 	VBROADCASTI128 256(AX), Y4
@@ -5432,34 +5078,37 @@ blocks2wider:
 	JNE  blocks3wider
 
 blocks3:
-	VMOVDQU      (CX), Y1
-	VMOVDQU      32(CX), Y2
-	VMOVDQU      64(CX), Y3
-	VPBROADCASTB (CX)(BX*1), Y4
-	VXORPS       Y5, Y5, Y5
-	LEAQ         (CX)(DX*1), R8
-	CMPQ         R8, SI
-	JEQ          blocks3menddone
+	VMOVDQU (CX), Y1
+	VMOVDQU 32(CX), Y2
+	VMOVDQU 64(CX), Y3
+	MOVBQZX (CX)(BX*1), R8
+	LEAQ    (CX)(DX*1), R9
+	CMPQ    R9, SI
+	JEQ     blocks3menddone
 
 blocks3mend:
-	VPBROADCASTB (R8)(BX*1), Y6
-	VPCMPEQQ     Y5, Y4, Y7
-	VPOR         Y6, Y4, Y4
-	VPAND        (R8), Y7, Y6
-	VPXOR        Y6, Y1, Y1
-	VPAND        32(R8), Y7, Y6
-	VPXOR        Y6, Y2, Y2
-	VPAND        64(R8), Y7, Y6
-	VPXOR        Y6, Y3, Y3
-	ADDQ         DX, R8
-	CMPQ         R8, SI
+	MOVQ         $+0, R10
+	CMPQ         R8, $0x01
+	SBBQ         $0x00, R10
+	MOVBQZX      (R9)(BX*1), R11
+	ORQ          R11, R8
+	VMOVQ        R10, X4
+	VPBROADCASTQ X4, Y4
+	VPAND        (R9), Y4, Y5
+	VPXOR        Y5, Y1, Y1
+	VPAND        32(R9), Y4, Y5
+	VPXOR        Y5, Y2, Y2
+	VPAND        64(R9), Y4, Y4
+	VPXOR        Y4, Y3, Y3
+	ADDQ         DX, R9
+	CMPQ         R9, SI
 	JNE          blocks3mend
 
 blocks3menddone:
 	VMOVDQU        Y1, (CX)
 	VMOVDQU        Y2, 32(CX)
 	VMOVDQU        Y3, 64(CX)
-	CMPB           (CX)(BX*1), $0x00
+	TESTQ          R8, R8
 	JEQ            done
 	VPBROADCASTB   (CX)(BX*1), Y4
 	VBROADCASTI128 256(AX), Y5
@@ -5578,30 +5227,33 @@ blocks3cleared:
 
 blocks3wider:
 blocks4:
-	VMOVDQU      (CX), Y1
-	VMOVDQU      32(CX), Y2
-	VMOVDQU      64(CX), Y3
-	VMOVDQU      96(CX), Y4
-	VPBROADCASTB (CX)(BX*1), Y5
-	VXORPS       Y6, Y6, Y6
-	LEAQ         (CX)(DX*1), R8
-	CMPQ         R8, SI
-	JEQ          blocks4menddone
+	VMOVDQU (CX), Y1
+	VMOVDQU 32(CX), Y2
+	VMOVDQU 64(CX), Y3
+	VMOVDQU 96(CX), Y4
+	MOVBQZX (CX)(BX*1), R8
+	LEAQ    (CX)(DX*1), R9
+	CMPQ    R9, SI
+	JEQ     blocks4menddone
 
 blocks4mend:
-	VPBROADCASTB (R8)(BX*1), Y7
-	VPCMPEQQ     Y6, Y5, Y8
-	VPOR         Y7, Y5, Y5
-	VPAND        (R8), Y8, Y7
-	VPXOR        Y7, Y1, Y1
-	VPAND        32(R8), Y8, Y7
-	VPXOR        Y7, Y2, Y2
-	VPAND        64(R8), Y8, Y7
-	VPXOR        Y7, Y3, Y3
-	VPAND        96(R8), Y8, Y7
-	VPXOR        Y7, Y4, Y4
-	ADDQ         DX, R8
-	CMPQ         R8, SI
+	MOVQ         $+0, R10
+	CMPQ         R8, $0x01
+	SBBQ         $0x00, R10
+	MOVBQZX      (R9)(BX*1), R11
+	ORQ          R11, R8
+	VMOVQ        R10, X5
+	VPBROADCASTQ X5, Y5
+	VPAND        (R9), Y5, Y6
+	VPXOR        Y6, Y1, Y1
+	VPAND        32(R9), Y5, Y6
+	VPXOR        Y6, Y2, Y2
+	VPAND        64(R9), Y5, Y6
+	VPXOR        Y6, Y3, Y3
+	VPAND        96(R9), Y5, Y5
+	VPXOR        Y5, Y4, Y4
+	ADDQ         DX, R9
+	CMPQ         R9, SI
 	JNE          blocks4mend
 
 blocks4menddone:
@@ -5609,7 +5261,7 @@ blocks4menddone:
 	VMOVDQU        Y2, 32(CX)
 	VMOVDQU        Y3, 64(CX)
 	VMOVDQU        Y4, 96(CX)
-	CMPB           (CX)(BX*1), $0x00
+	TESTQ          R8, R8
 	JEQ            done
 	VPBROADCASTB   (CX)(BX*1), Y5
 	VBROADCASTI128 256(AX), Y6
@@ -6407,26 +6059,29 @@ TEXT ·eliminateNibbles(SB), NOSPLIT, $0-72
 	JNE          blocks1wider
 
 blocks1:
-	VMOVDQU      (CX), Y2
-	VPBROADCASTB (CX)(BX*1), Y3
-	VXORPS       Y4, Y4, Y4
-	LEAQ         (CX)(DX*1), R8
-	CMPQ         R8, SI
-	JEQ          blocks1menddone
+	VMOVDQU (CX), Y2
+	MOVBQZX (CX)(BX*1), R8
+	LEAQ    (CX)(DX*1), R9
+	CMPQ    R9, SI
+	JEQ     blocks1menddone
 
 blocks1mend:
-	VPBROADCASTB (R8)(BX*1), Y5
-	VPCMPEQQ     Y4, Y3, Y6
-	VPOR         Y5, Y3, Y3
-	VPAND        (R8), Y6, Y5
-	VPXOR        Y5, Y2, Y2
-	ADDQ         DX, R8
-	CMPQ         R8, SI
+	MOVQ         $+0, R10
+	CMPQ         R8, $0x01
+	SBBQ         $0x00, R10
+	MOVBQZX      (R9)(BX*1), R11
+	ORQ          R11, R8
+	VMOVQ        R10, X3
+	VPBROADCASTQ X3, Y3
+	VPAND        (R9), Y3, Y3
+	VPXOR        Y3, Y2, Y2
+	ADDQ         DX, R9
+	CMPQ         R9, SI
 	JNE          blocks1mend
 
 blocks1menddone:
 	VMOVDQU        Y2, (CX)
-	CMPB           (CX)(BX*1), $0x00
+	TESTQ          R8, R8
 	JEQ            done
 	VPBROADCASTB   (CX)(BX*1), Y3
 	VPAND          Y1, Y3, Y4
@@ -6674,30 +6329,33 @@ blocks1wider:
 	JNE  blocks2wider
 
 blocks2:
-	VMOVDQU      (CX), Y2
-	VMOVDQU      32(CX), Y3
-	VPBROADCASTB (CX)(BX*1), Y4
-	VXORPS       Y5, Y5, Y5
-	LEAQ         (CX)(DX*1), R8
-	CMPQ         R8, SI
-	JEQ          blocks2menddone
+	VMOVDQU (CX), Y2
+	VMOVDQU 32(CX), Y3
+	MOVBQZX (CX)(BX*1), R8
+	LEAQ    (CX)(DX*1), R9
+	CMPQ    R9, SI
+	JEQ     blocks2menddone
 
 blocks2mend:
-	VPBROADCASTB (R8)(BX*1), Y6
-	VPCMPEQQ     Y5, Y4, Y7
-	VPOR         Y6, Y4, Y4
-	VPAND        (R8), Y7, Y6
-	VPXOR        Y6, Y2, Y2
-	VPAND        32(R8), Y7, Y6
-	VPXOR        Y6, Y3, Y3
-	ADDQ         DX, R8
-	CMPQ         R8, SI
+	MOVQ         $+0, R10
+	CMPQ         R8, $0x01
+	SBBQ         $0x00, R10
+	MOVBQZX      (R9)(BX*1), R11
+	ORQ          R11, R8
+	VMOVQ        R10, X4
+	VPBROADCASTQ X4, Y4
+	VPAND        (R9), Y4, Y5
+	VPXOR        Y5, Y2, Y2
+	VPAND        32(R9), Y4, Y4
+	VPXOR        Y4, Y3, Y3
+	ADDQ         DX, R9
+	CMPQ         R9, SI
 	JNE          blocks2mend
 
 blocks2menddone:
 	VMOVDQU        Y2, (CX)
 	VMOVDQU        Y3, 32(CX)
-	CMPB           (CX)(BX*1), $0x00
+	TESTQ          R8, R8
 	JEQ            done
 	VPBROADCASTB   (CX)(BX*1), Y4
 	VPAND          Y1, Y4, Y5
@@ -6968,34 +6626,37 @@ blocks2wider:
 	JNE  blocks3wider
 
 blocks3:
-	VMOVDQU      (CX), Y2
-	VMOVDQU      32(CX), Y3
-	VMOVDQU      64(CX), Y4
-	VPBROADCASTB (CX)(BX*1), Y5
-	VXORPS       Y6, Y6, Y6
-	LEAQ         (CX)(DX*1), R8
-	CMPQ         R8, SI
-	JEQ          blocks3menddone
+	VMOVDQU (CX), Y2
+	VMOVDQU 32(CX), Y3
+	VMOVDQU 64(CX), Y4
+	MOVBQZX (CX)(BX*1), R8
+	LEAQ    (CX)(DX*1), R9
+	CMPQ    R9, SI
+	JEQ     blocks3menddone
 
 blocks3mend:
-	VPBROADCASTB (R8)(BX*1), Y7
-	VPCMPEQQ     Y6, Y5, Y8
-	VPOR         Y7, Y5, Y5
-	VPAND        (R8), Y8, Y7
-	VPXOR        Y7, Y2, Y2
-	VPAND        32(R8), Y8, Y7
-	VPXOR        Y7, Y3, Y3
-	VPAND        64(R8), Y8, Y7
-	VPXOR        Y7, Y4, Y4
-	ADDQ         DX, R8
-	CMPQ         R8, SI
+	MOVQ         $+0, R10
+	CMPQ         R8, $0x01
+	SBBQ         $0x00, R10
+	MOVBQZX      (R9)(BX*1), R11
+	ORQ          R11, R8
+	VMOVQ        R10, X5
+	VPBROADCASTQ X5, Y5
+	VPAND        (R9), Y5, Y6
+	VPXOR        Y6, Y2, Y2
+	VPAND        32(R9), Y5, Y6
+	VPXOR        Y6, Y3, Y3
+	VPAND        64(R9), Y5, Y5
+	VPXOR        Y5, Y4, Y4
+	ADDQ         DX, R9
+	CMPQ         R9, SI
 	JNE          blocks3mend
 
 blocks3menddone:
 	VMOVDQU        Y2, (CX)
 	VMOVDQU        Y3, 32(CX)
 	VMOVDQU        Y4, 64(CX)
-	CMPB           (CX)(BX*1), $0x00
+	TESTQ          R8, R8
 	JEQ            done
 	VPBROADCASTB   (CX)(BX*1), Y5
 	VPAND          Y1, Y5, Y6
@@ -7286,30 +6947,33 @@ blocks3cleared:
 
 blocks3wider:
 blocks4:
-	VMOVDQU      (CX), Y2
-	VMOVDQU      32(CX), Y3
-	VMOVDQU      64(CX), Y4
-	VMOVDQU      96(CX), Y5
-	VPBROADCASTB (CX)(BX*1), Y6
-	VXORPS       Y7, Y7, Y7
-	LEAQ         (CX)(DX*1), R8
-	CMPQ         R8, SI
-	JEQ          blocks4menddone
+	VMOVDQU (CX), Y2
+	VMOVDQU 32(CX), Y3
+	VMOVDQU 64(CX), Y4
+	VMOVDQU 96(CX), Y5
+	MOVBQZX (CX)(BX*1), R8
+	LEAQ    (CX)(DX*1), R9
+	CMPQ    R9, SI
+	JEQ     blocks4menddone
 
 blocks4mend:
-	VPBROADCASTB (R8)(BX*1), Y8
-	VPCMPEQQ     Y7, Y6, Y9
-	VPOR         Y8, Y6, Y6
-	VPAND        (R8), Y9, Y8
-	VPXOR        Y8, Y2, Y2
-	VPAND        32(R8), Y9, Y8
-	VPXOR        Y8, Y3, Y3
-	VPAND        64(R8), Y9, Y8
-	VPXOR        Y8, Y4, Y4
-	VPAND        96(R8), Y9, Y8
-	VPXOR        Y8, Y5, Y5
-	ADDQ         DX, R8
-	CMPQ         R8, SI
+	MOVQ         $+0, R10
+	CMPQ         R8, $0x01
+	SBBQ         $0x00, R10
+	MOVBQZX      (R9)(BX*1), R11
+	ORQ          R11, R8
+	VMOVQ        R10, X6
+	VPBROADCASTQ X6, Y6
+	VPAND        (R9), Y6, Y7
+	VPXOR        Y7, Y2, Y2
+	VPAND        32(R9), Y6, Y7
+	VPXOR        Y7, Y3, Y3
+	VPAND        64(R9), Y6, Y7
+	VPXOR        Y7, Y4, Y4
+	VPAND        96(R9), Y6, Y6
+	VPXOR        Y6, Y5, Y5
+	ADDQ         DX, R9
+	CMPQ         R9, SI
 	JNE          blocks4mend
 
 blocks4menddone:
@@ -7317,7 +6981,7 @@ blocks4menddone:
 	VMOVDQU        Y3, 32(CX)
 	VMOVDQU        Y4, 64(CX)
 	VMOVDQU        Y5, 96(CX)
-	CMPB           (CX)(BX*1), $0x00
+	TESTQ          R8, R8
 	JEQ            done
 	VPBROADCASTB   (CX)(BX*1), Y6
 	VPAND          Y1, Y6, Y7
@@ -7833,30 +7497,33 @@ TEXT ·eliminateCLMUL(SB), NOSPLIT, $0-72
 	JNE          blocks1wider
 
 blocks1:
-	VMOVDQU      (CX), X2
-	VMOVDQU      16(CX), X3
-	VPBROADCASTQ (CX)(BX*8), X4
-	VXORPS       X5, X5, X5
-	LEAQ         (CX)(DX*1), R8
-	CMPQ         R8, SI
-	JEQ          blocks1menddone
+	VMOVDQU (CX), X2
+	VMOVDQU 16(CX), X3
+	MOVQ    (CX)(BX*8), R8
+	LEAQ    (CX)(DX*1), R9
+	CMPQ    R9, SI
+	JEQ     blocks1menddone
 
 blocks1mend:
-	VPBROADCASTQ (R8)(BX*8), X6
-	VPCMPEQQ     X5, X4, X7
-	VPOR         X6, X4, X4
-	VPAND        (R8), X7, X6
-	VPXOR        X6, X2, X2
-	VPAND        16(R8), X7, X6
-	VPXOR        X6, X3, X3
-	ADDQ         DX, R8
-	CMPQ         R8, SI
+	MOVQ         $+0, R10
+	CMPQ         R8, $0x01
+	SBBQ         $0x00, R10
+	MOVQ         (R9)(BX*8), R11
+	ORQ          R11, R8
+	VMOVQ        R10, X4
+	VPBROADCASTQ X4, X4
+	VPAND        (R9), X4, X5
+	VPXOR        X5, X2, X2
+	VPAND        16(R9), X4, X4
+	VPXOR        X4, X3, X3
+	ADDQ         DX, R9
+	CMPQ         R9, SI
 	JNE          blocks1mend
 
 blocks1menddone:
 	VMOVDQU      X2, (CX)
 	VMOVDQU      X3, 16(CX)
-	CMPQ         (CX)(BX*8), $0x00
+	TESTQ        R8, R8
 	JEQ          done
 	VPBROADCASTQ (CX)(BX*8), X4
 	MOVQ         16(AX), R8
@@ -8020,30 +7687,33 @@ blocks1wider:
 	JNE  blocks2wider
 
 blocks2:
-	VMOVDQU      (CX), X2
-	VMOVDQU      16(CX), X3
-	VMOVDQU      32(CX), X4
-	VMOVDQU      48(CX), X5
-	VPBROADCASTQ (CX)(BX*8), X6
-	VXORPS       X7, X7, X7
-	LEAQ         (CX)(DX*1), R8
-	CMPQ         R8, SI
-	JEQ          blocks2menddone
+	VMOVDQU (CX), X2
+	VMOVDQU 16(CX), X3
+	VMOVDQU 32(CX), X4
+	VMOVDQU 48(CX), X5
+	MOVQ    (CX)(BX*8), R8
+	LEAQ    (CX)(DX*1), R9
+	CMPQ    R9, SI
+	JEQ     blocks2menddone
 
 blocks2mend:
-	VPBROADCASTQ (R8)(BX*8), X8
-	VPCMPEQQ     X7, X6, X9
-	VPOR         X8, X6, X6
-	VPAND        (R8), X9, X8
-	VPXOR        X8, X2, X2
-	VPAND        16(R8), X9, X8
-	VPXOR        X8, X3, X3
-	VPAND        32(R8), X9, X8
-	VPXOR        X8, X4, X4
-	VPAND        48(R8), X9, X8
-	VPXOR        X8, X5, X5
-	ADDQ         DX, R8
-	CMPQ         R8, SI
+	MOVQ         $+0, R10
+	CMPQ         R8, $0x01
+	SBBQ         $0x00, R10
+	MOVQ         (R9)(BX*8), R11
+	ORQ          R11, R8
+	VMOVQ        R10, X6
+	VPBROADCASTQ X6, X6
+	VPAND        (R9), X6, X7
+	VPXOR        X7, X2, X2
+	VPAND        16(R9), X6, X7
+	VPXOR        X7, X3, X3
+	VPAND        32(R9), X6, X7
+	VPXOR        X7, X4, X4
+	VPAND        48(R9), X6, X6
+	VPXOR        X6, X5, X5
+	ADDQ         DX, R9
+	CMPQ         R9, SI
 	JNE          blocks2mend
 
 blocks2menddone:
@@ -8051,7 +7721,7 @@ blocks2menddone:
 	VMOVDQU      X3, 16(CX)
 	VMOVDQU      X4, 32(CX)
 	VMOVDQU      X5, 48(CX)
-	CMPQ         (CX)(BX*8), $0x00
+	TESTQ        R8, R8
 	JEQ          done
 	VPBROADCASTQ (CX)(BX*8), X6
 	MOVQ         16(AX), R8
@@ -8297,36 +7967,39 @@ blocks2wider:
 	JNE  blocks3wider
 
 blocks3:
-	VMOVDQU      (CX), X2
-	VMOVDQU      16(CX), X3
-	VMOVDQU      32(CX), X4
-	VMOVDQU      48(CX), X5
-	VMOVDQU      64(CX), X6
-	VMOVDQU      80(CX), X7
-	VPBROADCASTQ (CX)(BX*8), X8
-	VXORPS       X9, X9, X9
-	LEAQ         (CX)(DX*1), R8
-	CMPQ         R8, SI
-	JEQ          blocks3menddone
+	VMOVDQU (CX), X2
+	VMOVDQU 16(CX), X3
+	VMOVDQU 32(CX), X4
+	VMOVDQU 48(CX), X5
+	VMOVDQU 64(CX), X6
+	VMOVDQU 80(CX), X7
+	MOVQ    (CX)(BX*8), R8
+	LEAQ    (CX)(DX*1), R9
+	CMPQ    R9, SI
+	JEQ     blocks3menddone
 
 blocks3mend:
-	VPBROADCASTQ (R8)(BX*8), X10
-	VPCMPEQQ     X9, X8, X11
-	VPOR         X10, X8, X8
-	VPAND        (R8), X11, X10
-	VPXOR        X10, X2, X2
-	VPAND        16(R8), X11, X10
-	VPXOR        X10, X3, X3
-	VPAND        32(R8), X11, X10
-	VPXOR        X10, X4, X4
-	VPAND        48(R8), X11, X10
-	VPXOR        X10, X5, X5
-	VPAND        64(R8), X11, X10
-	VPXOR        X10, X6, X6
-	VPAND        80(R8), X11, X10
-	VPXOR        X10, X7, X7
-	ADDQ         DX, R8
-	CMPQ         R8, SI
+	MOVQ         $+0, R10
+	CMPQ         R8, $0x01
+	SBBQ         $0x00, R10
+	MOVQ         (R9)(BX*8), R11
+	ORQ          R11, R8
+	VMOVQ        R10, X8
+	VPBROADCASTQ X8, X8
+	VPAND        (R9), X8, X9
+	VPXOR        X9, X2, X2
+	VPAND        16(R9), X8, X9
+	VPXOR        X9, X3, X3
+	VPAND        32(R9), X8, X9
+	VPXOR        X9, X4, X4
+	VPAND        48(R9), X8, X9
+	VPXOR        X9, X5, X5
+	VPAND        64(R9), X8, X9
+	VPXOR        X9, X6, X6
+	VPAND        80(R9), X8, X8
+	VPXOR        X8, X7, X7
+	ADDQ         DX, R9
+	CMPQ         R9, SI
 	JNE          blocks3mend
 
 blocks3menddone:
@@ -8336,7 +8009,7 @@ blocks3menddone:
 	VMOVDQU      X5, 48(CX)
 	VMOVDQU      X6, 64(CX)
 	VMOVDQU      X7, 80(CX)
-	CMPQ         (CX)(BX*8), $0x00
+	TESTQ        R8, R8
 	JEQ          done
 	VPBROADCASTQ (CX)(BX*8), X8
 	MOVQ         16(AX), R8
@@ -8661,42 +8334,45 @@ blocks3cleared:
 
 blocks3wider:
 blocks4:
-	VMOVDQU      (CX), X2
-	VMOVDQU      16(CX), X3
-	VMOVDQU      32(CX), X4
-	VMOVDQU      48(CX), X5
-	VMOVDQU      64(CX), X6
-	VMOVDQU      80(CX), X7
-	VMOVDQU      96(CX), X8
-	VMOVDQU      112(CX), X9
-	VPBROADCASTQ (CX)(BX*8), X10
-	VXORPS       X11, X11, X11
-	LEAQ         (CX)(DX*1), R8
-	CMPQ         R8, SI
-	JEQ          blocks4menddone
+	VMOVDQU (CX), X2
+	VMOVDQU 16(CX), X3
+	VMOVDQU 32(CX), X4
+	VMOVDQU 48(CX), X5
+	VMOVDQU 64(CX), X6
+	VMOVDQU 80(CX), X7
+	VMOVDQU 96(CX), X8
+	VMOVDQU 112(CX), X9
+	MOVQ    (CX)(BX*8), R8
+	LEAQ    (CX)(DX*1), R9
+	CMPQ    R9, SI
+	JEQ     blocks4menddone
 
 blocks4mend:
-	VPBROADCASTQ (R8)(BX*8), X12
-	VPCMPEQQ     X11, X10, X13
-	VPOR         X12, X10, X10
-	VPAND        (R8), X13, X12
-	VPXOR        X12, X2, X2
-	VPAND        16(R8), X13, X12
-	VPXOR        X12, X3, X3
-	VPAND        32(R8), X13, X12
-	VPXOR        X12, X4, X4
-	VPAND        48(R8), X13, X12
-	VPXOR        X12, X5, X5
-	VPAND        64(R8), X13, X12
-	VPXOR        X12, X6, X6
-	VPAND        80(R8), X13, X12
-	VPXOR        X12, X7, X7
-	VPAND        96(R8), X13, X12
-	VPXOR        X12, X8, X8
-	VPAND        112(R8), X13, X12
-	VPXOR        X12, X9, X9
-	ADDQ         DX, R8
-	CMPQ         R8, SI
+	MOVQ         $+0, R10
+	CMPQ         R8, $0x01
+	SBBQ         $0x00, R10
+	MOVQ         (R9)(BX*8), R11
+	ORQ          R11, R8
+	VMOVQ        R10, X10
+	VPBROADCASTQ X10, X10
+	VPAND        (R9), X10, X11
+	VPXOR        X11, X2, X2
+	VPAND        16(R9), X10, X11
+	VPXOR        X11, X3, X3
+	VPAND        32(R9), X10, X11
+	VPXOR        X11, X4, X4
+	VPAND        48(R9), X10, X11
+	VPXOR        X11, X5, X5
+	VPAND        64(R9), X10, X11
+	VPXOR        X11, X6, X6
+	VPAND        80(R9), X10, X11
+	VPXOR        X11, X7, X7
+	VPAND        96(R9), X10, X11
+	VPXOR        X11, X8, X8
+	VPAND        112(R9), X10, X10
+	VPXOR        X10, X9, X9
+	ADDQ         DX, R9
+	CMPQ         R9, SI
 	JNE          blocks4mend
 
 blocks4menddone:
@@ -8708,7 +8384,7 @@ blocks4menddone:
 	VMOVDQU      X7, 80(CX)
 	VMOVDQU      X8, 96(CX)
 	VMOVDQU      X9, 112(CX)
-	CMPQ         (CX)(BX*8), $0x00
+	TESTQ        R8, R8
 	JEQ          done
 	VPBROADCASTQ (CX)(BX*8), X10
 	MOVQ         16(AX), R8
@@ -9114,6 +8790,33 @@ blocks4cleared:
 
 done:
 	MOVQ DI, missing+64(FP)
+	VZEROUPPER
+	RET
+
+// func copyRowsAVX512(dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)
+// Requires: AVX, AVX512BW, AVX512VL
+TEXT ·copyRowsAVX512(SB), NOSPLIT, $0-48
+	MOVQ   dst+0(FP), AX
+	MOVQ   src+8(FP), DX
+	MOVQ   rows+32(FP), BX
+	MOVQ   cols+40(FP), CX
+	MOVQ   $-1, SI
+	CMPQ   CX, $0x20
+	JGE    full
+	IMUL3Q $0x01, CX, CX
+	SHLQ   CL, SI
+	NOTQ   SI
+
+full:
+	KMOVD SI, K1
+
+row:
+	VMOVDQU8.Z (DX), K1, Y0
+	VMOVDQU8   Y0, K1, (AX)
+	ADDQ       srcStride+24(FP), DX
+	ADDQ       dstStride+16(FP), AX
+	DECQ       BX
+	JNZ        row
 	VZEROUPPER
 	RET
 

@@ -53,9 +53,11 @@ func (pk *PublicKey) startDigest(h *sha3.SHAKE, context string) error {
 
 // hashToSyndrome sets s from a digest and a salt.
 func hashToSyndrome(s *gf.Matrix, mu *Digest, salt, buffer []byte) {
+	var input [len(mu) + SaltSize]byte
+	copy(input[:], mu[:])
+	copy(input[len(mu):], salt[:SaltSize])
 	h := sha3.NewSHAKE128()
-	h.Write(mu[:])
-	h.Write(salt)
+	h.Write(input[:])
 	draw(s, h, buffer)
 }
 

@@ -15,6 +15,8 @@ type Parameters struct {
 	ext *gf.Extension
 	tag [7]byte
 
+	signatureSize int // kept because its divisions would show in the speed
+
 	// Scratch depends only on the shape, so even a key that is parsed for one
 	// use finds some.
 	signers, verifiers, expanders sync.Pool
@@ -46,9 +48,10 @@ func NewParameters(s Shape) (*Parameters, error) {
 		return nil, fmt.Errorf("invalid parameter set %s: GF(2^%d) has no irreducible modulus of degree %d in the format's form", s, s.E, s.M())
 	}
 	p, _ := parameterCache.LoadOrStore(s, &Parameters{
-		Shape: s,
-		ext:   gf.FieldOf(s.E).NewExtension(s.M(), modulus),
-		tag:   [...]byte{byte(s.N), byte(s.A()), byte(s.M()), byte(s.E), byte(s.D), byte(s.T), byte(s.C)},
+		Shape:         s,
+		signatureSize: s.SignatureSize(),
+		ext:           gf.FieldOf(s.E).NewExtension(s.M(), modulus),
+		tag:           [...]byte{byte(s.N), byte(s.A()), byte(s.M()), byte(s.E), byte(s.D), byte(s.T), byte(s.C)},
 	})
 	return p.(*Parameters), nil
 }

@@ -16,8 +16,10 @@ const maxAttempts = 8192
 type signer struct {
 	attempt *Attempt
 	buffer  []byte
-	rnd     [32]byte
+	seed    [32 + 32 + len(Digest{})]byte // nonce key, rnd and mu
 }
+
+func (s *signer) rnd() []byte { return s.seed[32:64] }
 
 // Sign signs a digest. rnd is the first 32 bytes of rand; nil means crypto/rand.
 func (sk *PrivateKey) Sign(rand io.Reader, mu *Digest) ([]byte, error) {
@@ -26,7 +28,7 @@ func (sk *PrivateKey) Sign(rand io.Reader, mu *Digest) ([]byte, error) {
 	if rand == nil {
 		rand = cryptorand.Reader
 	}
-	if _, err := io.ReadFull(rand, s.rnd[:]); err != nil {
+	if _, err := io.ReadFull(rand, s.rnd()); err != nil {
 		return nil, fmt.Errorf("reading the random source: %w", err)
 	}
 	return sk.sign(s, mu, nil)
@@ -44,11 +46,11 @@ func (sk *PrivateKey) getSigner() *signer {
 func (sk *PrivateKey) sign(s *signer, mu *Digest, onReject func(Outcome)) ([]byte, error) {
 	p, at := sk.public.params, s.attempt
 	stream := sha3.NewSHAKE256()
-	stream.Write(sk.nonceKey[:])
-	stream.Write(s.rnd[:])
-	stream.Write(mu[:])
+	copy(s.seed[:32], sk.nonceKey[:])
+	copy(s.seed[64:], mu[:])
+	stream.Write(s.seed[:])
 
-	signature := make([]byte, p.SignatureSize())
+	signature := make([]byte, p.signatureSize)
 	salt := signature[:SaltSize]
 	for range maxAttempts {
 		stream.Read(salt)
@@ -56,7 +58,8 @@ func (sk *PrivateKey) sign(s *signer, mu *Digest, onReject func(Outcome)) ([]byt
 		hashToSyndrome(at.Syndrome, mu, salt, s.buffer)
 		outcome := sk.Try(at)
 		if outcome == Accepted {
-			B := at.decoding.Support.ColRange(p.R(), p.M())
+			basis := at.decoding.Support
+			B := basis.ColRange(basis.Rows(), basis.Cols())
 			at.sent.Pack(B.Pack(signature[SaltSize:]))
 			return signature, nil
 		}

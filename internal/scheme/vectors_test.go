@@ -108,7 +108,7 @@ func checkSteps(t *testing.T, sk *PrivateKey, v *vectorFile) {
 func checkValid(t *testing.T, sk *PrivateKey, pk *PublicKey, c *vectorCase) {
 	mu := must(pk.Digest(string(c.Context), c.Message))
 	s := sk.getSigner()
-	copy(s.rnd[:], c.Rnd)
+	copy(s.rnd(), c.Rnd)
 	var rejected []string
 	signature := must(sk.sign(s, &mu, func(o Outcome) { rejected = append(rejected, o.String()) }))
 	expectBytes(t, "signature", signature, c.Signature)

@@ -20,6 +20,7 @@ type verifier struct {
 
 	coordinates *gf.Matrix // row i is error element i in that basis
 	derived, C  *gf.Matrix // its first a rows, and the rest
+	square      *gf.Matrix // its first r rows
 
 	combined *gf.Operator // H'' C
 	scratch  *gf.OperatorScratch
@@ -42,6 +43,7 @@ func (p *Parameters) getVerifier() *verifier {
 		coordinates: coordinates,
 		derived:     coordinates.RowRange(0, a),
 		C:           coordinates.RowRange(a, length),
+		square:      coordinates.RowRange(0, r),
 		combined:    p.ext.NewOperator(a, r),
 		scratch:     p.ext.NewOperatorScratch(a),
 		head:        head,
@@ -51,10 +53,10 @@ func (p *Parameters) getVerifier() *verifier {
 
 // parse reads B and C from a full signature.
 func (v *verifier) parse(p *Parameters, signature []byte) error {
-	if len(signature) != p.SignatureSize() {
-		return p.lengthError("signature", len(signature), p.SignatureSize())
+	split := SaltSize + v.B.PackedSize()
+	if len(signature) != p.signatureSize {
+		return p.lengthError("signature", len(signature), p.signatureSize)
 	}
-	split := p.CompactSignatureSize()
 	if !v.B.Unpack(signature[SaltSize:split]) || !v.C.Unpack(signature[split:]) {
 		return errPadding
 	}
@@ -96,7 +98,11 @@ func (v *verifier) check(pk *PublicKey) error {
 	// An element lies in E if its first r scalars are its coordinates.
 	v.derived.Copy(v.headLeft)
 	v.head.AddProduct(v.derived, v.basis)
-	if !v.head.IsZero() || v.coordinates.Echelon() != v.basis.Rows() {
+	if !v.head.IsZero() {
+		return ErrInvalidSignature
+	}
+	// The first r elements nearly always span E by themselves.
+	if r := v.basis.Rows(); v.square.Echelon() != r && v.coordinates.Echelon() != r {
 		return ErrInvalidSignature
 	}
 	return nil

@@ -23,7 +23,7 @@ type gfni struct {
 }
 
 func (*gfni) layout() layout {
-	return layout{name: "GFNI", scalarSize: 1, registerSize: 64, tileRows: []int{4, 2, 1}, tileBlocks: 6, pivotBlocks: 4}
+	return layout{name: "GFNI", scalarSize: 1, registerSize: 64, tileRows: 2, tileBlocks: 6, pivotBlocks: 4}
 }
 
 func (f *gfni) begin(constants operand.Mem)     { f.constants = constants }
@@ -50,7 +50,7 @@ type affine struct {
 }
 
 func (*affine) layout() layout {
-	return layout{name: "Affine", scalarSize: 1, registerSize: 64, tileRows: []int{2, 1}, tileBlocks: 6, pivotBlocks: 4}
+	return layout{name: "Affine", scalarSize: 1, registerSize: 64, tileRows: 2, tileBlocks: 6, pivotBlocks: 4}
 }
 
 func (f *affine) begin(constants operand.Mem) {
@@ -94,7 +94,7 @@ type shuffle struct {
 
 func (f *shuffle) layout() layout {
 	name := [...]string{1: "Nibble", 2: "Nibbles"}[f.nibbles]
-	return layout{name: name, scalarSize: 1, registerSize: 32, tileRows: []int{1}, tileBlocks: 6, pivotBlocks: 4}
+	return layout{name: name, scalarSize: 1, registerSize: 32, tileRows: 1, tileBlocks: 6, pivotBlocks: 4}
 }
 
 func (f *shuffle) begin(constants operand.Mem) {

@@ -60,15 +60,11 @@ type sweep struct {
 
 func (s *sweep) takePivot(label string) {
 	row := s.load(at(s.pivotRow), s.pieces)
-	s.mend(label+"mend", row)
+	seen := s.mend(label+"mend", row)
 	s.store(row)
 
 	// This is the one branch on data: whether the column has a pivot at all.
-	if s.scalarSize == 1 {
-		CMPB(s.inColumn(s.pivotRow), operand.Imm(0))
-	} else {
-		CMPQ(s.inColumn(s.pivotRow), operand.Imm(0))
-	}
+	TESTQ(seen, seen)
 	JEQ(to("done"))
 
 	inverse := s.field.multiplier(s.field.invert(s.pivot(row)))
@@ -91,35 +87,40 @@ func (s *sweep) takePivot(label string) {
 	Label(label + "cleared")
 }
 
-// mend adds to the pivot's row each row below it, for as long as the column
-// has shown only zeros.
-func (s *sweep) mend(label string, row []vector) {
-	size := s.pieces[0].size
-	seen := resize(s.scalarOf(s.pivotRow), size)
-	var nothing vector
-	if !s.avx512() {
-		nothing = zero(size)
-	}
+// mend adds to the pivot's row each row below it, for as long as the column has
+// shown only zeros. It returns the column's scalars, or-ed together.
+func (s *sweep) mend(label string, row []vector) (seen reg.Register) {
+	seen = s.scalarInWord(s.pivotRow)
 	s.eachRowBelow(label, func(other reg.Register) {
-		scalar := resize(s.scalarOf(other), size)
+		missing := copyOf(operand.I32(0))
+		CMPQ(seen, operand.Imm(1))
+		SBBQ(operand.Imm(0), missing)
+		ORQ(s.scalarInWord(other), seen)
 		if s.avx512() {
-			missing := K()
-			VPTESTNMQ(seen, seen, missing)
-			VPORQ(scalar, seen, seen)
+			mask := K()
+			KMOVW(missing.(reg.GP).As32(), mask)
 			for i, v := range row {
-				VPXORQ(at(other).Offset(s.pieces[i].offset), v, missing, v)
+				VPXORQ(at(other).Offset(s.pieces[i].offset), v, mask, v)
 			}
 			return
 		}
-		missing := newVector(size)
-		VPCMPEQQ(nothing, seen, missing)
-		VPOR(scalar, seen, seen)
+		mask := spread(missing, s.pieces[0].size)
 		for i, v := range row {
-			term := newVector(size)
-			VPAND(at(other).Offset(s.pieces[i].offset), missing, term)
+			term := newVector(sizeOf(v))
+			VPAND(at(other).Offset(s.pieces[i].offset), mask, term)
 			VPXOR(term, v, v)
 		}
 	})
+	return seen
+}
+
+func (s *sweep) scalarInWord(row reg.Register) reg.Register {
+	if s.scalarSize == 8 {
+		return copyOf(s.inColumn(row))
+	}
+	word := GP64()
+	MOVBQZX(s.inColumn(row), word)
+	return word
 }
 
 // pivot broadcasts the pivot. With VPERMB it need not pass through memory.

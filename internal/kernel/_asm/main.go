@@ -1,8 +1,8 @@
 // This program writes the amd64 kernels. Run it with go generate in the parent
 // directory.
 //
-// There are three loops: muladd.go, eliminate.go and transpose.go. The first two
-// are written once, over the arithmetic of bytes.go and words.go.
+// The product in muladd.go and the elimination in eliminate.go are written once,
+// over the arithmetics of bytes.go and words.go. The kernels of move.go only move bytes.
 package main
 
 import (
@@ -26,6 +26,7 @@ func main() {
 		mulAdd(field)
 		eliminate(field)
 	}
+	copyRowsAVX512()
 	transposeAVX512()
 	transposeAVX2()
 	Generate()
@@ -52,8 +53,7 @@ type arithmetic interface {
 type layout struct {
 	name                     string // the end of its kernels' names
 	scalarSize, registerSize int    // in bytes
-	tileRows                 []int  // the heights of a product's tiles, down to 1
-	tileBlocks               int    // the width of the widest
+	tileRows, tileBlocks     int    // the largest tile of a product, of one or two rows
 	pivotBlocks              int    // the widest row for elimination, as in dispatch_amd64.go
 }
 

@@ -31,7 +31,7 @@ func mulAdd(field arithmetic) {
 		if blocks < widest {
 			Label(fmt.Sprint("blocks", blocks))
 		}
-		for _, rows := range l.tileRows {
+		for rows := l.tileRows; rows > 0; rows-- {
 			label := fmt.Sprintf("tile%dx%d", rows, blocks)
 			Label(label)
 			CMPQ(rowsLeft, operand.Imm(uint64(rows)))
@@ -59,7 +59,7 @@ type product struct {
 	aRowStep  reg.Register
 }
 
-// tile adds up to four rows of the product to dst, and moves past them.
+// tile adds one or two rows of the product to dst, and moves past them.
 func (p *product) tile(loop string, rows int, pieces []piece) {
 	field, l := p.field, p.field.layout()
 	sums := make([][][]vector, rows) // by row, piece and part
@@ -70,12 +70,7 @@ func (p *product) tile(loop string, rows int, pieces []piece) {
 	}
 
 	a, b, termsLeft := copyOf(p.a), copyOf(p.b), argument("inner")
-	scalars := []operand.Mem{at(a), at(a).Idx(p.aRowStep, 1), at(a).Idx(p.aRowStep, 2)}
-	if rows == 4 {
-		threeSteps := GP64()
-		LEAQ(at(p.aRowStep).Idx(p.aRowStep, 2), threeSteps)
-		scalars = append(scalars, at(a).Idx(threeSteps, 1))
-	}
+	scalars := [...]operand.Mem{at(a), at(a).Idx(p.aRowStep, 1)}
 	Label(loop)
 	multipliers := make([][]vector, rows)
 	for i := range multipliers {

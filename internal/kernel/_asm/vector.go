@@ -87,9 +87,13 @@ func (l layout) addTo(dst operand.Mem, v vector) {
 
 // repeat returns a register with word in each group of eight bytes.
 func repeat(word uint64, size int) vector {
-	scalar, low, v := GP64(), XMM(), newVector(size)
-	MOVQ(operand.U64(word), scalar)
-	VMOVQ(scalar, low)
+	return spread(copyOf(operand.U64(word)), size)
+}
+
+// spread is repeat for a word in a register.
+func spread(word reg.Register, size int) vector {
+	low, v := XMM(), newVector(size)
+	VMOVQ(word, low)
 	VPBROADCASTQ(low, v)
 	return v
 }

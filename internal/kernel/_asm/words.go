@@ -93,10 +93,7 @@ func (f *words) invert(scalar vector) vector {
 	DECQ(steps)
 	JNZ(to(loop))
 
-	low, inverse := XMM(), newVector(sizeOf(scalar))
-	VMOVQ(uOverA, low)
-	VPBROADCASTQ(low, inverse)
-	return inverse
+	return spread(uOverA, sizeOf(scalar))
 }
 
 // clmul is such a field with AVX2, which folds by multiplying again.
@@ -106,7 +103,7 @@ type clmul struct {
 }
 
 func (*clmul) layout() layout {
-	return layout{name: "CLMUL", scalarSize: 8, registerSize: 16, tileRows: []int{1}, tileBlocks: 2, pivotBlocks: 4}
+	return layout{name: "CLMUL", scalarSize: 8, registerSize: 16, tileRows: 1, tileBlocks: 2, pivotBlocks: 4}
 }
 
 func (f *clmul) begin(constants operand.Mem) {
@@ -133,7 +130,7 @@ type vclmul struct {
 }
 
 func (*vclmul) layout() layout {
-	return layout{name: "VCLMUL", scalarSize: 8, registerSize: 64, tileRows: []int{1}, tileBlocks: 8, pivotBlocks: 8}
+	return layout{name: "VCLMUL", scalarSize: 8, registerSize: 64, tileRows: 1, tileBlocks: 8, pivotBlocks: 8}
 }
 
 func (f *vclmul) begin(constants operand.Mem) {

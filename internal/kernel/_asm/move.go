@@ -6,11 +6,28 @@ import (
 	"github.com/mmcloughlin/avo/reg"
 )
 
-const transposeSignature = "func(dst, src *byte, dstStride, srcStride, rows, cols int)"
+const moveSignature = "func(dst, src *byte, dstStride, srcStride, rows, cols int)"
+
+// copyRowsAVX512 writes the kernel that copies rows of at most one block.
+func copyRowsAVX512() {
+	TEXT("copyRowsAVX512", NOSPLIT, moveSignature)
+	Pragma("noescape")
+	dst, src, rowsLeft, inRow, row := argument("dst"), argument("src"), argument("rows"), K(), YMM()
+	KMOVD(lowOnes(argument("cols"), block, 1).As32(), inRow)
+	Label("row")
+	VMOVDQU8_Z(at(src), inRow, row)
+	VMOVDQU8(row, inRow, at(dst))
+	ADDQ(onStack("srcStride"), src)
+	ADDQ(onStack("dstStride"), dst)
+	DECQ(rowsLeft)
+	JNZ(to("row"))
+	VZEROUPPER()
+	RET()
+}
 
 // transposeAVX512 writes the kernel that transposes bytes in square tiles of one block.
 func transposeAVX512() {
-	TEXT("transposeAVX512", NOSPLIT, transposeSignature)
+	TEXT("transposeAVX512", NOSPLIT, moveSignature)
 	Pragma("noescape")
 	dstStride, srcStride := argument("dstStride"), argument("srcStride")
 	bandDst, bandSrc, rowsLeft := argument("dst"), argument("src"), argument("rows")
@@ -45,7 +62,7 @@ func transposeAVX512() {
 // transposeAVX2 writes the kernel that transposes bytes in tiles of eight rows
 // by one block. Each column of a tile becomes one word.
 func transposeAVX2() {
-	TEXT("transposeAVX2", NOSPLIT, transposeSignature)
+	TEXT("transposeAVX2", NOSPLIT, moveSignature)
 	Pragma("noescape")
 	words := AllocLocal(8 * block)
 	dstStride, srcStride := argument("dstStride"), argument("srcStride")
@@ -84,13 +101,13 @@ func transposeAVX2() {
 	nextBand(8, bandDst, bandSrc, srcStride, rowsLeft)
 }
 
-// lowOnes returns a word with the given bits set for each row of a band.
-func lowOnes(rowsLeft reg.Register, height uint64, bitsPerRow uint8) reg.GPVirtual {
+// lowOnes returns a word with count groups of ones, or all ones from limit on.
+func lowOnes(count reg.Register, limit uint64, groupBits uint8) reg.GPVirtual {
 	ones := GP64()
 	MOVQ(operand.I32(-1), ones)
-	CMPQ(rowsLeft, operand.Imm(height))
+	CMPQ(count, operand.Imm(limit))
 	JGE(to("full"))
-	IMUL3Q(operand.Imm(uint64(bitsPerRow)), rowsLeft, reg.RCX)
+	IMUL3Q(operand.Imm(uint64(groupBits)), count, reg.RCX)
 	SHLQ(reg.CL, ones)
 	NOTQ(ones)
 	Label("full")

@@ -2,6 +2,12 @@ package kernel
 
 import "encoding/binary"
 
+func copyRowsPortable(dst, src []byte, dstStride, srcStride, rows, size int) {
+	for i := range rows {
+		copy(dst[i*dstStride:][:size], src[i*srcStride:])
+	}
+}
+
 // transposeBytesPortable moves tiles of 8 by 8 bytes.
 func transposeBytesPortable(dst, src *Matrix) {
 	for top := 0; top < src.Rows; top += 8 {
