@@ -38,6 +38,12 @@ Exit status: 0 success, 1 a signature was rejected or an attack failed,
 	root.AddCommand(newParamsCommand())
 	root.AddCommand(newEstimateCommand())
 	root.AddCommand(newExperimentCommand())
+	root.AddCommand(newKeygenCommand())
+	root.AddCommand(newSignCommand())
+	root.AddCommand(newVerifyCommand())
+	root.AddCommand(newInspectCommand())
+	root.AddCommand(newPubkeyCommand())
+	root.AddCommand(newPasswdCommand())
 
 	root.InitDefaultCompletionCmd("completion")
 	root.InitDefaultHelpCmd()

@@ -24,19 +24,26 @@ const (
 // MaxFileSize is the size of the largest key file or signature file in bytes.
 const MaxFileSize = 1 << 20
 
-var errTooLarge = errors.New("the file is over the limit of 1 MiB for keys and signatures")
+var errTooLarge = errors.New("the file is too large: a key, signature or passphrase file has at most 1 MiB")
 
-// Open opens a file to read, but no directory. Its error names the cause and
-// leaves the path to the caller.
+// CheckFile returns an error if path is missing or a directory. It opens
+// nothing, so a named pipe loses no data. The error names the cause and leaves
+// the path to the caller.
+func CheckFile(path string) error {
+	info, err := os.Stat(path)
+	if err == nil && info.IsDir() {
+		return errors.New("it is a directory, not a file")
+	}
+	return withoutPath(err)
+}
+
+// Open opens a file to read, with errors like those of [CheckFile].
 func Open(path string) (*os.File, error) {
+	if err := CheckFile(path); err != nil {
+		return nil, err
+	}
 	f, err := os.Open(path)
-	if err != nil {
-		return nil, withoutPath(err)
-	}
-	if info, err := f.Stat(); err == nil && info.IsDir() {
-		return nil, errors.Join(errors.New("it is a directory, not a file"), f.Close())
-	}
-	return f, nil
+	return f, withoutPath(err)
 }
 
 func withoutPath(err error) error {

@@ -83,3 +83,11 @@ func (id Identity) SignatureSize(form Form) int {
 	}
 	return size
 }
+
+// PublicKeySize returns the size of the key's encoding in bytes.
+func (id Identity) PublicKeySize() int {
+	if id.Kind == Hybrid {
+		return id.Shape.PublicKeySize() + mldsa44.PublicKeySize
+	}
+	return id.Shape.PublicKeySize()
+}

@@ -1,0 +1,125 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"runtime"
+	"sync/atomic"
+
+	"github.com/schollz/progressbar/v3"
+	"github.com/spf13/cobra"
+
+	"github.com/ranksign/ranksign/internal/sigfile"
+)
+
+// A batch is the files of one call to sign or verify.
+type batch struct {
+	ctx      context.Context
+	progress *progress
+}
+
+// runBatch calls work for each file on all cores, and show for each result in
+// the order given. show returns an exit status, and the worst one counts.
+func runBatch[R any](cmd *cobra.Command, label string, paths []string, work func(b batch, i int) R, show func(R) int) error {
+	b := batch{cmd.Context(), startProgress(cmd, label, totalSize(paths), progressbar.OptionShowBytes(true))}
+	defer b.progress.stop()
+
+	results := make([]chan R, len(paths))
+	for i := range results {
+		results[i] = make(chan R, 1)
+	}
+	var taken atomic.Int64
+	for range min(len(paths), runtime.GOMAXPROCS(0)) {
+		go func() {
+			for i := int(taken.Add(1)) - 1; i < len(paths); i = int(taken.Add(1)) - 1 {
+				if b.ctx.Err() != nil {
+					close(results[i])
+				} else {
+					results[i] <- work(b, i)
+				}
+			}
+		}()
+	}
+	// Even after Ctrl-C this waits for every worker, so that none is cut off
+	// with a temporary file on disk.
+	worst := statusOK
+	for _, pending := range results {
+		if result := <-pending; b.ctx.Err() == nil {
+			b.progress.suspend(func() { worst = max(worst, show(result)) })
+		}
+	}
+	if worst == statusOK || b.ctx.Err() != nil {
+		return b.ctx.Err()
+	}
+	return silentExit(worst)
+}
+
+// totalSize returns the bytes in all files that exist, or -1 if one is a stream.
+func totalSize(paths []string) (total int64) {
+	for _, path := range paths {
+		switch info, err := statInput(path); {
+		case err != nil || info.IsDir():
+		case !info.Mode().IsRegular():
+			return -1
+		default:
+			total += info.Size()
+		}
+	}
+	return total
+}
+
+func statInput(path string) (os.FileInfo, error) {
+	if path == stdioPath {
+		return os.Stdin.Stat()
+	}
+	return os.Stat(path)
+}
+
+// signedName returns the name that a signature gives the file at path.
+func signedName(path string) string {
+	if path == stdioPath {
+		return ""
+	}
+	return filepath.Base(path)
+}
+
+// An input is an open file of a batch. Reading it counts as progress, and
+// stops at Ctrl-C.
+type input struct {
+	io.ReadCloser
+	batch
+	path string
+}
+
+func (b batch) open(path string) (*input, error) {
+	if path == stdioPath {
+		return &input{io.NopCloser(os.Stdin), b, path}, nil
+	}
+	f, err := sigfile.Open(path)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	return &input{f, b, path}, nil
+}
+
+func (in *input) Read(p []byte) (int, error) {
+	n, err := in.ReadCloser.Read(p)
+	in.progress.add(int64(n))
+	// Ctrl-C also ends the program that feeds a pipe, which looks like the end
+	// of the input. Checking after the read keeps that from being signed.
+	if in.ctx.Err() != nil {
+		return n, in.ctx.Err()
+	}
+	return n, err
+}
+
+func (in *input) digest() (sigfile.Digest, error) {
+	digest, err := sigfile.DigestOf(in)
+	if err != nil {
+		return digest, fmt.Errorf("%s: %w", shownPath(in.path), err)
+	}
+	return digest, nil
+}

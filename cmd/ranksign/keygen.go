@@ -1,0 +1,94 @@
+package main
+
+import (
+	"errors"
+	"path/filepath"
+
+	"github.com/spf13/cobra"
+
+	"github.com/ranksign/ranksign/internal/atomicfile"
+	"github.com/ranksign/ranksign/internal/scheme"
+	"github.com/ranksign/ranksign/internal/sigfile"
+)
+
+type keygenOptions struct {
+	name        singleFlag
+	set         string
+	pure, force bool
+	protection  *protection
+}
+
+func newKeygenCommand() *cobra.Command {
+	var o keygenOptions
+	cmd := &cobra.Command{
+		Use:   "keygen -o NAME",
+		Short: "Make a key pair",
+		Long: `Make a key pair: NAME.key to keep secret, and NAME.pub to hand out.
+
+The key is hybrid: it signs with RankSign and ML-DSA-44, and is as strong as
+ML-DSA-44. A --pure key is for study only, since anyone can forge its signatures.`,
+		Example: `  ranksign keygen -o alice
+  ranksign keygen -o toy --pure --no-passphrase --params n27-q6`,
+		ValidArgsFunction: cobra.NoFileCompletions,
+		RunE:              func(cmd *cobra.Command, _ []string) error { return o.run(cmd) },
+	}
+	flags := cmd.Flags()
+	flags.VarP(&o.name, "output", "o", "write `NAME`.key and NAME.pub")
+	flags.StringVar(&o.set, "params", "n16-q8", "the RankSign parameter `SET`; 'ranksign params' lists them")
+	flags.BoolVar(&o.pure, "pure", false, "leave out ML-DSA-44, so that anyone can forge signatures")
+	flags.BoolVarP(&o.force, "force", "f", false, "replace an existing key pair")
+	o.protection = addProtectionFlags(cmd, "passphrase")
+	cobra.CheckErr(cmd.MarkFlagRequired("output"))
+	var sets []string
+	for _, shape := range scheme.PaperShapes() {
+		sets = append(sets, shape.String())
+	}
+	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("params", cobra.FixedCompletions(sets, cobra.ShellCompDirectiveNoFileComp)))
+	return cmd
+}
+
+func (o *keygenOptions) run(cmd *cobra.Command) error {
+	if _, base := filepath.Split(o.name.value); base == "" || o.name.value == stdioPath {
+		return usageError(cmd, errors.New("-o needs a name for the two files, such as alice or keys/alice"))
+	}
+	shape, err := scheme.ParseShape(o.set)
+	if err != nil {
+		return err
+	}
+	privatePath, publicPath := o.name.value+sigfile.PrivateKeySuffix, o.name.value+sigfile.PublicKeySuffix
+	for _, path := range []string{privatePath, publicPath} {
+		if err := atomicfile.Check(path, o.force); err != nil {
+			return hintAtForce(err)
+		}
+	}
+	kind := sigfile.Hybrid
+	if o.pure {
+		kind = sigfile.Pure
+	}
+	key, err := sigfile.GenerateKey(kind, shape)
+	if err != nil {
+		return err
+	}
+	private, err := o.protection.fileOf(cmd, key, privatePath)
+	if err != nil {
+		return err
+	}
+	if err := cmd.Context().Err(); err != nil {
+		return err
+	}
+	// The private key goes last: until then an old one survives, and with it
+	// the means to print its public key again.
+	if err := atomicfile.Write(o.force,
+		atomicfile.File{Path: publicPath, Data: key.Public.Marshal(), Mode: atomicfile.Public},
+		atomicfile.File{Path: privatePath, Data: private, Mode: atomicfile.Private},
+	); err != nil {
+		return hintAtForce(err)
+	}
+	if o.pure {
+		warnOfPureKey(cmd, privatePath)
+	}
+	cmd.Printf("made the %s\n", key.Public.Identity)
+	printField(cmd, "private key", privatePath)
+	printField(cmd, "public key", publicPath)
+	return nil
+}

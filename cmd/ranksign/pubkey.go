@@ -1,0 +1,26 @@
+package main
+
+import "github.com/spf13/cobra"
+
+func newPubkeyCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:               "pubkey -k NAME.key",
+		Short:             "Print the public key of a private key",
+		Example:           "  ranksign pubkey -k alice.key > alice.pub",
+		ValidArgsFunction: cobra.NoFileCompletions,
+	}
+	keyFlag := addPrivateKeyFlag(cmd)
+	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
+		file, err := keyFlag.read()
+		if err != nil {
+			return err
+		}
+		key, err := keyFlag.passphrase.unlock(cmd, file, keyFlag.value)
+		if err != nil {
+			return err
+		}
+		cmd.Printf("%s", key.Public.Marshal())
+		return nil
+	}
+	return cmd
+}

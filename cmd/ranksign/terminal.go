@@ -1,0 +1,76 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"runtime"
+
+	"golang.org/x/term"
+)
+
+var errNoTerminal = errors.New("there is no terminal to ask on")
+
+// openTerminal opens the terminal itself, since standard input may be the file
+// to sign.
+func openTerminal() (in, out *os.File, err error) {
+	// A script that redirects both has nobody watching, and must not hang.
+	if !term.IsTerminal(int(os.Stdin.Fd())) && !term.IsTerminal(int(os.Stderr.Fd())) {
+		return nil, nil, errNoTerminal
+	}
+	inPath, outPath := "/dev/tty", "/dev/tty"
+	if runtime.GOOS == "windows" {
+		inPath, outPath = "CONIN$", "CONOUT$"
+	}
+	if in, err = os.OpenFile(inPath, os.O_RDWR, 0); err != nil {
+		return nil, nil, errNoTerminal
+	}
+	if out, err = os.OpenFile(outPath, os.O_WRONLY, 0); err != nil {
+		_ = in.Close()
+		return nil, nil, errNoTerminal
+	}
+	return in, out, nil
+}
+
+// askSecret shows a prompt, and reads a line from the terminal without echo.
+func askSecret(ctx context.Context, prompt string) (string, error) {
+	in, out, err := openTerminal()
+	if err != nil {
+		return "", err
+	}
+	defer in.Close()  //nolint:errcheck // It was only read.
+	defer out.Close() //nolint:errcheck // A terminal buffers nothing.
+
+	// Echo goes off before the prompt shows, so that no quick answer is echoed.
+	state, err := term.MakeRaw(int(in.Fd()))
+	if err != nil {
+		return "", fmt.Errorf("cannot turn off the terminal's echo: %w", err)
+	}
+	defer term.Restore(int(in.Fd()), state) //nolint:errcheck // There is no other way to try.
+
+	var line string
+	answered := make(chan error, 1)
+	go func() {
+		var err error
+		line, err = term.NewTerminal(struct {
+			io.Reader
+			io.Writer
+		}{in, out}, "").ReadPassword(prompt)
+		answered <- err
+	}()
+	select {
+	case err = <-answered:
+	case <-ctx.Done():
+		err = ctx.Err()
+	}
+	if err == nil {
+		return line, nil
+	}
+	_, _ = io.WriteString(out, "\r\n")
+	if errors.Is(err, io.EOF) { // Ctrl-C or Ctrl-D
+		err = context.Canceled
+	}
+	return "", err
+}
