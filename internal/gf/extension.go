@@ -90,31 +90,21 @@ func (k *Extension) Mul(x, y Element) Element { return Element{k.Scale(x.row, y)
 // Inv returns the inverse of x, which must not be zero.
 func (k *Extension) Inv(x Element) Element {
 	inverse := k.Constant(1)
-	k.newDivider(1).divide(inverse.row, inverse.row, x.row)
+	divide(inverse.row, k.Multiplier(x), k.base.NewMatrix(k.degree, k.degree+1))
 	return inverse
 }
 
-// A divider divides vectors of some greatest length by an element.
-type divider struct {
-	ext                *Extension
-	multiplier, system *Matrix
-}
-
-func (k *Extension) newDivider(length int) divider {
-	return divider{k, k.NewVector(k.degree), k.base.NewMatrix(k.degree, k.degree+length)}
-}
-
-// divide sets dst to v over the one element of x, by solving for every quotient at once.
-func (d divider) divide(dst, v, x *Matrix) {
-	m := d.ext.degree
-	d.ext.SetMultipliers(d.multiplier, x)
-	d.system.ColRange(0, m).SetTranspose(d.multiplier)
-	quotients := d.system.ColRange(m, m+v.Rows())
+// divide divides the vector v by the element that has the given multiplier. It
+// solves for all quotients at once in system, of m rows and m + len(v) columns.
+func divide(v, multiplier, system *Matrix) {
+	m := multiplier.Rows()
+	quotients := system.ColRange(m, system.Cols())
+	system.ColRange(0, m).SetTranspose(multiplier)
 	quotients.SetTranspose(v)
-	if d.system.Reduce(m) < m {
+	if system.Reduce(m) < m {
 		panic("gf: division by zero")
 	}
-	dst.SetTranspose(quotients)
+	v.SetTranspose(quotients)
 }
 
 // Frobenius returns the vector of elements v with each raised to the power q.

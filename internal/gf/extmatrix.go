@@ -94,8 +94,8 @@ func (m *ExtMatrix) MulVector(v *Matrix) *Matrix {
 func (m *ExtMatrix) ReducePivots(cols int) []int {
 	k := m.ext
 	pivots := make([]int, 0, min(cols, m.rows))
-	factors, pivotRow, multiples := k.NewVector(m.rows), k.NewVector(m.cols), k.NewVector(k.degree*m.cols)
-	divider := k.newDivider(m.cols)
+	factors, multiples := k.NewVector(m.rows), k.NewVector(k.degree*m.cols)
+	system, rows := k.base.NewMatrix(k.degree, k.degree+m.rows), m.entries.JoinRows(m.cols)
 	for col := 0; col < cols && len(pivots) < m.rows; col++ {
 		row := len(pivots)
 		target := m.Row(row)
@@ -108,14 +108,13 @@ func (m *ExtMatrix) ReducePivots(cols int) []int {
 		}
 		// The columns before col are zero in the pivot's row, so they stay as they are.
 		live := m.cols - col
-		normalized, liveMultiples := pivotRow.RowRange(0, live), multiples.RowRange(0, k.degree*live)
-		divider.divide(normalized, target.RowRange(col, m.cols), pivot)
-		k.SetMultipliers(liveMultiples, normalized)
+		liveMultiples := multiples.RowRange(0, k.degree*live)
+		k.SetMultipliers(liveMultiples, target.RowRange(col, m.cols))
 
-		// Factor pivot + 1 takes the pivot's own row to its normalized form.
+		// Adding (pivot + 1)/pivot times its own row divides that by the pivot.
 		factors.Copy(m.Col(col))
 		factors.Set(row, 0, factors.At(row, 0)^1)
-		rows := m.entries.JoinRows(m.cols)
+		divide(factors, liveMultiples.EveryNthRow(0, live), system)
 		rows.ColRange(col*rows.Cols()/m.cols, rows.Cols()).AddProduct(factors, liveMultiples.JoinRows(live))
 		pivots = append(pivots, col)
 	}

@@ -66,7 +66,11 @@ func (p *Parameters) drawTrapdoor(stream *sha3.SHAKE) (*Trapdoor, *gf.ExtMatrix,
 	if !ok || subspace.RankWeight(gf.Stack(F, k.Scale(F.RowRange(1, d), F.Element(1)))) != 2*d-1 {
 		return nil, nil, false
 	}
-	M := R.Beside(lrpc.CanonicalMatrix(k, F, a)).MulScalars(P)
+	// M = (R | H) P, where row i of H has F_l in column la + i and zeros elsewhere.
+	M := R.MulScalars(P.RowRange(0, p.C))
+	for i := range a {
+		M.Row(i).AddTransposedProduct(P.EveryNthRow(p.C+i, a), F)
+	}
 	AInverse := M.Columns(0, a)
 	if len(M.ReducePivots(a)) != a {
 		return nil, nil, false
