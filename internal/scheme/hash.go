@@ -41,13 +41,9 @@ func (pk *PublicKey) startDigest(h *sha3.SHAKE, context string) error {
 	if len(context) > MaxContextSize {
 		return fmt.Errorf("the context has %d bytes, but at most %d are allowed", len(context), MaxContextSize)
 	}
-	var header [len(pk.tr) + 2]byte
+	var header [len(pk.tr) + 2 + MaxContextSize]byte
 	copy(header[:], pk.tr[:])
-	header[len(header)-1] = byte(len(context))
-	h.Write(header[:])
-	if context != "" {
-		h.Write([]byte(context))
-	}
+	h.Write(append(append(header[:len(pk.tr)], 0, byte(len(context))), context...))
 	return nil
 }
 

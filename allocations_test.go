@@ -1,0 +1,28 @@
+//go:build !race
+
+// The race detector makes sync.Pool drop what it is given.
+
+package ranksign_test
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/ranksign/ranksign"
+)
+
+func TestAllocations(t *testing.T) {
+	forEachSet(t, func(t *testing.T, key *ranksign.PrivateKey) {
+		for _, opts := range []*ranksign.Options{nil, {Context: strings.Repeat("c", ranksign.MaxContextSize)}} {
+			var signature []byte
+			if n := testing.AllocsPerRun(10, func() { signature = must(key.Sign(nil, message, opts)) }); n != 1 {
+				t.Errorf("Sign allocates %v times, want only its result", n)
+			}
+			for _, signed := range [][]byte{message, nil} {
+				if n := testing.AllocsPerRun(10, func() { _ = ranksign.Verify(key.PublicKey(), signed, signature, opts) }); n != 0 {
+					t.Errorf("Verify of %q allocates %v times", signed, n)
+				}
+			}
+		}
+	})
+}
