@@ -16,7 +16,20 @@ import (
 	"github.com/ranksign/ranksign/internal/cryptanalysis"
 )
 
-var keys = flag.Int("keys", 3, "attack `N` real and N random keys of each of the paper's sets")
+var (
+	keys     = flag.Int("keys", 3, "attack `N` real and N random keys of each set")
+	setNames = flag.String("sets", "", "attack `SET,...` in place of the paper's sets")
+)
+
+func sets() (list []*ranksign.Parameters) {
+	if *setNames == "" {
+		return ranksign.PaperParameters()
+	}
+	for name := range strings.SplitSeq(*setNames, ",") {
+		list = append(list, must(ranksign.ParametersByName(name)))
+	}
+	return list
+}
 
 var message = []byte("the owner never signed this")
 
@@ -35,9 +48,9 @@ func publicKey(p *ranksign.Parameters, i int) *ranksign.PublicKey {
 
 func defaultSet() *ranksign.Parameters { return must(ranksign.ParametersByName("n16-q8")) }
 
-func TestPaperSets(t *testing.T) {
+func TestForgeries(t *testing.T) {
 	source := rand.NewChaCha8([32]byte{})
-	for _, p := range ranksign.PaperParameters() {
+	for _, p := range sets() {
 		var forged, recognized, mistaken int
 		for i := range *keys {
 			public, random := publicKey(p, i), must(cryptanalysis.RandomPublicKey(p, source))
@@ -153,9 +166,9 @@ func TestConcurrentForgeries(t *testing.T) {
 }
 
 func benchmarkSets(b *testing.B, succeeds func(*ranksign.PublicKey) bool) {
-	for _, p := range ranksign.PaperParameters() {
+	for _, p := range sets() {
 		b.Run(p.String(), func(b *testing.B) {
-			var victims [8]*ranksign.PublicKey
+			var victims [4]*ranksign.PublicKey
 			for i := range victims {
 				victims[i] = publicKey(p, i)
 			}

@@ -38,6 +38,7 @@ Exit status: 0 success, 1 a signature was rejected or an attack failed,
 	root.AddCommand(newParamsCommand())
 	root.AddCommand(newEstimateCommand())
 	root.AddCommand(newExperimentCommand())
+	root.AddCommand(newAttackCommand())
 	root.AddCommand(newKeygenCommand())
 	root.AddCommand(newSignCommand())
 	root.AddCommand(newVerifyCommand())

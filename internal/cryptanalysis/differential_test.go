@@ -70,3 +70,17 @@ func TestDifferentialStopsWhenCancelled(t *testing.T) {
 		t.Errorf("after %d trials: %v", trials, err)
 	}
 }
+
+func BenchmarkDifferential(b *testing.B) {
+	source := newSource()
+	target, _ := newVictim("n8-q2-d2-t1-c1", source)
+	var sum int64
+	for b.Loop() {
+		_, trials, err := target.Differential(b.Context(), source, nil)
+		if err != nil {
+			b.Fatal(err)
+		}
+		sum += trials
+	}
+	b.ReportMetric(float64(b.Elapsed().Nanoseconds())/float64(sum), "ns/trial")
+}
