@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -63,6 +64,9 @@ func printComparisons(cmd *cobra.Command, comparisons []experiment.FeatureCompar
 		t.addf("%s\t%.1f\t%d\t%s\t%s", strings.ReplaceAll(c.Feature, "_", " "), c.ChiSquared, c.Freedom, p, verdict)
 	}
 	t.print(cmd)
+	if slices.ContainsFunc(comparisons, experiment.FeatureComparison.Differs) {
+		cmd.Println("\nChance alone sometimes shows a difference. A real one grows with --trials, for any --seed.")
+	}
 }
 
 func printDecodability(cmd *cobra.Command, r experiment.LeakageResult) {

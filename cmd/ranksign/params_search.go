@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"iter"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -65,7 +66,7 @@ func (s *paramsSearch) find() (iter.Seq[analysis.Summary], error) {
 	if err != nil {
 		return nil, err
 	}
-	return s.limits.Select(analysis.Family(first)), nil
+	return s.limits.Select(slices.Values(analysis.Family(first))), nil
 }
 
 func (s *paramsSearch) run(cmd *cobra.Command) error {

@@ -53,7 +53,8 @@ func findWord(code bounds.Code, rank int, log2Solutions float64) float64 {
 }
 
 // keyRecovery returns the logarithm of the multiplications in GF(q) that package attack's method
-// takes, by our count of its leading terms with schoolbook arithmetic.
+// takes, by our count of its leading terms with schoolbook arithmetic. The count is of the plain
+// method: the package shares work between the kernels, and so does less.
 func keyRecovery(s scheme.Shape) float64 {
 	a, length, m := float64(s.A()), float64(s.Length()), float64(s.M())
 	kernels := s.A()/(s.A()-s.C) + 1

@@ -68,6 +68,14 @@ func TestDirectForgerySolvesAtLeastOneSystem(t *testing.T) {
 	}
 }
 
+func BenchmarkTable1(b *testing.B) {
+	for b.Loop() {
+		for _, s := range scheme.PaperShapes() {
+			Analyze(s)
+		}
+	}
+}
+
 func BenchmarkAnalyzeLargest(b *testing.B) {
 	for b.Loop() {
 		Analyze(scheme.Shape{N: 112, E: 40, D: 2, T: 14, C: 14})

@@ -43,10 +43,10 @@ func (l Limits) mayAdmit(s scheme.Shape) bool {
 }
 
 // Select yields the summary of each shape that meets the limits, in the order given.
-func (l Limits) Select(shapes []scheme.Shape) iter.Seq[Summary] {
+func (l Limits) Select(shapes iter.Seq[scheme.Shape]) iter.Seq[Summary] {
 	return func(yield func(Summary) bool) {
 		systems := systemCache{}
-		for _, s := range shapes {
+		for s := range shapes {
 			if !l.mayAdmit(s) {
 				continue
 			}
@@ -60,28 +60,36 @@ func (l Limits) Select(shapes []scheme.Shape) iter.Seq[Summary] {
 // Search yields every valid set that meets the limits, in order of size, smallest first.
 // Ties go to the smaller key and signature together.
 func (l Limits) Search(size func(scheme.Shape) int) iter.Seq[Summary] {
+	// There can be half a million candidates, so they are kept small.
 	type candidate struct {
-		shape       scheme.Shape
-		size, total int
+		size, total   int32
+		n, e, d, t, c uint8
 	}
 	var candidates []candidate
 	for s := range validShapes {
 		if l.mayAdmit(s) {
-			candidates = append(candidates, candidate{s, size(s), s.PublicKeySize() + s.SignatureSize()})
+			candidates = append(candidates, candidate{
+				int32(size(s)), int32(s.PublicKeySize() + s.SignatureSize()),
+				uint8(s.N), uint8(s.E), uint8(s.D), uint8(s.T), uint8(s.C),
+			})
 		}
 	}
 	slices.SortFunc(candidates, func(a, b candidate) int {
 		if a.size != b.size {
-			return a.size - b.size
+			return cmp.Compare(a.size, b.size)
 		}
-		x, y := a.shape, b.shape
-		return cmp.Or(a.total-b.total, x.N-y.N, x.E-y.E, x.D-y.D, x.T-y.T, x.C-y.C)
+		if a.total != b.total {
+			return cmp.Compare(a.total, b.total)
+		}
+		return slices.Compare([]uint8{a.n, a.e, a.d, a.t, a.c}, []uint8{b.n, b.e, b.d, b.t, b.c})
 	})
-	shapes := make([]scheme.Shape, len(candidates))
-	for i, c := range candidates {
-		shapes[i] = c.shape
-	}
-	return l.Select(shapes)
+	return l.Select(func(yield func(scheme.Shape) bool) {
+		for _, c := range candidates {
+			if !yield(scheme.Shape{N: int(c.n), E: int(c.e), D: int(c.d), T: int(c.t), C: int(c.c)}) {
+				return
+			}
+		}
+	})
 }
 
 func validShapes(yield func(scheme.Shape) bool) {

@@ -88,3 +88,11 @@ func TestFamilyScalesEveryDimension(t *testing.T) {
 		}
 	}
 }
+
+func BenchmarkSearchAllSets(b *testing.B) {
+	for b.Loop() {
+		for range (Limits{}).Search(scheme.Shape.PublicKeySize) {
+			break
+		}
+	}
+}

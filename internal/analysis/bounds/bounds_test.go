@@ -179,3 +179,11 @@ func TestDensityBounds(t *testing.T) {
 		}
 	}
 }
+
+// Section 3.3 gives 5 and 8 for this code. The 8 belongs to the public code, which is longer.
+func TestThePapersExample(t *testing.T) {
+	c := Code{E: 8, M: 18, N: 16, K: 8}
+	if c.GilbertVarshamov() != 5 || c.Singleton() != 9 {
+		t.Errorf("got %d and %d, want 5 and 9", c.GilbertVarshamov(), c.Singleton())
+	}
+}

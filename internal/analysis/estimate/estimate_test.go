@@ -3,6 +3,7 @@ package estimate
 import (
 	"bytes"
 	"encoding/json"
+	"fmt"
 	"math"
 	"math/big"
 	"math/rand/v2"
@@ -161,5 +162,18 @@ func TestInvalidInstancesNameTheirRule(t *testing.T) {
 		if _, err := Estimate(in); err == nil || !strings.Contains(err.Error(), rule) {
 			t.Errorf("%+v: got %v, want %q", in, err, rule)
 		}
+	}
+}
+
+func BenchmarkEstimate(b *testing.B) {
+	// The large instance is the slowest that a random search within the limits met.
+	for _, in := range []Instance{instance(8, 18, 18, 8, 4, 3), instance(8, 1024, 1024, 738, 273, 3)} {
+		b.Run(fmt.Sprintf("n=%d", in.N), func(b *testing.B) {
+			for b.Loop() {
+				if _, err := Estimate(in); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
 	}
 }

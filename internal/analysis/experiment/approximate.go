@@ -11,9 +11,12 @@ import (
 	"github.com/ranksign/ranksign/internal/subspace"
 )
 
-// MaxSystem bounds the equations, and the unknowns, of the solver's linear system. Each core holds
-// one such system.
-const MaxSystem = 2048
+// Limits on the solver's linear system, of which each core holds one. The second leaves room for
+// two ranks above any Singleton bound.
+const (
+	MaxEquations = 2048
+	MaxUnknowns  = MaxEquations + 3*scheme.MaxLength
+)
 
 // An ApproximateRow says how often the solver found a word of one rank.
 type ApproximateRow struct {
@@ -35,20 +38,18 @@ func ValidateCode(c bounds.Code) error {
 		rule = fmt.Sprintf("n must be from 2 to %d", scheme.MaxLength)
 	case c.K < 1 || c.K >= c.N:
 		rule = fmt.Sprintf("k must be from 1 to n - 1 = %d", c.N-1)
-	case c.Checks() > MaxSystem:
-		rule = fmt.Sprintf("the number of equations m(n-k) = %d must be at most %d", c.Checks(), MaxSystem)
+	case c.Checks() > MaxEquations:
+		rule = fmt.Sprintf("the number of equations m(n-k) = %d must be at most %d", c.Checks(), MaxEquations)
 	default:
 		return nil
 	}
 	return fmt.Errorf("invalid instance: %s", rule)
 }
 
-func greatestRank(c bounds.Code) int { return min(c.MaxRank(), MaxSystem/c.N) }
-
 // RanksNearSingleton returns the ranks on either side of a valid code's Singleton bound.
 func RanksNearSingleton(c bounds.Code) []int {
 	var ranks []int
-	for r := max(c.Singleton()-3, 1); r <= min(c.Singleton()+2, greatestRank(c)); r++ {
+	for r := max(c.Singleton()-3, 1); r <= min(c.Singleton()+2, c.MaxRank()); r++ {
 		ranks = append(ranks, r)
 	}
 	return ranks
@@ -67,8 +68,8 @@ func Approximate(ctx context.Context, plan Plan, c bounds.Code, ranks []int) ([]
 		if r < 1 || r > c.MaxRank() {
 			return nil, fmt.Errorf("invalid instance: the rank %d must be from 1 to min(m, n) = %d", r, c.MaxRank())
 		}
-		if r > greatestRank(c) {
-			return nil, fmt.Errorf("invalid instance: the number of unknowns nr = %d must be at most %d", c.N*r, MaxSystem)
+		if c.N*r > MaxUnknowns {
+			return nil, fmt.Errorf("invalid instance: the number of unknowns nr = %d must be at most %d", c.N*r, MaxUnknowns)
 		}
 	}
 	k, err := newExtension(c)

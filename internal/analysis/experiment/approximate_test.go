@@ -62,12 +62,15 @@ func TestSolverSucceedsFromTheSingletonBoundUpward(t *testing.T) {
 
 func TestRanksNearSingletonAreAllAllowed(t *testing.T) {
 	for c, want := range map[bounds.Code][]int{
-		{E: 8, M: 18, N: 18, K: 10}:  {5, 6, 7, 8, 9, 10},
-		{E: 8, M: 2, N: 2, K: 1}:     {1, 2},
-		{E: 8, M: 32, N: 128, K: 64}: {13, 14, 15, 16},
+		{E: 8, M: 18, N: 18, K: 10}:    {5, 6, 7, 8, 9, 10},
+		{E: 8, M: 2, N: 2, K: 1}:       {1, 2},
+		{E: 8, M: 128, N: 127, K: 111}: {14, 15, 16, 17, 18, 19},
 	} {
 		if got := RanksNearSingleton(c); !slices.Equal(got, want) {
 			t.Errorf("%+v: got %v, want %v", c, got, want)
+		}
+		if unknowns := c.N * slices.Max(want); unknowns > MaxUnknowns {
+			t.Errorf("%+v needs %d unknowns", c, unknowns)
 		}
 	}
 }
@@ -80,7 +83,7 @@ func TestImpossibleInstancesNameTheirRule(t *testing.T) {
 		"k must be from 1 to n - 1 = 17":        {8, 18, 18, 18, 8},
 		"m(n-k) = 4096 must be at most 2048":    {8, 64, 128, 64, 8},
 		"from 1 to min(m, n) = 9":               {8, 18, 9, 4, 10},
-		"nr = 2176 must be at most 2048":        {8, 32, 128, 64, 17},
+		"nr = 2560 must be at most 2432":        {8, 32, 128, 64, 20},
 	} {
 		c := bounds.Code{E: test.e, M: test.m, N: test.n, K: test.k}
 		if _, err := Approximate(t.Context(), Plan{Trials: 1}, c, []int{test.r}); err == nil || !strings.Contains(err.Error(), rule) {

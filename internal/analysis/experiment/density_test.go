@@ -91,6 +91,19 @@ func TestAlgorithm1AsPrintedDecodesOnlyForDOfTwo(t *testing.T) {
 	}
 }
 
+// The first remark after Theorem 8 would drop one of the lower bound's two factors 1 - 1/(q-1).
+func TestTheLowerBoundNeedsBothItsFactors(t *testing.T) {
+	rows, err := Density(t.Context(), Plan{Trials: 2000, Seed: 3}, shape(t, "n16-q8"), []int{4})
+	if err != nil {
+		t.Fatal(err)
+	}
+	decoded, theorem := rows[0].Corrected.Decoded, rows[0].Theorem
+	checkShare(t, "decoded", decoded.Count, 2000, theorem.LowerBound)
+	if remark := theorem.UpperBound * 14 / 15; decoded.High > remark-0.04 {
+		t.Errorf("%+v is close to %v", decoded, remark)
+	}
+}
+
 func TestGrowingFieldsEndAtTheSetsOwn(t *testing.T) {
 	for e, want := range map[int][]int{1: {1}, 5: {1, 2, 3, 4, 5}, 8: {1, 2, 3, 4, 6, 8}} {
 		if got := GrowingFields(scheme.Shape{E: e}); !slices.Equal(got, want) {
