@@ -24,10 +24,10 @@ var (
 
 // wrap puts the package's name before an error, if there is one.
 func wrap(err error) error {
-	switch err { //nolint:errorlint // Only the bare error has a ready-made wrapping.
+	switch err {
 	case nil:
 		return nil
-	case ErrInvalidSignature:
+	case ErrInvalidSignature: //nolint:errorlint // Only the bare error has a ready-made wrapping.
 		return errRejected
 	}
 	return fmt.Errorf("ranksign: %w", err)

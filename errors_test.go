@@ -82,14 +82,14 @@ func TestNilAndZeroValues(t *testing.T) {
 	for _, k := range []*ranksign.PrivateKey{nil, {}} {
 		expect("no private key", errorOf(k.Sign(nil, nil, nil)), errorOf(k.SignMessage(nil, nil, nil)),
 			errorOf(k.SignDeterministic(nil, nil)), errorOf(k.SignReader(nil, reader, nil)))
-		if k.Bytes() != nil || k.PublicKey() != nil || k.Parameters() != nil || k.Equal(k) || good.Equal(k) || good.PublicKey().Equal(k.Public()) {
+		if k.Bytes() != nil || k.PublicKey() != nil || k.Parameters() != nil || k.Equal(&ranksign.PrivateKey{}) || good.Equal(k) || good.PublicKey().Equal(k.Public()) {
 			t.Error("no private key has contents")
 		}
 	}
 	for _, k := range []*ranksign.PublicKey{nil, {}} {
 		expect("no public key", ranksign.Verify(k, nil, nil, nil), ranksign.VerifyReader(k, reader, nil, nil),
 			errorOf(ranksign.Expand(k, nil, nil, nil)), errorOf(ranksign.ExpandReader(k, reader, nil, nil)))
-		if k.Bytes() != nil || k.Parameters() != nil || k.Equal(k) {
+		if k.Bytes() != nil || k.Parameters() != nil || k.Equal(&ranksign.PublicKey{}) {
 			t.Error("no public key has contents")
 		}
 	}

@@ -72,8 +72,8 @@ func (k *Extension) SetMultipliers(multiples, v *Matrix) {
 		// Shift all n elements by one scalar, then cancel each X^m with a multiple of G.
 		next := at + n*stride
 		copy(data[next+size:], data[at:next])
-		multiples.reshaped(next, n, m+1, stride, true).AddProduct(
-			multiples.reshaped(at+(m-1)*size, n, 1, stride, true), k.modulus)
+		multiples.reshaped(next, n, m+1, stride).AddProduct(
+			multiples.reshaped(at+(m-1)*size, n, 1, stride), k.modulus)
 	}
 }
 

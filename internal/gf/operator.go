@@ -16,7 +16,7 @@ func (m *ExtMatrix) Operator() *Operator {
 	k := m.ext
 	columns := k.base.NewMatrix(m.cols, k.degree*m.rows)
 	for j := range m.cols {
-		columns.reshaped(j*columns.raw.Stride, k.degree, m.rows, m.rows*k.base.size, true).SetTranspose(m.Col(j))
+		columns.reshaped(j*columns.raw.Stride, k.degree, m.rows, m.rows*k.base.size).SetTranspose(m.Col(j))
 	}
 	return &Operator{k, columns}
 }
@@ -34,9 +34,9 @@ func (k *Extension) NewOperatorScratch(rows int) *OperatorScratch {
 	sum := k.base.NewMatrix(1, (2*m-1)*rows)
 	return &OperatorScratch{
 		sum:     sum,
-		shifted: sum.reshaped(0, m, m*rows, step, true),
-		low:     sum.reshaped(0, m, rows, step, true),
-		high:    sum.reshaped(m*step, m-1, rows, step, true),
+		shifted: sum.reshaped(0, m, m*rows, step),
+		low:     sum.reshaped(0, m, rows, step),
+		high:    sum.reshaped(m*step, m-1, rows, step),
 	}
 }
 

@@ -81,7 +81,7 @@ func (m *Matrix) join(n int) {
 	m.raw.Cols = m.raw.Stride / m.field.size
 }
 
-// reshaped returns any window on m's bytes, from the given offset.
-func (m *Matrix) reshaped(offset, rows, cols, stride int, ragged bool) *Matrix {
-	return &Matrix{kernel.Matrix{Data: m.raw.Data[offset:], Rows: rows, Cols: cols, Stride: stride}, m.field, ragged}
+// reshaped returns any window on m's bytes, from the given offset. It is ragged.
+func (m *Matrix) reshaped(offset, rows, cols, stride int) *Matrix {
+	return &Matrix{kernel.Matrix{Data: m.raw.Data[offset:], Rows: rows, Cols: cols, Stride: stride}, m.field, true}
 }

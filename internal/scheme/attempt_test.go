@@ -17,12 +17,12 @@ func testKey(name string, seed byte) *PrivateKey {
 
 // attemptByTheBook follows the specification's signing steps word for word,
 // with none of the decoder's short cuts.
-func attemptByTheBook(sk *PrivateKey, s, T *gf.Matrix) (Outcome, *gf.Matrix) {
+func attemptByTheBook(sk *PrivateKey, s, erasure *gf.Matrix) (Outcome, *gf.Matrix) {
 	p, key := sk.public.params, sk.trapdoor
-	k, a, r, d, tau := p.ext, p.A(), p.R(), p.D, T.RowRange(0, p.C)
+	k, a, r, d, tau := p.ext, p.A(), p.R(), p.D, erasure.RowRange(0, p.C)
 	u := key.AInverse.MulVector(s)
 	u.Add(key.R.MulVector(tau))
-	S := subspace.Sum(subspace.Support(u), subspace.Product(k, subspace.Support(key.F), subspace.Support(T)))
+	S := subspace.Sum(subspace.Support(u), subspace.Product(k, subspace.Support(key.F), subspace.Support(erasure)))
 	if S.Dim() != r*d {
 		return RejectedDimS, nil
 	}

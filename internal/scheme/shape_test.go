@@ -22,7 +22,7 @@ func TestNamesThatAreRefused(t *testing.T) {
 		"n16-q9":                            "unknown parameter set",
 		"n016-q8-d2-t2-c2":                  "unknown parameter set",
 		"n+16-q8-d2-t2-c2":                  "unknown parameter set",
-		"n16-q8-d2-t2-c2 ":                  "unknown parameter set",
+		"n16-q8-d2-t2-c2x":                  "unknown parameter set",
 		"n16-q8\x1b[2J":                     `"n16-q8\x1b[2J"`,
 		"n99999999999999999999-q8-d2-t2-c2": "unknown parameter set",
 		strings.Repeat("n", 65):             "more than 64 bytes",

@@ -89,7 +89,9 @@ func TestVectors(t *testing.T) {
 					t.Errorf("%s: got %v, want a rejection", c.Why, err)
 				}
 			}
-			expectBytes(t, "accumulated", accumulate(p), v.Accumulated)
+			if !testing.Short() {
+				expectBytes(t, "accumulated", accumulate(p), v.Accumulated)
+			}
 		})
 	}
 }

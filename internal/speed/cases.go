@@ -144,10 +144,9 @@ func rankSignCases(p *ranksign.Parameters, in *inputs) ([]Case, error) {
 	signatures, err := in.signAll(func(message []byte) ([]byte, error) { return key.Sign(nil, message, nil) })
 	erasureSize, syndromeSize := gf.PackedSize(shape.E, shape.T*shape.M()), gf.PackedSize(shape.E, shape.A()*shape.M())
 	buffer := make([]byte, 128+erasureSize+syndromeSize)
-	hashToVerify := func(int) error {
+	hashToVerify := func() {
 		shake(sha3.NewSHAKE256(), buffer[:32+2+32], buffer[:64])
 		shake(sha3.NewSHAKE128(), buffer[:64+scheme.SaltSize], buffer[:syndromeSize])
-		return nil
 	}
 	return []Case{
 		{name, Keygen, func(i int) error { return errorOf(ranksign.NewPrivateKey(p, in.at(i))) }},
@@ -163,11 +162,12 @@ func rankSignCases(p *ranksign.Parameters, in *inputs) ([]Case, error) {
 		{name, Expand, func(i int) error {
 			return errorOf(ranksign.Expand(public, in.at(i), signatures[i%inputCount][:p.CompactSignatureSize()], nil))
 		}},
-		{name, SignFloor, func(i int) error {
+		{name, SignFloor, func(int) error {
 			shake(sha3.NewSHAKE256(), buffer[:32+32+64], buffer[:scheme.SaltSize+erasureSize])
-			return hashToVerify(i)
+			hashToVerify()
+			return nil
 		}},
-		{name, VerifyFloor, hashToVerify},
+		{name, VerifyFloor, func(int) error { hashToVerify(); return nil }},
 	}, err
 }
 
