@@ -54,9 +54,9 @@ func (r *run) linkFromKernels(count int) (*link, error) {
 		return nil, err
 	}
 	switch {
-	case solutions == 0 && rel.kernels > 0:
+	case solutions == 0:
 		return nil, fmt.Errorf("%w: no linear map links the relations among its Frobenius images", errUnstructured)
-	case solutions != 1:
+	case solutions > 1:
 		return nil, fmt.Errorf("%w: the relations among %d Frobenius images do not determine a linear map", errDegenerate, r.params.D+count)
 	}
 	to := rel.second.PickColumns(pivots)

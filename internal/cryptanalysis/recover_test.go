@@ -170,7 +170,7 @@ func TestDegenerateTrapdoors(t *testing.T) {
 		{"a column of R has rank 1", "", func(_ *gf.Matrix, r *gf.ExtMatrix) { rankOne(r.Col(0)) }},
 		{"both columns of R have rank 1", "", func(_ *gf.Matrix, r *gf.ExtMatrix) { rankOne(r.Col(0)); rankOne(r.Col(1)) }},
 		{"F lies in GF(q^3)", "", func(f *gf.Matrix, _ *gf.ExtMatrix) { moveToSubfield(k, f, 3) }},
-		{"F is GF(q^2)", "degenerate", func(f *gf.Matrix, _ *gf.ExtMatrix) { moveToSubfield(k, f, 2) }},
+		{"F is GF(q^2)", "no relation", func(f *gf.Matrix, _ *gf.ExtMatrix) { moveToSubfield(k, f, 2) }},
 	} {
 		t.Run(test.name, func(t *testing.T) {
 			_, secret := newVictim(p.String(), source)
@@ -184,6 +184,18 @@ func TestDegenerateTrapdoors(t *testing.T) {
 				t.Error("F is no multiple of the secret space")
 			}
 		})
+	}
+}
+
+// If F is a field, dividing S by its elements changes nothing, so E is never found.
+func TestUselessTrapdoorIsAFailure(t *testing.T) {
+	p, source := must(scheme.ParametersByName("n4-q4-d2-t1-c1")), newSource()
+	_, secret := newVictim(p.String(), source)
+	moveToSubfield(p.Extension(), secret.F, 2)
+	target := craft(p, secret.F, secret.R, source)
+	key, err := target.Recover(t.Context(), nil)
+	if key != nil || !errors.Is(err, ErrNoTrapdoor) || !strings.Contains(err.Error(), "decoder never succeeds") {
+		t.Errorf("got %v", err)
 	}
 }
 

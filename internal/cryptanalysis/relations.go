@@ -59,6 +59,9 @@ func (r *run) findRelations(count int) (*relations, error) {
 		// The first d images of d independent elements form an invertible Moore matrix.
 		return nil, fmt.Errorf("%w: its first %d Frobenius images span %d dimensions, not %d", errUnstructured, d, a+rank, d*a)
 	}
+	if found.kernels == 0 {
+		return nil, fmt.Errorf("%w: no relation among %d Frobenius images involves both of the first two", errDegenerate, d+count)
+	}
 	return found, nil
 }
 

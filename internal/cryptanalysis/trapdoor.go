@@ -35,6 +35,9 @@ func (t *Target) findTrapdoor(space subspace.Space) (*scheme.Trapdoor, error) {
 	blocks := []*gf.Matrix{identity} // each row of block l is a candidate for u_l
 	for l := 1; l < F.Rows(); l++ {
 		combination, next := t.planeWords(F.Element(l), blocks[0])
+		if next.Rows() < a {
+			return nil, fmt.Errorf("%w: a plane in its space F has words of %d dimensions, not %d", errDegenerate, next.Rows(), a)
+		}
 		for i, block := range blocks {
 			blocks[i] = combination.Mul(block)
 		}
