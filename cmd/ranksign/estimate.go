@@ -22,6 +22,7 @@ func newEstimateCommand() *cobra.Command {
 They say nothing of RankSign's security: its keys are not random codes.`,
 		Example: `  ranksign estimate --q-bits 1 --m 31 --n 33 --k 15 --r 10 --omega 2
   ranksign estimate --q-bits 8 --m 18 --n 18 --k 8 --r 4 --json`,
+		ValidArgsFunction: cobra.NoFileCompletions,
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			result, err := estimate.Estimate(in)
 			if err != nil {
@@ -38,7 +39,7 @@ They say nothing of RankSign's security: its keys are not random codes.`,
 	cmd.Flags().Float64Var(&in.Omega, "omega", 3, "the exponent `W` of linear algebra, from 2 to 3")
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print JSON")
 	for _, name := range append(addCodeFlags(cmd, &in.Code), "r") {
-		_ = cmd.MarkFlagRequired(name) // the flag exists
+		cobra.CheckErr(cmd.MarkFlagRequired(name))
 	}
 	return cmd
 }

@@ -6,6 +6,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/ranksign/ranksign/internal/analysis/experiment"
+	"github.com/ranksign/ranksign/internal/scheme"
 )
 
 func newExperimentCommand() *cobra.Command {
@@ -24,17 +25,22 @@ only on its flags.`,
 // experimentFlags are the flags that all experiments have.
 type experimentFlags struct {
 	plan   experiment.Plan
-	set    string
+	shape  scheme.Shape // set before the command runs
 	asJSON bool
 }
 
 func addExperimentFlags(cmd *cobra.Command, trials int, trialsUsage string) *experimentFlags {
 	f, flags := new(experimentFlags), cmd.Flags()
-	flags.StringVar(&f.set, "params", "n16-q8", "the parameter `SET`")
+	set := flags.String("params", "n16-q8", "the parameter `SET`")
 	flags.IntVar(&f.plan.Trials, "trials", trials, trialsUsage)
 	flags.Uint64Var(&f.plan.Seed, "seed", 1, "the number `S` from which all randomness is derived")
 	flags.BoolVar(&f.asJSON, "json", false, "print JSON")
-	_ = cmd.RegisterFlagCompletionFunc("params", completePaperSets) // the flag exists
+	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("params", completePaperSets))
+	cmd.ValidArgsFunction = cobra.NoFileCompletions
+	cmd.PreRunE = func(*cobra.Command, []string) (err error) {
+		f.shape, err = scheme.ParseShape(*set)
+		return err
+	}
 	return f
 }
 

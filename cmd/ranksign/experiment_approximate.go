@@ -6,7 +6,6 @@ import (
 	"github.com/ranksign/ranksign/internal/analysis"
 	"github.com/ranksign/ranksign/internal/analysis/bounds"
 	"github.com/ranksign/ranksign/internal/analysis/experiment"
-	"github.com/ranksign/ranksign/internal/scheme"
 )
 
 func newApproximateCommand() *cobra.Command {
@@ -30,11 +29,7 @@ The codes have the dimensions of a set's public code, or those given by
 	cmd.MarkFlagsMutuallyExclusive("params", codeFlags[0])
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		if !cmd.Flags().Changed(codeFlags[0]) {
-			shape, err := scheme.ParseShape(f.set)
-			if err != nil {
-				return err
-			}
-			code = analysis.PublicCode(shape)
+			code = analysis.PublicCode(f.shape)
 		}
 		return runApproximate(cmd, f, code, *ranks)
 	}

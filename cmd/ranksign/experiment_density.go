@@ -22,15 +22,11 @@ Each syndrome goes to the signer's decoder, and to Algorithm 1 as printed.`,
 	f := addExperimentFlags(cmd, 10000, "decode `N` syndromes for each q")
 	fields := cmd.Flags().IntSlice("q-bits", nil, "try q = 2^E for each of `E,...` (default: several, up to the set's own)")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
-		shape, err := scheme.ParseShape(f.set)
-		if err != nil {
-			return err
-		}
 		if len(*fields) == 0 {
-			*fields = experiment.GrowingFields(shape)
+			*fields = experiment.GrowingFields(f.shape)
 		}
 		stop := f.track(cmd, len(*fields))
-		rows, err := experiment.Density(cmd.Context(), f.plan, shape, *fields)
+		rows, err := experiment.Density(cmd.Context(), f.plan, f.shape, *fields)
 		stop()
 		if err != nil {
 			return err
@@ -40,9 +36,9 @@ Each syndrome goes to the signer's decoder, and to Algorithm 1 as printed.`,
 				Set string `json:"set"`
 				experiment.Plan
 				Rows []experiment.DensityRow `json:"rows"`
-			}{shape.String(), f.plan, rows})
+			}{f.shape.String(), f.plan, rows})
 		}
-		printDensity(cmd, shape, f.plan, rows)
+		printDensity(cmd, f.shape, f.plan, rows)
 		return nil
 	}
 	return cmd

@@ -8,7 +8,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/ranksign/ranksign/internal/analysis/experiment"
-	"github.com/ranksign/ranksign/internal/scheme"
 )
 
 func newLeakageCommand() *cobra.Command {
@@ -25,12 +24,8 @@ The key recovery needs no signature, so RankSign is broken whatever this shows.`
 	}
 	f := addExperimentFlags(cmd, 20000, "make `N` signatures of each kind")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
-		shape, err := scheme.ParseShape(f.set)
-		if err != nil {
-			return err
-		}
 		stop := f.track(cmd, 1)
-		result, err := experiment.Leakage(cmd.Context(), f.plan, shape)
+		result, err := experiment.Leakage(cmd.Context(), f.plan, f.shape)
 		stop()
 		if err != nil {
 			return err
@@ -40,9 +35,9 @@ The key recovery needs no signature, so RankSign is broken whatever this shows.`
 				Set string `json:"set"`
 				experiment.Plan
 				experiment.LeakageResult
-			}{shape.String(), f.plan, result})
+			}{f.shape.String(), f.plan, result})
 		}
-		cmd.Printf("%s: %d real and %[2]d simulated signatures for one key, seed %d\n", shape, f.plan.Trials, f.plan.Seed)
+		cmd.Printf("%s: %d real and %[2]d simulated signatures for one key, seed %d\n", f.shape, f.plan.Trials, f.plan.Seed)
 		printComparisons(cmd, result.Comparisons)
 		printDecodability(cmd, result)
 		return nil

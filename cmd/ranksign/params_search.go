@@ -30,7 +30,8 @@ The paper's costs are no measure of security: every set listed is broken.`,
 		Example: `  ranksign params search --min-paper-cost 128 --max-public-key 4000
   ranksign params search --min-paper-cost 80 --min-q-bits 16 --sort signature
   ranksign params search --family n16-q8`,
-		RunE: func(cmd *cobra.Command, _ []string) error { return s.run(cmd) },
+		ValidArgsFunction: cobra.NoFileCompletions,
+		RunE:              func(cmd *cobra.Command, _ []string) error { return s.run(cmd) },
 	}
 	flags := cmd.Flags()
 	flags.IntVar(&s.limits.MaxPublicKey, "max-public-key", 0, "largest public key, in `BYTES`")
@@ -41,7 +42,7 @@ The paper's costs are no measure of security: every set listed is broken.`,
 	flags.StringVar(&s.order, "sort", "public-key", "the `SIZE` to sort by: public-key or signature")
 	flags.IntVar(&s.most, "limit", 20, "list at most `N` sets; 0 lists all")
 	flags.BoolVar(&s.asJSON, "json", false, "print JSON")
-	_ = cmd.RegisterFlagCompletionFunc("family", completePaperSets) // the flag exists
+	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("family", completePaperSets))
 	return cmd
 }
 
