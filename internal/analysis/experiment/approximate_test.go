@@ -84,6 +84,7 @@ func TestImpossibleInstancesNameTheirRule(t *testing.T) {
 		"m(n-k) = 4096 must be at most 2048":    {8, 64, 128, 64, 8},
 		"from 1 to min(m, n) = 9":               {8, 18, 9, 4, 10},
 		"nr = 2560 must be at most 2432":        {8, 32, 128, 64, 20},
+		"no irreducible modulus of degree 2":    {12, 2, 4, 2, 1},
 	} {
 		c := bounds.Code{E: test.e, M: test.m, N: test.n, K: test.k}
 		if _, err := Approximate(t.Context(), Plan{Trials: 1}, c, []int{test.r}); err == nil || !strings.Contains(err.Error(), rule) {
