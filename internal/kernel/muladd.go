@@ -51,47 +51,48 @@ func xorWord(b []byte, w uint64) {
 	binary.LittleEndian.PutUint64(b, binary.LittleEndian.Uint64(b)^w)
 }
 
+// pieceBits is how much of a scalar goes into one integer product. With only
+// every third bit kept, at most seven ones meet in any place, so no carry reaches
+// the next bit that is kept. And the product with 40 bits fits in a word.
+const pieceBits = 21
+
 // mulAddWords sums unreduced products, and reduces once for each entry of dst.
+// They are aligned so that x^e falls on bit 64.
 func (f *Field) mulAddWords(dst *Matrix, a *scalars, b *Matrix) {
-	shift, factor := (64-f.bits)&63, f.reductionFactor()
+	shift, factor := 64-f.bits, f.reductionFactor()
 	for i := range dst.Rows {
 		for j := range b.Cols {
 			var high, low uint64
-			for k := range b.Rows {
-				h, l := carrylessMul(
-					binary.LittleEndian.Uint64(a.data[i*a.rowStep+k*a.colStep:])<<shift,
-					binary.LittleEndian.Uint64(b.Data[k*b.Stride+8*j:]))
-				high, low = high^h, low^l
+			for from := 0; from < f.bits; from += pieceBits {
+				sum := carrylessDot(a.data[i*a.rowStep:], b.Data[8*j:], a.colStep, b.Stride, b.Rows, from)
+				high, low = high^sum>>((f.bits-from)&63), low^sum<<((shift+from)&63)
 			}
 			for range 2 {
 				var folded uint64
 				// The factor is public and sparse, so its bits may steer.
 				for rest := factor; rest != 0; rest &= rest - 1 {
 					term := bits.TrailingZeros64(rest)
-					folded, low = folded^high>>(64-term), low^high<<term
+					folded, low = folded^high>>((64-term)&63), low^high<<(term&63)
 				}
 				high = folded
 			}
-			xorWord(dst.Data[i*dst.Stride+8*j:], low>>shift)
+			xorWord(dst.Data[i*dst.Stride+8*j:], low>>(shift&63))
 		}
 	}
 }
 
-// carrylessMul multiplies binary polynomials whose terms each fit in 60
-// consecutive bits. With only every fourth bit kept, an integer product adds at
-// most 15 ones in any place, so no carry reaches the next bit that is kept.
-func carrylessMul(x, y uint64) (high, low uint64) {
-	const every4th = 0x1111111111111111
-	x0, x1, x2, x3 := x&every4th, x&(every4th<<1), x&(every4th<<2), x&(every4th<<3)
-	y0, y1, y2, y3 := y&every4th, y&(every4th<<1), y&(every4th<<2), y&(every4th<<3)
-	for mask := uint64(every4th); mask&0xf != 0; mask <<= 1 {
-		h0, l0 := bits.Mul64(x0, y0)
-		h1, l1 := bits.Mul64(x1, y3)
-		h2, l2 := bits.Mul64(x2, y2)
-		h3, l3 := bits.Mul64(x3, y1)
-		high |= (h0 ^ h1 ^ h2 ^ h3) & mask
-		low |= (l0 ^ l1 ^ l2 ^ l3) & mask
-		y0, y1, y2, y3 = y1, y2, y3, y0
+// carrylessDot returns the sum of count carry-less products: of one piece of
+// each scalar of a, from the given bit on, and a scalar of b.
+func carrylessDot(a, b []byte, aStep, bStep, count, from int) uint64 {
+	const third0, third1, third2 = 0x9249249249249249, 0x2492492492492492, 0x4924924924924924
+	var sum0, sum1, sum2 uint64
+	for k := range count {
+		x := binary.LittleEndian.Uint64(a[k*aStep:]) >> (from & 63) & (1<<pieceBits - 1)
+		y := binary.LittleEndian.Uint64(b[k*bStep:])
+		x0, x1, x2, y0, y1, y2 := x&third0, x&third1, x&third2, y&third0, y&third1, y&third2
+		sum0 ^= x0*y0 ^ x1*y2 ^ x2*y1
+		sum1 ^= x0*y1 ^ x1*y0 ^ x2*y2
+		sum2 ^= x0*y2 ^ x1*y1 ^ x2*y0
 	}
-	return high, low
+	return sum0&third0 | sum1&third1 | sum2&third2
 }
