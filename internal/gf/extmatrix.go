@@ -95,7 +95,7 @@ func (m *ExtMatrix) ReducePivots(cols int) []int {
 	k := m.ext
 	pivots := make([]int, 0, min(cols, m.rows))
 	factors, multiples := k.NewVector(m.rows), k.NewVector(k.degree*m.cols)
-	system, rows := k.base.NewMatrix(k.degree, k.degree+m.rows), m.entries.JoinRows(m.cols)
+	system := k.base.NewMatrix(k.degree, k.degree+m.rows)
 	for col := 0; col < cols && len(pivots) < m.rows; col++ {
 		row := len(pivots)
 		target := m.Row(row)
@@ -115,6 +115,7 @@ func (m *ExtMatrix) ReducePivots(cols int) []int {
 		factors.Copy(m.Col(col))
 		factors.Set(row, 0, factors.At(row, 0)^1)
 		divide(factors, liveMultiples.EveryNthRow(0, live), system)
+		rows := m.entries.JoinRows(m.cols)
 		rows.ColRange(col*rows.Cols()/m.cols, rows.Cols()).AddProduct(factors, liveMultiples.JoinRows(live))
 		pivots = append(pivots, col)
 	}

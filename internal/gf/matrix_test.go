@@ -167,3 +167,17 @@ func TestEliminationOverExtensions(t *testing.T) {
 		}
 	}
 }
+
+func TestEmptyMatrices(t *testing.T) {
+	k := extensionOf(8, 3)
+	for _, shape := range [][2]int{{0, 0}, {0, 3}, {3, 0}} {
+		rows, cols := shape[0], shape[1]
+		scalars, elements := k.base.NewMatrix(rows, cols), k.NewMatrix(rows, cols)
+		if scalars.Rank() != 0 || scalars.NullSpace().Rows() != cols || !scalars.Transpose().Mul(scalars).IsZero() {
+			t.Errorf("%d by %d scalars", rows, cols)
+		}
+		if len(elements.ReducePivots(cols)) != 0 || elements.Kernel().Cols() != cols || !elements.MulVector(k.NewVector(cols)).IsZero() {
+			t.Errorf("%d by %d elements", rows, cols)
+		}
+	}
+}

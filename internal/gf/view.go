@@ -49,7 +49,7 @@ func (m *Matrix) keepGroup(i, n int) { m.keepRows(i*n, (i+1)*n) }
 
 //go:noinline
 func (m *Matrix) keepEveryNth(from, n int) {
-	m.keepRows(from, m.raw.Rows)
+	m.keepRows(min(from, m.raw.Rows), m.raw.Rows)
 	m.raw.Rows, m.raw.Stride = (m.raw.Rows+n-1)/n, m.raw.Stride*n
 }
 

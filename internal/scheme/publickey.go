@@ -52,12 +52,7 @@ func (pk *PublicKey) Equal(other *PublicKey) bool {
 
 // Matrix returns the whole parity-check matrix H', a by N.
 func (pk *PublicKey) Matrix() *gf.ExtMatrix {
-	p := pk.params
-	identity := p.ext.NewMatrix(p.A(), p.A())
-	for i := range p.A() {
-		identity.Set(i, i, p.ext.Constant(1))
-	}
-	return identity.Beside(pk.rightBlock())
+	return pk.params.ext.IdentityMatrix(pk.params.A()).Beside(pk.rightBlock())
 }
 
 // rightBlock decodes the key again, so that a parsed key need not keep it twice.
