@@ -10,11 +10,11 @@ import (
 )
 
 // compactAttempts bounds the search for a signature whose compact form expands.
-// The first does for the paper's sets; for an odd custom set perhaps none does.
-const compactAttempts = 4
+// The first does, except in toy sets, where attempts are cheap.
+const compactAttempts = 64
 
-// ErrNotCompactable is the error for a set whose compact signatures do not expand.
-var ErrNotCompactable = errors.New("this key's set gives compact signatures that cannot be verified")
+// ErrNotCompactable is the error for a key whose compact signatures do not expand.
+var ErrNotCompactable = errors.New("this key's compact signatures cannot be verified, as happens in tiny sets")
 
 // Sign signs a statement with any signer for key, which is passed an
 // [*ranksign.Options]. It returns only a signature that it has verified.
