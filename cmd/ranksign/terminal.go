@@ -43,34 +43,29 @@ func askSecret(ctx context.Context, prompt string) (string, error) {
 	defer in.Close()  //nolint:errcheck // It was only read.
 	defer out.Close() //nolint:errcheck // A terminal buffers nothing.
 
-	// Echo goes off before the prompt shows, so that no quick answer is echoed.
-	state, err := term.MakeRaw(int(in.Fd()))
+	state, err := term.GetState(int(in.Fd()))
 	if err != nil {
-		return "", fmt.Errorf("cannot turn off the terminal's echo: %w", err)
+		return "", errNoTerminal
 	}
+	// After Ctrl-C the read below never returns, and would leave echo off.
 	defer term.Restore(int(in.Fd()), state) //nolint:errcheck // There is no other way to try.
 
-	var line string
-	answered := make(chan error, 1)
+	_, _ = io.WriteString(out, prompt)
+	defer io.WriteString(out, "\n") //nolint:errcheck // It only stands in for the echo of Enter.
+	var line []byte
+	answered, descriptor := make(chan error, 1), int(in.Fd())
 	go func() {
 		var err error
-		line, err = term.NewTerminal(struct {
-			io.Reader
-			io.Writer
-		}{in, out}, "").ReadPassword(prompt)
+		line, err = term.ReadPassword(descriptor)
 		answered <- err
 	}()
 	select {
-	case err = <-answered:
 	case <-ctx.Done():
-		err = ctx.Err()
+		return "", ctx.Err()
+	case err := <-answered:
+		if err != nil {
+			return "", fmt.Errorf("cannot read the passphrase: %w", err)
+		}
+		return string(line), nil
 	}
-	if err == nil {
-		return line, nil
-	}
-	_, _ = io.WriteString(out, "\r\n")
-	if errors.Is(err, io.EOF) { // Ctrl-C or Ctrl-D
-		err = context.Canceled
-	}
-	return "", err
 }
