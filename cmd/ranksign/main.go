@@ -17,11 +17,27 @@ import (
 	"time"
 )
 
-// interruptGrace is how long a command has to clean up after Ctrl-C.
-const interruptGrace = time.Second
+const (
+	interruptGrace = time.Second           // how long a command has to clean up after Ctrl-C
+	quickRun       = 50 * time.Millisecond // longer than verifying a small file takes
+)
 
 func main() {
 	ctx, cancel := context.WithCancel(context.Background())
+	if isVerify(os.Args[1:]) {
+		// So early there is nothing to clean up, and catching signals takes two threads.
+		time.AfterFunc(quickRun, func() { cancelOnInterrupt(cancel) })
+	} else {
+		cancelOnInterrupt(cancel)
+	}
+	os.Exit(run(ctx))
+}
+
+// isVerify reports whether args run verify. Scripts run it by the thousand on
+// small files, where starting is most of the work, so it starts with less.
+func isVerify(args []string) bool { return len(args) > 0 && args[0] == "verify" }
+
+func cancelOnInterrupt(cancel context.CancelFunc) {
 	signals := make(chan os.Signal, 1)
 	signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
 	go func() {
@@ -34,13 +50,12 @@ func main() {
 		}
 		os.Exit(report(os.Stderr, context.Canceled))
 	}()
-	os.Exit(run(ctx))
 }
 
 // run executes the command line and returns the exit status.
 func run(ctx context.Context) int {
 	stdout := &checkedWriter{w: os.Stdout}
-	err := newRootCommand(stdout).ExecuteContext(ctx)
+	err := newRootCommand(stdout, os.Args[1:]...).ExecuteContext(ctx)
 	if stdout.err != nil {
 		err = fmt.Errorf("cannot print the result: %w", stdout.err)
 	}

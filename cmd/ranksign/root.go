@@ -13,7 +13,8 @@ import (
 // version is set by the release script, with the linker's -X flag.
 var version string
 
-func newRootCommand(stdout io.Writer) *cobra.Command {
+// newRootCommand returns the commands that args may need: all, if there are none.
+func newRootCommand(stdout io.Writer, args ...string) *cobra.Command {
 	root := &cobra.Command{
 		Use:   "ranksign",
 		Short: "Sign and verify files, and study the RankSign signature scheme",
@@ -27,12 +28,19 @@ Exit status: 0 success, 1 a signature was rejected or an attack failed,
 		Example: `  ranksign keygen -o alice
   ranksign sign -k alice.key report.pdf
   ranksign verify -p alice.pub report.pdf`,
-		Version:       buildVersion(),
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
 	root.SetOut(stdout)
 	root.SetFlagErrorFunc(usageError)
+
+	root.AddCommand(newVerifyCommand())
+	if isVerify(args) {
+		root.CompletionOptions.DisableDefaultCmd = true
+		enforceUsage(root)
+		return root
+	}
+	root.Version = buildVersion()
 
 	// One line a command. Help lists them by name.
 	root.AddCommand(newParamsCommand())
@@ -41,7 +49,6 @@ Exit status: 0 success, 1 a signature was rejected or an attack failed,
 	root.AddCommand(newAttackCommand())
 	root.AddCommand(newKeygenCommand())
 	root.AddCommand(newSignCommand())
-	root.AddCommand(newVerifyCommand())
 	root.AddCommand(newInspectCommand())
 	root.AddCommand(newPubkeyCommand())
 	root.AddCommand(newPasswdCommand())

@@ -7,6 +7,7 @@
 package sigfile
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -56,14 +57,14 @@ func withoutPath(err error) error {
 // Read parses all that r yields, and reads no further than the size limit.
 func Read[T any](r io.Reader, parse func([]byte) (T, error)) (T, error) {
 	var none T
-	file, err := io.ReadAll(io.LimitReader(r, MaxFileSize+1))
-	if err != nil {
+	file := bytes.NewBuffer(make([]byte, 0, 8<<10)) // room for the default set's files
+	if _, err := file.ReadFrom(io.LimitReader(r, MaxFileSize+1)); err != nil {
 		return none, withoutPath(err)
 	}
-	if len(file) > MaxFileSize {
+	if file.Len() > MaxFileSize {
 		return none, errTooLarge
 	}
-	return parse(file)
+	return parse(file.Bytes())
 }
 
 // ReadFile is [Read] for the file at path, which its errors start with. A
