@@ -89,6 +89,9 @@ func (s *passphraseSource) unlock(cmd *cobra.Command, file *sigfile.PrivateKeyFi
 		defer debug.FreeOSMemory()
 	}
 	key, err := file.Unlock(passphrase)
+	if oddity := oddityOf(passphrase); oddity != "" && errors.Is(err, sigfile.ErrWrongPassphrase) {
+		err = withHint(err, "%s", oddity)
+	}
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", shownPath(path), err)
 	}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/spf13/cobra"
 	"golang.org/x/text/unicode/norm"
@@ -63,6 +64,17 @@ func parsePassphrase(file []byte) (string, error) {
 	return strings.TrimSuffix(strings.TrimSuffix(string(text), "\n"), "\r"), err
 }
 
+// oddityOf says what a passphrase has that its owner may not have meant, if anything.
+func oddityOf(passphrase string) string {
+	switch {
+	case !utf8.ValidString(passphrase):
+		return "the passphrase is not UTF-8, so it differs from the same letters typed"
+	case strings.TrimSpace(passphrase) != passphrase:
+		return "the passphrase starts or ends with white space, which counts as part of it"
+	}
+	return ""
+}
+
 // A protection is the flags that say how a private key is written.
 type protection struct {
 	source *passphraseSource
@@ -108,6 +120,9 @@ func (p *protection) fileOf(cmd *cobra.Command, key *sigfile.PrivateKey, path st
 		if norm.NFC.String(again) != norm.NFC.String(passphrase) {
 			return nil, errors.New("the two passphrases differ")
 		}
+	}
+	if oddity := oddityOf(passphrase); oddity != "" {
+		warnf(cmd, "%s", oddity)
 	}
 	return key.Protect(passphrase, p.cost)
 }
