@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"runtime"
 	"sync/atomic"
+	"time"
 
 	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/cobra"
@@ -106,14 +107,27 @@ func (b batch) open(path string) (*input, error) {
 }
 
 func (in *input) Read(p []byte) (int, error) {
+	if err := in.ctx.Err(); err != nil {
+		return 0, err
+	}
 	n, err := in.ReadCloser.Read(p)
 	in.progress.add(int64(n))
-	// Ctrl-C also ends the program that feeds a pipe, which looks like the end
-	// of the input. Checking after the read keeps that from being signed.
-	if in.ctx.Err() != nil {
-		return n, in.ctx.Err()
-	}
 	return n, err
+}
+
+// signalLag is how much later than the end of a pipe its cause may arrive.
+const signalLag = 50 * time.Millisecond
+
+// confirmEnd returns an error if the input ended because of Ctrl-C, which also
+// kills the program that feeds a pipe. Half a stream must not be signed.
+func (in *input) confirmEnd() error {
+	if info, err := statInput(in.path); err == nil && !info.Mode().IsRegular() {
+		select {
+		case <-in.ctx.Done():
+		case <-time.After(signalLag):
+		}
+	}
+	return in.ctx.Err()
 }
 
 func (in *input) digest() (sigfile.Digest, error) {

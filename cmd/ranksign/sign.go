@@ -114,6 +114,9 @@ func (o *signOptions) signFile(b batch, key *sigfile.PrivateKey, path string) (o
 	}
 	defer in.Close() //nolint:errcheck // It was only read.
 	digest, err := in.digest()
+	if err == nil {
+		err = in.confirmEnd()
+	}
 	if err != nil {
 		return "", err
 	}

@@ -2,6 +2,7 @@ package sigfile
 
 import (
 	"encoding/hex"
+	"errors"
 	"io"
 	"sync"
 
@@ -29,7 +30,7 @@ func DigestOf(r io.Reader) (Digest, error) {
 		filled, err := fill(r, pair[turn][:])
 		hashing.Wait()
 		switch {
-		case err == io.EOF:
+		case errors.Is(err, io.EOF):
 			_, _ = h.Write(filled) // a hash never fails
 			return Digest(h.Sum(nil)), nil
 		case err != nil:

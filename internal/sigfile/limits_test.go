@@ -40,7 +40,7 @@ func TestHugeSetsAreRefused(t *testing.T) {
 }
 
 // BenchmarkSlowestSets does the most that a key file can ask for: it finds the
-// modulus, unlocks the key at the highest cost, signs, and expands the result.
+// modulus, makes the key, runs scrypt at the highest cost, signs, and expands.
 // Moduli are cached, so run it with -benchtime 1x.
 func BenchmarkSlowestSets(b *testing.B) {
 	for _, set := range slowestSets {
