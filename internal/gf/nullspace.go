@@ -16,7 +16,8 @@ type NullSpaceFinder struct {
 	start, input   *Matrix // where that is copied to, and its left part
 	first, rotated *Matrix // its first rows, and the room for them after its last
 	system, record *Matrix // all rows but those first, and their right part
-	basis          Matrix
+	usual          *Matrix // the rows of record that are left if the input has full rank
+	unusual        Matrix
 }
 
 // NewNullSpaceFinder returns a finder for matrices of the given shape.
@@ -25,6 +26,7 @@ func (f *Field) NewNullSpaceFinder(rows, cols int) *NullSpaceFinder {
 	blank, all := f.NewMatrix(cols, rows+cols), f.NewMatrix(cols+free, rows+cols)
 	blank.setDiagonal(0, rows, cols)
 	start, system := all.RowRange(0, cols), all.RowRange(free, free+cols)
+	record := system.ColRange(rows, rows+cols)
 	return &NullSpaceFinder{
 		blank:   blank,
 		start:   start,
@@ -32,7 +34,8 @@ func (f *Field) NewNullSpaceFinder(rows, cols int) *NullSpaceFinder {
 		first:   all.RowRange(0, free),
 		rotated: all.RowRange(cols, cols+free),
 		system:  system,
-		record:  system.ColRange(rows, rows+cols),
+		record:  record,
+		usual:   record.RowRange(cols-free, cols),
 	}
 }
 
@@ -46,7 +49,9 @@ func (n *NullSpaceFinder) Find(m *Matrix) *Matrix {
 	n.input.SetTranspose(m)
 	n.rotated.Copy(n.first)
 	rank := n.system.eliminate(m.Rows(), kernel.Below, nil)
-	n.basis = *n.record
-	n.basis.keepRows(rank, m.Cols())
-	return &n.basis
+	if rank+n.usual.Rows() == m.Cols() {
+		return n.usual
+	}
+	n.unusual = *n.record.RowRange(rank, m.Cols())
+	return &n.unusual
 }

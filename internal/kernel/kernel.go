@@ -65,9 +65,9 @@ type scalars struct {
 }
 
 func (f *Field) checkedMulAdd(dst, a, b *Matrix, transposed bool) {
-	rows, inner, left := a.Rows, a.Cols, scalars{a.Data, a.Stride, f.size}
+	rows, inner, rowStep, colStep := a.Rows, a.Cols, a.Stride, f.size
 	if transposed {
-		rows, inner, left.rowStep, left.colStep = inner, rows, f.size, a.Stride
+		rows, inner, rowStep, colStep = inner, rows, colStep, rowStep
 	}
 	if rows != dst.Rows || inner != b.Rows || b.Cols != dst.Cols {
 		panic("kernel: the shapes in a product do not match")
@@ -78,7 +78,7 @@ func (f *Field) checkedMulAdd(dst, a, b *Matrix, transposed bool) {
 	f.checkBounds(dst)
 	f.checkBounds(a)
 	f.checkBounds(b)
-	f.mulAdd(dst, &left, b)
+	f.mulAdd(dst, &scalars{a.Data, rowStep, colStep}, b)
 }
 
 // CopyRows copies rows of size bytes, which need no padding.
@@ -137,9 +137,9 @@ func (f *Field) Eliminate(m *Matrix, row, col, end int, sweep Sweep) int {
 		// The blocks before the pivot's hold only zeros to add.
 		inBlock := (col + done) & (perBlock - 1)
 		skipped := col + done - inBlock
-		window := Matrix{m.Data[skipped*f.size:], m.Rows, m.Cols - skipped, m.Stride}
+		window := &Matrix{m.Data[skipped*f.size:], m.Rows, m.Cols - skipped, m.Stride}
 		want := min(count-done, perBlock-inBlock)
-		got := f.eliminate(&window, row+done, inBlock, want, sweep)
+		got := f.eliminate(window, row+done, inBlock, want, sweep)
 		done += got
 		if got < want {
 			break

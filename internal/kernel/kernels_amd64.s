@@ -29,17 +29,18 @@ strip:
 	JEQ  blocks5
 
 tile2x6:
-	CMPQ   R8, $0x02
-	JLT    tile2x6done
-	VXORPS Z0, Z0, Z0
-	VXORPS Z1, Z1, Z1
-	VXORPS Z2, Z2, Z2
-	VXORPS Z3, Z3, Z3
-	VXORPS Z4, Z4, Z4
-	VXORPS Z5, Z5, Z5
-	MOVQ   DI, R9
-	MOVQ   DX, R10
-	MOVQ   inner+72(FP), R11
+	CMPQ    R8, $0x02
+	JLT     tile2x6done
+	VXORPS  Z0, Z0, Z0
+	VXORPS  Z1, Z1, Z1
+	VXORPS  Z2, Z2, Z2
+	VXORPS  Z3, Z3, Z3
+	VXORPS  Z4, Z4, Z4
+	VXORPS  Z5, Z5, Z5
+	MOVQ    DI, R9
+	MOVQ    DX, R10
+	MOVQ    inner+72(FP), R11
+	PCALIGN $0x40
 
 tile2x6sum:
 	VPBROADCASTB (R9), Z6
@@ -83,14 +84,15 @@ tile2x6sum:
 
 tile2x6done:
 tile1x6:
-	CMPQ   R8, $0x01
-	JLT    tile1x6done
-	VXORPS Z0, Z0, Z0
-	VXORPS Z1, Z1, Z1
-	VXORPS Z2, Z2, Z2
-	MOVQ   DI, R9
-	MOVQ   DX, R10
-	MOVQ   inner+72(FP), R11
+	CMPQ    R8, $0x01
+	JLT     tile1x6done
+	VXORPS  Z0, Z0, Z0
+	VXORPS  Z1, Z1, Z1
+	VXORPS  Z2, Z2, Z2
+	MOVQ    DI, R9
+	MOVQ    DX, R10
+	MOVQ    inner+72(FP), R11
+	PCALIGN $0x40
 
 tile1x6sum:
 	VPBROADCASTB (R9), Z3
@@ -128,17 +130,18 @@ tile1x6done:
 
 blocks5:
 tile2x5:
-	CMPQ   R8, $0x02
-	JLT    tile2x5done
-	VXORPS Z0, Z0, Z0
-	VXORPS Z1, Z1, Z1
-	VXORPS Y2, Y2, Y2
-	VXORPS Z3, Z3, Z3
-	VXORPS Z4, Z4, Z4
-	VXORPS Y5, Y5, Y5
-	MOVQ   DI, CX
-	MOVQ   DX, BX
-	MOVQ   inner+72(FP), R9
+	CMPQ    R8, $0x02
+	JLT     tile2x5done
+	VXORPS  Z0, Z0, Z0
+	VXORPS  Z1, Z1, Z1
+	VXORPS  Y2, Y2, Y2
+	VXORPS  Z3, Z3, Z3
+	VXORPS  Z4, Z4, Z4
+	VXORPS  Y5, Y5, Y5
+	MOVQ    DI, CX
+	MOVQ    DX, BX
+	MOVQ    inner+72(FP), R9
+	PCALIGN $0x40
 
 tile2x5sum:
 	VPBROADCASTB (CX), Z6
@@ -182,14 +185,15 @@ tile2x5sum:
 
 tile2x5done:
 tile1x5:
-	CMPQ   R8, $0x01
-	JLT    tile1x5done
-	VXORPS Z0, Z0, Z0
-	VXORPS Z1, Z1, Z1
-	VXORPS Y2, Y2, Y2
-	MOVQ   DI, CX
-	MOVQ   DX, BX
-	MOVQ   inner+72(FP), R9
+	CMPQ    R8, $0x01
+	JLT     tile1x5done
+	VXORPS  Z0, Z0, Z0
+	VXORPS  Z1, Z1, Z1
+	VXORPS  Y2, Y2, Y2
+	MOVQ    DI, CX
+	MOVQ    DX, BX
+	MOVQ    inner+72(FP), R9
+	PCALIGN $0x40
 
 tile1x5sum:
 	VPBROADCASTB (CX), Z3
@@ -223,15 +227,16 @@ tile1x5done:
 
 blocks4:
 tile2x4:
-	CMPQ   R8, $0x02
-	JLT    tile2x4done
-	VXORPS Z0, Z0, Z0
-	VXORPS Z1, Z1, Z1
-	VXORPS Z2, Z2, Z2
-	VXORPS Z3, Z3, Z3
-	MOVQ   DI, CX
-	MOVQ   DX, BX
-	MOVQ   inner+72(FP), R9
+	CMPQ    R8, $0x02
+	JLT     tile2x4done
+	VXORPS  Z0, Z0, Z0
+	VXORPS  Z1, Z1, Z1
+	VXORPS  Z2, Z2, Z2
+	VXORPS  Z3, Z3, Z3
+	MOVQ    DI, CX
+	MOVQ    DX, BX
+	MOVQ    inner+72(FP), R9
+	PCALIGN $0x40
 
 tile2x4sum:
 	VPBROADCASTB (CX), Z4
@@ -266,13 +271,14 @@ tile2x4sum:
 
 tile2x4done:
 tile1x4:
-	CMPQ   R8, $0x01
-	JLT    tile1x4done
-	VXORPS Z0, Z0, Z0
-	VXORPS Z1, Z1, Z1
-	MOVQ   DI, CX
-	MOVQ   DX, BX
-	MOVQ   inner+72(FP), R9
+	CMPQ    R8, $0x01
+	JLT     tile1x4done
+	VXORPS  Z0, Z0, Z0
+	VXORPS  Z1, Z1, Z1
+	MOVQ    DI, CX
+	MOVQ    DX, BX
+	MOVQ    inner+72(FP), R9
+	PCALIGN $0x40
 
 tile1x4sum:
 	VPBROADCASTB (CX), Z2
@@ -301,15 +307,16 @@ tile1x4done:
 
 blocks3:
 tile2x3:
-	CMPQ   R8, $0x02
-	JLT    tile2x3done
-	VXORPS Z0, Z0, Z0
-	VXORPS Y1, Y1, Y1
-	VXORPS Z2, Z2, Z2
-	VXORPS Y3, Y3, Y3
-	MOVQ   DI, CX
-	MOVQ   DX, BX
-	MOVQ   inner+72(FP), R9
+	CMPQ    R8, $0x02
+	JLT     tile2x3done
+	VXORPS  Z0, Z0, Z0
+	VXORPS  Y1, Y1, Y1
+	VXORPS  Z2, Z2, Z2
+	VXORPS  Y3, Y3, Y3
+	MOVQ    DI, CX
+	MOVQ    DX, BX
+	MOVQ    inner+72(FP), R9
+	PCALIGN $0x40
 
 tile2x3sum:
 	VPBROADCASTB (CX), Z4
@@ -344,13 +351,14 @@ tile2x3sum:
 
 tile2x3done:
 tile1x3:
-	CMPQ   R8, $0x01
-	JLT    tile1x3done
-	VXORPS Z0, Z0, Z0
-	VXORPS Y1, Y1, Y1
-	MOVQ   DI, CX
-	MOVQ   DX, BX
-	MOVQ   inner+72(FP), R9
+	CMPQ    R8, $0x01
+	JLT     tile1x3done
+	VXORPS  Z0, Z0, Z0
+	VXORPS  Y1, Y1, Y1
+	MOVQ    DI, CX
+	MOVQ    DX, BX
+	MOVQ    inner+72(FP), R9
+	PCALIGN $0x40
 
 tile1x3sum:
 	VPBROADCASTB (CX), Z2
@@ -379,13 +387,14 @@ tile1x3done:
 
 blocks2:
 tile2x2:
-	CMPQ   R8, $0x02
-	JLT    tile2x2done
-	VXORPS Z0, Z0, Z0
-	VXORPS Z1, Z1, Z1
-	MOVQ   DI, CX
-	MOVQ   DX, BX
-	MOVQ   inner+72(FP), R9
+	CMPQ    R8, $0x02
+	JLT     tile2x2done
+	VXORPS  Z0, Z0, Z0
+	VXORPS  Z1, Z1, Z1
+	MOVQ    DI, CX
+	MOVQ    DX, BX
+	MOVQ    inner+72(FP), R9
+	PCALIGN $0x40
 
 tile2x2sum:
 	VPBROADCASTB (CX), Z2
@@ -411,12 +420,13 @@ tile2x2sum:
 
 tile2x2done:
 tile1x2:
-	CMPQ   R8, $0x01
-	JLT    tile1x2done
-	VXORPS Z0, Z0, Z0
-	MOVQ   DI, CX
-	MOVQ   DX, BX
-	MOVQ   inner+72(FP), R9
+	CMPQ    R8, $0x01
+	JLT     tile1x2done
+	VXORPS  Z0, Z0, Z0
+	MOVQ    DI, CX
+	MOVQ    DX, BX
+	MOVQ    inner+72(FP), R9
+	PCALIGN $0x40
 
 tile1x2sum:
 	VPBROADCASTB (CX), Z1
@@ -440,13 +450,14 @@ tile1x2done:
 
 blocks1:
 tile2x1:
-	CMPQ   R8, $0x02
-	JLT    tile2x1done
-	VXORPS Y0, Y0, Y0
-	VXORPS Y1, Y1, Y1
-	MOVQ   DI, CX
-	MOVQ   DX, BX
-	MOVQ   inner+72(FP), R9
+	CMPQ    R8, $0x02
+	JLT     tile2x1done
+	VXORPS  Y0, Y0, Y0
+	VXORPS  Y1, Y1, Y1
+	MOVQ    DI, CX
+	MOVQ    DX, BX
+	MOVQ    inner+72(FP), R9
+	PCALIGN $0x40
 
 tile2x1sum:
 	VPBROADCASTB (CX), Y2
@@ -472,12 +483,13 @@ tile2x1sum:
 
 tile2x1done:
 tile1x1:
-	CMPQ   R8, $0x01
-	JLT    tile1x1done
-	VXORPS Y0, Y0, Y0
-	MOVQ   DI, CX
-	MOVQ   DX, BX
-	MOVQ   inner+72(FP), R9
+	CMPQ    R8, $0x01
+	JLT     tile1x1done
+	VXORPS  Y0, Y0, Y0
+	MOVQ    DI, CX
+	MOVQ    DX, BX
+	MOVQ    inner+72(FP), R9
+	PCALIGN $0x40
 
 tile1x1sum:
 	VPBROADCASTB (CX), Y1
@@ -519,6 +531,7 @@ blocks1:
 	LEAQ      (CX)(DX*1), R9
 	CMPQ      R9, SI
 	JEQ       blocks1menddone
+	PCALIGN   $0x40
 
 blocks1mend:
 	MOVQ    $+0, R10
@@ -544,6 +557,7 @@ blocks1menddone:
 	LEAQ              (CX)(DX*1), R8
 	CMPQ              R8, SI
 	JEQ               blocks1belowdone
+	PCALIGN           $0x40
 
 blocks1below:
 	VPBROADCASTB (R8)(BX*1), Y1
@@ -555,11 +569,12 @@ blocks1below:
 	JNE          blocks1below
 
 blocks1belowdone:
-	MOVQ  top+8(FP), R8
-	TESTQ R8, R8
-	JZ    blocks1cleared
-	CMPQ  R8, CX
-	JEQ   blocks1abovedone
+	MOVQ    top+8(FP), R8
+	TESTQ   R8, R8
+	JZ      blocks1cleared
+	CMPQ    R8, CX
+	JEQ     blocks1abovedone
+	PCALIGN $0x40
 
 blocks1above:
 	VPBROADCASTB (R8)(BX*1), Y1
@@ -588,6 +603,7 @@ blocks2:
 	LEAQ      (CX)(DX*1), R9
 	CMPQ      R9, SI
 	JEQ       blocks2menddone
+	PCALIGN   $0x40
 
 blocks2mend:
 	MOVQ    $+0, R10
@@ -613,6 +629,7 @@ blocks2menddone:
 	LEAQ              (CX)(DX*1), R8
 	CMPQ              R8, SI
 	JEQ               blocks2belowdone
+	PCALIGN           $0x40
 
 blocks2below:
 	VPBROADCASTB (R8)(BX*1), Z1
@@ -624,11 +641,12 @@ blocks2below:
 	JNE          blocks2below
 
 blocks2belowdone:
-	MOVQ  top+8(FP), R8
-	TESTQ R8, R8
-	JZ    blocks2cleared
-	CMPQ  R8, CX
-	JEQ   blocks2abovedone
+	MOVQ    top+8(FP), R8
+	TESTQ   R8, R8
+	JZ      blocks2cleared
+	CMPQ    R8, CX
+	JEQ     blocks2abovedone
+	PCALIGN $0x40
 
 blocks2above:
 	VPBROADCASTB (R8)(BX*1), Z1
@@ -658,6 +676,7 @@ blocks3:
 	LEAQ      (CX)(DX*1), R9
 	CMPQ      R9, SI
 	JEQ       blocks3menddone
+	PCALIGN   $0x40
 
 blocks3mend:
 	MOVQ    $+0, R10
@@ -687,6 +706,7 @@ blocks3menddone:
 	LEAQ              (CX)(DX*1), R8
 	CMPQ              R8, SI
 	JEQ               blocks3belowdone
+	PCALIGN           $0x40
 
 blocks3below:
 	VPBROADCASTB (R8)(BX*1), Z2
@@ -701,11 +721,12 @@ blocks3below:
 	JNE          blocks3below
 
 blocks3belowdone:
-	MOVQ  top+8(FP), R8
-	TESTQ R8, R8
-	JZ    blocks3cleared
-	CMPQ  R8, CX
-	JEQ   blocks3abovedone
+	MOVQ    top+8(FP), R8
+	TESTQ   R8, R8
+	JZ      blocks3cleared
+	CMPQ    R8, CX
+	JEQ     blocks3abovedone
+	PCALIGN $0x40
 
 blocks3above:
 	VPBROADCASTB (R8)(BX*1), Z2
@@ -735,6 +756,7 @@ blocks4:
 	LEAQ      (CX)(DX*1), R9
 	CMPQ      R9, SI
 	JEQ       blocks4menddone
+	PCALIGN   $0x40
 
 blocks4mend:
 	MOVQ    $+0, R10
@@ -764,6 +786,7 @@ blocks4menddone:
 	LEAQ              (CX)(DX*1), R8
 	CMPQ              R8, SI
 	JEQ               blocks4belowdone
+	PCALIGN           $0x40
 
 blocks4below:
 	VPBROADCASTB (R8)(BX*1), Z2
@@ -778,11 +801,12 @@ blocks4below:
 	JNE          blocks4below
 
 blocks4belowdone:
-	MOVQ  top+8(FP), R8
-	TESTQ R8, R8
-	JZ    blocks4cleared
-	CMPQ  R8, CX
-	JEQ   blocks4abovedone
+	MOVQ    top+8(FP), R8
+	TESTQ   R8, R8
+	JZ      blocks4cleared
+	CMPQ    R8, CX
+	JEQ     blocks4abovedone
+	PCALIGN $0x40
 
 blocks4above:
 	VPBROADCASTB (R8)(BX*1), Z2
@@ -837,17 +861,18 @@ strip:
 	JEQ  blocks5
 
 tile2x6:
-	CMPQ   R8, $0x02
-	JLT    tile2x6done
-	VXORPS Z2, Z2, Z2
-	VXORPS Z3, Z3, Z3
-	VXORPS Z4, Z4, Z4
-	VXORPS Z5, Z5, Z5
-	VXORPS Z6, Z6, Z6
-	VXORPS Z7, Z7, Z7
-	MOVQ   DI, R9
-	MOVQ   DX, R10
-	MOVQ   inner+72(FP), R11
+	CMPQ    R8, $0x02
+	JLT     tile2x6done
+	VXORPS  Z2, Z2, Z2
+	VXORPS  Z3, Z3, Z3
+	VXORPS  Z4, Z4, Z4
+	VXORPS  Z5, Z5, Z5
+	VXORPS  Z6, Z6, Z6
+	VXORPS  Z7, Z7, Z7
+	MOVQ    DI, R9
+	MOVQ    DX, R10
+	MOVQ    inner+72(FP), R11
+	PCALIGN $0x40
 
 tile2x6sum:
 	VPBROADCASTB   (R9), Z8
@@ -895,14 +920,15 @@ tile2x6sum:
 
 tile2x6done:
 tile1x6:
-	CMPQ   R8, $0x01
-	JLT    tile1x6done
-	VXORPS Z2, Z2, Z2
-	VXORPS Z3, Z3, Z3
-	VXORPS Z4, Z4, Z4
-	MOVQ   DI, R9
-	MOVQ   DX, R10
-	MOVQ   inner+72(FP), R11
+	CMPQ    R8, $0x01
+	JLT     tile1x6done
+	VXORPS  Z2, Z2, Z2
+	VXORPS  Z3, Z3, Z3
+	VXORPS  Z4, Z4, Z4
+	MOVQ    DI, R9
+	MOVQ    DX, R10
+	MOVQ    inner+72(FP), R11
+	PCALIGN $0x40
 
 tile1x6sum:
 	VPBROADCASTB   (R9), Z5
@@ -942,17 +968,18 @@ tile1x6done:
 
 blocks5:
 tile2x5:
-	CMPQ   R8, $0x02
-	JLT    tile2x5done
-	VXORPS Z2, Z2, Z2
-	VXORPS Z3, Z3, Z3
-	VXORPS Y4, Y4, Y4
-	VXORPS Z5, Z5, Z5
-	VXORPS Z6, Z6, Z6
-	VXORPS Y7, Y7, Y7
-	MOVQ   DI, CX
-	MOVQ   DX, BX
-	MOVQ   inner+72(FP), R9
+	CMPQ    R8, $0x02
+	JLT     tile2x5done
+	VXORPS  Z2, Z2, Z2
+	VXORPS  Z3, Z3, Z3
+	VXORPS  Y4, Y4, Y4
+	VXORPS  Z5, Z5, Z5
+	VXORPS  Z6, Z6, Z6
+	VXORPS  Y7, Y7, Y7
+	MOVQ    DI, CX
+	MOVQ    DX, BX
+	MOVQ    inner+72(FP), R9
+	PCALIGN $0x40
 
 tile2x5sum:
 	VPBROADCASTB   (CX), Z8
@@ -1000,14 +1027,15 @@ tile2x5sum:
 
 tile2x5done:
 tile1x5:
-	CMPQ   R8, $0x01
-	JLT    tile1x5done
-	VXORPS Z2, Z2, Z2
-	VXORPS Z3, Z3, Z3
-	VXORPS Y4, Y4, Y4
-	MOVQ   DI, CX
-	MOVQ   DX, BX
-	MOVQ   inner+72(FP), R9
+	CMPQ    R8, $0x01
+	JLT     tile1x5done
+	VXORPS  Z2, Z2, Z2
+	VXORPS  Z3, Z3, Z3
+	VXORPS  Y4, Y4, Y4
+	MOVQ    DI, CX
+	MOVQ    DX, BX
+	MOVQ    inner+72(FP), R9
+	PCALIGN $0x40
 
 tile1x5sum:
 	VPBROADCASTB   (CX), Z5
@@ -1043,15 +1071,16 @@ tile1x5done:
 
 blocks4:
 tile2x4:
-	CMPQ   R8, $0x02
-	JLT    tile2x4done
-	VXORPS Z2, Z2, Z2
-	VXORPS Z3, Z3, Z3
-	VXORPS Z4, Z4, Z4
-	VXORPS Z5, Z5, Z5
-	MOVQ   DI, CX
-	MOVQ   DX, BX
-	MOVQ   inner+72(FP), R9
+	CMPQ    R8, $0x02
+	JLT     tile2x4done
+	VXORPS  Z2, Z2, Z2
+	VXORPS  Z3, Z3, Z3
+	VXORPS  Z4, Z4, Z4
+	VXORPS  Z5, Z5, Z5
+	MOVQ    DI, CX
+	MOVQ    DX, BX
+	MOVQ    inner+72(FP), R9
+	PCALIGN $0x40
 
 tile2x4sum:
 	VPBROADCASTB   (CX), Z6
@@ -1090,13 +1119,14 @@ tile2x4sum:
 
 tile2x4done:
 tile1x4:
-	CMPQ   R8, $0x01
-	JLT    tile1x4done
-	VXORPS Z2, Z2, Z2
-	VXORPS Z3, Z3, Z3
-	MOVQ   DI, CX
-	MOVQ   DX, BX
-	MOVQ   inner+72(FP), R9
+	CMPQ    R8, $0x01
+	JLT     tile1x4done
+	VXORPS  Z2, Z2, Z2
+	VXORPS  Z3, Z3, Z3
+	MOVQ    DI, CX
+	MOVQ    DX, BX
+	MOVQ    inner+72(FP), R9
+	PCALIGN $0x40
 
 tile1x4sum:
 	VPBROADCASTB   (CX), Z4
@@ -1127,15 +1157,16 @@ tile1x4done:
 
 blocks3:
 tile2x3:
-	CMPQ   R8, $0x02
-	JLT    tile2x3done
-	VXORPS Z2, Z2, Z2
-	VXORPS Y3, Y3, Y3
-	VXORPS Z4, Z4, Z4
-	VXORPS Y5, Y5, Y5
-	MOVQ   DI, CX
-	MOVQ   DX, BX
-	MOVQ   inner+72(FP), R9
+	CMPQ    R8, $0x02
+	JLT     tile2x3done
+	VXORPS  Z2, Z2, Z2
+	VXORPS  Y3, Y3, Y3
+	VXORPS  Z4, Z4, Z4
+	VXORPS  Y5, Y5, Y5
+	MOVQ    DI, CX
+	MOVQ    DX, BX
+	MOVQ    inner+72(FP), R9
+	PCALIGN $0x40
 
 tile2x3sum:
 	VPBROADCASTB   (CX), Z6
@@ -1174,13 +1205,14 @@ tile2x3sum:
 
 tile2x3done:
 tile1x3:
-	CMPQ   R8, $0x01
-	JLT    tile1x3done
-	VXORPS Z2, Z2, Z2
-	VXORPS Y3, Y3, Y3
-	MOVQ   DI, CX
-	MOVQ   DX, BX
-	MOVQ   inner+72(FP), R9
+	CMPQ    R8, $0x01
+	JLT     tile1x3done
+	VXORPS  Z2, Z2, Z2
+	VXORPS  Y3, Y3, Y3
+	MOVQ    DI, CX
+	MOVQ    DX, BX
+	MOVQ    inner+72(FP), R9
+	PCALIGN $0x40
 
 tile1x3sum:
 	VPBROADCASTB   (CX), Z4
@@ -1211,13 +1243,14 @@ tile1x3done:
 
 blocks2:
 tile2x2:
-	CMPQ   R8, $0x02
-	JLT    tile2x2done
-	VXORPS Z2, Z2, Z2
-	VXORPS Z3, Z3, Z3
-	MOVQ   DI, CX
-	MOVQ   DX, BX
-	MOVQ   inner+72(FP), R9
+	CMPQ    R8, $0x02
+	JLT     tile2x2done
+	VXORPS  Z2, Z2, Z2
+	VXORPS  Z3, Z3, Z3
+	MOVQ    DI, CX
+	MOVQ    DX, BX
+	MOVQ    inner+72(FP), R9
+	PCALIGN $0x40
 
 tile2x2sum:
 	VPBROADCASTB   (CX), Z4
@@ -1247,12 +1280,13 @@ tile2x2sum:
 
 tile2x2done:
 tile1x2:
-	CMPQ   R8, $0x01
-	JLT    tile1x2done
-	VXORPS Z2, Z2, Z2
-	MOVQ   DI, CX
-	MOVQ   DX, BX
-	MOVQ   inner+72(FP), R9
+	CMPQ    R8, $0x01
+	JLT     tile1x2done
+	VXORPS  Z2, Z2, Z2
+	MOVQ    DI, CX
+	MOVQ    DX, BX
+	MOVQ    inner+72(FP), R9
+	PCALIGN $0x40
 
 tile1x2sum:
 	VPBROADCASTB   (CX), Z3
@@ -1278,13 +1312,14 @@ tile1x2done:
 
 blocks1:
 tile2x1:
-	CMPQ   R8, $0x02
-	JLT    tile2x1done
-	VXORPS Y2, Y2, Y2
-	VXORPS Y3, Y3, Y3
-	MOVQ   DI, CX
-	MOVQ   DX, BX
-	MOVQ   inner+72(FP), R9
+	CMPQ    R8, $0x02
+	JLT     tile2x1done
+	VXORPS  Y2, Y2, Y2
+	VXORPS  Y3, Y3, Y3
+	MOVQ    DI, CX
+	MOVQ    DX, BX
+	MOVQ    inner+72(FP), R9
+	PCALIGN $0x40
 
 tile2x1sum:
 	VPBROADCASTB   (CX), Z4
@@ -1314,12 +1349,13 @@ tile2x1sum:
 
 tile2x1done:
 tile1x1:
-	CMPQ   R8, $0x01
-	JLT    tile1x1done
-	VXORPS Y2, Y2, Y2
-	MOVQ   DI, CX
-	MOVQ   DX, BX
-	MOVQ   inner+72(FP), R9
+	CMPQ    R8, $0x01
+	JLT     tile1x1done
+	VXORPS  Y2, Y2, Y2
+	MOVQ    DI, CX
+	MOVQ    DX, BX
+	MOVQ    inner+72(FP), R9
+	PCALIGN $0x40
 
 tile1x1sum:
 	VPBROADCASTB   (CX), Z3
@@ -1367,6 +1403,7 @@ blocks1:
 	LEAQ      (CX)(DX*1), R9
 	CMPQ      R9, SI
 	JEQ       blocks1menddone
+	PCALIGN   $0x40
 
 blocks1mend:
 	MOVQ    $+0, R10
@@ -1395,6 +1432,7 @@ blocks1menddone:
 	LEAQ           (CX)(DX*1), R8
 	CMPQ           R8, SI
 	JEQ            blocks1belowdone
+	PCALIGN        $0x40
 
 blocks1below:
 	VPBROADCASTB   (R8)(BX*1), Z3
@@ -1408,11 +1446,12 @@ blocks1below:
 	JNE            blocks1below
 
 blocks1belowdone:
-	MOVQ  top+8(FP), R8
-	TESTQ R8, R8
-	JZ    blocks1cleared
-	CMPQ  R8, CX
-	JEQ   blocks1abovedone
+	MOVQ    top+8(FP), R8
+	TESTQ   R8, R8
+	JZ      blocks1cleared
+	CMPQ    R8, CX
+	JEQ     blocks1abovedone
+	PCALIGN $0x40
 
 blocks1above:
 	VPBROADCASTB   (R8)(BX*1), Z3
@@ -1443,6 +1482,7 @@ blocks2:
 	LEAQ      (CX)(DX*1), R9
 	CMPQ      R9, SI
 	JEQ       blocks2menddone
+	PCALIGN   $0x40
 
 blocks2mend:
 	MOVQ    $+0, R10
@@ -1471,6 +1511,7 @@ blocks2menddone:
 	LEAQ           (CX)(DX*1), R8
 	CMPQ           R8, SI
 	JEQ            blocks2belowdone
+	PCALIGN        $0x40
 
 blocks2below:
 	VPBROADCASTB   (R8)(BX*1), Z3
@@ -1484,11 +1525,12 @@ blocks2below:
 	JNE            blocks2below
 
 blocks2belowdone:
-	MOVQ  top+8(FP), R8
-	TESTQ R8, R8
-	JZ    blocks2cleared
-	CMPQ  R8, CX
-	JEQ   blocks2abovedone
+	MOVQ    top+8(FP), R8
+	TESTQ   R8, R8
+	JZ      blocks2cleared
+	CMPQ    R8, CX
+	JEQ     blocks2abovedone
+	PCALIGN $0x40
 
 blocks2above:
 	VPBROADCASTB   (R8)(BX*1), Z3
@@ -1520,6 +1562,7 @@ blocks3:
 	LEAQ      (CX)(DX*1), R9
 	CMPQ      R9, SI
 	JEQ       blocks3menddone
+	PCALIGN   $0x40
 
 blocks3mend:
 	MOVQ    $+0, R10
@@ -1552,6 +1595,7 @@ blocks3menddone:
 	LEAQ           (CX)(DX*1), R8
 	CMPQ           R8, SI
 	JEQ            blocks3belowdone
+	PCALIGN        $0x40
 
 blocks3below:
 	VPBROADCASTB   (R8)(BX*1), Z4
@@ -1568,11 +1612,12 @@ blocks3below:
 	JNE            blocks3below
 
 blocks3belowdone:
-	MOVQ  top+8(FP), R8
-	TESTQ R8, R8
-	JZ    blocks3cleared
-	CMPQ  R8, CX
-	JEQ   blocks3abovedone
+	MOVQ    top+8(FP), R8
+	TESTQ   R8, R8
+	JZ      blocks3cleared
+	CMPQ    R8, CX
+	JEQ     blocks3abovedone
+	PCALIGN $0x40
 
 blocks3above:
 	VPBROADCASTB   (R8)(BX*1), Z4
@@ -1604,6 +1649,7 @@ blocks4:
 	LEAQ      (CX)(DX*1), R9
 	CMPQ      R9, SI
 	JEQ       blocks4menddone
+	PCALIGN   $0x40
 
 blocks4mend:
 	MOVQ    $+0, R10
@@ -1636,6 +1682,7 @@ blocks4menddone:
 	LEAQ           (CX)(DX*1), R8
 	CMPQ           R8, SI
 	JEQ            blocks4belowdone
+	PCALIGN        $0x40
 
 blocks4below:
 	VPBROADCASTB   (R8)(BX*1), Z4
@@ -1652,11 +1699,12 @@ blocks4below:
 	JNE            blocks4below
 
 blocks4belowdone:
-	MOVQ  top+8(FP), R8
-	TESTQ R8, R8
-	JZ    blocks4cleared
-	CMPQ  R8, CX
-	JEQ   blocks4abovedone
+	MOVQ    top+8(FP), R8
+	TESTQ   R8, R8
+	JZ      blocks4cleared
+	CMPQ    R8, CX
+	JEQ     blocks4abovedone
+	PCALIGN $0x40
 
 blocks4above:
 	VPBROADCASTB   (R8)(BX*1), Z4
@@ -1717,19 +1765,20 @@ strip:
 	JEQ  blocks7
 
 tile1x8:
-	CMPQ   R8, $0x01
-	JLT    tile1x8done
-	VXORPS Z4, Z4, Z4
-	VXORPS Z5, Z5, Z5
-	VXORPS Z6, Z6, Z6
-	VXORPS Z7, Z7, Z7
-	VXORPS Z8, Z8, Z8
-	VXORPS Z9, Z9, Z9
-	VXORPS Z10, Z10, Z10
-	VXORPS Z11, Z11, Z11
-	MOVQ   DI, R9
-	MOVQ   DX, R10
-	MOVQ   inner+72(FP), R11
+	CMPQ    R8, $0x01
+	JLT     tile1x8done
+	VXORPS  Z4, Z4, Z4
+	VXORPS  Z5, Z5, Z5
+	VXORPS  Z6, Z6, Z6
+	VXORPS  Z7, Z7, Z7
+	VXORPS  Z8, Z8, Z8
+	VXORPS  Z9, Z9, Z9
+	VXORPS  Z10, Z10, Z10
+	VXORPS  Z11, Z11, Z11
+	MOVQ    DI, R9
+	MOVQ    DX, R10
+	MOVQ    inner+72(FP), R11
+	PCALIGN $0x40
 
 tile1x8sum:
 	VPBROADCASTQ   (R9), Z12
@@ -1841,19 +1890,20 @@ tile1x8done:
 
 blocks7:
 tile1x7:
-	CMPQ   R8, $0x01
-	JLT    tile1x7done
-	VXORPS Z4, Z4, Z4
-	VXORPS Z5, Z5, Z5
-	VXORPS Z6, Z6, Z6
-	VXORPS Z7, Z7, Z7
-	VXORPS Z8, Z8, Z8
-	VXORPS Z9, Z9, Z9
-	VXORPS Y10, Y10, Y10
-	VXORPS Y11, Y11, Y11
-	MOVQ   DI, CX
-	MOVQ   DX, BX
-	MOVQ   inner+72(FP), R9
+	CMPQ    R8, $0x01
+	JLT     tile1x7done
+	VXORPS  Z4, Z4, Z4
+	VXORPS  Z5, Z5, Z5
+	VXORPS  Z6, Z6, Z6
+	VXORPS  Z7, Z7, Z7
+	VXORPS  Z8, Z8, Z8
+	VXORPS  Z9, Z9, Z9
+	VXORPS  Y10, Y10, Y10
+	VXORPS  Y11, Y11, Y11
+	MOVQ    DI, CX
+	MOVQ    DX, BX
+	MOVQ    inner+72(FP), R9
+	PCALIGN $0x40
 
 tile1x7sum:
 	VPBROADCASTQ   (CX), Z12
@@ -1961,17 +2011,18 @@ tile1x7done:
 
 blocks6:
 tile1x6:
-	CMPQ   R8, $0x01
-	JLT    tile1x6done
-	VXORPS Z4, Z4, Z4
-	VXORPS Z5, Z5, Z5
-	VXORPS Z6, Z6, Z6
-	VXORPS Z7, Z7, Z7
-	VXORPS Z8, Z8, Z8
-	VXORPS Z9, Z9, Z9
-	MOVQ   DI, CX
-	MOVQ   DX, BX
-	MOVQ   inner+72(FP), R9
+	CMPQ    R8, $0x01
+	JLT     tile1x6done
+	VXORPS  Z4, Z4, Z4
+	VXORPS  Z5, Z5, Z5
+	VXORPS  Z6, Z6, Z6
+	VXORPS  Z7, Z7, Z7
+	VXORPS  Z8, Z8, Z8
+	VXORPS  Z9, Z9, Z9
+	MOVQ    DI, CX
+	MOVQ    DX, BX
+	MOVQ    inner+72(FP), R9
+	PCALIGN $0x40
 
 tile1x6sum:
 	VPBROADCASTQ   (CX), Z10
@@ -2057,17 +2108,18 @@ tile1x6done:
 
 blocks5:
 tile1x5:
-	CMPQ   R8, $0x01
-	JLT    tile1x5done
-	VXORPS Z4, Z4, Z4
-	VXORPS Z5, Z5, Z5
-	VXORPS Z6, Z6, Z6
-	VXORPS Z7, Z7, Z7
-	VXORPS Y8, Y8, Y8
-	VXORPS Y9, Y9, Y9
-	MOVQ   DI, CX
-	MOVQ   DX, BX
-	MOVQ   inner+72(FP), R9
+	CMPQ    R8, $0x01
+	JLT     tile1x5done
+	VXORPS  Z4, Z4, Z4
+	VXORPS  Z5, Z5, Z5
+	VXORPS  Z6, Z6, Z6
+	VXORPS  Z7, Z7, Z7
+	VXORPS  Y8, Y8, Y8
+	VXORPS  Y9, Y9, Y9
+	MOVQ    DI, CX
+	MOVQ    DX, BX
+	MOVQ    inner+72(FP), R9
+	PCALIGN $0x40
 
 tile1x5sum:
 	VPBROADCASTQ   (CX), Z10
@@ -2153,15 +2205,16 @@ tile1x5done:
 
 blocks4:
 tile1x4:
-	CMPQ   R8, $0x01
-	JLT    tile1x4done
-	VXORPS Z4, Z4, Z4
-	VXORPS Z5, Z5, Z5
-	VXORPS Z6, Z6, Z6
-	VXORPS Z7, Z7, Z7
-	MOVQ   DI, CX
-	MOVQ   DX, BX
-	MOVQ   inner+72(FP), R9
+	CMPQ    R8, $0x01
+	JLT     tile1x4done
+	VXORPS  Z4, Z4, Z4
+	VXORPS  Z5, Z5, Z5
+	VXORPS  Z6, Z6, Z6
+	VXORPS  Z7, Z7, Z7
+	MOVQ    DI, CX
+	MOVQ    DX, BX
+	MOVQ    inner+72(FP), R9
+	PCALIGN $0x40
 
 tile1x4sum:
 	VPBROADCASTQ   (CX), Z8
@@ -2225,15 +2278,16 @@ tile1x4done:
 
 blocks3:
 tile1x3:
-	CMPQ   R8, $0x01
-	JLT    tile1x3done
-	VXORPS Z4, Z4, Z4
-	VXORPS Z5, Z5, Z5
-	VXORPS Y6, Y6, Y6
-	VXORPS Y7, Y7, Y7
-	MOVQ   DI, CX
-	MOVQ   DX, BX
-	MOVQ   inner+72(FP), R9
+	CMPQ    R8, $0x01
+	JLT     tile1x3done
+	VXORPS  Z4, Z4, Z4
+	VXORPS  Z5, Z5, Z5
+	VXORPS  Y6, Y6, Y6
+	VXORPS  Y7, Y7, Y7
+	MOVQ    DI, CX
+	MOVQ    DX, BX
+	MOVQ    inner+72(FP), R9
+	PCALIGN $0x40
 
 tile1x3sum:
 	VPBROADCASTQ   (CX), Z8
@@ -2297,13 +2351,14 @@ tile1x3done:
 
 blocks2:
 tile1x2:
-	CMPQ   R8, $0x01
-	JLT    tile1x2done
-	VXORPS Z4, Z4, Z4
-	VXORPS Z5, Z5, Z5
-	MOVQ   DI, CX
-	MOVQ   DX, BX
-	MOVQ   inner+72(FP), R9
+	CMPQ    R8, $0x01
+	JLT     tile1x2done
+	VXORPS  Z4, Z4, Z4
+	VXORPS  Z5, Z5, Z5
+	MOVQ    DI, CX
+	MOVQ    DX, BX
+	MOVQ    inner+72(FP), R9
+	PCALIGN $0x40
 
 tile1x2sum:
 	VPBROADCASTQ   (CX), Z6
@@ -2345,13 +2400,14 @@ tile1x2done:
 
 blocks1:
 tile1x1:
-	CMPQ   R8, $0x01
-	JLT    tile1x1done
-	VXORPS Y4, Y4, Y4
-	VXORPS Y5, Y5, Y5
-	MOVQ   DI, CX
-	MOVQ   DX, BX
-	MOVQ   inner+72(FP), R9
+	CMPQ    R8, $0x01
+	JLT     tile1x1done
+	VXORPS  Y4, Y4, Y4
+	VXORPS  Y5, Y5, Y5
+	MOVQ    DI, CX
+	MOVQ    DX, BX
+	MOVQ    inner+72(FP), R9
+	PCALIGN $0x40
 
 tile1x1sum:
 	VPBROADCASTQ   (CX), Y6
@@ -2415,6 +2471,7 @@ blocks1:
 	LEAQ      (CX)(DX*1), R9
 	CMPQ      R9, SI
 	JEQ       blocks1menddone
+	PCALIGN   $0x40
 
 blocks1mend:
 	MOVQ   $+0, R10
@@ -2495,6 +2552,7 @@ invert1:
 	LEAQ           (CX)(DX*1), R8
 	CMPQ           R8, SI
 	JEQ            blocks1belowdone
+	PCALIGN        $0x40
 
 blocks1below:
 	VPBROADCASTQ   (R8)(BX*8), Y4
@@ -2523,11 +2581,12 @@ blocks1below:
 	JNE            blocks1below
 
 blocks1belowdone:
-	MOVQ  top+8(FP), R8
-	TESTQ R8, R8
-	JZ    blocks1cleared
-	CMPQ  R8, CX
-	JEQ   blocks1abovedone
+	MOVQ    top+8(FP), R8
+	TESTQ   R8, R8
+	JZ      blocks1cleared
+	CMPQ    R8, CX
+	JEQ     blocks1abovedone
+	PCALIGN $0x40
 
 blocks1above:
 	VPBROADCASTQ   (R8)(BX*8), Y4
@@ -2573,6 +2632,7 @@ blocks2:
 	LEAQ      (CX)(DX*1), R9
 	CMPQ      R9, SI
 	JEQ       blocks2menddone
+	PCALIGN   $0x40
 
 blocks2mend:
 	MOVQ   $+0, R10
@@ -2653,6 +2713,7 @@ invert2:
 	LEAQ           (CX)(DX*1), R8
 	CMPQ           R8, SI
 	JEQ            blocks2belowdone
+	PCALIGN        $0x40
 
 blocks2below:
 	VPBROADCASTQ   (R8)(BX*8), Z4
@@ -2681,11 +2742,12 @@ blocks2below:
 	JNE            blocks2below
 
 blocks2belowdone:
-	MOVQ  top+8(FP), R8
-	TESTQ R8, R8
-	JZ    blocks2cleared
-	CMPQ  R8, CX
-	JEQ   blocks2abovedone
+	MOVQ    top+8(FP), R8
+	TESTQ   R8, R8
+	JZ      blocks2cleared
+	CMPQ    R8, CX
+	JEQ     blocks2abovedone
+	PCALIGN $0x40
 
 blocks2above:
 	VPBROADCASTQ   (R8)(BX*8), Z4
@@ -2732,6 +2794,7 @@ blocks3:
 	LEAQ      (CX)(DX*1), R9
 	CMPQ      R9, SI
 	JEQ       blocks3menddone
+	PCALIGN   $0x40
 
 blocks3mend:
 	MOVQ   $+0, R10
@@ -2832,6 +2895,7 @@ invert3:
 	LEAQ           (CX)(DX*1), R8
 	CMPQ           R8, SI
 	JEQ            blocks3belowdone
+	PCALIGN        $0x40
 
 blocks3below:
 	VPBROADCASTQ   (R8)(BX*8), Z4
@@ -2879,11 +2943,12 @@ blocks3below:
 	JNE            blocks3below
 
 blocks3belowdone:
-	MOVQ  top+8(FP), R8
-	TESTQ R8, R8
-	JZ    blocks3cleared
-	CMPQ  R8, CX
-	JEQ   blocks3abovedone
+	MOVQ    top+8(FP), R8
+	TESTQ   R8, R8
+	JZ      blocks3cleared
+	CMPQ    R8, CX
+	JEQ     blocks3abovedone
+	PCALIGN $0x40
 
 blocks3above:
 	VPBROADCASTQ   (R8)(BX*8), Z4
@@ -2949,6 +3014,7 @@ blocks4:
 	LEAQ      (CX)(DX*1), R9
 	CMPQ      R9, SI
 	JEQ       blocks4menddone
+	PCALIGN   $0x40
 
 blocks4mend:
 	MOVQ   $+0, R10
@@ -3049,6 +3115,7 @@ invert4:
 	LEAQ           (CX)(DX*1), R8
 	CMPQ           R8, SI
 	JEQ            blocks4belowdone
+	PCALIGN        $0x40
 
 blocks4below:
 	VPBROADCASTQ   (R8)(BX*8), Z4
@@ -3096,11 +3163,12 @@ blocks4below:
 	JNE            blocks4below
 
 blocks4belowdone:
-	MOVQ  top+8(FP), R8
-	TESTQ R8, R8
-	JZ    blocks4cleared
-	CMPQ  R8, CX
-	JEQ   blocks4abovedone
+	MOVQ    top+8(FP), R8
+	TESTQ   R8, R8
+	JZ      blocks4cleared
+	CMPQ    R8, CX
+	JEQ     blocks4abovedone
+	PCALIGN $0x40
 
 blocks4above:
 	VPBROADCASTQ   (R8)(BX*8), Z4
@@ -3167,6 +3235,7 @@ blocks5:
 	LEAQ      (CX)(DX*1), R9
 	CMPQ      R9, SI
 	JEQ       blocks5menddone
+	PCALIGN   $0x40
 
 blocks5mend:
 	MOVQ   $+0, R10
@@ -3287,6 +3356,7 @@ invert5:
 	LEAQ           (CX)(DX*1), R8
 	CMPQ           R8, SI
 	JEQ            blocks5belowdone
+	PCALIGN        $0x40
 
 blocks5below:
 	VPBROADCASTQ   (R8)(BX*8), Z4
@@ -3353,11 +3423,12 @@ blocks5below:
 	JNE            blocks5below
 
 blocks5belowdone:
-	MOVQ  top+8(FP), R8
-	TESTQ R8, R8
-	JZ    blocks5cleared
-	CMPQ  R8, CX
-	JEQ   blocks5abovedone
+	MOVQ    top+8(FP), R8
+	TESTQ   R8, R8
+	JZ      blocks5cleared
+	CMPQ    R8, CX
+	JEQ     blocks5abovedone
+	PCALIGN $0x40
 
 blocks5above:
 	VPBROADCASTQ   (R8)(BX*8), Z4
@@ -3443,6 +3514,7 @@ blocks6:
 	LEAQ      (CX)(DX*1), R9
 	CMPQ      R9, SI
 	JEQ       blocks6menddone
+	PCALIGN   $0x40
 
 blocks6mend:
 	MOVQ   $+0, R10
@@ -3563,6 +3635,7 @@ invert6:
 	LEAQ           (CX)(DX*1), R8
 	CMPQ           R8, SI
 	JEQ            blocks6belowdone
+	PCALIGN        $0x40
 
 blocks6below:
 	VPBROADCASTQ   (R8)(BX*8), Z4
@@ -3629,11 +3702,12 @@ blocks6below:
 	JNE            blocks6below
 
 blocks6belowdone:
-	MOVQ  top+8(FP), R8
-	TESTQ R8, R8
-	JZ    blocks6cleared
-	CMPQ  R8, CX
-	JEQ   blocks6abovedone
+	MOVQ    top+8(FP), R8
+	TESTQ   R8, R8
+	JZ      blocks6cleared
+	CMPQ    R8, CX
+	JEQ     blocks6abovedone
+	PCALIGN $0x40
 
 blocks6above:
 	VPBROADCASTQ   (R8)(BX*8), Z4
@@ -3720,6 +3794,7 @@ blocks7:
 	LEAQ      (CX)(DX*1), R9
 	CMPQ      R9, SI
 	JEQ       blocks7menddone
+	PCALIGN   $0x40
 
 blocks7mend:
 	MOVQ   $+0, R10
@@ -3860,6 +3935,7 @@ invert7:
 	LEAQ           (CX)(DX*1), R8
 	CMPQ           R8, SI
 	JEQ            blocks7belowdone
+	PCALIGN        $0x40
 
 blocks7below:
 	VPBROADCASTQ   (R8)(BX*8), Z4
@@ -3945,11 +4021,12 @@ blocks7below:
 	JNE            blocks7below
 
 blocks7belowdone:
-	MOVQ  top+8(FP), R8
-	TESTQ R8, R8
-	JZ    blocks7cleared
-	CMPQ  R8, CX
-	JEQ   blocks7abovedone
+	MOVQ    top+8(FP), R8
+	TESTQ   R8, R8
+	JZ      blocks7cleared
+	CMPQ    R8, CX
+	JEQ     blocks7abovedone
+	PCALIGN $0x40
 
 blocks7above:
 	VPBROADCASTQ   (R8)(BX*8), Z4
@@ -4052,6 +4129,7 @@ blocks8:
 	LEAQ      (CX)(DX*1), R9
 	CMPQ      R9, SI
 	JEQ       blocks8menddone
+	PCALIGN   $0x40
 
 blocks8mend:
 	MOVQ   $+0, R10
@@ -4192,6 +4270,7 @@ invert8:
 	LEAQ           (CX)(DX*1), R8
 	CMPQ           R8, SI
 	JEQ            blocks8belowdone
+	PCALIGN        $0x40
 
 blocks8below:
 	VPBROADCASTQ   (R8)(BX*8), Z4
@@ -4277,11 +4356,12 @@ blocks8below:
 	JNE            blocks8below
 
 blocks8belowdone:
-	MOVQ  top+8(FP), R8
-	TESTQ R8, R8
-	JZ    blocks8cleared
-	CMPQ  R8, CX
-	JEQ   blocks8abovedone
+	MOVQ    top+8(FP), R8
+	TESTQ   R8, R8
+	JZ      blocks8cleared
+	CMPQ    R8, CX
+	JEQ     blocks8abovedone
+	PCALIGN $0x40
 
 blocks8above:
 	VPBROADCASTQ   (R8)(BX*8), Z4
@@ -4409,17 +4489,18 @@ strip:
 	JEQ  blocks5
 
 tile1x6:
-	CMPQ   R9, $0x01
-	JLT    tile1x6done
-	VXORPS Y1, Y1, Y1
-	VXORPS Y2, Y2, Y2
-	VXORPS Y3, Y3, Y3
-	VXORPS Y4, Y4, Y4
-	VXORPS Y5, Y5, Y5
-	VXORPS Y6, Y6, Y6
-	MOVQ   R8, R10
-	MOVQ   BX, R11
-	MOVQ   inner+72(FP), R12
+	CMPQ    R9, $0x01
+	JLT     tile1x6done
+	VXORPS  Y1, Y1, Y1
+	VXORPS  Y2, Y2, Y2
+	VXORPS  Y3, Y3, Y3
+	VXORPS  Y4, Y4, Y4
+	VXORPS  Y5, Y5, Y5
+	VXORPS  Y6, Y6, Y6
+	MOVQ    R8, R10
+	MOVQ    BX, R11
+	MOVQ    inner+72(FP), R12
+	PCALIGN $0x40
 
 tile1x6sum:
 	VPBROADCASTB (R10), Y7
@@ -4491,16 +4572,17 @@ tile1x6done:
 
 blocks5:
 tile1x5:
-	CMPQ   R9, $0x01
-	JLT    tile1x5done
-	VXORPS Y1, Y1, Y1
-	VXORPS Y2, Y2, Y2
-	VXORPS Y3, Y3, Y3
-	VXORPS Y4, Y4, Y4
-	VXORPS Y5, Y5, Y5
-	MOVQ   R8, DX
-	MOVQ   BX, SI
-	MOVQ   inner+72(FP), R10
+	CMPQ    R9, $0x01
+	JLT     tile1x5done
+	VXORPS  Y1, Y1, Y1
+	VXORPS  Y2, Y2, Y2
+	VXORPS  Y3, Y3, Y3
+	VXORPS  Y4, Y4, Y4
+	VXORPS  Y5, Y5, Y5
+	MOVQ    R8, DX
+	MOVQ    BX, SI
+	MOVQ    inner+72(FP), R10
+	PCALIGN $0x40
 
 tile1x5sum:
 	VPBROADCASTB (DX), Y6
@@ -4563,15 +4645,16 @@ tile1x5done:
 
 blocks4:
 tile1x4:
-	CMPQ   R9, $0x01
-	JLT    tile1x4done
-	VXORPS Y1, Y1, Y1
-	VXORPS Y2, Y2, Y2
-	VXORPS Y3, Y3, Y3
-	VXORPS Y4, Y4, Y4
-	MOVQ   R8, DX
-	MOVQ   BX, SI
-	MOVQ   inner+72(FP), R10
+	CMPQ    R9, $0x01
+	JLT     tile1x4done
+	VXORPS  Y1, Y1, Y1
+	VXORPS  Y2, Y2, Y2
+	VXORPS  Y3, Y3, Y3
+	VXORPS  Y4, Y4, Y4
+	MOVQ    R8, DX
+	MOVQ    BX, SI
+	MOVQ    inner+72(FP), R10
+	PCALIGN $0x40
 
 tile1x4sum:
 	VPBROADCASTB (DX), Y5
@@ -4629,14 +4712,15 @@ tile1x4done:
 
 blocks3:
 tile1x3:
-	CMPQ   R9, $0x01
-	JLT    tile1x3done
-	VXORPS Y1, Y1, Y1
-	VXORPS Y2, Y2, Y2
-	VXORPS Y3, Y3, Y3
-	MOVQ   R8, DX
-	MOVQ   BX, SI
-	MOVQ   inner+72(FP), R10
+	CMPQ    R9, $0x01
+	JLT     tile1x3done
+	VXORPS  Y1, Y1, Y1
+	VXORPS  Y2, Y2, Y2
+	VXORPS  Y3, Y3, Y3
+	MOVQ    R8, DX
+	MOVQ    BX, SI
+	MOVQ    inner+72(FP), R10
+	PCALIGN $0x40
 
 tile1x3sum:
 	VPBROADCASTB (DX), Y4
@@ -4689,13 +4773,14 @@ tile1x3done:
 
 blocks2:
 tile1x2:
-	CMPQ   R9, $0x01
-	JLT    tile1x2done
-	VXORPS Y1, Y1, Y1
-	VXORPS Y2, Y2, Y2
-	MOVQ   R8, DX
-	MOVQ   BX, SI
-	MOVQ   inner+72(FP), R10
+	CMPQ    R9, $0x01
+	JLT     tile1x2done
+	VXORPS  Y1, Y1, Y1
+	VXORPS  Y2, Y2, Y2
+	MOVQ    R8, DX
+	MOVQ    BX, SI
+	MOVQ    inner+72(FP), R10
+	PCALIGN $0x40
 
 tile1x2sum:
 	VPBROADCASTB (DX), Y3
@@ -4743,12 +4828,13 @@ tile1x2done:
 
 blocks1:
 tile1x1:
-	CMPQ   R9, $0x01
-	JLT    tile1x1done
-	VXORPS Y1, Y1, Y1
-	MOVQ   R8, DX
-	MOVQ   BX, SI
-	MOVQ   inner+72(FP), R10
+	CMPQ    R9, $0x01
+	JLT     tile1x1done
+	VXORPS  Y1, Y1, Y1
+	MOVQ    R8, DX
+	MOVQ    BX, SI
+	MOVQ    inner+72(FP), R10
+	PCALIGN $0x40
 
 tile1x1sum:
 	VPBROADCASTB (DX), Y2
@@ -4815,6 +4901,7 @@ blocks1:
 	LEAQ    (CX)(DX*1), R9
 	CMPQ    R9, SI
 	JEQ     blocks1menddone
+	PCALIGN $0x40
 
 blocks1mend:
 	MOVQ         $+0, R10
@@ -4861,6 +4948,7 @@ blocks1menddone:
 	LEAQ           (CX)(DX*1), R8
 	CMPQ           R8, SI
 	JEQ            blocks1belowdone
+	PCALIGN        $0x40
 
 blocks1below:
 	VPBROADCASTB (R8)(BX*1), Y2
@@ -4891,11 +4979,12 @@ blocks1below:
 	JNE          blocks1below
 
 blocks1belowdone:
-	MOVQ  top+8(FP), R8
-	TESTQ R8, R8
-	JZ    blocks1cleared
-	CMPQ  R8, CX
-	JEQ   blocks1abovedone
+	MOVQ    top+8(FP), R8
+	TESTQ   R8, R8
+	JZ      blocks1cleared
+	CMPQ    R8, CX
+	JEQ     blocks1abovedone
+	PCALIGN $0x40
 
 blocks1above:
 	VPBROADCASTB (R8)(BX*1), Y2
@@ -4944,6 +5033,7 @@ blocks2:
 	LEAQ    (CX)(DX*1), R9
 	CMPQ    R9, SI
 	JEQ     blocks2menddone
+	PCALIGN $0x40
 
 blocks2mend:
 	MOVQ         $+0, R10
@@ -4995,6 +5085,7 @@ blocks2menddone:
 	LEAQ           (CX)(DX*1), R8
 	CMPQ           R8, SI
 	JEQ            blocks2belowdone
+	PCALIGN        $0x40
 
 blocks2below:
 	VPBROADCASTB (R8)(BX*1), Y3
@@ -5028,11 +5119,12 @@ blocks2below:
 	JNE          blocks2below
 
 blocks2belowdone:
-	MOVQ  top+8(FP), R8
-	TESTQ R8, R8
-	JZ    blocks2cleared
-	CMPQ  R8, CX
-	JEQ   blocks2abovedone
+	MOVQ    top+8(FP), R8
+	TESTQ   R8, R8
+	JZ      blocks2cleared
+	CMPQ    R8, CX
+	JEQ     blocks2abovedone
+	PCALIGN $0x40
 
 blocks2above:
 	VPBROADCASTB (R8)(BX*1), Y3
@@ -5085,6 +5177,7 @@ blocks3:
 	LEAQ    (CX)(DX*1), R9
 	CMPQ    R9, SI
 	JEQ     blocks3menddone
+	PCALIGN $0x40
 
 blocks3mend:
 	MOVQ         $+0, R10
@@ -5141,6 +5234,7 @@ blocks3menddone:
 	LEAQ           (CX)(DX*1), R8
 	CMPQ           R8, SI
 	JEQ            blocks3belowdone
+	PCALIGN        $0x40
 
 blocks3below:
 	VPBROADCASTB (R8)(BX*1), Y4
@@ -5177,11 +5271,12 @@ blocks3below:
 	JNE          blocks3below
 
 blocks3belowdone:
-	MOVQ  top+8(FP), R8
-	TESTQ R8, R8
-	JZ    blocks3cleared
-	CMPQ  R8, CX
-	JEQ   blocks3abovedone
+	MOVQ    top+8(FP), R8
+	TESTQ   R8, R8
+	JZ      blocks3cleared
+	CMPQ    R8, CX
+	JEQ     blocks3abovedone
+	PCALIGN $0x40
 
 blocks3above:
 	VPBROADCASTB (R8)(BX*1), Y4
@@ -5235,6 +5330,7 @@ blocks4:
 	LEAQ    (CX)(DX*1), R9
 	CMPQ    R9, SI
 	JEQ     blocks4menddone
+	PCALIGN $0x40
 
 blocks4mend:
 	MOVQ         $+0, R10
@@ -5296,6 +5392,7 @@ blocks4menddone:
 	LEAQ           (CX)(DX*1), R8
 	CMPQ           R8, SI
 	JEQ            blocks4belowdone
+	PCALIGN        $0x40
 
 blocks4below:
 	VPBROADCASTB (R8)(BX*1), Y5
@@ -5335,11 +5432,12 @@ blocks4below:
 	JNE          blocks4below
 
 blocks4belowdone:
-	MOVQ  top+8(FP), R8
-	TESTQ R8, R8
-	JZ    blocks4cleared
-	CMPQ  R8, CX
-	JEQ   blocks4abovedone
+	MOVQ    top+8(FP), R8
+	TESTQ   R8, R8
+	JZ      blocks4cleared
+	CMPQ    R8, CX
+	JEQ     blocks4abovedone
+	PCALIGN $0x40
 
 blocks4above:
 	VPBROADCASTB (R8)(BX*1), Y5
@@ -5421,17 +5519,18 @@ strip:
 	JEQ  blocks5
 
 tile1x6:
-	CMPQ   R9, $0x01
-	JLT    tile1x6done
-	VXORPS Y2, Y2, Y2
-	VXORPS Y3, Y3, Y3
-	VXORPS Y4, Y4, Y4
-	VXORPS Y5, Y5, Y5
-	VXORPS Y6, Y6, Y6
-	VXORPS Y7, Y7, Y7
-	MOVQ   R8, R10
-	MOVQ   BX, R11
-	MOVQ   inner+72(FP), R12
+	CMPQ    R9, $0x01
+	JLT     tile1x6done
+	VXORPS  Y2, Y2, Y2
+	VXORPS  Y3, Y3, Y3
+	VXORPS  Y4, Y4, Y4
+	VXORPS  Y5, Y5, Y5
+	VXORPS  Y6, Y6, Y6
+	VXORPS  Y7, Y7, Y7
+	MOVQ    R8, R10
+	MOVQ    BX, R11
+	MOVQ    inner+72(FP), R12
+	PCALIGN $0x40
 
 tile1x6sum:
 	VPBROADCASTB (R10), Y8
@@ -5555,16 +5654,17 @@ tile1x6done:
 
 blocks5:
 tile1x5:
-	CMPQ   R9, $0x01
-	JLT    tile1x5done
-	VXORPS Y2, Y2, Y2
-	VXORPS Y3, Y3, Y3
-	VXORPS Y4, Y4, Y4
-	VXORPS Y5, Y5, Y5
-	VXORPS Y6, Y6, Y6
-	MOVQ   R8, DX
-	MOVQ   BX, SI
-	MOVQ   inner+72(FP), R10
+	CMPQ    R9, $0x01
+	JLT     tile1x5done
+	VXORPS  Y2, Y2, Y2
+	VXORPS  Y3, Y3, Y3
+	VXORPS  Y4, Y4, Y4
+	VXORPS  Y5, Y5, Y5
+	VXORPS  Y6, Y6, Y6
+	MOVQ    R8, DX
+	MOVQ    BX, SI
+	MOVQ    inner+72(FP), R10
+	PCALIGN $0x40
 
 tile1x5sum:
 	VPBROADCASTB (DX), Y7
@@ -5674,15 +5774,16 @@ tile1x5done:
 
 blocks4:
 tile1x4:
-	CMPQ   R9, $0x01
-	JLT    tile1x4done
-	VXORPS Y2, Y2, Y2
-	VXORPS Y3, Y3, Y3
-	VXORPS Y4, Y4, Y4
-	VXORPS Y5, Y5, Y5
-	MOVQ   R8, DX
-	MOVQ   BX, SI
-	MOVQ   inner+72(FP), R10
+	CMPQ    R9, $0x01
+	JLT     tile1x4done
+	VXORPS  Y2, Y2, Y2
+	VXORPS  Y3, Y3, Y3
+	VXORPS  Y4, Y4, Y4
+	VXORPS  Y5, Y5, Y5
+	MOVQ    R8, DX
+	MOVQ    BX, SI
+	MOVQ    inner+72(FP), R10
+	PCALIGN $0x40
 
 tile1x4sum:
 	VPBROADCASTB (DX), Y6
@@ -5782,14 +5883,15 @@ tile1x4done:
 
 blocks3:
 tile1x3:
-	CMPQ   R9, $0x01
-	JLT    tile1x3done
-	VXORPS Y2, Y2, Y2
-	VXORPS Y3, Y3, Y3
-	VXORPS Y4, Y4, Y4
-	MOVQ   R8, DX
-	MOVQ   BX, SI
-	MOVQ   inner+72(FP), R10
+	CMPQ    R9, $0x01
+	JLT     tile1x3done
+	VXORPS  Y2, Y2, Y2
+	VXORPS  Y3, Y3, Y3
+	VXORPS  Y4, Y4, Y4
+	MOVQ    R8, DX
+	MOVQ    BX, SI
+	MOVQ    inner+72(FP), R10
+	PCALIGN $0x40
 
 tile1x3sum:
 	VPBROADCASTB (DX), Y5
@@ -5879,13 +5981,14 @@ tile1x3done:
 
 blocks2:
 tile1x2:
-	CMPQ   R9, $0x01
-	JLT    tile1x2done
-	VXORPS Y2, Y2, Y2
-	VXORPS Y3, Y3, Y3
-	MOVQ   R8, DX
-	MOVQ   BX, SI
-	MOVQ   inner+72(FP), R10
+	CMPQ    R9, $0x01
+	JLT     tile1x2done
+	VXORPS  Y2, Y2, Y2
+	VXORPS  Y3, Y3, Y3
+	MOVQ    R8, DX
+	MOVQ    BX, SI
+	MOVQ    inner+72(FP), R10
+	PCALIGN $0x40
 
 tile1x2sum:
 	VPBROADCASTB (DX), Y4
@@ -5965,12 +6068,13 @@ tile1x2done:
 
 blocks1:
 tile1x1:
-	CMPQ   R9, $0x01
-	JLT    tile1x1done
-	VXORPS Y2, Y2, Y2
-	MOVQ   R8, DX
-	MOVQ   BX, SI
-	MOVQ   inner+72(FP), R10
+	CMPQ    R9, $0x01
+	JLT     tile1x1done
+	VXORPS  Y2, Y2, Y2
+	MOVQ    R8, DX
+	MOVQ    BX, SI
+	MOVQ    inner+72(FP), R10
+	PCALIGN $0x40
 
 tile1x1sum:
 	VPBROADCASTB (DX), Y3
@@ -6064,6 +6168,7 @@ blocks1:
 	LEAQ    (CX)(DX*1), R9
 	CMPQ    R9, SI
 	JEQ     blocks1menddone
+	PCALIGN $0x40
 
 blocks1mend:
 	MOVQ         $+0, R10
@@ -6198,6 +6303,7 @@ blocks1menddone:
 	LEAQ           (CX)(DX*1), R8
 	CMPQ           R8, SI
 	JEQ            blocks1belowdone
+	PCALIGN        $0x40
 
 blocks1below:
 	VPBROADCASTB (R8)(BX*1), Y2
@@ -6255,11 +6361,12 @@ blocks1below:
 	JNE          blocks1below
 
 blocks1belowdone:
-	MOVQ  top+8(FP), R8
-	TESTQ R8, R8
-	JZ    blocks1cleared
-	CMPQ  R8, CX
-	JEQ   blocks1abovedone
+	MOVQ    top+8(FP), R8
+	TESTQ   R8, R8
+	JZ      blocks1cleared
+	CMPQ    R8, CX
+	JEQ     blocks1abovedone
+	PCALIGN $0x40
 
 blocks1above:
 	VPBROADCASTB (R8)(BX*1), Y2
@@ -6335,6 +6442,7 @@ blocks2:
 	LEAQ    (CX)(DX*1), R9
 	CMPQ    R9, SI
 	JEQ     blocks2menddone
+	PCALIGN $0x40
 
 blocks2mend:
 	MOVQ         $+0, R10
@@ -6479,6 +6587,7 @@ blocks2menddone:
 	LEAQ           (CX)(DX*1), R8
 	CMPQ           R8, SI
 	JEQ            blocks2belowdone
+	PCALIGN        $0x40
 
 blocks2below:
 	VPBROADCASTB (R8)(BX*1), Y3
@@ -6544,11 +6653,12 @@ blocks2below:
 	JNE          blocks2below
 
 blocks2belowdone:
-	MOVQ  top+8(FP), R8
-	TESTQ R8, R8
-	JZ    blocks2cleared
-	CMPQ  R8, CX
-	JEQ   blocks2abovedone
+	MOVQ    top+8(FP), R8
+	TESTQ   R8, R8
+	JZ      blocks2cleared
+	CMPQ    R8, CX
+	JEQ     blocks2abovedone
+	PCALIGN $0x40
 
 blocks2above:
 	VPBROADCASTB (R8)(BX*1), Y3
@@ -6633,6 +6743,7 @@ blocks3:
 	LEAQ    (CX)(DX*1), R9
 	CMPQ    R9, SI
 	JEQ     blocks3menddone
+	PCALIGN $0x40
 
 blocks3mend:
 	MOVQ         $+0, R10
@@ -6787,6 +6898,7 @@ blocks3menddone:
 	LEAQ           (CX)(DX*1), R8
 	CMPQ           R8, SI
 	JEQ            blocks3belowdone
+	PCALIGN        $0x40
 
 blocks3below:
 	VPBROADCASTB (R8)(BX*1), Y4
@@ -6860,11 +6972,12 @@ blocks3below:
 	JNE          blocks3below
 
 blocks3belowdone:
-	MOVQ  top+8(FP), R8
-	TESTQ R8, R8
-	JZ    blocks3cleared
-	CMPQ  R8, CX
-	JEQ   blocks3abovedone
+	MOVQ    top+8(FP), R8
+	TESTQ   R8, R8
+	JZ      blocks3cleared
+	CMPQ    R8, CX
+	JEQ     blocks3abovedone
+	PCALIGN $0x40
 
 blocks3above:
 	VPBROADCASTB (R8)(BX*1), Y4
@@ -6955,6 +7068,7 @@ blocks4:
 	LEAQ    (CX)(DX*1), R9
 	CMPQ    R9, SI
 	JEQ     blocks4menddone
+	PCALIGN $0x40
 
 blocks4mend:
 	MOVQ         $+0, R10
@@ -7119,6 +7233,7 @@ blocks4menddone:
 	LEAQ           (CX)(DX*1), R8
 	CMPQ           R8, SI
 	JEQ            blocks4belowdone
+	PCALIGN        $0x40
 
 blocks4below:
 	VPBROADCASTB (R8)(BX*1), Y5
@@ -7200,11 +7315,12 @@ blocks4below:
 	JNE          blocks4below
 
 blocks4belowdone:
-	MOVQ  top+8(FP), R8
-	TESTQ R8, R8
-	JZ    blocks4cleared
-	CMPQ  R8, CX
-	JEQ   blocks4abovedone
+	MOVQ    top+8(FP), R8
+	TESTQ   R8, R8
+	JZ      blocks4cleared
+	CMPQ    R8, CX
+	JEQ     blocks4abovedone
+	PCALIGN $0x40
 
 blocks4above:
 	VPBROADCASTB (R8)(BX*1), Y5
@@ -7316,19 +7432,20 @@ strip:
 	JEQ  blocks1
 
 tile1x2:
-	CMPQ   R8, $0x01
-	JLT    tile1x2done
-	VXORPS X2, X2, X2
-	VXORPS X3, X3, X3
-	VXORPS X4, X4, X4
-	VXORPS X5, X5, X5
-	VXORPS X6, X6, X6
-	VXORPS X7, X7, X7
-	VXORPS X8, X8, X8
-	VXORPS X9, X9, X9
-	MOVQ   DI, R9
-	MOVQ   DX, R10
-	MOVQ   inner+72(FP), R11
+	CMPQ    R8, $0x01
+	JLT     tile1x2done
+	VXORPS  X2, X2, X2
+	VXORPS  X3, X3, X3
+	VXORPS  X4, X4, X4
+	VXORPS  X5, X5, X5
+	VXORPS  X6, X6, X6
+	VXORPS  X7, X7, X7
+	VXORPS  X8, X8, X8
+	VXORPS  X9, X9, X9
+	MOVQ    DI, R9
+	MOVQ    DX, R10
+	MOVQ    inner+72(FP), R11
+	PCALIGN $0x40
 
 tile1x2sum:
 	VPBROADCASTQ (R9), X10
@@ -7420,15 +7537,16 @@ tile1x2done:
 
 blocks1:
 tile1x1:
-	CMPQ   R8, $0x01
-	JLT    tile1x1done
-	VXORPS X2, X2, X2
-	VXORPS X3, X3, X3
-	VXORPS X4, X4, X4
-	VXORPS X5, X5, X5
-	MOVQ   DI, CX
-	MOVQ   DX, BX
-	MOVQ   inner+72(FP), R9
+	CMPQ    R8, $0x01
+	JLT     tile1x1done
+	VXORPS  X2, X2, X2
+	VXORPS  X3, X3, X3
+	VXORPS  X4, X4, X4
+	VXORPS  X5, X5, X5
+	MOVQ    DI, CX
+	MOVQ    DX, BX
+	MOVQ    inner+72(FP), R9
+	PCALIGN $0x40
 
 tile1x1sum:
 	VPBROADCASTQ (CX), X6
@@ -7503,6 +7621,7 @@ blocks1:
 	LEAQ    (CX)(DX*1), R9
 	CMPQ    R9, SI
 	JEQ     blocks1menddone
+	PCALIGN $0x40
 
 blocks1mend:
 	MOVQ         $+0, R10
@@ -7596,6 +7715,7 @@ invert1:
 	LEAQ         (CX)(DX*1), R8
 	CMPQ         R8, SI
 	JEQ          blocks1belowdone
+	PCALIGN      $0x40
 
 blocks1below:
 	VPBROADCASTQ (R8)(BX*8), X3
@@ -7633,11 +7753,12 @@ blocks1below:
 	JNE          blocks1below
 
 blocks1belowdone:
-	MOVQ  top+8(FP), R8
-	TESTQ R8, R8
-	JZ    blocks1cleared
-	CMPQ  R8, CX
-	JEQ   blocks1abovedone
+	MOVQ    top+8(FP), R8
+	TESTQ   R8, R8
+	JZ      blocks1cleared
+	CMPQ    R8, CX
+	JEQ     blocks1abovedone
+	PCALIGN $0x40
 
 blocks1above:
 	VPBROADCASTQ (R8)(BX*8), X3
@@ -7695,6 +7816,7 @@ blocks2:
 	LEAQ    (CX)(DX*1), R9
 	CMPQ    R9, SI
 	JEQ     blocks2menddone
+	PCALIGN $0x40
 
 blocks2mend:
 	MOVQ         $+0, R10
@@ -7820,6 +7942,7 @@ invert2:
 	LEAQ         (CX)(DX*1), R8
 	CMPQ         R8, SI
 	JEQ          blocks2belowdone
+	PCALIGN      $0x40
 
 blocks2below:
 	VPBROADCASTQ (R8)(BX*8), X5
@@ -7885,11 +8008,12 @@ blocks2below:
 	JNE          blocks2below
 
 blocks2belowdone:
-	MOVQ  top+8(FP), R8
-	TESTQ R8, R8
-	JZ    blocks2cleared
-	CMPQ  R8, CX
-	JEQ   blocks2abovedone
+	MOVQ    top+8(FP), R8
+	TESTQ   R8, R8
+	JZ      blocks2cleared
+	CMPQ    R8, CX
+	JEQ     blocks2abovedone
+	PCALIGN $0x40
 
 blocks2above:
 	VPBROADCASTQ (R8)(BX*8), X5
@@ -7977,6 +8101,7 @@ blocks3:
 	LEAQ    (CX)(DX*1), R9
 	CMPQ    R9, SI
 	JEQ     blocks3menddone
+	PCALIGN $0x40
 
 blocks3mend:
 	MOVQ         $+0, R10
@@ -8134,6 +8259,7 @@ invert3:
 	LEAQ         (CX)(DX*1), R8
 	CMPQ         R8, SI
 	JEQ          blocks3belowdone
+	PCALIGN      $0x40
 
 blocks3below:
 	VPBROADCASTQ (R8)(BX*8), X7
@@ -8227,11 +8353,12 @@ blocks3below:
 	JNE          blocks3below
 
 blocks3belowdone:
-	MOVQ  top+8(FP), R8
-	TESTQ R8, R8
-	JZ    blocks3cleared
-	CMPQ  R8, CX
-	JEQ   blocks3abovedone
+	MOVQ    top+8(FP), R8
+	TESTQ   R8, R8
+	JZ      blocks3cleared
+	CMPQ    R8, CX
+	JEQ     blocks3abovedone
+	PCALIGN $0x40
 
 blocks3above:
 	VPBROADCASTQ (R8)(BX*8), X7
@@ -8346,6 +8473,7 @@ blocks4:
 	LEAQ    (CX)(DX*1), R9
 	CMPQ    R9, SI
 	JEQ     blocks4menddone
+	PCALIGN $0x40
 
 blocks4mend:
 	MOVQ         $+0, R10
@@ -8535,6 +8663,7 @@ invert4:
 	LEAQ         (CX)(DX*1), R8
 	CMPQ         R8, SI
 	JEQ          blocks4belowdone
+	PCALIGN      $0x40
 
 blocks4below:
 	VPBROADCASTQ (R8)(BX*8), X9
@@ -8656,11 +8785,12 @@ blocks4below:
 	JNE          blocks4below
 
 blocks4belowdone:
-	MOVQ  top+8(FP), R8
-	TESTQ R8, R8
-	JZ    blocks4cleared
-	CMPQ  R8, CX
-	JEQ   blocks4abovedone
+	MOVQ    top+8(FP), R8
+	TESTQ   R8, R8
+	JZ      blocks4cleared
+	CMPQ    R8, CX
+	JEQ     blocks4abovedone
+	PCALIGN $0x40
 
 blocks4above:
 	VPBROADCASTQ (R8)(BX*8), X9

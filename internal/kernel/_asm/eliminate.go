@@ -158,6 +158,7 @@ func (s *sweep) eachRowBelow(label string, body func(row reg.Register)) {
 func (s *sweep) eachRow(label string, row, end reg.Register, body func(row reg.Register)) {
 	CMPQ(row, end)
 	JEQ(to(label + "done"))
+	alignLoop()
 	Label(label)
 	body(row)
 	ADDQ(s.stride, row)

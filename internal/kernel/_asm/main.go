@@ -7,6 +7,7 @@ package main
 
 import (
 	. "github.com/mmcloughlin/avo/build"
+	"github.com/mmcloughlin/avo/ir"
 	"github.com/mmcloughlin/avo/operand"
 	"github.com/mmcloughlin/avo/reg"
 )
@@ -78,6 +79,11 @@ func copyOf(value operand.Op) reg.Register {
 	r := GP64()
 	MOVQ(value, r)
 	return r
+}
+
+// alignLoop keeps a short loop within one line of the instruction cache.
+func alignLoop() {
+	Instruction(&ir.Instruction{Opcode: "PCALIGN", Operands: []operand.Op{operand.Imm(64)}})
 }
 
 func at(pointer reg.Register) operand.Mem { return operand.Mem{Base: pointer} }

@@ -71,6 +71,7 @@ func (p *product) tile(loop string, rows int, pieces []piece) {
 
 	a, b, termsLeft := copyOf(p.a), copyOf(p.b), argument("inner")
 	scalars := [...]operand.Mem{at(a), at(a).Idx(p.aRowStep, 1)}
+	alignLoop()
 	Label(loop)
 	multipliers := make([][]vector, rows)
 	for i := range multipliers {
