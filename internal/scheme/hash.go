@@ -41,9 +41,14 @@ func (pk *PublicKey) startDigest(h *sha3.SHAKE, context string) error {
 	if len(context) > MaxContextSize {
 		return fmt.Errorf("the context has %d bytes, but at most %d are allowed", len(context), MaxContextSize)
 	}
-	var header [len(pk.tr) + 2 + MaxContextSize]byte
+	var header [len(pk.tr) + 2]byte
 	copy(header[:], pk.tr[:])
-	h.Write(append(append(header[:len(pk.tr)], 0, byte(len(context))), context...))
+	header[len(header)-1] = byte(len(context))
+	h.Write(header[:])
+	if context != "" {
+		var text [MaxContextSize]byte // A conversion would allocate.
+		h.Write(text[:copy(text[:], context)])
+	}
 	return nil
 }
 

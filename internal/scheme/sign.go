@@ -39,7 +39,7 @@ func (sk *PrivateKey) getSigner() *signer {
 		return s
 	}
 	at := sk.NewAttempt()
-	return &signer{attempt: at, buffer: make([]byte, max(at.Syndrome.PackedSize(), at.Erasure.PackedSize()))}
+	return &signer{attempt: at, buffer: make([]byte, max(at.Syndrome.PackedSize(), SaltSize+at.Erasure.PackedSize()))}
 }
 
 // sign tells onReject, if it is not nil, of each rejected attempt.
@@ -51,10 +51,10 @@ func (sk *PrivateKey) sign(s *signer, mu *Digest, onReject func(Outcome)) ([]byt
 	stream.Write(s.seed[:])
 
 	signature := make([]byte, p.signatureSize)
-	salt := signature[:SaltSize]
+	salt, saltAndErasure := signature[:SaltSize], s.buffer[:SaltSize+at.Erasure.PackedSize()]
 	for range maxAttempts {
-		stream.Read(salt)
-		draw(at.Erasure, stream, s.buffer)
+		stream.Read(saltAndErasure)
+		at.Erasure.Unpack(saltAndErasure[copy(salt, saltAndErasure):])
 		hashToSyndrome(at.Syndrome, mu, salt, s.buffer)
 		outcome := sk.Try(at)
 		if outcome == Accepted {
