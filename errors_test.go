@@ -2,6 +2,7 @@ package ranksign_test
 
 import (
 	"crypto"
+	"crypto/ed25519"
 	"errors"
 	"fmt"
 	"strings"
@@ -38,6 +39,7 @@ func TestErrorsNameTheirCause(t *testing.T) {
 		{errorOf(key.Sign(nil, message, long)), "context has 256 bytes", false},
 		{errorOf(key.SignReader(nil, broken, long)), "context has 256 bytes", false},
 		{errorOf(key.Sign(nil, message, crypto.SHA256)), "SHA-256 digest", false},
+		{errorOf(key.Sign(nil, message, &ed25519.Options{Context: "lost"})), "context in a *ed25519.Options", false},
 		{errorOf(key.Sign(broken, message, nil)), "random source: out of order", false},
 		{errorOf(key.Sign(strings.NewReader("short"), message, nil)), "random source: unexpected EOF", false},
 		{errorOf(key.SignReader(nil, broken, nil)), "message: out of order", false},

@@ -3,6 +3,7 @@ package ranksign_test
 import (
 	"bytes"
 	"crypto"
+	"crypto/ed25519"
 	"errors"
 	"fmt"
 	"io"
@@ -96,10 +97,12 @@ func TestWaysToSignAgree(t *testing.T) {
 	zeros := func() io.Reader { return bytes.NewReader(make([]byte, 32)) }
 	want := must(key.SignDeterministic(long, nil))
 	for name, got := range map[string][]byte{
-		"Sign":           must(key.Sign(iotest.OneByteReader(zeros()), long, crypto.Hash(0))),
-		"SignMessage":    must(crypto.SignMessage(key, zeros(), long, &ranksign.Options{})),
-		"SignReader":     must(key.SignReader(zeros(), iotest.HalfReader(bytes.NewReader(long)), nil)),
-		"a nil *Options": must(key.SignDeterministic(long, (*ranksign.Options)(nil))),
+		"Sign":            must(key.Sign(iotest.OneByteReader(zeros()), long, crypto.Hash(0))),
+		"SignMessage":     must(crypto.SignMessage(key, zeros(), long, &ranksign.Options{})),
+		"SignReader":      must(key.SignReader(zeros(), iotest.HalfReader(bytes.NewReader(long)), nil)),
+		"others' options": must(key.SignDeterministic(long, &ed25519.Options{})),
+		"others' nil":     must(key.SignDeterministic(long, (*ed25519.Options)(nil))),
+		"a nil *Options":  must(key.SignDeterministic(long, (*ranksign.Options)(nil))),
 	} {
 		if !bytes.Equal(got, want) {
 			t.Errorf("%s gives another signature", name)

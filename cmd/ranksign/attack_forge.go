@@ -2,7 +2,6 @@ package main
 
 import (
 	"cmp"
-	"crypto"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -42,11 +41,6 @@ status 1.`,
 	return cmd
 }
 
-// A seedlessSigner is a recovered key where one from a key file is expected.
-type seedlessSigner struct{ crypto.Signer }
-
-func (seedlessSigner) Bytes() []byte { return nil }
-
 func (o *forgeOptions) run(cmd *cobra.Command, paths []string) error {
 	if err := cmp.Or(sigfile.CheckComment(o.comment.value), checkStdinReadOnce(append(paths, o.publicKey.value)...)); err != nil {
 		return err
@@ -63,14 +57,5 @@ func (o *forgeOptions) run(cmd *cobra.Command, paths []string) error {
 	if o.signature.value != stdioPath {
 		cmd.Printf("%s: recovered a signing key in %s\n", escape(v.name), milliseconds(time.Since(start)))
 	}
-	key := &sigfile.PrivateKey{Public: v.key, Signer: seedlessSigner{signer}}
-	return runBatch(cmd, "forging", paths, func(b batch, i int) (result signResult) {
-		if result.err = o.check(paths[i]); result.err == nil {
-			result.output, result.err = o.signFile(b, key, paths[i])
-		}
-		return result
-	}, func(result signResult) int {
-		cmd.Print(result.output)
-		return report(cmd.ErrOrStderr(), result.err)
-	})
+	return o.signAll(cmd, v.key, signer, paths, o.checkAll(paths))
 }

@@ -39,11 +39,7 @@ ML-DSA-44. A --pure key is for study only, since anyone can forge its signatures
 	flags.BoolVarP(&o.force, "force", "f", false, "replace an existing key pair")
 	o.protection = addProtectionFlags(cmd, "passphrase")
 	cobra.CheckErr(cmd.MarkFlagRequired("output"))
-	var sets []string
-	for _, shape := range scheme.PaperShapes() {
-		sets = append(sets, shape.String())
-	}
-	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("params", cobra.FixedCompletions(sets, cobra.ShellCompDirectiveNoFileComp)))
+	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("params", completePaperSets))
 	return cmd
 }
 

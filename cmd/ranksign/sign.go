@@ -1,6 +1,7 @@
 package main
 
 import (
+	"crypto"
 	"errors"
 	"fmt"
 	"os"
@@ -58,12 +59,9 @@ func (o *signOptions) run(cmd *cobra.Command, paths []string) error {
 	if err != nil {
 		return err
 	}
-	obstacles := make([]error, len(paths))
-	for i, path := range paths {
-		obstacles[i] = o.check(path)
-	}
+	obstacles := o.checkAll(paths)
 	// Nobody should type a passphrase only to learn that nothing can be signed.
-	var key *sigfile.PrivateKey
+	key := new(sigfile.PrivateKey)
 	if slices.Contains(obstacles, nil) {
 		if key, err = o.key.passphrase.unlock(cmd, file, o.key.value); err != nil {
 			return err
@@ -72,16 +70,29 @@ func (o *signOptions) run(cmd *cobra.Command, paths []string) error {
 			warnOfPureKey(cmd, o.key.value)
 		}
 	}
+	return o.signAll(cmd, key.Public, key.Signer, paths, obstacles)
+}
+
+// signAll signs each file that has no obstacle, and reports on all.
+func (o *signOptions) signAll(cmd *cobra.Command, key *sigfile.PublicKey, signer crypto.Signer, paths []string, obstacles []error) error {
 	return runBatch(cmd, "signing", paths, func(b batch, i int) signResult {
 		if obstacles[i] != nil {
 			return signResult{err: obstacles[i]}
 		}
-		output, err := o.signFile(b, key, paths[i])
+		output, err := o.signFile(b, key, signer, paths[i])
 		return signResult{output, err}
 	}, func(result signResult) int {
 		cmd.Print(result.output)
 		return report(cmd.ErrOrStderr(), result.err)
 	})
+}
+
+func (o *signOptions) checkAll(paths []string) []error {
+	obstacles := make([]error, len(paths))
+	for i, path := range paths {
+		obstacles[i] = o.check(path)
+	}
+	return obstacles
 }
 
 // check returns what is already known to keep the file at path from being signed.
@@ -107,7 +118,7 @@ func (o *signOptions) check(path string) error {
 	return hintAtForce(atomicfile.Check(destination, o.force))
 }
 
-func (o *signOptions) signFile(b batch, key *sigfile.PrivateKey, path string) (output string, err error) {
+func (o *signOptions) signFile(b batch, key *sigfile.PublicKey, signer crypto.Signer, path string) (output string, err error) {
 	in, err := b.open(path)
 	if err != nil {
 		return "", err
@@ -125,7 +136,7 @@ func (o *signOptions) signFile(b batch, key *sigfile.PrivateKey, path string) (o
 		form = sigfile.Compact
 	}
 	statement := sigfile.Statement{Digest: digest, Name: signedName(path), Time: time.Now(), Comment: o.comment.value}
-	signature, err := sigfile.Sign(key.Public, key.Signer, statement, form)
+	signature, err := sigfile.Sign(key, signer, statement, form)
 	if err != nil {
 		err = fmt.Errorf("%s: %w", shownPath(path), err)
 		if errors.Is(err, sigfile.ErrNotCompactable) {

@@ -49,9 +49,15 @@ func TestExportedAPI(t *testing.T) {
 
 func load(t *testing.T, mode packages.LoadMode, pattern string) []*packages.Package {
 	t.Helper()
-	loaded, err := packages.Load(&packages.Config{Mode: packages.NeedName | mode, Dir: "../.."}, pattern)
+	loaded, err := packages.Load(&packages.Config{Mode: packages.NeedName | packages.NeedFiles | mode, Dir: "../.."}, pattern)
 	if err != nil || len(loaded) == 0 || packages.PrintErrors(loaded) > 0 {
 		t.Fatalf("cannot load %s: %v", pattern, err)
+	}
+	// go test reuses a result until something that this process looked at changes.
+	for _, p := range loaded {
+		if _, err := os.ReadDir(p.Dir); err != nil {
+			t.Fatal(err)
+		}
 	}
 	return loaded
 }
