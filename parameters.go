@@ -21,8 +21,8 @@ var interned sync.Map
 // is the number of random columns. The error for an invalid set names the rule
 // that it breaks.
 //
-// The largest custom sets take seconds to make a key and up to a minute in
-// [Expand], so do not let untrusted input choose one.
+// The largest custom sets take seconds here and to make a key, and half a minute
+// in [Expand] even with AVX-512, so do not let untrusted input choose one.
 func ParametersByName(name string) (*Parameters, error) {
 	set, err := scheme.ParametersByName(name)
 	if err != nil {

@@ -32,7 +32,7 @@ unset GOOS GOARCH GOEXPERIMENT GZIP ZIP ZIPOPT TAR_OPTIONS
 commit_time=$(git log -1 --format=%ct)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-mkdir -p "$work"/{source,archives,shared/completions}
+mkdir -p "$work"/{source,archives,common/completions}
 git archive HEAD | tar -x -C "$work/source"
 cd "$work/source"
 
@@ -52,19 +52,19 @@ print_notices() {
 	done
 }
 
-cp -R LICENSE README.md docs "$work/shared"
+cp -R LICENSE README.md docs "$work/common"
 build "$work/host"
-"$work/host/ranksign" completion bash >"$work/shared/completions/ranksign.bash"
-"$work/host/ranksign" completion zsh >"$work/shared/completions/_ranksign"
-"$work/host/ranksign" completion fish >"$work/shared/completions/ranksign.fish"
-"$work/host/ranksign" completion powershell >"$work/shared/completions/ranksign.ps1"
+"$work/host/ranksign" completion bash >"$work/common/completions/ranksign.bash"
+"$work/host/ranksign" completion zsh >"$work/common/completions/_ranksign"
+"$work/host/ranksign" completion fish >"$work/common/completions/ranksign.fish"
+"$work/host/ranksign" completion powershell >"$work/common/completions/ranksign.ps1"
 
 for target; do
 	name=ranksign-$version-${target/\//-}
 	echo "building $name" >&2
 	(
 		export GOOS=${target%/*} GOARCH=${target#*/}
-		cp -R "$work/shared" "$work/$name"
+		cp -R "$work/common" "$work/$name"
 		build "$work/$name"
 		print_notices >"$work/$name/THIRD-PARTY-LICENSES"
 		cd "$work"
