@@ -113,7 +113,7 @@ func (o *differentialOptions) plan(shape scheme.Shape) (*differentialCounts, err
 // search makes the runs, until one fails.
 func (o *differentialOptions) search(cmd *cobra.Command, v *victim, counts *differentialCounts) (key *scheme.PrivateKey, err error) {
 	// The search has no memory, so a bar that fills would mislead.
-	bar := startProgress(cmd, fmt.Sprintf("trials, about %.0f expected", float64(o.runs)*math.Exp2(counts.Log2Expected)), -1)
+	bar := startProgress(cmd, fmt.Sprintf("trials, about %.0f expected", float64(o.runs)*math.Exp2(counts.Log2Expected)), -1, inItems)
 	defer bar.stop()
 	source, start := o.source("guesses"), time.Now()
 	for ; counts.Runs < o.runs && err == nil; counts.Runs++ {

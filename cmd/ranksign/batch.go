@@ -10,7 +10,6 @@ import (
 	"sync/atomic"
 	"time"
 
-	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/cobra"
 
 	"github.com/ranksign/ranksign/internal/sigfile"
@@ -25,7 +24,7 @@ type batch struct {
 // runBatch calls work for each file on all cores, and show for each result in
 // the order given. show returns an exit status, and the worst one counts.
 func runBatch[R any](cmd *cobra.Command, label string, paths []string, work func(b batch, i int) R, show func(R) int) error {
-	b := batch{cmd.Context(), startProgress(cmd, label, totalSize(paths), progressbar.OptionShowBytes(true))}
+	b := batch{cmd.Context(), startProgress(cmd, label, totalSize(paths), inBytes)}
 	defer b.progress.stop()
 
 	results := make([]chan R, len(paths))
@@ -33,16 +32,21 @@ func runBatch[R any](cmd *cobra.Command, label string, paths []string, work func
 		results[i] = make(chan R, 1)
 	}
 	var taken atomic.Int64
-	for range min(len(paths), runtime.GOMAXPROCS(0)) {
-		go func() {
-			for i := int(taken.Add(1)) - 1; i < len(paths); i = int(taken.Add(1)) - 1 {
-				if b.ctx.Err() != nil {
-					close(results[i])
-				} else {
-					results[i] <- work(b, i)
-				}
+	worker := func() {
+		for i := int(taken.Add(1)) - 1; i < len(paths); i = int(taken.Add(1)) - 1 {
+			if b.ctx.Err() != nil {
+				close(results[i])
+			} else {
+				results[i] <- work(b, i)
 			}
-		}()
+		}
+	}
+	if len(paths) == 1 {
+		worker() // Waking another thread takes longer than a small file does.
+	} else {
+		for range min(len(paths), runtime.GOMAXPROCS(0)) {
+			go worker()
+		}
 	}
 	// Even after Ctrl-C this waits for every worker, so that none is cut off
 	// with a temporary file on disk.

@@ -47,7 +47,7 @@ func addExperimentFlags(cmd *cobra.Command, trials int, trialsUsage string) *exp
 // track shows the progress of the plan's trials, which are run once for each
 // row, until stop is called.
 func (f *experimentFlags) track(cmd *cobra.Command, rows int) (stop func()) {
-	bar := startProgress(cmd, cmd.Name(), int64(rows)*int64(f.plan.Trials))
+	bar := startProgress(cmd, cmd.Name(), int64(rows)*int64(f.plan.Trials), inItems)
 	f.plan.Progress = bar.add
 	return bar.stop
 }

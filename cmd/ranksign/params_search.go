@@ -79,7 +79,7 @@ func (s *paramsSearch) run(cmd *cobra.Command) error {
 		Sets      []analysis.Summary `json:"sets"`
 		Truncated bool               `json:"truncated"`
 	}{Sets: []analysis.Summary{}}
-	bar := startProgress(cmd, "sets found", -1)
+	bar := startProgress(cmd, "sets found", -1, inItems)
 	for set := range found {
 		if result.Truncated = s.most > 0 && len(result.Sets) == s.most; result.Truncated {
 			break

@@ -6,8 +6,9 @@ import (
 	"sync/atomic"
 	"time"
 
-	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/cobra"
+	"github.com/vbauerster/mpb/v8"
+	"github.com/vbauerster/mpb/v8/decor"
 	"golang.org/x/term"
 )
 
@@ -24,48 +25,77 @@ type progress struct {
 	stopped chan struct{}
 }
 
+// A unit says how to show an amount of work.
+type unit bool
+
+const (
+	inItems unit = false
+	inBytes unit = true
+)
+
 // startProgress starts counting towards total, which is -1 if unknown. The
 // caller must call stop.
-func startProgress(cmd *cobra.Command, label string, total int64, options ...progressbar.Option) *progress {
+func startProgress(cmd *cobra.Command, label string, total int64, counted unit) *progress {
 	p := new(progress)
 	stderr, ok := cmd.ErrOrStderr().(*os.File)
 	if !ok || !term.IsTerminal(int(stderr.Fd())) || os.Getenv("TERM") == "dumb" || total == 0 {
 		return p
 	}
 	p.prints, p.stopped = make(chan func()), make(chan struct{})
-	go p.draw(newBar(stderr, label, total, options))
+	go p.draw(stderr, total, decorations(label, total, counted, time.Now()))
 	return p
 }
 
-func newBar(w io.Writer, label string, total int64, options []progressbar.Option) *progressbar.ProgressBar {
-	return progressbar.NewOptions64(total, append([]progressbar.Option{
-		progressbar.OptionSetWriter(w),
-		progressbar.OptionSetDescription(label),
-		progressbar.OptionSetWidth(20),
-		progressbar.OptionShowCount(),
-		progressbar.OptionSetSpinnerChangeInterval(0), // or it draws from a goroutine of its own
-		progressbar.OptionClearOnFinish(),
-	}, options...)...)
+// decorations returns the text around a bar whose work began at start.
+func decorations(label string, total int64, counted unit, start time.Time) []mpb.BarOption {
+	amount := decor.CurrentNoUnit("%d")
+	if counted == inBytes {
+		amount = decor.CurrentKibiByte("% .1f")
+	}
+	options := []mpb.BarOption{mpb.PrependDecorators(decor.Name(label+": "), amount)}
+	if total > 0 {
+		options = append(options, mpb.AppendDecorators(decor.Percentage(), decor.Name(", "),
+			decor.NewAverageETA(decor.ET_STYLE_GO, start, nil), decor.Name(" left")))
+	}
+	return options
 }
 
-// draw owns the terminal until stop. A bar that cannot be drawn is no reason
-// to give up the work, so its errors are dropped.
-func (p *progress) draw(bar *progressbar.ProgressBar) {
+// draw owns the terminal until stop. To print, it takes the bar down, and puts
+// up a new one at the next tick.
+func (p *progress) draw(terminal io.Writer, total int64, options []mpb.BarOption) {
 	defer close(p.stopped)
+	var screen *mpb.Progress
+	var bar *mpb.Bar
 	timer := time.NewTimer(progressDelay)
 	for {
 		select {
 		case <-timer.C:
-			_ = bar.Set64(p.done.Load())
+			if bar == nil {
+				screen = mpb.New(mpb.WithOutput(terminal), mpb.WithWidth(30), mpb.WithRefreshRate(progressInterval))
+				bar = screen.New(0, barStyle(total), options...)
+				bar.SetTotal(max(total, 0), false) // so that only Abort ends it
+			}
+			bar.SetCurrent(p.done.Load())
 			timer.Reset(progressInterval)
 		case printLines, running := <-p.prints:
-			_ = bar.Clear()
+			if bar != nil {
+				bar.Abort(true)
+				screen.Wait()
+				bar = nil
+			}
 			if !running {
 				return
 			}
 			printLines()
 		}
 	}
+}
+
+func barStyle(total int64) mpb.BarFillerBuilder {
+	if total < 0 {
+		return mpb.SpinnerStyle().PositionLeft()
+	}
+	return mpb.BarStyle()
 }
 
 // add records n more units of work. It is safe for concurrent use.
