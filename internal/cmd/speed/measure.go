@@ -16,6 +16,10 @@ import (
 // the garbage collections that the case causes.
 const batchTime = 10 * time.Millisecond
 
+// scalingTime is how long goroutines are compared for: far longer than it takes
+// to wake an idle core.
+const scalingTime = 100 * time.Millisecond
+
 // measure goes round all cases, so that a drift of the machine reaches all of
 // them alike, and keeps each one's median.
 func (r *report) measure(sets []*ranksign.Parameters, rounds int) error {
@@ -23,7 +27,7 @@ func (r *report) measure(sets []*ranksign.Parameters, rounds int) error {
 	if err != nil {
 		return err
 	}
-	times, speedups, next := make([][]float64, len(cases)), make([][]float64, len(cases)), make([]int, len(cases))
+	times, next := make([][]float64, len(cases)), make([]int, len(cases))
 	for range rounds {
 		for i, c := range cases {
 			count, elapsed, err := runBatch(c, next[i])
@@ -32,23 +36,18 @@ func (r *report) measure(sets []*ranksign.Parameters, rounds int) error {
 			}
 			next[i] += count
 			times[i] = append(times[i], float64(elapsed)/float64(count))
-			if c.Operation == speed.Sign && c.Scheme != speed.Ed25519 && c.Scheme != speed.MLDSA44 {
-				both, err := runTwice(c, count)
-				if err != nil {
-					return err
-				}
-				speedups[i] = append(speedups[i], 2*float64(elapsed)/float64(both))
-			}
 		}
 	}
 	for i, c := range cases {
 		r.Results = append(r.Results, result{c.Scheme, c.Operation, math.Round(median(times[i]))})
-		if speedups[i] != nil {
+		if c.Operation == speed.Sign && c.Scheme != speed.Ed25519 && c.Scheme != speed.MLDSA44 {
 			cost, err := keySizes(sets[len(r.Sets)])
 			if err != nil {
 				return err
 			}
-			cost.TwoSigners = math.Round(100*median(speedups[i])) / 100
+			if cost.TwoSigners, err = speedupOfTwo(c, 1+int(float64(scalingTime)/median(times[i])), (rounds+3)/4); err != nil {
+				return err
+			}
 			r.Sets = append(r.Sets, cost)
 		}
 	}
@@ -67,15 +66,26 @@ func runBatch(c speed.Case, first int) (count int, elapsed time.Duration, err er
 	return count, elapsed, err
 }
 
-// runTwice runs a case count times in each of two goroutines.
-func runTwice(c speed.Case, count int) (time.Duration, error) {
-	var group errgroup.Group
-	start := time.Now()
-	for range 2 {
-		group.Go(func() error { return repeat(c, 0, count) })
+// speedupOfTwo returns the median throughput of two goroutines over that of one,
+// when each runs a case count times.
+func speedupOfTwo(c speed.Case, count, rounds int) (float64, error) {
+	speedups := make([]float64, rounds)
+	for i := range speedups {
+		var elapsed [3]time.Duration
+		for goroutines := 1; goroutines <= 2; goroutines++ {
+			var group errgroup.Group
+			start := time.Now()
+			for range goroutines {
+				group.Go(func() error { return repeat(c, 0, count) })
+			}
+			if err := group.Wait(); err != nil {
+				return 0, err
+			}
+			elapsed[goroutines] = time.Since(start)
+		}
+		speedups[i] = 2 * float64(elapsed[1]) / float64(elapsed[2])
 	}
-	err := group.Wait()
-	return time.Since(start), err
+	return math.Round(100*median(speedups)) / 100, nil
 }
 
 func repeat(c speed.Case, first, count int) error {
