@@ -21,7 +21,7 @@ const batchTime = 10 * time.Millisecond
 const scalingTime = 100 * time.Millisecond
 
 // measure goes round all cases, so that a drift of the machine reaches all of
-// them alike, and keeps each one's median.
+// them alike, and keeps each one's usual time.
 func (r *report) measure(sets []*ranksign.Parameters, rounds int) error {
 	cases, err := speed.Cases(sets)
 	if err != nil {
@@ -39,13 +39,13 @@ func (r *report) measure(sets []*ranksign.Parameters, rounds int) error {
 		}
 	}
 	for i, c := range cases {
-		r.Results = append(r.Results, result{c.Scheme, c.Operation, math.Round(median(times[i]))})
+		r.Results = append(r.Results, result{c.Scheme, c.Operation, math.Round(usual(times[i]))})
 		if c.Operation == speed.Sign && c.Scheme != speed.Ed25519 && c.Scheme != speed.MLDSA44 {
 			cost, err := keySizes(sets[len(r.Sets)])
 			if err != nil {
 				return err
 			}
-			if cost.TwoSigners, err = speedupOfTwo(c, 1+int(float64(scalingTime)/median(times[i])), (rounds+3)/4); err != nil {
+			if cost.TwoSigners, err = speedupOfTwo(c, 1+int(float64(scalingTime)/usual(times[i])), (rounds+3)/4); err != nil {
 				return err
 			}
 			r.Sets = append(r.Sets, cost)
@@ -66,12 +66,11 @@ func runBatch(c speed.Case, first int) (count int, elapsed time.Duration, err er
 	return count, elapsed, err
 }
 
-// speedupOfTwo returns the median throughput of two goroutines over that of one,
+// speedupOfTwo returns the throughput of two goroutines over that of one,
 // when each runs a case count times.
 func speedupOfTwo(c speed.Case, count, rounds int) (float64, error) {
-	speedups := make([]float64, rounds)
-	for i := range speedups {
-		var elapsed [3]time.Duration
+	var times [3][]float64 // by the number of goroutines
+	for range rounds {
 		for goroutines := 1; goroutines <= 2; goroutines++ {
 			var group errgroup.Group
 			start := time.Now()
@@ -81,11 +80,10 @@ func speedupOfTwo(c speed.Case, count, rounds int) (float64, error) {
 			if err := group.Wait(); err != nil {
 				return 0, err
 			}
-			elapsed[goroutines] = time.Since(start)
+			times[goroutines] = append(times[goroutines], float64(time.Since(start)))
 		}
-		speedups[i] = 2 * float64(elapsed[1]) / float64(elapsed[2])
 	}
-	return math.Round(100*median(speedups)) / 100, nil
+	return math.Round(100*2*usual(times[1])/usual(times[2])) / 100, nil
 }
 
 func repeat(c speed.Case, first, count int) error {
@@ -97,7 +95,8 @@ func repeat(c speed.Case, first, count int) error {
 	return nil
 }
 
-func median(values []float64) float64 { return slices.Sorted(slices.Values(values))[len(values)/2] }
+// usual returns the lower quartile, since other work on a machine only adds time.
+func usual(times []float64) float64 { return slices.Sorted(slices.Values(times))[len(times)/4] }
 
 // keySizes measures the heap that a parsed key of each kind keeps alive.
 func keySizes(p *ranksign.Parameters) (setCost, error) {
