@@ -46,7 +46,7 @@ func (m *Matrix) rowRange(from, count int) *Matrix {
 // mendPivot adds later rows to row for as long as its scalar at the byte offset
 // is zero, and returns that scalar. It reads every row whatever it finds.
 func (f *Field) mendPivot(m *Matrix, row, offset int, chosen *batch) uint64 {
-	target, width := m.rowRange(row, 1), Padded(m.Cols*f.size)
+	target, width := m.rowRange(row, 1), f.blocks(m)*Block
 	pivot := f.Load(target.Data[offset:])
 	for from := row + 1; from < m.Rows; from += batchRows {
 		rows := m.rowRange(from, min(batchRows, m.Rows-from))
