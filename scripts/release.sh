@@ -47,7 +47,7 @@ print_notices() {
 		go list -deps -f '{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}' ./cmd/ranksign | sort -u
 	} | while read -r module directory; do
 		printf '==== %s\n\n' "$module"
-		cat "$directory"/LICEN[CS]E*
+		cat "$directory"/LICEN[CS]E* 2>/dev/null || cat "$directory/UNLICENSE"
 		echo
 	done
 }
