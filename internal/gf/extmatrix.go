@@ -50,9 +50,6 @@ func (m *ExtMatrix) Col(j int) *Matrix {
 // At returns a view of the element in row i and column j.
 func (m *ExtMatrix) At(i, j int) Element { return m.Row(i).Element(j) }
 
-// Set sets the element in row i and column j.
-func (m *ExtMatrix) Set(i, j int, x Element) { m.Row(i).Row(j).Copy(x.row) }
-
 // Columns returns a copy of columns from to to - 1.
 func (m *ExtMatrix) Columns(from, to int) *ExtMatrix {
 	part := m.ext.NewMatrix(m.rows, to-from)

@@ -107,21 +107,3 @@ func (v *verifier) check(pk *PublicKey) error {
 	}
 	return nil
 }
-
-// ErrorVector verifies a signature and returns its N error elements.
-func (pk *PublicKey) ErrorVector(mu *Digest, signature []byte) (*gf.Matrix, error) {
-	p := pk.params
-	v := p.getVerifier()
-	defer p.verifiers.Put(v)
-	if err := v.parse(p, signature); err != nil {
-		return nil, err
-	}
-	tail := v.C.Mul(v.basis)
-	hashToSyndrome(v.syndrome, mu, signature[:SaltSize], v.buffer)
-	if err := v.check(pk); err != nil {
-		return nil, err
-	}
-	head := pk.rightBlock().MulVector(tail)
-	head.Add(v.syndrome)
-	return gf.Stack(head, tail), nil
-}
