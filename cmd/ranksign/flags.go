@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -64,10 +65,8 @@ func (f *signatureFlag) checkFiles(_ *cobra.Command, paths []string) error {
 	if f.given && len(paths) > 1 {
 		return fmt.Errorf("-s names the signature of one file, but there are %d", len(paths))
 	}
-	for _, path := range paths {
-		if path == stdioPath && !f.given {
-			return errors.New("standard input has no name, so -s must name its signature file")
-		}
+	if !f.given && slices.Contains(paths, stdioPath) {
+		return errors.New("standard input has no name, so -s must name its signature file")
 	}
 	return nil
 }

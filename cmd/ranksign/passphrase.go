@@ -8,7 +8,6 @@ import (
 	"unicode/utf8"
 
 	"github.com/spf13/cobra"
-	"golang.org/x/text/unicode/norm"
 
 	"github.com/ranksign/ranksign/internal/sigfile"
 )
@@ -117,7 +116,7 @@ func (p *protection) fileOf(cmd *cobra.Command, key *sigfile.PrivateKey, path st
 		if err != nil {
 			return nil, err
 		}
-		if norm.NFC.String(again) != norm.NFC.String(passphrase) {
+		if !isSameText(again, passphrase) {
 			return nil, errors.New("the two passphrases differ")
 		}
 	}
