@@ -117,8 +117,8 @@ func (k *PrivateKey) Parameters() *ranksign.Parameters { return k.PublicKey().Pa
 // compares the seeds in constant time.
 func (k *PrivateKey) Equal(x crypto.PrivateKey) bool {
 	other, ok := x.(*PrivateKey)
-	return ok && !k.isUnset() && k.Parameters() == other.Parameters() &&
-		subtle.ConstantTimeCompare(k.Bytes(), other.Bytes()) == 1
+	return ok && !k.isUnset() && !other.isUnset() && k.Parameters() == other.Parameters() &&
+		subtle.ConstantTimeCompare((*k.secrets).seed[:], (*other.secrets).seed[:]) == 1
 }
 
 // Format implements [fmt.Formatter]. For every verb it prints the key's type
