@@ -9,6 +9,14 @@ import (
 	"testing"
 )
 
+// TestMain moves to where go run -C tools starts the program.
+func TestMain(m *testing.M) {
+	if err := os.Chdir(".."); err != nil {
+		panic(err)
+	}
+	m.Run()
+}
+
 // texts draws a chart, and returns what is written on it.
 func texts[T any](t *testing.T, chart func(T) (figure, error), load func() (T, error)) []string {
 	t.Helper()

@@ -1,6 +1,6 @@
 // Charts redraws the SVG charts in docs/charts. From the root of the repository:
 //
-//	go run -C tools/charts .
+//	go run -C tools ./charts
 //
 // It runs the ranksign command of this checkout for its data, except for the
 // times, which it reads from docs/charts/speed.json.
@@ -18,7 +18,7 @@ import (
 )
 
 // root is the repository, as seen from this module.
-const root = "../.."
+const root = ".."
 
 func main() {
 	dir := flag.String("dir", filepath.Join(root, "docs", "charts"), "the `directory` that holds speed.json and gets the charts")

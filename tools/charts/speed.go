@@ -11,7 +11,7 @@ import (
 	"gonum.org/v1/plot"
 )
 
-// A speedReport is the part of the JSON of internal/cmd/speed that is drawn.
+// A speedReport is the part of the JSON of tools/speed that is drawn.
 type speedReport struct {
 	CPU     string   `json:"cpu"`
 	Go      string   `json:"go"`
@@ -30,7 +30,7 @@ var peers = []string{"Ed25519", "ML-DSA-44"}
 func readSpeed(dir string) (report speedReport, err error) {
 	data, err := os.ReadFile(filepath.Join(dir, "speed.json"))
 	if err != nil {
-		return report, fmt.Errorf("%w; go run ./internal/cmd/speed -json docs/charts/speed.json writes it", err)
+		return report, fmt.Errorf("%w; go run -C tools ./speed -json ../docs/charts/speed.json writes it", err)
 	}
 	err = json.Unmarshal(data, &report)
 	return report, err

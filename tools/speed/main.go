@@ -2,7 +2,7 @@
 //
 // Usage:
 //
-//	go run ./internal/cmd/speed [-json FILE] [-rounds N] [SET...]
+//	go run -C tools ./speed [-json FILE] [-rounds N] [SET...]
 //
 // The default is the paper's sets. See docs/performance.md for the method.
 package main
@@ -19,7 +19,6 @@ import (
 
 	"github.com/ranksign/ranksign"
 	"github.com/ranksign/ranksign/internal/kernel"
-	"github.com/ranksign/ranksign/internal/speed"
 )
 
 // A report is one run. Its JSON form is what the speed chart is drawn from.
@@ -32,9 +31,9 @@ type report struct {
 }
 
 type result struct {
-	Scheme      string          `json:"scheme"`
-	Operation   speed.Operation `json:"operation"`
-	Nanoseconds float64         `json:"ns"`
+	Scheme      string    `json:"scheme"`
+	Operation   Operation `json:"operation"`
+	Nanoseconds float64   `json:"ns"`
 }
 
 // A setCost is what is measured of a set besides its times.

@@ -9,7 +9,6 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/ranksign/ranksign"
-	"github.com/ranksign/ranksign/internal/speed"
 )
 
 // batchTime is how long a case runs in one round. It is long enough to take in
@@ -23,7 +22,7 @@ const scalingTime = 100 * time.Millisecond
 // measure goes round all cases, so that a drift of the machine reaches all of
 // them alike, and keeps each one's usual time.
 func (r *report) measure(sets []*ranksign.Parameters, rounds int) error {
-	cases, err := speed.Cases(sets)
+	cases, err := Cases(sets)
 	if err != nil {
 		return err
 	}
@@ -40,7 +39,7 @@ func (r *report) measure(sets []*ranksign.Parameters, rounds int) error {
 	}
 	for i, c := range cases {
 		r.Results = append(r.Results, result{c.Scheme, c.Operation, math.Round(usual(times[i]))})
-		if c.Operation == speed.Sign && c.Scheme != speed.Ed25519 && c.Scheme != speed.MLDSA44 {
+		if c.Operation == Sign && c.Scheme != Ed25519 && c.Scheme != MLDSA44 {
 			cost, err := keySizes(sets[len(r.Sets)])
 			if err != nil {
 				return err
@@ -55,7 +54,7 @@ func (r *report) measure(sets []*ranksign.Parameters, rounds int) error {
 }
 
 // runBatch runs a case for about batchTime, from the given input on.
-func runBatch(c speed.Case, first int) (count int, elapsed time.Duration, err error) {
+func runBatch(c Case, first int) (count int, elapsed time.Duration, err error) {
 	start := time.Now()
 	for elapsed < batchTime && err == nil {
 		// Reading the clock after every run would show in the fastest cases.
@@ -68,7 +67,7 @@ func runBatch(c speed.Case, first int) (count int, elapsed time.Duration, err er
 
 // speedupOfTwo returns the throughput of two goroutines over that of one,
 // when each runs a case count times.
-func speedupOfTwo(c speed.Case, count, rounds int) (float64, error) {
+func speedupOfTwo(c Case, count, rounds int) (float64, error) {
 	var times [3][]float64 // by the number of goroutines
 	for range rounds {
 		for goroutines := 1; goroutines <= 2; goroutines++ {
@@ -86,7 +85,7 @@ func speedupOfTwo(c speed.Case, count, rounds int) (float64, error) {
 	return math.Round(100*2*usual(times[1])/usual(times[2])) / 100, nil
 }
 
-func repeat(c speed.Case, first, count int) error {
+func repeat(c Case, first, count int) error {
 	for i := range count {
 		if err := c.Run(first + i); err != nil {
 			return err

@@ -42,7 +42,7 @@ func TestExportedAPI(t *testing.T) {
 	}
 	for _, line := range got {
 		if !slices.Contains(want, line) {
-			t.Errorf("not listed (run go test ./internal/api -update): %s", line)
+			t.Errorf("not listed (run go test -C tools ./api -update): %s", line)
 		}
 	}
 }

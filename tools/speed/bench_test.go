@@ -1,16 +1,15 @@
-package ranksign_test
+package main
 
 import (
 	"testing"
 
 	"github.com/ranksign/ranksign"
-	"github.com/ranksign/ranksign/internal/speed"
 )
 
 // BenchmarkSchemes times every set beside Ed25519 and ML-DSA-44. For the ratios,
-// run go run ./internal/cmd/speed.
+// run go run -C tools ./speed.
 func BenchmarkSchemes(b *testing.B) {
-	cases, err := speed.Cases(ranksign.PaperParameters())
+	cases, err := Cases(ranksign.PaperParameters())
 	if err != nil {
 		b.Fatal(err)
 	}

@@ -1,6 +1,4 @@
-// Package speed defines the benchmarks of RankSign and its peers, once for both
-// go test -bench and the command that prints their ratios.
-package speed
+package main
 
 import (
 	"crypto/ed25519"

@@ -3,12 +3,10 @@ package main
 import (
 	"fmt"
 	"strings"
-
-	"github.com/ranksign/ranksign/internal/speed"
 )
 
 // nanoseconds returns the time of an operation, or zero if the scheme lacks it.
-func (r *report) nanoseconds(scheme string, operation speed.Operation) float64 {
+func (r *report) nanoseconds(scheme string, operation Operation) float64 {
 	for _, result := range r.Results {
 		if result.Scheme == scheme && result.Operation == operation {
 			return result.Nanoseconds
@@ -21,7 +19,7 @@ func (r *report) nanoseconds(scheme string, operation speed.Operation) float64 {
 func (r *report) tables() string {
 	var b strings.Builder
 	fmt.Fprintf(&b, "%s; %s; tier %s\n", r.CPU, r.Go, r.Tier)
-	operations := []speed.Operation{speed.Keygen, speed.Sign, speed.Verify, speed.ParseVerify, speed.Expand}
+	operations := []Operation{Keygen, Sign, Verify, ParseVerify, Expand}
 	var headings, sets []string
 	for _, operation := range operations {
 		headings = append(headings, string(operation))
@@ -30,24 +28,24 @@ func (r *report) tables() string {
 		sets = append(sets, set.Scheme)
 	}
 
-	writeTable(&b, "Time in µs", append([]string{speed.Ed25519, speed.MLDSA44}, sets...), headings,
+	writeTable(&b, "Time in µs", append([]string{Ed25519, MLDSA44}, sets...), headings,
 		func(scheme string, _, col int) float64 { return r.nanoseconds(scheme, operations[col]) / 1000 })
-	for _, peer := range []string{speed.Ed25519, speed.MLDSA44} {
+	for _, peer := range []string{Ed25519, MLDSA44} {
 		writeTable(&b, "Times as fast as "+peer+" (expand against its verify)", sets, headings,
 			func(scheme string, _, col int) float64 {
 				peerOperation := operations[col]
-				if peerOperation == speed.Expand {
-					peerOperation = speed.Verify
+				if peerOperation == Expand {
+					peerOperation = Verify
 				}
 				return r.nanoseconds(peer, peerOperation) / r.nanoseconds(scheme, operations[col])
 			})
 	}
 	writeTable(&b, "The hashing floor", sets, []string{"sign, µs", "over floor", "verify, µs", "over floor"},
 		func(scheme string, _, col int) float64 {
-			sign, verify := r.nanoseconds(scheme, speed.SignFloor), r.nanoseconds(scheme, speed.VerifyFloor)
+			sign, verify := r.nanoseconds(scheme, SignFloor), r.nanoseconds(scheme, VerifyFloor)
 			return [...]float64{
-				sign / 1000, r.nanoseconds(scheme, speed.Sign) / sign,
-				verify / 1000, r.nanoseconds(scheme, speed.Verify) / verify,
+				sign / 1000, r.nanoseconds(scheme, Sign) / sign,
+				verify / 1000, r.nanoseconds(scheme, Verify) / verify,
 			}[col]
 		})
 	writeTable(&b, "Parsed keys, and the throughput of two signers over one", sets, []string{"public, KiB", "private, KiB", "two signers"},

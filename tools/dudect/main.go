@@ -3,7 +3,7 @@
 //
 // Usage:
 //
-//	go run ./internal/cmd/dudect [-samples N] [-run TEXT] [-tier NAME] [SET...]
+//	go run -C tools ./dudect [-samples N] [-run TEXT] [-tier NAME] [SET...]
 //
 // It exits with 1 if an operation leaks, or if the leaky control does not.
 // See docs/security.md for the method.
