@@ -10,34 +10,23 @@ package main
 
 import (
 	"context"
-	"fmt"
 	"os"
 	"os/signal"
 	"syscall"
 	"time"
+
+	"github.com/ranksign/ranksign/internal/cli"
+	"github.com/ranksign/ranksign/internal/cli/base"
 )
 
-const (
-	interruptGrace = time.Second           // how long a command has to clean up after Ctrl-C
-	quickRun       = 50 * time.Millisecond // longer than verifying a small file takes
-)
+// version is set by the release script, with the linker's -X flag.
+var version string
+
+// interruptGrace is how long a command has to clean up after Ctrl-C.
+const interruptGrace = time.Second
 
 func main() {
 	ctx, cancel := context.WithCancel(context.Background())
-	if isVerify(os.Args[1:]) {
-		// So early there is nothing to clean up, and catching signals takes two threads.
-		time.AfterFunc(quickRun, func() { cancelOnInterrupt(cancel) })
-	} else {
-		cancelOnInterrupt(cancel)
-	}
-	os.Exit(run(ctx))
-}
-
-// isVerify reports whether args run verify. Scripts run it by the thousand on
-// small files, where starting is most of the work, so it starts with less.
-func isVerify(args []string) bool { return len(args) > 0 && args[0] == "verify" }
-
-func cancelOnInterrupt(cancel context.CancelFunc) {
 	signals := make(chan os.Signal, 1)
 	signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
 	go func() {
@@ -48,16 +37,7 @@ func cancelOnInterrupt(cancel context.CancelFunc) {
 		case <-signals:
 		case <-time.After(interruptGrace):
 		}
-		os.Exit(report(os.Stderr, context.Canceled))
+		os.Exit(base.Report(os.Stderr, context.Canceled))
 	}()
-}
-
-// run executes the command line and returns the exit status.
-func run(ctx context.Context) int {
-	stdout := &checkedWriter{w: os.Stdout}
-	err := newRootCommand(stdout, os.Args[1:]...).ExecuteContext(ctx)
-	if stdout.err != nil {
-		err = fmt.Errorf("cannot print the result: %w", stdout.err)
-	}
-	return report(os.Stderr, err)
+	os.Exit(cli.Run(ctx, version, os.Args[1:]))
 }

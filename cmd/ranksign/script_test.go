@@ -15,10 +15,24 @@ func TestMain(m *testing.M) {
 	testscript.Main(m, map[string]func(){"ranksign": main})
 }
 
-// TestScripts runs the real command through each script in testdata/script.
+// TestScripts runs the real command through each script in testdata/script,
+// which has a folder for each family of commands.
 func TestScripts(t *testing.T) {
+	families, err := os.ReadDir("testdata/script")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, family := range families {
+		t.Run(family.Name(), func(t *testing.T) {
+			t.Parallel()
+			runScripts(t, filepath.Join("testdata/script", family.Name()))
+		})
+	}
+}
+
+func runScripts(t *testing.T, dir string) {
 	testscript.Run(t, testscript.Params{
-		Dir:                 "testdata/script",
+		Dir:                 dir,
 		RequireExplicitExec: true,
 		RequireUniqueNames:  true,
 		Setup: func(env *testscript.Env) error {

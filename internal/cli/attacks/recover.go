@@ -1,0 +1,47 @@
+package attacks
+
+import (
+	"cmp"
+
+	"github.com/spf13/cobra"
+
+	"github.com/ranksign/ranksign/internal/cli/base"
+)
+
+func newRecoverCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "recover {-p NAME.pub | --params SET}",
+		Short: "Recover a signing key from a public key, step by step",
+		Long: `Recover a signing key from a public key by linear algebra. Print each step with
+its dimensions and time, and then the secret space F. No file is written.
+
+On a hybrid key it recovers the RankSign half, and exits with status 1.`,
+		Example: `  ranksign attack recover -p alice.pub
+  ranksign attack recover --params n16-q8-d2-t8-c7 --json`,
+	}
+	f := addVictimFlags(cmd)
+	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
+		v, err := f.load()
+		if err != nil {
+			return err
+		}
+		var steps stepLog
+		key, err := v.Recover(cmd.Context(), steps.add)
+		if !hasResult(err) {
+			return err
+		}
+		if f.asJSON {
+			return cmp.Or(base.PrintJSON(cmd, struct {
+				recoveryFields
+				Steps []stepFields `json:"steps"`
+			}{v.recoveryFields(key, err), steps.fields()}), v.broken(err))
+		}
+		v.printHeading(cmd)
+		steps.print(cmd)
+		if err == nil {
+			printSecretSpace(cmd, key)
+		}
+		return v.broken(err)
+	}
+	return cmd
+}

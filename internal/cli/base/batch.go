@@ -1,0 +1,145 @@
+package base
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"runtime"
+	"sync/atomic"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/ranksign/ranksign/internal/fileformat"
+)
+
+// A Batch is the files of one call to sign or verify.
+type Batch struct {
+	ctx      context.Context
+	progress *Progress
+}
+
+// RunBatch calls work for each file on all cores, and show for each result in
+// the order given. show returns an exit status, and the worst one counts.
+func RunBatch[R any](cmd *cobra.Command, label string, paths []string, work func(b Batch, i int) R, show func(R) int) error {
+	b := Batch{cmd.Context(), StartProgress(cmd, label, totalSize(paths), InBytes)}
+	defer b.progress.Stop()
+
+	results := make([]chan R, len(paths))
+	for i := range results {
+		results[i] = make(chan R, 1)
+	}
+	var taken atomic.Int64
+	worker := func() {
+		for i := int(taken.Add(1)) - 1; i < len(paths); i = int(taken.Add(1)) - 1 {
+			if b.ctx.Err() != nil {
+				close(results[i])
+			} else {
+				results[i] <- work(b, i)
+			}
+		}
+	}
+	if len(paths) == 1 {
+		worker() // Waking another thread takes longer than a small file does.
+	} else {
+		for range min(len(paths), runtime.GOMAXPROCS(0)) {
+			go worker()
+		}
+	}
+	// Even after Ctrl-C this waits for every worker, so that none is cut off
+	// with a temporary file on disk.
+	worst := StatusOK
+	for _, pending := range results {
+		if result := <-pending; b.ctx.Err() == nil {
+			b.progress.suspend(func() { worst = max(worst, show(result)) })
+		}
+	}
+	if worst == StatusOK || b.ctx.Err() != nil {
+		return b.ctx.Err()
+	}
+	return SilentExit(worst)
+}
+
+// totalSize returns the bytes in all files that exist, or -1 if one is a stream.
+func totalSize(paths []string) (total int64) {
+	for _, path := range paths {
+		switch info, err := statInput(path); {
+		case err != nil || info.IsDir():
+		case !info.Mode().IsRegular():
+			return -1
+		default:
+			total += info.Size()
+		}
+	}
+	return total
+}
+
+func statInput(path string) (os.FileInfo, error) {
+	if path == StdioPath {
+		return os.Stdin.Stat()
+	}
+	return os.Stat(path)
+}
+
+// SignedName returns the name that a signature gives the file at path.
+func SignedName(path string) string {
+	if path == StdioPath {
+		return ""
+	}
+	return filepath.Base(path)
+}
+
+// An Input is an open file of a batch. Reading it counts as progress, and
+// stops at Ctrl-C.
+type Input struct {
+	io.ReadCloser
+	Batch
+	path string
+}
+
+// Open opens one of the files.
+func (b Batch) Open(path string) (*Input, error) {
+	if path == StdioPath {
+		return &Input{io.NopCloser(os.Stdin), b, path}, nil
+	}
+	f, err := fileformat.Open(path)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	return &Input{f, b, path}, nil
+}
+
+func (in *Input) Read(p []byte) (int, error) {
+	if err := in.ctx.Err(); err != nil {
+		return 0, err
+	}
+	n, err := in.ReadCloser.Read(p)
+	in.progress.Add(int64(n))
+	return n, err
+}
+
+// signalLag is how much later than the end of a pipe its cause may arrive.
+const signalLag = 50 * time.Millisecond
+
+// confirmEnd returns an error if the input ended because of Ctrl-C, which also
+// kills the program that feeds a pipe. Half a stream must not be signed.
+func (in *Input) confirmEnd() error {
+	if info, err := statInput(in.path); err == nil && !info.Mode().IsRegular() {
+		select {
+		case <-in.ctx.Done():
+		case <-time.After(signalLag):
+		}
+	}
+	return in.ctx.Err()
+}
+
+// Digest reads the rest of the file, and returns its hash.
+func (in *Input) Digest() (fileformat.Digest, error) {
+	digest, err := fileformat.DigestOf(in)
+	if err != nil {
+		return digest, fmt.Errorf("%s: %w", ShownPath(in.path), err)
+	}
+	return digest, nil
+}

@@ -1,0 +1,109 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"runtime/debug"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/ranksign/ranksign/internal/cli/attacks"
+	"github.com/ranksign/ranksign/internal/cli/base"
+	"github.com/ranksign/ranksign/internal/cli/signing"
+	"github.com/ranksign/ranksign/internal/cli/study"
+)
+
+// newRootCommand returns the tree of all commands.
+func newRootCommand(stdout io.Writer, version string) *cobra.Command {
+	root := &cobra.Command{
+		Use:   "ranksign",
+		Short: "Sign and verify files, and study the RankSign signature scheme",
+		Long: `Sign and verify files, and study the RankSign signature scheme.
+
+RankSign was broken in 2018: anyone can forge a pure RankSign signature. Keys
+are therefore hybrid by default, and as strong as their ML-DSA-44 half.
+
+Exit status: 0 success, 1 a signature was rejected or an attack failed,
+2 anything else.`,
+		Example: `  ranksign keygen -o alice
+  ranksign sign -k alice.key report.pdf
+  ranksign verify -p alice.pub report.pdf`,
+		Version:       buildVersion(version),
+		SilenceErrors: true,
+		SilenceUsage:  true,
+	}
+	root.SetOut(stdout)
+	root.SetFlagErrorFunc(base.UsageError)
+
+	root.AddCommand(signing.Commands()...)
+	root.AddCommand(study.Commands()...)
+	root.AddCommand(attacks.Command())
+	root.InitDefaultCompletionCmd("completion")
+	root.InitDefaultHelpCmd()
+	enforceUsage(root)
+	return root
+}
+
+func buildVersion(version string) string {
+	if version != "" {
+		return version
+	}
+	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
+		return info.Main.Version
+	}
+	return "(devel)"
+}
+
+// enforceUsage makes every misuse of cmd and of the commands below it a usage
+// error. Left alone, cobra answers an unknown subcommand with help and status 0.
+func enforceUsage(cmd *cobra.Command) {
+	for _, sub := range cmd.Commands() {
+		enforceUsage(sub)
+	}
+	checkArgs := cmd.Args
+	switch {
+	case cmd.Name() == "help":
+		checkArgs = checkHelpTopic
+	case !cmd.Runnable():
+		cmd.Run = func(*cobra.Command, []string) {} // cobra checks only what it can run
+		checkArgs = missingSubcommand
+	case checkArgs == nil:
+		checkArgs = cobra.NoArgs
+	}
+	cmd.Args = func(cmd *cobra.Command, args []string) error {
+		for _, err := range []error{checkArgs(cmd, args), cmd.ValidateRequiredFlags(), cmd.ValidateFlagGroups()} {
+			if err != nil {
+				return base.UsageError(cmd, err)
+			}
+		}
+		return nil
+	}
+}
+
+func checkHelpTopic(help *cobra.Command, args []string) error {
+	topic, rest, err := help.Root().Find(args)
+	if err != nil || len(rest) == 0 {
+		return err
+	}
+	return missingSubcommand(topic, rest)
+}
+
+// missingSubcommand explains why args name none of the commands below cmd.
+func missingSubcommand(cmd *cobra.Command, args []string) error {
+	if len(args) == 0 {
+		var names []string
+		for _, sub := range cmd.Commands() {
+			if sub.IsAvailableCommand() {
+				names = append(names, sub.Name())
+			}
+		}
+		return errors.New("a command is needed: " + strings.Join(names, ", "))
+	}
+	cmd.SuggestionsMinimumDistance = 2
+	if near := cmd.SuggestionsFor(args[0]); len(near) > 0 {
+		return fmt.Errorf("unknown command %q: did you mean %s?", args[0], strings.Join(near, " or "))
+	}
+	return fmt.Errorf("unknown command %q", args[0])
+}

@@ -1,0 +1,136 @@
+package signing
+
+import (
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"github.com/ranksign/ranksign/internal/cli/base"
+	"github.com/ranksign/ranksign/internal/fileformat"
+)
+
+func newInspectCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "inspect KEY-OR-SIGNATURE",
+		Short: "Describe a key or a signature file",
+		Long: `Describe a key or a signature file: its kind, set, key ID and sizes.
+
+The fields of a signature are shown as the file claims them. Only 'ranksign
+verify' can tell whether they were signed. A protected private key is opened
+only if --passphrase-file or RANKSIGN_PASSPHRASE gives its passphrase.`,
+		Example: `  ranksign inspect alice.pub
+  ranksign inspect --json report.pdf.rsig`,
+		Args: cobra.ExactArgs(1),
+	}
+	asJSON := cmd.Flags().Bool("json", false, "print JSON")
+	passphrase := base.AddPassphraseFlag(cmd, "passphrase")
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		path := args[0]
+		if err := base.CheckStdinReadOnce(path, passphrase.File.Value); err != nil {
+			return err
+		}
+		d, err := base.ReadInput(path, describeFile)
+		if err != nil {
+			return err
+		}
+		if d.private != nil && (!d.private.IsProtected() || passphrase.IsGiven()) {
+			key, err := passphrase.Unlock(cmd, d.private, path)
+			if err != nil {
+				return err
+			}
+			d.setKey(key.Public.Identity)
+		}
+		if *asJSON {
+			return base.PrintJSON(cmd, d)
+		}
+		d.print(cmd, path)
+		return nil
+	}
+	return cmd
+}
+
+// A fileDescription is what inspect --json prints.
+type fileDescription struct {
+	Type            fileformat.Type    `json:"type"`
+	Version         int                `json:"version,omitempty"`
+	Protected       *bool              `json:"protected,omitempty"`
+	ScryptCost      int                `json:"scrypt_cost,omitempty"`
+	*base.KeyFields                    // flattened; nil while a key is locked
+	Sizes           *keySizes          `json:"sizes,omitempty"`
+	Unverified      *base.SignedFields `json:"unverified,omitempty"`
+
+	private *fileformat.PrivateKeyFile
+}
+
+// keySizes are in bytes, without the fields and the armour of a file.
+type keySizes struct {
+	PublicKey        int `json:"public_key"`
+	Signature        int `json:"signature"`
+	CompactSignature int `json:"compact_signature"`
+}
+
+func describeFile(file []byte) (*fileDescription, error) {
+	holds, err := fileformat.TypeOf(file)
+	if err != nil {
+		return nil, err
+	}
+	d := &fileDescription{Type: holds}
+	switch holds {
+	case fileformat.TypePublicKey:
+		key, err := fileformat.ParsePublicKey(file)
+		if err != nil {
+			return nil, err
+		}
+		d.setKey(key.Identity)
+	case fileformat.TypePrivateKey:
+		if d.private, err = fileformat.ParsePrivateKey(file); err != nil {
+			return nil, err
+		}
+		d.Protected, d.ScryptCost = new(d.private.IsProtected()), d.private.Cost
+	case fileformat.TypeSignature:
+		s, err := fileformat.ParseSignature(file)
+		if err != nil {
+			return nil, err
+		}
+		d.setKey(s.Identity)
+		d.Unverified = base.SignedFieldsOf(s)
+	}
+	return d, nil
+}
+
+func (d *fileDescription) setKey(id fileformat.Identity) {
+	d.Version, d.KeyFields = fileformat.Version, base.KeyFieldsOf(id)
+	d.Sizes = &keySizes{id.PublicKeySize(), id.SignatureSize(fileformat.Full), id.SignatureSize(fileformat.Compact)}
+}
+
+var kindDescriptions = map[fileformat.Kind]string{
+	fileformat.Hybrid: "hybrid (RankSign with ML-DSA-44)",
+	fileformat.Pure:   "pure (RankSign alone, which anyone can forge)",
+}
+
+func (d *fileDescription) print(cmd *cobra.Command, path string) {
+	heading := fmt.Sprintf("%s: %s", base.ShownPath(path), d.Type)
+	if d.Unverified != nil {
+		heading += ", NOT VERIFIED: every field is only a claim"
+	}
+	cmd.Println(base.Escape(heading))
+	if d.ScryptCost != 0 {
+		base.PrintField(cmd, "passphrase", fmt.Sprintf("yes, with an scrypt cost of 2^%d", d.ScryptCost))
+	} else if d.private != nil {
+		base.PrintField(cmd, "passphrase", "none")
+	}
+	if d.KeyFields == nil {
+		base.PrintMessage(cmd.ErrOrStderr(), "hint", "the rest is encrypted: inspect the public key, or use --passphrase-file or RANKSIGN_PASSPHRASE")
+		return
+	}
+	base.PrintField(cmd, "kind", kindDescriptions[d.Kind])
+	base.PrintField(cmd, "set", d.Set)
+	base.PrintField(cmd, "key ID", d.KeyID)
+	base.PrintField(cmd, "sizes", fmt.Sprintf("public key %d, signature %d, compact signature %d bytes",
+		d.Sizes.PublicKey, d.Sizes.Signature, d.Sizes.CompactSignature))
+	if d.Unverified != nil {
+		base.PrintField(cmd, "form", string(d.Unverified.Form))
+		base.PrintField(cmd, "BLAKE3", d.Unverified.BLAKE3)
+		d.Unverified.Print(cmd)
+	}
+}

@@ -1,0 +1,91 @@
+package signing
+
+import (
+	"errors"
+	"path/filepath"
+
+	"github.com/spf13/cobra"
+
+	"github.com/ranksign/ranksign/internal/atomicfile"
+	"github.com/ranksign/ranksign/internal/cli/base"
+	"github.com/ranksign/ranksign/internal/fileformat"
+	"github.com/ranksign/ranksign/internal/scheme"
+)
+
+type keygenOptions struct {
+	name        base.SingleFlag
+	set         string
+	pure, force bool
+	protection  *protection
+}
+
+func newKeygenCommand() *cobra.Command {
+	var o keygenOptions
+	cmd := &cobra.Command{
+		Use:   "keygen -o NAME",
+		Short: "Make a key pair",
+		Long: `Make a key pair: NAME.key to keep secret, and NAME.pub to hand out.
+
+The key is hybrid: it signs with RankSign and ML-DSA-44, and is as strong as
+ML-DSA-44. A --pure key is for study only, since anyone can forge its signatures.`,
+		Example: `  ranksign keygen -o alice
+  ranksign keygen -o toy --pure --no-passphrase --params n27-q6`,
+		ValidArgsFunction: cobra.NoFileCompletions,
+		RunE:              func(cmd *cobra.Command, _ []string) error { return o.run(cmd) },
+	}
+	flags := cmd.Flags()
+	flags.VarP(&o.name, "output", "o", "write `NAME`.key and NAME.pub")
+	flags.StringVar(&o.set, "params", "n16-q8", "the RankSign parameter `SET`; 'ranksign params' lists them")
+	flags.BoolVar(&o.pure, "pure", false, "leave out ML-DSA-44, so that anyone can forge signatures")
+	flags.BoolVarP(&o.force, "force", "f", false, "replace an existing key pair")
+	o.protection = addProtectionFlags(cmd, "passphrase")
+	cobra.CheckErr(cmd.MarkFlagRequired("output"))
+	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("params", base.CompletePaperSets))
+	return cmd
+}
+
+func (o *keygenOptions) run(cmd *cobra.Command) error {
+	if _, name := filepath.Split(o.name.Value); name == "" || o.name.Value == base.StdioPath {
+		return base.UsageError(cmd, errors.New("-o needs a name for the two files, such as alice or keys/alice"))
+	}
+	shape, err := scheme.ParseShape(o.set)
+	if err != nil {
+		return err
+	}
+	privatePath, publicPath := o.name.Value+fileformat.PrivateKeySuffix, o.name.Value+fileformat.PublicKeySuffix
+	for _, path := range []string{privatePath, publicPath} {
+		if err := atomicfile.Check(path, o.force); err != nil {
+			return base.HintAtForce(err)
+		}
+	}
+	kind := fileformat.Hybrid
+	if o.pure {
+		kind = fileformat.Pure
+	}
+	key, err := fileformat.GenerateKey(kind, shape)
+	if err != nil {
+		return err
+	}
+	private, err := o.protection.fileOf(cmd, key, privatePath)
+	if err != nil {
+		return err
+	}
+	if err := cmd.Context().Err(); err != nil {
+		return err
+	}
+	// The private key goes last: until then an old one survives, and with it
+	// the means to print its public key again.
+	if err := atomicfile.Write(o.force,
+		atomicfile.File{Path: publicPath, Data: key.Public.Marshal(), Mode: atomicfile.Public},
+		atomicfile.File{Path: privatePath, Data: private, Mode: atomicfile.Private},
+	); err != nil {
+		return base.HintAtForce(err)
+	}
+	if o.pure {
+		base.WarnOfPureKey(cmd, privatePath)
+	}
+	cmd.Printf("made the %s\n", key.Public.Identity)
+	base.PrintField(cmd, "private key", privatePath)
+	base.PrintField(cmd, "public key", publicPath)
+	return nil
+}

@@ -1,0 +1,88 @@
+package study
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/ranksign/ranksign/internal/analysis/experiment"
+	"github.com/ranksign/ranksign/internal/cli/base"
+)
+
+func newLeakageCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "leakage",
+		Short: "Compare real signatures with those of the leakage proof's simulator",
+		Long: `Run the simulator of the paper's appendix C, which makes signatures from the
+public key alone by choosing the hash value. Compare its signatures with real
+ones, and count those that the key's owner could not have made.
+
+The key recovery needs no signature, so RankSign is broken whatever this shows.`,
+		Example: `  ranksign experiment leakage
+  ranksign experiment leakage --params n48-q4 --trials 100000 --json`,
+	}
+	f := addExperimentFlags(cmd, 20000, "make `N` signatures of each kind")
+	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
+		stop := f.track(cmd, 1)
+		result, err := experiment.Leakage(cmd.Context(), f.plan, f.shape)
+		stop()
+		if err != nil {
+			return err
+		}
+		if f.asJSON {
+			return base.PrintJSON(cmd, struct {
+				Set string `json:"set"`
+				experiment.Plan
+				experiment.LeakageResult
+			}{f.shape.String(), f.plan, result})
+		}
+		cmd.Printf("%s: %d real and %[2]d simulated signatures for one key, seed %d\n", f.shape, f.plan.Trials, f.plan.Seed)
+		printComparisons(cmd, result.Comparisons)
+		printDecodability(cmd, result)
+		return nil
+	}
+	return cmd
+}
+
+func printComparisons(cmd *cobra.Command, comparisons []experiment.FeatureComparison) {
+	cmd.Printf("\nWhat anyone can see, compared at a significance of %g:\n", experiment.Significance)
+	t := base.NewTable("lrrrl").Addf("feature\tchi-squared\tfreedom\tp-value")
+	for _, c := range comparisons {
+		p, verdict := "n/a", "varies too little to test"
+		if c.PValue != nil {
+			p, verdict = fmt.Sprintf("%.4f", *c.PValue), "no difference found"
+		}
+		if c.Differs() {
+			verdict = "differs"
+		}
+		t.Addf("%s\t%.1f\t%d\t%s\t%s", strings.ReplaceAll(c.Feature, "_", " "), c.ChiSquared, c.Freedom, p, verdict)
+	}
+	t.Print(cmd)
+	if slices.ContainsFunc(comparisons, experiment.FeatureComparison.Differs) {
+		cmd.Println("\nChance alone sometimes shows a difference. A real one grows with --trials, for any --seed.")
+	}
+}
+
+func printDecodability(cmd *cobra.Command, r experiment.LeakageResult) {
+	verdict := "not exceeded significantly"
+	if r.BoundPValue < experiment.Significance {
+		verdict = "exceeded"
+	}
+	causes := func(f experiment.Failures) string {
+		return fmt.Sprintf("dim S %d, dim E %d, dim FE %d", f.DimS, f.DimE, f.DimFE)
+	}
+	rejections := r.SignerRejections
+	cmd.Println("\nWhat the secret key shows:")
+	base.NewTable("lrl").
+		Addf("simulated, not decodable\t%s\t%s %s", percent(r.NotDecodable.Share), intervalHeading, interval(r.NotDecodable)).
+		Addf("\t\t%s", causes(r.Failures)).
+		Addf("the proof's bound, 2/(q-1)\t%.3g%%\t%s (p = %.4f)", 100*r.Bound, verdict, r.BoundPValue).
+		Addf("signing attempts rejected\t%s\t%s,", percent(rejections.Share), causes(rejections.Failures)).
+		Addf("\t\tnot systematic %d, rank e %d", rejections.NotSystematic, rejections.Rank).
+		Print(cmd)
+	if !r.HypothesisHolds {
+		cmd.Println("\nThe bound is not proved for this set: r(2d-1) exceeds m.")
+	}
+}

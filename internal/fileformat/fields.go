@@ -1,0 +1,32 @@
+package fileformat
+
+import (
+	"encoding/binary"
+	"errors"
+)
+
+const lengthSize = 4
+
+// joinFields writes each field after its length.
+func joinFields(fields ...[]byte) []byte {
+	var body []byte
+	for _, field := range fields {
+		body = append(binary.BigEndian.AppendUint32(body, uint32(len(field))), field...)
+	}
+	return body
+}
+
+// splitFields undoes joinFields, for a body of exactly as many fields.
+func splitFields(body []byte, fields ...*[]byte) error {
+	for _, field := range fields {
+		if len(body) < lengthSize || uint64(binary.BigEndian.Uint32(body)) > uint64(len(body)-lengthSize) {
+			return errors.New("it ends too soon, as if truncated")
+		}
+		end := lengthSize + int(binary.BigEndian.Uint32(body))
+		*field, body = body[lengthSize:end], body[end:]
+	}
+	if len(body) > 0 {
+		return errors.New("bytes follow its last field")
+	}
+	return nil
+}
