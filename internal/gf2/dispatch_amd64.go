@@ -1,0 +1,55 @@
+//go:build !purego
+
+package gf2
+
+import "github.com/ranksign/ranksign/internal/kernel"
+
+//go:generate go run -C ../kernel/_asm ./gf2 -pkg gf2 -out ../../gf2/kernels_amd64.s -stubs ../../gf2/kernels_amd64.go
+
+func mulAdd(dst, a []uint64, b *block) {
+	if tier == kernel.AVX512 {
+		mulAddAVX512(&dst[0], &a[:len(dst)][0], b, len(dst))
+	} else {
+		mulAddPortable(dst, a, b)
+	}
+}
+
+func transpose(dst, src *block) {
+	if tier == kernel.AVX512 {
+		transposeAVX512(dst, src)
+	} else {
+		transposePortable(dst, src)
+	}
+}
+
+func exchange(strip []uint64, first int, free uint64, pivotRows *[64]int) (stillFree uint64) {
+	require(first < len(strip) && len(strip)%groupRows == 0, "a strip is not whole groups of rows")
+	switch tier {
+	case kernel.AVX512:
+		return exchangeAVX512(&strip[0], first, len(strip), free, pivotRows)
+	case kernel.AVX2:
+		return exchangeAVX2(&strip[0], first, len(strip), free, pivotRows)
+	}
+	return exchangePortable(strip, first, free, pivotRows)
+}
+
+func addProduct(z, x, y []uint64) {
+	if tier == kernel.Portable {
+		addProductPortable(z, x, y)
+	} else {
+		addProductCLMUL(&z[:2*len(x)][0], &x[0], &y[:len(x)][0], len(x))
+	}
+}
+
+func (f *Field) mul(z, x, y []uint64) {
+	switch {
+	case tier == kernel.Portable || f.words > 3:
+		f.mulBarrett(z, x, y)
+	case f.words == 1:
+		mulCLMUL1(&z[0], &x[0], &y[0], &f.tail[0], &f.reciprocal[0], f.shift)
+	case f.words == 2:
+		mulCLMUL2(&z[0], &x[0], &y[0], &f.tail[0], &f.reciprocal[0], f.shift)
+	default:
+		mulCLMUL3(&z[0], &x[0], &y[0], &f.tail[0], &f.reciprocal[0], f.shift)
+	}
+}

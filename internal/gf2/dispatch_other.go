@@ -1,0 +1,13 @@
+//go:build !amd64 || purego
+
+package gf2
+
+func mulAdd(dst, a []uint64, b *block) { mulAddPortable(dst, a, b) }
+
+func transpose(dst, src *block) { transposePortable(dst, src) }
+
+func exchange(strip []uint64, first int, free uint64, pivotRows *[64]int) (stillFree uint64) {
+	return exchangePortable(strip, first, free, pivotRows)
+}
+
+func (f *Field) mul(z, x, y []uint64) { f.mulBarrett(z, x, y) }

@@ -1,0 +1,93 @@
+package gf2
+
+// MaxDegree is the largest degree of a [Field].
+const MaxDegree = 512
+
+const maxWords = MaxDegree / 64
+
+// A Field is GF(2)[X] modulo a polynomial f of degree m. It is a field if f is
+// irreducible, and works as a ring otherwise, so that it can test f.
+//
+// An element is a slice of Words(m) words, in which bit i is the coefficient of
+// X^i and the bits from m on are zero. A result may overwrite an operand.
+type Field struct {
+	degree, words int
+	modulus       [maxWords + 1]uint64
+
+	// Products are reduced modulo f X^shift, whose degree N fills whole words.
+	shift      uint
+	tail       [maxWords]uint64 // f X^shift, less its leading term
+	reciprocal [maxWords]uint64 // the quotient of X^2N by f X^shift, less its leading term
+}
+
+// NewField returns the field with the given modulus, of degree 1 to [MaxDegree].
+func NewField(modulus []uint64) *Field {
+	m := degree(modulus)
+	require(1 <= m && m <= MaxDegree, "the degree of a modulus is out of range")
+	f := &Field{degree: m, words: Words(m), shift: uint(-m & 63)}
+	copy(f.modulus[:], modulus)
+	addShifted(f.tail[:f.words], f.modulus[:], f.shift)
+
+	remainder := f.modulus // long division, after its first step
+	remainder[m>>6] ^= 1 << (m & 63)
+	for i := 64*f.words - 1; i >= 0; i-- {
+		f.reciprocal[i>>6] |= f.timesX(remainder[:f.words]) << (i & 63)
+	}
+	return f
+}
+
+// timesX multiplies x by X in place, and returns the coefficient that overflowed.
+func (f *Field) timesX(x []uint64) (overflow uint64) {
+	overflow = x[len(x)-1] >> ((f.degree - 1) & 63)
+	var carry uint64
+	for i, word := range x {
+		x[i], carry = word<<1^carry^f.modulus[i]&-overflow, word>>63
+	}
+	return overflow
+}
+
+// Mul sets z to xy.
+func (f *Field) Mul(z, x, y []uint64) { f.mul(z[:f.words], x[:f.words], y[:f.words]) }
+
+// mulBarrett reduces by Barrett's method, which for polynomials needs no
+// correction, and costs the same for every modulus.
+func (f *Field) mulBarrett(z, x, y []uint64) {
+	n := f.words
+	var shifted [maxWords]uint64
+	var product, estimate [2 * maxWords]uint64
+	addShifted(shifted[:n], x, f.shift)
+	addProduct(product[:2*n], y, shifted[:n])
+	copy(estimate[n:], product[n:2*n])
+	addProduct(estimate[:2*n], product[n:2*n], f.reciprocal[:n])
+	addProduct(product[:2*n], estimate[n:2*n], f.tail[:n])
+	product[n] = 0
+	for i := range z {
+		z[i] = product[i]>>f.shift | product[i+1]<<(64-f.shift)
+	}
+}
+
+// Scale returns the product of x and each row of v, which has m columns.
+func (f *Field) Scale(v Matrix, x []uint64) Matrix {
+	require(v.cols == f.degree, "the rows of a vector are not elements of the field")
+	var buffer [maxWords]uint64
+	element := buffer[:f.words]
+	if 4*v.rows < f.degree {
+		scaled := NewMatrix(v.rows, v.cols)
+		for i := range v.rows {
+			v.Row(element, i)
+			f.Mul(element, element, x)
+			scaled.SetRow(i, element)
+		}
+		return scaled
+	}
+	// A long vector repays the matrix of the product by x, whose row i is x X^i.
+	byX := NewMatrix(f.degree, f.degree)
+	copy(element, x)
+	for i := range f.degree {
+		for s, word := range element {
+			byX.words[s*f.degree+i] = word
+		}
+		f.timesX(element)
+	}
+	return v.Mul(byX)
+}

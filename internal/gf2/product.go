@@ -1,0 +1,67 @@
+package gf2
+
+// bandRows is the number of rows that a product takes at a time, so that a strip
+// of the result stays in the first level of the cache.
+const bandRows = 2048
+
+// Mul returns the product mb.
+func (m Matrix) Mul(b Matrix) Matrix {
+	require(m.cols == b.rows, "the shapes in a product do not match")
+	product := NewMatrix(m.rows, b.cols)
+	var spare block
+	for top := 0; top < m.rows; top += bandRows {
+		bottom := min(top+bandRows, m.rows)
+		for s := range b.strips() {
+			for k := range m.strips() {
+				mulAdd(product.strip(s)[top:bottom], m.strip(k)[top:bottom], blockAt(b.strip(s)[64*k:], &spare))
+			}
+		}
+	}
+	return product
+}
+
+// mulAddPortable adds the product ab to dst, where a and dst are strips of the
+// same height. It is the method of the Four Russians: it tabulates the sums of
+// every four or eight rows of b, whichever the height repays.
+func mulAddPortable(dst, a []uint64, b *block) {
+	if len(dst) < 256 {
+		mulAddByNibbles(dst, a, b)
+	} else {
+		mulAddByBytes(dst, a, b)
+	}
+}
+
+// tabulateSums sets sums[i] to the sum of the rows that the bits of i select.
+func tabulateSums(sums, rows []uint64) {
+	for bit, row := range rows {
+		without, with := sums[:1<<bit], sums[1<<bit:][:1<<bit]
+		for i, sum := range without {
+			with[i] = sum ^ row
+		}
+	}
+}
+
+func mulAddByNibbles(dst, a []uint64, b *block) {
+	var sums [16][16]uint64
+	for k := range sums {
+		tabulateSums(sums[k][:], b[4*k:][:4])
+	}
+	for i, x := range a[:len(dst)] {
+		var sum uint64
+		for k := 0; k <= 12 && x != 0; k, x = k+4, x>>16 {
+			sum ^= sums[k][x&15] ^ sums[k+1][x>>4&15] ^ sums[k+2][x>>8&15] ^ sums[k+3][x>>12&15]
+		}
+		dst[i] ^= sum
+	}
+}
+
+func mulAddByBytes(dst, a []uint64, b *block) {
+	var sums [8][256]uint64
+	for k := range sums {
+		tabulateSums(sums[k][:], b[8*k:][:8])
+	}
+	for i, x := range a[:len(dst)] {
+		dst[i] ^= sums[0][byte(x)] ^ sums[1][byte(x>>8)] ^ sums[2][byte(x>>16)] ^ sums[3][byte(x>>24)] ^
+			sums[4][byte(x>>32)] ^ sums[5][byte(x>>40)] ^ sums[6][byte(x>>48)] ^ sums[7][x>>56]
+	}
+}

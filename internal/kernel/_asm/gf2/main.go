@@ -1,0 +1,43 @@
+// This program writes the amd64 kernels of internal/gf2. Run it with go generate
+// in that directory, where each kernel's portable twin says what it computes.
+package main
+
+import (
+	. "github.com/mmcloughlin/avo/build"
+	"github.com/mmcloughlin/avo/operand"
+	"github.com/mmcloughlin/avo/reg"
+)
+
+// unrolledWords is the longest element that has a product of its own.
+const unrolledWords = 3
+
+func main() {
+	ConstraintExpr("!purego")
+	tables := newBlockTables()
+	mulAddAVX512(tables)
+	transposeAVX512(tables)
+	exchange("AVX512", clearAVX512)
+	exchange("AVX2", clearAVX2)
+	polynomialProduct()
+	for words := 1; words <= unrolledWords; words++ {
+		fieldProduct(words)
+	}
+	Generate()
+}
+
+// kernel starts a function that keeps none of its pointers.
+func kernel(name, signature string) {
+	TEXT(name, NOSPLIT, signature)
+	Pragma("noescape")
+}
+
+func parameter(name string) reg.Register { return Load(Param(name), GP64()) }
+
+// pointer returns the memory that a parameter points to.
+func pointer(name string) operand.Mem { return operand.Mem{Base: parameter(name)} }
+
+// apply emits an instruction whose last operand is a new register, and returns that.
+func apply(instruction func(...operand.Op), result reg.VecVirtual, sources ...operand.Op) reg.VecVirtual {
+	instruction(append(sources, result)...)
+	return result
+}
