@@ -1,0 +1,193 @@
+package field
+
+import (
+	"fmt"
+	"math/big"
+	"math/bits"
+	"math/rand/v2"
+	"slices"
+	"sync"
+
+	"github.com/ranksign/ranksign/internal/gf"
+)
+
+// A Scalar is a member of GF(q), for q = p^e: the integer below q whose digits in
+// base p are its coefficients.
+type Scalar uint64
+
+// A Field is GF(q). Its methods panic if they are given a scalar of q or more.
+type Field struct {
+	q, p       uint64
+	modulus    []Scalar // nil for a prime q
+	layout     layout
+	extensions sync.Map // those with the default modulus, by degree
+}
+
+// The limits on odd q. Two residues multiply within 64 bits, and other fields
+// keep a table of logarithms.
+const (
+	primeLimit      = 1 << 32
+	primePowerLimit = 1 << 16
+)
+
+// fields holds what [New] has built, by order, but for the countless large primes.
+var fields sync.Map
+
+// New returns GF(q), for a prime power q = p^e within the package's limits. If
+// e > 1, its modulus is the monic irreducible polynomial of degree e that is least
+// when its coefficients are read as digits in base p.
+func New(q uint64) (*Field, error) {
+	if f, ok := fields.Load(q); ok {
+		return f.(*Field), nil
+	}
+	p, e, err := factor(q)
+	if err != nil {
+		return nil, err
+	}
+	f := &Field{q: q, p: p}
+	switch {
+	case q == 2:
+		f.layout = &gfLayout{field: gf.FieldOf(1)}
+	case e == 1:
+		f.layout = oddLayout{newResidues(p)}
+	case p == 2:
+		f.layout = &gfLayout{field: gf.FieldOf(e)}
+		f.modulus = digits(uint64(gf.FieldOf(e).Mul(1<<(e-1), 2))|q, 2, e+1) // x^e, and what it equals
+	default:
+		k := f.primeField().leastExtension(e)
+		f.layout, f.modulus = oddLayout{newLogarithms(k)}, k.modulus
+	}
+	if p == 2 || q < primePowerLimit {
+		fields.Store(q, f)
+	}
+	return f, nil
+}
+
+// NewWithModulus returns GF(q), for q = p^e, as the polynomials over GF(p) modulo
+// the given one: monic, irreducible and of degree e, with its constant first. Use
+// it to agree with another program, such as Sage. An empty modulus stands for that
+// of [New].
+func NewWithModulus(q uint64, modulus []Scalar) (*Field, error) {
+	standard, err := New(q)
+	if err != nil || len(modulus) == 0 || slices.Equal(modulus, standard.modulus) {
+		return standard, err
+	}
+	if e := standard.Degree(); len(modulus) != e+1 {
+		return nil, fmt.Errorf("field: a modulus for %v has degree %d, so %d coefficients, not %d", standard, e, e+1, len(modulus))
+	}
+	k, err := standard.primeField().ExtendBy(modulus)
+	switch {
+	case err != nil:
+		return nil, err
+	case q == standard.p:
+		return standard, nil // Every modulus of degree 1 leaves the same residues.
+	case standard.p == 2:
+		return &Field{q: q, p: 2, modulus: k.modulus, layout: newRenamedLayout(standard, k.modulus)}, nil
+	}
+	return &Field{q: q, p: standard.p, modulus: k.modulus, layout: oddLayout{newLogarithms(k)}}, nil
+}
+
+// factor writes q as p^e, if it is a prime power within the limits.
+func factor(q uint64) (p uint64, e int, err error) {
+	if q > 1<<gf.MaxBits || q%2 == 1 && q >= primeLimit {
+		return 0, 0, fmt.Errorf("field: q = %d is past the limit, which is 2^%d for a power of two and 2^32 for a prime", q, gf.MaxBits)
+	}
+	if new(big.Int).SetUint64(q).ProbablyPrime(0) { // This test is exact below 2^64.
+		return q, 1, nil
+	}
+	for p = 2; p < q && q%p != 0; {
+		p++
+	}
+	rest := q
+	for ; rest > 1 && rest%p == 0; rest /= p {
+		e++
+	}
+	switch {
+	case q < 2 || rest != 1:
+		return 0, 0, fmt.Errorf("field: q = %d is not a prime power", q)
+	case p > 2 && q >= primePowerLimit:
+		return 0, 0, fmt.Errorf("field: q = %d^%d is past the limit, which is 2^16 for a power of an odd prime", p, e)
+	}
+	return p, e, nil
+}
+
+// digits returns the lowest digits of n in the given base, the units first.
+func digits(n, base uint64, count int) []Scalar {
+	list := make([]Scalar, count)
+	for i := range list {
+		list[i], n = Scalar(n%base), n/base
+	}
+	return list
+}
+
+// fromDigits undoes digits.
+func fromDigits(list []Scalar, base uint64) (n Scalar) {
+	for _, digit := range slices.Backward(list) {
+		n = n*Scalar(base) + digit
+	}
+	return n
+}
+
+func (f *Field) primeField() *Field {
+	prime, _ := New(f.p) // p is within the limits, since q is.
+	return prime
+}
+
+// Order returns q, the number of scalars.
+func (f *Field) Order() uint64 { return f.q }
+
+// Characteristic returns the prime p of which q is a power.
+func (f *Field) Characteristic() uint64 { return f.p }
+
+// Degree returns e, where q = p^e.
+func (f *Field) Degree() int { return max(len(f.modulus)-1, 1) }
+
+// Modulus returns the e + 1 coefficients over GF(p) of the polynomial that defines
+// f, the constant first. It returns nil for a prime q.
+func (f *Field) Modulus() []Scalar { return slices.Clone(f.modulus) }
+
+// Equal reports whether f and g have the same order and modulus.
+func (f *Field) Equal(g *Field) bool {
+	return f == g || f != nil && g != nil && f.q == g.q && slices.Equal(f.modulus, g.modulus)
+}
+
+// Add returns a + b.
+func (f *Field) Add(a, b Scalar) Scalar { return f.layout.add(f.mustHold(a), f.mustHold(b)) }
+
+// Sub returns a - b.
+func (f *Field) Sub(a, b Scalar) Scalar { return f.Add(a, f.Neg(b)) }
+
+// Neg returns -a.
+func (f *Field) Neg(a Scalar) Scalar { return f.layout.neg(f.mustHold(a)) }
+
+// Mul returns ab.
+func (f *Field) Mul(a, b Scalar) Scalar { return f.layout.mul(f.mustHold(a), f.mustHold(b)) }
+
+// Inv returns 1/a. It panics if a is zero.
+func (f *Field) Inv(a Scalar) Scalar {
+	if a == 0 {
+		bug("division by zero")
+	}
+	return f.layout.inv(f.mustHold(a))
+}
+
+// Pow returns a to the power n. The power 0 of any scalar is 1.
+func (f *Field) Pow(a Scalar, n uint64) Scalar { return power(1, f.mustHold(a), n, f.layout.mul) }
+
+// RandomScalar returns a uniform scalar.
+func (f *Field) RandomScalar(source rand.Source) Scalar { return Scalar(rand.New(source).Uint64N(f.q)) }
+
+// power returns x^n, by squaring and multiplying.
+func power[T any](one, x T, n uint64, mul func(T, T) T) T {
+	if n == 0 {
+		return one
+	}
+	result := x
+	for i := bits.Len64(n) - 2; i >= 0; i-- {
+		result = mul(result, result)
+		if n>>i&1 == 1 {
+			result = mul(result, x)
+		}
+	}
+	return result
+}

@@ -1,0 +1,134 @@
+package field
+
+import "math/rand/v2"
+
+// A Vector is a list of elements of GF(q^m). In a product with a matrix it is a column.
+type Vector struct {
+	ext  *Extension
+	grid grid
+}
+
+// Vector returns the vector of the given elements.
+func (k *Extension) Vector(elements ...Element) Vector {
+	v := k.ZeroVector(len(elements))
+	for i, x := range elements {
+		k.mustBe(x.ext)
+		k.ring.store(v.grid, i, x.words)
+	}
+	return v
+}
+
+// VectorOf returns the vector whose element i has row i of a matrix with m
+// columns as its coefficients. It undoes [Vector.Coefficients].
+func (k *Extension) VectorOf(coefficients Matrix) Vector {
+	k.base.mustBe(coefficients.field)
+	if coefficients.Cols() != k.m {
+		bug("an element of %v has %d coefficients, not %d", k, k.m, coefficients.Cols())
+	}
+	return Vector{k, coefficients.grid}
+}
+
+// ZeroVector returns the vector of n zeros.
+func (k *Extension) ZeroVector(n int) Vector { return Vector{k, k.base.ZeroMatrix(n, k.m).grid} }
+
+// RandomVector returns a vector of n uniform elements.
+func (k *Extension) RandomVector(n int, source rand.Source) Vector {
+	return Vector{k, k.base.RandomMatrix(n, k.m, source).grid}
+}
+
+// Extension returns the field of v's elements.
+func (v Vector) Extension() *Extension { return v.ext }
+
+// Len returns the number of elements.
+func (v Vector) Len() int { return v.Coefficients().Rows() }
+
+// At returns element i.
+func (v Vector) At(i int) Element {
+	mustIndex("element", i, v.Len())
+	return Element{v.ext, v.ext.ring.load(v.grid, i)}
+}
+
+// Elements returns all the elements, in a new slice.
+func (v Vector) Elements() []Element {
+	elements := make([]Element, v.Len())
+	for i := range elements {
+		elements[i] = v.At(i)
+	}
+	return elements
+}
+
+// Coefficients returns v as a matrix over GF(q) with m columns, whose row i holds
+// the coefficients of element i. The RankSign paper writes its transpose.
+func (v Vector) Coefficients() Matrix { return Matrix{v.ext.base, v.grid} }
+
+// IsZero reports whether every element is 0.
+func (v Vector) IsZero() bool { return v.grid.isZero() }
+
+// Equal reports whether v and w have the same field, length and elements.
+func (v Vector) Equal(w Vector) bool {
+	return v.ext.Equal(w.ext) && v.Coefficients().Equal(w.Coefficients())
+}
+
+// Slice returns the elements from index from up to, but not including, index to.
+func (v Vector) Slice(from, to int) Vector {
+	mustRange("elements", from, to, v.Len())
+	return Vector{v.ext, v.ext.base.cut(v.grid, block{from, 0, to - from, v.ext.m})}
+}
+
+// Concat returns the elements of v followed by those of the others.
+func (v Vector) Concat(others ...Vector) Vector {
+	parts := make([]Matrix, len(others))
+	for i, w := range others {
+		v.ext.mustBe(w.ext)
+		parts[i] = w.Coefficients()
+	}
+	return Vector{v.ext, v.Coefficients().Stack(parts...).grid}
+}
+
+// Reshape returns the matrix that v fills row by row. It undoes [ExtMatrix.Entries].
+func (v Vector) Reshape(rows, cols int) ExtMatrix {
+	mustSize(rows, cols)
+	mustLength("Reshape", v.Len(), rows*cols)
+	return ExtMatrix{v, rows, cols, new(lazyOperator)}
+}
+
+func (v Vector) mustMatch(operation string, w Vector) {
+	v.ext.mustBe(w.ext)
+	mustLength(operation, w.Len(), v.Len())
+}
+
+// Add returns v + w.
+func (v Vector) Add(w Vector) Vector {
+	v.mustMatch("Add", w)
+	return Vector{v.ext, v.Coefficients().Add(w.Coefficients()).grid}
+}
+
+// Sub returns v - w.
+func (v Vector) Sub(w Vector) Vector {
+	v.mustMatch("Sub", w)
+	return Vector{v.ext, v.Coefficients().Sub(w.Coefficients()).grid}
+}
+
+// Neg returns -v.
+func (v Vector) Neg() Vector { return Vector{v.ext, v.Coefficients().Neg().grid} }
+
+// Scale returns v with every element multiplied by x.
+func (v Vector) Scale(x Element) Vector {
+	v.ext.mustBe(x.ext)
+	return Vector{v.ext, v.ext.ring.scale(v.grid, x.words)}
+}
+
+// Dot returns the sum of the products v_i w_i.
+func (v Vector) Dot(w Vector) Element {
+	v.mustMatch("Dot", w)
+	return v.Reshape(1, v.Len()).MulVector(w).At(0)
+}
+
+// Frobenius returns v with every element raised to the power q^i, for any integer i.
+func (v Vector) Frobenius(i int) Vector {
+	m := v.ext.m
+	if i = (i%m + m) % m; i == 0 {
+		return v
+	}
+	return Vector{v.ext, v.grid.mul(v.ext.frobeniusMatrix(i).grid)}
+}
