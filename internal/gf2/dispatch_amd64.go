@@ -43,7 +43,7 @@ func addProduct(z, x, y []uint64) {
 
 func (f *Field) mul(z, x, y []uint64) {
 	switch {
-	case tier == kernel.Portable || f.words > 3:
+	case tier == kernel.Portable || f.words > unrolledWords:
 		f.mulBarrett(z, x, y)
 	case f.words == 1:
 		mulCLMUL1(&z[0], &x[0], &y[0], &f.tail[0], &f.reciprocal[0], f.shift)
@@ -51,5 +51,19 @@ func (f *Field) mul(z, x, y []uint64) {
 		mulCLMUL2(&z[0], &x[0], &y[0], &f.tail[0], &f.reciprocal[0], f.shift)
 	default:
 		mulCLMUL3(&z[0], &x[0], &y[0], &f.tail[0], &f.reciprocal[0], f.shift)
+	}
+}
+
+func (f *Field) scale(dst, v *Matrix, x []uint64) {
+	z, rows, y := &dst.words[0], &v.words[0], &x[0]
+	switch {
+	case tier != kernel.AVX512 || f.words > unrolledWords:
+		f.scaleByRows(dst, v, x)
+	case f.words == 1:
+		scaleAVX512x1(z, rows, y, &f.tail[0], &f.reciprocal[0], f.shift, v.rows, v.stride)
+	case f.words == 2:
+		scaleAVX512x2(z, rows, y, &f.tail[0], &f.reciprocal[0], f.shift, v.rows, v.stride)
+	default:
+		scaleAVX512x3(z, rows, y, &f.tail[0], &f.reciprocal[0], f.shift, v.rows, v.stride)
 	}
 }

@@ -11,3 +11,5 @@ func exchange(strip []uint64, first int, free uint64, pivotRows *[64]int) (still
 }
 
 func (f *Field) mul(z, x, y []uint64) { f.mulBarrett(z, x, y) }
+
+func (f *Field) scale(dst, v *Matrix, x []uint64) { f.scaleByRows(dst, v, x) }

@@ -23,78 +23,79 @@ func (m Matrix) Echelon(reduced bool) (pivots []int) {
 			top = 0
 		}
 		window := m.RowRange(top, m.rows)
-		for found := window.eliminateStrip(s, len(pivots)-top, scratch); found != 0; found &= found - 1 {
-			pivots = append(pivots, 64*s+bits.TrailingZeros64(found))
-		}
+		pivots = window.eliminateStrip(pivots, s, len(pivots)-top, scratch)
 	}
 	return pivots
 }
 
 // eliminateStrip finds the pivots of strip s among the rows from first on, moves
-// them up to there, and clears their columns in all other rows. It returns those columns.
-func (m *Matrix) eliminateStrip(s, first int, scratch []uint64) (columns uint64) {
+// them up to there, and clears their columns in all other rows. It appends those to pivots.
+func (m *Matrix) eliminateStrip(pivots []int, s, first int, scratch []uint64) []int {
 	strip := m.strip(s)
 	scratch = scratch[:(m.rows+groupRows-1)&^(groupRows-1)]
 	clear(scratch[copy(scratch, strip):])
 	var p pivoting
 	all := lowBits(m.cols - 64*s)
-	p.columns = all &^ exchange(scratch, first, all, &p.rows)
-	if p.columns == 0 {
-		return 0
+	columns := all &^ exchange(scratch, first, all, &p.rows)
+	if columns == 0 {
+		return pivots
 	}
-	p.plan(first)
+	p.plan(columns, first)
+	end := first + p.count
 
 	var pivotRows block
 	factors := scratch[:m.rows]
 	p.takeOut(&pivotRows, factors)
-	for rest, i := p.columns, first; rest != 0; rest, i = rest&(rest-1), i+1 {
-		factors[i] = pivotRows[bits.TrailingZeros64(rest)&63]
+	for i, word := range factors[:first] {
+		strip[i] = word &^ columns
 	}
-	for i, word := range factors {
-		strip[i] = word &^ p.columns
+	for i, column := range p.columns[:p.count] {
+		word := pivotRows[column&63]
+		factors[first+i], strip[first+i] = word, word&^columns|1<<(column&63)
+		pivots = append(pivots, 64*s+int(column))
 	}
-	for rest, i := p.columns, first; rest != 0; rest, i = rest&(rest-1), i+1 {
-		strip[i] |= rest & -rest
-	}
+	clear(strip[end:])
+
 	// The other rows of pivotRows stay zero, so the bits of factors outside the
 	// pivots' columns add nothing.
 	for later := s + 1; later < m.strips(); later++ {
 		p.takeOut(&pivotRows, m.strip(later))
-		clear(m.strip(later)[first:p.end])
+		clear(m.strip(later)[first:end])
 		mulAdd(m.strip(later), factors, &pivotRows)
 	}
-	return p.columns
+	return pivots
 }
 
 // A pivoting says where the pivots of one strip are, and how to make room for them.
 type pivoting struct {
-	columns   uint64
-	rows      [64]int // by column
-	first     int     // the pivots belong in the rows from first up to end
-	end       int
-	displaced uint64 // the rows there that have no pivot, counted from first
-	outside   uint64 // the columns of as many pivots, whose rows lie further down
+	rows         [64]int   // by column
+	columns      [64]uint8 // in order
+	first, count int       // the pivots belong in count rows from first on
+	displaced    uint64    // the rows there that have no pivot, counted from first
+	outside      uint64    // the columns of as many pivots, whose rows lie further down
 }
 
-func (p *pivoting) plan(first int) {
-	count := bits.OnesCount64(p.columns)
+func (p *pivoting) plan(columns uint64, first int) {
+	count := bits.OnesCount64(columns)
 	displaced, outside := lowBits(count), uint64(0)
-	for rest := p.columns; rest != 0; rest &= rest - 1 {
-		if i := p.rows[bits.TrailingZeros64(rest)&63] - first; i < count {
+	for k := range count {
+		column := bits.TrailingZeros64(columns) & 63
+		columns &= columns - 1
+		p.columns[k&63] = uint8(column)
+		if i := p.rows[column] - first; i < count {
 			displaced &^= 1 << (i & 63)
 		} else {
-			outside |= rest & -rest
+			outside |= 1 << column
 		}
 	}
-	p.first, p.end, p.displaced, p.outside = first, first+count, displaced, outside
+	p.first, p.count, p.displaced, p.outside = first, count, displaced, outside
 }
 
 // takeOut copies each pivot's row of a strip to dst, by column, and moves the
 // displaced rows to the places that this frees.
 func (p *pivoting) takeOut(dst *block, strip []uint64) {
-	for rest := p.columns; rest != 0; rest &= rest - 1 {
-		column := bits.TrailingZeros64(rest) & 63
-		dst[column] = strip[p.rows[column]]
+	for _, column := range p.columns[:p.count] {
+		dst[column&63] = strip[p.rows[column&63]]
 	}
 	for from, to := p.displaced, p.outside; to != 0; from, to = from&(from-1), to&(to-1) {
 		strip[p.rows[bits.TrailingZeros64(to)&63]] = strip[p.first+bits.TrailingZeros64(from)]

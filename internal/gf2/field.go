@@ -1,9 +1,14 @@
 package gf2
 
+import "github.com/ranksign/ranksign/internal/kernel"
+
 // MaxDegree is the largest degree of a [Field].
 const MaxDegree = 512
 
-const maxWords = MaxDegree / 64
+const (
+	maxWords      = MaxDegree / 64
+	unrolledWords = 3 // the longest element whose whole product is a kernel, as in the generator
+)
 
 // A Field is GF(2)[X] modulo a polynomial f of degree m. It is a field if f is
 // irreducible, and works as a ring otherwise, so that it can test f.
@@ -69,25 +74,38 @@ func (f *Field) mulBarrett(z, x, y []uint64) {
 // Scale returns the product of x and each row of v, which has m columns.
 func (f *Field) Scale(v Matrix, x []uint64) Matrix {
 	require(v.cols == f.degree, "the rows of a vector are not elements of the field")
-	var buffer [maxWords]uint64
-	element := buffer[:f.words]
-	if 4*v.rows < f.degree {
-		scaled := NewMatrix(v.rows, v.cols)
-		for i := range v.rows {
-			v.Row(element, i)
-			f.Mul(element, element, x)
-			scaled.SetRow(i, element)
-		}
-		return scaled
+	if v.rows == 0 {
+		return v
 	}
-	// A long vector repays the matrix of the product by x, whose row i is x X^i.
-	byX := NewMatrix(f.degree, f.degree)
-	copy(element, x)
+	if 4*v.rows >= f.degree && (tier == kernel.Portable || f.words > unrolledWords) {
+		return v.Mul(f.matrixOf(x)) // so many slow products repay the matrix
+	}
+	scaled := NewMatrix(v.rows, v.cols)
+	f.scale(&scaled, &v, x[:f.words])
+	return scaled
+}
+
+func (f *Field) scaleByRows(dst, v *Matrix, x []uint64) {
+	var element [maxWords]uint64
+	for i := range v.rows {
+		for s := range x {
+			element[s] = v.words[s*v.stride+i]
+		}
+		f.Mul(element[:], element[:], x)
+		for s := range x {
+			dst.words[s*dst.stride+i] = element[s]
+		}
+	}
+}
+
+// matrixOf returns the matrix of the product by x, whose row i is x X^i.
+func (f *Field) matrixOf(x []uint64) Matrix {
+	m := NewMatrix(f.degree, f.degree)
+	var row [maxWords]uint64
+	copy(row[:], x[:f.words])
 	for i := range f.degree {
-		for s, word := range element {
-			byX.words[s*f.degree+i] = word
-		}
-		f.timesX(element)
+		m.SetRow(i, row[:])
+		f.timesX(row[:f.words])
 	}
-	return v.Mul(byX)
+	return m
 }

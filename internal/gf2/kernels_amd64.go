@@ -23,7 +23,16 @@ func addProductCLMUL(z *uint64, x *uint64, y *uint64, words int)
 func mulCLMUL1(z *uint64, x *uint64, y *uint64, tail *uint64, reciprocal *uint64, shift uint)
 
 //go:noescape
+func scaleAVX512x1(z *uint64, x *uint64, y *uint64, tail *uint64, reciprocal *uint64, shift uint, rows int, xStride int)
+
+//go:noescape
 func mulCLMUL2(z *uint64, x *uint64, y *uint64, tail *uint64, reciprocal *uint64, shift uint)
 
 //go:noescape
+func scaleAVX512x2(z *uint64, x *uint64, y *uint64, tail *uint64, reciprocal *uint64, shift uint, rows int, xStride int)
+
+//go:noescape
 func mulCLMUL3(z *uint64, x *uint64, y *uint64, tail *uint64, reciprocal *uint64, shift uint)
+
+//go:noescape
+func scaleAVX512x3(z *uint64, x *uint64, y *uint64, tail *uint64, reciprocal *uint64, shift uint, rows int, xStride int)

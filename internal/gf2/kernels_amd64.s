@@ -422,19 +422,19 @@ wordOfY:
 	RET
 
 // func mulCLMUL1(z *uint64, x *uint64, y *uint64, tail *uint64, reciprocal *uint64, shift uint)
-// Requires: AVX, PCLMULQDQ
+// Requires: AVX, AVX2, PCLMULQDQ
 TEXT ·mulCLMUL1(SB), NOSPLIT, $0-48
 	MOVQ        shift+40(FP), AX
 	MOVQ        $0x00000040, CX
 	SUBQ        AX, CX
 	VMOVQ       AX, X0
 	VMOVQ       CX, X1
-	MOVQ        x+8(FP), AX
-	VMOVQ       (AX), X1
-	VPSLLQ      X0, X1, X1
 	MOVQ        y+16(FP), AX
+	VMOVQ       (AX), X1
+	VPSLLVQ     X0, X1, X1
+	MOVQ        x+8(FP), AX
 	VMOVQ       (AX), X2
-	VPCLMULQDQ  $0x00, X1, X2, X1
+	VPCLMULQDQ  $0x00, X2, X1, X1
 	VPUNPCKHQDQ X1, X1, X2
 	MOVQ        reciprocal+32(FP), AX
 	VMOVQ       (AX), X3
@@ -445,166 +445,438 @@ TEXT ·mulCLMUL1(SB), NOSPLIT, $0-48
 	VMOVQ       (AX), X3
 	VPCLMULQDQ  $0x00, X2, X3, X2
 	VPXOR       X1, X2, X1
+	VPSRLVQ     X0, X1, X0
 	MOVQ        z+0(FP), AX
-	VPSRLQ      X0, X1, X0
 	VMOVQ       X0, (AX)
 	RET
 
+// func scaleAVX512x1(z *uint64, x *uint64, y *uint64, tail *uint64, reciprocal *uint64, shift uint, rows int, xStride int)
+// Requires: AVX, AVX512DQ, AVX512F, AVX512VL, VPCLMULQDQ
+TEXT ·scaleAVX512x1(SB), NOSPLIT, $0-64
+	MOVQ         shift+40(FP), AX
+	MOVQ         $0x00000040, CX
+	SUBQ         AX, CX
+	VPBROADCASTQ AX, Z0
+	VPBROADCASTQ CX, Z1
+	MOVQ         y+16(FP), AX
+	VPBROADCASTQ (AX), Z1
+	VPSLLVQ      Z0, Z1, Z1
+	MOVQ         z+0(FP), AX
+	MOVQ         x+8(FP), CX
+	MOVQ         rows+48(FP), DX
+	MOVQ         rows+48(FP), BX
+	MOVQ         xStride+56(FP), SI
+	SHLQ         $0x03, BX
+	SHLQ         $0x03, SI
+	MOVL         $0x00000055, BX
+	KMOVB        BX, K1
+	MOVL         $0x0000000f, BX
+	KMOVB        BX, K2
+
+fourRows:
+	CMPQ  DX, $0x04
+	JGE   load
+	XORL  BX, BX
+	BTSQ  DX, BX
+	DECQ  BX
+	KMOVB BX, K2
+
+load:
+	VMOVDQU64.Z   (CX), K2, Y2
+	VPEXPANDQ.Z   Z2, K1, Z2
+	VPCLMULQDQ    $0x00, Z2, Z1, Z3
+	VPUNPCKHQDQ   Z3, Z3, Z4
+	MOVQ          reciprocal+32(FP), BX
+	VPBROADCASTQ  (BX), Z5
+	VPCLMULQDQ    $0x00, Z4, Z5, Z5
+	VPUNPCKHQDQ   Z5, Z5, Z5
+	VPXORQ        Z4, Z5, Z4
+	MOVQ          tail+24(FP), BX
+	VPBROADCASTQ  (BX), Z5
+	VPCLMULQDQ    $0x00, Z4, Z5, Z4
+	VPXORQ        Z3, Z4, Z3
+	VPSRLVQ       Z0, Z3, Z3
+	VPCOMPRESSQ.Z Z3, K1, Z3
+	VMOVDQU64     Y3, K2, (AX)
+	ADDQ          $0x20, CX
+	ADDQ          $0x20, AX
+	SUBQ          $0x04, DX
+	JGT           fourRows
+	VZEROUPPER
+	RET
+
 // func mulCLMUL2(z *uint64, x *uint64, y *uint64, tail *uint64, reciprocal *uint64, shift uint)
-// Requires: AVX, PCLMULQDQ
+// Requires: AVX, AVX2, PCLMULQDQ
 TEXT ·mulCLMUL2(SB), NOSPLIT, $0-48
 	MOVQ        shift+40(FP), AX
 	MOVQ        $0x00000040, CX
 	SUBQ        AX, CX
 	VMOVQ       AX, X0
 	VMOVQ       CX, X1
-	MOVQ        x+8(FP), AX
+	MOVQ        y+16(FP), AX
 	VMOVQ       (AX), X2
 	VMOVQ       8(AX), X3
-	VPSLLQ      X0, X3, X3
-	VPSRLQ      X1, X2, X4
-	VPXOR       X3, X4, X3
-	VPSLLQ      X0, X2, X2
-	MOVQ        y+16(FP), AX
-	VMOVQ       (AX), X4
+	VPSLLVQ     X0, X2, X4
+	VPSLLVQ     X0, X3, X3
+	VPSRLVQ     X1, X2, X2
+	VPXOR       X3, X2, X2
+	MOVQ        x+8(FP), AX
+	VMOVQ       (AX), X3
 	VMOVQ       8(AX), X5
-	VPCLMULQDQ  $0x00, X2, X4, X6
+	VPCLMULQDQ  $0x00, X3, X4, X6
 	VPUNPCKHQDQ X6, X6, X7
-	VPCLMULQDQ  $0x00, X2, X5, X2
-	VPCLMULQDQ  $0x00, X3, X4, X4
-	VPXOR       X2, X4, X2
-	VPXOR       X7, X2, X4
-	VPUNPCKHQDQ X2, X2, X2
-	VPCLMULQDQ  $0x00, X3, X5, X3
-	VPXOR       X2, X3, X2
+	VPCLMULQDQ  $0x00, X3, X2, X3
+	VPCLMULQDQ  $0x00, X5, X4, X4
+	VPXOR       X3, X4, X3
+	VPXOR       X7, X3, X4
 	VPUNPCKHQDQ X3, X3, X3
+	VPCLMULQDQ  $0x00, X5, X2, X2
+	VPXOR       X3, X2, X3
+	VPUNPCKHQDQ X2, X2, X2
 	MOVQ        reciprocal+32(FP), AX
 	VMOVQ       (AX), X5
 	VMOVQ       8(AX), X7
-	VPCLMULQDQ  $0x00, X2, X7, X8
-	VPCLMULQDQ  $0x00, X3, X5, X5
+	VPCLMULQDQ  $0x00, X3, X7, X8
+	VPCLMULQDQ  $0x00, X2, X5, X5
 	VPXOR       X8, X5, X5
 	VPUNPCKHQDQ X5, X5, X5
-	VPXOR       X2, X5, X2
-	VPCLMULQDQ  $0x00, X3, X7, X5
-	VPXOR       X2, X5, X2
-	VPUNPCKHQDQ X5, X5, X5
 	VPXOR       X3, X5, X3
+	VPCLMULQDQ  $0x00, X2, X7, X5
+	VPXOR       X3, X5, X3
+	VPUNPCKHQDQ X5, X5, X5
+	VPXOR       X2, X5, X2
 	MOVQ        tail+24(FP), AX
 	VMOVQ       (AX), X5
 	VMOVQ       8(AX), X7
-	VPCLMULQDQ  $0x00, X2, X5, X8
+	VPCLMULQDQ  $0x00, X3, X5, X8
 	VPXOR       X6, X8, X6
 	VPUNPCKHQDQ X8, X8, X8
 	VPXOR       X4, X8, X4
-	VPCLMULQDQ  $0x00, X2, X7, X2
-	VPCLMULQDQ  $0x00, X3, X5, X3
-	VPXOR       X2, X3, X2
+	VPCLMULQDQ  $0x00, X3, X7, X3
+	VPCLMULQDQ  $0x00, X2, X5, X2
+	VPXOR       X3, X2, X2
 	VPXOR       X4, X2, X2
-	MOVQ        z+0(FP), AX
-	VPSRLQ      X0, X6, X3
-	VPSLLQ      X1, X2, X1
+	VPSRLVQ     X0, X6, X3
+	VPSLLVQ     X1, X2, X1
 	VPXOR       X3, X1, X1
+	VPSRLVQ     X0, X2, X0
+	MOVQ        z+0(FP), AX
 	VMOVQ       X1, (AX)
-	VPSRLQ      X0, X2, X0
 	VMOVQ       X0, 8(AX)
 	RET
 
+// func scaleAVX512x2(z *uint64, x *uint64, y *uint64, tail *uint64, reciprocal *uint64, shift uint, rows int, xStride int)
+// Requires: AVX, AVX512DQ, AVX512F, AVX512VL, VPCLMULQDQ
+TEXT ·scaleAVX512x2(SB), NOSPLIT, $0-64
+	MOVQ         shift+40(FP), AX
+	MOVQ         $0x00000040, CX
+	SUBQ         AX, CX
+	VPBROADCASTQ AX, Z0
+	VPBROADCASTQ CX, Z1
+	MOVQ         y+16(FP), AX
+	VPBROADCASTQ (AX), Z2
+	VPBROADCASTQ 8(AX), Z3
+	VPSLLVQ      Z0, Z2, Z4
+	VPSLLVQ      Z0, Z3, Z3
+	VPSRLVQ      Z1, Z2, Z2
+	VPXORQ       Z3, Z2, Z2
+	MOVQ         z+0(FP), AX
+	MOVQ         x+8(FP), CX
+	MOVQ         rows+48(FP), DX
+	MOVQ         rows+48(FP), BX
+	MOVQ         xStride+56(FP), SI
+	SHLQ         $0x03, BX
+	SHLQ         $0x03, SI
+	MOVL         $0x00000055, DI
+	KMOVB        DI, K1
+	MOVL         $0x0000000f, DI
+	KMOVB        DI, K2
+
+fourRows:
+	CMPQ  DX, $0x04
+	JGE   load
+	XORL  DI, DI
+	BTSQ  DX, DI
+	DECQ  DI
+	KMOVB DI, K2
+
+load:
+	VMOVDQU64.Z   (CX), K2, Y5
+	VPEXPANDQ.Z   Z5, K1, Z5
+	VMOVDQU64.Z   (CX)(SI*1), K2, Y6
+	VPEXPANDQ.Z   Z6, K1, Z6
+	VPCLMULQDQ    $0x00, Z5, Z4, Z3
+	VPUNPCKHQDQ   Z3, Z3, Z7
+	VPCLMULQDQ    $0x00, Z5, Z2, Z8
+	VPCLMULQDQ    $0x00, Z6, Z4, Z9
+	VPXORQ        Z8, Z9, Z8
+	VPXORQ        Z7, Z8, Z7
+	VPUNPCKHQDQ   Z8, Z8, Z8
+	VPCLMULQDQ    $0x00, Z6, Z2, Z9
+	VPXORQ        Z8, Z9, Z8
+	VPUNPCKHQDQ   Z9, Z9, Z9
+	MOVQ          reciprocal+32(FP), DI
+	VPBROADCASTQ  (DI), Z10
+	VPBROADCASTQ  8(DI), Z11
+	VPCLMULQDQ    $0x00, Z8, Z11, Z12
+	VPCLMULQDQ    $0x00, Z9, Z10, Z10
+	VPXORQ        Z12, Z10, Z10
+	VPUNPCKHQDQ   Z10, Z10, Z10
+	VPXORQ        Z8, Z10, Z8
+	VPCLMULQDQ    $0x00, Z9, Z11, Z10
+	VPXORQ        Z8, Z10, Z8
+	VPUNPCKHQDQ   Z10, Z10, Z10
+	VPXORQ        Z9, Z10, Z9
+	MOVQ          tail+24(FP), DI
+	VPBROADCASTQ  (DI), Z10
+	VPBROADCASTQ  8(DI), Z11
+	VPCLMULQDQ    $0x00, Z8, Z10, Z12
+	VPXORQ        Z3, Z12, Z3
+	VPUNPCKHQDQ   Z12, Z12, Z12
+	VPXORQ        Z7, Z12, Z7
+	VPCLMULQDQ    $0x00, Z8, Z11, Z8
+	VPCLMULQDQ    $0x00, Z9, Z10, Z9
+	VPXORQ        Z8, Z9, Z8
+	VPXORQ        Z7, Z8, Z7
+	VPSRLVQ       Z0, Z3, Z3
+	VPSLLVQ       Z1, Z7, Z8
+	VPXORQ        Z3, Z8, Z3
+	VPSRLVQ       Z0, Z7, Z7
+	VPCOMPRESSQ.Z Z3, K1, Z3
+	VMOVDQU64     Y3, K2, (AX)
+	VPCOMPRESSQ.Z Z7, K1, Z7
+	VMOVDQU64     Y7, K2, (AX)(BX*1)
+	ADDQ          $0x20, CX
+	ADDQ          $0x20, AX
+	SUBQ          $0x04, DX
+	JGT           fourRows
+	VZEROUPPER
+	RET
+
 // func mulCLMUL3(z *uint64, x *uint64, y *uint64, tail *uint64, reciprocal *uint64, shift uint)
-// Requires: AVX, PCLMULQDQ
+// Requires: AVX, AVX2, PCLMULQDQ
 TEXT ·mulCLMUL3(SB), NOSPLIT, $0-48
 	MOVQ        shift+40(FP), AX
 	MOVQ        $0x00000040, CX
 	SUBQ        AX, CX
 	VMOVQ       AX, X0
 	VMOVQ       CX, X1
-	MOVQ        x+8(FP), AX
+	MOVQ        y+16(FP), AX
 	VMOVQ       (AX), X2
 	VMOVQ       8(AX), X3
 	VMOVQ       16(AX), X4
-	VPSLLQ      X0, X4, X4
-	VPSRLQ      X1, X3, X5
-	VPXOR       X4, X5, X4
-	VPSLLQ      X0, X3, X3
-	VPSRLQ      X1, X2, X5
-	VPXOR       X3, X5, X3
-	VPSLLQ      X0, X2, X2
-	MOVQ        y+16(FP), AX
-	VMOVQ       (AX), X5
+	VPSLLVQ     X0, X2, X5
+	VPSLLVQ     X0, X3, X6
+	VPSRLVQ     X1, X2, X2
+	VPXOR       X6, X2, X2
+	VPSLLVQ     X0, X4, X4
+	VPSRLVQ     X1, X3, X3
+	VPXOR       X4, X3, X3
+	MOVQ        x+8(FP), AX
+	VMOVQ       (AX), X4
 	VMOVQ       8(AX), X6
 	VMOVQ       16(AX), X7
-	VPCLMULQDQ  $0x00, X2, X5, X8
+	VPCLMULQDQ  $0x00, X4, X5, X8
 	VPUNPCKHQDQ X8, X8, X9
-	VPCLMULQDQ  $0x00, X2, X6, X10
-	VPCLMULQDQ  $0x00, X3, X5, X11
+	VPCLMULQDQ  $0x00, X4, X2, X10
+	VPCLMULQDQ  $0x00, X6, X5, X11
 	VPXOR       X10, X11, X10
 	VPXOR       X9, X10, X9
 	VPUNPCKHQDQ X10, X10, X10
-	VPCLMULQDQ  $0x00, X2, X7, X2
-	VPCLMULQDQ  $0x00, X3, X6, X11
-	VPXOR       X2, X11, X2
-	VPCLMULQDQ  $0x00, X4, X5, X5
-	VPXOR       X2, X5, X2
-	VPXOR       X10, X2, X5
+	VPCLMULQDQ  $0x00, X4, X3, X4
+	VPCLMULQDQ  $0x00, X6, X2, X11
+	VPXOR       X4, X11, X4
+	VPCLMULQDQ  $0x00, X7, X5, X5
+	VPXOR       X4, X5, X4
+	VPXOR       X10, X4, X5
+	VPUNPCKHQDQ X4, X4, X4
+	VPCLMULQDQ  $0x00, X6, X3, X6
+	VPCLMULQDQ  $0x00, X7, X2, X2
+	VPXOR       X6, X2, X2
+	VPXOR       X4, X2, X4
 	VPUNPCKHQDQ X2, X2, X2
-	VPCLMULQDQ  $0x00, X3, X7, X3
-	VPCLMULQDQ  $0x00, X4, X6, X6
-	VPXOR       X3, X6, X3
+	VPCLMULQDQ  $0x00, X7, X3, X3
 	VPXOR       X2, X3, X2
 	VPUNPCKHQDQ X3, X3, X3
-	VPCLMULQDQ  $0x00, X4, X7, X4
-	VPXOR       X3, X4, X3
-	VPUNPCKHQDQ X4, X4, X4
 	MOVQ        reciprocal+32(FP), AX
 	VMOVQ       (AX), X6
 	VMOVQ       8(AX), X7
 	VMOVQ       16(AX), X10
-	VPCLMULQDQ  $0x00, X2, X10, X11
-	VPCLMULQDQ  $0x00, X3, X7, X12
+	VPCLMULQDQ  $0x00, X4, X10, X11
+	VPCLMULQDQ  $0x00, X2, X7, X12
 	VPXOR       X11, X12, X11
-	VPCLMULQDQ  $0x00, X4, X6, X6
+	VPCLMULQDQ  $0x00, X3, X6, X6
 	VPXOR       X11, X6, X6
+	VPUNPCKHQDQ X6, X6, X6
+	VPXOR       X4, X6, X4
+	VPCLMULQDQ  $0x00, X2, X10, X6
+	VPCLMULQDQ  $0x00, X3, X7, X7
+	VPXOR       X6, X7, X6
+	VPXOR       X4, X6, X4
 	VPUNPCKHQDQ X6, X6, X6
 	VPXOR       X2, X6, X2
 	VPCLMULQDQ  $0x00, X3, X10, X6
-	VPCLMULQDQ  $0x00, X4, X7, X7
-	VPXOR       X6, X7, X6
 	VPXOR       X2, X6, X2
 	VPUNPCKHQDQ X6, X6, X6
 	VPXOR       X3, X6, X3
-	VPCLMULQDQ  $0x00, X4, X10, X6
-	VPXOR       X3, X6, X3
-	VPUNPCKHQDQ X6, X6, X6
-	VPXOR       X4, X6, X4
 	MOVQ        tail+24(FP), AX
 	VMOVQ       (AX), X6
 	VMOVQ       8(AX), X7
 	VMOVQ       16(AX), X10
-	VPCLMULQDQ  $0x00, X2, X6, X11
+	VPCLMULQDQ  $0x00, X4, X6, X11
 	VPXOR       X8, X11, X8
 	VPUNPCKHQDQ X11, X11, X11
 	VPXOR       X9, X11, X9
-	VPCLMULQDQ  $0x00, X2, X7, X11
-	VPCLMULQDQ  $0x00, X3, X6, X12
+	VPCLMULQDQ  $0x00, X4, X7, X11
+	VPCLMULQDQ  $0x00, X2, X6, X12
 	VPXOR       X11, X12, X11
 	VPXOR       X9, X11, X9
 	VPUNPCKHQDQ X11, X11, X11
 	VPXOR       X5, X11, X5
-	VPCLMULQDQ  $0x00, X2, X10, X2
-	VPCLMULQDQ  $0x00, X3, X7, X3
-	VPXOR       X2, X3, X2
-	VPCLMULQDQ  $0x00, X4, X6, X3
+	VPCLMULQDQ  $0x00, X4, X10, X4
+	VPCLMULQDQ  $0x00, X2, X7, X2
+	VPXOR       X4, X2, X2
+	VPCLMULQDQ  $0x00, X3, X6, X3
 	VPXOR       X2, X3, X2
 	VPXOR       X5, X2, X2
-	MOVQ        z+0(FP), AX
-	VPSRLQ      X0, X8, X3
-	VPSLLQ      X1, X9, X4
+	VPSRLVQ     X0, X8, X3
+	VPSLLVQ     X1, X9, X4
 	VPXOR       X3, X4, X3
+	VPSRLVQ     X0, X9, X4
+	VPSLLVQ     X1, X2, X1
+	VPXOR       X4, X1, X1
+	VPSRLVQ     X0, X2, X0
+	MOVQ        z+0(FP), AX
 	VMOVQ       X3, (AX)
-	VPSRLQ      X0, X9, X3
-	VPSLLQ      X1, X2, X1
-	VPXOR       X3, X1, X1
 	VMOVQ       X1, 8(AX)
-	VPSRLQ      X0, X2, X0
 	VMOVQ       X0, 16(AX)
+	RET
+
+// func scaleAVX512x3(z *uint64, x *uint64, y *uint64, tail *uint64, reciprocal *uint64, shift uint, rows int, xStride int)
+// Requires: AVX, AVX512DQ, AVX512F, AVX512VL, VPCLMULQDQ
+TEXT ·scaleAVX512x3(SB), NOSPLIT, $0-64
+	MOVQ         shift+40(FP), AX
+	MOVQ         $0x00000040, CX
+	SUBQ         AX, CX
+	VPBROADCASTQ AX, Z0
+	VPBROADCASTQ CX, Z1
+	MOVQ         y+16(FP), AX
+	VPBROADCASTQ (AX), Z2
+	VPBROADCASTQ 8(AX), Z3
+	VPBROADCASTQ 16(AX), Z4
+	VPSLLVQ      Z0, Z2, Z5
+	VPSLLVQ      Z0, Z3, Z6
+	VPSRLVQ      Z1, Z2, Z2
+	VPXORQ       Z6, Z2, Z2
+	VPSLLVQ      Z0, Z4, Z4
+	VPSRLVQ      Z1, Z3, Z3
+	VPXORQ       Z4, Z3, Z3
+	MOVQ         z+0(FP), AX
+	MOVQ         x+8(FP), CX
+	MOVQ         rows+48(FP), DX
+	MOVQ         rows+48(FP), BX
+	MOVQ         xStride+56(FP), SI
+	SHLQ         $0x03, BX
+	SHLQ         $0x03, SI
+	MOVL         $0x00000055, DI
+	KMOVB        DI, K1
+	MOVL         $0x0000000f, DI
+	KMOVB        DI, K2
+
+fourRows:
+	CMPQ  DX, $0x04
+	JGE   load
+	XORL  DI, DI
+	BTSQ  DX, DI
+	DECQ  DI
+	KMOVB DI, K2
+
+load:
+	VMOVDQU64.Z   (CX), K2, Y7
+	VPEXPANDQ.Z   Z7, K1, Z7
+	VMOVDQU64.Z   (CX)(SI*1), K2, Y8
+	VPEXPANDQ.Z   Z8, K1, Z8
+	VMOVDQU64.Z   (CX)(SI*2), K2, Y9
+	VPEXPANDQ.Z   Z9, K1, Z9
+	VPCLMULQDQ    $0x00, Z7, Z5, Z4
+	VPUNPCKHQDQ   Z4, Z4, Z6
+	VPCLMULQDQ    $0x00, Z7, Z2, Z10
+	VPCLMULQDQ    $0x00, Z8, Z5, Z11
+	VPXORQ        Z10, Z11, Z10
+	VPXORQ        Z6, Z10, Z6
+	VPUNPCKHQDQ   Z10, Z10, Z10
+	VPCLMULQDQ    $0x00, Z7, Z3, Z11
+	VPCLMULQDQ    $0x00, Z8, Z2, Z12
+	VPXORQ        Z11, Z12, Z11
+	VPCLMULQDQ    $0x00, Z9, Z5, Z12
+	VPXORQ        Z11, Z12, Z11
+	VPXORQ        Z10, Z11, Z10
+	VPUNPCKHQDQ   Z11, Z11, Z11
+	VPCLMULQDQ    $0x00, Z8, Z3, Z12
+	VPCLMULQDQ    $0x00, Z9, Z2, Z13
+	VPXORQ        Z12, Z13, Z12
+	VPXORQ        Z11, Z12, Z11
+	VPUNPCKHQDQ   Z12, Z12, Z12
+	VPCLMULQDQ    $0x00, Z9, Z3, Z13
+	VPXORQ        Z12, Z13, Z12
+	VPUNPCKHQDQ   Z13, Z13, Z13
+	MOVQ          reciprocal+32(FP), DI
+	VPBROADCASTQ  (DI), Z14
+	VPBROADCASTQ  8(DI), Z15
+	VPBROADCASTQ  16(DI), Z16
+	VPCLMULQDQ    $0x00, Z11, Z16, Z17
+	VPCLMULQDQ    $0x00, Z12, Z15, Z18
+	VPXORQ        Z17, Z18, Z17
+	VPCLMULQDQ    $0x00, Z13, Z14, Z14
+	VPXORQ        Z17, Z14, Z14
+	VPUNPCKHQDQ   Z14, Z14, Z14
+	VPXORQ        Z11, Z14, Z11
+	VPCLMULQDQ    $0x00, Z12, Z16, Z14
+	VPCLMULQDQ    $0x00, Z13, Z15, Z15
+	VPXORQ        Z14, Z15, Z14
+	VPXORQ        Z11, Z14, Z11
+	VPUNPCKHQDQ   Z14, Z14, Z14
+	VPXORQ        Z12, Z14, Z12
+	VPCLMULQDQ    $0x00, Z13, Z16, Z14
+	VPXORQ        Z12, Z14, Z12
+	VPUNPCKHQDQ   Z14, Z14, Z14
+	VPXORQ        Z13, Z14, Z13
+	MOVQ          tail+24(FP), DI
+	VPBROADCASTQ  (DI), Z14
+	VPBROADCASTQ  8(DI), Z15
+	VPBROADCASTQ  16(DI), Z16
+	VPCLMULQDQ    $0x00, Z11, Z14, Z17
+	VPXORQ        Z4, Z17, Z4
+	VPUNPCKHQDQ   Z17, Z17, Z17
+	VPXORQ        Z6, Z17, Z6
+	VPCLMULQDQ    $0x00, Z11, Z15, Z17
+	VPCLMULQDQ    $0x00, Z12, Z14, Z18
+	VPXORQ        Z17, Z18, Z17
+	VPXORQ        Z6, Z17, Z6
+	VPUNPCKHQDQ   Z17, Z17, Z17
+	VPXORQ        Z10, Z17, Z10
+	VPCLMULQDQ    $0x00, Z11, Z16, Z11
+	VPCLMULQDQ    $0x00, Z12, Z15, Z12
+	VPXORQ        Z11, Z12, Z11
+	VPCLMULQDQ    $0x00, Z13, Z14, Z12
+	VPXORQ        Z11, Z12, Z11
+	VPXORQ        Z10, Z11, Z10
+	VPSRLVQ       Z0, Z4, Z4
+	VPSLLVQ       Z1, Z6, Z11
+	VPXORQ        Z4, Z11, Z4
+	VPSRLVQ       Z0, Z6, Z6
+	VPSLLVQ       Z1, Z10, Z11
+	VPXORQ        Z6, Z11, Z6
+	VPSRLVQ       Z0, Z10, Z10
+	VPCOMPRESSQ.Z Z4, K1, Z4
+	VMOVDQU64     Y4, K2, (AX)
+	VPCOMPRESSQ.Z Z6, K1, Z6
+	VMOVDQU64     Y6, K2, (AX)(BX*1)
+	VPCOMPRESSQ.Z Z10, K1, Z10
+	VMOVDQU64     Y10, K2, (AX)(BX*2)
+	ADDQ          $0x20, CX
+	ADDQ          $0x20, AX
+	SUBQ          $0x04, DX
+	JGT           fourRows
+	VZEROUPPER
 	RET

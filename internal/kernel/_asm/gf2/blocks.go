@@ -83,11 +83,8 @@ func mulAddAVX512(t blockTables) {
 	RET()
 
 	Label("lastRows")
-	bits, present, v := GP64(), K(), ZMM()
-	XORL(bits.As32(), bits.As32())
-	BTSQ(rows, bits)
-	DECQ(bits)
-	KMOVB(bits.As32(), present)
+	present, v := K(), ZMM()
+	maskFirst(rows, present)
 	VMOVDQU64_Z(a, present, v)
 	sum := product(v)
 	VPXORQ_Z(dst, sum, present, sum)

@@ -1,15 +1,24 @@
 package main
 
 import (
-	"fmt"
+	"slices"
 
 	. "github.com/mmcloughlin/avo/build"
 	"github.com/mmcloughlin/avo/operand"
 	"github.com/mmcloughlin/avo/reg"
 )
 
-// A polynomial has each word, lowest first, in the low half of a register.
+// A polynomial has a register for each word, lowest first. The word is the low
+// half of a lane of 16 bytes, so a register of 64 serves four polynomials.
 type polynomial []reg.VecVirtual
+
+// like returns a new register of x's size.
+func like(x reg.VecVirtual) reg.VecVirtual {
+	if x.Size() == 64 {
+		return ZMM()
+	}
+	return XMM()
+}
 
 func loadWord(from operand.Op) reg.VecVirtual {
 	x := XMM()
@@ -17,28 +26,33 @@ func loadWord(from operand.Op) reg.VecVirtual {
 	return x
 }
 
-func loadPolynomial(from operand.Mem, words int) (p polynomial) {
+func broadcastWord(from operand.Op) reg.VecVirtual { return apply(VPBROADCASTQ, ZMM(), from) }
+
+func loadPolynomial(name string, words int, load func(operand.Op) reg.VecVirtual) (p polynomial) {
+	from := pointer(name)
 	for i := range words {
-		p = append(p, loadWord(from.Offset(8*i)))
+		p = append(p, load(from.Offset(8*i)))
 	}
 	return p
 }
 
 func carryless(x, y reg.VecVirtual) reg.VecVirtual {
-	z := XMM()
+	z := like(x)
 	VPCLMULQDQ(operand.Imm(0), x, y, z)
 	return z
 }
-
-func highHalf(x reg.VecVirtual) reg.VecVirtual { return apply(VPUNPCKHQDQ, XMM(), x, x) }
 
 // sum adds two words, of which the first may be missing.
 func sum(x, y reg.VecVirtual) reg.VecVirtual {
 	if x == nil {
 		return y
 	}
-	z := XMM()
-	VPXOR(x, y, z)
+	z := like(x)
+	if x.Size() == 64 {
+		VPXORQ(x, y, z)
+	} else {
+		VPXOR(x, y, z)
+	}
 	return z
 }
 
@@ -67,7 +81,7 @@ func polynomialProduct() {
 
 // plusProduct returns p plus as many words of xy as p has, from the given one on.
 func (p polynomial) plusProduct(x, y polynomial, from int) polynomial {
-	result := append(polynomial(nil), p...)
+	result := slices.Clone(p)
 	for k := max(from-1, 0); k < min(from+len(p), len(x)+len(y)-1); k++ {
 		var diagonal reg.VecVirtual
 		for i := max(k-len(y)+1, 0); i <= min(k, len(x)-1); i++ {
@@ -77,39 +91,8 @@ func (p polynomial) plusProduct(x, y polynomial, from int) polynomial {
 			result[k-from] = sum(result[k-from], diagonal)
 		}
 		if above := k + 1 - from; above < len(p) {
-			result[above] = sum(result[above], highHalf(diagonal))
+			result[above] = sum(result[above], apply(VPUNPCKHQDQ, like(diagonal), diagonal, diagonal))
 		}
 	}
 	return result
-}
-
-// fieldProduct writes Field.mulBarrett for one length, in registers.
-func fieldProduct(words int) {
-	kernel(fmt.Sprint("mulCLMUL", words), "func(z, x, y, tail, reciprocal *uint64, shift uint)")
-	shift, rest := parameter("shift"), GP64()
-	MOVQ(operand.U32(64), rest)
-	SUBQ(shift, rest)
-	by, byRest := loadWord(shift), loadWord(rest)
-
-	x := loadPolynomial(pointer("x"), words)
-	for i := words - 1; i >= 0; i-- {
-		x[i] = apply(VPSLLQ, XMM(), by, x[i])
-		if i > 0 {
-			x[i] = sum(x[i], apply(VPSRLQ, XMM(), byRest, x[i-1]))
-		}
-	}
-	product := make(polynomial, 2*words).plusProduct(x, loadPolynomial(pointer("y"), words), 0)
-	low, high := product[:words], product[words:]
-	quotient := high.plusProduct(high, loadPolynomial(pointer("reciprocal"), words), words)
-	remainder := low.plusProduct(quotient, loadPolynomial(pointer("tail"), words), 0)
-
-	z := pointer("z")
-	for i, word := range remainder {
-		word = apply(VPSRLQ, XMM(), by, word)
-		if i+1 < words {
-			word = sum(word, apply(VPSLLQ, XMM(), byRest, remainder[i+1]))
-		}
-		VMOVQ(word, z.Offset(8*i))
-	}
-	RET()
 }
