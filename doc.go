@@ -9,8 +9,10 @@
 // [crypto.MessageSigner]. Keys are immutable and safe for concurrent use. Key
 // generation and signing take no branch and no memory index from a secret.
 //
-// No input causes a panic. Functions that return an error do so for a nil or
-// zero key or parameter set; other methods then return their zero value.
+// No key, signature, message or name causes a panic. Functions that return an
+// error do so for a nil or zero key or parameter set; other methods then return
+// their zero value. A reader is the caller's code, and its panic is passed on:
+// a nil *bytes.Reader in an [io.Reader] panics here as it does in [io.Copy].
 //
 // The byte format is in docs/spec.md, and the paper is arXiv 1606.00629.
 package ranksign

@@ -2,8 +2,8 @@ package ranksign
 
 import (
 	"errors"
-	"fmt"
 
+	"github.com/ranksign/ranksign/internal/pkgerr"
 	"github.com/ranksign/ranksign/internal/scheme"
 )
 
@@ -19,16 +19,13 @@ var (
 	errNoParameters = errors.New("ranksign: no parameter set: get one from ParametersByName")
 
 	// errRejected is made once, so that rejecting a signature allocates nothing.
-	errRejected = fmt.Errorf("ranksign: %w", ErrInvalidSignature)
+	errRejected = pkgerr.Wrap("ranksign", ErrInvalidSignature)
 )
 
 // wrap puts the package's name before an error, if there is one.
 func wrap(err error) error {
-	switch err {
-	case nil:
-		return nil
-	case ErrInvalidSignature: //nolint:errorlint // Only the bare error has a ready-made wrapping.
+	if err == ErrInvalidSignature { //nolint:errorlint // Only the bare error has a ready-made wrapping.
 		return errRejected
 	}
-	return fmt.Errorf("ranksign: %w", err)
+	return pkgerr.Wrap("ranksign", err)
 }

@@ -47,7 +47,7 @@ func NewPrivateKey(p *Parameters, seed []byte) (*PrivateKey, error) {
 	if err != nil {
 		return nil, wrap(err)
 	}
-	return &PrivateKey{new(new([SeedSize]byte(seed))), key, &PublicKey{p, key.PublicKey()}}, nil
+	return &PrivateKey{new(new([SeedSize]byte(seed))), key, &PublicKey{p.original(), key.PublicKey()}}, nil
 }
 
 // NewPublicKey parses the result of [PublicKey.Bytes].
@@ -59,7 +59,7 @@ func NewPublicKey(p *Parameters, encoding []byte) (*PublicKey, error) {
 	if err != nil {
 		return nil, wrap(err)
 	}
-	return &PublicKey{p, key}, nil
+	return &PublicKey{p.original(), key}, nil
 }
 
 func (k *PrivateKey) isUnset() bool { return k == nil || k.key == nil }

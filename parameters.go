@@ -6,7 +6,8 @@ import (
 	"github.com/ranksign/ranksign/internal/scheme"
 )
 
-// Parameters are a parameter set. Equal sets are equal pointers.
+// Parameters are a parameter set. This package returns equal sets as equal
+// pointers. A copy of a Parameters value is the same set.
 type Parameters struct {
 	set *scheme.Parameters
 }
@@ -43,6 +44,49 @@ func PaperParameters() []*Parameters {
 }
 
 func (p *Parameters) isUnset() bool { return p == nil || p.set == nil }
+
+// original returns the pointer that stands for p's set. A key keeps that, since
+// p may be a copy that its owner overwrites.
+func (p *Parameters) original() *Parameters {
+	first, _ := interned.Load(p.set)
+	return first.(*Parameters)
+}
+
+func (p *Parameters) number(of func(scheme.Shape) int) int {
+	if p.isUnset() {
+		return 0
+	}
+	return of(p.set.Shape)
+}
+
+// N returns n, the length of the secret code. The public code has length n + c.
+func (p *Parameters) N() int { return p.number(func(s scheme.Shape) int { return s.N }) }
+
+// Q returns q, the size of the base field GF(q). It is a power of two, whose
+// exponent is in the set's name: n16-q8 has q = 256.
+func (p *Parameters) Q() uint64 {
+	if p.isUnset() {
+		return 0
+	}
+	return 1 << p.set.E
+}
+
+// M returns m, the degree of GF(q^m), the field of the code's coordinates.
+func (p *Parameters) M() int { return p.number(scheme.Shape.M) }
+
+// D returns d, the dimension of the secret space that holds every entry of the
+// secret parity-check matrix. That matrix has n/d rows.
+func (p *Parameters) D() int { return p.number(func(s scheme.Shape) int { return s.D }) }
+
+// T returns t, the number of dimensions of a signature's support that the
+// signer chooses at random before it decodes.
+func (p *Parameters) T() int { return p.number(func(s scheme.Shape) int { return s.T }) }
+
+// C returns c, the number of random columns in the public matrix: the paper's t'.
+func (p *Parameters) C() int { return p.number(func(s scheme.Shape) int { return s.C }) }
+
+// R returns r, the rank of a signature.
+func (p *Parameters) R() int { return p.number(scheme.Shape.R) }
 
 // String returns the short name of a set of the paper, and the long name of any other.
 func (p *Parameters) String() string {

@@ -24,7 +24,10 @@ var _ crypto.MessageSigner = (*PrivateKey)(nil)
 
 // Sign signs message, which is the whole message and not a hash of it.
 //
-// opts is nil, an [*Options], or other options that name no hash and no context.
+// opts is nil, an [*Options], or other options that name no hash. If those embed
+// or wrap an [Options], its context is used. If they hold any other field named
+// Context that is set, and is not a [context.Context], Sign returns an error.
+//
 // Sign reads 32 bytes from rand, or from [crypto/rand] if rand is nil. They are
 // mixed with the key and the message, so a poor source does not expose the key.
 func (k *PrivateKey) Sign(rand io.Reader, message []byte, opts crypto.SignerOpts) ([]byte, error) {

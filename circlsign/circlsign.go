@@ -28,14 +28,16 @@ const (
 
 // Hybrid returns RankSign of set p with ML-DSA-44, under a name such as
 // "RankSign-n16-q8-ML-DSA-44". It returns nil for a nil or zero p.
-func Hybrid(p *ranksign.Parameters) sign.Scheme { return newScheme(p, true) }
+func Hybrid(p *ranksign.Parameters) sign.Scheme { return newScheme(p.String(), true) }
 
 // Pure returns RankSign of set p alone, which anyone can forge, under a name
 // such as "RankSign-n16-q8". It returns nil for a nil or zero p.
-func Pure(p *ranksign.Parameters) sign.Scheme { return newScheme(p, false) }
+func Pure(p *ranksign.Parameters) sign.Scheme { return newScheme(p.String(), false) }
 
-func newScheme(p *ranksign.Parameters, isHybrid bool) sign.Scheme {
-	if p.String() == "" {
+// newScheme takes the set by name, so that a copy of it gives an equal scheme.
+func newScheme(set string, isHybrid bool) sign.Scheme {
+	p, err := ranksign.ParametersByName(set)
+	if err != nil {
 		return nil
 	}
 	return scheme{p, isHybrid}
@@ -50,9 +52,5 @@ func ByName(name string) sign.Scheme {
 		return nil
 	}
 	set, isHybrid := strings.CutSuffix(rest, strings.ToLower(hybridSuffix))
-	p, err := ranksign.ParametersByName(set)
-	if err != nil {
-		return nil
-	}
-	return newScheme(p, isHybrid)
+	return newScheme(set, isHybrid)
 }

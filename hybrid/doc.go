@@ -5,7 +5,8 @@
 //
 // The API is that of [github.com/ranksign/ranksign], whose parameter sets
 // choose the RankSign half. A private key is one 32-byte seed. Keys are
-// immutable and safe for concurrent use, and no input causes a panic.
+// immutable and safe for concurrent use. No key, signature or message causes a
+// panic, but a reader's own panic, such as that of a nil *bytes.Reader, is passed on.
 //
 // Both halves sign a digest of the two public keys, the context and the
 // message, so neither verifies alone or under another key. The ML-DSA half also

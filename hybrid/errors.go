@@ -1,10 +1,10 @@
 package hybrid
 
 import (
-	"errors"
 	"fmt"
 
 	"github.com/ranksign/ranksign"
+	"github.com/ranksign/ranksign/internal/pkgerr"
 )
 
 // ErrInvalidSignature is what every rejection of a signature matches with
@@ -12,17 +12,19 @@ import (
 var ErrInvalidSignature = ranksign.ErrInvalidSignature
 
 var (
-	errNoPrivateKey = errors.New("hybrid: no private key: get one from GenerateKey or NewPrivateKey")
-	errNoPublicKey  = errors.New("hybrid: no public key: get one from NewPublicKey or PrivateKey.PublicKey")
-	errNoMessage    = errors.New("hybrid: the message reader is nil")
-	errNoParameters = errors.New("hybrid: no parameter set: get one from ranksign.ParametersByName")
-	errMLDSAHalf    = fmt.Errorf("hybrid: the ML-DSA-44 half: %w", ErrInvalidSignature)
+	errNoPrivateKey = errorf("no private key: get one from GenerateKey or NewPrivateKey")
+	errNoPublicKey  = errorf("no public key: get one from NewPublicKey or PrivateKey.PublicKey")
+	errNoMessage    = errorf("the message reader is nil")
+	errNoParameters = errorf("no parameter set: get one from ranksign.ParametersByName")
+	errMLDSAHalf    = errorf("the ML-DSA-44 half: %w", ErrInvalidSignature)
 )
 
 // inRankSignHalf says where an error of package ranksign arose.
 func inRankSignHalf(err error) error {
-	if cause := errors.Unwrap(err); cause != nil {
-		err = cause // drops that package's prefix
-	}
-	return fmt.Errorf("hybrid: the RankSign half: %w", err)
+	return errorf("the RankSign half: %w", pkgerr.Cause(err))
+}
+
+// errorf is [fmt.Errorf] with the package's name before it.
+func errorf(format string, args ...any) error {
+	return pkgerr.Wrap("hybrid", fmt.Errorf(format, args...))
 }

@@ -2,7 +2,6 @@ package hybrid
 
 import (
 	"crypto/sha3"
-	"fmt"
 	"io"
 
 	"github.com/ranksign/ranksign"
@@ -48,13 +47,13 @@ func (k *PublicKey) digest(message io.Reader, opts *Options) ([]byte, error) {
 	case message == nil:
 		return nil, errNoMessage
 	case len(opts.Context) > MaxContextSize:
-		return nil, fmt.Errorf("hybrid: the context has %d bytes, but at most %d are allowed", len(opts.Context), MaxContextSize)
+		return nil, errorf("the context has %d bytes, but at most %d are allowed", len(opts.Context), MaxContextSize)
 	}
 	h := sha3.NewSHAKE256()
 	h.Write(k.hash[:])
 	writeShort(h, opts.Context)
 	if _, err := io.Copy(h, message); err != nil {
-		return nil, fmt.Errorf("hybrid: reading the message: %w", err)
+		return nil, errorf("reading the message: %w", err)
 	}
 	digest := make([]byte, digestSize)
 	h.Read(digest)

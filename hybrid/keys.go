@@ -38,7 +38,7 @@ type PublicKey struct {
 func GenerateKey(p *ranksign.Parameters) (*PrivateKey, error) {
 	var seed [SeedSize]byte
 	if _, err := rand.Read(seed[:]); err != nil {
-		return nil, fmt.Errorf("hybrid: %w", err)
+		return nil, errorf("%w", err)
 	}
 	return NewPrivateKey(p, seed[:])
 }
@@ -49,7 +49,7 @@ func NewPrivateKey(p *ranksign.Parameters, seed []byte) (*PrivateKey, error) {
 		return nil, errNoParameters
 	}
 	if len(seed) != SeedSize {
-		return nil, fmt.Errorf("hybrid: the seed has %d bytes, but must have %d", len(seed), SeedSize)
+		return nil, errorf("the seed has %d bytes, but must have %d", len(seed), SeedSize)
 	}
 	var rankSignSeed [ranksign.SeedSize]byte
 	derive(rankSignSeed[:], rankSignSeedLabel, p, seed)
@@ -72,7 +72,7 @@ func NewPublicKey(p *ranksign.Parameters, encoding []byte) (*PublicKey, error) {
 		return nil, errNoParameters
 	}
 	if len(encoding) != PublicKeySize(p) {
-		return nil, fmt.Errorf("hybrid: the public key has %d bytes, but one of %s has %d", len(encoding), p, PublicKeySize(p))
+		return nil, errorf("the public key has %d bytes, but one of %s has %d", len(encoding), p, PublicKeySize(p))
 	}
 	rankSign, err := ranksign.NewPublicKey(p, encoding[:p.PublicKeySize()])
 	if err != nil {

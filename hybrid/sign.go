@@ -3,7 +3,6 @@ package hybrid
 import (
 	"bytes"
 	"crypto"
-	"fmt"
 	"io"
 	"slices"
 
@@ -20,7 +19,10 @@ var _ crypto.MessageSigner = (*PrivateKey)(nil)
 
 // Sign signs message, which is the whole message and not a hash of it.
 //
-// opts is nil, an [*Options], or other options that name no hash and no context.
+// opts is nil, an [*Options], or other options that name no hash. If those embed
+// or wrap an [Options], its context is used. If they hold any other field named
+// Context that is set, and is not a [context.Context], Sign returns an error.
+//
 // Sign reads 32 bytes from rand, or from [crypto/rand] if rand is nil. They are
 // mixed with the key and the message, so a poor source does not expose the key.
 func (k *PrivateKey) Sign(rand io.Reader, message []byte, opts crypto.SignerOpts) ([]byte, error) {
@@ -46,7 +48,7 @@ func (k *PrivateKey) SignReader(rand, message io.Reader, opts crypto.SignerOpts)
 	}
 	context, err := scheme.ContextOf[Options](opts)
 	if err != nil {
-		return nil, fmt.Errorf("hybrid: %w", err)
+		return nil, errorf("%w", err)
 	}
 	digest, err := k.public.digest(message, &Options{Context: context})
 	if err != nil {
@@ -60,7 +62,7 @@ func (k *PrivateKey) SignReader(rand, message io.Reader, opts crypto.SignerOpts)
 	// ML-DSA needs no randomness of its own: its message holds RankSign's salt.
 	var mldsa [mldsa44.SignatureSize]byte
 	if err := mldsa44.SignTo(secrets.mldsa, slices.Concat(digest, rankSign), []byte(halfContext), false, mldsa[:]); err != nil {
-		return nil, fmt.Errorf("hybrid: the ML-DSA-44 half: %w", err)
+		return nil, errorf("the ML-DSA-44 half: %w", err)
 	}
 	return slices.Concat(rankSign, mldsa[:]), nil
 }

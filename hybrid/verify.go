@@ -2,7 +2,6 @@ package hybrid
 
 import (
 	"bytes"
-	"fmt"
 	"io"
 	"slices"
 
@@ -81,7 +80,7 @@ func ExpandReader(k *PublicKey, message io.Reader, compact []byte, opts *Options
 // split returns the halves of a signature whose form has the given size.
 func split(signature []byte, form string, size int) (rankSign, mldsa []byte, err error) {
 	if len(signature) != size {
-		return nil, nil, fmt.Errorf("hybrid: %w: it has %d bytes, but a %s signature of this set has %d",
+		return nil, nil, errorf("%w: it has %d bytes, but a %s signature of this set has %d",
 			ErrInvalidSignature, len(signature), form, size)
 	}
 	middle := size - mldsa44.SignatureSize
