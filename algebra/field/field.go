@@ -47,7 +47,7 @@ func New(q uint64) (*Field, error) {
 	f := &Field{q: q, p: p}
 	switch {
 	case q == 2:
-		f.layout = &gfLayout{field: gf.FieldOf(1)}
+		f.layout = binaryLayout{}
 	case e == 1:
 		f.layout = oddLayout{newResidues(p)}
 	case p == 2:

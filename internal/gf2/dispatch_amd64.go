@@ -14,6 +14,14 @@ func mulAdd(dst, a []uint64, b *block) {
 	}
 }
 
+func addBits(dst, src []uint64, mask uint64, rotation uint) {
+	if tier == kernel.AVX512 && len(dst) > 0 {
+		addBitsAVX512(&dst[0], &src[:len(dst)][0], mask, rotation, len(dst))
+	} else {
+		addBitsPortable(dst, src, mask, rotation)
+	}
+}
+
 func transpose(dst, src *block) {
 	if tier == kernel.AVX512 {
 		transposeAVX512(dst, src)
@@ -33,11 +41,11 @@ func exchange(strip []uint64, first int, free uint64, pivotRows *[64]int) (still
 	return exchangePortable(strip, first, free, pivotRows)
 }
 
-func addProduct(z, x, y []uint64) {
+func addCarryless(z, x, y []uint64) {
 	if tier == kernel.Portable {
-		addProductPortable(z, x, y)
+		addCarrylessPortable(z, x, y)
 	} else {
-		addProductCLMUL(&z[:2*len(x)][0], &x[0], &y[:len(x)][0], len(x))
+		addCarrylessCLMUL(&z[:2*len(x)][0], &x[0], &y[:len(x)][0], len(x))
 	}
 }
 
@@ -54,16 +62,16 @@ func (f *Field) mul(z, x, y []uint64) {
 	}
 }
 
-func (f *Field) scale(dst, v *Matrix, x []uint64) {
+func (f *Field) addScaled(dst, v *Matrix, x []uint64) {
 	z, rows, y := &dst.words[0], &v.words[0], &x[0]
 	switch {
 	case tier != kernel.AVX512 || f.words > unrolledWords:
-		f.scaleByRows(dst, v, x)
+		f.addScaledByRows(dst, v, x)
 	case f.words == 1:
-		scaleAVX512x1(z, rows, y, &f.tail[0], &f.reciprocal[0], f.shift, v.rows, v.stride)
+		addScaledAVX512x1(z, rows, y, &f.tail[0], &f.reciprocal[0], f.shift, v.rows, dst.stride, v.stride)
 	case f.words == 2:
-		scaleAVX512x2(z, rows, y, &f.tail[0], &f.reciprocal[0], f.shift, v.rows, v.stride)
+		addScaledAVX512x2(z, rows, y, &f.tail[0], &f.reciprocal[0], f.shift, v.rows, dst.stride, v.stride)
 	default:
-		scaleAVX512x3(z, rows, y, &f.tail[0], &f.reciprocal[0], f.shift, v.rows, v.stride)
+		addScaledAVX512x3(z, rows, y, &f.tail[0], &f.reciprocal[0], f.shift, v.rows, dst.stride, v.stride)
 	}
 }

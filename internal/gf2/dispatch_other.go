@@ -4,6 +4,10 @@ package gf2
 
 func mulAdd(dst, a []uint64, b *block) { mulAddPortable(dst, a, b) }
 
+func addBits(dst, src []uint64, mask uint64, rotation uint) {
+	addBitsPortable(dst, src, mask, rotation)
+}
+
 func transpose(dst, src *block) { transposePortable(dst, src) }
 
 func exchange(strip []uint64, first int, free uint64, pivotRows *[64]int) (stillFree uint64) {
@@ -12,4 +16,4 @@ func exchange(strip []uint64, first int, free uint64, pivotRows *[64]int) (still
 
 func (f *Field) mul(z, x, y []uint64) { f.mulBarrett(z, x, y) }
 
-func (f *Field) scale(dst, v *Matrix, x []uint64) { f.scaleByRows(dst, v, x) }
+func (f *Field) addScaled(dst, v *Matrix, x []uint64) { f.addScaledByRows(dst, v, x) }

@@ -2,4 +2,4 @@
 
 package gf2
 
-func addProduct(z, x, y []uint64) { addProductPortable(z, x, y) }
+func addCarryless(z, x, y []uint64) { addCarrylessPortable(z, x, y) }

@@ -5,38 +5,39 @@ import "math/bits"
 // groupRows is the number of rows to which the kernel of elimination rounds a strip up.
 const groupRows = 8
 
-// Echelon brings m to row echelon form in place, or to the reduced form, and
-// returns the column of each pivot.
+// Echelon brings the first limit columns to row echelon form, or to the reduced
+// form, by operations on whole rows. It returns the column of each pivot.
 //
 // It eliminates one strip alone, noting what it did, and then does the same to
 // each later strip by a single product.
-func (m Matrix) Echelon(reduced bool) (pivots []int) {
-	pivots = make([]int, 0, min(m.rows, m.cols))
+func (m *Matrix) Echelon(limit int, reduced bool) (pivots []int) {
+	require(0 <= limit && limit <= m.cols, "a range of columns is out of bounds")
+	pivots = make([]int, 0, min(m.rows, limit))
 	var onStack [256]uint64
 	scratch := onStack[:]
 	if m.rows+groupRows > len(scratch) {
 		scratch = make([]uint64, m.rows+groupRows)
 	}
-	for s := 0; s < m.strips() && len(pivots) < m.rows; s++ {
+	for s := 0; 64*s < limit && len(pivots) < m.rows; s++ {
 		top := len(pivots)
 		if reduced {
 			top = 0
 		}
 		window := m.RowRange(top, m.rows)
-		pivots = window.eliminateStrip(pivots, s, len(pivots)-top, scratch)
+		pivots = window.eliminateStrip(pivots, s, lowBits(limit-64*s), len(pivots)-top, scratch)
 	}
 	return pivots
 }
 
-// eliminateStrip finds the pivots of strip s among the rows from first on, moves
-// them up to there, and clears their columns in all other rows. It appends those to pivots.
-func (m *Matrix) eliminateStrip(pivots []int, s, first int, scratch []uint64) []int {
+// eliminateStrip finds pivots in the allowed columns of strip s, among the rows
+// from first on. It moves them up to there, clears their columns in all other
+// rows, and appends those columns to pivots.
+func (m *Matrix) eliminateStrip(pivots []int, s int, allowed uint64, first int, scratch []uint64) []int {
 	strip := m.strip(s)
 	scratch = scratch[:(m.rows+groupRows-1)&^(groupRows-1)]
 	clear(scratch[copy(scratch, strip):])
 	var p pivoting
-	all := lowBits(m.cols - 64*s)
-	columns := all &^ exchange(scratch, first, all, &p.rows)
+	columns := allowed &^ exchange(scratch, first, allowed, &p.rows)
 	if columns == 0 {
 		return pivots
 	}
@@ -46,15 +47,13 @@ func (m *Matrix) eliminateStrip(pivots []int, s, first int, scratch []uint64) []
 	var pivotRows block
 	factors := scratch[:m.rows]
 	p.takeOut(&pivotRows, factors)
-	for i, word := range factors[:first] {
-		strip[i] = word &^ columns
-	}
+	clear(strip)
+	addBits(strip, factors, ^columns, 0)
 	for i, column := range p.columns[:p.count] {
 		word := pivotRows[column&63]
 		factors[first+i], strip[first+i] = word, word&^columns|1<<(column&63)
 		pivots = append(pivots, 64*s+int(column))
 	}
-	clear(strip[end:])
 
 	// The other rows of pivotRows stay zero, so the bits of factors outside the
 	// pivots' columns add nothing.

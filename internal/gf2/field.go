@@ -61,45 +61,41 @@ func (f *Field) mulBarrett(z, x, y []uint64) {
 	var shifted [maxWords]uint64
 	var product, estimate [2 * maxWords]uint64
 	addShifted(shifted[:n], x, f.shift)
-	addProduct(product[:2*n], y, shifted[:n])
+	addCarryless(product[:2*n], y, shifted[:n])
 	copy(estimate[n:], product[n:2*n])
-	addProduct(estimate[:2*n], product[n:2*n], f.reciprocal[:n])
-	addProduct(product[:2*n], estimate[n:2*n], f.tail[:n])
+	addCarryless(estimate[:2*n], product[n:2*n], f.reciprocal[:n])
+	addCarryless(product[:2*n], estimate[n:2*n], f.tail[:n])
 	product[n] = 0
 	for i := range z {
 		z[i] = product[i]>>f.shift | product[i+1]<<(64-f.shift)
 	}
 }
 
-// Scale returns the product of x and each row of v, which has m columns.
-func (f *Field) Scale(v Matrix, x []uint64) Matrix {
-	require(v.cols == f.degree, "the rows of a vector are not elements of the field")
-	if v.rows == 0 {
-		return v
+// AddScaled adds to dst the product of x and each row of v. Both have m columns,
+// and they share no row.
+func (f *Field) AddScaled(dst, v *Matrix, x []uint64) {
+	require(v.cols == f.degree && dst.cols == f.degree && dst.rows == v.rows, "the shapes of two vectors do not match")
+	switch {
+	case 4*v.rows >= f.degree && (tier == kernel.Portable || f.words > unrolledWords):
+		dst.addProduct(v, f.Multiplier(x)) // So many slow products repay the matrix.
+	case v.rows > 0:
+		f.addScaled(dst, v, x[:f.words])
 	}
-	if 4*v.rows >= f.degree && (tier == kernel.Portable || f.words > unrolledWords) {
-		return v.Mul(f.matrixOf(x)) // so many slow products repay the matrix
-	}
-	scaled := NewMatrix(v.rows, v.cols)
-	f.scale(&scaled, &v, x[:f.words])
-	return scaled
 }
 
-func (f *Field) scaleByRows(dst, v *Matrix, x []uint64) {
+func (f *Field) addScaledByRows(dst, v *Matrix, x []uint64) {
 	var element [maxWords]uint64
 	for i := range v.rows {
-		for s := range x {
-			element[s] = v.words[s*v.stride+i]
-		}
+		v.Row(element[:], i)
 		f.Mul(element[:], element[:], x)
 		for s := range x {
-			dst.words[s*dst.stride+i] = element[s]
+			dst.strip(s)[i] ^= element[s]
 		}
 	}
 }
 
-// matrixOf returns the matrix of the product by x, whose row i is x X^i.
-func (f *Field) matrixOf(x []uint64) Matrix {
+// Multiplier returns the matrix of the product by x, whose row i is x X^i.
+func (f *Field) Multiplier(x []uint64) *Matrix {
 	m := NewMatrix(f.degree, f.degree)
 	var row [maxWords]uint64
 	copy(row[:], x[:f.words])

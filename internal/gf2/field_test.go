@@ -88,15 +88,18 @@ func TestInvFindsExactlyTheUnits(t *testing.T) {
 	})
 }
 
-func TestScaleMultipliesEachRow(t *testing.T) {
+func TestAddScaledMultipliesEachRow(t *testing.T) {
 	onEveryTier(t, func(t *testing.T, random *rand.Rand) {
 		eachRing(random, 6, func(m int, modulus []uint64) {
 			f, x, v := NewField(modulus), edgeWords(random, m), edgeMatrix(random, edgeSize(random), m)
-			want := rowsOf(v)
-			for _, row := range want {
-				f.Mul(row, row, x)
+			sum, product := edgeMatrix(random, v.Rows()+1, m), make([]uint64, len(x))
+			want := rowsOf(sum) // Its last row must stay as it is.
+			for i, row := range rowsOf(v) {
+				f.Mul(product, row, x)
+				addTo(want[i], product)
 			}
-			checkRows(t, "a scaled vector", f.Scale(v, x), want)
+			f.AddScaled(sum.RowRange(0, v.Rows()), v, x)
+			checkRows(t, "a scaled vector", sum, want)
 		})
 	})
 }
@@ -105,12 +108,12 @@ func BenchmarkField(b *testing.B) {
 	onEveryTier(b, func(b *testing.B, random *rand.Rand) {
 		for _, modulus := range [][]uint64{{0x27, 1 << 3}, {0: 0x125, maxWords: 1}} {
 			f, m := NewField(modulus), degree(modulus)
-			v := Random(56, m, random)
+			v, sum := uniform(56, m, random), NewMatrix(56, m)
 			rows, z, i := rowsOf(v), make([]uint64, Words(m)), 0
 			next := func() []uint64 { i++; return rows[i%32] }
 			benchmark(b, fmt.Sprint("Mul/", m), func() { f.Mul(z, next(), next()) })
 			benchmark(b, fmt.Sprint("Inv/", m), func() { f.Inv(z, next()) })
-			benchmark(b, fmt.Sprint("Scale56/", m), func() { f.Scale(v, next()) })
+			benchmark(b, fmt.Sprint("AddScaled56/", m), func() { f.AddScaled(sum, v, next()) })
 		}
 	})
 }

@@ -11,28 +11,31 @@ func mulAddAVX512(dst *uint64, a *uint64, b *[64]uint64, rows int)
 func transposeAVX512(dst *[64]uint64, src *[64]uint64)
 
 //go:noescape
+func addBitsAVX512(dst *uint64, src *uint64, mask uint64, rotation uint, rows int)
+
+//go:noescape
 func exchangeAVX512(strip *uint64, first int, rows int, free uint64, pivotRows *[64]int) (stillFree uint64)
 
 //go:noescape
 func exchangeAVX2(strip *uint64, first int, rows int, free uint64, pivotRows *[64]int) (stillFree uint64)
 
 //go:noescape
-func addProductCLMUL(z *uint64, x *uint64, y *uint64, words int)
+func addCarrylessCLMUL(z *uint64, x *uint64, y *uint64, words int)
 
 //go:noescape
 func mulCLMUL1(z *uint64, x *uint64, y *uint64, tail *uint64, reciprocal *uint64, shift uint)
 
 //go:noescape
-func scaleAVX512x1(z *uint64, x *uint64, y *uint64, tail *uint64, reciprocal *uint64, shift uint, rows int, xStride int)
+func addScaledAVX512x1(z *uint64, x *uint64, y *uint64, tail *uint64, reciprocal *uint64, shift uint, rows int, zStride int, xStride int)
 
 //go:noescape
 func mulCLMUL2(z *uint64, x *uint64, y *uint64, tail *uint64, reciprocal *uint64, shift uint)
 
 //go:noescape
-func scaleAVX512x2(z *uint64, x *uint64, y *uint64, tail *uint64, reciprocal *uint64, shift uint, rows int, xStride int)
+func addScaledAVX512x2(z *uint64, x *uint64, y *uint64, tail *uint64, reciprocal *uint64, shift uint, rows int, zStride int, xStride int)
 
 //go:noescape
 func mulCLMUL3(z *uint64, x *uint64, y *uint64, tail *uint64, reciprocal *uint64, shift uint)
 
 //go:noescape
-func scaleAVX512x3(z *uint64, x *uint64, y *uint64, tail *uint64, reciprocal *uint64, shift uint, rows int, xStride int)
+func addScaledAVX512x3(z *uint64, x *uint64, y *uint64, tail *uint64, reciprocal *uint64, shift uint, rows int, zStride int, xStride int)

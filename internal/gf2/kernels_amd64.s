@@ -272,6 +272,45 @@ TEXT ·transposeAVX512(SB), NOSPLIT, $0-16
 	VZEROUPPER
 	RET
 
+// func addBitsAVX512(dst *uint64, src *uint64, mask uint64, rotation uint, rows int)
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·addBitsAVX512(SB), NOSPLIT, $0-40
+	MOVQ         mask+16(FP), AX
+	VPBROADCASTQ AX, Z0
+	MOVQ         rotation+24(FP), AX
+	VPBROADCASTQ AX, Z1
+	MOVQ         dst+0(FP), AX
+	MOVQ         src+8(FP), CX
+	MOVQ         rows+32(FP), DX
+
+eightRows:
+	CMPQ      DX, $0x08
+	JLT       lastRows
+	VMOVDQU64 (CX), Z2
+	VPANDQ    Z0, Z2, Z2
+	VPROLVQ   Z1, Z2, Z2
+	VPXORQ    (AX), Z2, Z2
+	VMOVDQU64 Z2, (AX)
+	ADDQ      $0x40, CX
+	ADDQ      $0x40, AX
+	SUBQ      $0x08, DX
+	JNZ       eightRows
+	VZEROUPPER
+	RET
+
+lastRows:
+	XORL        BX, BX
+	BTSQ        DX, BX
+	DECQ        BX
+	KMOVB       BX, K1
+	VMOVDQU64.Z (CX), K1, Z2
+	VPANDQ      Z0, Z2, Z0
+	VPROLVQ     Z1, Z0, Z0
+	VPXORQ.Z    (AX), Z0, K1, Z0
+	VMOVDQU64   Z0, K1, (AX)
+	VZEROUPPER
+	RET
+
 // func exchangeAVX512(strip *uint64, first int, rows int, free uint64, pivotRows *[64]int) (stillFree uint64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI
 TEXT ·exchangeAVX512(SB), NOSPLIT, $0-48
@@ -387,9 +426,9 @@ done:
 	VZEROUPPER
 	RET
 
-// func addProductCLMUL(z *uint64, x *uint64, y *uint64, words int)
+// func addCarrylessCLMUL(z *uint64, x *uint64, y *uint64, words int)
 // Requires: AVX, PCLMULQDQ
-TEXT ·addProductCLMUL(SB), NOSPLIT, $0-32
+TEXT ·addCarrylessCLMUL(SB), NOSPLIT, $0-32
 	MOVQ z+0(FP), AX
 	MOVQ x+8(FP), CX
 	MOVQ y+16(FP), DX
@@ -450,9 +489,9 @@ TEXT ·mulCLMUL1(SB), NOSPLIT, $0-48
 	VMOVQ       X0, (AX)
 	RET
 
-// func scaleAVX512x1(z *uint64, x *uint64, y *uint64, tail *uint64, reciprocal *uint64, shift uint, rows int, xStride int)
+// func addScaledAVX512x1(z *uint64, x *uint64, y *uint64, tail *uint64, reciprocal *uint64, shift uint, rows int, zStride int, xStride int)
 // Requires: AVX, AVX512DQ, AVX512F, AVX512VL, VPCLMULQDQ
-TEXT ·scaleAVX512x1(SB), NOSPLIT, $0-64
+TEXT ·addScaledAVX512x1(SB), NOSPLIT, $0-72
 	MOVQ         shift+40(FP), AX
 	MOVQ         $0x00000040, CX
 	SUBQ         AX, CX
@@ -464,8 +503,8 @@ TEXT ·scaleAVX512x1(SB), NOSPLIT, $0-64
 	MOVQ         z+0(FP), AX
 	MOVQ         x+8(FP), CX
 	MOVQ         rows+48(FP), DX
-	MOVQ         rows+48(FP), BX
-	MOVQ         xStride+56(FP), SI
+	MOVQ         zStride+56(FP), BX
+	MOVQ         xStride+64(FP), SI
 	SHLQ         $0x03, BX
 	SHLQ         $0x03, SI
 	MOVL         $0x00000055, BX
@@ -497,6 +536,7 @@ load:
 	VPXORQ        Z3, Z4, Z3
 	VPSRLVQ       Z0, Z3, Z3
 	VPCOMPRESSQ.Z Z3, K1, Z3
+	VPXORQ.Z      (AX), Y3, K2, Y3
 	VMOVDQU64     Y3, K2, (AX)
 	ADDQ          $0x20, CX
 	ADDQ          $0x20, AX
@@ -565,9 +605,9 @@ TEXT ·mulCLMUL2(SB), NOSPLIT, $0-48
 	VMOVQ       X0, 8(AX)
 	RET
 
-// func scaleAVX512x2(z *uint64, x *uint64, y *uint64, tail *uint64, reciprocal *uint64, shift uint, rows int, xStride int)
+// func addScaledAVX512x2(z *uint64, x *uint64, y *uint64, tail *uint64, reciprocal *uint64, shift uint, rows int, zStride int, xStride int)
 // Requires: AVX, AVX512DQ, AVX512F, AVX512VL, VPCLMULQDQ
-TEXT ·scaleAVX512x2(SB), NOSPLIT, $0-64
+TEXT ·addScaledAVX512x2(SB), NOSPLIT, $0-72
 	MOVQ         shift+40(FP), AX
 	MOVQ         $0x00000040, CX
 	SUBQ         AX, CX
@@ -583,8 +623,8 @@ TEXT ·scaleAVX512x2(SB), NOSPLIT, $0-64
 	MOVQ         z+0(FP), AX
 	MOVQ         x+8(FP), CX
 	MOVQ         rows+48(FP), DX
-	MOVQ         rows+48(FP), BX
-	MOVQ         xStride+56(FP), SI
+	MOVQ         zStride+56(FP), BX
+	MOVQ         xStride+64(FP), SI
 	SHLQ         $0x03, BX
 	SHLQ         $0x03, SI
 	MOVL         $0x00000055, DI
@@ -643,8 +683,10 @@ load:
 	VPXORQ        Z3, Z8, Z3
 	VPSRLVQ       Z0, Z7, Z7
 	VPCOMPRESSQ.Z Z3, K1, Z3
+	VPXORQ.Z      (AX), Y3, K2, Y3
 	VMOVDQU64     Y3, K2, (AX)
 	VPCOMPRESSQ.Z Z7, K1, Z7
+	VPXORQ.Z      (AX)(BX*1), Y7, K2, Y7
 	VMOVDQU64     Y7, K2, (AX)(BX*1)
 	ADDQ          $0x20, CX
 	ADDQ          $0x20, AX
@@ -752,9 +794,9 @@ TEXT ·mulCLMUL3(SB), NOSPLIT, $0-48
 	VMOVQ       X0, 16(AX)
 	RET
 
-// func scaleAVX512x3(z *uint64, x *uint64, y *uint64, tail *uint64, reciprocal *uint64, shift uint, rows int, xStride int)
+// func addScaledAVX512x3(z *uint64, x *uint64, y *uint64, tail *uint64, reciprocal *uint64, shift uint, rows int, zStride int, xStride int)
 // Requires: AVX, AVX512DQ, AVX512F, AVX512VL, VPCLMULQDQ
-TEXT ·scaleAVX512x3(SB), NOSPLIT, $0-64
+TEXT ·addScaledAVX512x3(SB), NOSPLIT, $0-72
 	MOVQ         shift+40(FP), AX
 	MOVQ         $0x00000040, CX
 	SUBQ         AX, CX
@@ -774,8 +816,8 @@ TEXT ·scaleAVX512x3(SB), NOSPLIT, $0-64
 	MOVQ         z+0(FP), AX
 	MOVQ         x+8(FP), CX
 	MOVQ         rows+48(FP), DX
-	MOVQ         rows+48(FP), BX
-	MOVQ         xStride+56(FP), SI
+	MOVQ         zStride+56(FP), BX
+	MOVQ         xStride+64(FP), SI
 	SHLQ         $0x03, BX
 	SHLQ         $0x03, SI
 	MOVL         $0x00000055, DI
@@ -869,10 +911,13 @@ load:
 	VPXORQ        Z6, Z11, Z6
 	VPSRLVQ       Z0, Z10, Z10
 	VPCOMPRESSQ.Z Z4, K1, Z4
+	VPXORQ.Z      (AX), Y4, K2, Y4
 	VMOVDQU64     Y4, K2, (AX)
 	VPCOMPRESSQ.Z Z6, K1, Z6
+	VPXORQ.Z      (AX)(BX*1), Y6, K2, Y6
 	VMOVDQU64     Y6, K2, (AX)(BX*1)
 	VPCOMPRESSQ.Z Z10, K1, Z10
+	VPXORQ.Z      (AX)(BX*2), Y10, K2, Y10
 	VMOVDQU64     Y10, K2, (AX)(BX*2)
 	ADDQ          $0x20, CX
 	ADDQ          $0x20, AX

@@ -13,8 +13,8 @@
 
 // V0 is a word of x, V1 a word of y and then their product, V2 the carry, and V3 a word of z.
 
-// func addProductPMULL(z, x, y *uint64, words int)
-TEXT ·addProductPMULL(SB), NOSPLIT, $0-32
+// func addCarrylessPMULL(z, x, y *uint64, words int)
+TEXT ·addCarrylessPMULL(SB), NOSPLIT, $0-32
 	MOVD z+0(FP), zRow
 	MOVD x+8(FP), xNext
 	MOVD y+16(FP), yFirst

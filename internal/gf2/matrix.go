@@ -16,7 +16,7 @@ import (
 // tier is the family of kernels in use. Only tests change it.
 var tier = kernel.BestTier()
 
-// A Matrix is a window on bits: a copy of the value shares them.
+// A Matrix is a window on bits, which it may share with others.
 //
 // It is stored in strips of 64 columns, each with a word for every row, so
 // that a vector register holds several rows however narrow the matrix is.
@@ -42,28 +42,26 @@ func require(ok bool, otherwise string) {
 }
 
 // NewMatrix returns a matrix of zeros.
-func NewMatrix(rows, cols int) Matrix {
+func NewMatrix(rows, cols int) *Matrix {
 	require(rows >= 0 && cols >= 0, "a dimension is negative")
-	return Matrix{make([]uint64, rows*Words(cols)), rows, cols, rows}
+	return &Matrix{make([]uint64, rows*Words(cols)), rows, cols, rows}
 }
 
-// Random returns a uniform matrix. It takes a word from source for each row of each strip.
-func Random(rows, cols int, source rand.Source) Matrix {
-	m := NewMatrix(rows, cols)
+// Randomize makes m uniform. It takes a word from source for each row of each strip.
+func (m *Matrix) Randomize(source rand.Source) {
 	for s := range m.strips() {
-		strip, mask := m.strip(s), lowBits(cols-64*s)
+		strip, mask := m.strip(s), lowBits(m.cols-64*s)
 		for i := range strip {
 			strip[i] = source.Uint64() & mask
 		}
 	}
-	return m
 }
 
 // Rows returns the number of rows.
-func (m Matrix) Rows() int { return m.rows }
+func (m *Matrix) Rows() int { return m.rows }
 
 // Cols returns the number of columns.
-func (m Matrix) Cols() int { return m.cols }
+func (m *Matrix) Cols() int { return m.cols }
 
 func (m *Matrix) strips() int { return Words(m.cols) }
 
@@ -75,30 +73,30 @@ func (m *Matrix) word(i, j int) *uint64 {
 }
 
 // At returns the bit in row i and column j.
-func (m Matrix) At(i, j int) uint64 { return *m.word(i, j) >> (j & 63) & 1 }
+func (m *Matrix) At(i, j int) uint64 { return *m.word(i, j) >> (j & 63) & 1 }
 
 // Set sets the bit in row i and column j to the lowest bit of x.
-func (m Matrix) Set(i, j int, x uint64) {
+func (m *Matrix) Set(i, j int, x uint64) {
 	word := m.word(i, j)
 	*word = *word&^(1<<(j&63)) | x&1<<(j&63)
 }
 
 // Row copies row i to the first Words(m.Cols()) words of dst.
-func (m Matrix) Row(dst []uint64, i int) {
+func (m *Matrix) Row(dst []uint64, i int) {
 	for s := range m.strips() {
 		dst[s] = m.strip(s)[i]
 	}
 }
 
 // SetRow sets row i to the first m.Cols() bits of row.
-func (m Matrix) SetRow(i int, row []uint64) {
+func (m *Matrix) SetRow(i int, row []uint64) {
 	for s := range m.strips() {
 		m.strip(s)[i] = row[s] & lowBits(m.cols-64*s)
 	}
 }
 
 // Equal reports whether m and b have the same shape and bits.
-func (m Matrix) Equal(b Matrix) bool {
+func (m *Matrix) Equal(b *Matrix) bool {
 	if m.rows != b.rows || m.cols != b.cols {
 		return false
 	}
@@ -111,7 +109,7 @@ func (m Matrix) Equal(b Matrix) bool {
 }
 
 // IsZero reports whether no bit is set.
-func (m Matrix) IsZero() bool {
+func (m *Matrix) IsZero() bool {
 	for s := range m.strips() {
 		if slices.ContainsFunc(m.strip(s), func(word uint64) bool { return word != 0 }) {
 			return false
@@ -120,15 +118,8 @@ func (m Matrix) IsZero() bool {
 	return true
 }
 
-// Add returns m + b.
-func (m Matrix) Add(b Matrix) Matrix {
+// Add adds b to m.
+func (m *Matrix) Add(b *Matrix) {
 	require(m.rows == b.rows && m.cols == b.cols, "the shapes in a sum do not match")
-	sum := NewMatrix(m.rows, m.cols)
-	for s := range m.strips() {
-		dst, x, y := sum.strip(s), m.strip(s), b.strip(s)
-		for i := range dst {
-			dst[i] = x[i] ^ y[i]
-		}
-	}
-	return sum
+	m.AddColumns(0, b, 0, b.cols)
 }

@@ -32,10 +32,22 @@ func edgeWord(random *rand.Rand) uint64 {
 	return []uint64{0, ^uint64(0), 1, 1 << 63, bit, bit - 1, random.Uint64(), random.Uint64()}[random.IntN(8)]
 }
 
+func uniform(rows, cols int, random *rand.Rand) *Matrix {
+	m := NewMatrix(rows, cols)
+	m.Randomize(random)
+	return m
+}
+
+func clone(m *Matrix) *Matrix {
+	c := NewMatrix(m.Rows(), m.Cols())
+	c.Add(m)
+	return c
+}
+
 // edgeMatrix returns a window inside a larger matrix: uniform, of edge words,
 // of low rank, or with empty and repeated rows and columns.
-func edgeMatrix(random *rand.Rand, rows, cols int) Matrix {
-	m := Random(rows+2, cols, random)
+func edgeMatrix(random *rand.Rand, rows, cols int) *Matrix {
+	m := uniform(rows+2, cols, random)
 	switch random.IntN(4) {
 	case 0:
 		for i := range m.rows {
@@ -43,7 +55,7 @@ func edgeMatrix(random *rand.Rand, rows, cols int) Matrix {
 		}
 	case 1:
 		rank := random.IntN(min(rows, cols) + 1)
-		m = Random(m.rows, rank, random).Mul(Random(rank, cols, random))
+		m = uniform(m.rows, rank, random).Mul(uniform(rank, cols, random))
 	case 2:
 		for s := range m.strips() {
 			strip, mask := m.strip(s), edgeWord(random)
@@ -63,7 +75,7 @@ func edgeWords(random *rand.Rand, bits int) []uint64 {
 	return words
 }
 
-func fromEntries(rows, cols int, entry func(i, j int) uint64) Matrix {
+func fromEntries(rows, cols int, entry func(i, j int) uint64) *Matrix {
 	m := NewMatrix(rows, cols)
 	for i := range rows {
 		for j := range cols {
@@ -73,7 +85,7 @@ func fromEntries(rows, cols int, entry func(i, j int) uint64) Matrix {
 	return m
 }
 
-func rowsOf(m Matrix) [][]uint64 {
+func rowsOf(m *Matrix) [][]uint64 {
 	rows := make([][]uint64, m.Rows())
 	for i := range rows {
 		rows[i] = make([]uint64, Words(m.Cols()))
@@ -90,7 +102,7 @@ func addTo(dst, src []uint64) {
 	}
 }
 
-func checkRows(t *testing.T, what string, got Matrix, want [][]uint64) {
+func checkRows(t *testing.T, what string, got *Matrix, want [][]uint64) {
 	t.Helper()
 	if !slices.EqualFunc(rowsOf(got), want, slices.Equal) {
 		t.Fatalf("%s of %d by %d is wrong", what, got.Rows(), got.Cols())
@@ -140,27 +152,31 @@ func gaussJordan(rows [][]uint64, cols int) (pivots []int) {
 
 func TestEchelonMatchesGaussJordan(t *testing.T) {
 	onEveryTier(t, func(t *testing.T, random *rand.Rand) {
-		for range 300 {
-			m := edgeMatrix(random, edgeSize(random), edgeSize(random))
-			plain, want := m.Clone(), rowsOf(m)
-			pivots := gaussJordan(want, m.Cols())
-			for _, got := range [][]int{m.Echelon(true), plain.Echelon(false)} {
-				if !slices.Equal(got, pivots) {
-					t.Fatalf("pivots %v, want %v", got, pivots)
+		for trial := range 400 {
+			m, reduced := edgeMatrix(random, edgeSize(random), edgeSize(random)), trial%2 == 0
+			limit, span := min(m.Cols(), 2*edgeSize(random)), rowsOf(m)
+			pivots := slices.DeleteFunc(gaussJordan(span, m.Cols()), func(j int) bool { return j >= limit })
+			if got := m.Echelon(limit, reduced); !slices.Equal(got, pivots) {
+				t.Fatalf("pivots %v, want %v", got, pivots)
+			}
+			for i := range m.Rows() {
+				start := limit
+				if i < len(pivots) {
+					start = pivots[i]
+				}
+				for j := range min(start+1, limit) {
+					if (m.At(i, j) == 1) != (j == start) {
+						t.Fatalf("row %d does not start at column %d", i, start)
+					}
+				}
+				if reduced && i < len(pivots) && slices.ContainsFunc(pivots[i+1:], func(j int) bool { return m.At(i, j) == 1 }) {
+					t.Fatalf("row %d is not reduced", i)
 				}
 			}
-			checkRows(t, "a reduced form", m, want)
-			for i, j := range pivots {
-				if plain.At(i, j) != 1 || !plain.RowRange(i, i+1).Columns(0, j).IsZero() {
-					t.Fatalf("row %d does not start at its pivot %d", i, j)
-				}
+			got := rowsOf(m)
+			if gaussJordan(got, m.Cols()); !slices.EqualFunc(got, span, slices.Equal) {
+				t.Fatalf("the span of %d by %d has changed", m.Rows(), m.Cols())
 			}
-			if !plain.RowRange(len(pivots), plain.Rows()).IsZero() {
-				t.Fatal("a row beneath the pivots is not zero")
-			}
-			span := rowsOf(plain)
-			gaussJordan(span, m.Cols())
-			checkRows(t, "the span of an echelon form", m, span)
 		}
 	})
 }
@@ -168,9 +184,9 @@ func TestEchelonMatchesGaussJordan(t *testing.T) {
 func TestEchelonStaysInsideItsWindow(t *testing.T) {
 	onEveryTier(t, func(t *testing.T, random *rand.Rand) {
 		for rows := range 20 {
-			whole := Random(rows+2, 200, random)
+			whole := uniform(rows+2, 200, random)
 			before := rowsOf(whole)
-			whole.RowRange(1, rows+1).Echelon(true)
+			whole.RowRange(1, rows+1).Echelon(200, true)
 			checkRows(t, "the row above", whole.RowRange(0, 1), before[:1])
 			checkRows(t, "the row below", whole.RowRange(rows+1, rows+2), before[rows+1:])
 		}
@@ -182,18 +198,23 @@ func TestMovesKeepEveryEntry(t *testing.T) {
 		for range 40 {
 			rows, cols := edgeSize(random), edgeSize(random)
 			a, b := edgeMatrix(random, rows, cols), edgeMatrix(random, rows, cols)
-			check := func(what string, got Matrix, rows, cols int, entry func(i, j int) uint64) {
+			check := func(what string, got *Matrix, rows, cols int, entry func(i, j int) uint64) {
 				if !got.Equal(fromEntries(rows, cols, entry)) {
 					t.Fatalf("%s of %d by %d is wrong", what, rows, cols)
 				}
 			}
-			both, from := [2]Matrix{a, b}, random.IntN(cols+1)
-			width := random.IntN(cols - from + 1)
 			check("Transpose", a.Transpose(), cols, rows, func(i, j int) uint64 { return a.At(j, i) })
-			check("Add", a.Add(b), rows, cols, func(i, j int) uint64 { return a.At(i, j) ^ b.At(i, j) })
-			check("Columns", a.Columns(from, from+width), rows, width, func(i, j int) uint64 { return a.At(i, from+j) })
-			check("Stack", Stack(a, b), 2*rows, cols, func(i, j int) uint64 { return both[i/rows].At(i%rows, j) })
-			check("Beside", Beside(a, b), rows, 2*cols, func(i, j int) uint64 { return both[j/cols].At(i, j%cols) })
+			list := random.Perm(rows)[rows/3:]
+			check("PickRows", a.PickRows(list), len(list), cols, func(i, j int) uint64 { return a.At(list[i], j) })
+			sum, count := fromEntries(rows, cols, a.At), random.IntN(cols+1)
+			to, from := random.IntN(cols-count+1), random.IntN(cols-count+1)
+			sum.AddColumns(to, b, from, count)
+			check("AddColumns", sum, rows, cols, func(i, j int) uint64 {
+				if to <= j && j < to+count {
+					return a.At(i, j) ^ b.At(i, j-to+from)
+				}
+				return a.At(i, j)
+			})
 		}
 	})
 }
@@ -221,12 +242,11 @@ func TestCallersBugsPanic(t *testing.T) {
 		"At column":    func() { m.At(0, 3) },
 		"Add":          func() { m.Add(other) },
 		"Mul":          func() { m.Mul(other) },
-		"Stack":        func() { Stack(m, other) },
-		"Beside":       func() { Beside(m, other) },
+		"Echelon":      func() { m.Echelon(4, true) },
 		"RowRange":     func() { m.RowRange(1, 3) },
-		"Columns":      func() { m.Columns(1, 4) },
+		"AddColumns":   func() { m.AddColumns(1, m, 0, 3) },
 		"NewField":     func() { NewField([]uint64{1}) },
-		"Scale":        func() { NewField([]uint64{7}).Scale(m, []uint64{1}) },
+		"AddScaled":    func() { NewField([]uint64{7}).AddScaled(m, m, []uint64{1}) },
 		"Field.Mul":    func() { NewField([]uint64{7}).Mul(nil, nil, nil) },
 		"large degree": func() { NewField([]uint64{maxWords: 2}) },
 	} {
@@ -244,12 +264,12 @@ func TestCallersBugsPanic(t *testing.T) {
 func BenchmarkMatrix(b *testing.B) {
 	onEveryTier(b, func(b *testing.B, random *rand.Rand) {
 		for _, shape := range [][2]int{{83, 67}, {664, 173}, {2048, 2048}} {
-			m, square := Random(shape[0], shape[1], random), Random(shape[1], shape[1], random)
+			m, square := uniform(shape[0], shape[1], random), uniform(shape[1], shape[1], random)
 			size := fmt.Sprintf("/%dx%d", shape[0], shape[1])
 			benchmark(b, "Mul"+size, func() { m.Mul(square) })
 			benchmark(b, "Transpose"+size, func() { m.Transpose() })
-			benchmark(b, "Echelon"+size, func() { m.Clone().Echelon(false) })
-			benchmark(b, "Reduced"+size, func() { m.Clone().Echelon(true) })
+			benchmark(b, "Echelon"+size, func() { clone(m).Echelon(m.Cols(), false) })
+			benchmark(b, "Reduced"+size, func() { clone(m).Echelon(m.Cols(), true) })
 		}
 	})
 }

@@ -1,68 +1,43 @@
 package gf2
 
-// Clone returns a copy that shares nothing with m.
-func (m Matrix) Clone() Matrix { return Stack(m) }
+import "math/bits"
 
 // RowRange returns a window on the rows from i up to j.
-func (m Matrix) RowRange(i, j int) Matrix {
+func (m *Matrix) RowRange(i, j int) *Matrix {
 	require(0 <= i && i <= j && j <= m.rows, "a range of rows is out of bounds")
-	if m.cols == 0 {
-		return NewMatrix(j-i, 0)
-	}
-	return Matrix{m.words[i:], j - i, m.cols, m.stride}
+	return &Matrix{m.words[min(i, len(m.words)):], j - i, m.cols, m.stride} // Without columns there are no words.
 }
 
-// Columns returns a copy of the columns from i up to j.
-func (m Matrix) Columns(i, j int) Matrix {
-	require(0 <= i && i <= j && j <= m.cols, "a range of columns is out of bounds")
-	part := NewMatrix(m.rows, j-i)
-	part.addColumns(0, &m, i, j-i)
-	return part
-}
-
-// addColumns adds count columns of src, starting at from, to those of m that start at to.
-func (m *Matrix) addColumns(to int, src *Matrix, from, count int) {
+// AddColumns adds count columns of src, starting at from, to those of m that
+// start at to. On a matrix of zeros it cuts, stacks and joins.
+func (m *Matrix) AddColumns(to int, src *Matrix, from, count int) {
+	require(m.rows == src.rows && min(to, from, count) >= 0 && to+count <= m.cols && from+count <= src.cols,
+		"a range of columns is out of bounds")
 	for count > 0 {
 		right, left := uint(from)&63, uint(to)&63
 		run := min(count, 64-int(max(right, left))) // up to the end of either strip
-		dst, mask := m.strip(to>>6), lowBits(run)
-		for i, word := range src.strip(from >> 6)[:len(dst)] {
-			dst[i] ^= word >> right & mask << left
-		}
+		addBits(m.strip(to>>6), src.strip(from>>6), lowBits(run)<<right, left-right)
 		to, from, count = to+run, from+run, count-run
 	}
 }
 
-// Stack returns a copy of one or more matrices, each above the next.
-func Stack(parts ...Matrix) Matrix {
-	rows := 0
-	for _, part := range parts {
-		require(part.cols == parts[0].cols, "stacked matrices differ in width")
-		rows += part.rows
+// addBitsPortable adds to each word of dst some bits of src's, rotated to the left.
+func addBitsPortable(dst, src []uint64, mask uint64, rotation uint) {
+	for i, word := range src[:len(dst)] {
+		dst[i] ^= bits.RotateLeft64(word&mask, int(rotation))
 	}
-	m := NewMatrix(rows, parts[0].cols)
-	for s := range m.strips() {
-		rest := m.strip(s)
-		for i := range parts {
-			rest = rest[copy(rest, parts[i].strip(s)):]
-		}
-	}
-	return m
 }
 
-// Beside returns a copy of one or more matrices, each to the left of the next.
-func Beside(parts ...Matrix) Matrix {
-	cols := 0
-	for _, part := range parts {
-		require(part.rows == parts[0].rows, "matrices side by side differ in height")
-		cols += part.cols
+// PickRows returns a copy of the listed rows.
+func (m *Matrix) PickRows(list []int) *Matrix {
+	picked := NewMatrix(len(list), m.cols)
+	for s := range m.strips() {
+		dst, src := picked.strip(s), m.strip(s)
+		for i, row := range list {
+			dst[i] = src[row]
+		}
 	}
-	m, to := NewMatrix(parts[0].rows, cols), 0
-	for _, part := range parts {
-		m.addColumns(to, &part, 0, part.cols)
-		to += part.cols
-	}
-	return m
+	return picked
 }
 
 // blockAt returns the first 64 of some rows. If there are fewer, it pads them
@@ -76,7 +51,7 @@ func blockAt(rows []uint64, spare *block) *block {
 }
 
 // Transpose returns the transpose of m.
-func (m Matrix) Transpose() Matrix {
+func (m *Matrix) Transpose() *Matrix {
 	t := NewMatrix(m.cols, m.rows)
 	var spare, turned block
 	for s := range m.strips() {

@@ -22,9 +22,9 @@ func addShifted(z, x []uint64, by uint) {
 	}
 }
 
-// addProductPortable adds the carry-less product xy to z, which is twice as
+// addCarrylessPortable adds the carry-less product xy to z, which is twice as
 // long as either. It takes y four bits at a time, and skips its zeros.
-func addProductPortable(z, x, y []uint64) {
+func addCarrylessPortable(z, x, y []uint64) {
 	var multiples [16]short
 	for i, factor := range x {
 		multiples[1] = short{factor, 0}

@@ -5,19 +5,23 @@ package gf2
 const bandRows = 2048
 
 // Mul returns the product mb.
-func (m Matrix) Mul(b Matrix) Matrix {
+func (m *Matrix) Mul(b *Matrix) *Matrix {
 	require(m.cols == b.rows, "the shapes in a product do not match")
 	product := NewMatrix(m.rows, b.cols)
+	product.addProduct(m, b)
+	return product
+}
+
+func (m *Matrix) addProduct(a, b *Matrix) {
 	var spare block
 	for top := 0; top < m.rows; top += bandRows {
 		bottom := min(top+bandRows, m.rows)
-		for s := range b.strips() {
-			for k := range m.strips() {
-				mulAdd(product.strip(s)[top:bottom], m.strip(k)[top:bottom], blockAt(b.strip(s)[64*k:], &spare))
+		for s := range m.strips() {
+			for k := range a.strips() {
+				mulAdd(m.strip(s)[top:bottom], a.strip(k)[top:bottom], blockAt(b.strip(s)[64*k:], &spare))
 			}
 		}
 	}
-	return product
 }
 
 // mulAddPortable adds the product ab to dst, where a and dst are strips of the

@@ -62,35 +62,14 @@ func mulAddAVX512(t blockTables) {
 		matrices[k] = affine(mirrored, permute(b.Offset(64*k), upsideDown))
 		repeat[k] = apply(VPBROADCASTQ, ZMM(), t.gather.Offset(8*k))
 	}
-	product := func(v reg.VecVirtual) reg.VecVirtual {
+	addEachGroup(dst, a, rows, func(v reg.VecVirtual) reg.VecVirtual {
 		term := func(k int) reg.VecVirtual { return affine(permute(v, repeat[k]), matrices[k]) }
 		sum := apply(VPXORQ, ZMM(), term(0), term(1))
 		for k := 2; k < 8; k += 2 {
 			VPTERNLOGQ(xorOfThree, term(k), term(k+1), sum)
 		}
 		return permute(sum, gather)
-	}
-
-	Label("eightRows")
-	CMPQ(rows, operand.Imm(8))
-	JLT(operand.LabelRef("lastRows"))
-	VMOVDQU64(apply(VPXORQ, ZMM(), dst, product(load(a))), dst)
-	ADDQ(operand.Imm(64), a.Base)
-	ADDQ(operand.Imm(64), dst.Base)
-	SUBQ(operand.Imm(8), rows)
-	JNZ(operand.LabelRef("eightRows"))
-	VZEROUPPER()
-	RET()
-
-	Label("lastRows")
-	present, v := K(), ZMM()
-	maskFirst(rows, present)
-	VMOVDQU64_Z(a, present, v)
-	sum := product(v)
-	VPXORQ_Z(dst, sum, present, sum)
-	VMOVDQU64(sum, present, dst)
-	VZEROUPPER()
-	RET()
+	})
 }
 
 func transposeAVX512(t blockTables) {

@@ -61,13 +61,13 @@ func fieldProduct(words int) {
 	RET()
 }
 
-// scaleAVX512 writes the product of y and each row of x, four rows at a time.
-// The strips of z follow each other without a gap.
-func scaleAVX512(words int) {
-	kernel(fmt.Sprint("scaleAVX512x", words), "func("+barrettParameters+", rows, xStride int)")
+// addScaledAVX512 writes the kernel that adds to z the product of y and each row
+// of x, four rows at a time.
+func addScaledAVX512(words int) {
+	kernel(fmt.Sprint("addScaledAVX512x", words), "func("+barrettParameters+", rows, zStride, xStride int)")
 	b := loadBarrett(words, broadcastWord)
 	z, x, left := pointer("z"), pointer("x"), parameter("rows")
-	zStride, xStride := parameter("rows"), parameter("xStride")
+	zStride, xStride := parameter("zStride"), parameter("xStride")
 	SHLQ(operand.Imm(3), zStride)
 	SHLQ(operand.Imm(3), xStride)
 	strip := func(first operand.Mem, stride reg.Register, i int) operand.Mem {
@@ -92,7 +92,7 @@ func scaleAVX512(words int) {
 	}
 	for i, v := range b.times(rows) {
 		VPCOMPRESSQ_Z(v, lowHalves, v)
-		VMOVDQU64(v.AsY(), present, strip(z, zStride, i))
+		addMasked(v.AsY(), present, strip(z, zStride, i))
 	}
 	ADDQ(operand.Imm(32), x.Base)
 	ADDQ(operand.Imm(32), z.Base)

@@ -16,12 +16,13 @@ func main() {
 	tables := newBlockTables()
 	mulAddAVX512(tables)
 	transposeAVX512(tables)
+	addBitsAVX512()
 	exchange("AVX512", clearAVX512)
 	exchange("AVX2", clearAVX2)
 	polynomialProduct()
 	for words := 1; words <= unrolledWords; words++ {
 		fieldProduct(words)
-		scaleAVX512(words)
+		addScaledAVX512(words)
 	}
 	Generate()
 }
@@ -41,20 +42,4 @@ func pointer(name string) operand.Mem { return operand.Mem{Base: parameter(name)
 func apply(instruction func(...operand.Op), result reg.VecVirtual, sources ...operand.Op) reg.VecVirtual {
 	instruction(append(sources, result)...)
 	return result
-}
-
-func constantMask(lanes uint32) reg.Register {
-	bits, mask := GP32(), K()
-	MOVL(operand.U32(lanes), bits)
-	KMOVB(bits, mask)
-	return mask
-}
-
-// maskFirst sets mask to select the first count words of a register.
-func maskFirst(count, mask reg.Register) {
-	bits := GP64()
-	XORL(bits.As32(), bits.As32())
-	BTSQ(count, bits)
-	DECQ(bits)
-	KMOVB(bits.As32(), mask)
 }

@@ -58,7 +58,7 @@ func sum(x, y reg.VecVirtual) reg.VecVirtual {
 
 // polynomialProduct writes the schoolbook product for any length.
 func polynomialProduct() {
-	kernel("addProductCLMUL", "func(z, x, y *uint64, words int)")
+	kernel("addCarrylessCLMUL", "func(z, x, y *uint64, words int)")
 	z, x, y, words, left, j := pointer("z"), pointer("x"), pointer("y"), parameter("words"), parameter("words"), GP64()
 	Label("wordOfX")
 	factor, carry := loadWord(x), XMM()
