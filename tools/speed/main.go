@@ -15,10 +15,9 @@ import (
 	"os"
 	"runtime"
 
-	"github.com/klauspost/cpuid/v2"
-
 	"github.com/ranksign/ranksign"
 	"github.com/ranksign/ranksign/internal/kernel"
+	"github.com/ranksign/ranksign/tools/internal/timing"
 )
 
 // A report is one run. Its JSON form is what the speed chart is drawn from.
@@ -69,7 +68,7 @@ func run(names []string, rounds int, jsonPath string) error {
 		}
 	}
 	r := report{
-		CPU:  fmt.Sprintf("%s, family %d, %d cores", cpuid.CPU.BrandName, cpuid.CPU.Family, runtime.NumCPU()),
+		CPU:  timing.Processor(),
 		Go:   runtime.Version(),
 		Tier: kernel.BestTier().String(),
 	}

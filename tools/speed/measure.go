@@ -3,66 +3,46 @@ package main
 import (
 	"math"
 	"runtime"
-	"slices"
 	"time"
 
 	"golang.org/x/sync/errgroup"
 
 	"github.com/ranksign/ranksign"
+	"github.com/ranksign/ranksign/tools/internal/timing"
 )
-
-// batchTime is how long a case runs in one round. It is long enough to take in
-// the garbage collections that the case causes.
-const batchTime = 10 * time.Millisecond
 
 // scalingTime is how long goroutines are compared for: far longer than it takes
 // to wake an idle core.
 const scalingTime = 100 * time.Millisecond
 
-// measure goes round all cases, so that a drift of the machine reaches all of
-// them alike, and keeps each one's usual time.
+// measure times all cases side by side, and takes each set's other costs.
 func (r *report) measure(sets []*ranksign.Parameters, rounds int) error {
 	cases, err := Cases(sets)
 	if err != nil {
 		return err
 	}
-	times, next := make([][]float64, len(cases)), make([]int, len(cases))
-	for range rounds {
-		for i, c := range cases {
-			count, elapsed, err := runBatch(c, next[i])
-			if err != nil {
-				return err
-			}
-			next[i] += count
-			times[i] = append(times[i], float64(elapsed)/float64(count))
-		}
+	jobs := make([]timing.Job, len(cases))
+	for i, c := range cases {
+		jobs[i] = timing.Each(c.Run)
+	}
+	times, err := timing.Compare(rounds, jobs...)
+	if err != nil {
+		return err
 	}
 	for i, c := range cases {
-		r.Results = append(r.Results, result{c.Scheme, c.Operation, math.Round(usual(times[i]))})
+		r.Results = append(r.Results, result{c.Scheme, c.Operation, math.Round(times[i])})
 		if c.Operation == Sign && c.Scheme != Ed25519 && c.Scheme != MLDSA44 {
 			cost, err := keySizes(sets[len(r.Sets)])
 			if err != nil {
 				return err
 			}
-			if cost.TwoSigners, err = speedupOfTwo(c, 1+int(float64(scalingTime)/usual(times[i])), (rounds+3)/4); err != nil {
+			if cost.TwoSigners, err = speedupOfTwo(c, 1+int(float64(scalingTime)/times[i]), (rounds+3)/4); err != nil {
 				return err
 			}
 			r.Sets = append(r.Sets, cost)
 		}
 	}
 	return nil
-}
-
-// runBatch runs a case for about batchTime, from the given input on.
-func runBatch(c Case, first int) (count int, elapsed time.Duration, err error) {
-	start := time.Now()
-	for elapsed < batchTime && err == nil {
-		// Reading the clock after every run would show in the fastest cases.
-		step := 1 + count/4
-		err = repeat(c, first+count, step)
-		count, elapsed = count+step, time.Since(start)
-	}
-	return count, elapsed, err
 }
 
 // speedupOfTwo returns the throughput of two goroutines over that of one,
@@ -74,7 +54,10 @@ func speedupOfTwo(c Case, count, rounds int) (float64, error) {
 			var group errgroup.Group
 			start := time.Now()
 			for range goroutines {
-				group.Go(func() error { return repeat(c, 0, count) })
+				group.Go(func() error {
+					_, err := timing.Each(c.Run)(0, count)
+					return err
+				})
 			}
 			if err := group.Wait(); err != nil {
 				return 0, err
@@ -82,20 +65,8 @@ func speedupOfTwo(c Case, count, rounds int) (float64, error) {
 			times[goroutines] = append(times[goroutines], float64(time.Since(start)))
 		}
 	}
-	return math.Round(100*2*usual(times[1])/usual(times[2])) / 100, nil
+	return math.Round(100*2*timing.Usual(times[1])/timing.Usual(times[2])) / 100, nil
 }
-
-func repeat(c Case, first, count int) error {
-	for i := range count {
-		if err := c.Run(first + i); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-// usual returns the lower quartile, since other work on a machine only adds time.
-func usual(times []float64) float64 { return slices.Sorted(slices.Values(times))[len(times)/4] }
 
 // keySizes measures the heap that a parsed key of each kind keeps alive.
 func keySizes(p *ranksign.Parameters) (setCost, error) {

@@ -3,6 +3,8 @@ package main
 import (
 	"fmt"
 	"strings"
+
+	"github.com/ranksign/ranksign/tools/internal/timing"
 )
 
 // nanoseconds returns the time of an operation, or zero if the scheme lacks it.
@@ -65,20 +67,8 @@ func writeTable(b *strings.Builder, title string, schemes, headings []string, va
 	for row, scheme := range schemes {
 		fmt.Fprintf(b, "| %-9s |", scheme)
 		for col := range headings {
-			fmt.Fprintf(b, " %12s |", threeDigits(value(scheme, row, col)))
+			fmt.Fprintf(b, " %12s |", timing.ThreeDigits(value(scheme, row, col)))
 		}
 		b.WriteByte('\n')
 	}
-}
-
-func threeDigits(x float64) string {
-	switch {
-	case x == 0:
-		return ""
-	case x < 10:
-		return fmt.Sprintf("%.2f", x)
-	case x < 100:
-		return fmt.Sprintf("%.1f", x)
-	}
-	return fmt.Sprintf("%.0f", x)
 }

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"github.com/ranksign/ranksign"
+	"github.com/ranksign/ranksign/tools/internal/timing"
 )
 
 func TestEveryCaseSucceeds(t *testing.T) {
@@ -13,7 +14,7 @@ func TestEveryCaseSucceeds(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, c := range cases {
-		if err := repeat(c, 255, 2); err != nil {
+		if _, err := timing.Each(c.Run)(255, 2); err != nil {
 			t.Errorf("%s %s: %v", c.Scheme, c.Operation, err)
 		}
 	}
