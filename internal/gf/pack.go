@@ -1,6 +1,10 @@
 package gf
 
-import "encoding/binary"
+import (
+	"encoding/binary"
+
+	"github.com/ranksign/ranksign/internal/kernel"
+)
 
 // PackedSize returns the number of bytes that count scalars of e bits take.
 func PackedSize(e, count int) int { return (e*count + 7) / 8 }
@@ -11,28 +15,35 @@ func (m *Matrix) PackedSize() int { return PackedSize(m.field.bits, m.Rows()*m.C
 // Pack writes m's scalars, row by row, as one little-endian bit string that
 // zeros pad to a whole byte. It returns the rest of dst.
 func (m *Matrix) Pack(dst []byte) []byte {
-	e, size := m.field.bits, m.PackedSize()
+	f, size := m.field, m.PackedSize()
 	w := bitWriter{dst: dst[:size]}
 	switch {
-	case e == 8:
-		m.field.kernels.CopyRows(w.dst, m.raw.Data, m.Cols(), m.raw.Stride, m.Rows(), m.Cols())
-	case e > 8:
-		for i := range m.Rows() {
-			for row := m.rowBytes(i); len(row) >= 8; row = row[8:] {
-				w.write(binary.LittleEndian.Uint64(row), e)
-			}
-		}
+	case f.bits == 8*f.size && f.kernels.HasForm():
+		f.kernels.Export(&kernel.Matrix{Data: w.dst, Stride: m.Cols() * f.size}, &m.raw)
+	case f.bits == 8*f.size:
+		f.kernels.CopyRows(w.dst, m.raw.Data, m.Cols(), m.raw.Stride, m.Rows(), m.Cols())
+	case f.kernels.HasForm():
+		m.exportTo(&w)
 	default:
-		lanes := newLanes(e)
-		for i := range m.Rows() {
-			row := m.raw.Data[i*m.raw.Stride:]
-			for j := 0; j < m.Cols(); j += 8 {
-				bits := e * min(8, m.Cols()-j)
-				w.write(lowBits(lanes.gather(binary.LittleEndian.Uint64(row[j:])), bits), bits)
-			}
-		}
+		w.writeRows(f.bits, &m.raw)
 	}
 	return dst[size:]
+}
+
+// exportTo takes m out of its form through a buffer: many rows at a time, or
+// part of one.
+func (m *Matrix) exportTo(w *bitWriter) {
+	const room = 1024
+	var buffer [room + 8]byte
+	size := m.field.size
+	width := max(min(m.Cols(), room/size), 1)
+	for top, height := 0, room/size/width; top < m.Rows(); top += height {
+		for left := 0; left < m.Cols(); left += width {
+			part := m.reshaped(top*m.raw.Stride+left*size, min(height, m.Rows()-top), min(width, m.Cols()-left), m.raw.Stride)
+			m.field.kernels.Export(&kernel.Matrix{Data: buffer[:], Stride: part.Cols() * size}, &part.raw)
+			w.writeRows(m.field.bits, &kernel.Matrix{Data: buffer[:], Rows: 1, Cols: part.Rows() * part.Cols()})
+		}
+	}
 }
 
 // Unpack is the inverse of [Matrix.Pack], for a src of exactly that size. It
@@ -41,29 +52,52 @@ func (m *Matrix) Unpack(src []byte) bool {
 	if len(src) != m.PackedSize() {
 		panic("gf: packed scalars of the wrong size")
 	}
-	e, position := m.field.bits, 0
+	f, own := m.field, &m.raw
 	switch {
-	case e == 8:
-		m.field.kernels.CopyRows(m.raw.Data, src, m.raw.Stride, m.Cols(), m.Rows(), m.Cols())
-	case e > 8:
-		for i := range m.Rows() {
-			for row := m.rowBytes(i); len(row) >= 8; row, position = row[8:], position+e {
-				binary.LittleEndian.PutUint64(row, readBits(src, position, e))
-			}
-		}
+	case f.bits != 8*f.size:
+		readRows(f.bits, own, src)
+	case f.kernels.HasForm():
+		own = &kernel.Matrix{Data: src, Rows: m.Rows(), Cols: m.Cols(), Stride: m.Cols() * f.size}
 	default:
-		lanes := newLanes(e)
-		for i := range m.Rows() {
-			row := m.raw.Data[i*m.raw.Stride:]
-			for j := 0; j < m.Cols(); j += 8 {
-				count := min(8, m.Cols()-j)
-				beyond := binary.LittleEndian.Uint64(row[j:]) & (^uint64(0) << uint(8*count))
-				binary.LittleEndian.PutUint64(row[j:], lanes.spread(readBits(src, position, e*count))|beyond)
-				position += e * count
-			}
+		f.kernels.CopyRows(m.raw.Data, src, m.raw.Stride, m.Cols(), m.Rows(), m.Cols())
+	}
+	if f.kernels.HasForm() {
+		f.kernels.Import(&m.raw, own)
+	}
+	used := f.bits * m.Rows() * m.Cols() % 8
+	return used == 0 || src[len(src)-1]>>used == 0
+}
+
+// writeRows writes scalars of e bits that take one byte or eight.
+func (w *bitWriter) writeRows(e int, m *kernel.Matrix) {
+	lanes := newLanes(min(e, 8))
+	for i := range m.Rows {
+		row := m.Data[i*m.Stride:]
+		for j := 0; e > 8 && j < m.Cols; j++ {
+			w.write(binary.LittleEndian.Uint64(row[8*j:]), e)
+		}
+		for j := 0; e < 8 && j < m.Cols; j += 8 {
+			bits := e * min(8, m.Cols-j)
+			w.write(lowBits(lanes.gather(binary.LittleEndian.Uint64(row[j:])), bits), bits)
 		}
 	}
-	return position%8 == 0 || src[len(src)-1]>>(position%8) == 0
+}
+
+// readRows is the inverse of writeRows.
+func readRows(e int, m *kernel.Matrix, src []byte) {
+	lanes, position := newLanes(min(e, 8)), 0
+	for i := range m.Rows {
+		row := m.Data[i*m.Stride:]
+		for j := 0; e > 8 && j < m.Cols; j, position = j+1, position+e {
+			binary.LittleEndian.PutUint64(row[8*j:], readBits(src, position, e))
+		}
+		for j := 0; e < 8 && j < m.Cols; j += 8 {
+			count := min(8, m.Cols-j)
+			beyond := binary.LittleEndian.Uint64(row[j:]) & (^uint64(0) << uint(8*count))
+			binary.LittleEndian.PutUint64(row[j:], lanes.spread(readBits(src, position, e*count))|beyond)
+			position += e * count
+		}
+	}
 }
 
 func lowBits(word uint64, count int) uint64 { return word & (1<<(count&63) - 1) }

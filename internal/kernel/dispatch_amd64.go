@@ -24,30 +24,39 @@ func assemblyTiers() []Tier {
 type arithmetic int
 
 const (
-	portable arithmetic = iota
-	nibble              // AVX2, e <= 4
-	nibbles             // AVX2, e <= 8
-	clmul               // AVX2, e > 8
-	affine              // AVX-512, e < 8
-	gfni                // AVX-512, e = 8
-	vclmul              // AVX-512, e > 8
+	portable    arithmetic = iota
+	nibble                 // AVX2, e <= 4
+	nibbles                // AVX2, e <= 8
+	nibblePairs            // AVX2, e = 16
+	clmul                  // AVX2, any other e
+	gfni                   // AVX-512, e divides 8
+	affine                 // AVX-512, any other e < 8
+	gfniPairs              // AVX-512, e = 16
+	gfniFives              // AVX-512, e = 40
+	vclmul                 // AVX-512, any other e
 )
 
 // pivotBlocks is the widest row that each elimination kernel can hold in registers.
-var pivotBlocks = [...]int{nibble: 4, nibbles: 4, clmul: 4, affine: 4, gfni: 4, vclmul: 8}
-
-const gfniModulus = 0x11b
+var pivotBlocks = [...]int{
+	nibble: 4, nibbles: 4, nibblePairs: 2, clmul: 4, gfni: 4, affine: 4, gfniPairs: 4, gfniFives: 8, vclmul: 8,
+}
 
 func (f *Field) chooseArithmetic() arithmetic {
 	switch {
 	case f.tier == Portable:
 		return portable
+	case f.tier == AVX512 && f.bits == 16:
+		return gfniPairs
+	case f.tier == AVX512 && f.bits == 40:
+		return gfniFives
 	case f.tier == AVX512 && f.bits > 8:
 		return vclmul
-	case f.tier == AVX512 && f.modulus == gfniModulus:
+	case f.tier == AVX512 && (f.modulus == byteModulus || f.form != nil):
 		return gfni
 	case f.tier == AVX512 && f.bits < 8:
 		return affine
+	case f.bits == 16:
+		return nibblePairs
 	case f.bits > 8:
 		return clmul
 	case f.bits > 4:
@@ -61,6 +70,12 @@ func (f *Field) mulAdd(dst *Matrix, a *scalars, b *Matrix) {
 	switch f.assembly.arithmetic {
 	case gfni:
 		mulAddGFNI(c, d, x, y, dst.Stride, a.rowStep, a.colStep, b.Stride, dst.Rows, b.Rows, blocks)
+	case gfniPairs:
+		mulAddGFNIPairs(c, d, x, y, dst.Stride, a.rowStep, a.colStep, b.Stride, dst.Rows, b.Rows, blocks)
+	case gfniFives:
+		mulAddGFNIFives(c, d, x, y, dst.Stride, a.rowStep, a.colStep, b.Stride, dst.Rows, b.Rows, blocks)
+	case nibblePairs:
+		mulAddNibblePairs(c, d, x, y, dst.Stride, a.rowStep, a.colStep, b.Stride, dst.Rows, b.Rows, blocks)
 	case affine:
 		mulAddAffine(c, d, x, y, dst.Stride, a.rowStep, a.colStep, b.Stride, dst.Rows, b.Rows, blocks)
 	case vclmul:
@@ -86,6 +101,12 @@ func (f *Field) eliminate(m *Matrix, row, col, count int, sweep Sweep) int {
 		switch f.assembly.arithmetic {
 		case gfni:
 			return count - eliminateGFNI(c, top, pivotRow, rows, m.Stride, col, count, blocks)
+		case gfniPairs:
+			return count - eliminateGFNIPairs(c, top, pivotRow, rows, m.Stride, col, count, blocks)
+		case gfniFives:
+			return count - eliminateGFNIFives(c, top, pivotRow, rows, m.Stride, col, count, blocks)
+		case nibblePairs:
+			return count - eliminateNibblePairs(c, top, pivotRow, rows, m.Stride, col, count, blocks)
 		case affine:
 			return count - eliminateAffine(c, top, pivotRow, rows, m.Stride, col, count, blocks)
 		case vclmul:
@@ -102,20 +123,40 @@ func (f *Field) eliminate(m *Matrix, row, col, count int, sweep Sweep) int {
 }
 
 func (f *Field) copyRows(dst, src []byte, dstStride, srcStride, rows, size int) {
-	if f.tier == AVX512 && size <= Block {
+	if f.tier == AVX512 && size <= 4*Block {
 		copyRowsAVX512(&dst[0], &src[0], dstStride, srcStride, rows, size)
 	} else {
 		copyRowsPortable(dst, src, dstStride, srcStride, rows, size)
 	}
 }
 
-func (f *Field) transposeBytes(dst, src *Matrix) {
-	switch f.tier {
-	case AVX512:
-		transposeAVX512(&dst.Data[0], &src.Data[0], dst.Stride, src.Stride, src.Rows, src.Cols)
-	case AVX2:
-		transposeAVX2(&dst.Data[0], &src.Data[0], dst.Stride, src.Stride, src.Rows, src.Cols)
+func (f *Field) convert(dst, src *Matrix, by *linearMap) {
+	if f.tier != AVX512 {
+		f.convertPortable(dst, src, by)
+		return
+	}
+	tables, d, s := &by.tables[0], &dst.Data[0], &src.Data[0]
+	switch size := src.Cols * f.size; f.size {
+	case 1:
+		convertAVX512Size1(tables, d, s, dst.Stride, src.Stride, src.Rows, size)
+	case 2:
+		convertAVX512Size2(tables, d, s, dst.Stride, src.Stride, src.Rows, size)
 	default:
-		transposeBytesPortable(dst, src)
+		convertAVX512Size8(tables, d, s, dst.Stride, src.Stride, src.Rows, size)
+	}
+}
+
+func (f *Field) transpose(dst, src *Matrix) {
+	switch d, s := &dst.Data[0], &src.Data[0]; {
+	case f.tier == AVX512 && f.size == 1:
+		transposeAVX512Size1(d, s, dst.Stride, src.Stride, src.Rows, src.Cols)
+	case f.tier == AVX512 && f.size == 2:
+		transposeAVX512Size2(d, s, dst.Stride, src.Stride, src.Rows, src.Cols)
+	case f.tier == AVX512:
+		transposeAVX512Size8(d, s, dst.Stride, src.Stride, src.Rows, src.Cols)
+	case f.tier == AVX2 && f.size == 1:
+		transposeAVX2(d, s, dst.Stride, src.Stride, src.Rows, src.Cols)
+	default:
+		f.transposePortable(dst, src)
 	}
 }

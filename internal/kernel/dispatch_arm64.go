@@ -34,7 +34,7 @@ func mulAddBytesNEON(remainders *[64]byte, dst, a, b *byte, aColStep, bStride, i
 func mulAddWordsNEON(factor uint64, dst, a, b *byte, aColStep, bStride, inner, blocks, shift int)
 
 func (f *Field) mulAdd(dst *Matrix, a *scalars, b *Matrix) {
-	if f.tier == Portable {
+	if f.tier == Portable || f.size == 2 {
 		f.mulAddPortable(dst, a, b)
 		return
 	}
@@ -52,7 +52,9 @@ func (f *Field) copyRows(dst, src []byte, dstStride, srcStride, rows, size int) 
 	copyRowsPortable(dst, src, dstStride, srcStride, rows, size)
 }
 
-func (f *Field) transposeBytes(dst, src *Matrix) { transposeBytesPortable(dst, src) }
+func (f *Field) convert(dst, src *Matrix, by *linearMap) { f.convertPortable(dst, src, by) }
+
+func (f *Field) transpose(dst, src *Matrix) { f.transposePortable(dst, src) }
 
 func (f *Field) eliminate(m *Matrix, row, col, count int, sweep Sweep) int {
 	return f.eliminateByProducts(m, row, col, count, sweep)

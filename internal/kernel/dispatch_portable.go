@@ -14,7 +14,9 @@ func (f *Field) copyRows(dst, src []byte, dstStride, srcStride, rows, size int) 
 	copyRowsPortable(dst, src, dstStride, srcStride, rows, size)
 }
 
-func (f *Field) transposeBytes(dst, src *Matrix) { transposeBytesPortable(dst, src) }
+func (f *Field) convert(dst, src *Matrix, by *linearMap) { f.convertPortable(dst, src, by) }
+
+func (f *Field) transpose(dst, src *Matrix) { f.transposePortable(dst, src) }
 
 func (f *Field) eliminate(m *Matrix, row, col, count int, sweep Sweep) int {
 	return f.eliminateByProducts(m, row, col, count, sweep)

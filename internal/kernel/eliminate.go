@@ -9,19 +9,18 @@ func (f *Field) eliminateByProducts(m *Matrix, row, col, count int, sweep Sweep)
 	factors := scalars{data: column[:], rowStep: f.size}
 	for done := range count {
 		pivotRow, offset := m.rowRange(row+done, 1), (col+done)*f.size
-		pivot := f.mendPivot(m, row+done, offset, &column)
-		if pivot == 0 {
+		if f.mendPivot(m, row+done, offset, &column) == 0 {
 			return done
 		}
 		// Adding (1/pivot + 1) times a row to itself divides it by the pivot.
-		f.Store(column[:], f.Inv(pivot)^1)
+		f.Store(column[:], f.Inv(f.Load(pivotRow.Data[offset:]))^1)
 		f.mulAdd(pivotRow, &factors, pivotRow)
 
 		clearRows := func(from, to int) {
 			for ; from < to; from += batchRows {
 				rows := m.rowRange(from, min(batchRows, to-from))
 				for i := range rows.Rows {
-					f.Store(column[i*f.size:], f.Load(rows.Data[i*m.Stride+offset:]))
+					f.store(column[i*f.size:], f.load(rows.Data[i*m.Stride+offset:]))
 				}
 				f.mulAdd(rows, &factors, pivotRow)
 			}
@@ -44,20 +43,21 @@ func (m *Matrix) rowRange(from, count int) *Matrix {
 }
 
 // mendPivot adds later rows to row for as long as its scalar at the byte offset
-// is zero, and returns that scalar. It reads every row whatever it finds.
+// is zero, and returns that scalar's form. It reads every row whatever it
+// finds.
 func (f *Field) mendPivot(m *Matrix, row, offset int, chosen *batch) uint64 {
 	target, width := m.rowRange(row, 1), f.blocks(m)*Block
-	pivot := f.Load(target.Data[offset:])
+	pivot := f.load(target.Data[offset:])
 	for from := row + 1; from < m.Rows; from += batchRows {
 		rows := m.rowRange(from, min(batchRows, m.Rows-from))
 		for i := range rows.Rows {
 			source, missing := rows.Data[i*m.Stride:][:width], ZeroMask(pivot)
-			pivot ^= f.Load(source[offset:]) & missing
+			pivot ^= f.load(source[offset:]) & missing
 			// In Go a mask is faster than a product by 0 or 1; in assembly it is not.
 			if f.tier == Portable {
 				AddMasked(target.Data, source, missing)
 			} else {
-				f.Store(chosen[i*f.size:], missing&1)
+				f.store(chosen[i*f.size:], missing&1)
 			}
 		}
 		if f.tier != Portable {

@@ -7,6 +7,8 @@ type Field struct {
 	bits     int    // e
 	modulus  uint64 // of degree e
 	size     int    // bytes for a scalar
+	form     *form  // nil if memory holds a scalar's own bits
+	base     *Field // GF(2^8), if a scalar is a pair of its members
 	tier     Tier
 	assembly assembly
 }
@@ -17,8 +19,15 @@ type Field struct {
 // product.
 func NewField(modulus uint64, tier Tier) *Field {
 	f := &Field{bits: bits.Len64(modulus) - 1, modulus: modulus, size: 1, tier: tier}
-	if f.bits > 8 {
+	switch {
+	case f.bits == 16:
+		f.size, f.form, f.base = 2, f.towerForm(), NewField(byteModulus, tier)
+	case f.bits == 40 && tier == AVX512:
+		f.size, f.form = 8, f.towerForm()
+	case f.bits > 8:
 		f.size = 8
+	case f.bits < 8 && 8%f.bits == 0 && tier == AVX512:
+		f.form = f.subfieldForm()
 	}
 	f.assembly = f.prepareAssembly()
 	return f

@@ -1,12 +1,15 @@
-// Package kernel holds the four loops that all of RankSign's algebra runs on:
-// product, elimination, transposition and copying of matrices over GF(2^e).
+// Package kernel holds the few loops that RankSign's algebra runs on: product,
+// elimination, transposition and copying of matrices over GF(2^e).
 //
 // Each has a portable twin and assembly for the tiers of [Tier], and all give
-// the same bytes. None takes a branch or a memory index from a scalar's value,
+// the same scalars. None takes a branch or a memory index from a scalar's value,
 // except that [Field.Eliminate] stops at a column without a pivot.
 package kernel
 
-import "encoding/binary"
+import (
+	"encoding/binary"
+	"math/bits"
+)
 
 // Block is the number of bytes to which the kernels round a row up.
 const Block = 32
@@ -17,7 +20,8 @@ func Padded(size int) int { return (size + Block - 1) &^ (Block - 1) }
 // A Matrix is a window on scalars. Row i starts at Data[i*Stride], and Data
 // must reach the end of the last row's last block.
 //
-// A scalar takes one byte if e <= 8, and eight little-endian bytes otherwise.
+// A scalar takes one byte if e <= 8, two if e = 16, and eight otherwise. They
+// hold its [form], in which zero, one and sums are what they are in its own bits.
 type Matrix struct {
 	Data               []byte
 	Rows, Cols, Stride int
@@ -25,19 +29,40 @@ type Matrix struct {
 
 // Load returns the scalar that b starts with.
 func (f *Field) Load(b []byte) uint64 {
-	if f.size == 1 {
-		return uint64(b[0])
+	if f.form != nil {
+		return f.form.out.apply(f.load(b), 1)
 	}
-	return binary.LittleEndian.Uint64(b)
+	return f.load(b)
 }
 
 // Store writes the scalar x at the start of b.
 func (f *Field) Store(b []byte, x uint64) {
-	if f.size == 1 {
-		b[0] = byte(x)
-		return
+	if f.form != nil {
+		x = f.form.in.apply(x, 1)
 	}
-	binary.LittleEndian.PutUint64(b, x)
+	f.store(b, x)
+}
+
+// load and store leave a scalar in its form.
+func (f *Field) load(b []byte) uint64 {
+	switch f.size {
+	case 1:
+		return uint64(b[0])
+	case 2:
+		return uint64(binary.LittleEndian.Uint16(b))
+	}
+	return binary.LittleEndian.Uint64(b)
+}
+
+func (f *Field) store(b []byte, x uint64) {
+	switch f.size {
+	case 1:
+		b[0] = byte(x)
+	case 2:
+		binary.LittleEndian.PutUint16(b, uint16(x))
+	default:
+		binary.LittleEndian.PutUint64(b, x)
+	}
 }
 
 // blocks returns the number of blocks in a row of m.
@@ -78,7 +103,11 @@ func (f *Field) checkedMulAdd(dst, a, b *Matrix, transposed bool) {
 	f.checkBounds(dst)
 	f.checkBounds(a)
 	f.checkBounds(b)
-	f.mulAdd(dst, &scalars{a.Data, rowStep, colStep}, b)
+	if left := (&scalars{a.Data, rowStep, colStep}); rows >= tileReuse && inner*b.Stride > tileSize {
+		f.mulAddInTiles(dst, left, b)
+	} else {
+		f.mulAdd(dst, left, b)
+	}
 }
 
 // CopyRows copies rows of size bytes, which need no padding.
@@ -100,11 +129,7 @@ func (f *Field) Transpose(dst, src *Matrix) {
 	}
 	f.checkBounds(dst)
 	f.checkBounds(src)
-	if f.size == 1 {
-		f.transposeBytes(dst, src)
-	} else {
-		transposeWords(dst, src)
-	}
+	f.transpose(dst, src)
 }
 
 // A Sweep says which rows elimination clears in a pivot's column.
@@ -129,10 +154,7 @@ func (f *Field) Eliminate(m *Matrix, row, col, end int, sweep Sweep) int {
 		return 0
 	}
 	f.checkBounds(m)
-	done, perBlock := 0, Block
-	if f.size > 1 {
-		perBlock = Block / 8
-	}
+	done, perBlock := 0, Block>>bits.TrailingZeros(uint(f.size))
 	for done < count {
 		// The blocks before the pivot's hold only zeros to add.
 		inBlock := (col + done) & (perBlock - 1)

@@ -12,6 +12,15 @@ import (
 func (f *Field) at(m *Matrix, i, j int) uint64     { return f.Load(m.Data[i*m.Stride+j*f.size:]) }
 func (f *Field) set(m *Matrix, i, j int, x uint64) { f.Store(m.Data[i*m.Stride+j*f.size:], x) }
 
+// add leaves any noise in a scalar's unused bits as it is.
+func (f *Field) add(m *Matrix, i, j int, x uint64) {
+	var term [8]byte
+	f.Store(term[:], x)
+	for k := range f.size {
+		m.Data[i*m.Stride+j*f.size+k] ^= term[k]
+	}
+}
+
 // edgeMatrix returns a matrix whose rows are padded with zeros, and lie in noise.
 func edgeMatrix(f *Field, rng *rand.Rand, rows, cols int) *Matrix {
 	width := Padded(cols * f.size)
@@ -47,7 +56,7 @@ func TestMulAdd(t *testing.T) {
 	forEachField(t, func(t *testing.T, f *Field, rng *rand.Rand) {
 		// These reach every tile, alone and after a full strip.
 		for blocks := 1; blocks <= 13; blocks++ {
-			for rows := 1; rows <= 3; rows++ {
+			for rows := 1; rows <= 7; rows += 1 + rows/3*3 {
 				inner, cols := 1+rng.IntN(5), colsIn(f, rng, blocks)
 				dst, a, b := edgeMatrix(f, rng, rows, cols), edgeMatrix(f, rng, rows, inner), edgeMatrix(f, rng, inner, cols)
 				if rng.IntN(3) == 0 {
@@ -59,7 +68,7 @@ func TestMulAdd(t *testing.T) {
 					for k := range inner {
 						f.set(transpose, k, i, f.at(a, i, k))
 						for j := range cols {
-							f.set(want, i, j, f.at(want, i, j)^schoolbook(f.at(a, i, k), f.at(b, k, j), f.modulus))
+							f.add(want, i, j, schoolbook(f.at(a, i, k), f.at(b, k, j), f.modulus))
 						}
 					}
 				}
@@ -68,6 +77,40 @@ func TestMulAdd(t *testing.T) {
 				f.MulAddTransposed(again, transpose, b)
 				expectSame(t, again, want)
 			}
+		}
+	})
+}
+
+// The tiles must give what the kernel gives in one call, which TestMulAdd checks.
+func TestMulAddInTiles(t *testing.T) {
+	forEachField(t, func(t *testing.T, f *Field, rng *rand.Rand) {
+		inner, cols := tileSize/tileWidth+1+rng.IntN(9), colsIn(f, rng, tileWidth/Block+1)
+		dst, a, b := edgeMatrix(f, rng, tileReuse, cols), edgeMatrix(f, rng, inner, tileReuse), edgeMatrix(f, rng, inner, cols)
+		want := clone(dst)
+		f.mulAdd(want, &scalars{a.Data, f.size, a.Stride}, b)
+		f.MulAddTransposed(dst, a, b)
+		expectSame(t, dst, want)
+	})
+}
+
+func TestImportAndExport(t *testing.T) {
+	forEachField(t, func(t *testing.T, f *Field, rng *rand.Rand) {
+		for _, cols := range edgeSizes {
+			if !f.HasForm() {
+				return
+			}
+			held := edgeMatrix(f, rng, 3, cols+2)
+			held.Cols = cols
+			own, got := clone(held), clone(held)
+			for i := range held.Rows {
+				for j := range cols {
+					f.store(own.Data[i*own.Stride+j*f.size:], f.at(held, i, j))
+				}
+			}
+			f.Export(got, held)
+			expectSame(t, got, own)
+			f.Import(got, got)
+			expectSame(t, got, held)
 		}
 	})
 }
@@ -156,7 +199,7 @@ var edgeSizes = []int{1, 2, 7, 8, 9, 15, 16, 17, 31, 32, 33, 64, 70}
 
 func TestTransposeAndCopyRows(t *testing.T) {
 	for _, tier := range Tiers() {
-		for _, modulus := range []uint64{0x11b, 0x10000000039} {
+		for _, modulus := range []uint64{0x11b, 0x1002b, 0x10000000039} {
 			f, rng := NewField(modulus, tier), rand.New(rand.NewPCG(modulus, 3))
 			for _, rows := range edgeSizes {
 				for _, cols := range edgeSizes {

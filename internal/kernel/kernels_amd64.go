@@ -5,46 +5,79 @@
 package kernel
 
 //go:noescape
-func mulAddGFNI(constants *[512]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
+func mulAddGFNI(constants *[2048]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
 
 //go:noescape
-func eliminateGFNI(constants *[512]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
+func eliminateGFNI(constants *[2048]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
 
 //go:noescape
-func mulAddAffine(constants *[512]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
+func mulAddAffine(constants *[2048]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
 
 //go:noescape
-func eliminateAffine(constants *[512]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
+func eliminateAffine(constants *[2048]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
 
 //go:noescape
-func mulAddVCLMUL(constants *[512]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
+func mulAddVCLMUL(constants *[2048]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
 
 //go:noescape
-func eliminateVCLMUL(constants *[512]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
+func eliminateVCLMUL(constants *[2048]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
 
 //go:noescape
-func mulAddNibble(constants *[512]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
+func mulAddGFNIPairs(constants *[2048]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
 
 //go:noescape
-func eliminateNibble(constants *[512]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
+func eliminateGFNIPairs(constants *[2048]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
 
 //go:noescape
-func mulAddNibbles(constants *[512]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
+func mulAddGFNIFives(constants *[2048]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
 
 //go:noescape
-func eliminateNibbles(constants *[512]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
+func eliminateGFNIFives(constants *[2048]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
 
 //go:noescape
-func mulAddCLMUL(constants *[512]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
+func mulAddNibble(constants *[2048]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
 
 //go:noescape
-func eliminateCLMUL(constants *[512]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
+func eliminateNibble(constants *[2048]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
+
+//go:noescape
+func mulAddNibbles(constants *[2048]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
+
+//go:noescape
+func eliminateNibbles(constants *[2048]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
+
+//go:noescape
+func mulAddCLMUL(constants *[2048]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
+
+//go:noescape
+func eliminateCLMUL(constants *[2048]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
+
+//go:noescape
+func mulAddNibblePairs(constants *[2048]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
+
+//go:noescape
+func eliminateNibblePairs(constants *[2048]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
 
 //go:noescape
 func copyRowsAVX512(dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)
 
 //go:noescape
-func transposeAVX512(dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)
+func convertAVX512Size1(tables *byte, dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)
+
+//go:noescape
+func transposeAVX512Size1(dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)
+
+//go:noescape
+func convertAVX512Size2(tables *byte, dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)
+
+//go:noescape
+func transposeAVX512Size2(dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)
+
+//go:noescape
+func convertAVX512Size8(tables *byte, dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)
+
+//go:noescape
+func transposeAVX512Size8(dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)
 
 //go:noescape
 func transposeAVX2(dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)

@@ -4,7 +4,7 @@
 
 #include "textflag.h"
 
-// func mulAddGFNI(constants *[512]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
+// func mulAddGFNI(constants *[2048]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
 // Requires: AVX, AVX2, AVX512BW, AVX512DQ, AVX512F, AVX512VL, GFNI
 TEXT ·mulAddGFNI(SB), NOSPLIT, $0-88
 	MOVQ constants+0(FP), AX
@@ -27,7 +27,555 @@ strip:
 	JEQ  blocks4
 	CMPQ BX, $0x05
 	JEQ  blocks5
+	CMPQ BX, $0x06
+	JEQ  blocks6
+	CMPQ BX, $0x07
+	JEQ  blocks7
 
+tile4x8:
+	CMPQ    R8, $0x04
+	JLT     tile4x8done
+	VXORPS  Z0, Z0, Z0
+	VXORPS  Z1, Z1, Z1
+	VXORPS  Z2, Z2, Z2
+	VXORPS  Z3, Z3, Z3
+	VXORPS  Z4, Z4, Z4
+	VXORPS  Z5, Z5, Z5
+	VXORPS  Z6, Z6, Z6
+	VXORPS  Z7, Z7, Z7
+	VXORPS  Z8, Z8, Z8
+	VXORPS  Z9, Z9, Z9
+	VXORPS  Z10, Z10, Z10
+	VXORPS  Z11, Z11, Z11
+	VXORPS  Z12, Z12, Z12
+	VXORPS  Z13, Z13, Z13
+	VXORPS  Z14, Z14, Z14
+	VXORPS  Z15, Z15, Z15
+	MOVQ    DI, R9
+	MOVQ    DX, R10
+	MOVQ    inner+72(FP), R11
+	LEAQ    (AX)(AX*2), R12
+	PCALIGN $0x40
+
+tile4x8sum:
+	VPBROADCASTB (R9), Z16
+	VPBROADCASTB (R9)(AX*1), Z17
+	VPBROADCASTB (R9)(AX*2), Z18
+	VPBROADCASTB (R9)(R12*1), Z19
+	VMOVDQU64    (R10), Z20
+	VGF2P8MULB   Z20, Z16, Z21
+	VPXORQ       Z21, Z0, Z0
+	VGF2P8MULB   Z20, Z17, Z21
+	VPXORQ       Z21, Z4, Z4
+	VGF2P8MULB   Z20, Z18, Z21
+	VPXORQ       Z21, Z8, Z8
+	VGF2P8MULB   Z20, Z19, Z20
+	VPXORQ       Z20, Z12, Z12
+	VMOVDQU64    64(R10), Z20
+	VGF2P8MULB   Z20, Z16, Z21
+	VPXORQ       Z21, Z1, Z1
+	VGF2P8MULB   Z20, Z17, Z21
+	VPXORQ       Z21, Z5, Z5
+	VGF2P8MULB   Z20, Z18, Z21
+	VPXORQ       Z21, Z9, Z9
+	VGF2P8MULB   Z20, Z19, Z20
+	VPXORQ       Z20, Z13, Z13
+	VMOVDQU64    128(R10), Z20
+	VGF2P8MULB   Z20, Z16, Z21
+	VPXORQ       Z21, Z2, Z2
+	VGF2P8MULB   Z20, Z17, Z21
+	VPXORQ       Z21, Z6, Z6
+	VGF2P8MULB   Z20, Z18, Z21
+	VPXORQ       Z21, Z10, Z10
+	VGF2P8MULB   Z20, Z19, Z20
+	VPXORQ       Z20, Z14, Z14
+	VMOVDQU64    192(R10), Z20
+	VGF2P8MULB   Z20, Z16, Z16
+	VPXORQ       Z16, Z3, Z3
+	VGF2P8MULB   Z20, Z17, Z16
+	VPXORQ       Z16, Z7, Z7
+	VGF2P8MULB   Z20, Z18, Z16
+	VPXORQ       Z16, Z11, Z11
+	VGF2P8MULB   Z20, Z19, Z16
+	VPXORQ       Z16, Z15, Z15
+	ADDQ         aColStep+48(FP), R9
+	ADDQ         bStride+56(FP), R10
+	DECQ         R11
+	JNZ          tile4x8sum
+	VPXORQ       (SI), Z0, Z0
+	VMOVDQU64    Z0, (SI)
+	VPXORQ       64(SI), Z1, Z1
+	VMOVDQU64    Z1, 64(SI)
+	VPXORQ       128(SI), Z2, Z2
+	VMOVDQU64    Z2, 128(SI)
+	VPXORQ       192(SI), Z3, Z3
+	VMOVDQU64    Z3, 192(SI)
+	ADDQ         dstStride+32(FP), SI
+	VPXORQ       (SI), Z4, Z4
+	VMOVDQU64    Z4, (SI)
+	VPXORQ       64(SI), Z5, Z5
+	VMOVDQU64    Z5, 64(SI)
+	VPXORQ       128(SI), Z6, Z6
+	VMOVDQU64    Z6, 128(SI)
+	VPXORQ       192(SI), Z7, Z7
+	VMOVDQU64    Z7, 192(SI)
+	ADDQ         dstStride+32(FP), SI
+	VPXORQ       (SI), Z8, Z8
+	VMOVDQU64    Z8, (SI)
+	VPXORQ       64(SI), Z9, Z9
+	VMOVDQU64    Z9, 64(SI)
+	VPXORQ       128(SI), Z10, Z10
+	VMOVDQU64    Z10, 128(SI)
+	VPXORQ       192(SI), Z11, Z11
+	VMOVDQU64    Z11, 192(SI)
+	ADDQ         dstStride+32(FP), SI
+	VPXORQ       (SI), Z12, Z12
+	VMOVDQU64    Z12, (SI)
+	VPXORQ       64(SI), Z13, Z13
+	VMOVDQU64    Z13, 64(SI)
+	VPXORQ       128(SI), Z14, Z14
+	VMOVDQU64    Z14, 128(SI)
+	VPXORQ       192(SI), Z15, Z15
+	VMOVDQU64    Z15, 192(SI)
+	ADDQ         dstStride+32(FP), SI
+	LEAQ         (DI)(AX*4), DI
+	SUBQ         $0x04, R8
+	JNZ          tile4x8
+
+tile4x8done:
+tile2x8:
+	CMPQ    R8, $0x02
+	JLT     tile2x8done
+	VXORPS  Z0, Z0, Z0
+	VXORPS  Z1, Z1, Z1
+	VXORPS  Z2, Z2, Z2
+	VXORPS  Z3, Z3, Z3
+	VXORPS  Z4, Z4, Z4
+	VXORPS  Z5, Z5, Z5
+	VXORPS  Z6, Z6, Z6
+	VXORPS  Z7, Z7, Z7
+	MOVQ    DI, R9
+	MOVQ    DX, R10
+	MOVQ    inner+72(FP), R11
+	PCALIGN $0x40
+
+tile2x8sum:
+	VPBROADCASTB (R9), Z8
+	VPBROADCASTB (R9)(AX*1), Z9
+	VMOVDQU64    (R10), Z10
+	VGF2P8MULB   Z10, Z8, Z11
+	VPXORQ       Z11, Z0, Z0
+	VGF2P8MULB   Z10, Z9, Z10
+	VPXORQ       Z10, Z4, Z4
+	VMOVDQU64    64(R10), Z10
+	VGF2P8MULB   Z10, Z8, Z11
+	VPXORQ       Z11, Z1, Z1
+	VGF2P8MULB   Z10, Z9, Z10
+	VPXORQ       Z10, Z5, Z5
+	VMOVDQU64    128(R10), Z10
+	VGF2P8MULB   Z10, Z8, Z11
+	VPXORQ       Z11, Z2, Z2
+	VGF2P8MULB   Z10, Z9, Z10
+	VPXORQ       Z10, Z6, Z6
+	VMOVDQU64    192(R10), Z10
+	VGF2P8MULB   Z10, Z8, Z8
+	VPXORQ       Z8, Z3, Z3
+	VGF2P8MULB   Z10, Z9, Z8
+	VPXORQ       Z8, Z7, Z7
+	ADDQ         aColStep+48(FP), R9
+	ADDQ         bStride+56(FP), R10
+	DECQ         R11
+	JNZ          tile2x8sum
+	VPXORQ       (SI), Z0, Z0
+	VMOVDQU64    Z0, (SI)
+	VPXORQ       64(SI), Z1, Z1
+	VMOVDQU64    Z1, 64(SI)
+	VPXORQ       128(SI), Z2, Z2
+	VMOVDQU64    Z2, 128(SI)
+	VPXORQ       192(SI), Z3, Z3
+	VMOVDQU64    Z3, 192(SI)
+	ADDQ         dstStride+32(FP), SI
+	VPXORQ       (SI), Z4, Z4
+	VMOVDQU64    Z4, (SI)
+	VPXORQ       64(SI), Z5, Z5
+	VMOVDQU64    Z5, 64(SI)
+	VPXORQ       128(SI), Z6, Z6
+	VMOVDQU64    Z6, 128(SI)
+	VPXORQ       192(SI), Z7, Z7
+	VMOVDQU64    Z7, 192(SI)
+	ADDQ         dstStride+32(FP), SI
+	LEAQ         (DI)(AX*2), DI
+	SUBQ         $0x02, R8
+	JNZ          tile2x8
+
+tile2x8done:
+tile1x8:
+	CMPQ    R8, $0x01
+	JLT     tile1x8done
+	VXORPS  Z0, Z0, Z0
+	VXORPS  Z1, Z1, Z1
+	VXORPS  Z2, Z2, Z2
+	VXORPS  Z3, Z3, Z3
+	MOVQ    DI, R9
+	MOVQ    DX, R10
+	MOVQ    inner+72(FP), R11
+	PCALIGN $0x40
+
+tile1x8sum:
+	VPBROADCASTB (R9), Z4
+	VMOVDQU64    (R10), Z5
+	VGF2P8MULB   Z5, Z4, Z5
+	VPXORQ       Z5, Z0, Z0
+	VMOVDQU64    64(R10), Z5
+	VGF2P8MULB   Z5, Z4, Z5
+	VPXORQ       Z5, Z1, Z1
+	VMOVDQU64    128(R10), Z5
+	VGF2P8MULB   Z5, Z4, Z5
+	VPXORQ       Z5, Z2, Z2
+	VMOVDQU64    192(R10), Z5
+	VGF2P8MULB   Z5, Z4, Z4
+	VPXORQ       Z4, Z3, Z3
+	ADDQ         aColStep+48(FP), R9
+	ADDQ         bStride+56(FP), R10
+	DECQ         R11
+	JNZ          tile1x8sum
+	VPXORQ       (SI), Z0, Z0
+	VMOVDQU64    Z0, (SI)
+	VPXORQ       64(SI), Z1, Z1
+	VMOVDQU64    Z1, 64(SI)
+	VPXORQ       128(SI), Z2, Z2
+	VMOVDQU64    Z2, 128(SI)
+	VPXORQ       192(SI), Z3, Z3
+	VMOVDQU64    Z3, 192(SI)
+	ADDQ         dstStride+32(FP), SI
+	LEAQ         (DI)(AX*1), DI
+	SUBQ         $0x01, R8
+	JNZ          tile1x8
+
+tile1x8done:
+	ADDQ $0x00000100, CX
+	ADDQ $0x00000100, DX
+	SUBQ $0x08, BX
+	JNZ  strip
+	VZEROUPPER
+	RET
+
+blocks7:
+tile4x7:
+	CMPQ    R8, $0x04
+	JLT     tile4x7done
+	VXORPS  Z0, Z0, Z0
+	VXORPS  Z1, Z1, Z1
+	VXORPS  Z2, Z2, Z2
+	VXORPS  Y3, Y3, Y3
+	VXORPS  Z4, Z4, Z4
+	VXORPS  Z5, Z5, Z5
+	VXORPS  Z6, Z6, Z6
+	VXORPS  Y7, Y7, Y7
+	VXORPS  Z8, Z8, Z8
+	VXORPS  Z9, Z9, Z9
+	VXORPS  Z10, Z10, Z10
+	VXORPS  Y11, Y11, Y11
+	VXORPS  Z12, Z12, Z12
+	VXORPS  Z13, Z13, Z13
+	VXORPS  Z14, Z14, Z14
+	VXORPS  Y15, Y15, Y15
+	MOVQ    DI, CX
+	MOVQ    DX, BX
+	MOVQ    inner+72(FP), R9
+	LEAQ    (AX)(AX*2), R10
+	PCALIGN $0x40
+
+tile4x7sum:
+	VPBROADCASTB (CX), Z16
+	VPBROADCASTB (CX)(AX*1), Z17
+	VPBROADCASTB (CX)(AX*2), Z18
+	VPBROADCASTB (CX)(R10*1), Z19
+	VMOVDQU64    (BX), Z20
+	VGF2P8MULB   Z20, Z16, Z21
+	VPXORQ       Z21, Z0, Z0
+	VGF2P8MULB   Z20, Z17, Z21
+	VPXORQ       Z21, Z4, Z4
+	VGF2P8MULB   Z20, Z18, Z21
+	VPXORQ       Z21, Z8, Z8
+	VGF2P8MULB   Z20, Z19, Z20
+	VPXORQ       Z20, Z12, Z12
+	VMOVDQU64    64(BX), Z20
+	VGF2P8MULB   Z20, Z16, Z21
+	VPXORQ       Z21, Z1, Z1
+	VGF2P8MULB   Z20, Z17, Z21
+	VPXORQ       Z21, Z5, Z5
+	VGF2P8MULB   Z20, Z18, Z21
+	VPXORQ       Z21, Z9, Z9
+	VGF2P8MULB   Z20, Z19, Z20
+	VPXORQ       Z20, Z13, Z13
+	VMOVDQU64    128(BX), Z20
+	VGF2P8MULB   Z20, Z16, Z21
+	VPXORQ       Z21, Z2, Z2
+	VGF2P8MULB   Z20, Z17, Z21
+	VPXORQ       Z21, Z6, Z6
+	VGF2P8MULB   Z20, Z18, Z21
+	VPXORQ       Z21, Z10, Z10
+	VGF2P8MULB   Z20, Z19, Z20
+	VPXORQ       Z20, Z14, Z14
+	VMOVDQU64    192(BX), Y20
+	VGF2P8MULB   Y20, Y16, Y16
+	VPXORQ       Y16, Y3, Y3
+	VGF2P8MULB   Y20, Y17, Y16
+	VPXORQ       Y16, Y7, Y7
+	VGF2P8MULB   Y20, Y18, Y16
+	VPXORQ       Y16, Y11, Y11
+	VGF2P8MULB   Y20, Y19, Y16
+	VPXORQ       Y16, Y15, Y15
+	ADDQ         aColStep+48(FP), CX
+	ADDQ         bStride+56(FP), BX
+	DECQ         R9
+	JNZ          tile4x7sum
+	VPXORQ       (SI), Z0, Z0
+	VMOVDQU64    Z0, (SI)
+	VPXORQ       64(SI), Z1, Z1
+	VMOVDQU64    Z1, 64(SI)
+	VPXORQ       128(SI), Z2, Z2
+	VMOVDQU64    Z2, 128(SI)
+	VPXORQ       192(SI), Y3, Y3
+	VMOVDQU64    Y3, 192(SI)
+	ADDQ         dstStride+32(FP), SI
+	VPXORQ       (SI), Z4, Z4
+	VMOVDQU64    Z4, (SI)
+	VPXORQ       64(SI), Z5, Z5
+	VMOVDQU64    Z5, 64(SI)
+	VPXORQ       128(SI), Z6, Z6
+	VMOVDQU64    Z6, 128(SI)
+	VPXORQ       192(SI), Y7, Y7
+	VMOVDQU64    Y7, 192(SI)
+	ADDQ         dstStride+32(FP), SI
+	VPXORQ       (SI), Z8, Z8
+	VMOVDQU64    Z8, (SI)
+	VPXORQ       64(SI), Z9, Z9
+	VMOVDQU64    Z9, 64(SI)
+	VPXORQ       128(SI), Z10, Z10
+	VMOVDQU64    Z10, 128(SI)
+	VPXORQ       192(SI), Y11, Y11
+	VMOVDQU64    Y11, 192(SI)
+	ADDQ         dstStride+32(FP), SI
+	VPXORQ       (SI), Z12, Z12
+	VMOVDQU64    Z12, (SI)
+	VPXORQ       64(SI), Z13, Z13
+	VMOVDQU64    Z13, 64(SI)
+	VPXORQ       128(SI), Z14, Z14
+	VMOVDQU64    Z14, 128(SI)
+	VPXORQ       192(SI), Y15, Y15
+	VMOVDQU64    Y15, 192(SI)
+	ADDQ         dstStride+32(FP), SI
+	LEAQ         (DI)(AX*4), DI
+	SUBQ         $0x04, R8
+	JNZ          tile4x7
+
+tile4x7done:
+tile2x7:
+	CMPQ    R8, $0x02
+	JLT     tile2x7done
+	VXORPS  Z0, Z0, Z0
+	VXORPS  Z1, Z1, Z1
+	VXORPS  Z2, Z2, Z2
+	VXORPS  Y3, Y3, Y3
+	VXORPS  Z4, Z4, Z4
+	VXORPS  Z5, Z5, Z5
+	VXORPS  Z6, Z6, Z6
+	VXORPS  Y7, Y7, Y7
+	MOVQ    DI, CX
+	MOVQ    DX, BX
+	MOVQ    inner+72(FP), R9
+	PCALIGN $0x40
+
+tile2x7sum:
+	VPBROADCASTB (CX), Z8
+	VPBROADCASTB (CX)(AX*1), Z9
+	VMOVDQU64    (BX), Z10
+	VGF2P8MULB   Z10, Z8, Z11
+	VPXORQ       Z11, Z0, Z0
+	VGF2P8MULB   Z10, Z9, Z10
+	VPXORQ       Z10, Z4, Z4
+	VMOVDQU64    64(BX), Z10
+	VGF2P8MULB   Z10, Z8, Z11
+	VPXORQ       Z11, Z1, Z1
+	VGF2P8MULB   Z10, Z9, Z10
+	VPXORQ       Z10, Z5, Z5
+	VMOVDQU64    128(BX), Z10
+	VGF2P8MULB   Z10, Z8, Z11
+	VPXORQ       Z11, Z2, Z2
+	VGF2P8MULB   Z10, Z9, Z10
+	VPXORQ       Z10, Z6, Z6
+	VMOVDQU64    192(BX), Y10
+	VGF2P8MULB   Y10, Y8, Y8
+	VPXORQ       Y8, Y3, Y3
+	VGF2P8MULB   Y10, Y9, Y8
+	VPXORQ       Y8, Y7, Y7
+	ADDQ         aColStep+48(FP), CX
+	ADDQ         bStride+56(FP), BX
+	DECQ         R9
+	JNZ          tile2x7sum
+	VPXORQ       (SI), Z0, Z0
+	VMOVDQU64    Z0, (SI)
+	VPXORQ       64(SI), Z1, Z1
+	VMOVDQU64    Z1, 64(SI)
+	VPXORQ       128(SI), Z2, Z2
+	VMOVDQU64    Z2, 128(SI)
+	VPXORQ       192(SI), Y3, Y3
+	VMOVDQU64    Y3, 192(SI)
+	ADDQ         dstStride+32(FP), SI
+	VPXORQ       (SI), Z4, Z4
+	VMOVDQU64    Z4, (SI)
+	VPXORQ       64(SI), Z5, Z5
+	VMOVDQU64    Z5, 64(SI)
+	VPXORQ       128(SI), Z6, Z6
+	VMOVDQU64    Z6, 128(SI)
+	VPXORQ       192(SI), Y7, Y7
+	VMOVDQU64    Y7, 192(SI)
+	ADDQ         dstStride+32(FP), SI
+	LEAQ         (DI)(AX*2), DI
+	SUBQ         $0x02, R8
+	JNZ          tile2x7
+
+tile2x7done:
+tile1x7:
+	CMPQ    R8, $0x01
+	JLT     tile1x7done
+	VXORPS  Z0, Z0, Z0
+	VXORPS  Z1, Z1, Z1
+	VXORPS  Z2, Z2, Z2
+	VXORPS  Y3, Y3, Y3
+	MOVQ    DI, CX
+	MOVQ    DX, BX
+	MOVQ    inner+72(FP), R9
+	PCALIGN $0x40
+
+tile1x7sum:
+	VPBROADCASTB (CX), Z4
+	VMOVDQU64    (BX), Z5
+	VGF2P8MULB   Z5, Z4, Z5
+	VPXORQ       Z5, Z0, Z0
+	VMOVDQU64    64(BX), Z5
+	VGF2P8MULB   Z5, Z4, Z5
+	VPXORQ       Z5, Z1, Z1
+	VMOVDQU64    128(BX), Z5
+	VGF2P8MULB   Z5, Z4, Z5
+	VPXORQ       Z5, Z2, Z2
+	VMOVDQU64    192(BX), Y5
+	VGF2P8MULB   Y5, Y4, Y4
+	VPXORQ       Y4, Y3, Y3
+	ADDQ         aColStep+48(FP), CX
+	ADDQ         bStride+56(FP), BX
+	DECQ         R9
+	JNZ          tile1x7sum
+	VPXORQ       (SI), Z0, Z0
+	VMOVDQU64    Z0, (SI)
+	VPXORQ       64(SI), Z1, Z1
+	VMOVDQU64    Z1, 64(SI)
+	VPXORQ       128(SI), Z2, Z2
+	VMOVDQU64    Z2, 128(SI)
+	VPXORQ       192(SI), Y3, Y3
+	VMOVDQU64    Y3, 192(SI)
+	ADDQ         dstStride+32(FP), SI
+	LEAQ         (DI)(AX*1), DI
+	SUBQ         $0x01, R8
+	JNZ          tile1x7
+
+tile1x7done:
+	VZEROUPPER
+	RET
+
+blocks6:
+tile4x6:
+	CMPQ    R8, $0x04
+	JLT     tile4x6done
+	VXORPS  Z0, Z0, Z0
+	VXORPS  Z1, Z1, Z1
+	VXORPS  Z2, Z2, Z2
+	VXORPS  Z3, Z3, Z3
+	VXORPS  Z4, Z4, Z4
+	VXORPS  Z5, Z5, Z5
+	VXORPS  Z6, Z6, Z6
+	VXORPS  Z7, Z7, Z7
+	VXORPS  Z8, Z8, Z8
+	VXORPS  Z9, Z9, Z9
+	VXORPS  Z10, Z10, Z10
+	VXORPS  Z11, Z11, Z11
+	MOVQ    DI, CX
+	MOVQ    DX, BX
+	MOVQ    inner+72(FP), R9
+	LEAQ    (AX)(AX*2), R10
+	PCALIGN $0x40
+
+tile4x6sum:
+	VPBROADCASTB (CX), Z12
+	VPBROADCASTB (CX)(AX*1), Z13
+	VPBROADCASTB (CX)(AX*2), Z14
+	VPBROADCASTB (CX)(R10*1), Z15
+	VMOVDQU64    (BX), Z16
+	VGF2P8MULB   Z16, Z12, Z17
+	VPXORQ       Z17, Z0, Z0
+	VGF2P8MULB   Z16, Z13, Z17
+	VPXORQ       Z17, Z3, Z3
+	VGF2P8MULB   Z16, Z14, Z17
+	VPXORQ       Z17, Z6, Z6
+	VGF2P8MULB   Z16, Z15, Z16
+	VPXORQ       Z16, Z9, Z9
+	VMOVDQU64    64(BX), Z16
+	VGF2P8MULB   Z16, Z12, Z17
+	VPXORQ       Z17, Z1, Z1
+	VGF2P8MULB   Z16, Z13, Z17
+	VPXORQ       Z17, Z4, Z4
+	VGF2P8MULB   Z16, Z14, Z17
+	VPXORQ       Z17, Z7, Z7
+	VGF2P8MULB   Z16, Z15, Z16
+	VPXORQ       Z16, Z10, Z10
+	VMOVDQU64    128(BX), Z16
+	VGF2P8MULB   Z16, Z12, Z12
+	VPXORQ       Z12, Z2, Z2
+	VGF2P8MULB   Z16, Z13, Z12
+	VPXORQ       Z12, Z5, Z5
+	VGF2P8MULB   Z16, Z14, Z12
+	VPXORQ       Z12, Z8, Z8
+	VGF2P8MULB   Z16, Z15, Z12
+	VPXORQ       Z12, Z11, Z11
+	ADDQ         aColStep+48(FP), CX
+	ADDQ         bStride+56(FP), BX
+	DECQ         R9
+	JNZ          tile4x6sum
+	VPXORQ       (SI), Z0, Z0
+	VMOVDQU64    Z0, (SI)
+	VPXORQ       64(SI), Z1, Z1
+	VMOVDQU64    Z1, 64(SI)
+	VPXORQ       128(SI), Z2, Z2
+	VMOVDQU64    Z2, 128(SI)
+	ADDQ         dstStride+32(FP), SI
+	VPXORQ       (SI), Z3, Z3
+	VMOVDQU64    Z3, (SI)
+	VPXORQ       64(SI), Z4, Z4
+	VMOVDQU64    Z4, 64(SI)
+	VPXORQ       128(SI), Z5, Z5
+	VMOVDQU64    Z5, 128(SI)
+	ADDQ         dstStride+32(FP), SI
+	VPXORQ       (SI), Z6, Z6
+	VMOVDQU64    Z6, (SI)
+	VPXORQ       64(SI), Z7, Z7
+	VMOVDQU64    Z7, 64(SI)
+	VPXORQ       128(SI), Z8, Z8
+	VMOVDQU64    Z8, 128(SI)
+	ADDQ         dstStride+32(FP), SI
+	VPXORQ       (SI), Z9, Z9
+	VMOVDQU64    Z9, (SI)
+	VPXORQ       64(SI), Z10, Z10
+	VMOVDQU64    Z10, 64(SI)
+	VPXORQ       128(SI), Z11, Z11
+	VMOVDQU64    Z11, 128(SI)
+	ADDQ         dstStride+32(FP), SI
+	LEAQ         (DI)(AX*4), DI
+	SUBQ         $0x04, R8
+	JNZ          tile4x6
+
+tile4x6done:
 tile2x6:
 	CMPQ    R8, $0x02
 	JLT     tile2x6done
@@ -37,32 +585,32 @@ tile2x6:
 	VXORPS  Z3, Z3, Z3
 	VXORPS  Z4, Z4, Z4
 	VXORPS  Z5, Z5, Z5
-	MOVQ    DI, R9
-	MOVQ    DX, R10
-	MOVQ    inner+72(FP), R11
+	MOVQ    DI, CX
+	MOVQ    DX, BX
+	MOVQ    inner+72(FP), R9
 	PCALIGN $0x40
 
 tile2x6sum:
-	VPBROADCASTB (R9), Z6
-	VPBROADCASTB (R9)(AX*1), Z7
-	VMOVDQU64    (R10), Z8
+	VPBROADCASTB (CX), Z6
+	VPBROADCASTB (CX)(AX*1), Z7
+	VMOVDQU64    (BX), Z8
 	VGF2P8MULB   Z8, Z6, Z9
 	VPXORQ       Z9, Z0, Z0
 	VGF2P8MULB   Z8, Z7, Z8
 	VPXORQ       Z8, Z3, Z3
-	VMOVDQU64    64(R10), Z8
+	VMOVDQU64    64(BX), Z8
 	VGF2P8MULB   Z8, Z6, Z9
 	VPXORQ       Z9, Z1, Z1
 	VGF2P8MULB   Z8, Z7, Z8
 	VPXORQ       Z8, Z4, Z4
-	VMOVDQU64    128(R10), Z8
+	VMOVDQU64    128(BX), Z8
 	VGF2P8MULB   Z8, Z6, Z6
 	VPXORQ       Z6, Z2, Z2
 	VGF2P8MULB   Z8, Z7, Z6
 	VPXORQ       Z6, Z5, Z5
-	ADDQ         aColStep+48(FP), R9
-	ADDQ         bStride+56(FP), R10
-	DECQ         R11
+	ADDQ         aColStep+48(FP), CX
+	ADDQ         bStride+56(FP), BX
+	DECQ         R9
 	JNZ          tile2x6sum
 	VPXORQ       (SI), Z0, Z0
 	VMOVDQU64    Z0, (SI)
@@ -89,25 +637,25 @@ tile1x6:
 	VXORPS  Z0, Z0, Z0
 	VXORPS  Z1, Z1, Z1
 	VXORPS  Z2, Z2, Z2
-	MOVQ    DI, R9
-	MOVQ    DX, R10
-	MOVQ    inner+72(FP), R11
+	MOVQ    DI, CX
+	MOVQ    DX, BX
+	MOVQ    inner+72(FP), R9
 	PCALIGN $0x40
 
 tile1x6sum:
-	VPBROADCASTB (R9), Z3
-	VMOVDQU64    (R10), Z4
+	VPBROADCASTB (CX), Z3
+	VMOVDQU64    (BX), Z4
 	VGF2P8MULB   Z4, Z3, Z4
 	VPXORQ       Z4, Z0, Z0
-	VMOVDQU64    64(R10), Z4
+	VMOVDQU64    64(BX), Z4
 	VGF2P8MULB   Z4, Z3, Z4
 	VPXORQ       Z4, Z1, Z1
-	VMOVDQU64    128(R10), Z4
+	VMOVDQU64    128(BX), Z4
 	VGF2P8MULB   Z4, Z3, Z3
 	VPXORQ       Z3, Z2, Z2
-	ADDQ         aColStep+48(FP), R9
-	ADDQ         bStride+56(FP), R10
-	DECQ         R11
+	ADDQ         aColStep+48(FP), CX
+	ADDQ         bStride+56(FP), BX
+	DECQ         R9
 	JNZ          tile1x6sum
 	VPXORQ       (SI), Z0, Z0
 	VMOVDQU64    Z0, (SI)
@@ -121,14 +669,100 @@ tile1x6sum:
 	JNZ          tile1x6
 
 tile1x6done:
-	ADDQ $0x000000c0, CX
-	ADDQ $0x000000c0, DX
-	SUBQ $0x06, BX
-	JNZ  strip
 	VZEROUPPER
 	RET
 
 blocks5:
+tile4x5:
+	CMPQ    R8, $0x04
+	JLT     tile4x5done
+	VXORPS  Z0, Z0, Z0
+	VXORPS  Z1, Z1, Z1
+	VXORPS  Y2, Y2, Y2
+	VXORPS  Z3, Z3, Z3
+	VXORPS  Z4, Z4, Z4
+	VXORPS  Y5, Y5, Y5
+	VXORPS  Z6, Z6, Z6
+	VXORPS  Z7, Z7, Z7
+	VXORPS  Y8, Y8, Y8
+	VXORPS  Z9, Z9, Z9
+	VXORPS  Z10, Z10, Z10
+	VXORPS  Y11, Y11, Y11
+	MOVQ    DI, CX
+	MOVQ    DX, BX
+	MOVQ    inner+72(FP), R9
+	LEAQ    (AX)(AX*2), R10
+	PCALIGN $0x40
+
+tile4x5sum:
+	VPBROADCASTB (CX), Z12
+	VPBROADCASTB (CX)(AX*1), Z13
+	VPBROADCASTB (CX)(AX*2), Z14
+	VPBROADCASTB (CX)(R10*1), Z15
+	VMOVDQU64    (BX), Z16
+	VGF2P8MULB   Z16, Z12, Z17
+	VPXORQ       Z17, Z0, Z0
+	VGF2P8MULB   Z16, Z13, Z17
+	VPXORQ       Z17, Z3, Z3
+	VGF2P8MULB   Z16, Z14, Z17
+	VPXORQ       Z17, Z6, Z6
+	VGF2P8MULB   Z16, Z15, Z16
+	VPXORQ       Z16, Z9, Z9
+	VMOVDQU64    64(BX), Z16
+	VGF2P8MULB   Z16, Z12, Z17
+	VPXORQ       Z17, Z1, Z1
+	VGF2P8MULB   Z16, Z13, Z17
+	VPXORQ       Z17, Z4, Z4
+	VGF2P8MULB   Z16, Z14, Z17
+	VPXORQ       Z17, Z7, Z7
+	VGF2P8MULB   Z16, Z15, Z16
+	VPXORQ       Z16, Z10, Z10
+	VMOVDQU64    128(BX), Y16
+	VGF2P8MULB   Y16, Y12, Y12
+	VPXORQ       Y12, Y2, Y2
+	VGF2P8MULB   Y16, Y13, Y12
+	VPXORQ       Y12, Y5, Y5
+	VGF2P8MULB   Y16, Y14, Y12
+	VPXORQ       Y12, Y8, Y8
+	VGF2P8MULB   Y16, Y15, Y12
+	VPXORQ       Y12, Y11, Y11
+	ADDQ         aColStep+48(FP), CX
+	ADDQ         bStride+56(FP), BX
+	DECQ         R9
+	JNZ          tile4x5sum
+	VPXORQ       (SI), Z0, Z0
+	VMOVDQU64    Z0, (SI)
+	VPXORQ       64(SI), Z1, Z1
+	VMOVDQU64    Z1, 64(SI)
+	VPXORQ       128(SI), Y2, Y2
+	VMOVDQU64    Y2, 128(SI)
+	ADDQ         dstStride+32(FP), SI
+	VPXORQ       (SI), Z3, Z3
+	VMOVDQU64    Z3, (SI)
+	VPXORQ       64(SI), Z4, Z4
+	VMOVDQU64    Z4, 64(SI)
+	VPXORQ       128(SI), Y5, Y5
+	VMOVDQU64    Y5, 128(SI)
+	ADDQ         dstStride+32(FP), SI
+	VPXORQ       (SI), Z6, Z6
+	VMOVDQU64    Z6, (SI)
+	VPXORQ       64(SI), Z7, Z7
+	VMOVDQU64    Z7, 64(SI)
+	VPXORQ       128(SI), Y8, Y8
+	VMOVDQU64    Y8, 128(SI)
+	ADDQ         dstStride+32(FP), SI
+	VPXORQ       (SI), Z9, Z9
+	VMOVDQU64    Z9, (SI)
+	VPXORQ       64(SI), Z10, Z10
+	VMOVDQU64    Z10, 64(SI)
+	VPXORQ       128(SI), Y11, Y11
+	VMOVDQU64    Y11, 128(SI)
+	ADDQ         dstStride+32(FP), SI
+	LEAQ         (DI)(AX*4), DI
+	SUBQ         $0x04, R8
+	JNZ          tile4x5
+
+tile4x5done:
 tile2x5:
 	CMPQ    R8, $0x02
 	JLT     tile2x5done
@@ -226,6 +860,75 @@ tile1x5done:
 	RET
 
 blocks4:
+tile4x4:
+	CMPQ    R8, $0x04
+	JLT     tile4x4done
+	VXORPS  Z0, Z0, Z0
+	VXORPS  Z1, Z1, Z1
+	VXORPS  Z2, Z2, Z2
+	VXORPS  Z3, Z3, Z3
+	VXORPS  Z4, Z4, Z4
+	VXORPS  Z5, Z5, Z5
+	VXORPS  Z6, Z6, Z6
+	VXORPS  Z7, Z7, Z7
+	MOVQ    DI, CX
+	MOVQ    DX, BX
+	MOVQ    inner+72(FP), R9
+	LEAQ    (AX)(AX*2), R10
+	PCALIGN $0x40
+
+tile4x4sum:
+	VPBROADCASTB (CX), Z8
+	VPBROADCASTB (CX)(AX*1), Z9
+	VPBROADCASTB (CX)(AX*2), Z10
+	VPBROADCASTB (CX)(R10*1), Z11
+	VMOVDQU64    (BX), Z12
+	VGF2P8MULB   Z12, Z8, Z13
+	VPXORQ       Z13, Z0, Z0
+	VGF2P8MULB   Z12, Z9, Z13
+	VPXORQ       Z13, Z2, Z2
+	VGF2P8MULB   Z12, Z10, Z13
+	VPXORQ       Z13, Z4, Z4
+	VGF2P8MULB   Z12, Z11, Z12
+	VPXORQ       Z12, Z6, Z6
+	VMOVDQU64    64(BX), Z12
+	VGF2P8MULB   Z12, Z8, Z8
+	VPXORQ       Z8, Z1, Z1
+	VGF2P8MULB   Z12, Z9, Z8
+	VPXORQ       Z8, Z3, Z3
+	VGF2P8MULB   Z12, Z10, Z8
+	VPXORQ       Z8, Z5, Z5
+	VGF2P8MULB   Z12, Z11, Z8
+	VPXORQ       Z8, Z7, Z7
+	ADDQ         aColStep+48(FP), CX
+	ADDQ         bStride+56(FP), BX
+	DECQ         R9
+	JNZ          tile4x4sum
+	VPXORQ       (SI), Z0, Z0
+	VMOVDQU64    Z0, (SI)
+	VPXORQ       64(SI), Z1, Z1
+	VMOVDQU64    Z1, 64(SI)
+	ADDQ         dstStride+32(FP), SI
+	VPXORQ       (SI), Z2, Z2
+	VMOVDQU64    Z2, (SI)
+	VPXORQ       64(SI), Z3, Z3
+	VMOVDQU64    Z3, 64(SI)
+	ADDQ         dstStride+32(FP), SI
+	VPXORQ       (SI), Z4, Z4
+	VMOVDQU64    Z4, (SI)
+	VPXORQ       64(SI), Z5, Z5
+	VMOVDQU64    Z5, 64(SI)
+	ADDQ         dstStride+32(FP), SI
+	VPXORQ       (SI), Z6, Z6
+	VMOVDQU64    Z6, (SI)
+	VPXORQ       64(SI), Z7, Z7
+	VMOVDQU64    Z7, 64(SI)
+	ADDQ         dstStride+32(FP), SI
+	LEAQ         (DI)(AX*4), DI
+	SUBQ         $0x04, R8
+	JNZ          tile4x4
+
+tile4x4done:
 tile2x4:
 	CMPQ    R8, $0x02
 	JLT     tile2x4done
@@ -306,6 +1009,75 @@ tile1x4done:
 	RET
 
 blocks3:
+tile4x3:
+	CMPQ    R8, $0x04
+	JLT     tile4x3done
+	VXORPS  Z0, Z0, Z0
+	VXORPS  Y1, Y1, Y1
+	VXORPS  Z2, Z2, Z2
+	VXORPS  Y3, Y3, Y3
+	VXORPS  Z4, Z4, Z4
+	VXORPS  Y5, Y5, Y5
+	VXORPS  Z6, Z6, Z6
+	VXORPS  Y7, Y7, Y7
+	MOVQ    DI, CX
+	MOVQ    DX, BX
+	MOVQ    inner+72(FP), R9
+	LEAQ    (AX)(AX*2), R10
+	PCALIGN $0x40
+
+tile4x3sum:
+	VPBROADCASTB (CX), Z8
+	VPBROADCASTB (CX)(AX*1), Z9
+	VPBROADCASTB (CX)(AX*2), Z10
+	VPBROADCASTB (CX)(R10*1), Z11
+	VMOVDQU64    (BX), Z12
+	VGF2P8MULB   Z12, Z8, Z13
+	VPXORQ       Z13, Z0, Z0
+	VGF2P8MULB   Z12, Z9, Z13
+	VPXORQ       Z13, Z2, Z2
+	VGF2P8MULB   Z12, Z10, Z13
+	VPXORQ       Z13, Z4, Z4
+	VGF2P8MULB   Z12, Z11, Z12
+	VPXORQ       Z12, Z6, Z6
+	VMOVDQU64    64(BX), Y12
+	VGF2P8MULB   Y12, Y8, Y8
+	VPXORQ       Y8, Y1, Y1
+	VGF2P8MULB   Y12, Y9, Y8
+	VPXORQ       Y8, Y3, Y3
+	VGF2P8MULB   Y12, Y10, Y8
+	VPXORQ       Y8, Y5, Y5
+	VGF2P8MULB   Y12, Y11, Y8
+	VPXORQ       Y8, Y7, Y7
+	ADDQ         aColStep+48(FP), CX
+	ADDQ         bStride+56(FP), BX
+	DECQ         R9
+	JNZ          tile4x3sum
+	VPXORQ       (SI), Z0, Z0
+	VMOVDQU64    Z0, (SI)
+	VPXORQ       64(SI), Y1, Y1
+	VMOVDQU64    Y1, 64(SI)
+	ADDQ         dstStride+32(FP), SI
+	VPXORQ       (SI), Z2, Z2
+	VMOVDQU64    Z2, (SI)
+	VPXORQ       64(SI), Y3, Y3
+	VMOVDQU64    Y3, 64(SI)
+	ADDQ         dstStride+32(FP), SI
+	VPXORQ       (SI), Z4, Z4
+	VMOVDQU64    Z4, (SI)
+	VPXORQ       64(SI), Y5, Y5
+	VMOVDQU64    Y5, 64(SI)
+	ADDQ         dstStride+32(FP), SI
+	VPXORQ       (SI), Z6, Z6
+	VMOVDQU64    Z6, (SI)
+	VPXORQ       64(SI), Y7, Y7
+	VMOVDQU64    Y7, 64(SI)
+	ADDQ         dstStride+32(FP), SI
+	LEAQ         (DI)(AX*4), DI
+	SUBQ         $0x04, R8
+	JNZ          tile4x3
+
+tile4x3done:
 tile2x3:
 	CMPQ    R8, $0x02
 	JLT     tile2x3done
@@ -386,6 +1158,54 @@ tile1x3done:
 	RET
 
 blocks2:
+tile4x2:
+	CMPQ    R8, $0x04
+	JLT     tile4x2done
+	VXORPS  Z0, Z0, Z0
+	VXORPS  Z1, Z1, Z1
+	VXORPS  Z2, Z2, Z2
+	VXORPS  Z3, Z3, Z3
+	MOVQ    DI, CX
+	MOVQ    DX, BX
+	MOVQ    inner+72(FP), R9
+	LEAQ    (AX)(AX*2), R10
+	PCALIGN $0x40
+
+tile4x2sum:
+	VPBROADCASTB (CX), Z4
+	VPBROADCASTB (CX)(AX*1), Z5
+	VPBROADCASTB (CX)(AX*2), Z6
+	VPBROADCASTB (CX)(R10*1), Z7
+	VMOVDQU64    (BX), Z8
+	VGF2P8MULB   Z8, Z4, Z4
+	VPXORQ       Z4, Z0, Z0
+	VGF2P8MULB   Z8, Z5, Z4
+	VPXORQ       Z4, Z1, Z1
+	VGF2P8MULB   Z8, Z6, Z4
+	VPXORQ       Z4, Z2, Z2
+	VGF2P8MULB   Z8, Z7, Z4
+	VPXORQ       Z4, Z3, Z3
+	ADDQ         aColStep+48(FP), CX
+	ADDQ         bStride+56(FP), BX
+	DECQ         R9
+	JNZ          tile4x2sum
+	VPXORQ       (SI), Z0, Z0
+	VMOVDQU64    Z0, (SI)
+	ADDQ         dstStride+32(FP), SI
+	VPXORQ       (SI), Z1, Z1
+	VMOVDQU64    Z1, (SI)
+	ADDQ         dstStride+32(FP), SI
+	VPXORQ       (SI), Z2, Z2
+	VMOVDQU64    Z2, (SI)
+	ADDQ         dstStride+32(FP), SI
+	VPXORQ       (SI), Z3, Z3
+	VMOVDQU64    Z3, (SI)
+	ADDQ         dstStride+32(FP), SI
+	LEAQ         (DI)(AX*4), DI
+	SUBQ         $0x04, R8
+	JNZ          tile4x2
+
+tile4x2done:
 tile2x2:
 	CMPQ    R8, $0x02
 	JLT     tile2x2done
@@ -449,6 +1269,54 @@ tile1x2done:
 	RET
 
 blocks1:
+tile4x1:
+	CMPQ    R8, $0x04
+	JLT     tile4x1done
+	VXORPS  Y0, Y0, Y0
+	VXORPS  Y1, Y1, Y1
+	VXORPS  Y2, Y2, Y2
+	VXORPS  Y3, Y3, Y3
+	MOVQ    DI, CX
+	MOVQ    DX, BX
+	MOVQ    inner+72(FP), R9
+	LEAQ    (AX)(AX*2), R10
+	PCALIGN $0x40
+
+tile4x1sum:
+	VPBROADCASTB (CX), Y4
+	VPBROADCASTB (CX)(AX*1), Y5
+	VPBROADCASTB (CX)(AX*2), Y6
+	VPBROADCASTB (CX)(R10*1), Y7
+	VMOVDQU64    (BX), Y8
+	VGF2P8MULB   Y8, Y4, Y4
+	VPXORQ       Y4, Y0, Y0
+	VGF2P8MULB   Y8, Y5, Y4
+	VPXORQ       Y4, Y1, Y1
+	VGF2P8MULB   Y8, Y6, Y4
+	VPXORQ       Y4, Y2, Y2
+	VGF2P8MULB   Y8, Y7, Y4
+	VPXORQ       Y4, Y3, Y3
+	ADDQ         aColStep+48(FP), CX
+	ADDQ         bStride+56(FP), BX
+	DECQ         R9
+	JNZ          tile4x1sum
+	VPXORQ       (SI), Y0, Y0
+	VMOVDQU64    Y0, (SI)
+	ADDQ         dstStride+32(FP), SI
+	VPXORQ       (SI), Y1, Y1
+	VMOVDQU64    Y1, (SI)
+	ADDQ         dstStride+32(FP), SI
+	VPXORQ       (SI), Y2, Y2
+	VMOVDQU64    Y2, (SI)
+	ADDQ         dstStride+32(FP), SI
+	VPXORQ       (SI), Y3, Y3
+	VMOVDQU64    Y3, (SI)
+	ADDQ         dstStride+32(FP), SI
+	LEAQ         (DI)(AX*4), DI
+	SUBQ         $0x04, R8
+	JNZ          tile4x1
+
+tile4x1done:
 tile2x1:
 	CMPQ    R8, $0x02
 	JLT     tile2x1done
@@ -511,7 +1379,7 @@ tile1x1done:
 	VZEROUPPER
 	RET
 
-// func eliminateGFNI(constants *[512]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
+// func eliminateGFNI(constants *[2048]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
 // Requires: AVX, AVX2, AVX512BW, AVX512F, AVX512VBMI, AVX512VL, GFNI
 TEXT ·eliminateGFNI(SB), NOSPLIT, $0-72
 	MOVQ  constants+0(FP), AX
@@ -832,7 +1700,7 @@ done:
 	VZEROUPPER
 	RET
 
-// func mulAddAffine(constants *[512]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
+// func mulAddAffine(constants *[2048]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
 // Requires: AVX, AVX512BW, AVX512DQ, AVX512F, AVX512VBMI, AVX512VL, GFNI
 TEXT ·mulAddAffine(SB), NOSPLIT, $0-88
 	MOVQ         constants+0(FP), AX
@@ -1379,7 +2247,7 @@ tile1x1done:
 	VZEROUPPER
 	RET
 
-// func eliminateAffine(constants *[512]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
+// func eliminateAffine(constants *[2048]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
 // Requires: AVX, AVX512BW, AVX512F, AVX512VBMI, AVX512VL, GFNI
 TEXT ·eliminateAffine(SB), NOSPLIT, $0-72
 	MOVQ         constants+0(FP), AX
@@ -1732,7 +2600,7 @@ done:
 	VZEROUPPER
 	RET
 
-// func mulAddVCLMUL(constants *[512]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
+// func mulAddVCLMUL(constants *[2048]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
 // Requires: AVX, AVX2, AVX512DQ, AVX512F, AVX512VL, GFNI, VPCLMULQDQ
 TEXT ·mulAddVCLMUL(SB), NOSPLIT, $0-88
 	MOVQ         constants+0(FP), AX
@@ -1785,23 +2653,23 @@ tile1x8sum:
 	VPSLLVQ        Z1, Z12, Z12
 	VMOVDQU64      (R10), Z13
 	VPCLMULQDQ     $0x00, Z12, Z13, Z14
-	VPCLMULQDQ     $0x01, Z12, Z13, Z13
 	VPXORQ         Z14, Z4, Z4
+	VPCLMULQDQ     $0x01, Z12, Z13, Z13
 	VPXORQ         Z13, Z5, Z5
 	VMOVDQU64      64(R10), Z13
 	VPCLMULQDQ     $0x00, Z12, Z13, Z14
-	VPCLMULQDQ     $0x01, Z12, Z13, Z13
 	VPXORQ         Z14, Z6, Z6
+	VPCLMULQDQ     $0x01, Z12, Z13, Z13
 	VPXORQ         Z13, Z7, Z7
 	VMOVDQU64      128(R10), Z13
 	VPCLMULQDQ     $0x00, Z12, Z13, Z14
-	VPCLMULQDQ     $0x01, Z12, Z13, Z13
 	VPXORQ         Z14, Z8, Z8
+	VPCLMULQDQ     $0x01, Z12, Z13, Z13
 	VPXORQ         Z13, Z9, Z9
 	VMOVDQU64      192(R10), Z13
 	VPCLMULQDQ     $0x00, Z12, Z13, Z14
-	VPCLMULQDQ     $0x01, Z12, Z13, Z12
 	VPXORQ         Z14, Z10, Z10
+	VPCLMULQDQ     $0x01, Z12, Z13, Z12
 	VPXORQ         Z12, Z11, Z11
 	ADDQ           aColStep+48(FP), R9
 	ADDQ           bStride+56(FP), R10
@@ -1910,23 +2778,23 @@ tile1x7sum:
 	VPSLLVQ        Z1, Z12, Z12
 	VMOVDQU64      (BX), Z13
 	VPCLMULQDQ     $0x00, Z12, Z13, Z14
-	VPCLMULQDQ     $0x01, Z12, Z13, Z13
 	VPXORQ         Z14, Z4, Z4
+	VPCLMULQDQ     $0x01, Z12, Z13, Z13
 	VPXORQ         Z13, Z5, Z5
 	VMOVDQU64      64(BX), Z13
 	VPCLMULQDQ     $0x00, Z12, Z13, Z14
-	VPCLMULQDQ     $0x01, Z12, Z13, Z13
 	VPXORQ         Z14, Z6, Z6
+	VPCLMULQDQ     $0x01, Z12, Z13, Z13
 	VPXORQ         Z13, Z7, Z7
 	VMOVDQU64      128(BX), Z13
 	VPCLMULQDQ     $0x00, Z12, Z13, Z14
-	VPCLMULQDQ     $0x01, Z12, Z13, Z13
 	VPXORQ         Z14, Z8, Z8
+	VPCLMULQDQ     $0x01, Z12, Z13, Z13
 	VPXORQ         Z13, Z9, Z9
 	VMOVDQU64      192(BX), Y13
 	VPCLMULQDQ     $0x00, Y12, Y13, Y14
-	VPCLMULQDQ     $0x01, Y12, Y13, Y12
 	VPXORQ         Y14, Y10, Y10
+	VPCLMULQDQ     $0x01, Y12, Y13, Y12
 	VPXORQ         Y12, Y11, Y11
 	ADDQ           aColStep+48(FP), CX
 	ADDQ           bStride+56(FP), BX
@@ -2029,18 +2897,18 @@ tile1x6sum:
 	VPSLLVQ        Z1, Z10, Z10
 	VMOVDQU64      (BX), Z11
 	VPCLMULQDQ     $0x00, Z10, Z11, Z12
-	VPCLMULQDQ     $0x01, Z10, Z11, Z11
 	VPXORQ         Z12, Z4, Z4
+	VPCLMULQDQ     $0x01, Z10, Z11, Z11
 	VPXORQ         Z11, Z5, Z5
 	VMOVDQU64      64(BX), Z11
 	VPCLMULQDQ     $0x00, Z10, Z11, Z12
-	VPCLMULQDQ     $0x01, Z10, Z11, Z11
 	VPXORQ         Z12, Z6, Z6
+	VPCLMULQDQ     $0x01, Z10, Z11, Z11
 	VPXORQ         Z11, Z7, Z7
 	VMOVDQU64      128(BX), Z11
 	VPCLMULQDQ     $0x00, Z10, Z11, Z12
-	VPCLMULQDQ     $0x01, Z10, Z11, Z10
 	VPXORQ         Z12, Z8, Z8
+	VPCLMULQDQ     $0x01, Z10, Z11, Z10
 	VPXORQ         Z10, Z9, Z9
 	ADDQ           aColStep+48(FP), CX
 	ADDQ           bStride+56(FP), BX
@@ -2126,18 +2994,18 @@ tile1x5sum:
 	VPSLLVQ        Z1, Z10, Z10
 	VMOVDQU64      (BX), Z11
 	VPCLMULQDQ     $0x00, Z10, Z11, Z12
-	VPCLMULQDQ     $0x01, Z10, Z11, Z11
 	VPXORQ         Z12, Z4, Z4
+	VPCLMULQDQ     $0x01, Z10, Z11, Z11
 	VPXORQ         Z11, Z5, Z5
 	VMOVDQU64      64(BX), Z11
 	VPCLMULQDQ     $0x00, Z10, Z11, Z12
-	VPCLMULQDQ     $0x01, Z10, Z11, Z11
 	VPXORQ         Z12, Z6, Z6
+	VPCLMULQDQ     $0x01, Z10, Z11, Z11
 	VPXORQ         Z11, Z7, Z7
 	VMOVDQU64      128(BX), Y11
 	VPCLMULQDQ     $0x00, Y10, Y11, Y12
-	VPCLMULQDQ     $0x01, Y10, Y11, Y10
 	VPXORQ         Y12, Y8, Y8
+	VPCLMULQDQ     $0x01, Y10, Y11, Y10
 	VPXORQ         Y10, Y9, Y9
 	ADDQ           aColStep+48(FP), CX
 	ADDQ           bStride+56(FP), BX
@@ -2221,13 +3089,13 @@ tile1x4sum:
 	VPSLLVQ        Z1, Z8, Z8
 	VMOVDQU64      (BX), Z9
 	VPCLMULQDQ     $0x00, Z8, Z9, Z10
-	VPCLMULQDQ     $0x01, Z8, Z9, Z9
 	VPXORQ         Z10, Z4, Z4
+	VPCLMULQDQ     $0x01, Z8, Z9, Z9
 	VPXORQ         Z9, Z5, Z5
 	VMOVDQU64      64(BX), Z9
 	VPCLMULQDQ     $0x00, Z8, Z9, Z10
-	VPCLMULQDQ     $0x01, Z8, Z9, Z8
 	VPXORQ         Z10, Z6, Z6
+	VPCLMULQDQ     $0x01, Z8, Z9, Z8
 	VPXORQ         Z8, Z7, Z7
 	ADDQ           aColStep+48(FP), CX
 	ADDQ           bStride+56(FP), BX
@@ -2294,13 +3162,13 @@ tile1x3sum:
 	VPSLLVQ        Z1, Z8, Z8
 	VMOVDQU64      (BX), Z9
 	VPCLMULQDQ     $0x00, Z8, Z9, Z10
-	VPCLMULQDQ     $0x01, Z8, Z9, Z9
 	VPXORQ         Z10, Z4, Z4
+	VPCLMULQDQ     $0x01, Z8, Z9, Z9
 	VPXORQ         Z9, Z5, Z5
 	VMOVDQU64      64(BX), Y9
 	VPCLMULQDQ     $0x00, Y8, Y9, Y10
-	VPCLMULQDQ     $0x01, Y8, Y9, Y8
 	VPXORQ         Y10, Y6, Y6
+	VPCLMULQDQ     $0x01, Y8, Y9, Y8
 	VPXORQ         Y8, Y7, Y7
 	ADDQ           aColStep+48(FP), CX
 	ADDQ           bStride+56(FP), BX
@@ -2365,8 +3233,8 @@ tile1x2sum:
 	VPSLLVQ        Z1, Z6, Z6
 	VMOVDQU64      (BX), Z7
 	VPCLMULQDQ     $0x00, Z6, Z7, Z8
-	VPCLMULQDQ     $0x01, Z6, Z7, Z6
 	VPXORQ         Z8, Z4, Z4
+	VPCLMULQDQ     $0x01, Z6, Z7, Z6
 	VPXORQ         Z6, Z5, Z5
 	ADDQ           aColStep+48(FP), CX
 	ADDQ           bStride+56(FP), BX
@@ -2414,8 +3282,8 @@ tile1x1sum:
 	VPSLLVQ        Y1, Y6, Y6
 	VMOVDQU64      (BX), Y7
 	VPCLMULQDQ     $0x00, Y6, Y7, Y8
-	VPCLMULQDQ     $0x01, Y6, Y7, Y6
 	VPXORQ         Y8, Y4, Y4
+	VPCLMULQDQ     $0x01, Y6, Y7, Y6
 	VPXORQ         Y6, Y5, Y5
 	ADDQ           aColStep+48(FP), CX
 	ADDQ           bStride+56(FP), BX
@@ -2447,7 +3315,7 @@ tile1x1done:
 	VZEROUPPER
 	RET
 
-// func eliminateVCLMUL(constants *[512]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
+// func eliminateVCLMUL(constants *[2048]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
 // Requires: AVX, AVX2, AVX512F, AVX512VL, CMOV, GFNI, VPCLMULQDQ
 TEXT ·eliminateVCLMUL(SB), NOSPLIT, $0-72
 	MOVQ         constants+0(FP), AX
@@ -2489,7 +3357,8 @@ blocks1menddone:
 	VMOVDQU64    Y4, (CX)
 	TESTQ        R8, R8
 	JEQ          done
-	VPBROADCASTQ (CX)(BX*8), Y5
+	VPBROADCASTQ BX, Z5
+	VPERMQ       Z4, Z5, Z5
 	MOVQ         16(AX), R8
 	MOVQ         $+0, R10
 	MOVQ         $+1, R11
@@ -2529,8 +3398,8 @@ invert1:
 	DECQ           R13
 	JNZ            invert1
 	VMOVQ          R10, X5
-	VPBROADCASTQ   X5, Y5
-	VPSLLVQ        Y1, Y5, Y5
+	VPBROADCASTQ   X5, Z5
+	VPSLLVQ        Z1, Z5, Z5
 	VPCLMULQDQ     $0x00, Y5, Y4, Y6
 	VPCLMULQDQ     $0x01, Y5, Y4, Y4
 	VPUNPCKLQDQ    Y4, Y6, Y5
@@ -2650,7 +3519,8 @@ blocks2menddone:
 	VMOVDQU64    Z4, (CX)
 	TESTQ        R8, R8
 	JEQ          done
-	VPBROADCASTQ (CX)(BX*8), Z5
+	VPBROADCASTQ BX, Z5
+	VPERMQ       Z4, Z5, Z5
 	MOVQ         16(AX), R8
 	MOVQ         $+0, R10
 	MOVQ         $+1, R11
@@ -2814,7 +3684,8 @@ blocks3menddone:
 	VMOVDQU64    Y5, 64(CX)
 	TESTQ        R8, R8
 	JEQ          done
-	VPBROADCASTQ (CX)(BX*8), Z6
+	VPBROADCASTQ BX, Z6
+	VPERMQ       Z4, Z6, Z6
 	MOVQ         16(AX), R8
 	MOVQ         $+0, R10
 	MOVQ         $+1, R11
@@ -3034,7 +3905,8 @@ blocks4menddone:
 	VMOVDQU64    Z5, 64(CX)
 	TESTQ        R8, R8
 	JEQ          done
-	VPBROADCASTQ (CX)(BX*8), Z6
+	VPBROADCASTQ BX, Z6
+	VPERMQ       Z4, Z6, Z6
 	MOVQ         16(AX), R8
 	MOVQ         $+0, R10
 	MOVQ         $+1, R11
@@ -3257,7 +4129,8 @@ blocks5menddone:
 	VMOVDQU64    Y6, 128(CX)
 	TESTQ        R8, R8
 	JEQ          done
-	VPBROADCASTQ (CX)(BX*8), Z7
+	VPBROADCASTQ BX, Z7
+	VPERMQ       Z4, Z7, Z7
 	MOVQ         16(AX), R8
 	MOVQ         $+0, R10
 	MOVQ         $+1, R11
@@ -3536,7 +4409,8 @@ blocks6menddone:
 	VMOVDQU64    Z6, 128(CX)
 	TESTQ        R8, R8
 	JEQ          done
-	VPBROADCASTQ (CX)(BX*8), Z7
+	VPBROADCASTQ BX, Z7
+	VPERMQ       Z4, Z7, Z7
 	MOVQ         16(AX), R8
 	MOVQ         $+0, R10
 	MOVQ         $+1, R11
@@ -3818,7 +4692,8 @@ blocks7menddone:
 	VMOVDQU64    Y7, 192(CX)
 	TESTQ        R8, R8
 	JEQ          done
-	VPBROADCASTQ (CX)(BX*8), Z8
+	VPBROADCASTQ BX, Z8
+	VPERMQ       Z4, Z8, Z8
 	MOVQ         16(AX), R8
 	MOVQ         $+0, R10
 	MOVQ         $+1, R11
@@ -4153,7 +5028,8 @@ blocks8menddone:
 	VMOVDQU64    Z7, 192(CX)
 	TESTQ        R8, R8
 	JEQ          done
-	VPBROADCASTQ (CX)(BX*8), Z8
+	VPBROADCASTQ BX, Z8
+	VPERMQ       Z4, Z8, Z8
 	MOVQ         16(AX), R8
 	MOVQ         $+0, R10
 	MOVQ         $+1, R11
@@ -4458,7 +5334,5347 @@ done:
 	VZEROUPPER
 	RET
 
-// func mulAddNibble(constants *[512]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
+// func mulAddGFNIPairs(constants *[2048]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
+// Requires: AVX, AVX2, AVX512BW, AVX512DQ, AVX512F, AVX512VL, GFNI
+TEXT ·mulAddGFNIPairs(SB), NOSPLIT, $0-88
+	MOVQ constants+0(FP), AX
+	MOVQ aRowStep+40(FP), CX
+	MOVQ dst+8(FP), DX
+	MOVQ b+24(FP), BX
+	MOVQ blocks+80(FP), SI
+
+strip:
+	MOVQ DX, DI
+	MOVQ a+16(FP), R8
+	MOVQ rows+64(FP), R9
+	CMPQ SI, $0x01
+	JEQ  blocks1
+	CMPQ SI, $0x02
+	JEQ  blocks2
+	CMPQ SI, $0x03
+	JEQ  blocks3
+	CMPQ SI, $0x04
+	JEQ  blocks4
+	CMPQ SI, $0x05
+	JEQ  blocks5
+	CMPQ SI, $0x06
+	JEQ  blocks6
+	CMPQ SI, $0x07
+	JEQ  blocks7
+	CMPQ SI, $0x08
+	JEQ  blocks8
+	CMPQ SI, $0x09
+	JEQ  blocks9
+
+tile2x10:
+	CMPQ    R9, $0x02
+	JLT     tile2x10done
+	VXORPS  Z0, Z0, Z0
+	VXORPS  Z1, Z1, Z1
+	VXORPS  Z2, Z2, Z2
+	VXORPS  Z3, Z3, Z3
+	VXORPS  Z4, Z4, Z4
+	VXORPS  Z5, Z5, Z5
+	VXORPS  Z6, Z6, Z6
+	VXORPS  Z7, Z7, Z7
+	VXORPS  Z8, Z8, Z8
+	VXORPS  Z9, Z9, Z9
+	VXORPS  Z10, Z10, Z10
+	VXORPS  Z11, Z11, Z11
+	VXORPS  Z12, Z12, Z12
+	VXORPS  Z13, Z13, Z13
+	VXORPS  Z14, Z14, Z14
+	VXORPS  Z15, Z15, Z15
+	VXORPS  Z16, Z16, Z16
+	VXORPS  Z17, Z17, Z17
+	VXORPS  Z18, Z18, Z18
+	VXORPS  Z19, Z19, Z19
+	MOVQ    R8, R10
+	MOVQ    BX, R11
+	MOVQ    inner+72(FP), R12
+	PCALIGN $0x40
+
+tile2x10sum:
+	VPBROADCASTW (R10), Z20
+	VPSHUFB      512(AX), Z20, Z21
+	VPSHUFB      576(AX), Z20, Z20
+	VPBROADCASTW (R10)(CX*1), Z22
+	VPSHUFB      512(AX), Z22, Z23
+	VPSHUFB      576(AX), Z22, Z22
+	VMOVDQU64    (R11), Z24
+	VGF2P8MULB   Z24, Z21, Z25
+	VPXORQ       Z25, Z0, Z0
+	VGF2P8MULB   Z24, Z20, Z25
+	VPXORQ       Z25, Z1, Z1
+	VGF2P8MULB   Z24, Z23, Z25
+	VPXORQ       Z25, Z10, Z10
+	VGF2P8MULB   Z24, Z22, Z24
+	VPXORQ       Z24, Z11, Z11
+	VMOVDQU64    64(R11), Z24
+	VGF2P8MULB   Z24, Z21, Z25
+	VPXORQ       Z25, Z2, Z2
+	VGF2P8MULB   Z24, Z20, Z25
+	VPXORQ       Z25, Z3, Z3
+	VGF2P8MULB   Z24, Z23, Z25
+	VPXORQ       Z25, Z12, Z12
+	VGF2P8MULB   Z24, Z22, Z24
+	VPXORQ       Z24, Z13, Z13
+	VMOVDQU64    128(R11), Z24
+	VGF2P8MULB   Z24, Z21, Z25
+	VPXORQ       Z25, Z4, Z4
+	VGF2P8MULB   Z24, Z20, Z25
+	VPXORQ       Z25, Z5, Z5
+	VGF2P8MULB   Z24, Z23, Z25
+	VPXORQ       Z25, Z14, Z14
+	VGF2P8MULB   Z24, Z22, Z24
+	VPXORQ       Z24, Z15, Z15
+	VMOVDQU64    192(R11), Z24
+	VGF2P8MULB   Z24, Z21, Z25
+	VPXORQ       Z25, Z6, Z6
+	VGF2P8MULB   Z24, Z20, Z25
+	VPXORQ       Z25, Z7, Z7
+	VGF2P8MULB   Z24, Z23, Z25
+	VPXORQ       Z25, Z16, Z16
+	VGF2P8MULB   Z24, Z22, Z24
+	VPXORQ       Z24, Z17, Z17
+	VMOVDQU64    256(R11), Z24
+	VGF2P8MULB   Z24, Z21, Z21
+	VPXORQ       Z21, Z8, Z8
+	VGF2P8MULB   Z24, Z20, Z20
+	VPXORQ       Z20, Z9, Z9
+	VGF2P8MULB   Z24, Z23, Z20
+	VPXORQ       Z20, Z18, Z18
+	VGF2P8MULB   Z24, Z22, Z20
+	VPXORQ       Z20, Z19, Z19
+	ADDQ         aColStep+48(FP), R10
+	ADDQ         bStride+56(FP), R11
+	DECQ         R12
+	JNZ          tile2x10sum
+	VMOVDQU64    1152(AX), Z20
+	VPSRLW       $0x08, Z1, Z21
+	VGF2P8MULB   Z21, Z20, Z20
+	VPXORQ       Z1, Z21, Z21
+	VPSLLW       $0x08, Z21, Z1
+	VPXORQ       Z20, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       (DI), Z1, Z1
+	VMOVDQU64    Z1, (DI)
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z3, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z3, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z2, Z1, Z1
+	VPXORQ       64(DI), Z1, Z1
+	VMOVDQU64    Z1, 64(DI)
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z5, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z5, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z4, Z1, Z1
+	VPXORQ       128(DI), Z1, Z1
+	VMOVDQU64    Z1, 128(DI)
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z7, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z7, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z6, Z1, Z1
+	VPXORQ       192(DI), Z1, Z1
+	VMOVDQU64    Z1, 192(DI)
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z9, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z9, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z8, Z1, Z1
+	VPXORQ       256(DI), Z1, Z1
+	VMOVDQU64    Z1, 256(DI)
+	ADDQ         dstStride+32(FP), DI
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z11, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z11, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z10, Z1, Z1
+	VPXORQ       (DI), Z1, Z1
+	VMOVDQU64    Z1, (DI)
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z13, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z13, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z12, Z1, Z1
+	VPXORQ       64(DI), Z1, Z1
+	VMOVDQU64    Z1, 64(DI)
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z15, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z15, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z14, Z1, Z1
+	VPXORQ       128(DI), Z1, Z1
+	VMOVDQU64    Z1, 128(DI)
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z17, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z17, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z16, Z1, Z1
+	VPXORQ       192(DI), Z1, Z1
+	VMOVDQU64    Z1, 192(DI)
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z19, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z19, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z18, Z1, Z1
+	VPXORQ       256(DI), Z1, Z1
+	VMOVDQU64    Z1, 256(DI)
+	ADDQ         dstStride+32(FP), DI
+	LEAQ         (R8)(CX*2), R8
+	SUBQ         $0x02, R9
+	JNZ          tile2x10
+
+tile2x10done:
+tile1x10:
+	CMPQ    R9, $0x01
+	JLT     tile1x10done
+	VXORPS  Z0, Z0, Z0
+	VXORPS  Z1, Z1, Z1
+	VXORPS  Z2, Z2, Z2
+	VXORPS  Z3, Z3, Z3
+	VXORPS  Z4, Z4, Z4
+	VXORPS  Z5, Z5, Z5
+	VXORPS  Z6, Z6, Z6
+	VXORPS  Z7, Z7, Z7
+	VXORPS  Z8, Z8, Z8
+	VXORPS  Z9, Z9, Z9
+	MOVQ    R8, R10
+	MOVQ    BX, R11
+	MOVQ    inner+72(FP), R12
+	PCALIGN $0x40
+
+tile1x10sum:
+	VPBROADCASTW (R10), Z10
+	VPSHUFB      512(AX), Z10, Z11
+	VPSHUFB      576(AX), Z10, Z10
+	VMOVDQU64    (R11), Z12
+	VGF2P8MULB   Z12, Z11, Z13
+	VPXORQ       Z13, Z0, Z0
+	VGF2P8MULB   Z12, Z10, Z12
+	VPXORQ       Z12, Z1, Z1
+	VMOVDQU64    64(R11), Z12
+	VGF2P8MULB   Z12, Z11, Z13
+	VPXORQ       Z13, Z2, Z2
+	VGF2P8MULB   Z12, Z10, Z12
+	VPXORQ       Z12, Z3, Z3
+	VMOVDQU64    128(R11), Z12
+	VGF2P8MULB   Z12, Z11, Z13
+	VPXORQ       Z13, Z4, Z4
+	VGF2P8MULB   Z12, Z10, Z12
+	VPXORQ       Z12, Z5, Z5
+	VMOVDQU64    192(R11), Z12
+	VGF2P8MULB   Z12, Z11, Z13
+	VPXORQ       Z13, Z6, Z6
+	VGF2P8MULB   Z12, Z10, Z12
+	VPXORQ       Z12, Z7, Z7
+	VMOVDQU64    256(R11), Z12
+	VGF2P8MULB   Z12, Z11, Z11
+	VPXORQ       Z11, Z8, Z8
+	VGF2P8MULB   Z12, Z10, Z10
+	VPXORQ       Z10, Z9, Z9
+	ADDQ         aColStep+48(FP), R10
+	ADDQ         bStride+56(FP), R11
+	DECQ         R12
+	JNZ          tile1x10sum
+	VMOVDQU64    1152(AX), Z10
+	VPSRLW       $0x08, Z1, Z11
+	VGF2P8MULB   Z11, Z10, Z10
+	VPXORQ       Z1, Z11, Z11
+	VPSLLW       $0x08, Z11, Z1
+	VPXORQ       Z10, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       (DI), Z1, Z1
+	VMOVDQU64    Z1, (DI)
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z3, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z3, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z2, Z1, Z1
+	VPXORQ       64(DI), Z1, Z1
+	VMOVDQU64    Z1, 64(DI)
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z5, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z5, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z4, Z1, Z1
+	VPXORQ       128(DI), Z1, Z1
+	VMOVDQU64    Z1, 128(DI)
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z7, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z7, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z6, Z1, Z1
+	VPXORQ       192(DI), Z1, Z1
+	VMOVDQU64    Z1, 192(DI)
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z9, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z9, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z8, Z1, Z1
+	VPXORQ       256(DI), Z1, Z1
+	VMOVDQU64    Z1, 256(DI)
+	ADDQ         dstStride+32(FP), DI
+	LEAQ         (R8)(CX*1), R8
+	SUBQ         $0x01, R9
+	JNZ          tile1x10
+
+tile1x10done:
+	ADDQ $0x00000140, DX
+	ADDQ $0x00000140, BX
+	SUBQ $0x0a, SI
+	JNZ  strip
+	VZEROUPPER
+	RET
+
+blocks9:
+tile2x9:
+	CMPQ    R9, $0x02
+	JLT     tile2x9done
+	VXORPS  Z0, Z0, Z0
+	VXORPS  Z1, Z1, Z1
+	VXORPS  Z2, Z2, Z2
+	VXORPS  Z3, Z3, Z3
+	VXORPS  Z4, Z4, Z4
+	VXORPS  Z5, Z5, Z5
+	VXORPS  Z6, Z6, Z6
+	VXORPS  Z7, Z7, Z7
+	VXORPS  Y8, Y8, Y8
+	VXORPS  Y9, Y9, Y9
+	VXORPS  Z10, Z10, Z10
+	VXORPS  Z11, Z11, Z11
+	VXORPS  Z12, Z12, Z12
+	VXORPS  Z13, Z13, Z13
+	VXORPS  Z14, Z14, Z14
+	VXORPS  Z15, Z15, Z15
+	VXORPS  Z16, Z16, Z16
+	VXORPS  Z17, Z17, Z17
+	VXORPS  Y18, Y18, Y18
+	VXORPS  Y19, Y19, Y19
+	MOVQ    R8, DX
+	MOVQ    BX, SI
+	MOVQ    inner+72(FP), R10
+	PCALIGN $0x40
+
+tile2x9sum:
+	VPBROADCASTW (DX), Z20
+	VPSHUFB      512(AX), Z20, Z21
+	VPSHUFB      576(AX), Z20, Z20
+	VPBROADCASTW (DX)(CX*1), Z22
+	VPSHUFB      512(AX), Z22, Z23
+	VPSHUFB      576(AX), Z22, Z22
+	VMOVDQU64    (SI), Z24
+	VGF2P8MULB   Z24, Z21, Z25
+	VPXORQ       Z25, Z0, Z0
+	VGF2P8MULB   Z24, Z20, Z25
+	VPXORQ       Z25, Z1, Z1
+	VGF2P8MULB   Z24, Z23, Z25
+	VPXORQ       Z25, Z10, Z10
+	VGF2P8MULB   Z24, Z22, Z24
+	VPXORQ       Z24, Z11, Z11
+	VMOVDQU64    64(SI), Z24
+	VGF2P8MULB   Z24, Z21, Z25
+	VPXORQ       Z25, Z2, Z2
+	VGF2P8MULB   Z24, Z20, Z25
+	VPXORQ       Z25, Z3, Z3
+	VGF2P8MULB   Z24, Z23, Z25
+	VPXORQ       Z25, Z12, Z12
+	VGF2P8MULB   Z24, Z22, Z24
+	VPXORQ       Z24, Z13, Z13
+	VMOVDQU64    128(SI), Z24
+	VGF2P8MULB   Z24, Z21, Z25
+	VPXORQ       Z25, Z4, Z4
+	VGF2P8MULB   Z24, Z20, Z25
+	VPXORQ       Z25, Z5, Z5
+	VGF2P8MULB   Z24, Z23, Z25
+	VPXORQ       Z25, Z14, Z14
+	VGF2P8MULB   Z24, Z22, Z24
+	VPXORQ       Z24, Z15, Z15
+	VMOVDQU64    192(SI), Z24
+	VGF2P8MULB   Z24, Z21, Z25
+	VPXORQ       Z25, Z6, Z6
+	VGF2P8MULB   Z24, Z20, Z25
+	VPXORQ       Z25, Z7, Z7
+	VGF2P8MULB   Z24, Z23, Z25
+	VPXORQ       Z25, Z16, Z16
+	VGF2P8MULB   Z24, Z22, Z24
+	VPXORQ       Z24, Z17, Z17
+	VMOVDQU64    256(SI), Y24
+	VGF2P8MULB   Y24, Y21, Y21
+	VPXORQ       Y21, Y8, Y8
+	VGF2P8MULB   Y24, Y20, Y20
+	VPXORQ       Y20, Y9, Y9
+	VGF2P8MULB   Y24, Y23, Y20
+	VPXORQ       Y20, Y18, Y18
+	VGF2P8MULB   Y24, Y22, Y20
+	VPXORQ       Y20, Y19, Y19
+	ADDQ         aColStep+48(FP), DX
+	ADDQ         bStride+56(FP), SI
+	DECQ         R10
+	JNZ          tile2x9sum
+	VMOVDQU64    1152(AX), Z20
+	VPSRLW       $0x08, Z1, Z21
+	VGF2P8MULB   Z21, Z20, Z20
+	VPXORQ       Z1, Z21, Z21
+	VPSLLW       $0x08, Z21, Z1
+	VPXORQ       Z20, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       (DI), Z1, Z1
+	VMOVDQU64    Z1, (DI)
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z3, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z3, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z2, Z1, Z1
+	VPXORQ       64(DI), Z1, Z1
+	VMOVDQU64    Z1, 64(DI)
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z5, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z5, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z4, Z1, Z1
+	VPXORQ       128(DI), Z1, Z1
+	VMOVDQU64    Z1, 128(DI)
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z7, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z7, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z6, Z1, Z1
+	VPXORQ       192(DI), Z1, Z1
+	VMOVDQU64    Z1, 192(DI)
+	VMOVDQU64    1152(AX), Y0
+	VPSRLW       $0x08, Y9, Y1
+	VGF2P8MULB   Y1, Y0, Y0
+	VPXORQ       Y9, Y1, Y1
+	VPSLLW       $0x08, Y1, Y1
+	VPXORQ       Y0, Y1, Y1
+	VPXORQ       Y8, Y1, Y1
+	VPXORQ       256(DI), Y1, Y1
+	VMOVDQU64    Y1, 256(DI)
+	ADDQ         dstStride+32(FP), DI
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z11, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z11, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z10, Z1, Z1
+	VPXORQ       (DI), Z1, Z1
+	VMOVDQU64    Z1, (DI)
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z13, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z13, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z12, Z1, Z1
+	VPXORQ       64(DI), Z1, Z1
+	VMOVDQU64    Z1, 64(DI)
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z15, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z15, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z14, Z1, Z1
+	VPXORQ       128(DI), Z1, Z1
+	VMOVDQU64    Z1, 128(DI)
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z17, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z17, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z16, Z1, Z1
+	VPXORQ       192(DI), Z1, Z1
+	VMOVDQU64    Z1, 192(DI)
+	VMOVDQU64    1152(AX), Y0
+	VPSRLW       $0x08, Y19, Y1
+	VGF2P8MULB   Y1, Y0, Y0
+	VPXORQ       Y19, Y1, Y1
+	VPSLLW       $0x08, Y1, Y1
+	VPXORQ       Y0, Y1, Y1
+	VPXORQ       Y18, Y1, Y1
+	VPXORQ       256(DI), Y1, Y1
+	VMOVDQU64    Y1, 256(DI)
+	ADDQ         dstStride+32(FP), DI
+	LEAQ         (R8)(CX*2), R8
+	SUBQ         $0x02, R9
+	JNZ          tile2x9
+
+tile2x9done:
+tile1x9:
+	CMPQ    R9, $0x01
+	JLT     tile1x9done
+	VXORPS  Z0, Z0, Z0
+	VXORPS  Z1, Z1, Z1
+	VXORPS  Z2, Z2, Z2
+	VXORPS  Z3, Z3, Z3
+	VXORPS  Z4, Z4, Z4
+	VXORPS  Z5, Z5, Z5
+	VXORPS  Z6, Z6, Z6
+	VXORPS  Z7, Z7, Z7
+	VXORPS  Y8, Y8, Y8
+	VXORPS  Y9, Y9, Y9
+	MOVQ    R8, DX
+	MOVQ    BX, SI
+	MOVQ    inner+72(FP), R10
+	PCALIGN $0x40
+
+tile1x9sum:
+	VPBROADCASTW (DX), Z10
+	VPSHUFB      512(AX), Z10, Z11
+	VPSHUFB      576(AX), Z10, Z10
+	VMOVDQU64    (SI), Z12
+	VGF2P8MULB   Z12, Z11, Z13
+	VPXORQ       Z13, Z0, Z0
+	VGF2P8MULB   Z12, Z10, Z12
+	VPXORQ       Z12, Z1, Z1
+	VMOVDQU64    64(SI), Z12
+	VGF2P8MULB   Z12, Z11, Z13
+	VPXORQ       Z13, Z2, Z2
+	VGF2P8MULB   Z12, Z10, Z12
+	VPXORQ       Z12, Z3, Z3
+	VMOVDQU64    128(SI), Z12
+	VGF2P8MULB   Z12, Z11, Z13
+	VPXORQ       Z13, Z4, Z4
+	VGF2P8MULB   Z12, Z10, Z12
+	VPXORQ       Z12, Z5, Z5
+	VMOVDQU64    192(SI), Z12
+	VGF2P8MULB   Z12, Z11, Z13
+	VPXORQ       Z13, Z6, Z6
+	VGF2P8MULB   Z12, Z10, Z12
+	VPXORQ       Z12, Z7, Z7
+	VMOVDQU64    256(SI), Y12
+	VGF2P8MULB   Y12, Y11, Y11
+	VPXORQ       Y11, Y8, Y8
+	VGF2P8MULB   Y12, Y10, Y10
+	VPXORQ       Y10, Y9, Y9
+	ADDQ         aColStep+48(FP), DX
+	ADDQ         bStride+56(FP), SI
+	DECQ         R10
+	JNZ          tile1x9sum
+	VMOVDQU64    1152(AX), Z10
+	VPSRLW       $0x08, Z1, Z11
+	VGF2P8MULB   Z11, Z10, Z10
+	VPXORQ       Z1, Z11, Z11
+	VPSLLW       $0x08, Z11, Z1
+	VPXORQ       Z10, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       (DI), Z1, Z1
+	VMOVDQU64    Z1, (DI)
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z3, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z3, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z2, Z1, Z1
+	VPXORQ       64(DI), Z1, Z1
+	VMOVDQU64    Z1, 64(DI)
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z5, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z5, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z4, Z1, Z1
+	VPXORQ       128(DI), Z1, Z1
+	VMOVDQU64    Z1, 128(DI)
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z7, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z7, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z6, Z1, Z1
+	VPXORQ       192(DI), Z1, Z1
+	VMOVDQU64    Z1, 192(DI)
+	VMOVDQU64    1152(AX), Y0
+	VPSRLW       $0x08, Y9, Y1
+	VGF2P8MULB   Y1, Y0, Y0
+	VPXORQ       Y9, Y1, Y1
+	VPSLLW       $0x08, Y1, Y1
+	VPXORQ       Y0, Y1, Y1
+	VPXORQ       Y8, Y1, Y1
+	VPXORQ       256(DI), Y1, Y1
+	VMOVDQU64    Y1, 256(DI)
+	ADDQ         dstStride+32(FP), DI
+	LEAQ         (R8)(CX*1), R8
+	SUBQ         $0x01, R9
+	JNZ          tile1x9
+
+tile1x9done:
+	VZEROUPPER
+	RET
+
+blocks8:
+tile2x8:
+	CMPQ    R9, $0x02
+	JLT     tile2x8done
+	VXORPS  Z0, Z0, Z0
+	VXORPS  Z1, Z1, Z1
+	VXORPS  Z2, Z2, Z2
+	VXORPS  Z3, Z3, Z3
+	VXORPS  Z4, Z4, Z4
+	VXORPS  Z5, Z5, Z5
+	VXORPS  Z6, Z6, Z6
+	VXORPS  Z7, Z7, Z7
+	VXORPS  Z8, Z8, Z8
+	VXORPS  Z9, Z9, Z9
+	VXORPS  Z10, Z10, Z10
+	VXORPS  Z11, Z11, Z11
+	VXORPS  Z12, Z12, Z12
+	VXORPS  Z13, Z13, Z13
+	VXORPS  Z14, Z14, Z14
+	VXORPS  Z15, Z15, Z15
+	MOVQ    R8, DX
+	MOVQ    BX, SI
+	MOVQ    inner+72(FP), R10
+	PCALIGN $0x40
+
+tile2x8sum:
+	VPBROADCASTW (DX), Z16
+	VPSHUFB      512(AX), Z16, Z17
+	VPSHUFB      576(AX), Z16, Z16
+	VPBROADCASTW (DX)(CX*1), Z18
+	VPSHUFB      512(AX), Z18, Z19
+	VPSHUFB      576(AX), Z18, Z18
+	VMOVDQU64    (SI), Z20
+	VGF2P8MULB   Z20, Z17, Z21
+	VPXORQ       Z21, Z0, Z0
+	VGF2P8MULB   Z20, Z16, Z21
+	VPXORQ       Z21, Z1, Z1
+	VGF2P8MULB   Z20, Z19, Z21
+	VPXORQ       Z21, Z8, Z8
+	VGF2P8MULB   Z20, Z18, Z20
+	VPXORQ       Z20, Z9, Z9
+	VMOVDQU64    64(SI), Z20
+	VGF2P8MULB   Z20, Z17, Z21
+	VPXORQ       Z21, Z2, Z2
+	VGF2P8MULB   Z20, Z16, Z21
+	VPXORQ       Z21, Z3, Z3
+	VGF2P8MULB   Z20, Z19, Z21
+	VPXORQ       Z21, Z10, Z10
+	VGF2P8MULB   Z20, Z18, Z20
+	VPXORQ       Z20, Z11, Z11
+	VMOVDQU64    128(SI), Z20
+	VGF2P8MULB   Z20, Z17, Z21
+	VPXORQ       Z21, Z4, Z4
+	VGF2P8MULB   Z20, Z16, Z21
+	VPXORQ       Z21, Z5, Z5
+	VGF2P8MULB   Z20, Z19, Z21
+	VPXORQ       Z21, Z12, Z12
+	VGF2P8MULB   Z20, Z18, Z20
+	VPXORQ       Z20, Z13, Z13
+	VMOVDQU64    192(SI), Z20
+	VGF2P8MULB   Z20, Z17, Z17
+	VPXORQ       Z17, Z6, Z6
+	VGF2P8MULB   Z20, Z16, Z16
+	VPXORQ       Z16, Z7, Z7
+	VGF2P8MULB   Z20, Z19, Z16
+	VPXORQ       Z16, Z14, Z14
+	VGF2P8MULB   Z20, Z18, Z16
+	VPXORQ       Z16, Z15, Z15
+	ADDQ         aColStep+48(FP), DX
+	ADDQ         bStride+56(FP), SI
+	DECQ         R10
+	JNZ          tile2x8sum
+	VMOVDQU64    1152(AX), Z16
+	VPSRLW       $0x08, Z1, Z17
+	VGF2P8MULB   Z17, Z16, Z16
+	VPXORQ       Z1, Z17, Z17
+	VPSLLW       $0x08, Z17, Z1
+	VPXORQ       Z16, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       (DI), Z1, Z1
+	VMOVDQU64    Z1, (DI)
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z3, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z3, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z2, Z1, Z1
+	VPXORQ       64(DI), Z1, Z1
+	VMOVDQU64    Z1, 64(DI)
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z5, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z5, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z4, Z1, Z1
+	VPXORQ       128(DI), Z1, Z1
+	VMOVDQU64    Z1, 128(DI)
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z7, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z7, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z6, Z1, Z1
+	VPXORQ       192(DI), Z1, Z1
+	VMOVDQU64    Z1, 192(DI)
+	ADDQ         dstStride+32(FP), DI
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z9, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z9, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z8, Z1, Z1
+	VPXORQ       (DI), Z1, Z1
+	VMOVDQU64    Z1, (DI)
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z11, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z11, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z10, Z1, Z1
+	VPXORQ       64(DI), Z1, Z1
+	VMOVDQU64    Z1, 64(DI)
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z13, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z13, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z12, Z1, Z1
+	VPXORQ       128(DI), Z1, Z1
+	VMOVDQU64    Z1, 128(DI)
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z15, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z15, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z14, Z1, Z1
+	VPXORQ       192(DI), Z1, Z1
+	VMOVDQU64    Z1, 192(DI)
+	ADDQ         dstStride+32(FP), DI
+	LEAQ         (R8)(CX*2), R8
+	SUBQ         $0x02, R9
+	JNZ          tile2x8
+
+tile2x8done:
+tile1x8:
+	CMPQ    R9, $0x01
+	JLT     tile1x8done
+	VXORPS  Z0, Z0, Z0
+	VXORPS  Z1, Z1, Z1
+	VXORPS  Z2, Z2, Z2
+	VXORPS  Z3, Z3, Z3
+	VXORPS  Z4, Z4, Z4
+	VXORPS  Z5, Z5, Z5
+	VXORPS  Z6, Z6, Z6
+	VXORPS  Z7, Z7, Z7
+	MOVQ    R8, DX
+	MOVQ    BX, SI
+	MOVQ    inner+72(FP), R10
+	PCALIGN $0x40
+
+tile1x8sum:
+	VPBROADCASTW (DX), Z8
+	VPSHUFB      512(AX), Z8, Z9
+	VPSHUFB      576(AX), Z8, Z8
+	VMOVDQU64    (SI), Z10
+	VGF2P8MULB   Z10, Z9, Z11
+	VPXORQ       Z11, Z0, Z0
+	VGF2P8MULB   Z10, Z8, Z10
+	VPXORQ       Z10, Z1, Z1
+	VMOVDQU64    64(SI), Z10
+	VGF2P8MULB   Z10, Z9, Z11
+	VPXORQ       Z11, Z2, Z2
+	VGF2P8MULB   Z10, Z8, Z10
+	VPXORQ       Z10, Z3, Z3
+	VMOVDQU64    128(SI), Z10
+	VGF2P8MULB   Z10, Z9, Z11
+	VPXORQ       Z11, Z4, Z4
+	VGF2P8MULB   Z10, Z8, Z10
+	VPXORQ       Z10, Z5, Z5
+	VMOVDQU64    192(SI), Z10
+	VGF2P8MULB   Z10, Z9, Z9
+	VPXORQ       Z9, Z6, Z6
+	VGF2P8MULB   Z10, Z8, Z8
+	VPXORQ       Z8, Z7, Z7
+	ADDQ         aColStep+48(FP), DX
+	ADDQ         bStride+56(FP), SI
+	DECQ         R10
+	JNZ          tile1x8sum
+	VMOVDQU64    1152(AX), Z8
+	VPSRLW       $0x08, Z1, Z9
+	VGF2P8MULB   Z9, Z8, Z8
+	VPXORQ       Z1, Z9, Z9
+	VPSLLW       $0x08, Z9, Z1
+	VPXORQ       Z8, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       (DI), Z1, Z1
+	VMOVDQU64    Z1, (DI)
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z3, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z3, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z2, Z1, Z1
+	VPXORQ       64(DI), Z1, Z1
+	VMOVDQU64    Z1, 64(DI)
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z5, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z5, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z4, Z1, Z1
+	VPXORQ       128(DI), Z1, Z1
+	VMOVDQU64    Z1, 128(DI)
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z7, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z7, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z6, Z1, Z1
+	VPXORQ       192(DI), Z1, Z1
+	VMOVDQU64    Z1, 192(DI)
+	ADDQ         dstStride+32(FP), DI
+	LEAQ         (R8)(CX*1), R8
+	SUBQ         $0x01, R9
+	JNZ          tile1x8
+
+tile1x8done:
+	VZEROUPPER
+	RET
+
+blocks7:
+tile2x7:
+	CMPQ    R9, $0x02
+	JLT     tile2x7done
+	VXORPS  Z0, Z0, Z0
+	VXORPS  Z1, Z1, Z1
+	VXORPS  Z2, Z2, Z2
+	VXORPS  Z3, Z3, Z3
+	VXORPS  Z4, Z4, Z4
+	VXORPS  Z5, Z5, Z5
+	VXORPS  Y6, Y6, Y6
+	VXORPS  Y7, Y7, Y7
+	VXORPS  Z8, Z8, Z8
+	VXORPS  Z9, Z9, Z9
+	VXORPS  Z10, Z10, Z10
+	VXORPS  Z11, Z11, Z11
+	VXORPS  Z12, Z12, Z12
+	VXORPS  Z13, Z13, Z13
+	VXORPS  Y14, Y14, Y14
+	VXORPS  Y15, Y15, Y15
+	MOVQ    R8, DX
+	MOVQ    BX, SI
+	MOVQ    inner+72(FP), R10
+	PCALIGN $0x40
+
+tile2x7sum:
+	VPBROADCASTW (DX), Z16
+	VPSHUFB      512(AX), Z16, Z17
+	VPSHUFB      576(AX), Z16, Z16
+	VPBROADCASTW (DX)(CX*1), Z18
+	VPSHUFB      512(AX), Z18, Z19
+	VPSHUFB      576(AX), Z18, Z18
+	VMOVDQU64    (SI), Z20
+	VGF2P8MULB   Z20, Z17, Z21
+	VPXORQ       Z21, Z0, Z0
+	VGF2P8MULB   Z20, Z16, Z21
+	VPXORQ       Z21, Z1, Z1
+	VGF2P8MULB   Z20, Z19, Z21
+	VPXORQ       Z21, Z8, Z8
+	VGF2P8MULB   Z20, Z18, Z20
+	VPXORQ       Z20, Z9, Z9
+	VMOVDQU64    64(SI), Z20
+	VGF2P8MULB   Z20, Z17, Z21
+	VPXORQ       Z21, Z2, Z2
+	VGF2P8MULB   Z20, Z16, Z21
+	VPXORQ       Z21, Z3, Z3
+	VGF2P8MULB   Z20, Z19, Z21
+	VPXORQ       Z21, Z10, Z10
+	VGF2P8MULB   Z20, Z18, Z20
+	VPXORQ       Z20, Z11, Z11
+	VMOVDQU64    128(SI), Z20
+	VGF2P8MULB   Z20, Z17, Z21
+	VPXORQ       Z21, Z4, Z4
+	VGF2P8MULB   Z20, Z16, Z21
+	VPXORQ       Z21, Z5, Z5
+	VGF2P8MULB   Z20, Z19, Z21
+	VPXORQ       Z21, Z12, Z12
+	VGF2P8MULB   Z20, Z18, Z20
+	VPXORQ       Z20, Z13, Z13
+	VMOVDQU64    192(SI), Y20
+	VGF2P8MULB   Y20, Y17, Y17
+	VPXORQ       Y17, Y6, Y6
+	VGF2P8MULB   Y20, Y16, Y16
+	VPXORQ       Y16, Y7, Y7
+	VGF2P8MULB   Y20, Y19, Y16
+	VPXORQ       Y16, Y14, Y14
+	VGF2P8MULB   Y20, Y18, Y16
+	VPXORQ       Y16, Y15, Y15
+	ADDQ         aColStep+48(FP), DX
+	ADDQ         bStride+56(FP), SI
+	DECQ         R10
+	JNZ          tile2x7sum
+	VMOVDQU64    1152(AX), Z16
+	VPSRLW       $0x08, Z1, Z17
+	VGF2P8MULB   Z17, Z16, Z16
+	VPXORQ       Z1, Z17, Z17
+	VPSLLW       $0x08, Z17, Z1
+	VPXORQ       Z16, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       (DI), Z1, Z1
+	VMOVDQU64    Z1, (DI)
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z3, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z3, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z2, Z1, Z1
+	VPXORQ       64(DI), Z1, Z1
+	VMOVDQU64    Z1, 64(DI)
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z5, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z5, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z4, Z1, Z1
+	VPXORQ       128(DI), Z1, Z1
+	VMOVDQU64    Z1, 128(DI)
+	VMOVDQU64    1152(AX), Y0
+	VPSRLW       $0x08, Y7, Y1
+	VGF2P8MULB   Y1, Y0, Y0
+	VPXORQ       Y7, Y1, Y1
+	VPSLLW       $0x08, Y1, Y1
+	VPXORQ       Y0, Y1, Y1
+	VPXORQ       Y6, Y1, Y1
+	VPXORQ       192(DI), Y1, Y1
+	VMOVDQU64    Y1, 192(DI)
+	ADDQ         dstStride+32(FP), DI
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z9, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z9, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z8, Z1, Z1
+	VPXORQ       (DI), Z1, Z1
+	VMOVDQU64    Z1, (DI)
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z11, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z11, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z10, Z1, Z1
+	VPXORQ       64(DI), Z1, Z1
+	VMOVDQU64    Z1, 64(DI)
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z13, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z13, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z12, Z1, Z1
+	VPXORQ       128(DI), Z1, Z1
+	VMOVDQU64    Z1, 128(DI)
+	VMOVDQU64    1152(AX), Y0
+	VPSRLW       $0x08, Y15, Y1
+	VGF2P8MULB   Y1, Y0, Y0
+	VPXORQ       Y15, Y1, Y1
+	VPSLLW       $0x08, Y1, Y1
+	VPXORQ       Y0, Y1, Y1
+	VPXORQ       Y14, Y1, Y1
+	VPXORQ       192(DI), Y1, Y1
+	VMOVDQU64    Y1, 192(DI)
+	ADDQ         dstStride+32(FP), DI
+	LEAQ         (R8)(CX*2), R8
+	SUBQ         $0x02, R9
+	JNZ          tile2x7
+
+tile2x7done:
+tile1x7:
+	CMPQ    R9, $0x01
+	JLT     tile1x7done
+	VXORPS  Z0, Z0, Z0
+	VXORPS  Z1, Z1, Z1
+	VXORPS  Z2, Z2, Z2
+	VXORPS  Z3, Z3, Z3
+	VXORPS  Z4, Z4, Z4
+	VXORPS  Z5, Z5, Z5
+	VXORPS  Y6, Y6, Y6
+	VXORPS  Y7, Y7, Y7
+	MOVQ    R8, DX
+	MOVQ    BX, SI
+	MOVQ    inner+72(FP), R10
+	PCALIGN $0x40
+
+tile1x7sum:
+	VPBROADCASTW (DX), Z8
+	VPSHUFB      512(AX), Z8, Z9
+	VPSHUFB      576(AX), Z8, Z8
+	VMOVDQU64    (SI), Z10
+	VGF2P8MULB   Z10, Z9, Z11
+	VPXORQ       Z11, Z0, Z0
+	VGF2P8MULB   Z10, Z8, Z10
+	VPXORQ       Z10, Z1, Z1
+	VMOVDQU64    64(SI), Z10
+	VGF2P8MULB   Z10, Z9, Z11
+	VPXORQ       Z11, Z2, Z2
+	VGF2P8MULB   Z10, Z8, Z10
+	VPXORQ       Z10, Z3, Z3
+	VMOVDQU64    128(SI), Z10
+	VGF2P8MULB   Z10, Z9, Z11
+	VPXORQ       Z11, Z4, Z4
+	VGF2P8MULB   Z10, Z8, Z10
+	VPXORQ       Z10, Z5, Z5
+	VMOVDQU64    192(SI), Y10
+	VGF2P8MULB   Y10, Y9, Y9
+	VPXORQ       Y9, Y6, Y6
+	VGF2P8MULB   Y10, Y8, Y8
+	VPXORQ       Y8, Y7, Y7
+	ADDQ         aColStep+48(FP), DX
+	ADDQ         bStride+56(FP), SI
+	DECQ         R10
+	JNZ          tile1x7sum
+	VMOVDQU64    1152(AX), Z8
+	VPSRLW       $0x08, Z1, Z9
+	VGF2P8MULB   Z9, Z8, Z8
+	VPXORQ       Z1, Z9, Z9
+	VPSLLW       $0x08, Z9, Z1
+	VPXORQ       Z8, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       (DI), Z1, Z1
+	VMOVDQU64    Z1, (DI)
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z3, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z3, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z2, Z1, Z1
+	VPXORQ       64(DI), Z1, Z1
+	VMOVDQU64    Z1, 64(DI)
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z5, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z5, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z4, Z1, Z1
+	VPXORQ       128(DI), Z1, Z1
+	VMOVDQU64    Z1, 128(DI)
+	VMOVDQU64    1152(AX), Y0
+	VPSRLW       $0x08, Y7, Y1
+	VGF2P8MULB   Y1, Y0, Y0
+	VPXORQ       Y7, Y1, Y1
+	VPSLLW       $0x08, Y1, Y1
+	VPXORQ       Y0, Y1, Y1
+	VPXORQ       Y6, Y1, Y1
+	VPXORQ       192(DI), Y1, Y1
+	VMOVDQU64    Y1, 192(DI)
+	ADDQ         dstStride+32(FP), DI
+	LEAQ         (R8)(CX*1), R8
+	SUBQ         $0x01, R9
+	JNZ          tile1x7
+
+tile1x7done:
+	VZEROUPPER
+	RET
+
+blocks6:
+tile2x6:
+	CMPQ    R9, $0x02
+	JLT     tile2x6done
+	VXORPS  Z0, Z0, Z0
+	VXORPS  Z1, Z1, Z1
+	VXORPS  Z2, Z2, Z2
+	VXORPS  Z3, Z3, Z3
+	VXORPS  Z4, Z4, Z4
+	VXORPS  Z5, Z5, Z5
+	VXORPS  Z6, Z6, Z6
+	VXORPS  Z7, Z7, Z7
+	VXORPS  Z8, Z8, Z8
+	VXORPS  Z9, Z9, Z9
+	VXORPS  Z10, Z10, Z10
+	VXORPS  Z11, Z11, Z11
+	MOVQ    R8, DX
+	MOVQ    BX, SI
+	MOVQ    inner+72(FP), R10
+	PCALIGN $0x40
+
+tile2x6sum:
+	VPBROADCASTW (DX), Z12
+	VPSHUFB      512(AX), Z12, Z13
+	VPSHUFB      576(AX), Z12, Z12
+	VPBROADCASTW (DX)(CX*1), Z14
+	VPSHUFB      512(AX), Z14, Z15
+	VPSHUFB      576(AX), Z14, Z14
+	VMOVDQU64    (SI), Z16
+	VGF2P8MULB   Z16, Z13, Z17
+	VPXORQ       Z17, Z0, Z0
+	VGF2P8MULB   Z16, Z12, Z17
+	VPXORQ       Z17, Z1, Z1
+	VGF2P8MULB   Z16, Z15, Z17
+	VPXORQ       Z17, Z6, Z6
+	VGF2P8MULB   Z16, Z14, Z16
+	VPXORQ       Z16, Z7, Z7
+	VMOVDQU64    64(SI), Z16
+	VGF2P8MULB   Z16, Z13, Z17
+	VPXORQ       Z17, Z2, Z2
+	VGF2P8MULB   Z16, Z12, Z17
+	VPXORQ       Z17, Z3, Z3
+	VGF2P8MULB   Z16, Z15, Z17
+	VPXORQ       Z17, Z8, Z8
+	VGF2P8MULB   Z16, Z14, Z16
+	VPXORQ       Z16, Z9, Z9
+	VMOVDQU64    128(SI), Z16
+	VGF2P8MULB   Z16, Z13, Z13
+	VPXORQ       Z13, Z4, Z4
+	VGF2P8MULB   Z16, Z12, Z12
+	VPXORQ       Z12, Z5, Z5
+	VGF2P8MULB   Z16, Z15, Z12
+	VPXORQ       Z12, Z10, Z10
+	VGF2P8MULB   Z16, Z14, Z12
+	VPXORQ       Z12, Z11, Z11
+	ADDQ         aColStep+48(FP), DX
+	ADDQ         bStride+56(FP), SI
+	DECQ         R10
+	JNZ          tile2x6sum
+	VMOVDQU64    1152(AX), Z12
+	VPSRLW       $0x08, Z1, Z13
+	VGF2P8MULB   Z13, Z12, Z12
+	VPXORQ       Z1, Z13, Z13
+	VPSLLW       $0x08, Z13, Z1
+	VPXORQ       Z12, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       (DI), Z1, Z1
+	VMOVDQU64    Z1, (DI)
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z3, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z3, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z2, Z1, Z1
+	VPXORQ       64(DI), Z1, Z1
+	VMOVDQU64    Z1, 64(DI)
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z5, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z5, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z4, Z1, Z1
+	VPXORQ       128(DI), Z1, Z1
+	VMOVDQU64    Z1, 128(DI)
+	ADDQ         dstStride+32(FP), DI
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z7, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z7, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z6, Z1, Z1
+	VPXORQ       (DI), Z1, Z1
+	VMOVDQU64    Z1, (DI)
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z9, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z9, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z8, Z1, Z1
+	VPXORQ       64(DI), Z1, Z1
+	VMOVDQU64    Z1, 64(DI)
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z11, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z11, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z10, Z1, Z1
+	VPXORQ       128(DI), Z1, Z1
+	VMOVDQU64    Z1, 128(DI)
+	ADDQ         dstStride+32(FP), DI
+	LEAQ         (R8)(CX*2), R8
+	SUBQ         $0x02, R9
+	JNZ          tile2x6
+
+tile2x6done:
+tile1x6:
+	CMPQ    R9, $0x01
+	JLT     tile1x6done
+	VXORPS  Z0, Z0, Z0
+	VXORPS  Z1, Z1, Z1
+	VXORPS  Z2, Z2, Z2
+	VXORPS  Z3, Z3, Z3
+	VXORPS  Z4, Z4, Z4
+	VXORPS  Z5, Z5, Z5
+	MOVQ    R8, DX
+	MOVQ    BX, SI
+	MOVQ    inner+72(FP), R10
+	PCALIGN $0x40
+
+tile1x6sum:
+	VPBROADCASTW (DX), Z6
+	VPSHUFB      512(AX), Z6, Z7
+	VPSHUFB      576(AX), Z6, Z6
+	VMOVDQU64    (SI), Z8
+	VGF2P8MULB   Z8, Z7, Z9
+	VPXORQ       Z9, Z0, Z0
+	VGF2P8MULB   Z8, Z6, Z8
+	VPXORQ       Z8, Z1, Z1
+	VMOVDQU64    64(SI), Z8
+	VGF2P8MULB   Z8, Z7, Z9
+	VPXORQ       Z9, Z2, Z2
+	VGF2P8MULB   Z8, Z6, Z8
+	VPXORQ       Z8, Z3, Z3
+	VMOVDQU64    128(SI), Z8
+	VGF2P8MULB   Z8, Z7, Z7
+	VPXORQ       Z7, Z4, Z4
+	VGF2P8MULB   Z8, Z6, Z6
+	VPXORQ       Z6, Z5, Z5
+	ADDQ         aColStep+48(FP), DX
+	ADDQ         bStride+56(FP), SI
+	DECQ         R10
+	JNZ          tile1x6sum
+	VMOVDQU64    1152(AX), Z6
+	VPSRLW       $0x08, Z1, Z7
+	VGF2P8MULB   Z7, Z6, Z6
+	VPXORQ       Z1, Z7, Z7
+	VPSLLW       $0x08, Z7, Z1
+	VPXORQ       Z6, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       (DI), Z1, Z1
+	VMOVDQU64    Z1, (DI)
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z3, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z3, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z2, Z1, Z1
+	VPXORQ       64(DI), Z1, Z1
+	VMOVDQU64    Z1, 64(DI)
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z5, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z5, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z4, Z1, Z1
+	VPXORQ       128(DI), Z1, Z1
+	VMOVDQU64    Z1, 128(DI)
+	ADDQ         dstStride+32(FP), DI
+	LEAQ         (R8)(CX*1), R8
+	SUBQ         $0x01, R9
+	JNZ          tile1x6
+
+tile1x6done:
+	VZEROUPPER
+	RET
+
+blocks5:
+tile2x5:
+	CMPQ    R9, $0x02
+	JLT     tile2x5done
+	VXORPS  Z0, Z0, Z0
+	VXORPS  Z1, Z1, Z1
+	VXORPS  Z2, Z2, Z2
+	VXORPS  Z3, Z3, Z3
+	VXORPS  Y4, Y4, Y4
+	VXORPS  Y5, Y5, Y5
+	VXORPS  Z6, Z6, Z6
+	VXORPS  Z7, Z7, Z7
+	VXORPS  Z8, Z8, Z8
+	VXORPS  Z9, Z9, Z9
+	VXORPS  Y10, Y10, Y10
+	VXORPS  Y11, Y11, Y11
+	MOVQ    R8, DX
+	MOVQ    BX, SI
+	MOVQ    inner+72(FP), R10
+	PCALIGN $0x40
+
+tile2x5sum:
+	VPBROADCASTW (DX), Z12
+	VPSHUFB      512(AX), Z12, Z13
+	VPSHUFB      576(AX), Z12, Z12
+	VPBROADCASTW (DX)(CX*1), Z14
+	VPSHUFB      512(AX), Z14, Z15
+	VPSHUFB      576(AX), Z14, Z14
+	VMOVDQU64    (SI), Z16
+	VGF2P8MULB   Z16, Z13, Z17
+	VPXORQ       Z17, Z0, Z0
+	VGF2P8MULB   Z16, Z12, Z17
+	VPXORQ       Z17, Z1, Z1
+	VGF2P8MULB   Z16, Z15, Z17
+	VPXORQ       Z17, Z6, Z6
+	VGF2P8MULB   Z16, Z14, Z16
+	VPXORQ       Z16, Z7, Z7
+	VMOVDQU64    64(SI), Z16
+	VGF2P8MULB   Z16, Z13, Z17
+	VPXORQ       Z17, Z2, Z2
+	VGF2P8MULB   Z16, Z12, Z17
+	VPXORQ       Z17, Z3, Z3
+	VGF2P8MULB   Z16, Z15, Z17
+	VPXORQ       Z17, Z8, Z8
+	VGF2P8MULB   Z16, Z14, Z16
+	VPXORQ       Z16, Z9, Z9
+	VMOVDQU64    128(SI), Y16
+	VGF2P8MULB   Y16, Y13, Y13
+	VPXORQ       Y13, Y4, Y4
+	VGF2P8MULB   Y16, Y12, Y12
+	VPXORQ       Y12, Y5, Y5
+	VGF2P8MULB   Y16, Y15, Y12
+	VPXORQ       Y12, Y10, Y10
+	VGF2P8MULB   Y16, Y14, Y12
+	VPXORQ       Y12, Y11, Y11
+	ADDQ         aColStep+48(FP), DX
+	ADDQ         bStride+56(FP), SI
+	DECQ         R10
+	JNZ          tile2x5sum
+	VMOVDQU64    1152(AX), Z12
+	VPSRLW       $0x08, Z1, Z13
+	VGF2P8MULB   Z13, Z12, Z12
+	VPXORQ       Z1, Z13, Z13
+	VPSLLW       $0x08, Z13, Z1
+	VPXORQ       Z12, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       (DI), Z1, Z1
+	VMOVDQU64    Z1, (DI)
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z3, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z3, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z2, Z1, Z1
+	VPXORQ       64(DI), Z1, Z1
+	VMOVDQU64    Z1, 64(DI)
+	VMOVDQU64    1152(AX), Y0
+	VPSRLW       $0x08, Y5, Y1
+	VGF2P8MULB   Y1, Y0, Y0
+	VPXORQ       Y5, Y1, Y1
+	VPSLLW       $0x08, Y1, Y1
+	VPXORQ       Y0, Y1, Y1
+	VPXORQ       Y4, Y1, Y1
+	VPXORQ       128(DI), Y1, Y1
+	VMOVDQU64    Y1, 128(DI)
+	ADDQ         dstStride+32(FP), DI
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z7, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z7, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z6, Z1, Z1
+	VPXORQ       (DI), Z1, Z1
+	VMOVDQU64    Z1, (DI)
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z9, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z9, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z8, Z1, Z1
+	VPXORQ       64(DI), Z1, Z1
+	VMOVDQU64    Z1, 64(DI)
+	VMOVDQU64    1152(AX), Y0
+	VPSRLW       $0x08, Y11, Y1
+	VGF2P8MULB   Y1, Y0, Y0
+	VPXORQ       Y11, Y1, Y1
+	VPSLLW       $0x08, Y1, Y1
+	VPXORQ       Y0, Y1, Y1
+	VPXORQ       Y10, Y1, Y1
+	VPXORQ       128(DI), Y1, Y1
+	VMOVDQU64    Y1, 128(DI)
+	ADDQ         dstStride+32(FP), DI
+	LEAQ         (R8)(CX*2), R8
+	SUBQ         $0x02, R9
+	JNZ          tile2x5
+
+tile2x5done:
+tile1x5:
+	CMPQ    R9, $0x01
+	JLT     tile1x5done
+	VXORPS  Z0, Z0, Z0
+	VXORPS  Z1, Z1, Z1
+	VXORPS  Z2, Z2, Z2
+	VXORPS  Z3, Z3, Z3
+	VXORPS  Y4, Y4, Y4
+	VXORPS  Y5, Y5, Y5
+	MOVQ    R8, DX
+	MOVQ    BX, SI
+	MOVQ    inner+72(FP), R10
+	PCALIGN $0x40
+
+tile1x5sum:
+	VPBROADCASTW (DX), Z6
+	VPSHUFB      512(AX), Z6, Z7
+	VPSHUFB      576(AX), Z6, Z6
+	VMOVDQU64    (SI), Z8
+	VGF2P8MULB   Z8, Z7, Z9
+	VPXORQ       Z9, Z0, Z0
+	VGF2P8MULB   Z8, Z6, Z8
+	VPXORQ       Z8, Z1, Z1
+	VMOVDQU64    64(SI), Z8
+	VGF2P8MULB   Z8, Z7, Z9
+	VPXORQ       Z9, Z2, Z2
+	VGF2P8MULB   Z8, Z6, Z8
+	VPXORQ       Z8, Z3, Z3
+	VMOVDQU64    128(SI), Y8
+	VGF2P8MULB   Y8, Y7, Y7
+	VPXORQ       Y7, Y4, Y4
+	VGF2P8MULB   Y8, Y6, Y6
+	VPXORQ       Y6, Y5, Y5
+	ADDQ         aColStep+48(FP), DX
+	ADDQ         bStride+56(FP), SI
+	DECQ         R10
+	JNZ          tile1x5sum
+	VMOVDQU64    1152(AX), Z6
+	VPSRLW       $0x08, Z1, Z7
+	VGF2P8MULB   Z7, Z6, Z6
+	VPXORQ       Z1, Z7, Z7
+	VPSLLW       $0x08, Z7, Z1
+	VPXORQ       Z6, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       (DI), Z1, Z1
+	VMOVDQU64    Z1, (DI)
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z3, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z3, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z2, Z1, Z1
+	VPXORQ       64(DI), Z1, Z1
+	VMOVDQU64    Z1, 64(DI)
+	VMOVDQU64    1152(AX), Y0
+	VPSRLW       $0x08, Y5, Y1
+	VGF2P8MULB   Y1, Y0, Y0
+	VPXORQ       Y5, Y1, Y1
+	VPSLLW       $0x08, Y1, Y1
+	VPXORQ       Y0, Y1, Y1
+	VPXORQ       Y4, Y1, Y1
+	VPXORQ       128(DI), Y1, Y1
+	VMOVDQU64    Y1, 128(DI)
+	ADDQ         dstStride+32(FP), DI
+	LEAQ         (R8)(CX*1), R8
+	SUBQ         $0x01, R9
+	JNZ          tile1x5
+
+tile1x5done:
+	VZEROUPPER
+	RET
+
+blocks4:
+tile2x4:
+	CMPQ    R9, $0x02
+	JLT     tile2x4done
+	VXORPS  Z0, Z0, Z0
+	VXORPS  Z1, Z1, Z1
+	VXORPS  Z2, Z2, Z2
+	VXORPS  Z3, Z3, Z3
+	VXORPS  Z4, Z4, Z4
+	VXORPS  Z5, Z5, Z5
+	VXORPS  Z6, Z6, Z6
+	VXORPS  Z7, Z7, Z7
+	MOVQ    R8, DX
+	MOVQ    BX, SI
+	MOVQ    inner+72(FP), R10
+	PCALIGN $0x40
+
+tile2x4sum:
+	VPBROADCASTW (DX), Z8
+	VPSHUFB      512(AX), Z8, Z9
+	VPSHUFB      576(AX), Z8, Z8
+	VPBROADCASTW (DX)(CX*1), Z10
+	VPSHUFB      512(AX), Z10, Z11
+	VPSHUFB      576(AX), Z10, Z10
+	VMOVDQU64    (SI), Z12
+	VGF2P8MULB   Z12, Z9, Z13
+	VPXORQ       Z13, Z0, Z0
+	VGF2P8MULB   Z12, Z8, Z13
+	VPXORQ       Z13, Z1, Z1
+	VGF2P8MULB   Z12, Z11, Z13
+	VPXORQ       Z13, Z4, Z4
+	VGF2P8MULB   Z12, Z10, Z12
+	VPXORQ       Z12, Z5, Z5
+	VMOVDQU64    64(SI), Z12
+	VGF2P8MULB   Z12, Z9, Z9
+	VPXORQ       Z9, Z2, Z2
+	VGF2P8MULB   Z12, Z8, Z8
+	VPXORQ       Z8, Z3, Z3
+	VGF2P8MULB   Z12, Z11, Z8
+	VPXORQ       Z8, Z6, Z6
+	VGF2P8MULB   Z12, Z10, Z8
+	VPXORQ       Z8, Z7, Z7
+	ADDQ         aColStep+48(FP), DX
+	ADDQ         bStride+56(FP), SI
+	DECQ         R10
+	JNZ          tile2x4sum
+	VMOVDQU64    1152(AX), Z8
+	VPSRLW       $0x08, Z1, Z9
+	VGF2P8MULB   Z9, Z8, Z8
+	VPXORQ       Z1, Z9, Z9
+	VPSLLW       $0x08, Z9, Z1
+	VPXORQ       Z8, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       (DI), Z1, Z1
+	VMOVDQU64    Z1, (DI)
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z3, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z3, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z2, Z1, Z1
+	VPXORQ       64(DI), Z1, Z1
+	VMOVDQU64    Z1, 64(DI)
+	ADDQ         dstStride+32(FP), DI
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z5, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z5, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z4, Z1, Z1
+	VPXORQ       (DI), Z1, Z1
+	VMOVDQU64    Z1, (DI)
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z7, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z7, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z6, Z1, Z1
+	VPXORQ       64(DI), Z1, Z1
+	VMOVDQU64    Z1, 64(DI)
+	ADDQ         dstStride+32(FP), DI
+	LEAQ         (R8)(CX*2), R8
+	SUBQ         $0x02, R9
+	JNZ          tile2x4
+
+tile2x4done:
+tile1x4:
+	CMPQ    R9, $0x01
+	JLT     tile1x4done
+	VXORPS  Z0, Z0, Z0
+	VXORPS  Z1, Z1, Z1
+	VXORPS  Z2, Z2, Z2
+	VXORPS  Z3, Z3, Z3
+	MOVQ    R8, DX
+	MOVQ    BX, SI
+	MOVQ    inner+72(FP), R10
+	PCALIGN $0x40
+
+tile1x4sum:
+	VPBROADCASTW (DX), Z4
+	VPSHUFB      512(AX), Z4, Z5
+	VPSHUFB      576(AX), Z4, Z4
+	VMOVDQU64    (SI), Z6
+	VGF2P8MULB   Z6, Z5, Z7
+	VPXORQ       Z7, Z0, Z0
+	VGF2P8MULB   Z6, Z4, Z6
+	VPXORQ       Z6, Z1, Z1
+	VMOVDQU64    64(SI), Z6
+	VGF2P8MULB   Z6, Z5, Z5
+	VPXORQ       Z5, Z2, Z2
+	VGF2P8MULB   Z6, Z4, Z4
+	VPXORQ       Z4, Z3, Z3
+	ADDQ         aColStep+48(FP), DX
+	ADDQ         bStride+56(FP), SI
+	DECQ         R10
+	JNZ          tile1x4sum
+	VMOVDQU64    1152(AX), Z4
+	VPSRLW       $0x08, Z1, Z5
+	VGF2P8MULB   Z5, Z4, Z4
+	VPXORQ       Z1, Z5, Z5
+	VPSLLW       $0x08, Z5, Z1
+	VPXORQ       Z4, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       (DI), Z1, Z1
+	VMOVDQU64    Z1, (DI)
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z3, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z3, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z2, Z1, Z1
+	VPXORQ       64(DI), Z1, Z1
+	VMOVDQU64    Z1, 64(DI)
+	ADDQ         dstStride+32(FP), DI
+	LEAQ         (R8)(CX*1), R8
+	SUBQ         $0x01, R9
+	JNZ          tile1x4
+
+tile1x4done:
+	VZEROUPPER
+	RET
+
+blocks3:
+tile2x3:
+	CMPQ    R9, $0x02
+	JLT     tile2x3done
+	VXORPS  Z0, Z0, Z0
+	VXORPS  Z1, Z1, Z1
+	VXORPS  Y2, Y2, Y2
+	VXORPS  Y3, Y3, Y3
+	VXORPS  Z4, Z4, Z4
+	VXORPS  Z5, Z5, Z5
+	VXORPS  Y6, Y6, Y6
+	VXORPS  Y7, Y7, Y7
+	MOVQ    R8, DX
+	MOVQ    BX, SI
+	MOVQ    inner+72(FP), R10
+	PCALIGN $0x40
+
+tile2x3sum:
+	VPBROADCASTW (DX), Z8
+	VPSHUFB      512(AX), Z8, Z9
+	VPSHUFB      576(AX), Z8, Z8
+	VPBROADCASTW (DX)(CX*1), Z10
+	VPSHUFB      512(AX), Z10, Z11
+	VPSHUFB      576(AX), Z10, Z10
+	VMOVDQU64    (SI), Z12
+	VGF2P8MULB   Z12, Z9, Z13
+	VPXORQ       Z13, Z0, Z0
+	VGF2P8MULB   Z12, Z8, Z13
+	VPXORQ       Z13, Z1, Z1
+	VGF2P8MULB   Z12, Z11, Z13
+	VPXORQ       Z13, Z4, Z4
+	VGF2P8MULB   Z12, Z10, Z12
+	VPXORQ       Z12, Z5, Z5
+	VMOVDQU64    64(SI), Y12
+	VGF2P8MULB   Y12, Y9, Y9
+	VPXORQ       Y9, Y2, Y2
+	VGF2P8MULB   Y12, Y8, Y8
+	VPXORQ       Y8, Y3, Y3
+	VGF2P8MULB   Y12, Y11, Y8
+	VPXORQ       Y8, Y6, Y6
+	VGF2P8MULB   Y12, Y10, Y8
+	VPXORQ       Y8, Y7, Y7
+	ADDQ         aColStep+48(FP), DX
+	ADDQ         bStride+56(FP), SI
+	DECQ         R10
+	JNZ          tile2x3sum
+	VMOVDQU64    1152(AX), Z8
+	VPSRLW       $0x08, Z1, Z9
+	VGF2P8MULB   Z9, Z8, Z8
+	VPXORQ       Z1, Z9, Z9
+	VPSLLW       $0x08, Z9, Z1
+	VPXORQ       Z8, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       (DI), Z1, Z1
+	VMOVDQU64    Z1, (DI)
+	VMOVDQU64    1152(AX), Y0
+	VPSRLW       $0x08, Y3, Y1
+	VGF2P8MULB   Y1, Y0, Y0
+	VPXORQ       Y3, Y1, Y1
+	VPSLLW       $0x08, Y1, Y1
+	VPXORQ       Y0, Y1, Y1
+	VPXORQ       Y2, Y1, Y1
+	VPXORQ       64(DI), Y1, Y1
+	VMOVDQU64    Y1, 64(DI)
+	ADDQ         dstStride+32(FP), DI
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z5, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z5, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z4, Z1, Z1
+	VPXORQ       (DI), Z1, Z1
+	VMOVDQU64    Z1, (DI)
+	VMOVDQU64    1152(AX), Y0
+	VPSRLW       $0x08, Y7, Y1
+	VGF2P8MULB   Y1, Y0, Y0
+	VPXORQ       Y7, Y1, Y1
+	VPSLLW       $0x08, Y1, Y1
+	VPXORQ       Y0, Y1, Y1
+	VPXORQ       Y6, Y1, Y1
+	VPXORQ       64(DI), Y1, Y1
+	VMOVDQU64    Y1, 64(DI)
+	ADDQ         dstStride+32(FP), DI
+	LEAQ         (R8)(CX*2), R8
+	SUBQ         $0x02, R9
+	JNZ          tile2x3
+
+tile2x3done:
+tile1x3:
+	CMPQ    R9, $0x01
+	JLT     tile1x3done
+	VXORPS  Z0, Z0, Z0
+	VXORPS  Z1, Z1, Z1
+	VXORPS  Y2, Y2, Y2
+	VXORPS  Y3, Y3, Y3
+	MOVQ    R8, DX
+	MOVQ    BX, SI
+	MOVQ    inner+72(FP), R10
+	PCALIGN $0x40
+
+tile1x3sum:
+	VPBROADCASTW (DX), Z4
+	VPSHUFB      512(AX), Z4, Z5
+	VPSHUFB      576(AX), Z4, Z4
+	VMOVDQU64    (SI), Z6
+	VGF2P8MULB   Z6, Z5, Z7
+	VPXORQ       Z7, Z0, Z0
+	VGF2P8MULB   Z6, Z4, Z6
+	VPXORQ       Z6, Z1, Z1
+	VMOVDQU64    64(SI), Y6
+	VGF2P8MULB   Y6, Y5, Y5
+	VPXORQ       Y5, Y2, Y2
+	VGF2P8MULB   Y6, Y4, Y4
+	VPXORQ       Y4, Y3, Y3
+	ADDQ         aColStep+48(FP), DX
+	ADDQ         bStride+56(FP), SI
+	DECQ         R10
+	JNZ          tile1x3sum
+	VMOVDQU64    1152(AX), Z4
+	VPSRLW       $0x08, Z1, Z5
+	VGF2P8MULB   Z5, Z4, Z4
+	VPXORQ       Z1, Z5, Z5
+	VPSLLW       $0x08, Z5, Z1
+	VPXORQ       Z4, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       (DI), Z1, Z1
+	VMOVDQU64    Z1, (DI)
+	VMOVDQU64    1152(AX), Y0
+	VPSRLW       $0x08, Y3, Y1
+	VGF2P8MULB   Y1, Y0, Y0
+	VPXORQ       Y3, Y1, Y1
+	VPSLLW       $0x08, Y1, Y1
+	VPXORQ       Y0, Y1, Y1
+	VPXORQ       Y2, Y1, Y1
+	VPXORQ       64(DI), Y1, Y1
+	VMOVDQU64    Y1, 64(DI)
+	ADDQ         dstStride+32(FP), DI
+	LEAQ         (R8)(CX*1), R8
+	SUBQ         $0x01, R9
+	JNZ          tile1x3
+
+tile1x3done:
+	VZEROUPPER
+	RET
+
+blocks2:
+tile2x2:
+	CMPQ    R9, $0x02
+	JLT     tile2x2done
+	VXORPS  Z0, Z0, Z0
+	VXORPS  Z1, Z1, Z1
+	VXORPS  Z2, Z2, Z2
+	VXORPS  Z3, Z3, Z3
+	MOVQ    R8, DX
+	MOVQ    BX, SI
+	MOVQ    inner+72(FP), R10
+	PCALIGN $0x40
+
+tile2x2sum:
+	VPBROADCASTW (DX), Z4
+	VPSHUFB      512(AX), Z4, Z5
+	VPSHUFB      576(AX), Z4, Z4
+	VPBROADCASTW (DX)(CX*1), Z6
+	VPSHUFB      512(AX), Z6, Z7
+	VPSHUFB      576(AX), Z6, Z6
+	VMOVDQU64    (SI), Z8
+	VGF2P8MULB   Z8, Z5, Z5
+	VPXORQ       Z5, Z0, Z0
+	VGF2P8MULB   Z8, Z4, Z4
+	VPXORQ       Z4, Z1, Z1
+	VGF2P8MULB   Z8, Z7, Z4
+	VPXORQ       Z4, Z2, Z2
+	VGF2P8MULB   Z8, Z6, Z4
+	VPXORQ       Z4, Z3, Z3
+	ADDQ         aColStep+48(FP), DX
+	ADDQ         bStride+56(FP), SI
+	DECQ         R10
+	JNZ          tile2x2sum
+	VMOVDQU64    1152(AX), Z4
+	VPSRLW       $0x08, Z1, Z5
+	VGF2P8MULB   Z5, Z4, Z4
+	VPXORQ       Z1, Z5, Z5
+	VPSLLW       $0x08, Z5, Z1
+	VPXORQ       Z4, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       (DI), Z1, Z1
+	VMOVDQU64    Z1, (DI)
+	ADDQ         dstStride+32(FP), DI
+	VMOVDQU64    1152(AX), Z0
+	VPSRLW       $0x08, Z3, Z1
+	VGF2P8MULB   Z1, Z0, Z0
+	VPXORQ       Z3, Z1, Z1
+	VPSLLW       $0x08, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       Z2, Z1, Z1
+	VPXORQ       (DI), Z1, Z1
+	VMOVDQU64    Z1, (DI)
+	ADDQ         dstStride+32(FP), DI
+	LEAQ         (R8)(CX*2), R8
+	SUBQ         $0x02, R9
+	JNZ          tile2x2
+
+tile2x2done:
+tile1x2:
+	CMPQ    R9, $0x01
+	JLT     tile1x2done
+	VXORPS  Z0, Z0, Z0
+	VXORPS  Z1, Z1, Z1
+	MOVQ    R8, DX
+	MOVQ    BX, SI
+	MOVQ    inner+72(FP), R10
+	PCALIGN $0x40
+
+tile1x2sum:
+	VPBROADCASTW (DX), Z2
+	VPSHUFB      512(AX), Z2, Z3
+	VPSHUFB      576(AX), Z2, Z2
+	VMOVDQU64    (SI), Z4
+	VGF2P8MULB   Z4, Z3, Z3
+	VPXORQ       Z3, Z0, Z0
+	VGF2P8MULB   Z4, Z2, Z2
+	VPXORQ       Z2, Z1, Z1
+	ADDQ         aColStep+48(FP), DX
+	ADDQ         bStride+56(FP), SI
+	DECQ         R10
+	JNZ          tile1x2sum
+	VMOVDQU64    1152(AX), Z2
+	VPSRLW       $0x08, Z1, Z3
+	VGF2P8MULB   Z3, Z2, Z2
+	VPXORQ       Z1, Z3, Z3
+	VPSLLW       $0x08, Z3, Z1
+	VPXORQ       Z2, Z1, Z1
+	VPXORQ       Z0, Z1, Z1
+	VPXORQ       (DI), Z1, Z1
+	VMOVDQU64    Z1, (DI)
+	ADDQ         dstStride+32(FP), DI
+	LEAQ         (R8)(CX*1), R8
+	SUBQ         $0x01, R9
+	JNZ          tile1x2
+
+tile1x2done:
+	VZEROUPPER
+	RET
+
+blocks1:
+tile2x1:
+	CMPQ    R9, $0x02
+	JLT     tile2x1done
+	VXORPS  Y0, Y0, Y0
+	VXORPS  Y1, Y1, Y1
+	VXORPS  Y2, Y2, Y2
+	VXORPS  Y3, Y3, Y3
+	MOVQ    R8, DX
+	MOVQ    BX, SI
+	MOVQ    inner+72(FP), R10
+	PCALIGN $0x40
+
+tile2x1sum:
+	VPBROADCASTW (DX), Y4
+	VPSHUFB      512(AX), Y4, Y5
+	VPSHUFB      576(AX), Y4, Y4
+	VPBROADCASTW (DX)(CX*1), Y6
+	VPSHUFB      512(AX), Y6, Y7
+	VPSHUFB      576(AX), Y6, Y6
+	VMOVDQU64    (SI), Y8
+	VGF2P8MULB   Y8, Y5, Y5
+	VPXORQ       Y5, Y0, Y0
+	VGF2P8MULB   Y8, Y4, Y4
+	VPXORQ       Y4, Y1, Y1
+	VGF2P8MULB   Y8, Y7, Y4
+	VPXORQ       Y4, Y2, Y2
+	VGF2P8MULB   Y8, Y6, Y4
+	VPXORQ       Y4, Y3, Y3
+	ADDQ         aColStep+48(FP), DX
+	ADDQ         bStride+56(FP), SI
+	DECQ         R10
+	JNZ          tile2x1sum
+	VMOVDQU64    1152(AX), Y4
+	VPSRLW       $0x08, Y1, Y5
+	VGF2P8MULB   Y5, Y4, Y4
+	VPXORQ       Y1, Y5, Y5
+	VPSLLW       $0x08, Y5, Y1
+	VPXORQ       Y4, Y1, Y1
+	VPXORQ       Y0, Y1, Y1
+	VPXORQ       (DI), Y1, Y1
+	VMOVDQU64    Y1, (DI)
+	ADDQ         dstStride+32(FP), DI
+	VMOVDQU64    1152(AX), Y0
+	VPSRLW       $0x08, Y3, Y1
+	VGF2P8MULB   Y1, Y0, Y0
+	VPXORQ       Y3, Y1, Y1
+	VPSLLW       $0x08, Y1, Y1
+	VPXORQ       Y0, Y1, Y1
+	VPXORQ       Y2, Y1, Y1
+	VPXORQ       (DI), Y1, Y1
+	VMOVDQU64    Y1, (DI)
+	ADDQ         dstStride+32(FP), DI
+	LEAQ         (R8)(CX*2), R8
+	SUBQ         $0x02, R9
+	JNZ          tile2x1
+
+tile2x1done:
+tile1x1:
+	CMPQ    R9, $0x01
+	JLT     tile1x1done
+	VXORPS  Y0, Y0, Y0
+	VXORPS  Y1, Y1, Y1
+	MOVQ    R8, DX
+	MOVQ    BX, SI
+	MOVQ    inner+72(FP), R10
+	PCALIGN $0x40
+
+tile1x1sum:
+	VPBROADCASTW (DX), Y2
+	VPSHUFB      512(AX), Y2, Y3
+	VPSHUFB      576(AX), Y2, Y2
+	VMOVDQU64    (SI), Y4
+	VGF2P8MULB   Y4, Y3, Y3
+	VPXORQ       Y3, Y0, Y0
+	VGF2P8MULB   Y4, Y2, Y2
+	VPXORQ       Y2, Y1, Y1
+	ADDQ         aColStep+48(FP), DX
+	ADDQ         bStride+56(FP), SI
+	DECQ         R10
+	JNZ          tile1x1sum
+	VMOVDQU64    1152(AX), Y2
+	VPSRLW       $0x08, Y1, Y3
+	VGF2P8MULB   Y3, Y2, Y2
+	VPXORQ       Y1, Y3, Y3
+	VPSLLW       $0x08, Y3, Y1
+	VPXORQ       Y2, Y1, Y1
+	VPXORQ       Y0, Y1, Y1
+	VPXORQ       (DI), Y1, Y1
+	VMOVDQU64    Y1, (DI)
+	ADDQ         dstStride+32(FP), DI
+	LEAQ         (R8)(CX*1), R8
+	SUBQ         $0x01, R9
+	JNZ          tile1x1
+
+tile1x1done:
+	VZEROUPPER
+	RET
+
+// func eliminateGFNIPairs(constants *[2048]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
+// Requires: AVX, AVX2, AVX512BW, AVX512F, AVX512VL, GFNI
+TEXT ·eliminateGFNIPairs(SB), NOSPLIT, $0-72
+	MOVQ  constants+0(FP), AX
+	MOVQ  pivotRow+16(FP), CX
+	MOVQ  stride+32(FP), DX
+	MOVQ  col+40(FP), BX
+	MOVQ  rows+24(FP), SI
+	IMULQ DX, SI
+	ADDQ  CX, SI
+	MOVQ  count+48(FP), DI
+	CMPQ  blocks+56(FP), $0x01
+	JNE   blocks1wider
+
+blocks1:
+	VMOVDQU64 (CX), Y0
+	MOVWQZX   (CX)(BX*2), R8
+	LEAQ      (CX)(DX*1), R9
+	CMPQ      R9, SI
+	JEQ       blocks1menddone
+	PCALIGN   $0x40
+
+blocks1mend:
+	MOVQ    $+0, R10
+	CMPQ    R8, $0x01
+	SBBQ    $0x00, R10
+	MOVWQZX (R9)(BX*2), R11
+	ORQ     R11, R8
+	KMOVW   R10, K1
+	VPXORQ  (R9), Y0, K1, Y0
+	ADDQ    DX, R9
+	CMPQ    R9, SI
+	JNE     blocks1mend
+
+blocks1menddone:
+	VMOVDQU64         Y0, (CX)
+	TESTQ             R8, R8
+	JEQ               done
+	VPBROADCASTW      BX, Z1
+	VPERMW            Z0, Z1, Z1
+	VPSRLW            $0x08, Z1, Z2
+	VPXORQ            Z1, Z2, Z2
+	VMOVDQU64         1152(AX), Z3
+	VPSRLW            $0x08, Z2, Z4
+	VGF2P8MULB        Z4, Z3, Z3
+	VPXORQ            Z2, Z4, Z4
+	VPSLLW            $0x08, Z4, Z4
+	VPXORQ            Z3, Z4, Z4
+	VPSHUFB           512(AX), Z1, Z3
+	VPSHUFB           576(AX), Z1, Z1
+	VGF2P8MULB        Z4, Z1, Z1
+	VGF2P8MULB        Z2, Z3, Z3
+	VPXORQ            Z3, Z1, Z1
+	VPSHUFB           512(AX), Z1, Z1
+	VGF2P8AFFINEINVQB $0x00, (AX), Z1, Z1
+	VGF2P8MULB        Z2, Z1, Z1
+	VPSHUFB           512(AX), Z1, Z2
+	VPSHUFB           576(AX), Z1, Z1
+	VMOVDQU64         1152(AX), Y3
+	VPSRLW            $0x08, Y0, Y4
+	VGF2P8MULB        Y4, Y3, Y3
+	VPXORQ            Y0, Y4, Y4
+	VPSLLW            $0x08, Y4, Y4
+	VPXORQ            Y3, Y4, Y4
+	VGF2P8MULB        Y4, Y1, Y1
+	VGF2P8MULB        Y0, Y2, Y0
+	VPXORQ            Y0, Y1, Y1
+	VMOVDQU64         Y1, (CX)
+	VMOVDQU64         1152(AX), Y0
+	VPSRLW            $0x08, Y1, Y2
+	VGF2P8MULB        Y2, Y0, Y0
+	VPXORQ            Y1, Y2, Y2
+	VPSLLW            $0x08, Y2, Y2
+	VPXORQ            Y0, Y2, Y2
+	LEAQ              (CX)(DX*1), R8
+	CMPQ              R8, SI
+	JEQ               blocks1belowdone
+	PCALIGN           $0x40
+
+blocks1below:
+	VPBROADCASTW (R8)(BX*2), Y0
+	VPSHUFB      512(AX), Y0, Y3
+	VPSHUFB      576(AX), Y0, Y0
+	VGF2P8MULB   Y2, Y0, Y0
+	VGF2P8MULB   Y1, Y3, Y3
+	VPXORQ       Y3, Y0, Y0
+	VPXORQ       (R8), Y0, Y0
+	VMOVDQU64    Y0, (R8)
+	ADDQ         DX, R8
+	CMPQ         R8, SI
+	JNE          blocks1below
+
+blocks1belowdone:
+	MOVQ    top+8(FP), R8
+	TESTQ   R8, R8
+	JZ      blocks1cleared
+	CMPQ    R8, CX
+	JEQ     blocks1abovedone
+	PCALIGN $0x40
+
+blocks1above:
+	VPBROADCASTW (R8)(BX*2), Y0
+	VPSHUFB      512(AX), Y0, Y3
+	VPSHUFB      576(AX), Y0, Y0
+	VGF2P8MULB   Y2, Y0, Y0
+	VGF2P8MULB   Y1, Y3, Y3
+	VPXORQ       Y3, Y0, Y0
+	VPXORQ       (R8), Y0, Y0
+	VMOVDQU64    Y0, (R8)
+	ADDQ         DX, R8
+	CMPQ         R8, CX
+	JNE          blocks1above
+
+blocks1abovedone:
+blocks1cleared:
+	ADDQ DX, CX
+	INCQ BX
+	DECQ DI
+	JNZ  blocks1
+	JMP  done
+
+blocks1wider:
+	CMPQ blocks+56(FP), $0x02
+	JNE  blocks2wider
+
+blocks2:
+	VMOVDQU64 (CX), Z0
+	MOVWQZX   (CX)(BX*2), R8
+	LEAQ      (CX)(DX*1), R9
+	CMPQ      R9, SI
+	JEQ       blocks2menddone
+	PCALIGN   $0x40
+
+blocks2mend:
+	MOVQ    $+0, R10
+	CMPQ    R8, $0x01
+	SBBQ    $0x00, R10
+	MOVWQZX (R9)(BX*2), R11
+	ORQ     R11, R8
+	KMOVW   R10, K1
+	VPXORQ  (R9), Z0, K1, Z0
+	ADDQ    DX, R9
+	CMPQ    R9, SI
+	JNE     blocks2mend
+
+blocks2menddone:
+	VMOVDQU64         Z0, (CX)
+	TESTQ             R8, R8
+	JEQ               done
+	VPBROADCASTW      BX, Z1
+	VPERMW            Z0, Z1, Z1
+	VPSRLW            $0x08, Z1, Z2
+	VPXORQ            Z1, Z2, Z2
+	VMOVDQU64         1152(AX), Z3
+	VPSRLW            $0x08, Z2, Z4
+	VGF2P8MULB        Z4, Z3, Z3
+	VPXORQ            Z2, Z4, Z4
+	VPSLLW            $0x08, Z4, Z4
+	VPXORQ            Z3, Z4, Z4
+	VPSHUFB           512(AX), Z1, Z3
+	VPSHUFB           576(AX), Z1, Z1
+	VGF2P8MULB        Z4, Z1, Z1
+	VGF2P8MULB        Z2, Z3, Z3
+	VPXORQ            Z3, Z1, Z1
+	VPSHUFB           512(AX), Z1, Z1
+	VGF2P8AFFINEINVQB $0x00, (AX), Z1, Z1
+	VGF2P8MULB        Z2, Z1, Z1
+	VPSHUFB           512(AX), Z1, Z2
+	VPSHUFB           576(AX), Z1, Z1
+	VMOVDQU64         1152(AX), Z3
+	VPSRLW            $0x08, Z0, Z4
+	VGF2P8MULB        Z4, Z3, Z3
+	VPXORQ            Z0, Z4, Z4
+	VPSLLW            $0x08, Z4, Z4
+	VPXORQ            Z3, Z4, Z4
+	VGF2P8MULB        Z4, Z1, Z1
+	VGF2P8MULB        Z0, Z2, Z0
+	VPXORQ            Z0, Z1, Z1
+	VMOVDQU64         Z1, (CX)
+	VMOVDQU64         1152(AX), Z0
+	VPSRLW            $0x08, Z1, Z2
+	VGF2P8MULB        Z2, Z0, Z0
+	VPXORQ            Z1, Z2, Z2
+	VPSLLW            $0x08, Z2, Z2
+	VPXORQ            Z0, Z2, Z2
+	LEAQ              (CX)(DX*1), R8
+	CMPQ              R8, SI
+	JEQ               blocks2belowdone
+	PCALIGN           $0x40
+
+blocks2below:
+	VPBROADCASTW (R8)(BX*2), Z0
+	VPSHUFB      512(AX), Z0, Z3
+	VPSHUFB      576(AX), Z0, Z0
+	VGF2P8MULB   Z2, Z0, Z0
+	VGF2P8MULB   Z1, Z3, Z3
+	VPXORQ       Z3, Z0, Z0
+	VPXORQ       (R8), Z0, Z0
+	VMOVDQU64    Z0, (R8)
+	ADDQ         DX, R8
+	CMPQ         R8, SI
+	JNE          blocks2below
+
+blocks2belowdone:
+	MOVQ    top+8(FP), R8
+	TESTQ   R8, R8
+	JZ      blocks2cleared
+	CMPQ    R8, CX
+	JEQ     blocks2abovedone
+	PCALIGN $0x40
+
+blocks2above:
+	VPBROADCASTW (R8)(BX*2), Z0
+	VPSHUFB      512(AX), Z0, Z3
+	VPSHUFB      576(AX), Z0, Z0
+	VGF2P8MULB   Z2, Z0, Z0
+	VGF2P8MULB   Z1, Z3, Z3
+	VPXORQ       Z3, Z0, Z0
+	VPXORQ       (R8), Z0, Z0
+	VMOVDQU64    Z0, (R8)
+	ADDQ         DX, R8
+	CMPQ         R8, CX
+	JNE          blocks2above
+
+blocks2abovedone:
+blocks2cleared:
+	ADDQ DX, CX
+	INCQ BX
+	DECQ DI
+	JNZ  blocks2
+	JMP  done
+
+blocks2wider:
+	CMPQ blocks+56(FP), $0x03
+	JNE  blocks3wider
+
+blocks3:
+	VMOVDQU64 (CX), Z0
+	VMOVDQU64 64(CX), Y1
+	MOVWQZX   (CX)(BX*2), R8
+	LEAQ      (CX)(DX*1), R9
+	CMPQ      R9, SI
+	JEQ       blocks3menddone
+	PCALIGN   $0x40
+
+blocks3mend:
+	MOVQ    $+0, R10
+	CMPQ    R8, $0x01
+	SBBQ    $0x00, R10
+	MOVWQZX (R9)(BX*2), R11
+	ORQ     R11, R8
+	KMOVW   R10, K1
+	VPXORQ  (R9), Z0, K1, Z0
+	VPXORQ  64(R9), Y1, K1, Y1
+	ADDQ    DX, R9
+	CMPQ    R9, SI
+	JNE     blocks3mend
+
+blocks3menddone:
+	VMOVDQU64         Z0, (CX)
+	VMOVDQU64         Y1, 64(CX)
+	TESTQ             R8, R8
+	JEQ               done
+	VPBROADCASTW      BX, Z2
+	VPERMW            Z0, Z2, Z2
+	VPSRLW            $0x08, Z2, Z3
+	VPXORQ            Z2, Z3, Z3
+	VMOVDQU64         1152(AX), Z4
+	VPSRLW            $0x08, Z3, Z5
+	VGF2P8MULB        Z5, Z4, Z4
+	VPXORQ            Z3, Z5, Z5
+	VPSLLW            $0x08, Z5, Z5
+	VPXORQ            Z4, Z5, Z5
+	VPSHUFB           512(AX), Z2, Z4
+	VPSHUFB           576(AX), Z2, Z2
+	VGF2P8MULB        Z5, Z2, Z2
+	VGF2P8MULB        Z3, Z4, Z4
+	VPXORQ            Z4, Z2, Z2
+	VPSHUFB           512(AX), Z2, Z2
+	VGF2P8AFFINEINVQB $0x00, (AX), Z2, Z2
+	VGF2P8MULB        Z3, Z2, Z2
+	VPSHUFB           512(AX), Z2, Z3
+	VPSHUFB           576(AX), Z2, Z2
+	VMOVDQU64         1152(AX), Z4
+	VPSRLW            $0x08, Z0, Z5
+	VGF2P8MULB        Z5, Z4, Z4
+	VPXORQ            Z0, Z5, Z5
+	VPSLLW            $0x08, Z5, Z5
+	VPXORQ            Z4, Z5, Z5
+	VGF2P8MULB        Z5, Z2, Z4
+	VGF2P8MULB        Z0, Z3, Z0
+	VPXORQ            Z0, Z4, Z4
+	VMOVDQU64         1152(AX), Y0
+	VPSRLW            $0x08, Y1, Y5
+	VGF2P8MULB        Y5, Y0, Y0
+	VPXORQ            Y1, Y5, Y5
+	VPSLLW            $0x08, Y5, Y5
+	VPXORQ            Y0, Y5, Y5
+	VGF2P8MULB        Y5, Y2, Y0
+	VGF2P8MULB        Y1, Y3, Y1
+	VPXORQ            Y1, Y0, Y0
+	VMOVDQU64         Z4, (CX)
+	VMOVDQU64         Y0, 64(CX)
+	VMOVDQU64         1152(AX), Z1
+	VPSRLW            $0x08, Z4, Z2
+	VGF2P8MULB        Z2, Z1, Z1
+	VPXORQ            Z4, Z2, Z2
+	VPSLLW            $0x08, Z2, Z2
+	VPXORQ            Z1, Z2, Z2
+	VMOVDQU64         1152(AX), Y1
+	VPSRLW            $0x08, Y0, Y3
+	VGF2P8MULB        Y3, Y1, Y1
+	VPXORQ            Y0, Y3, Y3
+	VPSLLW            $0x08, Y3, Y3
+	VPXORQ            Y1, Y3, Y3
+	LEAQ              (CX)(DX*1), R8
+	CMPQ              R8, SI
+	JEQ               blocks3belowdone
+	PCALIGN           $0x40
+
+blocks3below:
+	VPBROADCASTW (R8)(BX*2), Z1
+	VPSHUFB      512(AX), Z1, Z5
+	VPSHUFB      576(AX), Z1, Z1
+	VGF2P8MULB   Z2, Z1, Z6
+	VGF2P8MULB   Z4, Z5, Z7
+	VPXORQ       Z7, Z6, Z6
+	VPXORQ       (R8), Z6, Z6
+	VMOVDQU64    Z6, (R8)
+	VGF2P8MULB   Y3, Y1, Y1
+	VGF2P8MULB   Y0, Y5, Y5
+	VPXORQ       Y5, Y1, Y1
+	VPXORQ       64(R8), Y1, Y1
+	VMOVDQU64    Y1, 64(R8)
+	ADDQ         DX, R8
+	CMPQ         R8, SI
+	JNE          blocks3below
+
+blocks3belowdone:
+	MOVQ    top+8(FP), R8
+	TESTQ   R8, R8
+	JZ      blocks3cleared
+	CMPQ    R8, CX
+	JEQ     blocks3abovedone
+	PCALIGN $0x40
+
+blocks3above:
+	VPBROADCASTW (R8)(BX*2), Z1
+	VPSHUFB      512(AX), Z1, Z5
+	VPSHUFB      576(AX), Z1, Z1
+	VGF2P8MULB   Z2, Z1, Z6
+	VGF2P8MULB   Z4, Z5, Z7
+	VPXORQ       Z7, Z6, Z6
+	VPXORQ       (R8), Z6, Z6
+	VMOVDQU64    Z6, (R8)
+	VGF2P8MULB   Y3, Y1, Y1
+	VGF2P8MULB   Y0, Y5, Y5
+	VPXORQ       Y5, Y1, Y1
+	VPXORQ       64(R8), Y1, Y1
+	VMOVDQU64    Y1, 64(R8)
+	ADDQ         DX, R8
+	CMPQ         R8, CX
+	JNE          blocks3above
+
+blocks3abovedone:
+blocks3cleared:
+	ADDQ DX, CX
+	INCQ BX
+	DECQ DI
+	JNZ  blocks3
+	JMP  done
+
+blocks3wider:
+blocks4:
+	VMOVDQU64 (CX), Z0
+	VMOVDQU64 64(CX), Z1
+	MOVWQZX   (CX)(BX*2), R8
+	LEAQ      (CX)(DX*1), R9
+	CMPQ      R9, SI
+	JEQ       blocks4menddone
+	PCALIGN   $0x40
+
+blocks4mend:
+	MOVQ    $+0, R10
+	CMPQ    R8, $0x01
+	SBBQ    $0x00, R10
+	MOVWQZX (R9)(BX*2), R11
+	ORQ     R11, R8
+	KMOVW   R10, K1
+	VPXORQ  (R9), Z0, K1, Z0
+	VPXORQ  64(R9), Z1, K1, Z1
+	ADDQ    DX, R9
+	CMPQ    R9, SI
+	JNE     blocks4mend
+
+blocks4menddone:
+	VMOVDQU64         Z0, (CX)
+	VMOVDQU64         Z1, 64(CX)
+	TESTQ             R8, R8
+	JEQ               done
+	VPBROADCASTW      BX, Z2
+	VPERMW            Z0, Z2, Z2
+	VPSRLW            $0x08, Z2, Z3
+	VPXORQ            Z2, Z3, Z3
+	VMOVDQU64         1152(AX), Z4
+	VPSRLW            $0x08, Z3, Z5
+	VGF2P8MULB        Z5, Z4, Z4
+	VPXORQ            Z3, Z5, Z5
+	VPSLLW            $0x08, Z5, Z5
+	VPXORQ            Z4, Z5, Z5
+	VPSHUFB           512(AX), Z2, Z4
+	VPSHUFB           576(AX), Z2, Z2
+	VGF2P8MULB        Z5, Z2, Z2
+	VGF2P8MULB        Z3, Z4, Z4
+	VPXORQ            Z4, Z2, Z2
+	VPSHUFB           512(AX), Z2, Z2
+	VGF2P8AFFINEINVQB $0x00, (AX), Z2, Z2
+	VGF2P8MULB        Z3, Z2, Z2
+	VPSHUFB           512(AX), Z2, Z3
+	VPSHUFB           576(AX), Z2, Z2
+	VMOVDQU64         1152(AX), Z4
+	VPSRLW            $0x08, Z0, Z5
+	VGF2P8MULB        Z5, Z4, Z4
+	VPXORQ            Z0, Z5, Z5
+	VPSLLW            $0x08, Z5, Z5
+	VPXORQ            Z4, Z5, Z5
+	VGF2P8MULB        Z5, Z2, Z4
+	VGF2P8MULB        Z0, Z3, Z0
+	VPXORQ            Z0, Z4, Z4
+	VMOVDQU64         1152(AX), Z0
+	VPSRLW            $0x08, Z1, Z5
+	VGF2P8MULB        Z5, Z0, Z0
+	VPXORQ            Z1, Z5, Z5
+	VPSLLW            $0x08, Z5, Z5
+	VPXORQ            Z0, Z5, Z5
+	VGF2P8MULB        Z5, Z2, Z0
+	VGF2P8MULB        Z1, Z3, Z1
+	VPXORQ            Z1, Z0, Z0
+	VMOVDQU64         Z4, (CX)
+	VMOVDQU64         Z0, 64(CX)
+	VMOVDQU64         1152(AX), Z1
+	VPSRLW            $0x08, Z4, Z2
+	VGF2P8MULB        Z2, Z1, Z1
+	VPXORQ            Z4, Z2, Z2
+	VPSLLW            $0x08, Z2, Z2
+	VPXORQ            Z1, Z2, Z2
+	VMOVDQU64         1152(AX), Z1
+	VPSRLW            $0x08, Z0, Z3
+	VGF2P8MULB        Z3, Z1, Z1
+	VPXORQ            Z0, Z3, Z3
+	VPSLLW            $0x08, Z3, Z3
+	VPXORQ            Z1, Z3, Z3
+	LEAQ              (CX)(DX*1), R8
+	CMPQ              R8, SI
+	JEQ               blocks4belowdone
+	PCALIGN           $0x40
+
+blocks4below:
+	VPBROADCASTW (R8)(BX*2), Z1
+	VPSHUFB      512(AX), Z1, Z5
+	VPSHUFB      576(AX), Z1, Z1
+	VGF2P8MULB   Z2, Z1, Z6
+	VGF2P8MULB   Z4, Z5, Z7
+	VPXORQ       Z7, Z6, Z6
+	VPXORQ       (R8), Z6, Z6
+	VMOVDQU64    Z6, (R8)
+	VGF2P8MULB   Z3, Z1, Z1
+	VGF2P8MULB   Z0, Z5, Z5
+	VPXORQ       Z5, Z1, Z1
+	VPXORQ       64(R8), Z1, Z1
+	VMOVDQU64    Z1, 64(R8)
+	ADDQ         DX, R8
+	CMPQ         R8, SI
+	JNE          blocks4below
+
+blocks4belowdone:
+	MOVQ    top+8(FP), R8
+	TESTQ   R8, R8
+	JZ      blocks4cleared
+	CMPQ    R8, CX
+	JEQ     blocks4abovedone
+	PCALIGN $0x40
+
+blocks4above:
+	VPBROADCASTW (R8)(BX*2), Z1
+	VPSHUFB      512(AX), Z1, Z5
+	VPSHUFB      576(AX), Z1, Z1
+	VGF2P8MULB   Z2, Z1, Z6
+	VGF2P8MULB   Z4, Z5, Z7
+	VPXORQ       Z7, Z6, Z6
+	VPXORQ       (R8), Z6, Z6
+	VMOVDQU64    Z6, (R8)
+	VGF2P8MULB   Z3, Z1, Z1
+	VGF2P8MULB   Z0, Z5, Z5
+	VPXORQ       Z5, Z1, Z1
+	VPXORQ       64(R8), Z1, Z1
+	VMOVDQU64    Z1, 64(R8)
+	ADDQ         DX, R8
+	CMPQ         R8, CX
+	JNE          blocks4above
+
+blocks4abovedone:
+blocks4cleared:
+	ADDQ DX, CX
+	INCQ BX
+	DECQ DI
+	JNZ  blocks4
+
+done:
+	MOVQ DI, missing+64(FP)
+	VZEROUPPER
+	RET
+
+// func mulAddGFNIFives(constants *[2048]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
+// Requires: AVX, AVX2, AVX512BW, AVX512DQ, AVX512F, AVX512VL, GFNI
+TEXT ·mulAddGFNIFives(SB), NOSPLIT, $0-88
+	MOVQ constants+0(FP), AX
+	MOVQ aRowStep+40(FP), CX
+	MOVQ dst+8(FP), DX
+	MOVQ b+24(FP), BX
+	MOVQ blocks+80(FP), SI
+
+strip:
+	MOVQ DX, DI
+	MOVQ a+16(FP), R8
+	MOVQ rows+64(FP), R9
+	CMPQ SI, $0x01
+	JEQ  blocks1
+	CMPQ SI, $0x02
+	JEQ  blocks2
+	CMPQ SI, $0x03
+	JEQ  blocks3
+	CMPQ SI, $0x04
+	JEQ  blocks4
+	CMPQ SI, $0x05
+	JEQ  blocks5
+	CMPQ SI, $0x06
+	JEQ  blocks6
+	CMPQ SI, $0x07
+	JEQ  blocks7
+
+tile1x8:
+	CMPQ    R9, $0x01
+	JLT     tile1x8done
+	VXORPS  Z0, Z0, Z0
+	VXORPS  Z1, Z1, Z1
+	VXORPS  Z2, Z2, Z2
+	VXORPS  Z3, Z3, Z3
+	VXORPS  Z4, Z4, Z4
+	VXORPS  Z5, Z5, Z5
+	VXORPS  Z6, Z6, Z6
+	VXORPS  Z7, Z7, Z7
+	VXORPS  Z8, Z8, Z8
+	VXORPS  Z9, Z9, Z9
+	VXORPS  Z10, Z10, Z10
+	VXORPS  Z11, Z11, Z11
+	VXORPS  Z12, Z12, Z12
+	VXORPS  Z13, Z13, Z13
+	VXORPS  Z14, Z14, Z14
+	VXORPS  Z15, Z15, Z15
+	VXORPS  Z16, Z16, Z16
+	VXORPS  Z17, Z17, Z17
+	VXORPS  Z18, Z18, Z18
+	VXORPS  Z19, Z19, Z19
+	MOVQ    R8, R10
+	MOVQ    BX, R11
+	MOVQ    inner+72(FP), R12
+	PCALIGN $0x40
+
+tile1x8sum:
+	VPBROADCASTQ (R10), Z20
+	VPSHUFB      512(AX), Z20, Z21
+	VPSHUFB      576(AX), Z20, Z22
+	VPSHUFB      640(AX), Z20, Z23
+	VPSHUFB      704(AX), Z20, Z24
+	VPSHUFB      768(AX), Z20, Z20
+	VMOVDQU64    (R11), Z25
+	VGF2P8MULB   Z25, Z21, Z26
+	VPXORQ       Z26, Z0, Z0
+	VGF2P8MULB   Z25, Z22, Z26
+	VPXORQ       Z26, Z1, Z1
+	VGF2P8MULB   Z25, Z23, Z26
+	VPXORQ       Z26, Z2, Z2
+	VGF2P8MULB   Z25, Z24, Z26
+	VPXORQ       Z26, Z3, Z3
+	VGF2P8MULB   Z25, Z20, Z25
+	VPXORQ       Z25, Z4, Z4
+	VMOVDQU64    64(R11), Z25
+	VGF2P8MULB   Z25, Z21, Z26
+	VPXORQ       Z26, Z5, Z5
+	VGF2P8MULB   Z25, Z22, Z26
+	VPXORQ       Z26, Z6, Z6
+	VGF2P8MULB   Z25, Z23, Z26
+	VPXORQ       Z26, Z7, Z7
+	VGF2P8MULB   Z25, Z24, Z26
+	VPXORQ       Z26, Z8, Z8
+	VGF2P8MULB   Z25, Z20, Z25
+	VPXORQ       Z25, Z9, Z9
+	VMOVDQU64    128(R11), Z25
+	VGF2P8MULB   Z25, Z21, Z26
+	VPXORQ       Z26, Z10, Z10
+	VGF2P8MULB   Z25, Z22, Z26
+	VPXORQ       Z26, Z11, Z11
+	VGF2P8MULB   Z25, Z23, Z26
+	VPXORQ       Z26, Z12, Z12
+	VGF2P8MULB   Z25, Z24, Z26
+	VPXORQ       Z26, Z13, Z13
+	VGF2P8MULB   Z25, Z20, Z25
+	VPXORQ       Z25, Z14, Z14
+	VMOVDQU64    192(R11), Z25
+	VGF2P8MULB   Z25, Z21, Z21
+	VPXORQ       Z21, Z15, Z15
+	VGF2P8MULB   Z25, Z22, Z21
+	VPXORQ       Z21, Z16, Z16
+	VGF2P8MULB   Z25, Z23, Z21
+	VPXORQ       Z21, Z17, Z17
+	VGF2P8MULB   Z25, Z24, Z21
+	VPXORQ       Z21, Z18, Z18
+	VGF2P8MULB   Z25, Z20, Z20
+	VPXORQ       Z20, Z19, Z19
+	ADDQ         aColStep+48(FP), R10
+	ADDQ         bStride+56(FP), R11
+	DECQ         R12
+	JNZ          tile1x8sum
+	VPSHUFB      1088(AX), Z4, Z4
+	VGF2P8MULB   1408(AX), Z4, Z4
+	VPSHUFB      1024(AX), Z3, Z3
+	VGF2P8MULB   1344(AX), Z3, Z3
+	VPSHUFB      960(AX), Z2, Z2
+	VGF2P8MULB   1280(AX), Z2, Z2
+	VPTERNLOGQ   $0x96, Z3, Z2, Z4
+	VPSHUFB      896(AX), Z1, Z1
+	VGF2P8MULB   1216(AX), Z1, Z1
+	VPTERNLOGQ   $0x96, Z1, Z0, Z4
+	VPXORQ       (DI), Z4, Z4
+	VMOVDQU64    Z4, (DI)
+	VPSHUFB      1088(AX), Z9, Z0
+	VGF2P8MULB   1408(AX), Z0, Z0
+	VPSHUFB      1024(AX), Z8, Z1
+	VGF2P8MULB   1344(AX), Z1, Z1
+	VPSHUFB      960(AX), Z7, Z2
+	VGF2P8MULB   1280(AX), Z2, Z2
+	VPTERNLOGQ   $0x96, Z1, Z2, Z0
+	VPSHUFB      896(AX), Z6, Z1
+	VGF2P8MULB   1216(AX), Z1, Z1
+	VPTERNLOGQ   $0x96, Z1, Z5, Z0
+	VPXORQ       64(DI), Z0, Z0
+	VMOVDQU64    Z0, 64(DI)
+	VPSHUFB      1088(AX), Z14, Z0
+	VGF2P8MULB   1408(AX), Z0, Z0
+	VPSHUFB      1024(AX), Z13, Z1
+	VGF2P8MULB   1344(AX), Z1, Z1
+	VPSHUFB      960(AX), Z12, Z2
+	VGF2P8MULB   1280(AX), Z2, Z2
+	VPTERNLOGQ   $0x96, Z1, Z2, Z0
+	VPSHUFB      896(AX), Z11, Z1
+	VGF2P8MULB   1216(AX), Z1, Z1
+	VPTERNLOGQ   $0x96, Z1, Z10, Z0
+	VPXORQ       128(DI), Z0, Z0
+	VMOVDQU64    Z0, 128(DI)
+	VPSHUFB      1088(AX), Z19, Z0
+	VGF2P8MULB   1408(AX), Z0, Z0
+	VPSHUFB      1024(AX), Z18, Z1
+	VGF2P8MULB   1344(AX), Z1, Z1
+	VPSHUFB      960(AX), Z17, Z2
+	VGF2P8MULB   1280(AX), Z2, Z2
+	VPTERNLOGQ   $0x96, Z1, Z2, Z0
+	VPSHUFB      896(AX), Z16, Z1
+	VGF2P8MULB   1216(AX), Z1, Z1
+	VPTERNLOGQ   $0x96, Z1, Z15, Z0
+	VPXORQ       192(DI), Z0, Z0
+	VMOVDQU64    Z0, 192(DI)
+	ADDQ         dstStride+32(FP), DI
+	LEAQ         (R8)(CX*1), R8
+	SUBQ         $0x01, R9
+	JNZ          tile1x8
+
+tile1x8done:
+	ADDQ $0x00000100, DX
+	ADDQ $0x00000100, BX
+	SUBQ $0x08, SI
+	JNZ  strip
+	VZEROUPPER
+	RET
+
+blocks7:
+tile1x7:
+	CMPQ    R9, $0x01
+	JLT     tile1x7done
+	VXORPS  Z0, Z0, Z0
+	VXORPS  Z1, Z1, Z1
+	VXORPS  Z2, Z2, Z2
+	VXORPS  Z3, Z3, Z3
+	VXORPS  Z4, Z4, Z4
+	VXORPS  Z5, Z5, Z5
+	VXORPS  Z6, Z6, Z6
+	VXORPS  Z7, Z7, Z7
+	VXORPS  Z8, Z8, Z8
+	VXORPS  Z9, Z9, Z9
+	VXORPS  Z10, Z10, Z10
+	VXORPS  Z11, Z11, Z11
+	VXORPS  Z12, Z12, Z12
+	VXORPS  Z13, Z13, Z13
+	VXORPS  Z14, Z14, Z14
+	VXORPS  Y15, Y15, Y15
+	VXORPS  Y16, Y16, Y16
+	VXORPS  Y17, Y17, Y17
+	VXORPS  Y18, Y18, Y18
+	VXORPS  Y19, Y19, Y19
+	MOVQ    R8, DX
+	MOVQ    BX, SI
+	MOVQ    inner+72(FP), R10
+	PCALIGN $0x40
+
+tile1x7sum:
+	VPBROADCASTQ (DX), Z20
+	VPSHUFB      512(AX), Z20, Z21
+	VPSHUFB      576(AX), Z20, Z22
+	VPSHUFB      640(AX), Z20, Z23
+	VPSHUFB      704(AX), Z20, Z24
+	VPSHUFB      768(AX), Z20, Z20
+	VMOVDQU64    (SI), Z25
+	VGF2P8MULB   Z25, Z21, Z26
+	VPXORQ       Z26, Z0, Z0
+	VGF2P8MULB   Z25, Z22, Z26
+	VPXORQ       Z26, Z1, Z1
+	VGF2P8MULB   Z25, Z23, Z26
+	VPXORQ       Z26, Z2, Z2
+	VGF2P8MULB   Z25, Z24, Z26
+	VPXORQ       Z26, Z3, Z3
+	VGF2P8MULB   Z25, Z20, Z25
+	VPXORQ       Z25, Z4, Z4
+	VMOVDQU64    64(SI), Z25
+	VGF2P8MULB   Z25, Z21, Z26
+	VPXORQ       Z26, Z5, Z5
+	VGF2P8MULB   Z25, Z22, Z26
+	VPXORQ       Z26, Z6, Z6
+	VGF2P8MULB   Z25, Z23, Z26
+	VPXORQ       Z26, Z7, Z7
+	VGF2P8MULB   Z25, Z24, Z26
+	VPXORQ       Z26, Z8, Z8
+	VGF2P8MULB   Z25, Z20, Z25
+	VPXORQ       Z25, Z9, Z9
+	VMOVDQU64    128(SI), Z25
+	VGF2P8MULB   Z25, Z21, Z26
+	VPXORQ       Z26, Z10, Z10
+	VGF2P8MULB   Z25, Z22, Z26
+	VPXORQ       Z26, Z11, Z11
+	VGF2P8MULB   Z25, Z23, Z26
+	VPXORQ       Z26, Z12, Z12
+	VGF2P8MULB   Z25, Z24, Z26
+	VPXORQ       Z26, Z13, Z13
+	VGF2P8MULB   Z25, Z20, Z25
+	VPXORQ       Z25, Z14, Z14
+	VMOVDQU64    192(SI), Y25
+	VGF2P8MULB   Y25, Y21, Y21
+	VPXORQ       Y21, Y15, Y15
+	VGF2P8MULB   Y25, Y22, Y21
+	VPXORQ       Y21, Y16, Y16
+	VGF2P8MULB   Y25, Y23, Y21
+	VPXORQ       Y21, Y17, Y17
+	VGF2P8MULB   Y25, Y24, Y21
+	VPXORQ       Y21, Y18, Y18
+	VGF2P8MULB   Y25, Y20, Y20
+	VPXORQ       Y20, Y19, Y19
+	ADDQ         aColStep+48(FP), DX
+	ADDQ         bStride+56(FP), SI
+	DECQ         R10
+	JNZ          tile1x7sum
+	VPSHUFB      1088(AX), Z4, Z4
+	VGF2P8MULB   1408(AX), Z4, Z4
+	VPSHUFB      1024(AX), Z3, Z3
+	VGF2P8MULB   1344(AX), Z3, Z3
+	VPSHUFB      960(AX), Z2, Z2
+	VGF2P8MULB   1280(AX), Z2, Z2
+	VPTERNLOGQ   $0x96, Z3, Z2, Z4
+	VPSHUFB      896(AX), Z1, Z1
+	VGF2P8MULB   1216(AX), Z1, Z1
+	VPTERNLOGQ   $0x96, Z1, Z0, Z4
+	VPXORQ       (DI), Z4, Z4
+	VMOVDQU64    Z4, (DI)
+	VPSHUFB      1088(AX), Z9, Z0
+	VGF2P8MULB   1408(AX), Z0, Z0
+	VPSHUFB      1024(AX), Z8, Z1
+	VGF2P8MULB   1344(AX), Z1, Z1
+	VPSHUFB      960(AX), Z7, Z2
+	VGF2P8MULB   1280(AX), Z2, Z2
+	VPTERNLOGQ   $0x96, Z1, Z2, Z0
+	VPSHUFB      896(AX), Z6, Z1
+	VGF2P8MULB   1216(AX), Z1, Z1
+	VPTERNLOGQ   $0x96, Z1, Z5, Z0
+	VPXORQ       64(DI), Z0, Z0
+	VMOVDQU64    Z0, 64(DI)
+	VPSHUFB      1088(AX), Z14, Z0
+	VGF2P8MULB   1408(AX), Z0, Z0
+	VPSHUFB      1024(AX), Z13, Z1
+	VGF2P8MULB   1344(AX), Z1, Z1
+	VPSHUFB      960(AX), Z12, Z2
+	VGF2P8MULB   1280(AX), Z2, Z2
+	VPTERNLOGQ   $0x96, Z1, Z2, Z0
+	VPSHUFB      896(AX), Z11, Z1
+	VGF2P8MULB   1216(AX), Z1, Z1
+	VPTERNLOGQ   $0x96, Z1, Z10, Z0
+	VPXORQ       128(DI), Z0, Z0
+	VMOVDQU64    Z0, 128(DI)
+	VPSHUFB      1088(AX), Y19, Y0
+	VGF2P8MULB   1408(AX), Y0, Y0
+	VPSHUFB      1024(AX), Y18, Y1
+	VGF2P8MULB   1344(AX), Y1, Y1
+	VPSHUFB      960(AX), Y17, Y2
+	VGF2P8MULB   1280(AX), Y2, Y2
+	VPTERNLOGQ   $0x96, Y1, Y2, Y0
+	VPSHUFB      896(AX), Y16, Y1
+	VGF2P8MULB   1216(AX), Y1, Y1
+	VPTERNLOGQ   $0x96, Y1, Y15, Y0
+	VPXORQ       192(DI), Y0, Y0
+	VMOVDQU64    Y0, 192(DI)
+	ADDQ         dstStride+32(FP), DI
+	LEAQ         (R8)(CX*1), R8
+	SUBQ         $0x01, R9
+	JNZ          tile1x7
+
+tile1x7done:
+	VZEROUPPER
+	RET
+
+blocks6:
+tile1x6:
+	CMPQ    R9, $0x01
+	JLT     tile1x6done
+	VXORPS  Z0, Z0, Z0
+	VXORPS  Z1, Z1, Z1
+	VXORPS  Z2, Z2, Z2
+	VXORPS  Z3, Z3, Z3
+	VXORPS  Z4, Z4, Z4
+	VXORPS  Z5, Z5, Z5
+	VXORPS  Z6, Z6, Z6
+	VXORPS  Z7, Z7, Z7
+	VXORPS  Z8, Z8, Z8
+	VXORPS  Z9, Z9, Z9
+	VXORPS  Z10, Z10, Z10
+	VXORPS  Z11, Z11, Z11
+	VXORPS  Z12, Z12, Z12
+	VXORPS  Z13, Z13, Z13
+	VXORPS  Z14, Z14, Z14
+	MOVQ    R8, DX
+	MOVQ    BX, SI
+	MOVQ    inner+72(FP), R10
+	PCALIGN $0x40
+
+tile1x6sum:
+	VPBROADCASTQ (DX), Z15
+	VPSHUFB      512(AX), Z15, Z16
+	VPSHUFB      576(AX), Z15, Z17
+	VPSHUFB      640(AX), Z15, Z18
+	VPSHUFB      704(AX), Z15, Z19
+	VPSHUFB      768(AX), Z15, Z15
+	VMOVDQU64    (SI), Z20
+	VGF2P8MULB   Z20, Z16, Z21
+	VPXORQ       Z21, Z0, Z0
+	VGF2P8MULB   Z20, Z17, Z21
+	VPXORQ       Z21, Z1, Z1
+	VGF2P8MULB   Z20, Z18, Z21
+	VPXORQ       Z21, Z2, Z2
+	VGF2P8MULB   Z20, Z19, Z21
+	VPXORQ       Z21, Z3, Z3
+	VGF2P8MULB   Z20, Z15, Z20
+	VPXORQ       Z20, Z4, Z4
+	VMOVDQU64    64(SI), Z20
+	VGF2P8MULB   Z20, Z16, Z21
+	VPXORQ       Z21, Z5, Z5
+	VGF2P8MULB   Z20, Z17, Z21
+	VPXORQ       Z21, Z6, Z6
+	VGF2P8MULB   Z20, Z18, Z21
+	VPXORQ       Z21, Z7, Z7
+	VGF2P8MULB   Z20, Z19, Z21
+	VPXORQ       Z21, Z8, Z8
+	VGF2P8MULB   Z20, Z15, Z20
+	VPXORQ       Z20, Z9, Z9
+	VMOVDQU64    128(SI), Z20
+	VGF2P8MULB   Z20, Z16, Z16
+	VPXORQ       Z16, Z10, Z10
+	VGF2P8MULB   Z20, Z17, Z16
+	VPXORQ       Z16, Z11, Z11
+	VGF2P8MULB   Z20, Z18, Z16
+	VPXORQ       Z16, Z12, Z12
+	VGF2P8MULB   Z20, Z19, Z16
+	VPXORQ       Z16, Z13, Z13
+	VGF2P8MULB   Z20, Z15, Z15
+	VPXORQ       Z15, Z14, Z14
+	ADDQ         aColStep+48(FP), DX
+	ADDQ         bStride+56(FP), SI
+	DECQ         R10
+	JNZ          tile1x6sum
+	VPSHUFB      1088(AX), Z4, Z4
+	VGF2P8MULB   1408(AX), Z4, Z4
+	VPSHUFB      1024(AX), Z3, Z3
+	VGF2P8MULB   1344(AX), Z3, Z3
+	VPSHUFB      960(AX), Z2, Z2
+	VGF2P8MULB   1280(AX), Z2, Z2
+	VPTERNLOGQ   $0x96, Z3, Z2, Z4
+	VPSHUFB      896(AX), Z1, Z1
+	VGF2P8MULB   1216(AX), Z1, Z1
+	VPTERNLOGQ   $0x96, Z1, Z0, Z4
+	VPXORQ       (DI), Z4, Z4
+	VMOVDQU64    Z4, (DI)
+	VPSHUFB      1088(AX), Z9, Z0
+	VGF2P8MULB   1408(AX), Z0, Z0
+	VPSHUFB      1024(AX), Z8, Z1
+	VGF2P8MULB   1344(AX), Z1, Z1
+	VPSHUFB      960(AX), Z7, Z2
+	VGF2P8MULB   1280(AX), Z2, Z2
+	VPTERNLOGQ   $0x96, Z1, Z2, Z0
+	VPSHUFB      896(AX), Z6, Z1
+	VGF2P8MULB   1216(AX), Z1, Z1
+	VPTERNLOGQ   $0x96, Z1, Z5, Z0
+	VPXORQ       64(DI), Z0, Z0
+	VMOVDQU64    Z0, 64(DI)
+	VPSHUFB      1088(AX), Z14, Z0
+	VGF2P8MULB   1408(AX), Z0, Z0
+	VPSHUFB      1024(AX), Z13, Z1
+	VGF2P8MULB   1344(AX), Z1, Z1
+	VPSHUFB      960(AX), Z12, Z2
+	VGF2P8MULB   1280(AX), Z2, Z2
+	VPTERNLOGQ   $0x96, Z1, Z2, Z0
+	VPSHUFB      896(AX), Z11, Z1
+	VGF2P8MULB   1216(AX), Z1, Z1
+	VPTERNLOGQ   $0x96, Z1, Z10, Z0
+	VPXORQ       128(DI), Z0, Z0
+	VMOVDQU64    Z0, 128(DI)
+	ADDQ         dstStride+32(FP), DI
+	LEAQ         (R8)(CX*1), R8
+	SUBQ         $0x01, R9
+	JNZ          tile1x6
+
+tile1x6done:
+	VZEROUPPER
+	RET
+
+blocks5:
+tile1x5:
+	CMPQ    R9, $0x01
+	JLT     tile1x5done
+	VXORPS  Z0, Z0, Z0
+	VXORPS  Z1, Z1, Z1
+	VXORPS  Z2, Z2, Z2
+	VXORPS  Z3, Z3, Z3
+	VXORPS  Z4, Z4, Z4
+	VXORPS  Z5, Z5, Z5
+	VXORPS  Z6, Z6, Z6
+	VXORPS  Z7, Z7, Z7
+	VXORPS  Z8, Z8, Z8
+	VXORPS  Z9, Z9, Z9
+	VXORPS  Y10, Y10, Y10
+	VXORPS  Y11, Y11, Y11
+	VXORPS  Y12, Y12, Y12
+	VXORPS  Y13, Y13, Y13
+	VXORPS  Y14, Y14, Y14
+	MOVQ    R8, DX
+	MOVQ    BX, SI
+	MOVQ    inner+72(FP), R10
+	PCALIGN $0x40
+
+tile1x5sum:
+	VPBROADCASTQ (DX), Z15
+	VPSHUFB      512(AX), Z15, Z16
+	VPSHUFB      576(AX), Z15, Z17
+	VPSHUFB      640(AX), Z15, Z18
+	VPSHUFB      704(AX), Z15, Z19
+	VPSHUFB      768(AX), Z15, Z15
+	VMOVDQU64    (SI), Z20
+	VGF2P8MULB   Z20, Z16, Z21
+	VPXORQ       Z21, Z0, Z0
+	VGF2P8MULB   Z20, Z17, Z21
+	VPXORQ       Z21, Z1, Z1
+	VGF2P8MULB   Z20, Z18, Z21
+	VPXORQ       Z21, Z2, Z2
+	VGF2P8MULB   Z20, Z19, Z21
+	VPXORQ       Z21, Z3, Z3
+	VGF2P8MULB   Z20, Z15, Z20
+	VPXORQ       Z20, Z4, Z4
+	VMOVDQU64    64(SI), Z20
+	VGF2P8MULB   Z20, Z16, Z21
+	VPXORQ       Z21, Z5, Z5
+	VGF2P8MULB   Z20, Z17, Z21
+	VPXORQ       Z21, Z6, Z6
+	VGF2P8MULB   Z20, Z18, Z21
+	VPXORQ       Z21, Z7, Z7
+	VGF2P8MULB   Z20, Z19, Z21
+	VPXORQ       Z21, Z8, Z8
+	VGF2P8MULB   Z20, Z15, Z20
+	VPXORQ       Z20, Z9, Z9
+	VMOVDQU64    128(SI), Y20
+	VGF2P8MULB   Y20, Y16, Y16
+	VPXORQ       Y16, Y10, Y10
+	VGF2P8MULB   Y20, Y17, Y16
+	VPXORQ       Y16, Y11, Y11
+	VGF2P8MULB   Y20, Y18, Y16
+	VPXORQ       Y16, Y12, Y12
+	VGF2P8MULB   Y20, Y19, Y16
+	VPXORQ       Y16, Y13, Y13
+	VGF2P8MULB   Y20, Y15, Y15
+	VPXORQ       Y15, Y14, Y14
+	ADDQ         aColStep+48(FP), DX
+	ADDQ         bStride+56(FP), SI
+	DECQ         R10
+	JNZ          tile1x5sum
+	VPSHUFB      1088(AX), Z4, Z4
+	VGF2P8MULB   1408(AX), Z4, Z4
+	VPSHUFB      1024(AX), Z3, Z3
+	VGF2P8MULB   1344(AX), Z3, Z3
+	VPSHUFB      960(AX), Z2, Z2
+	VGF2P8MULB   1280(AX), Z2, Z2
+	VPTERNLOGQ   $0x96, Z3, Z2, Z4
+	VPSHUFB      896(AX), Z1, Z1
+	VGF2P8MULB   1216(AX), Z1, Z1
+	VPTERNLOGQ   $0x96, Z1, Z0, Z4
+	VPXORQ       (DI), Z4, Z4
+	VMOVDQU64    Z4, (DI)
+	VPSHUFB      1088(AX), Z9, Z0
+	VGF2P8MULB   1408(AX), Z0, Z0
+	VPSHUFB      1024(AX), Z8, Z1
+	VGF2P8MULB   1344(AX), Z1, Z1
+	VPSHUFB      960(AX), Z7, Z2
+	VGF2P8MULB   1280(AX), Z2, Z2
+	VPTERNLOGQ   $0x96, Z1, Z2, Z0
+	VPSHUFB      896(AX), Z6, Z1
+	VGF2P8MULB   1216(AX), Z1, Z1
+	VPTERNLOGQ   $0x96, Z1, Z5, Z0
+	VPXORQ       64(DI), Z0, Z0
+	VMOVDQU64    Z0, 64(DI)
+	VPSHUFB      1088(AX), Y14, Y0
+	VGF2P8MULB   1408(AX), Y0, Y0
+	VPSHUFB      1024(AX), Y13, Y1
+	VGF2P8MULB   1344(AX), Y1, Y1
+	VPSHUFB      960(AX), Y12, Y2
+	VGF2P8MULB   1280(AX), Y2, Y2
+	VPTERNLOGQ   $0x96, Y1, Y2, Y0
+	VPSHUFB      896(AX), Y11, Y1
+	VGF2P8MULB   1216(AX), Y1, Y1
+	VPTERNLOGQ   $0x96, Y1, Y10, Y0
+	VPXORQ       128(DI), Y0, Y0
+	VMOVDQU64    Y0, 128(DI)
+	ADDQ         dstStride+32(FP), DI
+	LEAQ         (R8)(CX*1), R8
+	SUBQ         $0x01, R9
+	JNZ          tile1x5
+
+tile1x5done:
+	VZEROUPPER
+	RET
+
+blocks4:
+tile1x4:
+	CMPQ    R9, $0x01
+	JLT     tile1x4done
+	VXORPS  Z0, Z0, Z0
+	VXORPS  Z1, Z1, Z1
+	VXORPS  Z2, Z2, Z2
+	VXORPS  Z3, Z3, Z3
+	VXORPS  Z4, Z4, Z4
+	VXORPS  Z5, Z5, Z5
+	VXORPS  Z6, Z6, Z6
+	VXORPS  Z7, Z7, Z7
+	VXORPS  Z8, Z8, Z8
+	VXORPS  Z9, Z9, Z9
+	MOVQ    R8, DX
+	MOVQ    BX, SI
+	MOVQ    inner+72(FP), R10
+	PCALIGN $0x40
+
+tile1x4sum:
+	VPBROADCASTQ (DX), Z10
+	VPSHUFB      512(AX), Z10, Z11
+	VPSHUFB      576(AX), Z10, Z12
+	VPSHUFB      640(AX), Z10, Z13
+	VPSHUFB      704(AX), Z10, Z14
+	VPSHUFB      768(AX), Z10, Z10
+	VMOVDQU64    (SI), Z15
+	VGF2P8MULB   Z15, Z11, Z16
+	VPXORQ       Z16, Z0, Z0
+	VGF2P8MULB   Z15, Z12, Z16
+	VPXORQ       Z16, Z1, Z1
+	VGF2P8MULB   Z15, Z13, Z16
+	VPXORQ       Z16, Z2, Z2
+	VGF2P8MULB   Z15, Z14, Z16
+	VPXORQ       Z16, Z3, Z3
+	VGF2P8MULB   Z15, Z10, Z15
+	VPXORQ       Z15, Z4, Z4
+	VMOVDQU64    64(SI), Z15
+	VGF2P8MULB   Z15, Z11, Z11
+	VPXORQ       Z11, Z5, Z5
+	VGF2P8MULB   Z15, Z12, Z11
+	VPXORQ       Z11, Z6, Z6
+	VGF2P8MULB   Z15, Z13, Z11
+	VPXORQ       Z11, Z7, Z7
+	VGF2P8MULB   Z15, Z14, Z11
+	VPXORQ       Z11, Z8, Z8
+	VGF2P8MULB   Z15, Z10, Z10
+	VPXORQ       Z10, Z9, Z9
+	ADDQ         aColStep+48(FP), DX
+	ADDQ         bStride+56(FP), SI
+	DECQ         R10
+	JNZ          tile1x4sum
+	VPSHUFB      1088(AX), Z4, Z4
+	VGF2P8MULB   1408(AX), Z4, Z4
+	VPSHUFB      1024(AX), Z3, Z3
+	VGF2P8MULB   1344(AX), Z3, Z3
+	VPSHUFB      960(AX), Z2, Z2
+	VGF2P8MULB   1280(AX), Z2, Z2
+	VPTERNLOGQ   $0x96, Z3, Z2, Z4
+	VPSHUFB      896(AX), Z1, Z1
+	VGF2P8MULB   1216(AX), Z1, Z1
+	VPTERNLOGQ   $0x96, Z1, Z0, Z4
+	VPXORQ       (DI), Z4, Z4
+	VMOVDQU64    Z4, (DI)
+	VPSHUFB      1088(AX), Z9, Z0
+	VGF2P8MULB   1408(AX), Z0, Z0
+	VPSHUFB      1024(AX), Z8, Z1
+	VGF2P8MULB   1344(AX), Z1, Z1
+	VPSHUFB      960(AX), Z7, Z2
+	VGF2P8MULB   1280(AX), Z2, Z2
+	VPTERNLOGQ   $0x96, Z1, Z2, Z0
+	VPSHUFB      896(AX), Z6, Z1
+	VGF2P8MULB   1216(AX), Z1, Z1
+	VPTERNLOGQ   $0x96, Z1, Z5, Z0
+	VPXORQ       64(DI), Z0, Z0
+	VMOVDQU64    Z0, 64(DI)
+	ADDQ         dstStride+32(FP), DI
+	LEAQ         (R8)(CX*1), R8
+	SUBQ         $0x01, R9
+	JNZ          tile1x4
+
+tile1x4done:
+	VZEROUPPER
+	RET
+
+blocks3:
+tile1x3:
+	CMPQ    R9, $0x01
+	JLT     tile1x3done
+	VXORPS  Z0, Z0, Z0
+	VXORPS  Z1, Z1, Z1
+	VXORPS  Z2, Z2, Z2
+	VXORPS  Z3, Z3, Z3
+	VXORPS  Z4, Z4, Z4
+	VXORPS  Y5, Y5, Y5
+	VXORPS  Y6, Y6, Y6
+	VXORPS  Y7, Y7, Y7
+	VXORPS  Y8, Y8, Y8
+	VXORPS  Y9, Y9, Y9
+	MOVQ    R8, DX
+	MOVQ    BX, SI
+	MOVQ    inner+72(FP), R10
+	PCALIGN $0x40
+
+tile1x3sum:
+	VPBROADCASTQ (DX), Z10
+	VPSHUFB      512(AX), Z10, Z11
+	VPSHUFB      576(AX), Z10, Z12
+	VPSHUFB      640(AX), Z10, Z13
+	VPSHUFB      704(AX), Z10, Z14
+	VPSHUFB      768(AX), Z10, Z10
+	VMOVDQU64    (SI), Z15
+	VGF2P8MULB   Z15, Z11, Z16
+	VPXORQ       Z16, Z0, Z0
+	VGF2P8MULB   Z15, Z12, Z16
+	VPXORQ       Z16, Z1, Z1
+	VGF2P8MULB   Z15, Z13, Z16
+	VPXORQ       Z16, Z2, Z2
+	VGF2P8MULB   Z15, Z14, Z16
+	VPXORQ       Z16, Z3, Z3
+	VGF2P8MULB   Z15, Z10, Z15
+	VPXORQ       Z15, Z4, Z4
+	VMOVDQU64    64(SI), Y15
+	VGF2P8MULB   Y15, Y11, Y11
+	VPXORQ       Y11, Y5, Y5
+	VGF2P8MULB   Y15, Y12, Y11
+	VPXORQ       Y11, Y6, Y6
+	VGF2P8MULB   Y15, Y13, Y11
+	VPXORQ       Y11, Y7, Y7
+	VGF2P8MULB   Y15, Y14, Y11
+	VPXORQ       Y11, Y8, Y8
+	VGF2P8MULB   Y15, Y10, Y10
+	VPXORQ       Y10, Y9, Y9
+	ADDQ         aColStep+48(FP), DX
+	ADDQ         bStride+56(FP), SI
+	DECQ         R10
+	JNZ          tile1x3sum
+	VPSHUFB      1088(AX), Z4, Z4
+	VGF2P8MULB   1408(AX), Z4, Z4
+	VPSHUFB      1024(AX), Z3, Z3
+	VGF2P8MULB   1344(AX), Z3, Z3
+	VPSHUFB      960(AX), Z2, Z2
+	VGF2P8MULB   1280(AX), Z2, Z2
+	VPTERNLOGQ   $0x96, Z3, Z2, Z4
+	VPSHUFB      896(AX), Z1, Z1
+	VGF2P8MULB   1216(AX), Z1, Z1
+	VPTERNLOGQ   $0x96, Z1, Z0, Z4
+	VPXORQ       (DI), Z4, Z4
+	VMOVDQU64    Z4, (DI)
+	VPSHUFB      1088(AX), Y9, Y0
+	VGF2P8MULB   1408(AX), Y0, Y0
+	VPSHUFB      1024(AX), Y8, Y1
+	VGF2P8MULB   1344(AX), Y1, Y1
+	VPSHUFB      960(AX), Y7, Y2
+	VGF2P8MULB   1280(AX), Y2, Y2
+	VPTERNLOGQ   $0x96, Y1, Y2, Y0
+	VPSHUFB      896(AX), Y6, Y1
+	VGF2P8MULB   1216(AX), Y1, Y1
+	VPTERNLOGQ   $0x96, Y1, Y5, Y0
+	VPXORQ       64(DI), Y0, Y0
+	VMOVDQU64    Y0, 64(DI)
+	ADDQ         dstStride+32(FP), DI
+	LEAQ         (R8)(CX*1), R8
+	SUBQ         $0x01, R9
+	JNZ          tile1x3
+
+tile1x3done:
+	VZEROUPPER
+	RET
+
+blocks2:
+tile1x2:
+	CMPQ    R9, $0x01
+	JLT     tile1x2done
+	VXORPS  Z0, Z0, Z0
+	VXORPS  Z1, Z1, Z1
+	VXORPS  Z2, Z2, Z2
+	VXORPS  Z3, Z3, Z3
+	VXORPS  Z4, Z4, Z4
+	MOVQ    R8, DX
+	MOVQ    BX, SI
+	MOVQ    inner+72(FP), R10
+	PCALIGN $0x40
+
+tile1x2sum:
+	VPBROADCASTQ (DX), Z5
+	VPSHUFB      512(AX), Z5, Z6
+	VPSHUFB      576(AX), Z5, Z7
+	VPSHUFB      640(AX), Z5, Z8
+	VPSHUFB      704(AX), Z5, Z9
+	VPSHUFB      768(AX), Z5, Z5
+	VMOVDQU64    (SI), Z10
+	VGF2P8MULB   Z10, Z6, Z6
+	VPXORQ       Z6, Z0, Z0
+	VGF2P8MULB   Z10, Z7, Z6
+	VPXORQ       Z6, Z1, Z1
+	VGF2P8MULB   Z10, Z8, Z6
+	VPXORQ       Z6, Z2, Z2
+	VGF2P8MULB   Z10, Z9, Z6
+	VPXORQ       Z6, Z3, Z3
+	VGF2P8MULB   Z10, Z5, Z5
+	VPXORQ       Z5, Z4, Z4
+	ADDQ         aColStep+48(FP), DX
+	ADDQ         bStride+56(FP), SI
+	DECQ         R10
+	JNZ          tile1x2sum
+	VPSHUFB      1088(AX), Z4, Z4
+	VGF2P8MULB   1408(AX), Z4, Z4
+	VPSHUFB      1024(AX), Z3, Z3
+	VGF2P8MULB   1344(AX), Z3, Z3
+	VPSHUFB      960(AX), Z2, Z2
+	VGF2P8MULB   1280(AX), Z2, Z2
+	VPTERNLOGQ   $0x96, Z3, Z2, Z4
+	VPSHUFB      896(AX), Z1, Z1
+	VGF2P8MULB   1216(AX), Z1, Z1
+	VPTERNLOGQ   $0x96, Z1, Z0, Z4
+	VPXORQ       (DI), Z4, Z4
+	VMOVDQU64    Z4, (DI)
+	ADDQ         dstStride+32(FP), DI
+	LEAQ         (R8)(CX*1), R8
+	SUBQ         $0x01, R9
+	JNZ          tile1x2
+
+tile1x2done:
+	VZEROUPPER
+	RET
+
+blocks1:
+tile1x1:
+	CMPQ    R9, $0x01
+	JLT     tile1x1done
+	VXORPS  Y0, Y0, Y0
+	VXORPS  Y1, Y1, Y1
+	VXORPS  Y2, Y2, Y2
+	VXORPS  Y3, Y3, Y3
+	VXORPS  Y4, Y4, Y4
+	MOVQ    R8, DX
+	MOVQ    BX, SI
+	MOVQ    inner+72(FP), R10
+	PCALIGN $0x40
+
+tile1x1sum:
+	VPBROADCASTQ (DX), Y5
+	VPSHUFB      512(AX), Y5, Y6
+	VPSHUFB      576(AX), Y5, Y7
+	VPSHUFB      640(AX), Y5, Y8
+	VPSHUFB      704(AX), Y5, Y9
+	VPSHUFB      768(AX), Y5, Y5
+	VMOVDQU64    (SI), Y10
+	VGF2P8MULB   Y10, Y6, Y6
+	VPXORQ       Y6, Y0, Y0
+	VGF2P8MULB   Y10, Y7, Y6
+	VPXORQ       Y6, Y1, Y1
+	VGF2P8MULB   Y10, Y8, Y6
+	VPXORQ       Y6, Y2, Y2
+	VGF2P8MULB   Y10, Y9, Y6
+	VPXORQ       Y6, Y3, Y3
+	VGF2P8MULB   Y10, Y5, Y5
+	VPXORQ       Y5, Y4, Y4
+	ADDQ         aColStep+48(FP), DX
+	ADDQ         bStride+56(FP), SI
+	DECQ         R10
+	JNZ          tile1x1sum
+	VPSHUFB      1088(AX), Y4, Y4
+	VGF2P8MULB   1408(AX), Y4, Y4
+	VPSHUFB      1024(AX), Y3, Y3
+	VGF2P8MULB   1344(AX), Y3, Y3
+	VPSHUFB      960(AX), Y2, Y2
+	VGF2P8MULB   1280(AX), Y2, Y2
+	VPTERNLOGQ   $0x96, Y3, Y2, Y4
+	VPSHUFB      896(AX), Y1, Y1
+	VGF2P8MULB   1216(AX), Y1, Y1
+	VPTERNLOGQ   $0x96, Y1, Y0, Y4
+	VPXORQ       (DI), Y4, Y4
+	VMOVDQU64    Y4, (DI)
+	ADDQ         dstStride+32(FP), DI
+	LEAQ         (R8)(CX*1), R8
+	SUBQ         $0x01, R9
+	JNZ          tile1x1
+
+tile1x1done:
+	VZEROUPPER
+	RET
+
+// func eliminateGFNIFives(constants *[2048]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
+// Requires: AVX, AVX2, AVX512BW, AVX512F, AVX512VL, GFNI
+TEXT ·eliminateGFNIFives(SB), NOSPLIT, $0-72
+	MOVQ  constants+0(FP), AX
+	MOVQ  pivotRow+16(FP), CX
+	MOVQ  stride+32(FP), DX
+	MOVQ  col+40(FP), BX
+	MOVQ  rows+24(FP), SI
+	IMULQ DX, SI
+	ADDQ  CX, SI
+	MOVQ  count+48(FP), DI
+	CMPQ  blocks+56(FP), $0x01
+	JNE   blocks1wider
+
+blocks1:
+	VMOVDQU64 (CX), Y0
+	MOVQ      (CX)(BX*8), R8
+	LEAQ      (CX)(DX*1), R9
+	CMPQ      R9, SI
+	JEQ       blocks1menddone
+	PCALIGN   $0x40
+
+blocks1mend:
+	MOVQ   $+0, R10
+	CMPQ   R8, $0x01
+	SBBQ   $0x00, R10
+	MOVQ   (R9)(BX*8), R11
+	ORQ    R11, R8
+	KMOVW  R10, K1
+	VPXORQ (R9), Y0, K1, Y0
+	ADDQ   DX, R9
+	CMPQ   R9, SI
+	JNE    blocks1mend
+
+blocks1menddone:
+	VMOVDQU64         Y0, (CX)
+	TESTQ             R8, R8
+	JEQ               done
+	VPBROADCASTQ      BX, Z1
+	VPERMQ            Z0, Z1, Z1
+	VGF2P8MULB        1536(AX), Z1, Z2
+	VGF2P8MULB        1600(AX), Z1, Z3
+	VPSHUFB           896(AX), Z3, Z4
+	VGF2P8MULB        1216(AX), Z4, Z4
+	VPSHUFB           960(AX), Z3, Z5
+	VGF2P8MULB        1280(AX), Z5, Z5
+	VPSHUFB           1024(AX), Z3, Z6
+	VGF2P8MULB        1344(AX), Z6, Z6
+	VPSHUFB           1088(AX), Z3, Z7
+	VGF2P8MULB        1408(AX), Z7, Z7
+	VPSHUFB           512(AX), Z2, Z8
+	VPSHUFB           576(AX), Z2, Z9
+	VPSHUFB           640(AX), Z2, Z10
+	VPSHUFB           704(AX), Z2, Z11
+	VPSHUFB           768(AX), Z2, Z2
+	VGF2P8MULB        Z7, Z2, Z2
+	VGF2P8MULB        Z6, Z11, Z6
+	VGF2P8MULB        Z5, Z10, Z5
+	VPTERNLOGQ        $0x96, Z6, Z5, Z2
+	VGF2P8MULB        Z4, Z9, Z4
+	VGF2P8MULB        Z3, Z8, Z3
+	VPTERNLOGQ        $0x96, Z4, Z3, Z2
+	VGF2P8MULB        1600(AX), Z2, Z3
+	VPSHUFB           896(AX), Z3, Z4
+	VGF2P8MULB        1216(AX), Z4, Z4
+	VPSHUFB           960(AX), Z3, Z5
+	VGF2P8MULB        1280(AX), Z5, Z5
+	VPSHUFB           1024(AX), Z3, Z6
+	VGF2P8MULB        1344(AX), Z6, Z6
+	VPSHUFB           1088(AX), Z3, Z7
+	VGF2P8MULB        1408(AX), Z7, Z7
+	VPSHUFB           512(AX), Z2, Z8
+	VPSHUFB           576(AX), Z2, Z9
+	VPSHUFB           640(AX), Z2, Z10
+	VPSHUFB           704(AX), Z2, Z11
+	VPSHUFB           768(AX), Z2, Z2
+	VGF2P8MULB        Z7, Z2, Z2
+	VGF2P8MULB        Z6, Z11, Z6
+	VGF2P8MULB        Z5, Z10, Z5
+	VPTERNLOGQ        $0x96, Z6, Z5, Z2
+	VGF2P8MULB        Z4, Z9, Z4
+	VGF2P8MULB        Z3, Z8, Z3
+	VPTERNLOGQ        $0x96, Z4, Z3, Z2
+	VPSHUFB           896(AX), Z2, Z3
+	VGF2P8MULB        1216(AX), Z3, Z3
+	VPSHUFB           960(AX), Z2, Z4
+	VGF2P8MULB        1280(AX), Z4, Z4
+	VPSHUFB           1024(AX), Z2, Z5
+	VGF2P8MULB        1344(AX), Z5, Z5
+	VPSHUFB           1088(AX), Z2, Z6
+	VGF2P8MULB        1408(AX), Z6, Z6
+	VPSHUFB           512(AX), Z1, Z7
+	VPSHUFB           576(AX), Z1, Z8
+	VPSHUFB           640(AX), Z1, Z9
+	VPSHUFB           704(AX), Z1, Z10
+	VPSHUFB           768(AX), Z1, Z1
+	VGF2P8MULB        Z6, Z1, Z1
+	VGF2P8MULB        Z5, Z10, Z5
+	VGF2P8MULB        Z4, Z9, Z4
+	VPTERNLOGQ        $0x96, Z5, Z4, Z1
+	VGF2P8MULB        Z3, Z8, Z3
+	VGF2P8MULB        Z2, Z7, Z4
+	VPTERNLOGQ        $0x96, Z3, Z4, Z1
+	VPSHUFB           512(AX), Z1, Z1
+	VGF2P8AFFINEINVQB $0x00, (AX), Z1, Z1
+	VGF2P8MULB        Z2, Z1, Z1
+	VPSHUFB           512(AX), Z1, Z2
+	VPSHUFB           576(AX), Z1, Z3
+	VPSHUFB           640(AX), Z1, Z4
+	VPSHUFB           704(AX), Z1, Z5
+	VPSHUFB           768(AX), Z1, Z1
+	VPSHUFB           896(AX), Y0, Y6
+	VGF2P8MULB        1216(AX), Y6, Y6
+	VPSHUFB           960(AX), Y0, Y7
+	VGF2P8MULB        1280(AX), Y7, Y7
+	VPSHUFB           1024(AX), Y0, Y8
+	VGF2P8MULB        1344(AX), Y8, Y8
+	VPSHUFB           1088(AX), Y0, Y9
+	VGF2P8MULB        1408(AX), Y9, Y9
+	VGF2P8MULB        Y9, Y1, Y1
+	VGF2P8MULB        Y8, Y5, Y5
+	VGF2P8MULB        Y7, Y4, Y4
+	VPTERNLOGQ        $0x96, Y5, Y4, Y1
+	VGF2P8MULB        Y6, Y3, Y3
+	VGF2P8MULB        Y0, Y2, Y0
+	VPTERNLOGQ        $0x96, Y3, Y0, Y1
+	VMOVDQU64         Y1, (CX)
+	VPSHUFB           896(AX), Y1, Y0
+	VGF2P8MULB        1216(AX), Y0, Y0
+	VPSHUFB           960(AX), Y1, Y2
+	VGF2P8MULB        1280(AX), Y2, Y2
+	VPSHUFB           1024(AX), Y1, Y3
+	VGF2P8MULB        1344(AX), Y3, Y3
+	VPSHUFB           1088(AX), Y1, Y4
+	VGF2P8MULB        1408(AX), Y4, Y4
+	LEAQ              (CX)(DX*1), R8
+	CMPQ              R8, SI
+	JEQ               blocks1belowdone
+	PCALIGN           $0x40
+
+blocks1below:
+	VPBROADCASTQ (R8)(BX*8), Y5
+	VPSHUFB      512(AX), Y5, Y6
+	VPSHUFB      576(AX), Y5, Y7
+	VPSHUFB      640(AX), Y5, Y8
+	VPSHUFB      704(AX), Y5, Y9
+	VPSHUFB      768(AX), Y5, Y5
+	VGF2P8MULB   Y4, Y5, Y5
+	VGF2P8MULB   Y3, Y9, Y9
+	VGF2P8MULB   Y2, Y8, Y8
+	VPTERNLOGQ   $0x96, Y9, Y8, Y5
+	VGF2P8MULB   Y0, Y7, Y7
+	VGF2P8MULB   Y1, Y6, Y6
+	VPTERNLOGQ   $0x96, Y7, Y6, Y5
+	VPXORQ       (R8), Y5, Y5
+	VMOVDQU64    Y5, (R8)
+	ADDQ         DX, R8
+	CMPQ         R8, SI
+	JNE          blocks1below
+
+blocks1belowdone:
+	MOVQ    top+8(FP), R8
+	TESTQ   R8, R8
+	JZ      blocks1cleared
+	CMPQ    R8, CX
+	JEQ     blocks1abovedone
+	PCALIGN $0x40
+
+blocks1above:
+	VPBROADCASTQ (R8)(BX*8), Y5
+	VPSHUFB      512(AX), Y5, Y6
+	VPSHUFB      576(AX), Y5, Y7
+	VPSHUFB      640(AX), Y5, Y8
+	VPSHUFB      704(AX), Y5, Y9
+	VPSHUFB      768(AX), Y5, Y5
+	VGF2P8MULB   Y4, Y5, Y5
+	VGF2P8MULB   Y3, Y9, Y9
+	VGF2P8MULB   Y2, Y8, Y8
+	VPTERNLOGQ   $0x96, Y9, Y8, Y5
+	VGF2P8MULB   Y0, Y7, Y7
+	VGF2P8MULB   Y1, Y6, Y6
+	VPTERNLOGQ   $0x96, Y7, Y6, Y5
+	VPXORQ       (R8), Y5, Y5
+	VMOVDQU64    Y5, (R8)
+	ADDQ         DX, R8
+	CMPQ         R8, CX
+	JNE          blocks1above
+
+blocks1abovedone:
+blocks1cleared:
+	ADDQ DX, CX
+	INCQ BX
+	DECQ DI
+	JNZ  blocks1
+	JMP  done
+
+blocks1wider:
+	CMPQ blocks+56(FP), $0x02
+	JNE  blocks2wider
+
+blocks2:
+	VMOVDQU64 (CX), Z0
+	MOVQ      (CX)(BX*8), R8
+	LEAQ      (CX)(DX*1), R9
+	CMPQ      R9, SI
+	JEQ       blocks2menddone
+	PCALIGN   $0x40
+
+blocks2mend:
+	MOVQ   $+0, R10
+	CMPQ   R8, $0x01
+	SBBQ   $0x00, R10
+	MOVQ   (R9)(BX*8), R11
+	ORQ    R11, R8
+	KMOVW  R10, K1
+	VPXORQ (R9), Z0, K1, Z0
+	ADDQ   DX, R9
+	CMPQ   R9, SI
+	JNE    blocks2mend
+
+blocks2menddone:
+	VMOVDQU64         Z0, (CX)
+	TESTQ             R8, R8
+	JEQ               done
+	VPBROADCASTQ      BX, Z1
+	VPERMQ            Z0, Z1, Z1
+	VGF2P8MULB        1536(AX), Z1, Z2
+	VGF2P8MULB        1600(AX), Z1, Z3
+	VPSHUFB           896(AX), Z3, Z4
+	VGF2P8MULB        1216(AX), Z4, Z4
+	VPSHUFB           960(AX), Z3, Z5
+	VGF2P8MULB        1280(AX), Z5, Z5
+	VPSHUFB           1024(AX), Z3, Z6
+	VGF2P8MULB        1344(AX), Z6, Z6
+	VPSHUFB           1088(AX), Z3, Z7
+	VGF2P8MULB        1408(AX), Z7, Z7
+	VPSHUFB           512(AX), Z2, Z8
+	VPSHUFB           576(AX), Z2, Z9
+	VPSHUFB           640(AX), Z2, Z10
+	VPSHUFB           704(AX), Z2, Z11
+	VPSHUFB           768(AX), Z2, Z2
+	VGF2P8MULB        Z7, Z2, Z2
+	VGF2P8MULB        Z6, Z11, Z6
+	VGF2P8MULB        Z5, Z10, Z5
+	VPTERNLOGQ        $0x96, Z6, Z5, Z2
+	VGF2P8MULB        Z4, Z9, Z4
+	VGF2P8MULB        Z3, Z8, Z3
+	VPTERNLOGQ        $0x96, Z4, Z3, Z2
+	VGF2P8MULB        1600(AX), Z2, Z3
+	VPSHUFB           896(AX), Z3, Z4
+	VGF2P8MULB        1216(AX), Z4, Z4
+	VPSHUFB           960(AX), Z3, Z5
+	VGF2P8MULB        1280(AX), Z5, Z5
+	VPSHUFB           1024(AX), Z3, Z6
+	VGF2P8MULB        1344(AX), Z6, Z6
+	VPSHUFB           1088(AX), Z3, Z7
+	VGF2P8MULB        1408(AX), Z7, Z7
+	VPSHUFB           512(AX), Z2, Z8
+	VPSHUFB           576(AX), Z2, Z9
+	VPSHUFB           640(AX), Z2, Z10
+	VPSHUFB           704(AX), Z2, Z11
+	VPSHUFB           768(AX), Z2, Z2
+	VGF2P8MULB        Z7, Z2, Z2
+	VGF2P8MULB        Z6, Z11, Z6
+	VGF2P8MULB        Z5, Z10, Z5
+	VPTERNLOGQ        $0x96, Z6, Z5, Z2
+	VGF2P8MULB        Z4, Z9, Z4
+	VGF2P8MULB        Z3, Z8, Z3
+	VPTERNLOGQ        $0x96, Z4, Z3, Z2
+	VPSHUFB           896(AX), Z2, Z3
+	VGF2P8MULB        1216(AX), Z3, Z3
+	VPSHUFB           960(AX), Z2, Z4
+	VGF2P8MULB        1280(AX), Z4, Z4
+	VPSHUFB           1024(AX), Z2, Z5
+	VGF2P8MULB        1344(AX), Z5, Z5
+	VPSHUFB           1088(AX), Z2, Z6
+	VGF2P8MULB        1408(AX), Z6, Z6
+	VPSHUFB           512(AX), Z1, Z7
+	VPSHUFB           576(AX), Z1, Z8
+	VPSHUFB           640(AX), Z1, Z9
+	VPSHUFB           704(AX), Z1, Z10
+	VPSHUFB           768(AX), Z1, Z1
+	VGF2P8MULB        Z6, Z1, Z1
+	VGF2P8MULB        Z5, Z10, Z5
+	VGF2P8MULB        Z4, Z9, Z4
+	VPTERNLOGQ        $0x96, Z5, Z4, Z1
+	VGF2P8MULB        Z3, Z8, Z3
+	VGF2P8MULB        Z2, Z7, Z4
+	VPTERNLOGQ        $0x96, Z3, Z4, Z1
+	VPSHUFB           512(AX), Z1, Z1
+	VGF2P8AFFINEINVQB $0x00, (AX), Z1, Z1
+	VGF2P8MULB        Z2, Z1, Z1
+	VPSHUFB           512(AX), Z1, Z2
+	VPSHUFB           576(AX), Z1, Z3
+	VPSHUFB           640(AX), Z1, Z4
+	VPSHUFB           704(AX), Z1, Z5
+	VPSHUFB           768(AX), Z1, Z1
+	VPSHUFB           896(AX), Z0, Z6
+	VGF2P8MULB        1216(AX), Z6, Z6
+	VPSHUFB           960(AX), Z0, Z7
+	VGF2P8MULB        1280(AX), Z7, Z7
+	VPSHUFB           1024(AX), Z0, Z8
+	VGF2P8MULB        1344(AX), Z8, Z8
+	VPSHUFB           1088(AX), Z0, Z9
+	VGF2P8MULB        1408(AX), Z9, Z9
+	VGF2P8MULB        Z9, Z1, Z1
+	VGF2P8MULB        Z8, Z5, Z5
+	VGF2P8MULB        Z7, Z4, Z4
+	VPTERNLOGQ        $0x96, Z5, Z4, Z1
+	VGF2P8MULB        Z6, Z3, Z3
+	VGF2P8MULB        Z0, Z2, Z0
+	VPTERNLOGQ        $0x96, Z3, Z0, Z1
+	VMOVDQU64         Z1, (CX)
+	VPSHUFB           896(AX), Z1, Z0
+	VGF2P8MULB        1216(AX), Z0, Z0
+	VPSHUFB           960(AX), Z1, Z2
+	VGF2P8MULB        1280(AX), Z2, Z2
+	VPSHUFB           1024(AX), Z1, Z3
+	VGF2P8MULB        1344(AX), Z3, Z3
+	VPSHUFB           1088(AX), Z1, Z4
+	VGF2P8MULB        1408(AX), Z4, Z4
+	LEAQ              (CX)(DX*1), R8
+	CMPQ              R8, SI
+	JEQ               blocks2belowdone
+	PCALIGN           $0x40
+
+blocks2below:
+	VPBROADCASTQ (R8)(BX*8), Z5
+	VPSHUFB      512(AX), Z5, Z6
+	VPSHUFB      576(AX), Z5, Z7
+	VPSHUFB      640(AX), Z5, Z8
+	VPSHUFB      704(AX), Z5, Z9
+	VPSHUFB      768(AX), Z5, Z5
+	VGF2P8MULB   Z4, Z5, Z5
+	VGF2P8MULB   Z3, Z9, Z9
+	VGF2P8MULB   Z2, Z8, Z8
+	VPTERNLOGQ   $0x96, Z9, Z8, Z5
+	VGF2P8MULB   Z0, Z7, Z7
+	VGF2P8MULB   Z1, Z6, Z6
+	VPTERNLOGQ   $0x96, Z7, Z6, Z5
+	VPXORQ       (R8), Z5, Z5
+	VMOVDQU64    Z5, (R8)
+	ADDQ         DX, R8
+	CMPQ         R8, SI
+	JNE          blocks2below
+
+blocks2belowdone:
+	MOVQ    top+8(FP), R8
+	TESTQ   R8, R8
+	JZ      blocks2cleared
+	CMPQ    R8, CX
+	JEQ     blocks2abovedone
+	PCALIGN $0x40
+
+blocks2above:
+	VPBROADCASTQ (R8)(BX*8), Z5
+	VPSHUFB      512(AX), Z5, Z6
+	VPSHUFB      576(AX), Z5, Z7
+	VPSHUFB      640(AX), Z5, Z8
+	VPSHUFB      704(AX), Z5, Z9
+	VPSHUFB      768(AX), Z5, Z5
+	VGF2P8MULB   Z4, Z5, Z5
+	VGF2P8MULB   Z3, Z9, Z9
+	VGF2P8MULB   Z2, Z8, Z8
+	VPTERNLOGQ   $0x96, Z9, Z8, Z5
+	VGF2P8MULB   Z0, Z7, Z7
+	VGF2P8MULB   Z1, Z6, Z6
+	VPTERNLOGQ   $0x96, Z7, Z6, Z5
+	VPXORQ       (R8), Z5, Z5
+	VMOVDQU64    Z5, (R8)
+	ADDQ         DX, R8
+	CMPQ         R8, CX
+	JNE          blocks2above
+
+blocks2abovedone:
+blocks2cleared:
+	ADDQ DX, CX
+	INCQ BX
+	DECQ DI
+	JNZ  blocks2
+	JMP  done
+
+blocks2wider:
+	CMPQ blocks+56(FP), $0x03
+	JNE  blocks3wider
+
+blocks3:
+	VMOVDQU64 (CX), Z0
+	VMOVDQU64 64(CX), Y1
+	MOVQ      (CX)(BX*8), R8
+	LEAQ      (CX)(DX*1), R9
+	CMPQ      R9, SI
+	JEQ       blocks3menddone
+	PCALIGN   $0x40
+
+blocks3mend:
+	MOVQ   $+0, R10
+	CMPQ   R8, $0x01
+	SBBQ   $0x00, R10
+	MOVQ   (R9)(BX*8), R11
+	ORQ    R11, R8
+	KMOVW  R10, K1
+	VPXORQ (R9), Z0, K1, Z0
+	VPXORQ 64(R9), Y1, K1, Y1
+	ADDQ   DX, R9
+	CMPQ   R9, SI
+	JNE    blocks3mend
+
+blocks3menddone:
+	VMOVDQU64         Z0, (CX)
+	VMOVDQU64         Y1, 64(CX)
+	TESTQ             R8, R8
+	JEQ               done
+	VPBROADCASTQ      BX, Z2
+	VPERMQ            Z0, Z2, Z2
+	VGF2P8MULB        1536(AX), Z2, Z3
+	VGF2P8MULB        1600(AX), Z2, Z4
+	VPSHUFB           896(AX), Z4, Z5
+	VGF2P8MULB        1216(AX), Z5, Z5
+	VPSHUFB           960(AX), Z4, Z6
+	VGF2P8MULB        1280(AX), Z6, Z6
+	VPSHUFB           1024(AX), Z4, Z7
+	VGF2P8MULB        1344(AX), Z7, Z7
+	VPSHUFB           1088(AX), Z4, Z8
+	VGF2P8MULB        1408(AX), Z8, Z8
+	VPSHUFB           512(AX), Z3, Z9
+	VPSHUFB           576(AX), Z3, Z10
+	VPSHUFB           640(AX), Z3, Z11
+	VPSHUFB           704(AX), Z3, Z12
+	VPSHUFB           768(AX), Z3, Z3
+	VGF2P8MULB        Z8, Z3, Z3
+	VGF2P8MULB        Z7, Z12, Z7
+	VGF2P8MULB        Z6, Z11, Z6
+	VPTERNLOGQ        $0x96, Z7, Z6, Z3
+	VGF2P8MULB        Z5, Z10, Z5
+	VGF2P8MULB        Z4, Z9, Z4
+	VPTERNLOGQ        $0x96, Z5, Z4, Z3
+	VGF2P8MULB        1600(AX), Z3, Z4
+	VPSHUFB           896(AX), Z4, Z5
+	VGF2P8MULB        1216(AX), Z5, Z5
+	VPSHUFB           960(AX), Z4, Z6
+	VGF2P8MULB        1280(AX), Z6, Z6
+	VPSHUFB           1024(AX), Z4, Z7
+	VGF2P8MULB        1344(AX), Z7, Z7
+	VPSHUFB           1088(AX), Z4, Z8
+	VGF2P8MULB        1408(AX), Z8, Z8
+	VPSHUFB           512(AX), Z3, Z9
+	VPSHUFB           576(AX), Z3, Z10
+	VPSHUFB           640(AX), Z3, Z11
+	VPSHUFB           704(AX), Z3, Z12
+	VPSHUFB           768(AX), Z3, Z3
+	VGF2P8MULB        Z8, Z3, Z3
+	VGF2P8MULB        Z7, Z12, Z7
+	VGF2P8MULB        Z6, Z11, Z6
+	VPTERNLOGQ        $0x96, Z7, Z6, Z3
+	VGF2P8MULB        Z5, Z10, Z5
+	VGF2P8MULB        Z4, Z9, Z4
+	VPTERNLOGQ        $0x96, Z5, Z4, Z3
+	VPSHUFB           896(AX), Z3, Z4
+	VGF2P8MULB        1216(AX), Z4, Z4
+	VPSHUFB           960(AX), Z3, Z5
+	VGF2P8MULB        1280(AX), Z5, Z5
+	VPSHUFB           1024(AX), Z3, Z6
+	VGF2P8MULB        1344(AX), Z6, Z6
+	VPSHUFB           1088(AX), Z3, Z7
+	VGF2P8MULB        1408(AX), Z7, Z7
+	VPSHUFB           512(AX), Z2, Z8
+	VPSHUFB           576(AX), Z2, Z9
+	VPSHUFB           640(AX), Z2, Z10
+	VPSHUFB           704(AX), Z2, Z11
+	VPSHUFB           768(AX), Z2, Z2
+	VGF2P8MULB        Z7, Z2, Z2
+	VGF2P8MULB        Z6, Z11, Z6
+	VGF2P8MULB        Z5, Z10, Z5
+	VPTERNLOGQ        $0x96, Z6, Z5, Z2
+	VGF2P8MULB        Z4, Z9, Z4
+	VGF2P8MULB        Z3, Z8, Z5
+	VPTERNLOGQ        $0x96, Z4, Z5, Z2
+	VPSHUFB           512(AX), Z2, Z2
+	VGF2P8AFFINEINVQB $0x00, (AX), Z2, Z2
+	VGF2P8MULB        Z3, Z2, Z2
+	VPSHUFB           512(AX), Z2, Z3
+	VPSHUFB           576(AX), Z2, Z4
+	VPSHUFB           640(AX), Z2, Z5
+	VPSHUFB           704(AX), Z2, Z6
+	VPSHUFB           768(AX), Z2, Z2
+	VPSHUFB           896(AX), Z0, Z7
+	VGF2P8MULB        1216(AX), Z7, Z7
+	VPSHUFB           960(AX), Z0, Z8
+	VGF2P8MULB        1280(AX), Z8, Z8
+	VPSHUFB           1024(AX), Z0, Z9
+	VGF2P8MULB        1344(AX), Z9, Z9
+	VPSHUFB           1088(AX), Z0, Z10
+	VGF2P8MULB        1408(AX), Z10, Z10
+	VGF2P8MULB        Z10, Z2, Z10
+	VGF2P8MULB        Z9, Z6, Z9
+	VGF2P8MULB        Z8, Z5, Z8
+	VPTERNLOGQ        $0x96, Z9, Z8, Z10
+	VGF2P8MULB        Z7, Z4, Z7
+	VGF2P8MULB        Z0, Z3, Z0
+	VPTERNLOGQ        $0x96, Z7, Z0, Z10
+	VPSHUFB           896(AX), Y1, Y0
+	VGF2P8MULB        1216(AX), Y0, Y0
+	VPSHUFB           960(AX), Y1, Y7
+	VGF2P8MULB        1280(AX), Y7, Y7
+	VPSHUFB           1024(AX), Y1, Y8
+	VGF2P8MULB        1344(AX), Y8, Y8
+	VPSHUFB           1088(AX), Y1, Y9
+	VGF2P8MULB        1408(AX), Y9, Y9
+	VGF2P8MULB        Y9, Y2, Y2
+	VGF2P8MULB        Y8, Y6, Y6
+	VGF2P8MULB        Y7, Y5, Y5
+	VPTERNLOGQ        $0x96, Y6, Y5, Y2
+	VGF2P8MULB        Y0, Y4, Y0
+	VGF2P8MULB        Y1, Y3, Y1
+	VPTERNLOGQ        $0x96, Y0, Y1, Y2
+	VMOVDQU64         Z10, (CX)
+	VMOVDQU64         Y2, 64(CX)
+	VPSHUFB           896(AX), Z10, Z0
+	VGF2P8MULB        1216(AX), Z0, Z0
+	VPSHUFB           960(AX), Z10, Z1
+	VGF2P8MULB        1280(AX), Z1, Z1
+	VPSHUFB           1024(AX), Z10, Z3
+	VGF2P8MULB        1344(AX), Z3, Z3
+	VPSHUFB           1088(AX), Z10, Z4
+	VGF2P8MULB        1408(AX), Z4, Z4
+	VPSHUFB           896(AX), Y2, Y5
+	VGF2P8MULB        1216(AX), Y5, Y5
+	VPSHUFB           960(AX), Y2, Y6
+	VGF2P8MULB        1280(AX), Y6, Y6
+	VPSHUFB           1024(AX), Y2, Y7
+	VGF2P8MULB        1344(AX), Y7, Y7
+	VPSHUFB           1088(AX), Y2, Y8
+	VGF2P8MULB        1408(AX), Y8, Y8
+	LEAQ              (CX)(DX*1), R8
+	CMPQ              R8, SI
+	JEQ               blocks3belowdone
+	PCALIGN           $0x40
+
+blocks3below:
+	VPBROADCASTQ (R8)(BX*8), Z9
+	VPSHUFB      512(AX), Z9, Z11
+	VPSHUFB      576(AX), Z9, Z12
+	VPSHUFB      640(AX), Z9, Z13
+	VPSHUFB      704(AX), Z9, Z14
+	VPSHUFB      768(AX), Z9, Z9
+	VGF2P8MULB   Z4, Z9, Z15
+	VGF2P8MULB   Z3, Z14, Z16
+	VGF2P8MULB   Z1, Z13, Z17
+	VPTERNLOGQ   $0x96, Z16, Z17, Z15
+	VGF2P8MULB   Z0, Z12, Z16
+	VGF2P8MULB   Z10, Z11, Z17
+	VPTERNLOGQ   $0x96, Z16, Z17, Z15
+	VPXORQ       (R8), Z15, Z15
+	VMOVDQU64    Z15, (R8)
+	VGF2P8MULB   Y8, Y9, Y9
+	VGF2P8MULB   Y7, Y14, Y14
+	VGF2P8MULB   Y6, Y13, Y13
+	VPTERNLOGQ   $0x96, Y14, Y13, Y9
+	VGF2P8MULB   Y5, Y12, Y12
+	VGF2P8MULB   Y2, Y11, Y11
+	VPTERNLOGQ   $0x96, Y12, Y11, Y9
+	VPXORQ       64(R8), Y9, Y9
+	VMOVDQU64    Y9, 64(R8)
+	ADDQ         DX, R8
+	CMPQ         R8, SI
+	JNE          blocks3below
+
+blocks3belowdone:
+	MOVQ    top+8(FP), R8
+	TESTQ   R8, R8
+	JZ      blocks3cleared
+	CMPQ    R8, CX
+	JEQ     blocks3abovedone
+	PCALIGN $0x40
+
+blocks3above:
+	VPBROADCASTQ (R8)(BX*8), Z9
+	VPSHUFB      512(AX), Z9, Z11
+	VPSHUFB      576(AX), Z9, Z12
+	VPSHUFB      640(AX), Z9, Z13
+	VPSHUFB      704(AX), Z9, Z14
+	VPSHUFB      768(AX), Z9, Z9
+	VGF2P8MULB   Z4, Z9, Z15
+	VGF2P8MULB   Z3, Z14, Z16
+	VGF2P8MULB   Z1, Z13, Z17
+	VPTERNLOGQ   $0x96, Z16, Z17, Z15
+	VGF2P8MULB   Z0, Z12, Z16
+	VGF2P8MULB   Z10, Z11, Z17
+	VPTERNLOGQ   $0x96, Z16, Z17, Z15
+	VPXORQ       (R8), Z15, Z15
+	VMOVDQU64    Z15, (R8)
+	VGF2P8MULB   Y8, Y9, Y9
+	VGF2P8MULB   Y7, Y14, Y14
+	VGF2P8MULB   Y6, Y13, Y13
+	VPTERNLOGQ   $0x96, Y14, Y13, Y9
+	VGF2P8MULB   Y5, Y12, Y12
+	VGF2P8MULB   Y2, Y11, Y11
+	VPTERNLOGQ   $0x96, Y12, Y11, Y9
+	VPXORQ       64(R8), Y9, Y9
+	VMOVDQU64    Y9, 64(R8)
+	ADDQ         DX, R8
+	CMPQ         R8, CX
+	JNE          blocks3above
+
+blocks3abovedone:
+blocks3cleared:
+	ADDQ DX, CX
+	INCQ BX
+	DECQ DI
+	JNZ  blocks3
+	JMP  done
+
+blocks3wider:
+	CMPQ blocks+56(FP), $0x04
+	JNE  blocks4wider
+
+blocks4:
+	VMOVDQU64 (CX), Z0
+	VMOVDQU64 64(CX), Z1
+	MOVQ      (CX)(BX*8), R8
+	LEAQ      (CX)(DX*1), R9
+	CMPQ      R9, SI
+	JEQ       blocks4menddone
+	PCALIGN   $0x40
+
+blocks4mend:
+	MOVQ   $+0, R10
+	CMPQ   R8, $0x01
+	SBBQ   $0x00, R10
+	MOVQ   (R9)(BX*8), R11
+	ORQ    R11, R8
+	KMOVW  R10, K1
+	VPXORQ (R9), Z0, K1, Z0
+	VPXORQ 64(R9), Z1, K1, Z1
+	ADDQ   DX, R9
+	CMPQ   R9, SI
+	JNE    blocks4mend
+
+blocks4menddone:
+	VMOVDQU64         Z0, (CX)
+	VMOVDQU64         Z1, 64(CX)
+	TESTQ             R8, R8
+	JEQ               done
+	VPBROADCASTQ      BX, Z2
+	VPERMQ            Z0, Z2, Z2
+	VGF2P8MULB        1536(AX), Z2, Z3
+	VGF2P8MULB        1600(AX), Z2, Z4
+	VPSHUFB           896(AX), Z4, Z5
+	VGF2P8MULB        1216(AX), Z5, Z5
+	VPSHUFB           960(AX), Z4, Z6
+	VGF2P8MULB        1280(AX), Z6, Z6
+	VPSHUFB           1024(AX), Z4, Z7
+	VGF2P8MULB        1344(AX), Z7, Z7
+	VPSHUFB           1088(AX), Z4, Z8
+	VGF2P8MULB        1408(AX), Z8, Z8
+	VPSHUFB           512(AX), Z3, Z9
+	VPSHUFB           576(AX), Z3, Z10
+	VPSHUFB           640(AX), Z3, Z11
+	VPSHUFB           704(AX), Z3, Z12
+	VPSHUFB           768(AX), Z3, Z3
+	VGF2P8MULB        Z8, Z3, Z3
+	VGF2P8MULB        Z7, Z12, Z7
+	VGF2P8MULB        Z6, Z11, Z6
+	VPTERNLOGQ        $0x96, Z7, Z6, Z3
+	VGF2P8MULB        Z5, Z10, Z5
+	VGF2P8MULB        Z4, Z9, Z4
+	VPTERNLOGQ        $0x96, Z5, Z4, Z3
+	VGF2P8MULB        1600(AX), Z3, Z4
+	VPSHUFB           896(AX), Z4, Z5
+	VGF2P8MULB        1216(AX), Z5, Z5
+	VPSHUFB           960(AX), Z4, Z6
+	VGF2P8MULB        1280(AX), Z6, Z6
+	VPSHUFB           1024(AX), Z4, Z7
+	VGF2P8MULB        1344(AX), Z7, Z7
+	VPSHUFB           1088(AX), Z4, Z8
+	VGF2P8MULB        1408(AX), Z8, Z8
+	VPSHUFB           512(AX), Z3, Z9
+	VPSHUFB           576(AX), Z3, Z10
+	VPSHUFB           640(AX), Z3, Z11
+	VPSHUFB           704(AX), Z3, Z12
+	VPSHUFB           768(AX), Z3, Z3
+	VGF2P8MULB        Z8, Z3, Z3
+	VGF2P8MULB        Z7, Z12, Z7
+	VGF2P8MULB        Z6, Z11, Z6
+	VPTERNLOGQ        $0x96, Z7, Z6, Z3
+	VGF2P8MULB        Z5, Z10, Z5
+	VGF2P8MULB        Z4, Z9, Z4
+	VPTERNLOGQ        $0x96, Z5, Z4, Z3
+	VPSHUFB           896(AX), Z3, Z4
+	VGF2P8MULB        1216(AX), Z4, Z4
+	VPSHUFB           960(AX), Z3, Z5
+	VGF2P8MULB        1280(AX), Z5, Z5
+	VPSHUFB           1024(AX), Z3, Z6
+	VGF2P8MULB        1344(AX), Z6, Z6
+	VPSHUFB           1088(AX), Z3, Z7
+	VGF2P8MULB        1408(AX), Z7, Z7
+	VPSHUFB           512(AX), Z2, Z8
+	VPSHUFB           576(AX), Z2, Z9
+	VPSHUFB           640(AX), Z2, Z10
+	VPSHUFB           704(AX), Z2, Z11
+	VPSHUFB           768(AX), Z2, Z2
+	VGF2P8MULB        Z7, Z2, Z2
+	VGF2P8MULB        Z6, Z11, Z6
+	VGF2P8MULB        Z5, Z10, Z5
+	VPTERNLOGQ        $0x96, Z6, Z5, Z2
+	VGF2P8MULB        Z4, Z9, Z4
+	VGF2P8MULB        Z3, Z8, Z5
+	VPTERNLOGQ        $0x96, Z4, Z5, Z2
+	VPSHUFB           512(AX), Z2, Z2
+	VGF2P8AFFINEINVQB $0x00, (AX), Z2, Z2
+	VGF2P8MULB        Z3, Z2, Z2
+	VPSHUFB           512(AX), Z2, Z3
+	VPSHUFB           576(AX), Z2, Z4
+	VPSHUFB           640(AX), Z2, Z5
+	VPSHUFB           704(AX), Z2, Z6
+	VPSHUFB           768(AX), Z2, Z2
+	VPSHUFB           896(AX), Z0, Z7
+	VGF2P8MULB        1216(AX), Z7, Z7
+	VPSHUFB           960(AX), Z0, Z8
+	VGF2P8MULB        1280(AX), Z8, Z8
+	VPSHUFB           1024(AX), Z0, Z9
+	VGF2P8MULB        1344(AX), Z9, Z9
+	VPSHUFB           1088(AX), Z0, Z10
+	VGF2P8MULB        1408(AX), Z10, Z10
+	VGF2P8MULB        Z10, Z2, Z10
+	VGF2P8MULB        Z9, Z6, Z9
+	VGF2P8MULB        Z8, Z5, Z8
+	VPTERNLOGQ        $0x96, Z9, Z8, Z10
+	VGF2P8MULB        Z7, Z4, Z7
+	VGF2P8MULB        Z0, Z3, Z0
+	VPTERNLOGQ        $0x96, Z7, Z0, Z10
+	VPSHUFB           896(AX), Z1, Z0
+	VGF2P8MULB        1216(AX), Z0, Z0
+	VPSHUFB           960(AX), Z1, Z7
+	VGF2P8MULB        1280(AX), Z7, Z7
+	VPSHUFB           1024(AX), Z1, Z8
+	VGF2P8MULB        1344(AX), Z8, Z8
+	VPSHUFB           1088(AX), Z1, Z9
+	VGF2P8MULB        1408(AX), Z9, Z9
+	VGF2P8MULB        Z9, Z2, Z2
+	VGF2P8MULB        Z8, Z6, Z6
+	VGF2P8MULB        Z7, Z5, Z5
+	VPTERNLOGQ        $0x96, Z6, Z5, Z2
+	VGF2P8MULB        Z0, Z4, Z0
+	VGF2P8MULB        Z1, Z3, Z1
+	VPTERNLOGQ        $0x96, Z0, Z1, Z2
+	VMOVDQU64         Z10, (CX)
+	VMOVDQU64         Z2, 64(CX)
+	VPSHUFB           896(AX), Z10, Z0
+	VGF2P8MULB        1216(AX), Z0, Z0
+	VPSHUFB           960(AX), Z10, Z1
+	VGF2P8MULB        1280(AX), Z1, Z1
+	VPSHUFB           1024(AX), Z10, Z3
+	VGF2P8MULB        1344(AX), Z3, Z3
+	VPSHUFB           1088(AX), Z10, Z4
+	VGF2P8MULB        1408(AX), Z4, Z4
+	VPSHUFB           896(AX), Z2, Z5
+	VGF2P8MULB        1216(AX), Z5, Z5
+	VPSHUFB           960(AX), Z2, Z6
+	VGF2P8MULB        1280(AX), Z6, Z6
+	VPSHUFB           1024(AX), Z2, Z7
+	VGF2P8MULB        1344(AX), Z7, Z7
+	VPSHUFB           1088(AX), Z2, Z8
+	VGF2P8MULB        1408(AX), Z8, Z8
+	LEAQ              (CX)(DX*1), R8
+	CMPQ              R8, SI
+	JEQ               blocks4belowdone
+	PCALIGN           $0x40
+
+blocks4below:
+	VPBROADCASTQ (R8)(BX*8), Z9
+	VPSHUFB      512(AX), Z9, Z11
+	VPSHUFB      576(AX), Z9, Z12
+	VPSHUFB      640(AX), Z9, Z13
+	VPSHUFB      704(AX), Z9, Z14
+	VPSHUFB      768(AX), Z9, Z9
+	VGF2P8MULB   Z4, Z9, Z15
+	VGF2P8MULB   Z3, Z14, Z16
+	VGF2P8MULB   Z1, Z13, Z17
+	VPTERNLOGQ   $0x96, Z16, Z17, Z15
+	VGF2P8MULB   Z0, Z12, Z16
+	VGF2P8MULB   Z10, Z11, Z17
+	VPTERNLOGQ   $0x96, Z16, Z17, Z15
+	VPXORQ       (R8), Z15, Z15
+	VMOVDQU64    Z15, (R8)
+	VGF2P8MULB   Z8, Z9, Z9
+	VGF2P8MULB   Z7, Z14, Z14
+	VGF2P8MULB   Z6, Z13, Z13
+	VPTERNLOGQ   $0x96, Z14, Z13, Z9
+	VGF2P8MULB   Z5, Z12, Z12
+	VGF2P8MULB   Z2, Z11, Z11
+	VPTERNLOGQ   $0x96, Z12, Z11, Z9
+	VPXORQ       64(R8), Z9, Z9
+	VMOVDQU64    Z9, 64(R8)
+	ADDQ         DX, R8
+	CMPQ         R8, SI
+	JNE          blocks4below
+
+blocks4belowdone:
+	MOVQ    top+8(FP), R8
+	TESTQ   R8, R8
+	JZ      blocks4cleared
+	CMPQ    R8, CX
+	JEQ     blocks4abovedone
+	PCALIGN $0x40
+
+blocks4above:
+	VPBROADCASTQ (R8)(BX*8), Z9
+	VPSHUFB      512(AX), Z9, Z11
+	VPSHUFB      576(AX), Z9, Z12
+	VPSHUFB      640(AX), Z9, Z13
+	VPSHUFB      704(AX), Z9, Z14
+	VPSHUFB      768(AX), Z9, Z9
+	VGF2P8MULB   Z4, Z9, Z15
+	VGF2P8MULB   Z3, Z14, Z16
+	VGF2P8MULB   Z1, Z13, Z17
+	VPTERNLOGQ   $0x96, Z16, Z17, Z15
+	VGF2P8MULB   Z0, Z12, Z16
+	VGF2P8MULB   Z10, Z11, Z17
+	VPTERNLOGQ   $0x96, Z16, Z17, Z15
+	VPXORQ       (R8), Z15, Z15
+	VMOVDQU64    Z15, (R8)
+	VGF2P8MULB   Z8, Z9, Z9
+	VGF2P8MULB   Z7, Z14, Z14
+	VGF2P8MULB   Z6, Z13, Z13
+	VPTERNLOGQ   $0x96, Z14, Z13, Z9
+	VGF2P8MULB   Z5, Z12, Z12
+	VGF2P8MULB   Z2, Z11, Z11
+	VPTERNLOGQ   $0x96, Z12, Z11, Z9
+	VPXORQ       64(R8), Z9, Z9
+	VMOVDQU64    Z9, 64(R8)
+	ADDQ         DX, R8
+	CMPQ         R8, CX
+	JNE          blocks4above
+
+blocks4abovedone:
+blocks4cleared:
+	ADDQ DX, CX
+	INCQ BX
+	DECQ DI
+	JNZ  blocks4
+	JMP  done
+
+blocks4wider:
+	CMPQ blocks+56(FP), $0x05
+	JNE  blocks5wider
+
+blocks5:
+	VMOVDQU64 (CX), Z0
+	VMOVDQU64 64(CX), Z1
+	VMOVDQU64 128(CX), Y2
+	MOVQ      (CX)(BX*8), R8
+	LEAQ      (CX)(DX*1), R9
+	CMPQ      R9, SI
+	JEQ       blocks5menddone
+	PCALIGN   $0x40
+
+blocks5mend:
+	MOVQ   $+0, R10
+	CMPQ   R8, $0x01
+	SBBQ   $0x00, R10
+	MOVQ   (R9)(BX*8), R11
+	ORQ    R11, R8
+	KMOVW  R10, K1
+	VPXORQ (R9), Z0, K1, Z0
+	VPXORQ 64(R9), Z1, K1, Z1
+	VPXORQ 128(R9), Y2, K1, Y2
+	ADDQ   DX, R9
+	CMPQ   R9, SI
+	JNE    blocks5mend
+
+blocks5menddone:
+	VMOVDQU64         Z0, (CX)
+	VMOVDQU64         Z1, 64(CX)
+	VMOVDQU64         Y2, 128(CX)
+	TESTQ             R8, R8
+	JEQ               done
+	VPBROADCASTQ      BX, Z3
+	VPERMQ            Z0, Z3, Z3
+	VGF2P8MULB        1536(AX), Z3, Z4
+	VGF2P8MULB        1600(AX), Z3, Z5
+	VPSHUFB           896(AX), Z5, Z6
+	VGF2P8MULB        1216(AX), Z6, Z6
+	VPSHUFB           960(AX), Z5, Z7
+	VGF2P8MULB        1280(AX), Z7, Z7
+	VPSHUFB           1024(AX), Z5, Z8
+	VGF2P8MULB        1344(AX), Z8, Z8
+	VPSHUFB           1088(AX), Z5, Z9
+	VGF2P8MULB        1408(AX), Z9, Z9
+	VPSHUFB           512(AX), Z4, Z10
+	VPSHUFB           576(AX), Z4, Z11
+	VPSHUFB           640(AX), Z4, Z12
+	VPSHUFB           704(AX), Z4, Z13
+	VPSHUFB           768(AX), Z4, Z4
+	VGF2P8MULB        Z9, Z4, Z4
+	VGF2P8MULB        Z8, Z13, Z8
+	VGF2P8MULB        Z7, Z12, Z7
+	VPTERNLOGQ        $0x96, Z8, Z7, Z4
+	VGF2P8MULB        Z6, Z11, Z6
+	VGF2P8MULB        Z5, Z10, Z5
+	VPTERNLOGQ        $0x96, Z6, Z5, Z4
+	VGF2P8MULB        1600(AX), Z4, Z5
+	VPSHUFB           896(AX), Z5, Z6
+	VGF2P8MULB        1216(AX), Z6, Z6
+	VPSHUFB           960(AX), Z5, Z7
+	VGF2P8MULB        1280(AX), Z7, Z7
+	VPSHUFB           1024(AX), Z5, Z8
+	VGF2P8MULB        1344(AX), Z8, Z8
+	VPSHUFB           1088(AX), Z5, Z9
+	VGF2P8MULB        1408(AX), Z9, Z9
+	VPSHUFB           512(AX), Z4, Z10
+	VPSHUFB           576(AX), Z4, Z11
+	VPSHUFB           640(AX), Z4, Z12
+	VPSHUFB           704(AX), Z4, Z13
+	VPSHUFB           768(AX), Z4, Z4
+	VGF2P8MULB        Z9, Z4, Z4
+	VGF2P8MULB        Z8, Z13, Z8
+	VGF2P8MULB        Z7, Z12, Z7
+	VPTERNLOGQ        $0x96, Z8, Z7, Z4
+	VGF2P8MULB        Z6, Z11, Z6
+	VGF2P8MULB        Z5, Z10, Z5
+	VPTERNLOGQ        $0x96, Z6, Z5, Z4
+	VPSHUFB           896(AX), Z4, Z5
+	VGF2P8MULB        1216(AX), Z5, Z5
+	VPSHUFB           960(AX), Z4, Z6
+	VGF2P8MULB        1280(AX), Z6, Z6
+	VPSHUFB           1024(AX), Z4, Z7
+	VGF2P8MULB        1344(AX), Z7, Z7
+	VPSHUFB           1088(AX), Z4, Z8
+	VGF2P8MULB        1408(AX), Z8, Z8
+	VPSHUFB           512(AX), Z3, Z9
+	VPSHUFB           576(AX), Z3, Z10
+	VPSHUFB           640(AX), Z3, Z11
+	VPSHUFB           704(AX), Z3, Z12
+	VPSHUFB           768(AX), Z3, Z3
+	VGF2P8MULB        Z8, Z3, Z3
+	VGF2P8MULB        Z7, Z12, Z7
+	VGF2P8MULB        Z6, Z11, Z6
+	VPTERNLOGQ        $0x96, Z7, Z6, Z3
+	VGF2P8MULB        Z5, Z10, Z5
+	VGF2P8MULB        Z4, Z9, Z6
+	VPTERNLOGQ        $0x96, Z5, Z6, Z3
+	VPSHUFB           512(AX), Z3, Z3
+	VGF2P8AFFINEINVQB $0x00, (AX), Z3, Z3
+	VGF2P8MULB        Z4, Z3, Z3
+	VPSHUFB           512(AX), Z3, Z4
+	VPSHUFB           576(AX), Z3, Z5
+	VPSHUFB           640(AX), Z3, Z6
+	VPSHUFB           704(AX), Z3, Z7
+	VPSHUFB           768(AX), Z3, Z3
+	VPSHUFB           896(AX), Z0, Z8
+	VGF2P8MULB        1216(AX), Z8, Z8
+	VPSHUFB           960(AX), Z0, Z9
+	VGF2P8MULB        1280(AX), Z9, Z9
+	VPSHUFB           1024(AX), Z0, Z10
+	VGF2P8MULB        1344(AX), Z10, Z10
+	VPSHUFB           1088(AX), Z0, Z11
+	VGF2P8MULB        1408(AX), Z11, Z11
+	VGF2P8MULB        Z11, Z3, Z11
+	VGF2P8MULB        Z10, Z7, Z10
+	VGF2P8MULB        Z9, Z6, Z9
+	VPTERNLOGQ        $0x96, Z10, Z9, Z11
+	VGF2P8MULB        Z8, Z5, Z8
+	VGF2P8MULB        Z0, Z4, Z0
+	VPTERNLOGQ        $0x96, Z8, Z0, Z11
+	VPSHUFB           896(AX), Z1, Z0
+	VGF2P8MULB        1216(AX), Z0, Z0
+	VPSHUFB           960(AX), Z1, Z8
+	VGF2P8MULB        1280(AX), Z8, Z8
+	VPSHUFB           1024(AX), Z1, Z9
+	VGF2P8MULB        1344(AX), Z9, Z9
+	VPSHUFB           1088(AX), Z1, Z10
+	VGF2P8MULB        1408(AX), Z10, Z10
+	VGF2P8MULB        Z10, Z3, Z10
+	VGF2P8MULB        Z9, Z7, Z9
+	VGF2P8MULB        Z8, Z6, Z8
+	VPTERNLOGQ        $0x96, Z9, Z8, Z10
+	VGF2P8MULB        Z0, Z5, Z0
+	VGF2P8MULB        Z1, Z4, Z1
+	VPTERNLOGQ        $0x96, Z0, Z1, Z10
+	VPSHUFB           896(AX), Y2, Y0
+	VGF2P8MULB        1216(AX), Y0, Y0
+	VPSHUFB           960(AX), Y2, Y1
+	VGF2P8MULB        1280(AX), Y1, Y1
+	VPSHUFB           1024(AX), Y2, Y8
+	VGF2P8MULB        1344(AX), Y8, Y8
+	VPSHUFB           1088(AX), Y2, Y9
+	VGF2P8MULB        1408(AX), Y9, Y9
+	VGF2P8MULB        Y9, Y3, Y3
+	VGF2P8MULB        Y8, Y7, Y7
+	VGF2P8MULB        Y1, Y6, Y1
+	VPTERNLOGQ        $0x96, Y7, Y1, Y3
+	VGF2P8MULB        Y0, Y5, Y0
+	VGF2P8MULB        Y2, Y4, Y1
+	VPTERNLOGQ        $0x96, Y0, Y1, Y3
+	VMOVDQU64         Z11, (CX)
+	VMOVDQU64         Z10, 64(CX)
+	VMOVDQU64         Y3, 128(CX)
+	VPSHUFB           896(AX), Z11, Z0
+	VGF2P8MULB        1216(AX), Z0, Z0
+	VPSHUFB           960(AX), Z11, Z1
+	VGF2P8MULB        1280(AX), Z1, Z1
+	VPSHUFB           1024(AX), Z11, Z2
+	VGF2P8MULB        1344(AX), Z2, Z2
+	VPSHUFB           1088(AX), Z11, Z4
+	VGF2P8MULB        1408(AX), Z4, Z4
+	VPSHUFB           896(AX), Z10, Z5
+	VGF2P8MULB        1216(AX), Z5, Z5
+	VPSHUFB           960(AX), Z10, Z6
+	VGF2P8MULB        1280(AX), Z6, Z6
+	VPSHUFB           1024(AX), Z10, Z7
+	VGF2P8MULB        1344(AX), Z7, Z7
+	VPSHUFB           1088(AX), Z10, Z8
+	VGF2P8MULB        1408(AX), Z8, Z8
+	VPSHUFB           896(AX), Y3, Y9
+	VGF2P8MULB        1216(AX), Y9, Y9
+	VPSHUFB           960(AX), Y3, Y12
+	VGF2P8MULB        1280(AX), Y12, Y12
+	VPSHUFB           1024(AX), Y3, Y13
+	VGF2P8MULB        1344(AX), Y13, Y13
+	VPSHUFB           1088(AX), Y3, Y14
+	VGF2P8MULB        1408(AX), Y14, Y14
+	LEAQ              (CX)(DX*1), R8
+	CMPQ              R8, SI
+	JEQ               blocks5belowdone
+	PCALIGN           $0x40
+
+blocks5below:
+	VPBROADCASTQ (R8)(BX*8), Z15
+	VPSHUFB      512(AX), Z15, Z16
+	VPSHUFB      576(AX), Z15, Z17
+	VPSHUFB      640(AX), Z15, Z18
+	VPSHUFB      704(AX), Z15, Z19
+	VPSHUFB      768(AX), Z15, Z15
+	VGF2P8MULB   Z4, Z15, Z20
+	VGF2P8MULB   Z2, Z19, Z21
+	VGF2P8MULB   Z1, Z18, Z22
+	VPTERNLOGQ   $0x96, Z21, Z22, Z20
+	VGF2P8MULB   Z0, Z17, Z21
+	VGF2P8MULB   Z11, Z16, Z22
+	VPTERNLOGQ   $0x96, Z21, Z22, Z20
+	VPXORQ       (R8), Z20, Z20
+	VMOVDQU64    Z20, (R8)
+	VGF2P8MULB   Z8, Z15, Z20
+	VGF2P8MULB   Z7, Z19, Z21
+	VGF2P8MULB   Z6, Z18, Z22
+	VPTERNLOGQ   $0x96, Z21, Z22, Z20
+	VGF2P8MULB   Z5, Z17, Z21
+	VGF2P8MULB   Z10, Z16, Z22
+	VPTERNLOGQ   $0x96, Z21, Z22, Z20
+	VPXORQ       64(R8), Z20, Z20
+	VMOVDQU64    Z20, 64(R8)
+	VGF2P8MULB   Y14, Y15, Y15
+	VGF2P8MULB   Y13, Y19, Y19
+	VGF2P8MULB   Y12, Y18, Y18
+	VPTERNLOGQ   $0x96, Y19, Y18, Y15
+	VGF2P8MULB   Y9, Y17, Y17
+	VGF2P8MULB   Y3, Y16, Y16
+	VPTERNLOGQ   $0x96, Y17, Y16, Y15
+	VPXORQ       128(R8), Y15, Y15
+	VMOVDQU64    Y15, 128(R8)
+	ADDQ         DX, R8
+	CMPQ         R8, SI
+	JNE          blocks5below
+
+blocks5belowdone:
+	MOVQ    top+8(FP), R8
+	TESTQ   R8, R8
+	JZ      blocks5cleared
+	CMPQ    R8, CX
+	JEQ     blocks5abovedone
+	PCALIGN $0x40
+
+blocks5above:
+	VPBROADCASTQ (R8)(BX*8), Z15
+	VPSHUFB      512(AX), Z15, Z16
+	VPSHUFB      576(AX), Z15, Z17
+	VPSHUFB      640(AX), Z15, Z18
+	VPSHUFB      704(AX), Z15, Z19
+	VPSHUFB      768(AX), Z15, Z15
+	VGF2P8MULB   Z4, Z15, Z20
+	VGF2P8MULB   Z2, Z19, Z21
+	VGF2P8MULB   Z1, Z18, Z22
+	VPTERNLOGQ   $0x96, Z21, Z22, Z20
+	VGF2P8MULB   Z0, Z17, Z21
+	VGF2P8MULB   Z11, Z16, Z22
+	VPTERNLOGQ   $0x96, Z21, Z22, Z20
+	VPXORQ       (R8), Z20, Z20
+	VMOVDQU64    Z20, (R8)
+	VGF2P8MULB   Z8, Z15, Z20
+	VGF2P8MULB   Z7, Z19, Z21
+	VGF2P8MULB   Z6, Z18, Z22
+	VPTERNLOGQ   $0x96, Z21, Z22, Z20
+	VGF2P8MULB   Z5, Z17, Z21
+	VGF2P8MULB   Z10, Z16, Z22
+	VPTERNLOGQ   $0x96, Z21, Z22, Z20
+	VPXORQ       64(R8), Z20, Z20
+	VMOVDQU64    Z20, 64(R8)
+	VGF2P8MULB   Y14, Y15, Y15
+	VGF2P8MULB   Y13, Y19, Y19
+	VGF2P8MULB   Y12, Y18, Y18
+	VPTERNLOGQ   $0x96, Y19, Y18, Y15
+	VGF2P8MULB   Y9, Y17, Y17
+	VGF2P8MULB   Y3, Y16, Y16
+	VPTERNLOGQ   $0x96, Y17, Y16, Y15
+	VPXORQ       128(R8), Y15, Y15
+	VMOVDQU64    Y15, 128(R8)
+	ADDQ         DX, R8
+	CMPQ         R8, CX
+	JNE          blocks5above
+
+blocks5abovedone:
+blocks5cleared:
+	ADDQ DX, CX
+	INCQ BX
+	DECQ DI
+	JNZ  blocks5
+	JMP  done
+
+blocks5wider:
+	CMPQ blocks+56(FP), $0x06
+	JNE  blocks6wider
+
+blocks6:
+	VMOVDQU64 (CX), Z0
+	VMOVDQU64 64(CX), Z1
+	VMOVDQU64 128(CX), Z2
+	MOVQ      (CX)(BX*8), R8
+	LEAQ      (CX)(DX*1), R9
+	CMPQ      R9, SI
+	JEQ       blocks6menddone
+	PCALIGN   $0x40
+
+blocks6mend:
+	MOVQ   $+0, R10
+	CMPQ   R8, $0x01
+	SBBQ   $0x00, R10
+	MOVQ   (R9)(BX*8), R11
+	ORQ    R11, R8
+	KMOVW  R10, K1
+	VPXORQ (R9), Z0, K1, Z0
+	VPXORQ 64(R9), Z1, K1, Z1
+	VPXORQ 128(R9), Z2, K1, Z2
+	ADDQ   DX, R9
+	CMPQ   R9, SI
+	JNE    blocks6mend
+
+blocks6menddone:
+	VMOVDQU64         Z0, (CX)
+	VMOVDQU64         Z1, 64(CX)
+	VMOVDQU64         Z2, 128(CX)
+	TESTQ             R8, R8
+	JEQ               done
+	VPBROADCASTQ      BX, Z3
+	VPERMQ            Z0, Z3, Z3
+	VGF2P8MULB        1536(AX), Z3, Z4
+	VGF2P8MULB        1600(AX), Z3, Z5
+	VPSHUFB           896(AX), Z5, Z6
+	VGF2P8MULB        1216(AX), Z6, Z6
+	VPSHUFB           960(AX), Z5, Z7
+	VGF2P8MULB        1280(AX), Z7, Z7
+	VPSHUFB           1024(AX), Z5, Z8
+	VGF2P8MULB        1344(AX), Z8, Z8
+	VPSHUFB           1088(AX), Z5, Z9
+	VGF2P8MULB        1408(AX), Z9, Z9
+	VPSHUFB           512(AX), Z4, Z10
+	VPSHUFB           576(AX), Z4, Z11
+	VPSHUFB           640(AX), Z4, Z12
+	VPSHUFB           704(AX), Z4, Z13
+	VPSHUFB           768(AX), Z4, Z4
+	VGF2P8MULB        Z9, Z4, Z4
+	VGF2P8MULB        Z8, Z13, Z8
+	VGF2P8MULB        Z7, Z12, Z7
+	VPTERNLOGQ        $0x96, Z8, Z7, Z4
+	VGF2P8MULB        Z6, Z11, Z6
+	VGF2P8MULB        Z5, Z10, Z5
+	VPTERNLOGQ        $0x96, Z6, Z5, Z4
+	VGF2P8MULB        1600(AX), Z4, Z5
+	VPSHUFB           896(AX), Z5, Z6
+	VGF2P8MULB        1216(AX), Z6, Z6
+	VPSHUFB           960(AX), Z5, Z7
+	VGF2P8MULB        1280(AX), Z7, Z7
+	VPSHUFB           1024(AX), Z5, Z8
+	VGF2P8MULB        1344(AX), Z8, Z8
+	VPSHUFB           1088(AX), Z5, Z9
+	VGF2P8MULB        1408(AX), Z9, Z9
+	VPSHUFB           512(AX), Z4, Z10
+	VPSHUFB           576(AX), Z4, Z11
+	VPSHUFB           640(AX), Z4, Z12
+	VPSHUFB           704(AX), Z4, Z13
+	VPSHUFB           768(AX), Z4, Z4
+	VGF2P8MULB        Z9, Z4, Z4
+	VGF2P8MULB        Z8, Z13, Z8
+	VGF2P8MULB        Z7, Z12, Z7
+	VPTERNLOGQ        $0x96, Z8, Z7, Z4
+	VGF2P8MULB        Z6, Z11, Z6
+	VGF2P8MULB        Z5, Z10, Z5
+	VPTERNLOGQ        $0x96, Z6, Z5, Z4
+	VPSHUFB           896(AX), Z4, Z5
+	VGF2P8MULB        1216(AX), Z5, Z5
+	VPSHUFB           960(AX), Z4, Z6
+	VGF2P8MULB        1280(AX), Z6, Z6
+	VPSHUFB           1024(AX), Z4, Z7
+	VGF2P8MULB        1344(AX), Z7, Z7
+	VPSHUFB           1088(AX), Z4, Z8
+	VGF2P8MULB        1408(AX), Z8, Z8
+	VPSHUFB           512(AX), Z3, Z9
+	VPSHUFB           576(AX), Z3, Z10
+	VPSHUFB           640(AX), Z3, Z11
+	VPSHUFB           704(AX), Z3, Z12
+	VPSHUFB           768(AX), Z3, Z3
+	VGF2P8MULB        Z8, Z3, Z3
+	VGF2P8MULB        Z7, Z12, Z7
+	VGF2P8MULB        Z6, Z11, Z6
+	VPTERNLOGQ        $0x96, Z7, Z6, Z3
+	VGF2P8MULB        Z5, Z10, Z5
+	VGF2P8MULB        Z4, Z9, Z6
+	VPTERNLOGQ        $0x96, Z5, Z6, Z3
+	VPSHUFB           512(AX), Z3, Z3
+	VGF2P8AFFINEINVQB $0x00, (AX), Z3, Z3
+	VGF2P8MULB        Z4, Z3, Z3
+	VPSHUFB           512(AX), Z3, Z4
+	VPSHUFB           576(AX), Z3, Z5
+	VPSHUFB           640(AX), Z3, Z6
+	VPSHUFB           704(AX), Z3, Z7
+	VPSHUFB           768(AX), Z3, Z3
+	VPSHUFB           896(AX), Z0, Z8
+	VGF2P8MULB        1216(AX), Z8, Z8
+	VPSHUFB           960(AX), Z0, Z9
+	VGF2P8MULB        1280(AX), Z9, Z9
+	VPSHUFB           1024(AX), Z0, Z10
+	VGF2P8MULB        1344(AX), Z10, Z10
+	VPSHUFB           1088(AX), Z0, Z11
+	VGF2P8MULB        1408(AX), Z11, Z11
+	VGF2P8MULB        Z11, Z3, Z11
+	VGF2P8MULB        Z10, Z7, Z10
+	VGF2P8MULB        Z9, Z6, Z9
+	VPTERNLOGQ        $0x96, Z10, Z9, Z11
+	VGF2P8MULB        Z8, Z5, Z8
+	VGF2P8MULB        Z0, Z4, Z0
+	VPTERNLOGQ        $0x96, Z8, Z0, Z11
+	VPSHUFB           896(AX), Z1, Z0
+	VGF2P8MULB        1216(AX), Z0, Z0
+	VPSHUFB           960(AX), Z1, Z8
+	VGF2P8MULB        1280(AX), Z8, Z8
+	VPSHUFB           1024(AX), Z1, Z9
+	VGF2P8MULB        1344(AX), Z9, Z9
+	VPSHUFB           1088(AX), Z1, Z10
+	VGF2P8MULB        1408(AX), Z10, Z10
+	VGF2P8MULB        Z10, Z3, Z10
+	VGF2P8MULB        Z9, Z7, Z9
+	VGF2P8MULB        Z8, Z6, Z8
+	VPTERNLOGQ        $0x96, Z9, Z8, Z10
+	VGF2P8MULB        Z0, Z5, Z0
+	VGF2P8MULB        Z1, Z4, Z1
+	VPTERNLOGQ        $0x96, Z0, Z1, Z10
+	VPSHUFB           896(AX), Z2, Z0
+	VGF2P8MULB        1216(AX), Z0, Z0
+	VPSHUFB           960(AX), Z2, Z1
+	VGF2P8MULB        1280(AX), Z1, Z1
+	VPSHUFB           1024(AX), Z2, Z8
+	VGF2P8MULB        1344(AX), Z8, Z8
+	VPSHUFB           1088(AX), Z2, Z9
+	VGF2P8MULB        1408(AX), Z9, Z9
+	VGF2P8MULB        Z9, Z3, Z3
+	VGF2P8MULB        Z8, Z7, Z7
+	VGF2P8MULB        Z1, Z6, Z1
+	VPTERNLOGQ        $0x96, Z7, Z1, Z3
+	VGF2P8MULB        Z0, Z5, Z0
+	VGF2P8MULB        Z2, Z4, Z1
+	VPTERNLOGQ        $0x96, Z0, Z1, Z3
+	VMOVDQU64         Z11, (CX)
+	VMOVDQU64         Z10, 64(CX)
+	VMOVDQU64         Z3, 128(CX)
+	VPSHUFB           896(AX), Z11, Z0
+	VGF2P8MULB        1216(AX), Z0, Z0
+	VPSHUFB           960(AX), Z11, Z1
+	VGF2P8MULB        1280(AX), Z1, Z1
+	VPSHUFB           1024(AX), Z11, Z2
+	VGF2P8MULB        1344(AX), Z2, Z2
+	VPSHUFB           1088(AX), Z11, Z4
+	VGF2P8MULB        1408(AX), Z4, Z4
+	VPSHUFB           896(AX), Z10, Z5
+	VGF2P8MULB        1216(AX), Z5, Z5
+	VPSHUFB           960(AX), Z10, Z6
+	VGF2P8MULB        1280(AX), Z6, Z6
+	VPSHUFB           1024(AX), Z10, Z7
+	VGF2P8MULB        1344(AX), Z7, Z7
+	VPSHUFB           1088(AX), Z10, Z8
+	VGF2P8MULB        1408(AX), Z8, Z8
+	VPSHUFB           896(AX), Z3, Z9
+	VGF2P8MULB        1216(AX), Z9, Z9
+	VPSHUFB           960(AX), Z3, Z12
+	VGF2P8MULB        1280(AX), Z12, Z12
+	VPSHUFB           1024(AX), Z3, Z13
+	VGF2P8MULB        1344(AX), Z13, Z13
+	VPSHUFB           1088(AX), Z3, Z14
+	VGF2P8MULB        1408(AX), Z14, Z14
+	LEAQ              (CX)(DX*1), R8
+	CMPQ              R8, SI
+	JEQ               blocks6belowdone
+	PCALIGN           $0x40
+
+blocks6below:
+	VPBROADCASTQ (R8)(BX*8), Z15
+	VPSHUFB      512(AX), Z15, Z16
+	VPSHUFB      576(AX), Z15, Z17
+	VPSHUFB      640(AX), Z15, Z18
+	VPSHUFB      704(AX), Z15, Z19
+	VPSHUFB      768(AX), Z15, Z15
+	VGF2P8MULB   Z4, Z15, Z20
+	VGF2P8MULB   Z2, Z19, Z21
+	VGF2P8MULB   Z1, Z18, Z22
+	VPTERNLOGQ   $0x96, Z21, Z22, Z20
+	VGF2P8MULB   Z0, Z17, Z21
+	VGF2P8MULB   Z11, Z16, Z22
+	VPTERNLOGQ   $0x96, Z21, Z22, Z20
+	VPXORQ       (R8), Z20, Z20
+	VMOVDQU64    Z20, (R8)
+	VGF2P8MULB   Z8, Z15, Z20
+	VGF2P8MULB   Z7, Z19, Z21
+	VGF2P8MULB   Z6, Z18, Z22
+	VPTERNLOGQ   $0x96, Z21, Z22, Z20
+	VGF2P8MULB   Z5, Z17, Z21
+	VGF2P8MULB   Z10, Z16, Z22
+	VPTERNLOGQ   $0x96, Z21, Z22, Z20
+	VPXORQ       64(R8), Z20, Z20
+	VMOVDQU64    Z20, 64(R8)
+	VGF2P8MULB   Z14, Z15, Z15
+	VGF2P8MULB   Z13, Z19, Z19
+	VGF2P8MULB   Z12, Z18, Z18
+	VPTERNLOGQ   $0x96, Z19, Z18, Z15
+	VGF2P8MULB   Z9, Z17, Z17
+	VGF2P8MULB   Z3, Z16, Z16
+	VPTERNLOGQ   $0x96, Z17, Z16, Z15
+	VPXORQ       128(R8), Z15, Z15
+	VMOVDQU64    Z15, 128(R8)
+	ADDQ         DX, R8
+	CMPQ         R8, SI
+	JNE          blocks6below
+
+blocks6belowdone:
+	MOVQ    top+8(FP), R8
+	TESTQ   R8, R8
+	JZ      blocks6cleared
+	CMPQ    R8, CX
+	JEQ     blocks6abovedone
+	PCALIGN $0x40
+
+blocks6above:
+	VPBROADCASTQ (R8)(BX*8), Z15
+	VPSHUFB      512(AX), Z15, Z16
+	VPSHUFB      576(AX), Z15, Z17
+	VPSHUFB      640(AX), Z15, Z18
+	VPSHUFB      704(AX), Z15, Z19
+	VPSHUFB      768(AX), Z15, Z15
+	VGF2P8MULB   Z4, Z15, Z20
+	VGF2P8MULB   Z2, Z19, Z21
+	VGF2P8MULB   Z1, Z18, Z22
+	VPTERNLOGQ   $0x96, Z21, Z22, Z20
+	VGF2P8MULB   Z0, Z17, Z21
+	VGF2P8MULB   Z11, Z16, Z22
+	VPTERNLOGQ   $0x96, Z21, Z22, Z20
+	VPXORQ       (R8), Z20, Z20
+	VMOVDQU64    Z20, (R8)
+	VGF2P8MULB   Z8, Z15, Z20
+	VGF2P8MULB   Z7, Z19, Z21
+	VGF2P8MULB   Z6, Z18, Z22
+	VPTERNLOGQ   $0x96, Z21, Z22, Z20
+	VGF2P8MULB   Z5, Z17, Z21
+	VGF2P8MULB   Z10, Z16, Z22
+	VPTERNLOGQ   $0x96, Z21, Z22, Z20
+	VPXORQ       64(R8), Z20, Z20
+	VMOVDQU64    Z20, 64(R8)
+	VGF2P8MULB   Z14, Z15, Z15
+	VGF2P8MULB   Z13, Z19, Z19
+	VGF2P8MULB   Z12, Z18, Z18
+	VPTERNLOGQ   $0x96, Z19, Z18, Z15
+	VGF2P8MULB   Z9, Z17, Z17
+	VGF2P8MULB   Z3, Z16, Z16
+	VPTERNLOGQ   $0x96, Z17, Z16, Z15
+	VPXORQ       128(R8), Z15, Z15
+	VMOVDQU64    Z15, 128(R8)
+	ADDQ         DX, R8
+	CMPQ         R8, CX
+	JNE          blocks6above
+
+blocks6abovedone:
+blocks6cleared:
+	ADDQ DX, CX
+	INCQ BX
+	DECQ DI
+	JNZ  blocks6
+	JMP  done
+
+blocks6wider:
+	CMPQ blocks+56(FP), $0x07
+	JNE  blocks7wider
+
+blocks7:
+	VMOVDQU64 (CX), Z0
+	VMOVDQU64 64(CX), Z1
+	VMOVDQU64 128(CX), Z2
+	VMOVDQU64 192(CX), Y3
+	MOVQ      (CX)(BX*8), R8
+	LEAQ      (CX)(DX*1), R9
+	CMPQ      R9, SI
+	JEQ       blocks7menddone
+	PCALIGN   $0x40
+
+blocks7mend:
+	MOVQ   $+0, R10
+	CMPQ   R8, $0x01
+	SBBQ   $0x00, R10
+	MOVQ   (R9)(BX*8), R11
+	ORQ    R11, R8
+	KMOVW  R10, K1
+	VPXORQ (R9), Z0, K1, Z0
+	VPXORQ 64(R9), Z1, K1, Z1
+	VPXORQ 128(R9), Z2, K1, Z2
+	VPXORQ 192(R9), Y3, K1, Y3
+	ADDQ   DX, R9
+	CMPQ   R9, SI
+	JNE    blocks7mend
+
+blocks7menddone:
+	VMOVDQU64         Z0, (CX)
+	VMOVDQU64         Z1, 64(CX)
+	VMOVDQU64         Z2, 128(CX)
+	VMOVDQU64         Y3, 192(CX)
+	TESTQ             R8, R8
+	JEQ               done
+	VPBROADCASTQ      BX, Z4
+	VPERMQ            Z0, Z4, Z4
+	VGF2P8MULB        1536(AX), Z4, Z5
+	VGF2P8MULB        1600(AX), Z4, Z6
+	VPSHUFB           896(AX), Z6, Z7
+	VGF2P8MULB        1216(AX), Z7, Z7
+	VPSHUFB           960(AX), Z6, Z8
+	VGF2P8MULB        1280(AX), Z8, Z8
+	VPSHUFB           1024(AX), Z6, Z9
+	VGF2P8MULB        1344(AX), Z9, Z9
+	VPSHUFB           1088(AX), Z6, Z10
+	VGF2P8MULB        1408(AX), Z10, Z10
+	VPSHUFB           512(AX), Z5, Z11
+	VPSHUFB           576(AX), Z5, Z12
+	VPSHUFB           640(AX), Z5, Z13
+	VPSHUFB           704(AX), Z5, Z14
+	VPSHUFB           768(AX), Z5, Z5
+	VGF2P8MULB        Z10, Z5, Z5
+	VGF2P8MULB        Z9, Z14, Z9
+	VGF2P8MULB        Z8, Z13, Z8
+	VPTERNLOGQ        $0x96, Z9, Z8, Z5
+	VGF2P8MULB        Z7, Z12, Z7
+	VGF2P8MULB        Z6, Z11, Z6
+	VPTERNLOGQ        $0x96, Z7, Z6, Z5
+	VGF2P8MULB        1600(AX), Z5, Z6
+	VPSHUFB           896(AX), Z6, Z7
+	VGF2P8MULB        1216(AX), Z7, Z7
+	VPSHUFB           960(AX), Z6, Z8
+	VGF2P8MULB        1280(AX), Z8, Z8
+	VPSHUFB           1024(AX), Z6, Z9
+	VGF2P8MULB        1344(AX), Z9, Z9
+	VPSHUFB           1088(AX), Z6, Z10
+	VGF2P8MULB        1408(AX), Z10, Z10
+	VPSHUFB           512(AX), Z5, Z11
+	VPSHUFB           576(AX), Z5, Z12
+	VPSHUFB           640(AX), Z5, Z13
+	VPSHUFB           704(AX), Z5, Z14
+	VPSHUFB           768(AX), Z5, Z5
+	VGF2P8MULB        Z10, Z5, Z5
+	VGF2P8MULB        Z9, Z14, Z9
+	VGF2P8MULB        Z8, Z13, Z8
+	VPTERNLOGQ        $0x96, Z9, Z8, Z5
+	VGF2P8MULB        Z7, Z12, Z7
+	VGF2P8MULB        Z6, Z11, Z6
+	VPTERNLOGQ        $0x96, Z7, Z6, Z5
+	VPSHUFB           896(AX), Z5, Z6
+	VGF2P8MULB        1216(AX), Z6, Z6
+	VPSHUFB           960(AX), Z5, Z7
+	VGF2P8MULB        1280(AX), Z7, Z7
+	VPSHUFB           1024(AX), Z5, Z8
+	VGF2P8MULB        1344(AX), Z8, Z8
+	VPSHUFB           1088(AX), Z5, Z9
+	VGF2P8MULB        1408(AX), Z9, Z9
+	VPSHUFB           512(AX), Z4, Z10
+	VPSHUFB           576(AX), Z4, Z11
+	VPSHUFB           640(AX), Z4, Z12
+	VPSHUFB           704(AX), Z4, Z13
+	VPSHUFB           768(AX), Z4, Z4
+	VGF2P8MULB        Z9, Z4, Z4
+	VGF2P8MULB        Z8, Z13, Z8
+	VGF2P8MULB        Z7, Z12, Z7
+	VPTERNLOGQ        $0x96, Z8, Z7, Z4
+	VGF2P8MULB        Z6, Z11, Z6
+	VGF2P8MULB        Z5, Z10, Z7
+	VPTERNLOGQ        $0x96, Z6, Z7, Z4
+	VPSHUFB           512(AX), Z4, Z4
+	VGF2P8AFFINEINVQB $0x00, (AX), Z4, Z4
+	VGF2P8MULB        Z5, Z4, Z4
+	VPSHUFB           512(AX), Z4, Z5
+	VPSHUFB           576(AX), Z4, Z6
+	VPSHUFB           640(AX), Z4, Z7
+	VPSHUFB           704(AX), Z4, Z8
+	VPSHUFB           768(AX), Z4, Z4
+	VPSHUFB           896(AX), Z0, Z9
+	VGF2P8MULB        1216(AX), Z9, Z9
+	VPSHUFB           960(AX), Z0, Z10
+	VGF2P8MULB        1280(AX), Z10, Z10
+	VPSHUFB           1024(AX), Z0, Z11
+	VGF2P8MULB        1344(AX), Z11, Z11
+	VPSHUFB           1088(AX), Z0, Z12
+	VGF2P8MULB        1408(AX), Z12, Z12
+	VGF2P8MULB        Z12, Z4, Z12
+	VGF2P8MULB        Z11, Z8, Z11
+	VGF2P8MULB        Z10, Z7, Z10
+	VPTERNLOGQ        $0x96, Z11, Z10, Z12
+	VGF2P8MULB        Z9, Z6, Z9
+	VGF2P8MULB        Z0, Z5, Z0
+	VPTERNLOGQ        $0x96, Z9, Z0, Z12
+	VPSHUFB           896(AX), Z1, Z0
+	VGF2P8MULB        1216(AX), Z0, Z0
+	VPSHUFB           960(AX), Z1, Z9
+	VGF2P8MULB        1280(AX), Z9, Z9
+	VPSHUFB           1024(AX), Z1, Z10
+	VGF2P8MULB        1344(AX), Z10, Z10
+	VPSHUFB           1088(AX), Z1, Z11
+	VGF2P8MULB        1408(AX), Z11, Z11
+	VGF2P8MULB        Z11, Z4, Z11
+	VGF2P8MULB        Z10, Z8, Z10
+	VGF2P8MULB        Z9, Z7, Z9
+	VPTERNLOGQ        $0x96, Z10, Z9, Z11
+	VGF2P8MULB        Z0, Z6, Z0
+	VGF2P8MULB        Z1, Z5, Z1
+	VPTERNLOGQ        $0x96, Z0, Z1, Z11
+	VPSHUFB           896(AX), Z2, Z0
+	VGF2P8MULB        1216(AX), Z0, Z0
+	VPSHUFB           960(AX), Z2, Z1
+	VGF2P8MULB        1280(AX), Z1, Z1
+	VPSHUFB           1024(AX), Z2, Z9
+	VGF2P8MULB        1344(AX), Z9, Z9
+	VPSHUFB           1088(AX), Z2, Z10
+	VGF2P8MULB        1408(AX), Z10, Z10
+	VGF2P8MULB        Z10, Z4, Z10
+	VGF2P8MULB        Z9, Z8, Z9
+	VGF2P8MULB        Z1, Z7, Z1
+	VPTERNLOGQ        $0x96, Z9, Z1, Z10
+	VGF2P8MULB        Z0, Z6, Z0
+	VGF2P8MULB        Z2, Z5, Z1
+	VPTERNLOGQ        $0x96, Z0, Z1, Z10
+	VPSHUFB           896(AX), Y3, Y0
+	VGF2P8MULB        1216(AX), Y0, Y0
+	VPSHUFB           960(AX), Y3, Y1
+	VGF2P8MULB        1280(AX), Y1, Y1
+	VPSHUFB           1024(AX), Y3, Y2
+	VGF2P8MULB        1344(AX), Y2, Y2
+	VPSHUFB           1088(AX), Y3, Y9
+	VGF2P8MULB        1408(AX), Y9, Y9
+	VGF2P8MULB        Y9, Y4, Y4
+	VGF2P8MULB        Y2, Y8, Y2
+	VGF2P8MULB        Y1, Y7, Y1
+	VPTERNLOGQ        $0x96, Y2, Y1, Y4
+	VGF2P8MULB        Y0, Y6, Y0
+	VGF2P8MULB        Y3, Y5, Y1
+	VPTERNLOGQ        $0x96, Y0, Y1, Y4
+	VMOVDQU64         Z12, (CX)
+	VMOVDQU64         Z11, 64(CX)
+	VMOVDQU64         Z10, 128(CX)
+	VMOVDQU64         Y4, 192(CX)
+	VPSHUFB           896(AX), Z12, Z0
+	VGF2P8MULB        1216(AX), Z0, Z0
+	VPSHUFB           960(AX), Z12, Z1
+	VGF2P8MULB        1280(AX), Z1, Z1
+	VPSHUFB           1024(AX), Z12, Z2
+	VGF2P8MULB        1344(AX), Z2, Z2
+	VPSHUFB           1088(AX), Z12, Z3
+	VGF2P8MULB        1408(AX), Z3, Z3
+	VPSHUFB           896(AX), Z11, Z5
+	VGF2P8MULB        1216(AX), Z5, Z5
+	VPSHUFB           960(AX), Z11, Z6
+	VGF2P8MULB        1280(AX), Z6, Z6
+	VPSHUFB           1024(AX), Z11, Z7
+	VGF2P8MULB        1344(AX), Z7, Z7
+	VPSHUFB           1088(AX), Z11, Z8
+	VGF2P8MULB        1408(AX), Z8, Z8
+	VPSHUFB           896(AX), Z10, Z9
+	VGF2P8MULB        1216(AX), Z9, Z9
+	VPSHUFB           960(AX), Z10, Z13
+	VGF2P8MULB        1280(AX), Z13, Z13
+	VPSHUFB           1024(AX), Z10, Z14
+	VGF2P8MULB        1344(AX), Z14, Z14
+	VPSHUFB           1088(AX), Z10, Z15
+	VGF2P8MULB        1408(AX), Z15, Z15
+	VPSHUFB           896(AX), Y4, Y16
+	VGF2P8MULB        1216(AX), Y16, Y16
+	VPSHUFB           960(AX), Y4, Y17
+	VGF2P8MULB        1280(AX), Y17, Y17
+	VPSHUFB           1024(AX), Y4, Y18
+	VGF2P8MULB        1344(AX), Y18, Y18
+	VPSHUFB           1088(AX), Y4, Y19
+	VGF2P8MULB        1408(AX), Y19, Y19
+	LEAQ              (CX)(DX*1), R8
+	CMPQ              R8, SI
+	JEQ               blocks7belowdone
+	PCALIGN           $0x40
+
+blocks7below:
+	VPBROADCASTQ (R8)(BX*8), Z20
+	VPSHUFB      512(AX), Z20, Z21
+	VPSHUFB      576(AX), Z20, Z22
+	VPSHUFB      640(AX), Z20, Z23
+	VPSHUFB      704(AX), Z20, Z24
+	VPSHUFB      768(AX), Z20, Z20
+	VGF2P8MULB   Z3, Z20, Z25
+	VGF2P8MULB   Z2, Z24, Z26
+	VGF2P8MULB   Z1, Z23, Z27
+	VPTERNLOGQ   $0x96, Z26, Z27, Z25
+	VGF2P8MULB   Z0, Z22, Z26
+	VGF2P8MULB   Z12, Z21, Z27
+	VPTERNLOGQ   $0x96, Z26, Z27, Z25
+	VPXORQ       (R8), Z25, Z25
+	VMOVDQU64    Z25, (R8)
+	VGF2P8MULB   Z8, Z20, Z25
+	VGF2P8MULB   Z7, Z24, Z26
+	VGF2P8MULB   Z6, Z23, Z27
+	VPTERNLOGQ   $0x96, Z26, Z27, Z25
+	VGF2P8MULB   Z5, Z22, Z26
+	VGF2P8MULB   Z11, Z21, Z27
+	VPTERNLOGQ   $0x96, Z26, Z27, Z25
+	VPXORQ       64(R8), Z25, Z25
+	VMOVDQU64    Z25, 64(R8)
+	VGF2P8MULB   Z15, Z20, Z25
+	VGF2P8MULB   Z14, Z24, Z26
+	VGF2P8MULB   Z13, Z23, Z27
+	VPTERNLOGQ   $0x96, Z26, Z27, Z25
+	VGF2P8MULB   Z9, Z22, Z26
+	VGF2P8MULB   Z10, Z21, Z27
+	VPTERNLOGQ   $0x96, Z26, Z27, Z25
+	VPXORQ       128(R8), Z25, Z25
+	VMOVDQU64    Z25, 128(R8)
+	VGF2P8MULB   Y19, Y20, Y20
+	VGF2P8MULB   Y18, Y24, Y24
+	VGF2P8MULB   Y17, Y23, Y23
+	VPTERNLOGQ   $0x96, Y24, Y23, Y20
+	VGF2P8MULB   Y16, Y22, Y22
+	VGF2P8MULB   Y4, Y21, Y21
+	VPTERNLOGQ   $0x96, Y22, Y21, Y20
+	VPXORQ       192(R8), Y20, Y20
+	VMOVDQU64    Y20, 192(R8)
+	ADDQ         DX, R8
+	CMPQ         R8, SI
+	JNE          blocks7below
+
+blocks7belowdone:
+	MOVQ    top+8(FP), R8
+	TESTQ   R8, R8
+	JZ      blocks7cleared
+	CMPQ    R8, CX
+	JEQ     blocks7abovedone
+	PCALIGN $0x40
+
+blocks7above:
+	VPBROADCASTQ (R8)(BX*8), Z20
+	VPSHUFB      512(AX), Z20, Z21
+	VPSHUFB      576(AX), Z20, Z22
+	VPSHUFB      640(AX), Z20, Z23
+	VPSHUFB      704(AX), Z20, Z24
+	VPSHUFB      768(AX), Z20, Z20
+	VGF2P8MULB   Z3, Z20, Z25
+	VGF2P8MULB   Z2, Z24, Z26
+	VGF2P8MULB   Z1, Z23, Z27
+	VPTERNLOGQ   $0x96, Z26, Z27, Z25
+	VGF2P8MULB   Z0, Z22, Z26
+	VGF2P8MULB   Z12, Z21, Z27
+	VPTERNLOGQ   $0x96, Z26, Z27, Z25
+	VPXORQ       (R8), Z25, Z25
+	VMOVDQU64    Z25, (R8)
+	VGF2P8MULB   Z8, Z20, Z25
+	VGF2P8MULB   Z7, Z24, Z26
+	VGF2P8MULB   Z6, Z23, Z27
+	VPTERNLOGQ   $0x96, Z26, Z27, Z25
+	VGF2P8MULB   Z5, Z22, Z26
+	VGF2P8MULB   Z11, Z21, Z27
+	VPTERNLOGQ   $0x96, Z26, Z27, Z25
+	VPXORQ       64(R8), Z25, Z25
+	VMOVDQU64    Z25, 64(R8)
+	VGF2P8MULB   Z15, Z20, Z25
+	VGF2P8MULB   Z14, Z24, Z26
+	VGF2P8MULB   Z13, Z23, Z27
+	VPTERNLOGQ   $0x96, Z26, Z27, Z25
+	VGF2P8MULB   Z9, Z22, Z26
+	VGF2P8MULB   Z10, Z21, Z27
+	VPTERNLOGQ   $0x96, Z26, Z27, Z25
+	VPXORQ       128(R8), Z25, Z25
+	VMOVDQU64    Z25, 128(R8)
+	VGF2P8MULB   Y19, Y20, Y20
+	VGF2P8MULB   Y18, Y24, Y24
+	VGF2P8MULB   Y17, Y23, Y23
+	VPTERNLOGQ   $0x96, Y24, Y23, Y20
+	VGF2P8MULB   Y16, Y22, Y22
+	VGF2P8MULB   Y4, Y21, Y21
+	VPTERNLOGQ   $0x96, Y22, Y21, Y20
+	VPXORQ       192(R8), Y20, Y20
+	VMOVDQU64    Y20, 192(R8)
+	ADDQ         DX, R8
+	CMPQ         R8, CX
+	JNE          blocks7above
+
+blocks7abovedone:
+blocks7cleared:
+	ADDQ DX, CX
+	INCQ BX
+	DECQ DI
+	JNZ  blocks7
+	JMP  done
+
+blocks7wider:
+blocks8:
+	VMOVDQU64 (CX), Z0
+	VMOVDQU64 64(CX), Z1
+	VMOVDQU64 128(CX), Z2
+	VMOVDQU64 192(CX), Z3
+	MOVQ      (CX)(BX*8), R8
+	LEAQ      (CX)(DX*1), R9
+	CMPQ      R9, SI
+	JEQ       blocks8menddone
+	PCALIGN   $0x40
+
+blocks8mend:
+	MOVQ   $+0, R10
+	CMPQ   R8, $0x01
+	SBBQ   $0x00, R10
+	MOVQ   (R9)(BX*8), R11
+	ORQ    R11, R8
+	KMOVW  R10, K1
+	VPXORQ (R9), Z0, K1, Z0
+	VPXORQ 64(R9), Z1, K1, Z1
+	VPXORQ 128(R9), Z2, K1, Z2
+	VPXORQ 192(R9), Z3, K1, Z3
+	ADDQ   DX, R9
+	CMPQ   R9, SI
+	JNE    blocks8mend
+
+blocks8menddone:
+	VMOVDQU64         Z0, (CX)
+	VMOVDQU64         Z1, 64(CX)
+	VMOVDQU64         Z2, 128(CX)
+	VMOVDQU64         Z3, 192(CX)
+	TESTQ             R8, R8
+	JEQ               done
+	VPBROADCASTQ      BX, Z4
+	VPERMQ            Z0, Z4, Z4
+	VGF2P8MULB        1536(AX), Z4, Z5
+	VGF2P8MULB        1600(AX), Z4, Z6
+	VPSHUFB           896(AX), Z6, Z7
+	VGF2P8MULB        1216(AX), Z7, Z7
+	VPSHUFB           960(AX), Z6, Z8
+	VGF2P8MULB        1280(AX), Z8, Z8
+	VPSHUFB           1024(AX), Z6, Z9
+	VGF2P8MULB        1344(AX), Z9, Z9
+	VPSHUFB           1088(AX), Z6, Z10
+	VGF2P8MULB        1408(AX), Z10, Z10
+	VPSHUFB           512(AX), Z5, Z11
+	VPSHUFB           576(AX), Z5, Z12
+	VPSHUFB           640(AX), Z5, Z13
+	VPSHUFB           704(AX), Z5, Z14
+	VPSHUFB           768(AX), Z5, Z5
+	VGF2P8MULB        Z10, Z5, Z5
+	VGF2P8MULB        Z9, Z14, Z9
+	VGF2P8MULB        Z8, Z13, Z8
+	VPTERNLOGQ        $0x96, Z9, Z8, Z5
+	VGF2P8MULB        Z7, Z12, Z7
+	VGF2P8MULB        Z6, Z11, Z6
+	VPTERNLOGQ        $0x96, Z7, Z6, Z5
+	VGF2P8MULB        1600(AX), Z5, Z6
+	VPSHUFB           896(AX), Z6, Z7
+	VGF2P8MULB        1216(AX), Z7, Z7
+	VPSHUFB           960(AX), Z6, Z8
+	VGF2P8MULB        1280(AX), Z8, Z8
+	VPSHUFB           1024(AX), Z6, Z9
+	VGF2P8MULB        1344(AX), Z9, Z9
+	VPSHUFB           1088(AX), Z6, Z10
+	VGF2P8MULB        1408(AX), Z10, Z10
+	VPSHUFB           512(AX), Z5, Z11
+	VPSHUFB           576(AX), Z5, Z12
+	VPSHUFB           640(AX), Z5, Z13
+	VPSHUFB           704(AX), Z5, Z14
+	VPSHUFB           768(AX), Z5, Z5
+	VGF2P8MULB        Z10, Z5, Z5
+	VGF2P8MULB        Z9, Z14, Z9
+	VGF2P8MULB        Z8, Z13, Z8
+	VPTERNLOGQ        $0x96, Z9, Z8, Z5
+	VGF2P8MULB        Z7, Z12, Z7
+	VGF2P8MULB        Z6, Z11, Z6
+	VPTERNLOGQ        $0x96, Z7, Z6, Z5
+	VPSHUFB           896(AX), Z5, Z6
+	VGF2P8MULB        1216(AX), Z6, Z6
+	VPSHUFB           960(AX), Z5, Z7
+	VGF2P8MULB        1280(AX), Z7, Z7
+	VPSHUFB           1024(AX), Z5, Z8
+	VGF2P8MULB        1344(AX), Z8, Z8
+	VPSHUFB           1088(AX), Z5, Z9
+	VGF2P8MULB        1408(AX), Z9, Z9
+	VPSHUFB           512(AX), Z4, Z10
+	VPSHUFB           576(AX), Z4, Z11
+	VPSHUFB           640(AX), Z4, Z12
+	VPSHUFB           704(AX), Z4, Z13
+	VPSHUFB           768(AX), Z4, Z4
+	VGF2P8MULB        Z9, Z4, Z4
+	VGF2P8MULB        Z8, Z13, Z8
+	VGF2P8MULB        Z7, Z12, Z7
+	VPTERNLOGQ        $0x96, Z8, Z7, Z4
+	VGF2P8MULB        Z6, Z11, Z6
+	VGF2P8MULB        Z5, Z10, Z7
+	VPTERNLOGQ        $0x96, Z6, Z7, Z4
+	VPSHUFB           512(AX), Z4, Z4
+	VGF2P8AFFINEINVQB $0x00, (AX), Z4, Z4
+	VGF2P8MULB        Z5, Z4, Z4
+	VPSHUFB           512(AX), Z4, Z5
+	VPSHUFB           576(AX), Z4, Z6
+	VPSHUFB           640(AX), Z4, Z7
+	VPSHUFB           704(AX), Z4, Z8
+	VPSHUFB           768(AX), Z4, Z4
+	VPSHUFB           896(AX), Z0, Z9
+	VGF2P8MULB        1216(AX), Z9, Z9
+	VPSHUFB           960(AX), Z0, Z10
+	VGF2P8MULB        1280(AX), Z10, Z10
+	VPSHUFB           1024(AX), Z0, Z11
+	VGF2P8MULB        1344(AX), Z11, Z11
+	VPSHUFB           1088(AX), Z0, Z12
+	VGF2P8MULB        1408(AX), Z12, Z12
+	VGF2P8MULB        Z12, Z4, Z12
+	VGF2P8MULB        Z11, Z8, Z11
+	VGF2P8MULB        Z10, Z7, Z10
+	VPTERNLOGQ        $0x96, Z11, Z10, Z12
+	VGF2P8MULB        Z9, Z6, Z9
+	VGF2P8MULB        Z0, Z5, Z0
+	VPTERNLOGQ        $0x96, Z9, Z0, Z12
+	VPSHUFB           896(AX), Z1, Z0
+	VGF2P8MULB        1216(AX), Z0, Z0
+	VPSHUFB           960(AX), Z1, Z9
+	VGF2P8MULB        1280(AX), Z9, Z9
+	VPSHUFB           1024(AX), Z1, Z10
+	VGF2P8MULB        1344(AX), Z10, Z10
+	VPSHUFB           1088(AX), Z1, Z11
+	VGF2P8MULB        1408(AX), Z11, Z11
+	VGF2P8MULB        Z11, Z4, Z11
+	VGF2P8MULB        Z10, Z8, Z10
+	VGF2P8MULB        Z9, Z7, Z9
+	VPTERNLOGQ        $0x96, Z10, Z9, Z11
+	VGF2P8MULB        Z0, Z6, Z0
+	VGF2P8MULB        Z1, Z5, Z1
+	VPTERNLOGQ        $0x96, Z0, Z1, Z11
+	VPSHUFB           896(AX), Z2, Z0
+	VGF2P8MULB        1216(AX), Z0, Z0
+	VPSHUFB           960(AX), Z2, Z1
+	VGF2P8MULB        1280(AX), Z1, Z1
+	VPSHUFB           1024(AX), Z2, Z9
+	VGF2P8MULB        1344(AX), Z9, Z9
+	VPSHUFB           1088(AX), Z2, Z10
+	VGF2P8MULB        1408(AX), Z10, Z10
+	VGF2P8MULB        Z10, Z4, Z10
+	VGF2P8MULB        Z9, Z8, Z9
+	VGF2P8MULB        Z1, Z7, Z1
+	VPTERNLOGQ        $0x96, Z9, Z1, Z10
+	VGF2P8MULB        Z0, Z6, Z0
+	VGF2P8MULB        Z2, Z5, Z1
+	VPTERNLOGQ        $0x96, Z0, Z1, Z10
+	VPSHUFB           896(AX), Z3, Z0
+	VGF2P8MULB        1216(AX), Z0, Z0
+	VPSHUFB           960(AX), Z3, Z1
+	VGF2P8MULB        1280(AX), Z1, Z1
+	VPSHUFB           1024(AX), Z3, Z2
+	VGF2P8MULB        1344(AX), Z2, Z2
+	VPSHUFB           1088(AX), Z3, Z9
+	VGF2P8MULB        1408(AX), Z9, Z9
+	VGF2P8MULB        Z9, Z4, Z4
+	VGF2P8MULB        Z2, Z8, Z2
+	VGF2P8MULB        Z1, Z7, Z1
+	VPTERNLOGQ        $0x96, Z2, Z1, Z4
+	VGF2P8MULB        Z0, Z6, Z0
+	VGF2P8MULB        Z3, Z5, Z1
+	VPTERNLOGQ        $0x96, Z0, Z1, Z4
+	VMOVDQU64         Z12, (CX)
+	VMOVDQU64         Z11, 64(CX)
+	VMOVDQU64         Z10, 128(CX)
+	VMOVDQU64         Z4, 192(CX)
+	VPSHUFB           896(AX), Z12, Z0
+	VGF2P8MULB        1216(AX), Z0, Z0
+	VPSHUFB           960(AX), Z12, Z1
+	VGF2P8MULB        1280(AX), Z1, Z1
+	VPSHUFB           1024(AX), Z12, Z2
+	VGF2P8MULB        1344(AX), Z2, Z2
+	VPSHUFB           1088(AX), Z12, Z3
+	VGF2P8MULB        1408(AX), Z3, Z3
+	VPSHUFB           896(AX), Z11, Z5
+	VGF2P8MULB        1216(AX), Z5, Z5
+	VPSHUFB           960(AX), Z11, Z6
+	VGF2P8MULB        1280(AX), Z6, Z6
+	VPSHUFB           1024(AX), Z11, Z7
+	VGF2P8MULB        1344(AX), Z7, Z7
+	VPSHUFB           1088(AX), Z11, Z8
+	VGF2P8MULB        1408(AX), Z8, Z8
+	VPSHUFB           896(AX), Z10, Z9
+	VGF2P8MULB        1216(AX), Z9, Z9
+	VPSHUFB           960(AX), Z10, Z13
+	VGF2P8MULB        1280(AX), Z13, Z13
+	VPSHUFB           1024(AX), Z10, Z14
+	VGF2P8MULB        1344(AX), Z14, Z14
+	VPSHUFB           1088(AX), Z10, Z15
+	VGF2P8MULB        1408(AX), Z15, Z15
+	VPSHUFB           896(AX), Z4, Z16
+	VGF2P8MULB        1216(AX), Z16, Z16
+	VPSHUFB           960(AX), Z4, Z17
+	VGF2P8MULB        1280(AX), Z17, Z17
+	VPSHUFB           1024(AX), Z4, Z18
+	VGF2P8MULB        1344(AX), Z18, Z18
+	VPSHUFB           1088(AX), Z4, Z19
+	VGF2P8MULB        1408(AX), Z19, Z19
+	LEAQ              (CX)(DX*1), R8
+	CMPQ              R8, SI
+	JEQ               blocks8belowdone
+	PCALIGN           $0x40
+
+blocks8below:
+	VPBROADCASTQ (R8)(BX*8), Z20
+	VPSHUFB      512(AX), Z20, Z21
+	VPSHUFB      576(AX), Z20, Z22
+	VPSHUFB      640(AX), Z20, Z23
+	VPSHUFB      704(AX), Z20, Z24
+	VPSHUFB      768(AX), Z20, Z20
+	VGF2P8MULB   Z3, Z20, Z25
+	VGF2P8MULB   Z2, Z24, Z26
+	VGF2P8MULB   Z1, Z23, Z27
+	VPTERNLOGQ   $0x96, Z26, Z27, Z25
+	VGF2P8MULB   Z0, Z22, Z26
+	VGF2P8MULB   Z12, Z21, Z27
+	VPTERNLOGQ   $0x96, Z26, Z27, Z25
+	VPXORQ       (R8), Z25, Z25
+	VMOVDQU64    Z25, (R8)
+	VGF2P8MULB   Z8, Z20, Z25
+	VGF2P8MULB   Z7, Z24, Z26
+	VGF2P8MULB   Z6, Z23, Z27
+	VPTERNLOGQ   $0x96, Z26, Z27, Z25
+	VGF2P8MULB   Z5, Z22, Z26
+	VGF2P8MULB   Z11, Z21, Z27
+	VPTERNLOGQ   $0x96, Z26, Z27, Z25
+	VPXORQ       64(R8), Z25, Z25
+	VMOVDQU64    Z25, 64(R8)
+	VGF2P8MULB   Z15, Z20, Z25
+	VGF2P8MULB   Z14, Z24, Z26
+	VGF2P8MULB   Z13, Z23, Z27
+	VPTERNLOGQ   $0x96, Z26, Z27, Z25
+	VGF2P8MULB   Z9, Z22, Z26
+	VGF2P8MULB   Z10, Z21, Z27
+	VPTERNLOGQ   $0x96, Z26, Z27, Z25
+	VPXORQ       128(R8), Z25, Z25
+	VMOVDQU64    Z25, 128(R8)
+	VGF2P8MULB   Z19, Z20, Z20
+	VGF2P8MULB   Z18, Z24, Z24
+	VGF2P8MULB   Z17, Z23, Z23
+	VPTERNLOGQ   $0x96, Z24, Z23, Z20
+	VGF2P8MULB   Z16, Z22, Z22
+	VGF2P8MULB   Z4, Z21, Z21
+	VPTERNLOGQ   $0x96, Z22, Z21, Z20
+	VPXORQ       192(R8), Z20, Z20
+	VMOVDQU64    Z20, 192(R8)
+	ADDQ         DX, R8
+	CMPQ         R8, SI
+	JNE          blocks8below
+
+blocks8belowdone:
+	MOVQ    top+8(FP), R8
+	TESTQ   R8, R8
+	JZ      blocks8cleared
+	CMPQ    R8, CX
+	JEQ     blocks8abovedone
+	PCALIGN $0x40
+
+blocks8above:
+	VPBROADCASTQ (R8)(BX*8), Z20
+	VPSHUFB      512(AX), Z20, Z21
+	VPSHUFB      576(AX), Z20, Z22
+	VPSHUFB      640(AX), Z20, Z23
+	VPSHUFB      704(AX), Z20, Z24
+	VPSHUFB      768(AX), Z20, Z20
+	VGF2P8MULB   Z3, Z20, Z25
+	VGF2P8MULB   Z2, Z24, Z26
+	VGF2P8MULB   Z1, Z23, Z27
+	VPTERNLOGQ   $0x96, Z26, Z27, Z25
+	VGF2P8MULB   Z0, Z22, Z26
+	VGF2P8MULB   Z12, Z21, Z27
+	VPTERNLOGQ   $0x96, Z26, Z27, Z25
+	VPXORQ       (R8), Z25, Z25
+	VMOVDQU64    Z25, (R8)
+	VGF2P8MULB   Z8, Z20, Z25
+	VGF2P8MULB   Z7, Z24, Z26
+	VGF2P8MULB   Z6, Z23, Z27
+	VPTERNLOGQ   $0x96, Z26, Z27, Z25
+	VGF2P8MULB   Z5, Z22, Z26
+	VGF2P8MULB   Z11, Z21, Z27
+	VPTERNLOGQ   $0x96, Z26, Z27, Z25
+	VPXORQ       64(R8), Z25, Z25
+	VMOVDQU64    Z25, 64(R8)
+	VGF2P8MULB   Z15, Z20, Z25
+	VGF2P8MULB   Z14, Z24, Z26
+	VGF2P8MULB   Z13, Z23, Z27
+	VPTERNLOGQ   $0x96, Z26, Z27, Z25
+	VGF2P8MULB   Z9, Z22, Z26
+	VGF2P8MULB   Z10, Z21, Z27
+	VPTERNLOGQ   $0x96, Z26, Z27, Z25
+	VPXORQ       128(R8), Z25, Z25
+	VMOVDQU64    Z25, 128(R8)
+	VGF2P8MULB   Z19, Z20, Z20
+	VGF2P8MULB   Z18, Z24, Z24
+	VGF2P8MULB   Z17, Z23, Z23
+	VPTERNLOGQ   $0x96, Z24, Z23, Z20
+	VGF2P8MULB   Z16, Z22, Z22
+	VGF2P8MULB   Z4, Z21, Z21
+	VPTERNLOGQ   $0x96, Z22, Z21, Z20
+	VPXORQ       192(R8), Z20, Z20
+	VMOVDQU64    Z20, 192(R8)
+	ADDQ         DX, R8
+	CMPQ         R8, CX
+	JNE          blocks8above
+
+blocks8abovedone:
+blocks8cleared:
+	ADDQ DX, CX
+	INCQ BX
+	DECQ DI
+	JNZ  blocks8
+
+done:
+	MOVQ DI, missing+64(FP)
+	VZEROUPPER
+	RET
+
+// func mulAddNibble(constants *[2048]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
 // Requires: AVX, AVX2
 TEXT ·mulAddNibble(SB), NOSPLIT, $0-88
 	MOVQ         constants+0(FP), AX
@@ -4875,7 +11091,7 @@ tile1x1done:
 	VZEROUPPER
 	RET
 
-// func eliminateNibble(constants *[512]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
+// func eliminateNibble(constants *[2048]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
 // Requires: AVX, AVX2
 TEXT ·eliminateNibble(SB), NOSPLIT, $0-72
 	MOVQ         constants+0(FP), AX
@@ -5488,7 +11704,7 @@ done:
 	VZEROUPPER
 	RET
 
-// func mulAddNibbles(constants *[512]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
+// func mulAddNibbles(constants *[2048]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
 // Requires: AVX, AVX2
 TEXT ·mulAddNibbles(SB), NOSPLIT, $0-88
 	MOVQ         constants+0(FP), AX
@@ -6142,7 +12358,7 @@ tile1x1done:
 	VZEROUPPER
 	RET
 
-// func eliminateNibbles(constants *[512]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
+// func eliminateNibbles(constants *[2048]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
 // Requires: AVX, AVX2
 TEXT ·eliminateNibbles(SB), NOSPLIT, $0-72
 	MOVQ         constants+0(FP), AX
@@ -7413,7 +13629,7 @@ done:
 	VZEROUPPER
 	RET
 
-// func mulAddCLMUL(constants *[512]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
+// func mulAddCLMUL(constants *[2048]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
 // Requires: AVX, AVX2, PCLMULQDQ
 TEXT ·mulAddCLMUL(SB), NOSPLIT, $0-88
 	MOVQ         constants+0(FP), AX
@@ -7452,23 +13668,23 @@ tile1x2sum:
 	VPSLLVQ      X0, X10, X10
 	VMOVDQU      (R10), X11
 	VPCLMULQDQ   $0x00, X10, X11, X12
-	VPCLMULQDQ   $0x01, X10, X11, X11
 	VPXOR        X12, X2, X2
+	VPCLMULQDQ   $0x01, X10, X11, X11
 	VPXOR        X11, X3, X3
 	VMOVDQU      16(R10), X11
 	VPCLMULQDQ   $0x00, X10, X11, X12
-	VPCLMULQDQ   $0x01, X10, X11, X11
 	VPXOR        X12, X4, X4
+	VPCLMULQDQ   $0x01, X10, X11, X11
 	VPXOR        X11, X5, X5
 	VMOVDQU      32(R10), X11
 	VPCLMULQDQ   $0x00, X10, X11, X12
-	VPCLMULQDQ   $0x01, X10, X11, X11
 	VPXOR        X12, X6, X6
+	VPCLMULQDQ   $0x01, X10, X11, X11
 	VPXOR        X11, X7, X7
 	VMOVDQU      48(R10), X11
 	VPCLMULQDQ   $0x00, X10, X11, X12
-	VPCLMULQDQ   $0x01, X10, X11, X10
 	VPXOR        X12, X8, X8
+	VPCLMULQDQ   $0x01, X10, X11, X10
 	VPXOR        X10, X9, X9
 	ADDQ         aColStep+48(FP), R9
 	ADDQ         bStride+56(FP), R10
@@ -7553,13 +13769,13 @@ tile1x1sum:
 	VPSLLVQ      X0, X6, X6
 	VMOVDQU      (BX), X7
 	VPCLMULQDQ   $0x00, X6, X7, X8
-	VPCLMULQDQ   $0x01, X6, X7, X7
 	VPXOR        X8, X2, X2
+	VPCLMULQDQ   $0x01, X6, X7, X7
 	VPXOR        X7, X3, X3
 	VMOVDQU      16(BX), X7
 	VPCLMULQDQ   $0x00, X6, X7, X8
-	VPCLMULQDQ   $0x01, X6, X7, X6
 	VPXOR        X8, X4, X4
+	VPCLMULQDQ   $0x01, X6, X7, X6
 	VPXOR        X6, X5, X5
 	ADDQ         aColStep+48(FP), CX
 	ADDQ         bStride+56(FP), BX
@@ -7598,7 +13814,7 @@ tile1x1done:
 	VZEROUPPER
 	RET
 
-// func eliminateCLMUL(constants *[512]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
+// func eliminateCLMUL(constants *[2048]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
 // Requires: AVX, AVX2, CMOV, PCLMULQDQ
 TEXT ·eliminateCLMUL(SB), NOSPLIT, $0-72
 	MOVQ         constants+0(FP), AX
@@ -8923,36 +15139,1929 @@ done:
 	VZEROUPPER
 	RET
 
-// func copyRowsAVX512(dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)
-// Requires: AVX, AVX512BW, AVX512VL
-TEXT ·copyRowsAVX512(SB), NOSPLIT, $0-48
-	MOVQ   dst+0(FP), AX
-	MOVQ   src+8(FP), DX
-	MOVQ   rows+32(FP), BX
-	MOVQ   cols+40(FP), CX
-	MOVQ   $-1, SI
-	CMPQ   CX, $0x20
-	JGE    full
-	IMUL3Q $0x01, CX, CX
-	SHLQ   CL, SI
-	NOTQ   SI
+// func mulAddNibblePairs(constants *[2048]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
+// Requires: AVX, AVX2
+TEXT ·mulAddNibblePairs(SB), NOSPLIT, $0-88
+	MOVQ         constants+0(FP), AX
+	MOVQ         $0x0101010101010101, CX
+	VMOVQ        CX, X0
+	VPBROADCASTQ X0, Y0
+	MOVQ         $0x0f0f0f0f0f0f0f0f, CX
+	VMOVQ        CX, X1
+	VPBROADCASTQ X1, Y1
+	MOVQ         aRowStep+40(FP), CX
+	MOVQ         dst+8(FP), DX
+	MOVQ         b+24(FP), BX
+	MOVQ         blocks+80(FP), SI
 
-full:
-	KMOVD SI, K1
+strip:
+	MOVQ DX, DI
+	MOVQ a+16(FP), R8
+	MOVQ rows+64(FP), R9
+	CMPQ SI, $0x01
+	JEQ  blocks1
+	CMPQ SI, $0x02
+	JEQ  blocks2
 
-row:
-	VMOVDQU8.Z (DX), K1, Y0
-	VMOVDQU8   Y0, K1, (AX)
-	ADDQ       srcStride+24(FP), DX
-	ADDQ       dstStride+16(FP), AX
-	DECQ       BX
-	JNZ        row
+tile1x3:
+	CMPQ    R9, $0x01
+	JLT     tile1x3done
+	VXORPS  Y2, Y2, Y2
+	VXORPS  Y3, Y3, Y3
+	VXORPS  Y4, Y4, Y4
+	VXORPS  Y5, Y5, Y5
+	VXORPS  Y6, Y6, Y6
+	VXORPS  Y7, Y7, Y7
+	MOVQ    R8, R10
+	MOVQ    BX, R11
+	MOVQ    inner+72(FP), R12
+	PCALIGN $0x40
+
+tile1x3sum:
+	VPBROADCASTW (R10), Y8
+	VPSHUFB      512(AX), Y8, Y9
+	VPSRLW       $0x00, Y9, Y10
+	VPAND        Y0, Y10, Y10
+	VMOVDQU      (AX), Y11
+	VPSIGNB      Y10, Y11, Y11
+	VPSRLW       $0x01, Y9, Y10
+	VPAND        Y0, Y10, Y10
+	VMOVDQU      32(AX), Y12
+	VPSIGNB      Y10, Y12, Y12
+	VPXOR        Y12, Y11, Y11
+	VPSRLW       $0x02, Y9, Y10
+	VPAND        Y0, Y10, Y10
+	VMOVDQU      64(AX), Y12
+	VPSIGNB      Y10, Y12, Y12
+	VPXOR        Y12, Y11, Y11
+	VPSRLW       $0x03, Y9, Y10
+	VPAND        Y0, Y10, Y10
+	VMOVDQU      96(AX), Y12
+	VPSIGNB      Y10, Y12, Y12
+	VPXOR        Y12, Y11, Y11
+	VPSRLW       $0x04, Y9, Y10
+	VPAND        Y0, Y10, Y10
+	VMOVDQU      128(AX), Y12
+	VPSIGNB      Y10, Y12, Y12
+	VPXOR        Y12, Y11, Y11
+	VPSRLW       $0x05, Y9, Y10
+	VPAND        Y0, Y10, Y10
+	VMOVDQU      160(AX), Y12
+	VPSIGNB      Y10, Y12, Y12
+	VPXOR        Y12, Y11, Y11
+	VPSRLW       $0x06, Y9, Y10
+	VPAND        Y0, Y10, Y10
+	VMOVDQU      192(AX), Y12
+	VPSIGNB      Y10, Y12, Y12
+	VPXOR        Y12, Y11, Y11
+	VPSRLW       $0x07, Y9, Y9
+	VPAND        Y0, Y9, Y9
+	VMOVDQU      224(AX), Y10
+	VPSIGNB      Y9, Y10, Y10
+	VPXOR        Y10, Y11, Y11
+	VPERM2I128   $0x00, Y11, Y11, Y9
+	VPERM2I128   $0x11, Y11, Y11, Y10
+	VPSHUFB      576(AX), Y8, Y8
+	VPSRLW       $0x00, Y8, Y11
+	VPAND        Y0, Y11, Y11
+	VMOVDQU      (AX), Y12
+	VPSIGNB      Y11, Y12, Y12
+	VPSRLW       $0x01, Y8, Y11
+	VPAND        Y0, Y11, Y11
+	VMOVDQU      32(AX), Y13
+	VPSIGNB      Y11, Y13, Y13
+	VPXOR        Y13, Y12, Y12
+	VPSRLW       $0x02, Y8, Y11
+	VPAND        Y0, Y11, Y11
+	VMOVDQU      64(AX), Y13
+	VPSIGNB      Y11, Y13, Y13
+	VPXOR        Y13, Y12, Y12
+	VPSRLW       $0x03, Y8, Y11
+	VPAND        Y0, Y11, Y11
+	VMOVDQU      96(AX), Y13
+	VPSIGNB      Y11, Y13, Y13
+	VPXOR        Y13, Y12, Y12
+	VPSRLW       $0x04, Y8, Y11
+	VPAND        Y0, Y11, Y11
+	VMOVDQU      128(AX), Y13
+	VPSIGNB      Y11, Y13, Y13
+	VPXOR        Y13, Y12, Y12
+	VPSRLW       $0x05, Y8, Y11
+	VPAND        Y0, Y11, Y11
+	VMOVDQU      160(AX), Y13
+	VPSIGNB      Y11, Y13, Y13
+	VPXOR        Y13, Y12, Y12
+	VPSRLW       $0x06, Y8, Y11
+	VPAND        Y0, Y11, Y11
+	VMOVDQU      192(AX), Y13
+	VPSIGNB      Y11, Y13, Y13
+	VPXOR        Y13, Y12, Y12
+	VPSRLW       $0x07, Y8, Y8
+	VPAND        Y0, Y8, Y8
+	VMOVDQU      224(AX), Y11
+	VPSIGNB      Y8, Y11, Y11
+	VPXOR        Y11, Y12, Y12
+	VPERM2I128   $0x00, Y12, Y12, Y8
+	VPERM2I128   $0x11, Y12, Y12, Y11
+	VMOVDQU      (R11), Y12
+	VPAND        Y1, Y12, Y13
+	VPSHUFB      Y13, Y9, Y13
+	VPSRLW       $0x04, Y12, Y14
+	VPAND        Y1, Y14, Y14
+	VPSHUFB      Y14, Y10, Y14
+	VPXOR        Y14, Y13, Y13
+	VPXOR        Y13, Y2, Y2
+	VPAND        Y1, Y12, Y13
+	VPSHUFB      Y13, Y8, Y13
+	VPSRLW       $0x04, Y12, Y12
+	VPAND        Y1, Y12, Y12
+	VPSHUFB      Y12, Y11, Y12
+	VPXOR        Y12, Y13, Y13
+	VPXOR        Y13, Y3, Y3
+	VMOVDQU      32(R11), Y12
+	VPAND        Y1, Y12, Y13
+	VPSHUFB      Y13, Y9, Y13
+	VPSRLW       $0x04, Y12, Y14
+	VPAND        Y1, Y14, Y14
+	VPSHUFB      Y14, Y10, Y14
+	VPXOR        Y14, Y13, Y13
+	VPXOR        Y13, Y4, Y4
+	VPAND        Y1, Y12, Y13
+	VPSHUFB      Y13, Y8, Y13
+	VPSRLW       $0x04, Y12, Y12
+	VPAND        Y1, Y12, Y12
+	VPSHUFB      Y12, Y11, Y12
+	VPXOR        Y12, Y13, Y13
+	VPXOR        Y13, Y5, Y5
+	VMOVDQU      64(R11), Y12
+	VPAND        Y1, Y12, Y13
+	VPSHUFB      Y13, Y9, Y13
+	VPSRLW       $0x04, Y12, Y9
+	VPAND        Y1, Y9, Y9
+	VPSHUFB      Y9, Y10, Y9
+	VPXOR        Y9, Y13, Y13
+	VPXOR        Y13, Y6, Y6
+	VPAND        Y1, Y12, Y9
+	VPSHUFB      Y9, Y8, Y9
+	VPSRLW       $0x04, Y12, Y8
+	VPAND        Y1, Y8, Y8
+	VPSHUFB      Y8, Y11, Y8
+	VPXOR        Y8, Y9, Y9
+	VPXOR        Y9, Y7, Y7
+	ADDQ         aColStep+48(FP), R10
+	ADDQ         bStride+56(FP), R11
+	DECQ         R12
+	JNZ          tile1x3sum
+	VMOVDQU      1152(AX), Y8
+	VMOVDQU      1184(AX), Y9
+	VPSRLW       $0x08, Y3, Y10
+	VPAND        Y1, Y10, Y11
+	VPSHUFB      Y11, Y8, Y11
+	VPSRLW       $0x04, Y10, Y8
+	VPAND        Y1, Y8, Y8
+	VPSHUFB      Y8, Y9, Y8
+	VPXOR        Y8, Y11, Y11
+	VPXOR        Y3, Y10, Y10
+	VPSLLW       $0x08, Y10, Y3
+	VPXOR        Y11, Y3, Y3
+	VPXOR        Y2, Y3, Y3
+	VPXOR        (DI), Y3, Y3
+	VMOVDQU      Y3, (DI)
+	VMOVDQU      1152(AX), Y2
+	VMOVDQU      1184(AX), Y3
+	VPSRLW       $0x08, Y5, Y8
+	VPAND        Y1, Y8, Y9
+	VPSHUFB      Y9, Y2, Y9
+	VPSRLW       $0x04, Y8, Y2
+	VPAND        Y1, Y2, Y2
+	VPSHUFB      Y2, Y3, Y2
+	VPXOR        Y2, Y9, Y9
+	VPXOR        Y5, Y8, Y8
+	VPSLLW       $0x08, Y8, Y2
+	VPXOR        Y9, Y2, Y2
+	VPXOR        Y4, Y2, Y2
+	VPXOR        32(DI), Y2, Y2
+	VMOVDQU      Y2, 32(DI)
+	VMOVDQU      1152(AX), Y2
+	VMOVDQU      1184(AX), Y3
+	VPSRLW       $0x08, Y7, Y4
+	VPAND        Y1, Y4, Y5
+	VPSHUFB      Y5, Y2, Y5
+	VPSRLW       $0x04, Y4, Y2
+	VPAND        Y1, Y2, Y2
+	VPSHUFB      Y2, Y3, Y2
+	VPXOR        Y2, Y5, Y5
+	VPXOR        Y7, Y4, Y4
+	VPSLLW       $0x08, Y4, Y2
+	VPXOR        Y5, Y2, Y2
+	VPXOR        Y6, Y2, Y2
+	VPXOR        64(DI), Y2, Y2
+	VMOVDQU      Y2, 64(DI)
+	ADDQ         dstStride+32(FP), DI
+	LEAQ         (R8)(CX*1), R8
+	SUBQ         $0x01, R9
+	JNZ          tile1x3
+
+tile1x3done:
+	ADDQ $0x00000060, DX
+	ADDQ $0x00000060, BX
+	SUBQ $0x03, SI
+	JNZ  strip
 	VZEROUPPER
 	RET
 
-// func transposeAVX512(dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)
+blocks2:
+tile1x2:
+	CMPQ    R9, $0x01
+	JLT     tile1x2done
+	VXORPS  Y2, Y2, Y2
+	VXORPS  Y3, Y3, Y3
+	VXORPS  Y4, Y4, Y4
+	VXORPS  Y5, Y5, Y5
+	MOVQ    R8, DX
+	MOVQ    BX, SI
+	MOVQ    inner+72(FP), R10
+	PCALIGN $0x40
+
+tile1x2sum:
+	VPBROADCASTW (DX), Y6
+	VPSHUFB      512(AX), Y6, Y7
+	VPSRLW       $0x00, Y7, Y8
+	VPAND        Y0, Y8, Y8
+	VMOVDQU      (AX), Y9
+	VPSIGNB      Y8, Y9, Y9
+	VPSRLW       $0x01, Y7, Y8
+	VPAND        Y0, Y8, Y8
+	VMOVDQU      32(AX), Y10
+	VPSIGNB      Y8, Y10, Y10
+	VPXOR        Y10, Y9, Y9
+	VPSRLW       $0x02, Y7, Y8
+	VPAND        Y0, Y8, Y8
+	VMOVDQU      64(AX), Y10
+	VPSIGNB      Y8, Y10, Y10
+	VPXOR        Y10, Y9, Y9
+	VPSRLW       $0x03, Y7, Y8
+	VPAND        Y0, Y8, Y8
+	VMOVDQU      96(AX), Y10
+	VPSIGNB      Y8, Y10, Y10
+	VPXOR        Y10, Y9, Y9
+	VPSRLW       $0x04, Y7, Y8
+	VPAND        Y0, Y8, Y8
+	VMOVDQU      128(AX), Y10
+	VPSIGNB      Y8, Y10, Y10
+	VPXOR        Y10, Y9, Y9
+	VPSRLW       $0x05, Y7, Y8
+	VPAND        Y0, Y8, Y8
+	VMOVDQU      160(AX), Y10
+	VPSIGNB      Y8, Y10, Y10
+	VPXOR        Y10, Y9, Y9
+	VPSRLW       $0x06, Y7, Y8
+	VPAND        Y0, Y8, Y8
+	VMOVDQU      192(AX), Y10
+	VPSIGNB      Y8, Y10, Y10
+	VPXOR        Y10, Y9, Y9
+	VPSRLW       $0x07, Y7, Y7
+	VPAND        Y0, Y7, Y7
+	VMOVDQU      224(AX), Y8
+	VPSIGNB      Y7, Y8, Y8
+	VPXOR        Y8, Y9, Y9
+	VPERM2I128   $0x00, Y9, Y9, Y7
+	VPERM2I128   $0x11, Y9, Y9, Y8
+	VPSHUFB      576(AX), Y6, Y6
+	VPSRLW       $0x00, Y6, Y9
+	VPAND        Y0, Y9, Y9
+	VMOVDQU      (AX), Y10
+	VPSIGNB      Y9, Y10, Y10
+	VPSRLW       $0x01, Y6, Y9
+	VPAND        Y0, Y9, Y9
+	VMOVDQU      32(AX), Y11
+	VPSIGNB      Y9, Y11, Y11
+	VPXOR        Y11, Y10, Y10
+	VPSRLW       $0x02, Y6, Y9
+	VPAND        Y0, Y9, Y9
+	VMOVDQU      64(AX), Y11
+	VPSIGNB      Y9, Y11, Y11
+	VPXOR        Y11, Y10, Y10
+	VPSRLW       $0x03, Y6, Y9
+	VPAND        Y0, Y9, Y9
+	VMOVDQU      96(AX), Y11
+	VPSIGNB      Y9, Y11, Y11
+	VPXOR        Y11, Y10, Y10
+	VPSRLW       $0x04, Y6, Y9
+	VPAND        Y0, Y9, Y9
+	VMOVDQU      128(AX), Y11
+	VPSIGNB      Y9, Y11, Y11
+	VPXOR        Y11, Y10, Y10
+	VPSRLW       $0x05, Y6, Y9
+	VPAND        Y0, Y9, Y9
+	VMOVDQU      160(AX), Y11
+	VPSIGNB      Y9, Y11, Y11
+	VPXOR        Y11, Y10, Y10
+	VPSRLW       $0x06, Y6, Y9
+	VPAND        Y0, Y9, Y9
+	VMOVDQU      192(AX), Y11
+	VPSIGNB      Y9, Y11, Y11
+	VPXOR        Y11, Y10, Y10
+	VPSRLW       $0x07, Y6, Y6
+	VPAND        Y0, Y6, Y6
+	VMOVDQU      224(AX), Y9
+	VPSIGNB      Y6, Y9, Y9
+	VPXOR        Y9, Y10, Y10
+	VPERM2I128   $0x00, Y10, Y10, Y6
+	VPERM2I128   $0x11, Y10, Y10, Y9
+	VMOVDQU      (SI), Y10
+	VPAND        Y1, Y10, Y11
+	VPSHUFB      Y11, Y7, Y11
+	VPSRLW       $0x04, Y10, Y12
+	VPAND        Y1, Y12, Y12
+	VPSHUFB      Y12, Y8, Y12
+	VPXOR        Y12, Y11, Y11
+	VPXOR        Y11, Y2, Y2
+	VPAND        Y1, Y10, Y11
+	VPSHUFB      Y11, Y6, Y11
+	VPSRLW       $0x04, Y10, Y10
+	VPAND        Y1, Y10, Y10
+	VPSHUFB      Y10, Y9, Y10
+	VPXOR        Y10, Y11, Y11
+	VPXOR        Y11, Y3, Y3
+	VMOVDQU      32(SI), Y10
+	VPAND        Y1, Y10, Y11
+	VPSHUFB      Y11, Y7, Y11
+	VPSRLW       $0x04, Y10, Y7
+	VPAND        Y1, Y7, Y7
+	VPSHUFB      Y7, Y8, Y7
+	VPXOR        Y7, Y11, Y11
+	VPXOR        Y11, Y4, Y4
+	VPAND        Y1, Y10, Y7
+	VPSHUFB      Y7, Y6, Y7
+	VPSRLW       $0x04, Y10, Y6
+	VPAND        Y1, Y6, Y6
+	VPSHUFB      Y6, Y9, Y6
+	VPXOR        Y6, Y7, Y7
+	VPXOR        Y7, Y5, Y5
+	ADDQ         aColStep+48(FP), DX
+	ADDQ         bStride+56(FP), SI
+	DECQ         R10
+	JNZ          tile1x2sum
+	VMOVDQU      1152(AX), Y6
+	VMOVDQU      1184(AX), Y7
+	VPSRLW       $0x08, Y3, Y8
+	VPAND        Y1, Y8, Y9
+	VPSHUFB      Y9, Y6, Y9
+	VPSRLW       $0x04, Y8, Y6
+	VPAND        Y1, Y6, Y6
+	VPSHUFB      Y6, Y7, Y6
+	VPXOR        Y6, Y9, Y9
+	VPXOR        Y3, Y8, Y8
+	VPSLLW       $0x08, Y8, Y3
+	VPXOR        Y9, Y3, Y3
+	VPXOR        Y2, Y3, Y3
+	VPXOR        (DI), Y3, Y3
+	VMOVDQU      Y3, (DI)
+	VMOVDQU      1152(AX), Y2
+	VMOVDQU      1184(AX), Y3
+	VPSRLW       $0x08, Y5, Y6
+	VPAND        Y1, Y6, Y7
+	VPSHUFB      Y7, Y2, Y7
+	VPSRLW       $0x04, Y6, Y2
+	VPAND        Y1, Y2, Y2
+	VPSHUFB      Y2, Y3, Y2
+	VPXOR        Y2, Y7, Y7
+	VPXOR        Y5, Y6, Y6
+	VPSLLW       $0x08, Y6, Y2
+	VPXOR        Y7, Y2, Y2
+	VPXOR        Y4, Y2, Y2
+	VPXOR        32(DI), Y2, Y2
+	VMOVDQU      Y2, 32(DI)
+	ADDQ         dstStride+32(FP), DI
+	LEAQ         (R8)(CX*1), R8
+	SUBQ         $0x01, R9
+	JNZ          tile1x2
+
+tile1x2done:
+	VZEROUPPER
+	RET
+
+blocks1:
+tile1x1:
+	CMPQ    R9, $0x01
+	JLT     tile1x1done
+	VXORPS  Y2, Y2, Y2
+	VXORPS  Y3, Y3, Y3
+	MOVQ    R8, DX
+	MOVQ    BX, SI
+	MOVQ    inner+72(FP), R10
+	PCALIGN $0x40
+
+tile1x1sum:
+	VPBROADCASTW (DX), Y4
+	VPSHUFB      512(AX), Y4, Y5
+	VPSRLW       $0x00, Y5, Y6
+	VPAND        Y0, Y6, Y6
+	VMOVDQU      (AX), Y7
+	VPSIGNB      Y6, Y7, Y7
+	VPSRLW       $0x01, Y5, Y6
+	VPAND        Y0, Y6, Y6
+	VMOVDQU      32(AX), Y8
+	VPSIGNB      Y6, Y8, Y8
+	VPXOR        Y8, Y7, Y7
+	VPSRLW       $0x02, Y5, Y6
+	VPAND        Y0, Y6, Y6
+	VMOVDQU      64(AX), Y8
+	VPSIGNB      Y6, Y8, Y8
+	VPXOR        Y8, Y7, Y7
+	VPSRLW       $0x03, Y5, Y6
+	VPAND        Y0, Y6, Y6
+	VMOVDQU      96(AX), Y8
+	VPSIGNB      Y6, Y8, Y8
+	VPXOR        Y8, Y7, Y7
+	VPSRLW       $0x04, Y5, Y6
+	VPAND        Y0, Y6, Y6
+	VMOVDQU      128(AX), Y8
+	VPSIGNB      Y6, Y8, Y8
+	VPXOR        Y8, Y7, Y7
+	VPSRLW       $0x05, Y5, Y6
+	VPAND        Y0, Y6, Y6
+	VMOVDQU      160(AX), Y8
+	VPSIGNB      Y6, Y8, Y8
+	VPXOR        Y8, Y7, Y7
+	VPSRLW       $0x06, Y5, Y6
+	VPAND        Y0, Y6, Y6
+	VMOVDQU      192(AX), Y8
+	VPSIGNB      Y6, Y8, Y8
+	VPXOR        Y8, Y7, Y7
+	VPSRLW       $0x07, Y5, Y5
+	VPAND        Y0, Y5, Y5
+	VMOVDQU      224(AX), Y6
+	VPSIGNB      Y5, Y6, Y6
+	VPXOR        Y6, Y7, Y7
+	VPERM2I128   $0x00, Y7, Y7, Y5
+	VPERM2I128   $0x11, Y7, Y7, Y6
+	VPSHUFB      576(AX), Y4, Y4
+	VPSRLW       $0x00, Y4, Y7
+	VPAND        Y0, Y7, Y7
+	VMOVDQU      (AX), Y8
+	VPSIGNB      Y7, Y8, Y8
+	VPSRLW       $0x01, Y4, Y7
+	VPAND        Y0, Y7, Y7
+	VMOVDQU      32(AX), Y9
+	VPSIGNB      Y7, Y9, Y9
+	VPXOR        Y9, Y8, Y8
+	VPSRLW       $0x02, Y4, Y7
+	VPAND        Y0, Y7, Y7
+	VMOVDQU      64(AX), Y9
+	VPSIGNB      Y7, Y9, Y9
+	VPXOR        Y9, Y8, Y8
+	VPSRLW       $0x03, Y4, Y7
+	VPAND        Y0, Y7, Y7
+	VMOVDQU      96(AX), Y9
+	VPSIGNB      Y7, Y9, Y9
+	VPXOR        Y9, Y8, Y8
+	VPSRLW       $0x04, Y4, Y7
+	VPAND        Y0, Y7, Y7
+	VMOVDQU      128(AX), Y9
+	VPSIGNB      Y7, Y9, Y9
+	VPXOR        Y9, Y8, Y8
+	VPSRLW       $0x05, Y4, Y7
+	VPAND        Y0, Y7, Y7
+	VMOVDQU      160(AX), Y9
+	VPSIGNB      Y7, Y9, Y9
+	VPXOR        Y9, Y8, Y8
+	VPSRLW       $0x06, Y4, Y7
+	VPAND        Y0, Y7, Y7
+	VMOVDQU      192(AX), Y9
+	VPSIGNB      Y7, Y9, Y9
+	VPXOR        Y9, Y8, Y8
+	VPSRLW       $0x07, Y4, Y4
+	VPAND        Y0, Y4, Y4
+	VMOVDQU      224(AX), Y7
+	VPSIGNB      Y4, Y7, Y7
+	VPXOR        Y7, Y8, Y8
+	VPERM2I128   $0x00, Y8, Y8, Y4
+	VPERM2I128   $0x11, Y8, Y8, Y7
+	VMOVDQU      (SI), Y8
+	VPAND        Y1, Y8, Y9
+	VPSHUFB      Y9, Y5, Y9
+	VPSRLW       $0x04, Y8, Y5
+	VPAND        Y1, Y5, Y5
+	VPSHUFB      Y5, Y6, Y5
+	VPXOR        Y5, Y9, Y9
+	VPXOR        Y9, Y2, Y2
+	VPAND        Y1, Y8, Y5
+	VPSHUFB      Y5, Y4, Y5
+	VPSRLW       $0x04, Y8, Y4
+	VPAND        Y1, Y4, Y4
+	VPSHUFB      Y4, Y7, Y4
+	VPXOR        Y4, Y5, Y5
+	VPXOR        Y5, Y3, Y3
+	ADDQ         aColStep+48(FP), DX
+	ADDQ         bStride+56(FP), SI
+	DECQ         R10
+	JNZ          tile1x1sum
+	VMOVDQU      1152(AX), Y4
+	VMOVDQU      1184(AX), Y5
+	VPSRLW       $0x08, Y3, Y6
+	VPAND        Y1, Y6, Y7
+	VPSHUFB      Y7, Y4, Y7
+	VPSRLW       $0x04, Y6, Y4
+	VPAND        Y1, Y4, Y4
+	VPSHUFB      Y4, Y5, Y4
+	VPXOR        Y4, Y7, Y7
+	VPXOR        Y3, Y6, Y6
+	VPSLLW       $0x08, Y6, Y3
+	VPXOR        Y7, Y3, Y3
+	VPXOR        Y2, Y3, Y3
+	VPXOR        (DI), Y3, Y3
+	VMOVDQU      Y3, (DI)
+	ADDQ         dstStride+32(FP), DI
+	LEAQ         (R8)(CX*1), R8
+	SUBQ         $0x01, R9
+	JNZ          tile1x1
+
+tile1x1done:
+	VZEROUPPER
+	RET
+
+// func eliminateNibblePairs(constants *[2048]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
+// Requires: AVX, AVX2
+TEXT ·eliminateNibblePairs(SB), NOSPLIT, $0-72
+	MOVQ         constants+0(FP), AX
+	MOVQ         $0x0101010101010101, CX
+	VMOVQ        CX, X0
+	VPBROADCASTQ X0, Y0
+	MOVQ         $0x0f0f0f0f0f0f0f0f, CX
+	VMOVQ        CX, X1
+	VPBROADCASTQ X1, Y1
+	MOVQ         pivotRow+16(FP), CX
+	MOVQ         stride+32(FP), DX
+	MOVQ         col+40(FP), BX
+	MOVQ         rows+24(FP), SI
+	IMULQ        DX, SI
+	ADDQ         CX, SI
+	MOVQ         count+48(FP), DI
+	CMPQ         blocks+56(FP), $0x01
+	JNE          blocks1wider
+
+blocks1:
+	VMOVDQU (CX), Y2
+	MOVWQZX (CX)(BX*2), R8
+	LEAQ    (CX)(DX*1), R9
+	CMPQ    R9, SI
+	JEQ     blocks1menddone
+	PCALIGN $0x40
+
+blocks1mend:
+	MOVQ         $+0, R10
+	CMPQ         R8, $0x01
+	SBBQ         $0x00, R10
+	MOVWQZX      (R9)(BX*2), R11
+	ORQ          R11, R8
+	VMOVQ        R10, X3
+	VPBROADCASTQ X3, Y3
+	VPAND        (R9), Y3, Y3
+	VPXOR        Y3, Y2, Y2
+	ADDQ         DX, R9
+	CMPQ         R9, SI
+	JNE          blocks1mend
+
+blocks1menddone:
+	VMOVDQU        Y2, (CX)
+	TESTQ          R8, R8
+	JEQ            done
+	VPBROADCASTW   (CX)(BX*2), Y3
+	VPSRLW         $0x08, Y3, Y4
+	VPXOR          Y3, Y4, Y4
+	VMOVDQU        1152(AX), Y5
+	VMOVDQU        1184(AX), Y6
+	VPSRLW         $0x08, Y4, Y7
+	VPAND          Y1, Y7, Y8
+	VPSHUFB        Y8, Y5, Y8
+	VPSRLW         $0x04, Y7, Y5
+	VPAND          Y1, Y5, Y5
+	VPSHUFB        Y5, Y6, Y5
+	VPXOR          Y5, Y8, Y8
+	VPXOR          Y4, Y7, Y7
+	VPSLLW         $0x08, Y7, Y5
+	VPXOR          Y8, Y5, Y5
+	VPSHUFB        512(AX), Y3, Y6
+	VPSRLW         $0x00, Y6, Y7
+	VPAND          Y0, Y7, Y7
+	VMOVDQU        (AX), Y8
+	VPSIGNB        Y7, Y8, Y8
+	VPSRLW         $0x01, Y6, Y7
+	VPAND          Y0, Y7, Y7
+	VMOVDQU        32(AX), Y9
+	VPSIGNB        Y7, Y9, Y9
+	VPXOR          Y9, Y8, Y8
+	VPSRLW         $0x02, Y6, Y7
+	VPAND          Y0, Y7, Y7
+	VMOVDQU        64(AX), Y9
+	VPSIGNB        Y7, Y9, Y9
+	VPXOR          Y9, Y8, Y8
+	VPSRLW         $0x03, Y6, Y7
+	VPAND          Y0, Y7, Y7
+	VMOVDQU        96(AX), Y9
+	VPSIGNB        Y7, Y9, Y9
+	VPXOR          Y9, Y8, Y8
+	VPSRLW         $0x04, Y6, Y7
+	VPAND          Y0, Y7, Y7
+	VMOVDQU        128(AX), Y9
+	VPSIGNB        Y7, Y9, Y9
+	VPXOR          Y9, Y8, Y8
+	VPSRLW         $0x05, Y6, Y7
+	VPAND          Y0, Y7, Y7
+	VMOVDQU        160(AX), Y9
+	VPSIGNB        Y7, Y9, Y9
+	VPXOR          Y9, Y8, Y8
+	VPSRLW         $0x06, Y6, Y7
+	VPAND          Y0, Y7, Y7
+	VMOVDQU        192(AX), Y9
+	VPSIGNB        Y7, Y9, Y9
+	VPXOR          Y9, Y8, Y8
+	VPSRLW         $0x07, Y6, Y6
+	VPAND          Y0, Y6, Y6
+	VMOVDQU        224(AX), Y7
+	VPSIGNB        Y6, Y7, Y7
+	VPXOR          Y7, Y8, Y8
+	VPERM2I128     $0x00, Y8, Y8, Y6
+	VPERM2I128     $0x11, Y8, Y8, Y7
+	VPSHUFB        576(AX), Y3, Y3
+	VPSRLW         $0x00, Y3, Y8
+	VPAND          Y0, Y8, Y8
+	VMOVDQU        (AX), Y9
+	VPSIGNB        Y8, Y9, Y9
+	VPSRLW         $0x01, Y3, Y8
+	VPAND          Y0, Y8, Y8
+	VMOVDQU        32(AX), Y10
+	VPSIGNB        Y8, Y10, Y10
+	VPXOR          Y10, Y9, Y9
+	VPSRLW         $0x02, Y3, Y8
+	VPAND          Y0, Y8, Y8
+	VMOVDQU        64(AX), Y10
+	VPSIGNB        Y8, Y10, Y10
+	VPXOR          Y10, Y9, Y9
+	VPSRLW         $0x03, Y3, Y8
+	VPAND          Y0, Y8, Y8
+	VMOVDQU        96(AX), Y10
+	VPSIGNB        Y8, Y10, Y10
+	VPXOR          Y10, Y9, Y9
+	VPSRLW         $0x04, Y3, Y8
+	VPAND          Y0, Y8, Y8
+	VMOVDQU        128(AX), Y10
+	VPSIGNB        Y8, Y10, Y10
+	VPXOR          Y10, Y9, Y9
+	VPSRLW         $0x05, Y3, Y8
+	VPAND          Y0, Y8, Y8
+	VMOVDQU        160(AX), Y10
+	VPSIGNB        Y8, Y10, Y10
+	VPXOR          Y10, Y9, Y9
+	VPSRLW         $0x06, Y3, Y8
+	VPAND          Y0, Y8, Y8
+	VMOVDQU        192(AX), Y10
+	VPSIGNB        Y8, Y10, Y10
+	VPXOR          Y10, Y9, Y9
+	VPSRLW         $0x07, Y3, Y3
+	VPAND          Y0, Y3, Y3
+	VMOVDQU        224(AX), Y8
+	VPSIGNB        Y3, Y8, Y8
+	VPXOR          Y8, Y9, Y9
+	VPERM2I128     $0x00, Y9, Y9, Y3
+	VPERM2I128     $0x11, Y9, Y9, Y8
+	VPAND          Y1, Y5, Y9
+	VPSHUFB        Y9, Y3, Y9
+	VPSRLW         $0x04, Y5, Y3
+	VPAND          Y1, Y3, Y3
+	VPSHUFB        Y3, Y8, Y3
+	VPXOR          Y3, Y9, Y9
+	VPAND          Y1, Y4, Y3
+	VPSHUFB        Y3, Y6, Y3
+	VPSRLW         $0x04, Y4, Y5
+	VPAND          Y1, Y5, Y5
+	VPSHUFB        Y5, Y7, Y5
+	VPXOR          Y5, Y3, Y3
+	VPXOR          Y3, Y9, Y9
+	VPSHUFB        512(AX), Y9, Y3
+	VPAND          Y1, Y3, Y5
+	VBROADCASTI128 256(AX), Y6
+	VPSHUFB        Y5, Y6, Y6
+	VBROADCASTI128 272(AX), Y7
+	VPSHUFB        Y5, Y7, Y7
+	VPSLLW         $0x03, Y3, Y8
+	VPBLENDVB      Y8, Y7, Y6, Y6
+	VBROADCASTI128 288(AX), Y7
+	VPSHUFB        Y5, Y7, Y7
+	VBROADCASTI128 304(AX), Y8
+	VPSHUFB        Y5, Y8, Y8
+	VPSLLW         $0x03, Y3, Y9
+	VPBLENDVB      Y9, Y8, Y7, Y7
+	VPSLLW         $0x02, Y3, Y8
+	VPBLENDVB      Y8, Y7, Y6, Y6
+	VBROADCASTI128 320(AX), Y7
+	VPSHUFB        Y5, Y7, Y7
+	VBROADCASTI128 336(AX), Y8
+	VPSHUFB        Y5, Y8, Y8
+	VPSLLW         $0x03, Y3, Y9
+	VPBLENDVB      Y9, Y8, Y7, Y7
+	VBROADCASTI128 352(AX), Y8
+	VPSHUFB        Y5, Y8, Y8
+	VBROADCASTI128 368(AX), Y9
+	VPSHUFB        Y5, Y9, Y9
+	VPSLLW         $0x03, Y3, Y10
+	VPBLENDVB      Y10, Y9, Y8, Y8
+	VPSLLW         $0x02, Y3, Y9
+	VPBLENDVB      Y9, Y8, Y7, Y7
+	VPSLLW         $0x01, Y3, Y8
+	VPBLENDVB      Y8, Y7, Y6, Y6
+	VBROADCASTI128 384(AX), Y7
+	VPSHUFB        Y5, Y7, Y7
+	VBROADCASTI128 400(AX), Y8
+	VPSHUFB        Y5, Y8, Y8
+	VPSLLW         $0x03, Y3, Y9
+	VPBLENDVB      Y9, Y8, Y7, Y7
+	VBROADCASTI128 416(AX), Y8
+	VPSHUFB        Y5, Y8, Y8
+	VBROADCASTI128 432(AX), Y9
+	VPSHUFB        Y5, Y9, Y9
+	VPSLLW         $0x03, Y3, Y10
+	VPBLENDVB      Y10, Y9, Y8, Y8
+	VPSLLW         $0x02, Y3, Y9
+	VPBLENDVB      Y9, Y8, Y7, Y7
+	VBROADCASTI128 448(AX), Y8
+	VPSHUFB        Y5, Y8, Y8
+	VBROADCASTI128 464(AX), Y9
+	VPSHUFB        Y5, Y9, Y9
+	VPSLLW         $0x03, Y3, Y10
+	VPBLENDVB      Y10, Y9, Y8, Y8
+	VBROADCASTI128 480(AX), Y9
+	VPSHUFB        Y5, Y9, Y9
+	VBROADCASTI128 496(AX), Y10
+	VPSHUFB        Y5, Y10, Y10
+	VPSLLW         $0x03, Y3, Y5
+	VPBLENDVB      Y5, Y10, Y9, Y9
+	VPSLLW         $0x02, Y3, Y5
+	VPBLENDVB      Y5, Y9, Y8, Y8
+	VPSLLW         $0x01, Y3, Y5
+	VPBLENDVB      Y5, Y8, Y7, Y7
+	VPSLLW         $0x00, Y3, Y3
+	VPBLENDVB      Y3, Y7, Y6, Y6
+	VPSRLW         $0x00, Y6, Y3
+	VPAND          Y0, Y3, Y3
+	VMOVDQU        (AX), Y5
+	VPSIGNB        Y3, Y5, Y5
+	VPSRLW         $0x01, Y6, Y3
+	VPAND          Y0, Y3, Y3
+	VMOVDQU        32(AX), Y7
+	VPSIGNB        Y3, Y7, Y7
+	VPXOR          Y7, Y5, Y5
+	VPSRLW         $0x02, Y6, Y3
+	VPAND          Y0, Y3, Y3
+	VMOVDQU        64(AX), Y7
+	VPSIGNB        Y3, Y7, Y7
+	VPXOR          Y7, Y5, Y5
+	VPSRLW         $0x03, Y6, Y3
+	VPAND          Y0, Y3, Y3
+	VMOVDQU        96(AX), Y7
+	VPSIGNB        Y3, Y7, Y7
+	VPXOR          Y7, Y5, Y5
+	VPSRLW         $0x04, Y6, Y3
+	VPAND          Y0, Y3, Y3
+	VMOVDQU        128(AX), Y7
+	VPSIGNB        Y3, Y7, Y7
+	VPXOR          Y7, Y5, Y5
+	VPSRLW         $0x05, Y6, Y3
+	VPAND          Y0, Y3, Y3
+	VMOVDQU        160(AX), Y7
+	VPSIGNB        Y3, Y7, Y7
+	VPXOR          Y7, Y5, Y5
+	VPSRLW         $0x06, Y6, Y3
+	VPAND          Y0, Y3, Y3
+	VMOVDQU        192(AX), Y7
+	VPSIGNB        Y3, Y7, Y7
+	VPXOR          Y7, Y5, Y5
+	VPSRLW         $0x07, Y6, Y3
+	VPAND          Y0, Y3, Y3
+	VMOVDQU        224(AX), Y6
+	VPSIGNB        Y3, Y6, Y6
+	VPXOR          Y6, Y5, Y5
+	VPERM2I128     $0x00, Y5, Y5, Y3
+	VPERM2I128     $0x11, Y5, Y5, Y5
+	VPAND          Y1, Y4, Y6
+	VPSHUFB        Y6, Y3, Y6
+	VPSRLW         $0x04, Y4, Y3
+	VPAND          Y1, Y3, Y3
+	VPSHUFB        Y3, Y5, Y3
+	VPXOR          Y3, Y6, Y6
+	VPSHUFB        512(AX), Y6, Y3
+	VPSRLW         $0x00, Y3, Y4
+	VPAND          Y0, Y4, Y4
+	VMOVDQU        (AX), Y5
+	VPSIGNB        Y4, Y5, Y5
+	VPSRLW         $0x01, Y3, Y4
+	VPAND          Y0, Y4, Y4
+	VMOVDQU        32(AX), Y7
+	VPSIGNB        Y4, Y7, Y7
+	VPXOR          Y7, Y5, Y5
+	VPSRLW         $0x02, Y3, Y4
+	VPAND          Y0, Y4, Y4
+	VMOVDQU        64(AX), Y7
+	VPSIGNB        Y4, Y7, Y7
+	VPXOR          Y7, Y5, Y5
+	VPSRLW         $0x03, Y3, Y4
+	VPAND          Y0, Y4, Y4
+	VMOVDQU        96(AX), Y7
+	VPSIGNB        Y4, Y7, Y7
+	VPXOR          Y7, Y5, Y5
+	VPSRLW         $0x04, Y3, Y4
+	VPAND          Y0, Y4, Y4
+	VMOVDQU        128(AX), Y7
+	VPSIGNB        Y4, Y7, Y7
+	VPXOR          Y7, Y5, Y5
+	VPSRLW         $0x05, Y3, Y4
+	VPAND          Y0, Y4, Y4
+	VMOVDQU        160(AX), Y7
+	VPSIGNB        Y4, Y7, Y7
+	VPXOR          Y7, Y5, Y5
+	VPSRLW         $0x06, Y3, Y4
+	VPAND          Y0, Y4, Y4
+	VMOVDQU        192(AX), Y7
+	VPSIGNB        Y4, Y7, Y7
+	VPXOR          Y7, Y5, Y5
+	VPSRLW         $0x07, Y3, Y3
+	VPAND          Y0, Y3, Y3
+	VMOVDQU        224(AX), Y4
+	VPSIGNB        Y3, Y4, Y4
+	VPXOR          Y4, Y5, Y5
+	VPERM2I128     $0x00, Y5, Y5, Y3
+	VPERM2I128     $0x11, Y5, Y5, Y4
+	VPSHUFB        576(AX), Y6, Y5
+	VPSRLW         $0x00, Y5, Y6
+	VPAND          Y0, Y6, Y6
+	VMOVDQU        (AX), Y7
+	VPSIGNB        Y6, Y7, Y7
+	VPSRLW         $0x01, Y5, Y6
+	VPAND          Y0, Y6, Y6
+	VMOVDQU        32(AX), Y8
+	VPSIGNB        Y6, Y8, Y8
+	VPXOR          Y8, Y7, Y7
+	VPSRLW         $0x02, Y5, Y6
+	VPAND          Y0, Y6, Y6
+	VMOVDQU        64(AX), Y8
+	VPSIGNB        Y6, Y8, Y8
+	VPXOR          Y8, Y7, Y7
+	VPSRLW         $0x03, Y5, Y6
+	VPAND          Y0, Y6, Y6
+	VMOVDQU        96(AX), Y8
+	VPSIGNB        Y6, Y8, Y8
+	VPXOR          Y8, Y7, Y7
+	VPSRLW         $0x04, Y5, Y6
+	VPAND          Y0, Y6, Y6
+	VMOVDQU        128(AX), Y8
+	VPSIGNB        Y6, Y8, Y8
+	VPXOR          Y8, Y7, Y7
+	VPSRLW         $0x05, Y5, Y6
+	VPAND          Y0, Y6, Y6
+	VMOVDQU        160(AX), Y8
+	VPSIGNB        Y6, Y8, Y8
+	VPXOR          Y8, Y7, Y7
+	VPSRLW         $0x06, Y5, Y6
+	VPAND          Y0, Y6, Y6
+	VMOVDQU        192(AX), Y8
+	VPSIGNB        Y6, Y8, Y8
+	VPXOR          Y8, Y7, Y7
+	VPSRLW         $0x07, Y5, Y5
+	VPAND          Y0, Y5, Y5
+	VMOVDQU        224(AX), Y6
+	VPSIGNB        Y5, Y6, Y6
+	VPXOR          Y6, Y7, Y7
+	VPERM2I128     $0x00, Y7, Y7, Y5
+	VPERM2I128     $0x11, Y7, Y7, Y6
+	VMOVDQU        1152(AX), Y7
+	VMOVDQU        1184(AX), Y8
+	VPSRLW         $0x08, Y2, Y9
+	VPAND          Y1, Y9, Y10
+	VPSHUFB        Y10, Y7, Y10
+	VPSRLW         $0x04, Y9, Y7
+	VPAND          Y1, Y7, Y7
+	VPSHUFB        Y7, Y8, Y7
+	VPXOR          Y7, Y10, Y10
+	VPXOR          Y2, Y9, Y9
+	VPSLLW         $0x08, Y9, Y7
+	VPXOR          Y10, Y7, Y7
+	VPAND          Y1, Y7, Y8
+	VPSHUFB        Y8, Y5, Y8
+	VPSRLW         $0x04, Y7, Y5
+	VPAND          Y1, Y5, Y5
+	VPSHUFB        Y5, Y6, Y5
+	VPXOR          Y5, Y8, Y8
+	VPAND          Y1, Y2, Y5
+	VPSHUFB        Y5, Y3, Y5
+	VPSRLW         $0x04, Y2, Y2
+	VPAND          Y1, Y2, Y2
+	VPSHUFB        Y2, Y4, Y2
+	VPXOR          Y2, Y5, Y5
+	VPXOR          Y5, Y8, Y8
+	VMOVDQU        Y8, (CX)
+	VMOVDQU        1152(AX), Y2
+	VMOVDQU        1184(AX), Y3
+	VPSRLW         $0x08, Y8, Y4
+	VPAND          Y1, Y4, Y5
+	VPSHUFB        Y5, Y2, Y5
+	VPSRLW         $0x04, Y4, Y2
+	VPAND          Y1, Y2, Y2
+	VPSHUFB        Y2, Y3, Y2
+	VPXOR          Y2, Y5, Y5
+	VPXOR          Y8, Y4, Y4
+	VPSLLW         $0x08, Y4, Y2
+	VPXOR          Y5, Y2, Y2
+	LEAQ           (CX)(DX*1), R8
+	CMPQ           R8, SI
+	JEQ            blocks1belowdone
+	PCALIGN        $0x40
+
+blocks1below:
+	VPBROADCASTW (R8)(BX*2), Y3
+	VPSHUFB      512(AX), Y3, Y4
+	VPSRLW       $0x00, Y4, Y5
+	VPAND        Y0, Y5, Y5
+	VMOVDQU      (AX), Y6
+	VPSIGNB      Y5, Y6, Y6
+	VPSRLW       $0x01, Y4, Y5
+	VPAND        Y0, Y5, Y5
+	VMOVDQU      32(AX), Y7
+	VPSIGNB      Y5, Y7, Y7
+	VPXOR        Y7, Y6, Y6
+	VPSRLW       $0x02, Y4, Y5
+	VPAND        Y0, Y5, Y5
+	VMOVDQU      64(AX), Y7
+	VPSIGNB      Y5, Y7, Y7
+	VPXOR        Y7, Y6, Y6
+	VPSRLW       $0x03, Y4, Y5
+	VPAND        Y0, Y5, Y5
+	VMOVDQU      96(AX), Y7
+	VPSIGNB      Y5, Y7, Y7
+	VPXOR        Y7, Y6, Y6
+	VPSRLW       $0x04, Y4, Y5
+	VPAND        Y0, Y5, Y5
+	VMOVDQU      128(AX), Y7
+	VPSIGNB      Y5, Y7, Y7
+	VPXOR        Y7, Y6, Y6
+	VPSRLW       $0x05, Y4, Y5
+	VPAND        Y0, Y5, Y5
+	VMOVDQU      160(AX), Y7
+	VPSIGNB      Y5, Y7, Y7
+	VPXOR        Y7, Y6, Y6
+	VPSRLW       $0x06, Y4, Y5
+	VPAND        Y0, Y5, Y5
+	VMOVDQU      192(AX), Y7
+	VPSIGNB      Y5, Y7, Y7
+	VPXOR        Y7, Y6, Y6
+	VPSRLW       $0x07, Y4, Y4
+	VPAND        Y0, Y4, Y4
+	VMOVDQU      224(AX), Y5
+	VPSIGNB      Y4, Y5, Y5
+	VPXOR        Y5, Y6, Y6
+	VPERM2I128   $0x00, Y6, Y6, Y4
+	VPERM2I128   $0x11, Y6, Y6, Y5
+	VPSHUFB      576(AX), Y3, Y3
+	VPSRLW       $0x00, Y3, Y6
+	VPAND        Y0, Y6, Y6
+	VMOVDQU      (AX), Y7
+	VPSIGNB      Y6, Y7, Y7
+	VPSRLW       $0x01, Y3, Y6
+	VPAND        Y0, Y6, Y6
+	VMOVDQU      32(AX), Y9
+	VPSIGNB      Y6, Y9, Y9
+	VPXOR        Y9, Y7, Y7
+	VPSRLW       $0x02, Y3, Y6
+	VPAND        Y0, Y6, Y6
+	VMOVDQU      64(AX), Y9
+	VPSIGNB      Y6, Y9, Y9
+	VPXOR        Y9, Y7, Y7
+	VPSRLW       $0x03, Y3, Y6
+	VPAND        Y0, Y6, Y6
+	VMOVDQU      96(AX), Y9
+	VPSIGNB      Y6, Y9, Y9
+	VPXOR        Y9, Y7, Y7
+	VPSRLW       $0x04, Y3, Y6
+	VPAND        Y0, Y6, Y6
+	VMOVDQU      128(AX), Y9
+	VPSIGNB      Y6, Y9, Y9
+	VPXOR        Y9, Y7, Y7
+	VPSRLW       $0x05, Y3, Y6
+	VPAND        Y0, Y6, Y6
+	VMOVDQU      160(AX), Y9
+	VPSIGNB      Y6, Y9, Y9
+	VPXOR        Y9, Y7, Y7
+	VPSRLW       $0x06, Y3, Y6
+	VPAND        Y0, Y6, Y6
+	VMOVDQU      192(AX), Y9
+	VPSIGNB      Y6, Y9, Y9
+	VPXOR        Y9, Y7, Y7
+	VPSRLW       $0x07, Y3, Y3
+	VPAND        Y0, Y3, Y3
+	VMOVDQU      224(AX), Y6
+	VPSIGNB      Y3, Y6, Y6
+	VPXOR        Y6, Y7, Y7
+	VPERM2I128   $0x00, Y7, Y7, Y3
+	VPERM2I128   $0x11, Y7, Y7, Y6
+	VPAND        Y1, Y2, Y7
+	VPSHUFB      Y7, Y3, Y7
+	VPSRLW       $0x04, Y2, Y3
+	VPAND        Y1, Y3, Y3
+	VPSHUFB      Y3, Y6, Y3
+	VPXOR        Y3, Y7, Y7
+	VPAND        Y1, Y8, Y3
+	VPSHUFB      Y3, Y4, Y3
+	VPSRLW       $0x04, Y8, Y4
+	VPAND        Y1, Y4, Y4
+	VPSHUFB      Y4, Y5, Y4
+	VPXOR        Y4, Y3, Y3
+	VPXOR        Y3, Y7, Y7
+	VPXOR        (R8), Y7, Y7
+	VMOVDQU      Y7, (R8)
+	ADDQ         DX, R8
+	CMPQ         R8, SI
+	JNE          blocks1below
+
+blocks1belowdone:
+	MOVQ    top+8(FP), R8
+	TESTQ   R8, R8
+	JZ      blocks1cleared
+	CMPQ    R8, CX
+	JEQ     blocks1abovedone
+	PCALIGN $0x40
+
+blocks1above:
+	VPBROADCASTW (R8)(BX*2), Y3
+	VPSHUFB      512(AX), Y3, Y4
+	VPSRLW       $0x00, Y4, Y5
+	VPAND        Y0, Y5, Y5
+	VMOVDQU      (AX), Y6
+	VPSIGNB      Y5, Y6, Y6
+	VPSRLW       $0x01, Y4, Y5
+	VPAND        Y0, Y5, Y5
+	VMOVDQU      32(AX), Y7
+	VPSIGNB      Y5, Y7, Y7
+	VPXOR        Y7, Y6, Y6
+	VPSRLW       $0x02, Y4, Y5
+	VPAND        Y0, Y5, Y5
+	VMOVDQU      64(AX), Y7
+	VPSIGNB      Y5, Y7, Y7
+	VPXOR        Y7, Y6, Y6
+	VPSRLW       $0x03, Y4, Y5
+	VPAND        Y0, Y5, Y5
+	VMOVDQU      96(AX), Y7
+	VPSIGNB      Y5, Y7, Y7
+	VPXOR        Y7, Y6, Y6
+	VPSRLW       $0x04, Y4, Y5
+	VPAND        Y0, Y5, Y5
+	VMOVDQU      128(AX), Y7
+	VPSIGNB      Y5, Y7, Y7
+	VPXOR        Y7, Y6, Y6
+	VPSRLW       $0x05, Y4, Y5
+	VPAND        Y0, Y5, Y5
+	VMOVDQU      160(AX), Y7
+	VPSIGNB      Y5, Y7, Y7
+	VPXOR        Y7, Y6, Y6
+	VPSRLW       $0x06, Y4, Y5
+	VPAND        Y0, Y5, Y5
+	VMOVDQU      192(AX), Y7
+	VPSIGNB      Y5, Y7, Y7
+	VPXOR        Y7, Y6, Y6
+	VPSRLW       $0x07, Y4, Y4
+	VPAND        Y0, Y4, Y4
+	VMOVDQU      224(AX), Y5
+	VPSIGNB      Y4, Y5, Y5
+	VPXOR        Y5, Y6, Y6
+	VPERM2I128   $0x00, Y6, Y6, Y4
+	VPERM2I128   $0x11, Y6, Y6, Y5
+	VPSHUFB      576(AX), Y3, Y3
+	VPSRLW       $0x00, Y3, Y6
+	VPAND        Y0, Y6, Y6
+	VMOVDQU      (AX), Y7
+	VPSIGNB      Y6, Y7, Y7
+	VPSRLW       $0x01, Y3, Y6
+	VPAND        Y0, Y6, Y6
+	VMOVDQU      32(AX), Y9
+	VPSIGNB      Y6, Y9, Y9
+	VPXOR        Y9, Y7, Y7
+	VPSRLW       $0x02, Y3, Y6
+	VPAND        Y0, Y6, Y6
+	VMOVDQU      64(AX), Y9
+	VPSIGNB      Y6, Y9, Y9
+	VPXOR        Y9, Y7, Y7
+	VPSRLW       $0x03, Y3, Y6
+	VPAND        Y0, Y6, Y6
+	VMOVDQU      96(AX), Y9
+	VPSIGNB      Y6, Y9, Y9
+	VPXOR        Y9, Y7, Y7
+	VPSRLW       $0x04, Y3, Y6
+	VPAND        Y0, Y6, Y6
+	VMOVDQU      128(AX), Y9
+	VPSIGNB      Y6, Y9, Y9
+	VPXOR        Y9, Y7, Y7
+	VPSRLW       $0x05, Y3, Y6
+	VPAND        Y0, Y6, Y6
+	VMOVDQU      160(AX), Y9
+	VPSIGNB      Y6, Y9, Y9
+	VPXOR        Y9, Y7, Y7
+	VPSRLW       $0x06, Y3, Y6
+	VPAND        Y0, Y6, Y6
+	VMOVDQU      192(AX), Y9
+	VPSIGNB      Y6, Y9, Y9
+	VPXOR        Y9, Y7, Y7
+	VPSRLW       $0x07, Y3, Y3
+	VPAND        Y0, Y3, Y3
+	VMOVDQU      224(AX), Y6
+	VPSIGNB      Y3, Y6, Y6
+	VPXOR        Y6, Y7, Y7
+	VPERM2I128   $0x00, Y7, Y7, Y3
+	VPERM2I128   $0x11, Y7, Y7, Y6
+	VPAND        Y1, Y2, Y7
+	VPSHUFB      Y7, Y3, Y7
+	VPSRLW       $0x04, Y2, Y3
+	VPAND        Y1, Y3, Y3
+	VPSHUFB      Y3, Y6, Y3
+	VPXOR        Y3, Y7, Y7
+	VPAND        Y1, Y8, Y3
+	VPSHUFB      Y3, Y4, Y3
+	VPSRLW       $0x04, Y8, Y4
+	VPAND        Y1, Y4, Y4
+	VPSHUFB      Y4, Y5, Y4
+	VPXOR        Y4, Y3, Y3
+	VPXOR        Y3, Y7, Y7
+	VPXOR        (R8), Y7, Y7
+	VMOVDQU      Y7, (R8)
+	ADDQ         DX, R8
+	CMPQ         R8, CX
+	JNE          blocks1above
+
+blocks1abovedone:
+blocks1cleared:
+	ADDQ DX, CX
+	INCQ BX
+	DECQ DI
+	JNZ  blocks1
+	JMP  done
+
+blocks1wider:
+blocks2:
+	VMOVDQU (CX), Y2
+	VMOVDQU 32(CX), Y3
+	MOVWQZX (CX)(BX*2), R8
+	LEAQ    (CX)(DX*1), R9
+	CMPQ    R9, SI
+	JEQ     blocks2menddone
+	PCALIGN $0x40
+
+blocks2mend:
+	MOVQ         $+0, R10
+	CMPQ         R8, $0x01
+	SBBQ         $0x00, R10
+	MOVWQZX      (R9)(BX*2), R11
+	ORQ          R11, R8
+	VMOVQ        R10, X4
+	VPBROADCASTQ X4, Y4
+	VPAND        (R9), Y4, Y5
+	VPXOR        Y5, Y2, Y2
+	VPAND        32(R9), Y4, Y4
+	VPXOR        Y4, Y3, Y3
+	ADDQ         DX, R9
+	CMPQ         R9, SI
+	JNE          blocks2mend
+
+blocks2menddone:
+	VMOVDQU        Y2, (CX)
+	VMOVDQU        Y3, 32(CX)
+	TESTQ          R8, R8
+	JEQ            done
+	VPBROADCASTW   (CX)(BX*2), Y4
+	VPSRLW         $0x08, Y4, Y5
+	VPXOR          Y4, Y5, Y5
+	VMOVDQU        1152(AX), Y6
+	VMOVDQU        1184(AX), Y7
+	VPSRLW         $0x08, Y5, Y8
+	VPAND          Y1, Y8, Y9
+	VPSHUFB        Y9, Y6, Y9
+	VPSRLW         $0x04, Y8, Y6
+	VPAND          Y1, Y6, Y6
+	VPSHUFB        Y6, Y7, Y6
+	VPXOR          Y6, Y9, Y9
+	VPXOR          Y5, Y8, Y8
+	VPSLLW         $0x08, Y8, Y6
+	VPXOR          Y9, Y6, Y6
+	VPSHUFB        512(AX), Y4, Y7
+	VPSRLW         $0x00, Y7, Y8
+	VPAND          Y0, Y8, Y8
+	VMOVDQU        (AX), Y9
+	VPSIGNB        Y8, Y9, Y9
+	VPSRLW         $0x01, Y7, Y8
+	VPAND          Y0, Y8, Y8
+	VMOVDQU        32(AX), Y10
+	VPSIGNB        Y8, Y10, Y10
+	VPXOR          Y10, Y9, Y9
+	VPSRLW         $0x02, Y7, Y8
+	VPAND          Y0, Y8, Y8
+	VMOVDQU        64(AX), Y10
+	VPSIGNB        Y8, Y10, Y10
+	VPXOR          Y10, Y9, Y9
+	VPSRLW         $0x03, Y7, Y8
+	VPAND          Y0, Y8, Y8
+	VMOVDQU        96(AX), Y10
+	VPSIGNB        Y8, Y10, Y10
+	VPXOR          Y10, Y9, Y9
+	VPSRLW         $0x04, Y7, Y8
+	VPAND          Y0, Y8, Y8
+	VMOVDQU        128(AX), Y10
+	VPSIGNB        Y8, Y10, Y10
+	VPXOR          Y10, Y9, Y9
+	VPSRLW         $0x05, Y7, Y8
+	VPAND          Y0, Y8, Y8
+	VMOVDQU        160(AX), Y10
+	VPSIGNB        Y8, Y10, Y10
+	VPXOR          Y10, Y9, Y9
+	VPSRLW         $0x06, Y7, Y8
+	VPAND          Y0, Y8, Y8
+	VMOVDQU        192(AX), Y10
+	VPSIGNB        Y8, Y10, Y10
+	VPXOR          Y10, Y9, Y9
+	VPSRLW         $0x07, Y7, Y7
+	VPAND          Y0, Y7, Y7
+	VMOVDQU        224(AX), Y8
+	VPSIGNB        Y7, Y8, Y8
+	VPXOR          Y8, Y9, Y9
+	VPERM2I128     $0x00, Y9, Y9, Y7
+	VPERM2I128     $0x11, Y9, Y9, Y8
+	VPSHUFB        576(AX), Y4, Y4
+	VPSRLW         $0x00, Y4, Y9
+	VPAND          Y0, Y9, Y9
+	VMOVDQU        (AX), Y10
+	VPSIGNB        Y9, Y10, Y10
+	VPSRLW         $0x01, Y4, Y9
+	VPAND          Y0, Y9, Y9
+	VMOVDQU        32(AX), Y11
+	VPSIGNB        Y9, Y11, Y11
+	VPXOR          Y11, Y10, Y10
+	VPSRLW         $0x02, Y4, Y9
+	VPAND          Y0, Y9, Y9
+	VMOVDQU        64(AX), Y11
+	VPSIGNB        Y9, Y11, Y11
+	VPXOR          Y11, Y10, Y10
+	VPSRLW         $0x03, Y4, Y9
+	VPAND          Y0, Y9, Y9
+	VMOVDQU        96(AX), Y11
+	VPSIGNB        Y9, Y11, Y11
+	VPXOR          Y11, Y10, Y10
+	VPSRLW         $0x04, Y4, Y9
+	VPAND          Y0, Y9, Y9
+	VMOVDQU        128(AX), Y11
+	VPSIGNB        Y9, Y11, Y11
+	VPXOR          Y11, Y10, Y10
+	VPSRLW         $0x05, Y4, Y9
+	VPAND          Y0, Y9, Y9
+	VMOVDQU        160(AX), Y11
+	VPSIGNB        Y9, Y11, Y11
+	VPXOR          Y11, Y10, Y10
+	VPSRLW         $0x06, Y4, Y9
+	VPAND          Y0, Y9, Y9
+	VMOVDQU        192(AX), Y11
+	VPSIGNB        Y9, Y11, Y11
+	VPXOR          Y11, Y10, Y10
+	VPSRLW         $0x07, Y4, Y4
+	VPAND          Y0, Y4, Y4
+	VMOVDQU        224(AX), Y9
+	VPSIGNB        Y4, Y9, Y9
+	VPXOR          Y9, Y10, Y10
+	VPERM2I128     $0x00, Y10, Y10, Y4
+	VPERM2I128     $0x11, Y10, Y10, Y9
+	VPAND          Y1, Y6, Y10
+	VPSHUFB        Y10, Y4, Y10
+	VPSRLW         $0x04, Y6, Y4
+	VPAND          Y1, Y4, Y4
+	VPSHUFB        Y4, Y9, Y4
+	VPXOR          Y4, Y10, Y10
+	VPAND          Y1, Y5, Y4
+	VPSHUFB        Y4, Y7, Y4
+	VPSRLW         $0x04, Y5, Y6
+	VPAND          Y1, Y6, Y6
+	VPSHUFB        Y6, Y8, Y6
+	VPXOR          Y6, Y4, Y4
+	VPXOR          Y4, Y10, Y10
+	VPSHUFB        512(AX), Y10, Y4
+	VPAND          Y1, Y4, Y6
+	VBROADCASTI128 256(AX), Y7
+	VPSHUFB        Y6, Y7, Y7
+	VBROADCASTI128 272(AX), Y8
+	VPSHUFB        Y6, Y8, Y8
+	VPSLLW         $0x03, Y4, Y9
+	VPBLENDVB      Y9, Y8, Y7, Y7
+	VBROADCASTI128 288(AX), Y8
+	VPSHUFB        Y6, Y8, Y8
+	VBROADCASTI128 304(AX), Y9
+	VPSHUFB        Y6, Y9, Y9
+	VPSLLW         $0x03, Y4, Y10
+	VPBLENDVB      Y10, Y9, Y8, Y8
+	VPSLLW         $0x02, Y4, Y9
+	VPBLENDVB      Y9, Y8, Y7, Y7
+	VBROADCASTI128 320(AX), Y8
+	VPSHUFB        Y6, Y8, Y8
+	VBROADCASTI128 336(AX), Y9
+	VPSHUFB        Y6, Y9, Y9
+	VPSLLW         $0x03, Y4, Y10
+	VPBLENDVB      Y10, Y9, Y8, Y8
+	VBROADCASTI128 352(AX), Y9
+	VPSHUFB        Y6, Y9, Y9
+	VBROADCASTI128 368(AX), Y10
+	VPSHUFB        Y6, Y10, Y10
+	VPSLLW         $0x03, Y4, Y11
+	VPBLENDVB      Y11, Y10, Y9, Y9
+	VPSLLW         $0x02, Y4, Y10
+	VPBLENDVB      Y10, Y9, Y8, Y8
+	VPSLLW         $0x01, Y4, Y9
+	VPBLENDVB      Y9, Y8, Y7, Y7
+	VBROADCASTI128 384(AX), Y8
+	VPSHUFB        Y6, Y8, Y8
+	VBROADCASTI128 400(AX), Y9
+	VPSHUFB        Y6, Y9, Y9
+	VPSLLW         $0x03, Y4, Y10
+	VPBLENDVB      Y10, Y9, Y8, Y8
+	VBROADCASTI128 416(AX), Y9
+	VPSHUFB        Y6, Y9, Y9
+	VBROADCASTI128 432(AX), Y10
+	VPSHUFB        Y6, Y10, Y10
+	VPSLLW         $0x03, Y4, Y11
+	VPBLENDVB      Y11, Y10, Y9, Y9
+	VPSLLW         $0x02, Y4, Y10
+	VPBLENDVB      Y10, Y9, Y8, Y8
+	VBROADCASTI128 448(AX), Y9
+	VPSHUFB        Y6, Y9, Y9
+	VBROADCASTI128 464(AX), Y10
+	VPSHUFB        Y6, Y10, Y10
+	VPSLLW         $0x03, Y4, Y11
+	VPBLENDVB      Y11, Y10, Y9, Y9
+	VBROADCASTI128 480(AX), Y10
+	VPSHUFB        Y6, Y10, Y10
+	VBROADCASTI128 496(AX), Y11
+	VPSHUFB        Y6, Y11, Y11
+	VPSLLW         $0x03, Y4, Y6
+	VPBLENDVB      Y6, Y11, Y10, Y10
+	VPSLLW         $0x02, Y4, Y6
+	VPBLENDVB      Y6, Y10, Y9, Y9
+	VPSLLW         $0x01, Y4, Y6
+	VPBLENDVB      Y6, Y9, Y8, Y8
+	VPSLLW         $0x00, Y4, Y4
+	VPBLENDVB      Y4, Y8, Y7, Y7
+	VPSRLW         $0x00, Y7, Y4
+	VPAND          Y0, Y4, Y4
+	VMOVDQU        (AX), Y6
+	VPSIGNB        Y4, Y6, Y6
+	VPSRLW         $0x01, Y7, Y4
+	VPAND          Y0, Y4, Y4
+	VMOVDQU        32(AX), Y8
+	VPSIGNB        Y4, Y8, Y8
+	VPXOR          Y8, Y6, Y6
+	VPSRLW         $0x02, Y7, Y4
+	VPAND          Y0, Y4, Y4
+	VMOVDQU        64(AX), Y8
+	VPSIGNB        Y4, Y8, Y8
+	VPXOR          Y8, Y6, Y6
+	VPSRLW         $0x03, Y7, Y4
+	VPAND          Y0, Y4, Y4
+	VMOVDQU        96(AX), Y8
+	VPSIGNB        Y4, Y8, Y8
+	VPXOR          Y8, Y6, Y6
+	VPSRLW         $0x04, Y7, Y4
+	VPAND          Y0, Y4, Y4
+	VMOVDQU        128(AX), Y8
+	VPSIGNB        Y4, Y8, Y8
+	VPXOR          Y8, Y6, Y6
+	VPSRLW         $0x05, Y7, Y4
+	VPAND          Y0, Y4, Y4
+	VMOVDQU        160(AX), Y8
+	VPSIGNB        Y4, Y8, Y8
+	VPXOR          Y8, Y6, Y6
+	VPSRLW         $0x06, Y7, Y4
+	VPAND          Y0, Y4, Y4
+	VMOVDQU        192(AX), Y8
+	VPSIGNB        Y4, Y8, Y8
+	VPXOR          Y8, Y6, Y6
+	VPSRLW         $0x07, Y7, Y4
+	VPAND          Y0, Y4, Y4
+	VMOVDQU        224(AX), Y7
+	VPSIGNB        Y4, Y7, Y7
+	VPXOR          Y7, Y6, Y6
+	VPERM2I128     $0x00, Y6, Y6, Y4
+	VPERM2I128     $0x11, Y6, Y6, Y6
+	VPAND          Y1, Y5, Y7
+	VPSHUFB        Y7, Y4, Y7
+	VPSRLW         $0x04, Y5, Y4
+	VPAND          Y1, Y4, Y4
+	VPSHUFB        Y4, Y6, Y4
+	VPXOR          Y4, Y7, Y7
+	VPSHUFB        512(AX), Y7, Y4
+	VPSRLW         $0x00, Y4, Y5
+	VPAND          Y0, Y5, Y5
+	VMOVDQU        (AX), Y6
+	VPSIGNB        Y5, Y6, Y6
+	VPSRLW         $0x01, Y4, Y5
+	VPAND          Y0, Y5, Y5
+	VMOVDQU        32(AX), Y8
+	VPSIGNB        Y5, Y8, Y8
+	VPXOR          Y8, Y6, Y6
+	VPSRLW         $0x02, Y4, Y5
+	VPAND          Y0, Y5, Y5
+	VMOVDQU        64(AX), Y8
+	VPSIGNB        Y5, Y8, Y8
+	VPXOR          Y8, Y6, Y6
+	VPSRLW         $0x03, Y4, Y5
+	VPAND          Y0, Y5, Y5
+	VMOVDQU        96(AX), Y8
+	VPSIGNB        Y5, Y8, Y8
+	VPXOR          Y8, Y6, Y6
+	VPSRLW         $0x04, Y4, Y5
+	VPAND          Y0, Y5, Y5
+	VMOVDQU        128(AX), Y8
+	VPSIGNB        Y5, Y8, Y8
+	VPXOR          Y8, Y6, Y6
+	VPSRLW         $0x05, Y4, Y5
+	VPAND          Y0, Y5, Y5
+	VMOVDQU        160(AX), Y8
+	VPSIGNB        Y5, Y8, Y8
+	VPXOR          Y8, Y6, Y6
+	VPSRLW         $0x06, Y4, Y5
+	VPAND          Y0, Y5, Y5
+	VMOVDQU        192(AX), Y8
+	VPSIGNB        Y5, Y8, Y8
+	VPXOR          Y8, Y6, Y6
+	VPSRLW         $0x07, Y4, Y4
+	VPAND          Y0, Y4, Y4
+	VMOVDQU        224(AX), Y5
+	VPSIGNB        Y4, Y5, Y5
+	VPXOR          Y5, Y6, Y6
+	VPERM2I128     $0x00, Y6, Y6, Y4
+	VPERM2I128     $0x11, Y6, Y6, Y5
+	VPSHUFB        576(AX), Y7, Y6
+	VPSRLW         $0x00, Y6, Y7
+	VPAND          Y0, Y7, Y7
+	VMOVDQU        (AX), Y8
+	VPSIGNB        Y7, Y8, Y8
+	VPSRLW         $0x01, Y6, Y7
+	VPAND          Y0, Y7, Y7
+	VMOVDQU        32(AX), Y9
+	VPSIGNB        Y7, Y9, Y9
+	VPXOR          Y9, Y8, Y8
+	VPSRLW         $0x02, Y6, Y7
+	VPAND          Y0, Y7, Y7
+	VMOVDQU        64(AX), Y9
+	VPSIGNB        Y7, Y9, Y9
+	VPXOR          Y9, Y8, Y8
+	VPSRLW         $0x03, Y6, Y7
+	VPAND          Y0, Y7, Y7
+	VMOVDQU        96(AX), Y9
+	VPSIGNB        Y7, Y9, Y9
+	VPXOR          Y9, Y8, Y8
+	VPSRLW         $0x04, Y6, Y7
+	VPAND          Y0, Y7, Y7
+	VMOVDQU        128(AX), Y9
+	VPSIGNB        Y7, Y9, Y9
+	VPXOR          Y9, Y8, Y8
+	VPSRLW         $0x05, Y6, Y7
+	VPAND          Y0, Y7, Y7
+	VMOVDQU        160(AX), Y9
+	VPSIGNB        Y7, Y9, Y9
+	VPXOR          Y9, Y8, Y8
+	VPSRLW         $0x06, Y6, Y7
+	VPAND          Y0, Y7, Y7
+	VMOVDQU        192(AX), Y9
+	VPSIGNB        Y7, Y9, Y9
+	VPXOR          Y9, Y8, Y8
+	VPSRLW         $0x07, Y6, Y6
+	VPAND          Y0, Y6, Y6
+	VMOVDQU        224(AX), Y7
+	VPSIGNB        Y6, Y7, Y7
+	VPXOR          Y7, Y8, Y8
+	VPERM2I128     $0x00, Y8, Y8, Y6
+	VPERM2I128     $0x11, Y8, Y8, Y7
+	VMOVDQU        1152(AX), Y8
+	VMOVDQU        1184(AX), Y9
+	VPSRLW         $0x08, Y2, Y10
+	VPAND          Y1, Y10, Y11
+	VPSHUFB        Y11, Y8, Y11
+	VPSRLW         $0x04, Y10, Y8
+	VPAND          Y1, Y8, Y8
+	VPSHUFB        Y8, Y9, Y8
+	VPXOR          Y8, Y11, Y11
+	VPXOR          Y2, Y10, Y10
+	VPSLLW         $0x08, Y10, Y8
+	VPXOR          Y11, Y8, Y8
+	VPAND          Y1, Y8, Y9
+	VPSHUFB        Y9, Y6, Y9
+	VPSRLW         $0x04, Y8, Y8
+	VPAND          Y1, Y8, Y8
+	VPSHUFB        Y8, Y7, Y8
+	VPXOR          Y8, Y9, Y9
+	VPAND          Y1, Y2, Y8
+	VPSHUFB        Y8, Y4, Y8
+	VPSRLW         $0x04, Y2, Y2
+	VPAND          Y1, Y2, Y2
+	VPSHUFB        Y2, Y5, Y2
+	VPXOR          Y2, Y8, Y8
+	VPXOR          Y8, Y9, Y9
+	VMOVDQU        1152(AX), Y2
+	VMOVDQU        1184(AX), Y8
+	VPSRLW         $0x08, Y3, Y10
+	VPAND          Y1, Y10, Y11
+	VPSHUFB        Y11, Y2, Y11
+	VPSRLW         $0x04, Y10, Y2
+	VPAND          Y1, Y2, Y2
+	VPSHUFB        Y2, Y8, Y2
+	VPXOR          Y2, Y11, Y11
+	VPXOR          Y3, Y10, Y10
+	VPSLLW         $0x08, Y10, Y2
+	VPXOR          Y11, Y2, Y2
+	VPAND          Y1, Y2, Y8
+	VPSHUFB        Y8, Y6, Y8
+	VPSRLW         $0x04, Y2, Y2
+	VPAND          Y1, Y2, Y2
+	VPSHUFB        Y2, Y7, Y2
+	VPXOR          Y2, Y8, Y8
+	VPAND          Y1, Y3, Y2
+	VPSHUFB        Y2, Y4, Y2
+	VPSRLW         $0x04, Y3, Y3
+	VPAND          Y1, Y3, Y3
+	VPSHUFB        Y3, Y5, Y3
+	VPXOR          Y3, Y2, Y2
+	VPXOR          Y2, Y8, Y8
+	VMOVDQU        Y9, (CX)
+	VMOVDQU        Y8, 32(CX)
+	VMOVDQU        1152(AX), Y2
+	VMOVDQU        1184(AX), Y3
+	VPSRLW         $0x08, Y9, Y4
+	VPAND          Y1, Y4, Y5
+	VPSHUFB        Y5, Y2, Y5
+	VPSRLW         $0x04, Y4, Y2
+	VPAND          Y1, Y2, Y2
+	VPSHUFB        Y2, Y3, Y2
+	VPXOR          Y2, Y5, Y5
+	VPXOR          Y9, Y4, Y4
+	VPSLLW         $0x08, Y4, Y2
+	VPXOR          Y5, Y2, Y2
+	VMOVDQU        1152(AX), Y3
+	VMOVDQU        1184(AX), Y4
+	VPSRLW         $0x08, Y8, Y5
+	VPAND          Y1, Y5, Y6
+	VPSHUFB        Y6, Y3, Y6
+	VPSRLW         $0x04, Y5, Y3
+	VPAND          Y1, Y3, Y3
+	VPSHUFB        Y3, Y4, Y3
+	VPXOR          Y3, Y6, Y6
+	VPXOR          Y8, Y5, Y5
+	VPSLLW         $0x08, Y5, Y3
+	VPXOR          Y6, Y3, Y3
+	LEAQ           (CX)(DX*1), R8
+	CMPQ           R8, SI
+	JEQ            blocks2belowdone
+	PCALIGN        $0x40
+
+blocks2below:
+	VPBROADCASTW (R8)(BX*2), Y4
+	VPSHUFB      512(AX), Y4, Y5
+	VPSRLW       $0x00, Y5, Y6
+	VPAND        Y0, Y6, Y6
+	VMOVDQU      (AX), Y7
+	VPSIGNB      Y6, Y7, Y7
+	VPSRLW       $0x01, Y5, Y6
+	VPAND        Y0, Y6, Y6
+	VMOVDQU      32(AX), Y10
+	VPSIGNB      Y6, Y10, Y10
+	VPXOR        Y10, Y7, Y7
+	VPSRLW       $0x02, Y5, Y6
+	VPAND        Y0, Y6, Y6
+	VMOVDQU      64(AX), Y10
+	VPSIGNB      Y6, Y10, Y10
+	VPXOR        Y10, Y7, Y7
+	VPSRLW       $0x03, Y5, Y6
+	VPAND        Y0, Y6, Y6
+	VMOVDQU      96(AX), Y10
+	VPSIGNB      Y6, Y10, Y10
+	VPXOR        Y10, Y7, Y7
+	VPSRLW       $0x04, Y5, Y6
+	VPAND        Y0, Y6, Y6
+	VMOVDQU      128(AX), Y10
+	VPSIGNB      Y6, Y10, Y10
+	VPXOR        Y10, Y7, Y7
+	VPSRLW       $0x05, Y5, Y6
+	VPAND        Y0, Y6, Y6
+	VMOVDQU      160(AX), Y10
+	VPSIGNB      Y6, Y10, Y10
+	VPXOR        Y10, Y7, Y7
+	VPSRLW       $0x06, Y5, Y6
+	VPAND        Y0, Y6, Y6
+	VMOVDQU      192(AX), Y10
+	VPSIGNB      Y6, Y10, Y10
+	VPXOR        Y10, Y7, Y7
+	VPSRLW       $0x07, Y5, Y5
+	VPAND        Y0, Y5, Y5
+	VMOVDQU      224(AX), Y6
+	VPSIGNB      Y5, Y6, Y6
+	VPXOR        Y6, Y7, Y7
+	VPERM2I128   $0x00, Y7, Y7, Y5
+	VPERM2I128   $0x11, Y7, Y7, Y6
+	VPSHUFB      576(AX), Y4, Y4
+	VPSRLW       $0x00, Y4, Y7
+	VPAND        Y0, Y7, Y7
+	VMOVDQU      (AX), Y10
+	VPSIGNB      Y7, Y10, Y10
+	VPSRLW       $0x01, Y4, Y7
+	VPAND        Y0, Y7, Y7
+	VMOVDQU      32(AX), Y11
+	VPSIGNB      Y7, Y11, Y11
+	VPXOR        Y11, Y10, Y10
+	VPSRLW       $0x02, Y4, Y7
+	VPAND        Y0, Y7, Y7
+	VMOVDQU      64(AX), Y11
+	VPSIGNB      Y7, Y11, Y11
+	VPXOR        Y11, Y10, Y10
+	VPSRLW       $0x03, Y4, Y7
+	VPAND        Y0, Y7, Y7
+	VMOVDQU      96(AX), Y11
+	VPSIGNB      Y7, Y11, Y11
+	VPXOR        Y11, Y10, Y10
+	VPSRLW       $0x04, Y4, Y7
+	VPAND        Y0, Y7, Y7
+	VMOVDQU      128(AX), Y11
+	VPSIGNB      Y7, Y11, Y11
+	VPXOR        Y11, Y10, Y10
+	VPSRLW       $0x05, Y4, Y7
+	VPAND        Y0, Y7, Y7
+	VMOVDQU      160(AX), Y11
+	VPSIGNB      Y7, Y11, Y11
+	VPXOR        Y11, Y10, Y10
+	VPSRLW       $0x06, Y4, Y7
+	VPAND        Y0, Y7, Y7
+	VMOVDQU      192(AX), Y11
+	VPSIGNB      Y7, Y11, Y11
+	VPXOR        Y11, Y10, Y10
+	VPSRLW       $0x07, Y4, Y4
+	VPAND        Y0, Y4, Y4
+	VMOVDQU      224(AX), Y7
+	VPSIGNB      Y4, Y7, Y7
+	VPXOR        Y7, Y10, Y10
+	VPERM2I128   $0x00, Y10, Y10, Y4
+	VPERM2I128   $0x11, Y10, Y10, Y7
+	VPAND        Y1, Y2, Y10
+	VPSHUFB      Y10, Y4, Y10
+	VPSRLW       $0x04, Y2, Y11
+	VPAND        Y1, Y11, Y11
+	VPSHUFB      Y11, Y7, Y11
+	VPXOR        Y11, Y10, Y10
+	VPAND        Y1, Y9, Y11
+	VPSHUFB      Y11, Y5, Y11
+	VPSRLW       $0x04, Y9, Y12
+	VPAND        Y1, Y12, Y12
+	VPSHUFB      Y12, Y6, Y12
+	VPXOR        Y12, Y11, Y11
+	VPXOR        Y11, Y10, Y10
+	VPXOR        (R8), Y10, Y10
+	VMOVDQU      Y10, (R8)
+	VPAND        Y1, Y3, Y10
+	VPSHUFB      Y10, Y4, Y10
+	VPSRLW       $0x04, Y3, Y4
+	VPAND        Y1, Y4, Y4
+	VPSHUFB      Y4, Y7, Y4
+	VPXOR        Y4, Y10, Y10
+	VPAND        Y1, Y8, Y4
+	VPSHUFB      Y4, Y5, Y4
+	VPSRLW       $0x04, Y8, Y5
+	VPAND        Y1, Y5, Y5
+	VPSHUFB      Y5, Y6, Y5
+	VPXOR        Y5, Y4, Y4
+	VPXOR        Y4, Y10, Y10
+	VPXOR        32(R8), Y10, Y10
+	VMOVDQU      Y10, 32(R8)
+	ADDQ         DX, R8
+	CMPQ         R8, SI
+	JNE          blocks2below
+
+blocks2belowdone:
+	MOVQ    top+8(FP), R8
+	TESTQ   R8, R8
+	JZ      blocks2cleared
+	CMPQ    R8, CX
+	JEQ     blocks2abovedone
+	PCALIGN $0x40
+
+blocks2above:
+	VPBROADCASTW (R8)(BX*2), Y4
+	VPSHUFB      512(AX), Y4, Y5
+	VPSRLW       $0x00, Y5, Y6
+	VPAND        Y0, Y6, Y6
+	VMOVDQU      (AX), Y7
+	VPSIGNB      Y6, Y7, Y7
+	VPSRLW       $0x01, Y5, Y6
+	VPAND        Y0, Y6, Y6
+	VMOVDQU      32(AX), Y10
+	VPSIGNB      Y6, Y10, Y10
+	VPXOR        Y10, Y7, Y7
+	VPSRLW       $0x02, Y5, Y6
+	VPAND        Y0, Y6, Y6
+	VMOVDQU      64(AX), Y10
+	VPSIGNB      Y6, Y10, Y10
+	VPXOR        Y10, Y7, Y7
+	VPSRLW       $0x03, Y5, Y6
+	VPAND        Y0, Y6, Y6
+	VMOVDQU      96(AX), Y10
+	VPSIGNB      Y6, Y10, Y10
+	VPXOR        Y10, Y7, Y7
+	VPSRLW       $0x04, Y5, Y6
+	VPAND        Y0, Y6, Y6
+	VMOVDQU      128(AX), Y10
+	VPSIGNB      Y6, Y10, Y10
+	VPXOR        Y10, Y7, Y7
+	VPSRLW       $0x05, Y5, Y6
+	VPAND        Y0, Y6, Y6
+	VMOVDQU      160(AX), Y10
+	VPSIGNB      Y6, Y10, Y10
+	VPXOR        Y10, Y7, Y7
+	VPSRLW       $0x06, Y5, Y6
+	VPAND        Y0, Y6, Y6
+	VMOVDQU      192(AX), Y10
+	VPSIGNB      Y6, Y10, Y10
+	VPXOR        Y10, Y7, Y7
+	VPSRLW       $0x07, Y5, Y5
+	VPAND        Y0, Y5, Y5
+	VMOVDQU      224(AX), Y6
+	VPSIGNB      Y5, Y6, Y6
+	VPXOR        Y6, Y7, Y7
+	VPERM2I128   $0x00, Y7, Y7, Y5
+	VPERM2I128   $0x11, Y7, Y7, Y6
+	VPSHUFB      576(AX), Y4, Y4
+	VPSRLW       $0x00, Y4, Y7
+	VPAND        Y0, Y7, Y7
+	VMOVDQU      (AX), Y10
+	VPSIGNB      Y7, Y10, Y10
+	VPSRLW       $0x01, Y4, Y7
+	VPAND        Y0, Y7, Y7
+	VMOVDQU      32(AX), Y11
+	VPSIGNB      Y7, Y11, Y11
+	VPXOR        Y11, Y10, Y10
+	VPSRLW       $0x02, Y4, Y7
+	VPAND        Y0, Y7, Y7
+	VMOVDQU      64(AX), Y11
+	VPSIGNB      Y7, Y11, Y11
+	VPXOR        Y11, Y10, Y10
+	VPSRLW       $0x03, Y4, Y7
+	VPAND        Y0, Y7, Y7
+	VMOVDQU      96(AX), Y11
+	VPSIGNB      Y7, Y11, Y11
+	VPXOR        Y11, Y10, Y10
+	VPSRLW       $0x04, Y4, Y7
+	VPAND        Y0, Y7, Y7
+	VMOVDQU      128(AX), Y11
+	VPSIGNB      Y7, Y11, Y11
+	VPXOR        Y11, Y10, Y10
+	VPSRLW       $0x05, Y4, Y7
+	VPAND        Y0, Y7, Y7
+	VMOVDQU      160(AX), Y11
+	VPSIGNB      Y7, Y11, Y11
+	VPXOR        Y11, Y10, Y10
+	VPSRLW       $0x06, Y4, Y7
+	VPAND        Y0, Y7, Y7
+	VMOVDQU      192(AX), Y11
+	VPSIGNB      Y7, Y11, Y11
+	VPXOR        Y11, Y10, Y10
+	VPSRLW       $0x07, Y4, Y4
+	VPAND        Y0, Y4, Y4
+	VMOVDQU      224(AX), Y7
+	VPSIGNB      Y4, Y7, Y7
+	VPXOR        Y7, Y10, Y10
+	VPERM2I128   $0x00, Y10, Y10, Y4
+	VPERM2I128   $0x11, Y10, Y10, Y7
+	VPAND        Y1, Y2, Y10
+	VPSHUFB      Y10, Y4, Y10
+	VPSRLW       $0x04, Y2, Y11
+	VPAND        Y1, Y11, Y11
+	VPSHUFB      Y11, Y7, Y11
+	VPXOR        Y11, Y10, Y10
+	VPAND        Y1, Y9, Y11
+	VPSHUFB      Y11, Y5, Y11
+	VPSRLW       $0x04, Y9, Y12
+	VPAND        Y1, Y12, Y12
+	VPSHUFB      Y12, Y6, Y12
+	VPXOR        Y12, Y11, Y11
+	VPXOR        Y11, Y10, Y10
+	VPXOR        (R8), Y10, Y10
+	VMOVDQU      Y10, (R8)
+	VPAND        Y1, Y3, Y10
+	VPSHUFB      Y10, Y4, Y10
+	VPSRLW       $0x04, Y3, Y4
+	VPAND        Y1, Y4, Y4
+	VPSHUFB      Y4, Y7, Y4
+	VPXOR        Y4, Y10, Y10
+	VPAND        Y1, Y8, Y4
+	VPSHUFB      Y4, Y5, Y4
+	VPSRLW       $0x04, Y8, Y5
+	VPAND        Y1, Y5, Y5
+	VPSHUFB      Y5, Y6, Y5
+	VPXOR        Y5, Y4, Y4
+	VPXOR        Y4, Y10, Y10
+	VPXOR        32(R8), Y10, Y10
+	VMOVDQU      Y10, 32(R8)
+	ADDQ         DX, R8
+	CMPQ         R8, CX
+	JNE          blocks2above
+
+blocks2abovedone:
+blocks2cleared:
+	ADDQ DX, CX
+	INCQ BX
+	DECQ DI
+	JNZ  blocks2
+
+done:
+	MOVQ DI, missing+64(FP)
+	VZEROUPPER
+	RET
+
+// func copyRowsAVX512(dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)
+// Requires: AVX, AVX512BW
+TEXT ·copyRowsAVX512(SB), NOSPLIT, $0-48
+	MOVQ dst+0(FP), AX
+	MOVQ src+8(FP), DX
+	MOVQ cols+40(FP), BX
+
+strip:
+	MOVQ   AX, SI
+	MOVQ   DX, DI
+	MOVQ   rows+32(FP), R8
+	MOVQ   $-1, R9
+	CMPQ   BX, $0x40
+	JGE    full
+	IMUL3Q $0x01, BX, CX
+	SHLQ   CL, R9
+	NOTQ   R9
+
+full:
+	KMOVQ R9, K1
+
+row:
+	VMOVDQU8.Z (DI), K1, Z0
+	VMOVDQU8   Z0, K1, (SI)
+	ADDQ       srcStride+24(FP), DI
+	ADDQ       dstStride+16(FP), SI
+	DECQ       R8
+	JNZ        row
+	ADDQ       $0x40, AX
+	ADDQ       $0x40, DX
+	SUBQ       $0x40, BX
+	JGT        strip
+	VZEROUPPER
+	RET
+
+// func convertAVX512Size1(tables *byte, dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)
+// Requires: AVX, AVX512BW, AVX512F, AVX512VBMI
+TEXT ·convertAVX512Size1(SB), NOSPLIT, $0-56
+	MOVQ tables+0(FP), AX
+	MOVQ dst+8(FP), DX
+	MOVQ src+16(FP), BX
+	MOVQ cols+48(FP), SI
+
+strip:
+	MOVQ   DX, DI
+	MOVQ   BX, R8
+	MOVQ   rows+40(FP), R9
+	MOVQ   $-1, R10
+	CMPQ   SI, $0x40
+	JGE    full
+	IMUL3Q $0x01, SI, CX
+	SHLQ   CL, R10
+	NOTQ   R10
+
+full:
+	KMOVQ R10, K1
+
+row:
+	VMOVDQU8.Z (R8), K1, Z0
+	VPSRLQ     $0x06, Z0, Z1
+	VPERMB     64(AX), Z1, Z1
+	VPSRLQ     $0x00, Z0, Z0
+	VPERMB     (AX), Z0, Z0
+	VPXORQ     Z0, Z1, Z1
+	VMOVDQU8   Z1, K1, (DI)
+	ADDQ       srcStride+32(FP), R8
+	ADDQ       dstStride+24(FP), DI
+	DECQ       R9
+	JNZ        row
+	ADDQ       $0x40, DX
+	ADDQ       $0x40, BX
+	SUBQ       $0x40, SI
+	JGT        strip
+	VZEROUPPER
+	RET
+
+// func transposeAVX512Size1(dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)
 // Requires: AVX, AVX512BW, AVX512DQ, AVX512F, AVX512VL
-TEXT ·transposeAVX512(SB), NOSPLIT, $0-48
+TEXT ·transposeAVX512Size1(SB), NOSPLIT, $0-48
 	MOVQ dstStride+16(FP), AX
 	MOVQ srcStride+24(FP), DX
 	MOVQ dst+0(FP), BX
@@ -9350,6 +17459,411 @@ banddone:
 	ADDQ   CX, SI
 	ADDQ   $0x20, BX
 	SUBQ   $0x20, DI
+	JGT    band
+	VZEROUPPER
+	RET
+
+// func convertAVX512Size2(tables *byte, dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)
+// Requires: AVX, AVX512BW, AVX512F
+TEXT ·convertAVX512Size2(SB), NOSPLIT, $0-56
+	MOVQ tables+0(FP), AX
+	MOVQ dst+8(FP), DX
+	MOVQ src+16(FP), BX
+	MOVQ cols+48(FP), SI
+
+strip:
+	MOVQ   DX, DI
+	MOVQ   BX, R8
+	MOVQ   rows+40(FP), R9
+	MOVQ   $-1, R10
+	CMPQ   SI, $0x40
+	JGE    full
+	IMUL3Q $0x01, SI, CX
+	SHLQ   CL, R10
+	NOTQ   R10
+
+full:
+	KMOVQ R10, K1
+
+row:
+	VMOVDQU8.Z (R8), K1, Z0
+	VPSRLQ     $0x0f, Z0, Z1
+	VPERMW     192(AX), Z1, Z1
+	VPSRLQ     $0x0a, Z0, Z2
+	VPERMW     128(AX), Z2, Z2
+	VPSRLQ     $0x05, Z0, Z3
+	VPERMW     64(AX), Z3, Z3
+	VPTERNLOGQ $0x96, Z2, Z3, Z1
+	VPSRLQ     $0x00, Z0, Z0
+	VPERMW     (AX), Z0, Z0
+	VPXORQ     Z0, Z1, Z1
+	VMOVDQU8   Z1, K1, (DI)
+	ADDQ       srcStride+32(FP), R8
+	ADDQ       dstStride+24(FP), DI
+	DECQ       R9
+	JNZ        row
+	ADDQ       $0x40, DX
+	ADDQ       $0x40, BX
+	SUBQ       $0x40, SI
+	JGT        strip
+	VZEROUPPER
+	RET
+
+// func transposeAVX512Size2(dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)
+// Requires: AVX, AVX512BW, AVX512DQ, AVX512F, AVX512VL
+TEXT ·transposeAVX512Size2(SB), NOSPLIT, $0-48
+	MOVQ dstStride+16(FP), AX
+	MOVQ srcStride+24(FP), DX
+	MOVQ dst+0(FP), BX
+	MOVQ src+8(FP), SI
+	MOVQ rows+32(FP), DI
+
+band:
+	MOVQ   $-1, R8
+	CMPQ   DI, $0x10
+	JGE    full
+	IMUL3Q $0x02, DI, CX
+	SHLQ   CL, R8
+	NOTQ   R8
+
+full:
+	KMOVD R8, K1
+	MOVQ  BX, CX
+	MOVQ  SI, R8
+	MOVQ  cols+40(FP), R9
+
+tile:
+	VXORPS       Z0, Z0, Z0
+	VXORPS       Z1, Z1, Z1
+	VXORPS       Z2, Z2, Z2
+	VXORPS       Z3, Z3, Z3
+	VXORPS       Z4, Z4, Z4
+	VXORPS       Z5, Z5, Z5
+	VXORPS       Z6, Z6, Z6
+	VXORPS       Z7, Z7, Z7
+	MOVQ         R8, R10
+	VINSERTI64X4 $0x00, (R10), Z0, Z0
+	CMPQ         DI, $0x01
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x00, (R10), Z1, Z1
+	CMPQ         DI, $0x02
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x00, (R10), Z2, Z2
+	CMPQ         DI, $0x03
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x00, (R10), Z3, Z3
+	CMPQ         DI, $0x04
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x00, (R10), Z4, Z4
+	CMPQ         DI, $0x05
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x00, (R10), Z5, Z5
+	CMPQ         DI, $0x06
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x00, (R10), Z6, Z6
+	CMPQ         DI, $0x07
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x00, (R10), Z7, Z7
+	CMPQ         DI, $0x08
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x01, (R10), Z0, Z0
+	CMPQ         DI, $0x09
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x01, (R10), Z1, Z1
+	CMPQ         DI, $0x0a
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x01, (R10), Z2, Z2
+	CMPQ         DI, $0x0b
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x01, (R10), Z3, Z3
+	CMPQ         DI, $0x0c
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x01, (R10), Z4, Z4
+	CMPQ         DI, $0x0d
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x01, (R10), Z5, Z5
+	CMPQ         DI, $0x0e
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x01, (R10), Z6, Z6
+	CMPQ         DI, $0x0f
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x01, (R10), Z7, Z7
+
+loaded:
+	VPUNPCKLWD Z4, Z0, Z8
+	VPUNPCKHWD Z4, Z0, Z0
+	VPUNPCKLWD Z5, Z1, Z4
+	VPUNPCKHWD Z5, Z1, Z1
+	VPUNPCKLWD Z6, Z2, Z5
+	VPUNPCKHWD Z6, Z2, Z2
+	VPUNPCKLWD Z7, Z3, Z6
+	VPUNPCKHWD Z7, Z3, Z3
+	VPUNPCKLWD Z5, Z8, Z7
+	VPUNPCKHWD Z5, Z8, Z5
+	VPUNPCKLWD Z2, Z0, Z8
+	VPUNPCKHWD Z2, Z0, Z0
+	VPUNPCKLWD Z6, Z4, Z2
+	VPUNPCKHWD Z6, Z4, Z4
+	VPUNPCKLWD Z3, Z1, Z6
+	VPUNPCKHWD Z3, Z1, Z1
+	VPUNPCKLWD Z2, Z7, Z3
+	VPUNPCKHWD Z2, Z7, Z2
+	VPUNPCKLWD Z4, Z5, Z7
+	VPUNPCKHWD Z4, Z5, Z4
+	VPUNPCKLWD Z6, Z8, Z5
+	VPUNPCKHWD Z6, Z8, Z6
+	VPUNPCKLWD Z1, Z0, Z8
+	VPUNPCKHWD Z1, Z0, Z0
+	VSHUFI64X2 $0x08, Z3, Z3, Z1
+	VMOVDQU8   Y1, K1, (CX)
+	ADDQ       AX, CX
+	DECQ       R9
+	JZ         banddone
+	VSHUFI64X2 $0x08, Z2, Z2, Z1
+	VMOVDQU8   Y1, K1, (CX)
+	ADDQ       AX, CX
+	DECQ       R9
+	JZ         banddone
+	VSHUFI64X2 $0x08, Z7, Z7, Z1
+	VMOVDQU8   Y1, K1, (CX)
+	ADDQ       AX, CX
+	DECQ       R9
+	JZ         banddone
+	VSHUFI64X2 $0x08, Z4, Z4, Z1
+	VMOVDQU8   Y1, K1, (CX)
+	ADDQ       AX, CX
+	DECQ       R9
+	JZ         banddone
+	VSHUFI64X2 $0x08, Z5, Z5, Z1
+	VMOVDQU8   Y1, K1, (CX)
+	ADDQ       AX, CX
+	DECQ       R9
+	JZ         banddone
+	VSHUFI64X2 $0x08, Z6, Z6, Z1
+	VMOVDQU8   Y1, K1, (CX)
+	ADDQ       AX, CX
+	DECQ       R9
+	JZ         banddone
+	VSHUFI64X2 $0x08, Z8, Z8, Z1
+	VMOVDQU8   Y1, K1, (CX)
+	ADDQ       AX, CX
+	DECQ       R9
+	JZ         banddone
+	VSHUFI64X2 $0x08, Z0, Z0, Z1
+	VMOVDQU8   Y1, K1, (CX)
+	ADDQ       AX, CX
+	DECQ       R9
+	JZ         banddone
+	VSHUFI64X2 $0x0d, Z3, Z3, Z1
+	VMOVDQU8   Y1, K1, (CX)
+	ADDQ       AX, CX
+	DECQ       R9
+	JZ         banddone
+	VSHUFI64X2 $0x0d, Z2, Z2, Z1
+	VMOVDQU8   Y1, K1, (CX)
+	ADDQ       AX, CX
+	DECQ       R9
+	JZ         banddone
+	VSHUFI64X2 $0x0d, Z7, Z7, Z1
+	VMOVDQU8   Y1, K1, (CX)
+	ADDQ       AX, CX
+	DECQ       R9
+	JZ         banddone
+	VSHUFI64X2 $0x0d, Z4, Z4, Z1
+	VMOVDQU8   Y1, K1, (CX)
+	ADDQ       AX, CX
+	DECQ       R9
+	JZ         banddone
+	VSHUFI64X2 $0x0d, Z5, Z5, Z1
+	VMOVDQU8   Y1, K1, (CX)
+	ADDQ       AX, CX
+	DECQ       R9
+	JZ         banddone
+	VSHUFI64X2 $0x0d, Z6, Z6, Z1
+	VMOVDQU8   Y1, K1, (CX)
+	ADDQ       AX, CX
+	DECQ       R9
+	JZ         banddone
+	VSHUFI64X2 $0x0d, Z8, Z8, Z1
+	VMOVDQU8   Y1, K1, (CX)
+	ADDQ       AX, CX
+	DECQ       R9
+	JZ         banddone
+	VSHUFI64X2 $0x0d, Z0, Z0, Z0
+	VMOVDQU8   Y0, K1, (CX)
+	ADDQ       AX, CX
+	DECQ       R9
+	JZ         banddone
+	ADDQ       $0x20, R8
+	JMP        tile
+
+banddone:
+	IMUL3Q $0x10, DX, CX
+	ADDQ   CX, SI
+	ADDQ   $0x20, BX
+	SUBQ   $0x10, DI
+	JGT    band
+	VZEROUPPER
+	RET
+
+// func convertAVX512Size8(tables *byte, dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)
+// Requires: AVX, AVX512BW, AVX512F
+TEXT ·convertAVX512Size8(SB), NOSPLIT, $0-56
+	MOVQ tables+0(FP), AX
+	MOVQ dst+8(FP), DX
+	MOVQ src+16(FP), BX
+	MOVQ cols+48(FP), SI
+
+strip:
+	MOVQ   DX, DI
+	MOVQ   BX, R8
+	MOVQ   rows+40(FP), R9
+	MOVQ   $-1, R10
+	CMPQ   SI, $0x40
+	JGE    full
+	IMUL3Q $0x01, SI, CX
+	SHLQ   CL, R10
+	NOTQ   R10
+
+full:
+	KMOVQ R10, K1
+
+row:
+	VMOVDQU8.Z (R8), K1, Z0
+	VPSRLQ     $0x27, Z0, Z1
+	VPERMQ     832(AX), Z1, Z1
+	VPSRLQ     $0x24, Z0, Z2
+	VPERMQ     768(AX), Z2, Z2
+	VPSRLQ     $0x21, Z0, Z3
+	VPERMQ     704(AX), Z3, Z3
+	VPTERNLOGQ $0x96, Z2, Z3, Z1
+	VPSRLQ     $0x1e, Z0, Z2
+	VPERMQ     640(AX), Z2, Z2
+	VPSRLQ     $0x1b, Z0, Z3
+	VPERMQ     576(AX), Z3, Z3
+	VPTERNLOGQ $0x96, Z2, Z3, Z1
+	VPSRLQ     $0x18, Z0, Z2
+	VPERMQ     512(AX), Z2, Z2
+	VPSRLQ     $0x15, Z0, Z3
+	VPERMQ     448(AX), Z3, Z3
+	VPTERNLOGQ $0x96, Z2, Z3, Z1
+	VPSRLQ     $0x12, Z0, Z2
+	VPERMQ     384(AX), Z2, Z2
+	VPSRLQ     $0x0f, Z0, Z3
+	VPERMQ     320(AX), Z3, Z3
+	VPTERNLOGQ $0x96, Z2, Z3, Z1
+	VPSRLQ     $0x0c, Z0, Z2
+	VPERMQ     256(AX), Z2, Z2
+	VPSRLQ     $0x09, Z0, Z3
+	VPERMQ     192(AX), Z3, Z3
+	VPTERNLOGQ $0x96, Z2, Z3, Z1
+	VPSRLQ     $0x06, Z0, Z2
+	VPERMQ     128(AX), Z2, Z2
+	VPSRLQ     $0x03, Z0, Z3
+	VPERMQ     64(AX), Z3, Z3
+	VPTERNLOGQ $0x96, Z2, Z3, Z1
+	VPSRLQ     $0x00, Z0, Z0
+	VPERMQ     (AX), Z0, Z0
+	VPXORQ     Z0, Z1, Z1
+	VMOVDQU8   Z1, K1, (DI)
+	ADDQ       srcStride+32(FP), R8
+	ADDQ       dstStride+24(FP), DI
+	DECQ       R9
+	JNZ        row
+	ADDQ       $0x40, DX
+	ADDQ       $0x40, BX
+	SUBQ       $0x40, SI
+	JGT        strip
+	VZEROUPPER
+	RET
+
+// func transposeAVX512Size8(dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)
+// Requires: AVX, AVX512BW, AVX512DQ, AVX512F, AVX512VL
+TEXT ·transposeAVX512Size8(SB), NOSPLIT, $0-48
+	MOVQ dstStride+16(FP), AX
+	MOVQ srcStride+24(FP), DX
+	MOVQ dst+0(FP), BX
+	MOVQ src+8(FP), SI
+	MOVQ rows+32(FP), DI
+
+band:
+	MOVQ   $-1, R8
+	CMPQ   DI, $0x04
+	JGE    full
+	IMUL3Q $0x08, DI, CX
+	SHLQ   CL, R8
+	NOTQ   R8
+
+full:
+	KMOVD R8, K1
+	MOVQ  BX, CX
+	MOVQ  SI, R8
+	MOVQ  cols+40(FP), R9
+
+tile:
+	VXORPS       Z0, Z0, Z0
+	VXORPS       Z1, Z1, Z1
+	MOVQ         R8, R10
+	VINSERTI64X4 $0x00, (R10), Z0, Z0
+	CMPQ         DI, $0x01
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x00, (R10), Z1, Z1
+	CMPQ         DI, $0x02
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x01, (R10), Z0, Z0
+	CMPQ         DI, $0x03
+	JEQ          loaded
+	ADDQ         DX, R10
+	VINSERTI64X4 $0x01, (R10), Z1, Z1
+
+loaded:
+	VPUNPCKLQDQ Z1, Z0, Z2
+	VPUNPCKHQDQ Z1, Z0, Z0
+	VSHUFI64X2  $0x08, Z2, Z2, Z1
+	VMOVDQU8    Y1, K1, (CX)
+	ADDQ        AX, CX
+	DECQ        R9
+	JZ          banddone
+	VSHUFI64X2  $0x08, Z0, Z0, Z1
+	VMOVDQU8    Y1, K1, (CX)
+	ADDQ        AX, CX
+	DECQ        R9
+	JZ          banddone
+	VSHUFI64X2  $0x0d, Z2, Z2, Z1
+	VMOVDQU8    Y1, K1, (CX)
+	ADDQ        AX, CX
+	DECQ        R9
+	JZ          banddone
+	VSHUFI64X2  $0x0d, Z0, Z0, Z0
+	VMOVDQU8    Y0, K1, (CX)
+	ADDQ        AX, CX
+	DECQ        R9
+	JZ          banddone
+	ADDQ        $0x20, R8
+	JMP         tile
+
+banddone:
+	IMUL3Q $0x04, DX, CX
+	ADDQ   CX, SI
+	ADDQ   $0x20, BX
+	SUBQ   $0x04, DI
 	JGT    band
 	VZEROUPPER
 	RET

@@ -41,11 +41,34 @@ func swapLanes(x, y uint64, laneBits int, evenLanes uint64) (uint64, uint64) {
 	return x ^ difference<<laneBits, y ^ difference
 }
 
-func transposeWords(dst, src *Matrix) {
+func (f *Field) transposePortable(dst, src *Matrix) {
+	if f.size == 1 {
+		transposeBytesPortable(dst, src)
+		return
+	}
 	for i := range src.Rows {
-		row := src.Data[i*src.Stride:][:8*src.Cols]
-		for at := 8 * i; len(row) >= 8; row, at = row[8:], at+dst.Stride {
+		row, at := src.Data[i*src.Stride:][:f.size*src.Cols], f.size*i
+		if f.size == 2 {
+			for ; len(row) >= 2; row, at = row[2:], at+dst.Stride {
+				*(*[2]byte)(dst.Data[at : at+2]) = [2]byte(row)
+			}
+		}
+		for ; len(row) >= 8; row, at = row[8:], at+dst.Stride {
 			*(*[8]byte)(dst.Data[at : at+8]) = [8]byte(row)
+		}
+	}
+}
+
+// convertPortable maps a word of scalars at a time.
+func (f *Field) convertPortable(dst, src *Matrix, by *linearMap) {
+	lowest := ^uint64(0) / (^uint64(0) >> (64 - 8*f.size)) // bit 0 of each scalar
+	for i := range src.Rows {
+		out, in := dst.Data[i*dst.Stride:], src.Data[i*src.Stride:][:src.Cols*f.size]
+		for ; len(in) >= 8; out, in = out[8:], in[8:] {
+			binary.LittleEndian.PutUint64(out, by.apply(binary.LittleEndian.Uint64(in), lowest))
+		}
+		for ; len(in) > 0; out, in = out[f.size:], in[f.size:] {
+			f.store(out, by.apply(f.load(in), 1))
 		}
 	}
 }

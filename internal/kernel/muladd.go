@@ -6,10 +6,39 @@ import (
 )
 
 func (f *Field) mulAddPortable(dst *Matrix, a *scalars, b *Matrix) {
-	if f.size == 1 {
+	switch f.size {
+	case 1:
 		f.mulAddBytes(dst, a, b)
-	} else {
+	case 2:
+		f.mulAddPairs(dst, a, b)
+	default:
 		f.mulAddWords(dst, a, b)
+	}
+}
+
+// mulAddPairs multiplies in GF(2^16) with the kernel of GF(2^8). A scalar is
+// low + high y, so a row of the product is (lows) b + y (highs) b.
+func (f *Field) mulAddPairs(dst *Matrix, a *scalars, b *Matrix) {
+	const lowBytes = 0x00ff00ff00ff00ff
+	var buffer [10 * Block]byte
+	beta := &scalars{data: []byte{f.form.beta}}
+	for left := 0; left < 2*b.Cols; left += len(buffer) {
+		width := min(len(buffer), 2*b.Cols-left)
+		strip, sum := &Matrix{b.Data[left:], b.Rows, width, b.Stride}, &Matrix{buffer[:], 1, width, 0}
+		for i := range dst.Rows {
+			out, row := &Matrix{dst.Data[i*dst.Stride+left:], 1, width, 0}, a.data[i*a.rowStep:]
+			clear(buffer[:Padded(width)])
+			f.base.mulAdd(sum, &scalars{row[1:], 0, a.colStep}, strip)
+			f.base.mulAdd(out, &scalars{row, 0, a.colStep}, strip)
+			// With y^2 = y + beta, y (u + vy) is v beta + (u + v) y.
+			for j := 0; j < width; j += 8 {
+				pairs := binary.LittleEndian.Uint64(buffer[j:])
+				v := pairs >> 8 & lowBytes
+				xorWord(out.Data[j:], (pairs^v)&lowBytes<<8)
+				binary.LittleEndian.PutUint64(buffer[j:], v)
+			}
+			f.base.mulAdd(out, beta, sum)
+		}
 	}
 }
 

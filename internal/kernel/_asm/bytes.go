@@ -16,23 +16,23 @@ func (reducedBytes) broadcast(scalar operand.Mem, size int) vector {
 	return v
 }
 
-// gfni is GF(2^8), which is the field of the GFNI instructions.
+// gfni is GF(2^8), which is the field of the GFNI instructions, or a subfield.
 type gfni struct {
 	reducedBytes
 	constants operand.Mem
 }
 
 func (*gfni) layout() layout {
-	return layout{name: "GFNI", scalarSize: 1, registerSize: 64, tileRows: 2, tileBlocks: 6, pivotBlocks: 4}
+	return layout{name: "GFNI", scalarSize: 1, registerSize: 64, parts: 1, tileRows: 4, tileBlocks: 8, pivotBlocks: 4}
 }
 
 func (f *gfni) begin(constants operand.Mem)     { f.constants = constants }
 func (*gfni) multiplier(scalar vector) []vector { return []vector{scalar} }
 
-func (*gfni) multiply(multiplier []vector, v vector) []vector {
+func (*gfni) multiply(multiplier []vector, v vector, _ int) vector {
 	product := newVector(sizeOf(v))
 	VGF2P8MULB(v, resize(multiplier[0], sizeOf(v)), product)
-	return []vector{product}
+	return product
 }
 
 func (f *gfni) invert(scalar vector) vector {
@@ -41,7 +41,7 @@ func (f *gfni) invert(scalar vector) vector {
 	return inverse
 }
 
-// affine is any smaller field with GFNI. A scalar acts as a matrix of 8 by 8
+// affine is any other field of bytes with GFNI. A scalar acts as a matrix of 8 by 8
 // bits, each row of which is a linear function of the scalar.
 type affine struct {
 	reducedBytes
@@ -50,7 +50,7 @@ type affine struct {
 }
 
 func (*affine) layout() layout {
-	return layout{name: "Affine", scalarSize: 1, registerSize: 64, tileRows: 2, tileBlocks: 6, pivotBlocks: 4}
+	return layout{name: "Affine", scalarSize: 1, registerSize: 64, parts: 1, tileRows: 2, tileBlocks: 6, pivotBlocks: 4}
 }
 
 func (f *affine) begin(constants operand.Mem) {
@@ -69,10 +69,10 @@ func (f *affine) multiplier(scalar vector) []vector {
 	return []vector{matrix}
 }
 
-func (*affine) multiply(multiplier []vector, v vector) []vector {
+func (*affine) multiply(multiplier []vector, v vector, _ int) vector {
 	product := newVector(sizeOf(v))
 	VGF2P8AFFINEQB(operand.Imm(0), resize(multiplier[0], sizeOf(v)), v, product)
-	return []vector{product}
+	return product
 }
 
 func (f *affine) invert(scalar vector) vector {
@@ -94,7 +94,7 @@ type shuffle struct {
 
 func (f *shuffle) layout() layout {
 	name := [...]string{1: "Nibble", 2: "Nibbles"}[f.nibbles]
-	return layout{name: name, scalarSize: 1, registerSize: 32, tileRows: 1, tileBlocks: 6, pivotBlocks: 4}
+	return layout{name: name, scalarSize: 1, registerSize: 32, parts: 1, tileRows: 1, tileBlocks: 6, pivotBlocks: 4}
 }
 
 func (f *shuffle) begin(constants operand.Mem) {
@@ -124,11 +124,11 @@ func (f *shuffle) multiplier(scalar vector) []vector {
 	return []vector{low, high}
 }
 
-func (f *shuffle) multiply(multiplier []vector, v vector) []vector {
+func (f *shuffle) multiply(multiplier []vector, v vector, _ int) vector {
 	product := YMM()
 	if f.nibbles == 1 {
 		VPSHUFB(v, multiplier[0], product)
-		return []vector{product}
+		return product
 	}
 	high := YMM()
 	VPAND(f.low, v, product)
@@ -137,7 +137,7 @@ func (f *shuffle) multiply(multiplier []vector, v vector) []vector {
 	VPAND(f.low, high, high)
 	VPSHUFB(high, multiplier[1], high)
 	VPXOR(high, product, product)
-	return []vector{product}
+	return product
 }
 
 // invert looks the low nibble up in every row of the table of inverses, and

@@ -69,14 +69,18 @@ func (s *sweep) takePivot(label string) {
 
 	inverse := s.field.multiplier(s.field.invert(s.pivot(row)))
 	for i, v := range row {
-		row[i] = s.field.reduce(s.field.multiply(inverse, v))
+		row[i] = hold(s.field, v)(inverse)
 	}
 	s.store(row)
 
+	held := make([]func([]vector) vector, len(row))
+	for i, v := range row {
+		held[i] = hold(s.field, v)
+	}
 	clearRow := func(other reg.Register) {
 		factor := s.field.multiplier(s.scalarOf(other))
-		for i, v := range row {
-			s.addTo(at(other).Offset(s.pieces[i].offset), s.field.reduce(s.field.multiply(factor, v)))
+		for i, times := range held {
+			s.addTo(at(other).Offset(s.pieces[i].offset), times(factor))
 		}
 	}
 	s.eachRowBelow(label+"below", clearRow)
@@ -115,22 +119,19 @@ func (s *sweep) mend(label string, row []vector) (seen reg.Register) {
 }
 
 func (s *sweep) scalarInWord(row reg.Register) reg.Register {
-	if s.scalarSize == 8 {
-		return copyOf(s.inColumn(row))
-	}
 	word := GP64()
-	MOVBQZX(s.inColumn(row), word)
+	bySize(s.scalarSize, MOVBQZX, MOVWQZX, MOVQ)(s.inColumn(row), word)
 	return word
 }
 
-// pivot broadcasts the pivot. With VPERMB it need not pass through memory.
+// pivot broadcasts the pivot. With AVX-512 it need not pass through memory.
 func (s *sweep) pivot(row []vector) vector {
-	if !s.avx512() || s.scalarSize > 1 {
+	if !s.avx512() {
 		return s.scalarOf(s.pivotRow)
 	}
-	pivot := ZMM()
-	VPBROADCASTB(s.col.(reg.GP).As32(), pivot)
-	VPERMB(resize(row[0], 64), pivot, pivot)
+	pivot, col := ZMM(), s.col.(reg.GP)
+	bySize(s.scalarSize, VPBROADCASTB, VPBROADCASTW, VPBROADCASTQ)(bySize(s.scalarSize, col.As32(), col.As32(), col.As64()), pivot)
+	bySize(s.scalarSize, VPERMB, VPERMW, VPERMQ)(resize(row[0], 64), pivot, pivot)
 	return pivot
 }
 

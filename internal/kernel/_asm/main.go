@@ -2,7 +2,8 @@
 // directory.
 //
 // The product in muladd.go and the elimination in eliminate.go are written once,
-// over the arithmetics of bytes.go and words.go. The kernels of move.go only move bytes.
+// over the arithmetics of bytes.go, tower.go and words.go. The kernels of move.go
+// and transpose.go do no arithmetic.
 package main
 
 import (
@@ -17,18 +18,24 @@ const block = 32
 
 // The kernels' first argument is a table that constants_amd64.go fills.
 const (
-	constantsType  = "*[512]byte"
+	constantsType  = "*[2048]byte"
 	inversesOffset = 256
 )
 
 func main() {
 	ConstraintExpr("!purego")
-	for _, field := range []arithmetic{&gfni{}, &affine{}, &vclmul{}, &shuffle{nibbles: 1}, &shuffle{nibbles: 2}, &clmul{}} {
+	for _, field := range []arithmetic{
+		&gfni{}, &affine{}, &vclmul{}, pairsOfGFNI(), fivesOfGFNI(),
+		&shuffle{nibbles: 1}, &shuffle{nibbles: 2}, &clmul{}, pairsOfNibbles(),
+	} {
 		mulAdd(field)
 		eliminate(field)
 	}
 	copyRowsAVX512()
-	transposeAVX512()
+	for _, size := range []int{1, 2, 8} {
+		convertAVX512(size)
+		transposeAVX512(size)
+	}
 	transposeAVX2()
 	Generate()
 }
@@ -42,8 +49,8 @@ type arithmetic interface {
 	broadcast(scalar operand.Mem, size int) vector
 	// multiplier prepares a broadcast scalar for multiplying.
 	multiplier(scalar vector) []vector
-	// multiply returns a product, which may be unreduced and in several parts.
-	multiply(multiplier []vector, v vector) []vector
+	// multiply returns one part of a product, which may be unreduced.
+	multiply(multiplier []vector, v vector, part int) vector
 	// reduce turns a sum of products into scalars.
 	reduce(sum []vector) vector
 	// invert returns the inverse of a broadcast scalar, broadcast.
@@ -54,13 +61,27 @@ type arithmetic interface {
 type layout struct {
 	name                     string // the end of its kernels' names
 	scalarSize, registerSize int    // in bytes
-	tileRows, tileBlocks     int    // the largest tile of a product, of one or two rows
+	parts                    int    // the registers that a product takes
+	tileRows, tileBlocks     int    // the largest tile of a product, of one, two or four rows
 	pivotBlocks              int    // the widest row for elimination, as in dispatch_amd64.go
 }
 
-// parts is the number of registers that a product takes: two for scalars of
-// eight bytes, whose products take 16.
-func (l layout) parts() int { return min(l.scalarSize, 2) }
+// hold returns a function that multiplies v by any number of scalars.
+func hold(field arithmetic, v vector) func(multiplier []vector) vector {
+	if t, ok := field.(*tower); ok {
+		return t.hold(v)
+	}
+	return func(multiplier []vector) vector {
+		parts := make([]vector, field.layout().parts)
+		for i := range parts {
+			parts[i] = field.multiply(multiplier, v, i)
+		}
+		return field.reduce(parts)
+	}
+}
+
+// bySize picks an instruction by the size of a scalar.
+func bySize[T any](size int, one, two, eight T) T { return map[int]T{1: one, 2: two, 8: eight}[size] }
 
 // argument loads an argument of the current function.
 func argument(name string) reg.Register { return Load(Param(name), GP64()) }

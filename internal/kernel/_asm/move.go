@@ -1,6 +1,8 @@
 package main
 
 import (
+	"fmt"
+
 	. "github.com/mmcloughlin/avo/build"
 	"github.com/mmcloughlin/avo/operand"
 	"github.com/mmcloughlin/avo/reg"
@@ -8,97 +10,49 @@ import (
 
 const moveSignature = "func(dst, src *byte, dstStride, srcStride, rows, cols int)"
 
-// copyRowsAVX512 writes the kernel that copies rows of at most one block.
+// copyRowsAVX512 writes the kernel that copies rows of cols bytes.
 func copyRowsAVX512() {
 	TEXT("copyRowsAVX512", NOSPLIT, moveSignature)
+	moveRows(func(v vector) vector { return v })
+}
+
+// convertAVX512 writes the kernel that copies rows of cols bytes through a linear
+// map of their scalars. It cuts a scalar into digits and sums their images,
+// which it picks from tables that are one register each.
+func convertAVX512(size int) {
+	TEXT(fmt.Sprint("convertAVX512Size", size), NOSPLIT, "func(tables, dst, src *byte, dstStride, srcStride, rows, cols int)")
+	tables, l := at(argument("tables")), layout{registerSize: 64}
+	digitBits, scalarBits := bySize(size, 6, 5, 3), bySize(size, 8, 16, 40)
+	moveRows(func(v vector) vector {
+		return l.total((scalarBits+digitBits-1)/digitBits, func(i int) vector {
+			image := ZMM()
+			VPSRLQ(operand.Imm(uint64(i*digitBits)), v, image)
+			bySize(size, VPERMB, VPERMW, VPERMQ)(tables.Offset(64*i), image, image)
+			return image
+		})
+	})
+}
+
+// moveRows goes down the rows once for each register of their width.
+func moveRows(change func(vector) vector) {
 	Pragma("noescape")
-	dst, src, rowsLeft, inRow, row := argument("dst"), argument("src"), argument("rows"), K(), YMM()
-	KMOVD(lowOnes(argument("cols"), block, 1).As32(), inRow)
+	stripDst, stripSrc, colsLeft := argument("dst"), argument("src"), argument("cols")
+	Label("strip")
+	dst, src, rowsLeft, inRow, row := copyOf(stripDst), copyOf(stripSrc), argument("rows"), K(), ZMM()
+	KMOVQ(lowOnes(colsLeft, 64, 1), inRow)
 	Label("row")
 	VMOVDQU8_Z(at(src), inRow, row)
-	VMOVDQU8(row, inRow, at(dst))
+	VMOVDQU8(change(row), inRow, at(dst))
 	ADDQ(onStack("srcStride"), src)
 	ADDQ(onStack("dstStride"), dst)
 	DECQ(rowsLeft)
 	JNZ(to("row"))
+	ADDQ(operand.Imm(64), stripDst)
+	ADDQ(operand.Imm(64), stripSrc)
+	SUBQ(operand.Imm(64), colsLeft)
+	JGT(to("strip"))
 	VZEROUPPER()
 	RET()
-}
-
-// transposeAVX512 writes the kernel that transposes bytes in square tiles of one block.
-func transposeAVX512() {
-	TEXT("transposeAVX512", NOSPLIT, moveSignature)
-	Pragma("noescape")
-	dstStride, srcStride := argument("dstStride"), argument("srcStride")
-	bandDst, bandSrc, rowsLeft := argument("dst"), argument("src"), argument("rows")
-
-	Label("band")
-	inBand := K()
-	KMOVD(lowOnes(rowsLeft, block, 1).As32(), inBand)
-	dst, src, colsLeft := copyOf(bandDst), copyOf(bandSrc), argument("cols")
-
-	// Rows i and 16 + i share a register, so that it holds four squares of 16.
-	Label("tile")
-	tile := zeros(16, 64)
-	loadRows(block, src, srcStride, rowsLeft, func(i int, row operand.Mem) {
-		VINSERTI64X4(operand.Imm(uint64(i/16)), row, tile[i%16], tile[i%16])
-	})
-	tile = interleave(tile)
-	for j := range block {
-		column := ZMM()
-		VSHUFI64X2(operand.Imm([]uint64{0b1000, 0b1101}[j/16]), tile[j%16], tile[j%16], column)
-		VMOVDQU8(resize(column, block), inBand, at(dst))
-		ADDQ(dstStride, dst)
-		DECQ(colsLeft)
-		JZ(to("banddone"))
-	}
-	ADDQ(operand.Imm(block), src)
-	JMP(to("tile"))
-
-	Label("banddone")
-	nextBand(block, bandDst, bandSrc, srcStride, rowsLeft)
-}
-
-// transposeAVX2 writes the kernel that transposes bytes in tiles of eight rows
-// by one block. Each column of a tile becomes one word.
-func transposeAVX2() {
-	TEXT("transposeAVX2", NOSPLIT, moveSignature)
-	Pragma("noescape")
-	words := AllocLocal(8 * block)
-	dstStride, srcStride := argument("dstStride"), argument("srcStride")
-	bandDst, bandSrc, rowsLeft := argument("dst"), argument("src"), argument("rows")
-
-	Label("band")
-	pastBand := lowOnes(rowsLeft, 8, 8)
-	NOTQ(pastBand)
-	dst, src, colsLeft := copyOf(bandDst), copyOf(bandSrc), argument("cols")
-
-	Label("tile")
-	tile := zeros(8, block)
-	loadRows(8, src, srcStride, rowsLeft, func(i int, row operand.Mem) { VMOVDQU(row, tile[i]) })
-	for i, v := range interleave(tile) {
-		VMOVDQU(resize(v, 16), words.Offset(16*i))
-		VEXTRACTI128(operand.Imm(1), v, words.Offset(128+16*i))
-	}
-	count, i := GP64(), GP64()
-	MOVQ(operand.U32(block), count)
-	CMPQ(colsLeft, count)
-	CMOVQLT(colsLeft, count)
-	XORQ(i, i)
-	Label("column")
-	word := copyOf(at(dst))
-	ANDQ(pastBand, word)
-	ORQ(words.Idx(i, 8), word)
-	MOVQ(word, at(dst))
-	ADDQ(dstStride, dst)
-	INCQ(i)
-	CMPQ(i, count)
-	JNE(to("column"))
-	ADDQ(operand.Imm(block), src)
-	SUBQ(count, colsLeft)
-	JNZ(to("tile"))
-
-	nextBand(8, bandDst, bandSrc, srcStride, rowsLeft)
 }
 
 // lowOnes returns a word with count groups of ones, or all ones from limit on.
@@ -112,46 +66,4 @@ func lowOnes(count reg.Register, limit uint64, groupBits uint8) reg.GPVirtual {
 	NOTQ(ones)
 	Label("full")
 	return ones
-}
-
-// loadRows calls load for each row of a band, and stops at the matrix's last.
-func loadRows(height int, src, stride, rowsLeft reg.Register, load func(i int, row operand.Mem)) {
-	row := copyOf(src)
-	for i := range height {
-		if i > 0 {
-			CMPQ(rowsLeft, operand.Imm(uint64(i)))
-			JEQ(to("loaded"))
-			ADDQ(stride, row)
-		}
-		load(i, at(row))
-	}
-	Label("loaded")
-}
-
-// interleave transposes each lane of 16 bytes across 8 or 16 registers: they
-// end up holding the first column, then the second, and so on.
-func interleave(rows []vector) []vector {
-	half := len(rows) / 2
-	for span := 1; span <= half; span *= 2 {
-		var mixed []vector
-		for i := range half {
-			low, high := newVector(sizeOf(rows[i])), newVector(sizeOf(rows[i]))
-			VPUNPCKLBW(rows[i+half], rows[i], low)
-			VPUNPCKHBW(rows[i+half], rows[i], high)
-			mixed = append(mixed, low, high)
-		}
-		rows = mixed
-	}
-	return rows
-}
-
-func nextBand(height uint64, dst, src, srcStride, rowsLeft reg.Register) {
-	step := GP64()
-	IMUL3Q(operand.Imm(height), srcStride, step)
-	ADDQ(step, src)
-	ADDQ(operand.Imm(height), dst)
-	SUBQ(operand.Imm(height), rowsLeft)
-	JGT(to("band"))
-	VZEROUPPER()
-	RET()
 }

@@ -31,7 +31,7 @@ func mulAdd(field arithmetic) {
 		if blocks < widest {
 			Label(fmt.Sprint("blocks", blocks))
 		}
-		for rows := l.tileRows; rows > 0; rows-- {
+		for rows := l.tileRows; rows > 0; rows /= 2 {
 			label := fmt.Sprintf("tile%dx%d", rows, blocks)
 			Label(label)
 			CMPQ(rowsLeft, operand.Imm(uint64(rows)))
@@ -59,18 +59,23 @@ type product struct {
 	aRowStep  reg.Register
 }
 
-// tile adds one or two rows of the product to dst, and moves past them.
+// tile adds one, two or four rows of the product to dst, and moves past them.
 func (p *product) tile(loop string, rows int, pieces []piece) {
 	field, l := p.field, p.field.layout()
 	sums := make([][][]vector, rows) // by row, piece and part
 	for i := range sums {
 		for _, piece := range pieces {
-			sums[i] = append(sums[i], zeros(l.parts(), piece.size))
+			sums[i] = append(sums[i], zeros(l.parts, piece.size))
 		}
 	}
 
 	a, b, termsLeft := copyOf(p.a), copyOf(p.b), argument("inner")
-	scalars := [...]operand.Mem{at(a), at(a).Idx(p.aRowStep, 1)}
+	scalars := []operand.Mem{at(a), at(a).Idx(p.aRowStep, 1), at(a).Idx(p.aRowStep, 2)}
+	if rows == 4 {
+		thrice := GP64()
+		LEAQ(at(p.aRowStep).Idx(p.aRowStep, 2), thrice)
+		scalars = append(scalars, at(a).Idx(thrice, 1))
+	}
 	alignLoop()
 	Label(loop)
 	multipliers := make([][]vector, rows)
@@ -80,8 +85,8 @@ func (p *product) tile(loop string, rows int, pieces []piece) {
 	for j := range pieces {
 		v := l.load(at(b), pieces[j:j+1])[0]
 		for i, multiplier := range multipliers {
-			for k, part := range field.multiply(multiplier, v) {
-				l.add(part, sums[i][j][k])
+			for part, sum := range sums[i][j] {
+				l.add(field.multiply(multiplier, v, part), sum)
 			}
 		}
 	}

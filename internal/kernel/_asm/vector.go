@@ -57,6 +57,21 @@ func (l layout) add(from operand.Op, sum vector) {
 	}
 }
 
+// total returns the sum of count terms, each made only when it is added. It
+// spoils the last.
+func (l layout) total(count int, term func(i int) vector) vector {
+	sum := term(count - 1)
+	for i := count - 2; i >= 0; i-- {
+		if i > 0 && l.avx512() {
+			VPTERNLOGQ(operand.Imm(0x96), term(i), term(i-1), sum)
+			i--
+		} else {
+			l.add(term(i), sum)
+		}
+	}
+	return sum
+}
+
 func zero(size int) vector {
 	v := newVector(size)
 	VXORPS(v, v, v) // the one spelling that avo knows to read nothing, at every size

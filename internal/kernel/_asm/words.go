@@ -51,8 +51,8 @@ func timesWord(v vector, odd uint64, word vector) vector {
 	return product
 }
 
-func (*words) multiply(multiplier []vector, v vector) []vector {
-	return []vector{timesWord(v, 0, multiplier[0]), timesWord(v, 1, multiplier[0])}
+func (*words) multiply(multiplier []vector, v vector, part int) vector {
+	return timesWord(v, uint64(part), multiplier[0])
 }
 
 // invert is Field.Inv of the parent package, step for step.
@@ -103,7 +103,7 @@ type clmul struct {
 }
 
 func (*clmul) layout() layout {
-	return layout{name: "CLMUL", scalarSize: 8, registerSize: 16, tileRows: 1, tileBlocks: 2, pivotBlocks: 4}
+	return layout{name: "CLMUL", scalarSize: 8, registerSize: 16, parts: 2, tileRows: 1, tileBlocks: 2, pivotBlocks: 4}
 }
 
 func (f *clmul) begin(constants operand.Mem) {
@@ -130,7 +130,7 @@ type vclmul struct {
 }
 
 func (*vclmul) layout() layout {
-	return layout{name: "VCLMUL", scalarSize: 8, registerSize: 64, tileRows: 1, tileBlocks: 8, pivotBlocks: 8}
+	return layout{name: "VCLMUL", scalarSize: 8, registerSize: 64, parts: 2, tileRows: 1, tileBlocks: 8, pivotBlocks: 8}
 }
 
 func (f *vclmul) begin(constants operand.Mem) {
