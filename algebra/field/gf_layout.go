@@ -43,8 +43,8 @@ func (g *gfGrid) set(i, j int, x Scalar)       { g.matrix.Set(i, j, g.layout.in(
 func (g *gfGrid) randomize(source rand.Source) { g.matrix.Randomize(source) }
 func (g *gfGrid) add(b grid)                   { g.matrix.Add(unwrap(b)) }
 func (g *gfGrid) negate()                      {}
-func (g *gfGrid) rank() int                    { return g.matrix.Echelon() }
-func (g *gfGrid) reduce(limit int) []int       { return g.matrix.ReducePivots(limit) }
+func (g *gfGrid) rank() int                    { return len(g.matrix.EchelonVarTime(g.matrix.Cols(), false)) }
+func (g *gfGrid) reduce(limit int) []int       { return g.matrix.EchelonVarTime(limit, true) }
 
 func (g *gfGrid) paste(i, j int, src grid, from block) {
 	part := unwrap(src).RowRange(from.row, from.row+from.rows).ColRange(from.col, from.col+from.cols)

@@ -6,8 +6,8 @@ import "sync"
 type Extension struct {
 	base      *Field
 	degree    int
-	modulus   *Matrix // the m + 1 coefficients of G
 	overflow  *Matrix // row i is X^(m+i) mod G: the m - 1 powers that a product can reach
+	carry     *Matrix // its first rows, without the columns that are zero in them
 	frobenius func() *Matrix
 }
 
@@ -27,12 +27,24 @@ func (x Element) IsZero() bool { return x.row.IsZero() }
 func (x Element) Equal(y Element) bool { return x.row.Equal(y.row) }
 
 // NewExtension returns GF(q^m) for an irreducible modulus g, with m >= 2.
-func (f *Field) NewExtension(m int, g Modulus) *Extension {
-	k := &Extension{base: f, degree: m, modulus: f.NewMatrix(1, m+1)}
-	for i, c := range g.coefficients(m) {
-		k.modulus.Set(0, i, c)
+func (f *Field) NewExtension(m int, g Modulus) *Extension { return f.ExtensionBy(g.Coefficients(m)) }
+
+// ExtensionBy returns GF(q)[X]/(G) for any monic G of degree 1 or more, given
+// by its coefficients, the constant first. Only division needs G irreducible.
+func (f *Field) ExtensionBy(modulus []Scalar) *Extension {
+	m := len(modulus) - 1
+	powers := f.NewMatrix(m, m)
+	for i, c := range modulus[:m] {
+		powers.Set(0, i, c)
 	}
-	k.overflow = k.Multiplier(k.modulus.ColRange(0, m).Element(0)).RowRange(0, m-1)
+	for i := 1; i < m; i++ {
+		next, last := powers.Row(i), powers.Row(i-1)
+		next.ColRange(1, m).Copy(last.ColRange(0, m-1))
+		next.AddProduct(last.ColRange(m-1, m), powers.Row(0))
+	}
+	carry := powers.RowRange(0, min(maxShift, m))
+	carry.raw.Cols = min(len(trim(modulus[:m]))+maxShift-1, m)
+	k := &Extension{base: f, degree: m, overflow: powers.RowRange(0, m-1), carry: carry}
 	k.frobenius = sync.OnceValue(k.frobeniusMatrix)
 	return k
 }
@@ -62,18 +74,24 @@ func (k *Extension) Multipliers(v *Matrix) *Matrix {
 	return multiples
 }
 
+// maxShift is the highest power of X that SetMultipliers multiplies by at once.
+const maxShift = 4
+
 // SetMultipliers is [Extension.Multipliers] into a vector of the right length.
 func (k *Extension) SetMultipliers(multiples, v *Matrix) {
 	n, m, size, stride := v.Rows(), k.degree, k.base.size, multiples.raw.Stride
 	multiples.Clear()
 	multiples.RowRange(0, n).Copy(v)
-	data := multiples.raw.Data
-	for at := 0; at < (m-1)*n*stride; at += n * stride {
-		// Shift all n elements by one scalar, then cancel each X^m with a multiple of G.
-		next := at + n*stride
-		copy(data[next+size:], data[at:next])
-		multiples.reshaped(next, n, m+1, stride).AddProduct(
-			multiples.reshaped(at+(m-1)*size, n, 1, stride), k.modulus)
+	// A longer shift takes more products, but gives a short vector fewer calls.
+	longest := min(1+32/(n+1), maxShift)
+	for done := 1; done < m && n > 0; {
+		shift := min(done, longest)
+		powers := min(shift, m-done)
+		from, to, rows := (done-shift)*n*stride, done*n*stride, powers*n
+		k.base.kernels.CopyRows(multiples.raw.Data[to+shift*size:], multiples.raw.Data[from:], stride, stride, rows, (m-shift)*size)
+		multiples.reshaped(to, rows, k.carry.Cols(), stride).AddProduct(
+			multiples.reshaped(from+(m-shift)*size, rows, shift, stride), k.carry.RowRange(0, shift))
+		done += powers
 	}
 }
 

@@ -1,7 +1,5 @@
 package gf
 
-import "github.com/ranksign/ranksign/internal/kernel"
-
 // An ExtMatrix is a matrix of elements of GF(q^m).
 type ExtMatrix struct {
 	ext        *Extension
@@ -19,6 +17,12 @@ func (k *Extension) MatrixOf(rows, cols int, entries *Matrix) *ExtMatrix {
 	m := k.NewMatrix(rows, cols)
 	m.entries.Copy(entries)
 	return m
+}
+
+// AsMatrix returns a view of the vector entries, which is not itself a view, as
+// a matrix, row by row.
+func (k *Extension) AsMatrix(rows, cols int, entries *Matrix) *ExtMatrix {
+	return &ExtMatrix{k, rows, cols, entries}
 }
 
 // Extension returns the field of m's elements.
@@ -83,38 +87,4 @@ func (m *ExtMatrix) MulVector(v *Matrix) *Matrix {
 	product := m.ext.NewVector(m.rows)
 	m.Operator().Apply(product, v, m.ext.NewOperatorScratch(m.rows))
 	return product
-}
-
-// ReducePivots brings the first cols columns of m to reduced echelon form by
-// operations on whole rows, and returns the column of each row's pivot. Its
-// timing shows those columns and nothing else.
-func (m *ExtMatrix) ReducePivots(cols int) []int {
-	k := m.ext
-	pivots := make([]int, 0, min(cols, m.rows))
-	factors, multiples := k.NewVector(m.rows), k.NewVector(k.degree*m.cols)
-	system := k.base.NewMatrix(k.degree, k.degree+m.rows)
-	for col := 0; col < cols && len(pivots) < m.rows; col++ {
-		row := len(pivots)
-		target := m.Row(row)
-		pivot := target.Row(col)
-		for i := row + 1; i < m.rows; i++ {
-			kernel.AddMasked(target.denseBytes(), m.Row(i).denseBytes(), pivot.zeroMask())
-		}
-		if pivot.IsZero() {
-			continue
-		}
-		// The columns before col are zero in the pivot's row, so they stay as they are.
-		live := m.cols - col
-		liveMultiples := multiples.RowRange(0, k.degree*live)
-		k.SetMultipliers(liveMultiples, target.RowRange(col, m.cols))
-
-		// Adding (pivot + 1)/pivot times its own row divides that by the pivot.
-		factors.Copy(m.Col(col))
-		factors.Set(row, 0, factors.At(row, 0)^1)
-		divide(factors, liveMultiples.EveryNthRow(0, live), system)
-		rows := m.entries.JoinRows(m.cols)
-		rows.ColRange(col*rows.Cols()/m.cols, rows.Cols()).AddProduct(factors, liveMultiples.JoinRows(live))
-		pivots = append(pivots, col)
-	}
-	return pivots
 }

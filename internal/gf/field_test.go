@@ -62,7 +62,7 @@ func TestFieldVectors(t *testing.T) {
 		}
 		t.Run(fmt.Sprintf("e%d-m%d", v.E, v.M), func(t *testing.T) {
 			f := FieldOf(v.E)
-			g, _ := f.FindModulus(v.M)
+			g, _ := f.searchModulus(v.M)
 			if f.modulus != v.BaseModulus || g != (Modulus{v.B, v.Z}) {
 				t.Fatalf("found the moduli %#x and %+v", f.modulus, g)
 			}
@@ -119,6 +119,14 @@ func TestModulusIsTheFirstWithoutZeroDivisors(t *testing.T) {
 		}
 		if got, ok := f.FindModulus(m); !ok || got != want {
 			t.Errorf("e = %d, m = %d: found %+v, want %+v", f.bits, m, got, want)
+		}
+	}
+}
+
+func TestFoundModuliAreThoseOfTheSearch(t *testing.T) {
+	for field, want := range foundModuli {
+		if got, _ := FieldOf(field[0]).searchModulus(field[1]); got != want {
+			t.Errorf("e, m = %v: the search finds %+v", field, got)
 		}
 	}
 }

@@ -12,6 +12,25 @@ type Modulus struct {
 // of B and then of Z, or false if there is none. Moduli are public, and nothing
 // in this file runs in constant time.
 func (f *Field) FindModulus(m int) (Modulus, bool) {
+	if g, ok := foundModuli[[2]int{f.bits, m}]; ok {
+		return g, true
+	}
+	return f.searchModulus(m)
+}
+
+// foundModuli spares the fields of the paper's sets the search, by e and m. A
+// test repeats it.
+var foundModuli = map[[2]int]Modulus{
+	{40, 18}: {B: 0b110, Z: 22},
+	{8, 18}:  {B: 0b11, Z: 38},
+	{16, 18}: {B: 0b110, Z: 32},
+	{8, 24}:  {B: 0b101, Z: 33},
+	{6, 20}:  {B: 0b101, Z: 2},
+	{4, 40}:  {B: 0b1101, Z: 2},
+	{4, 42}:  {B: 0b1111, Z: 8},
+}
+
+func (f *Field) searchModulus(m int) (Modulus, bool) {
 	square := f.tabulate(1, 2)
 	for b := 1; b < 1<<min(m-1, 16); b++ {
 		for z := range min(f.Order()-1, 255) {
@@ -23,8 +42,8 @@ func (f *Field) FindModulus(m int) (Modulus, bool) {
 	return Modulus{}, false
 }
 
-// coefficients returns the m + 1 coefficients of g, the constant first.
-func (g Modulus) coefficients(m int) []Scalar {
+// Coefficients returns the m + 1 coefficients of g, the constant first.
+func (g Modulus) Coefficients(m int) []Scalar {
 	c := make([]Scalar, m+1)
 	c[0], c[m] = Scalar(g.Z), 1
 	for rest := g.B; rest != 0; rest &= rest - 1 {
@@ -53,7 +72,7 @@ func (f *Field) isIrreducible(m int, g Modulus, square *linearTable) bool {
 		}
 		copy(difference, power)
 		difference[1] ^= 1
-		if !f.areCoprime(g.coefficients(m), trim(difference)) {
+		if !f.areCoprime(g.Coefficients(m), trim(difference)) {
 			return false
 		}
 	}

@@ -55,7 +55,7 @@ func (f *Field) mendPivot(m *Matrix, row, offset int, chosen *batch) uint64 {
 			pivot ^= f.load(source[offset:]) & missing
 			// In Go a mask is faster than a product by 0 or 1; in assembly it is not.
 			if f.tier == Portable {
-				AddMasked(target.Data, source, missing)
+				addMasked(target.Data, source, missing)
 			} else {
 				f.store(chosen[i*f.size:], missing&1)
 			}
@@ -67,9 +67,9 @@ func (f *Field) mendPivot(m *Matrix, row, offset int, chosen *batch) uint64 {
 	return pivot
 }
 
-// AddMasked adds src to dst if mask is all ones, and nothing if it is zero.
+// addMasked adds src to dst if mask is all ones, and nothing if it is zero.
 // src is a whole number of blocks.
-func AddMasked(dst, src []byte, mask uint64) {
+func addMasked(dst, src []byte, mask uint64) {
 	for i := 0; i < len(src); i += Block {
 		d, s := (*[Block]byte)(dst[i:]), (*[Block]byte)(src[i:])
 		xorWord(d[0:], binary.LittleEndian.Uint64(s[0:])&mask)

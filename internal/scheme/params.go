@@ -43,7 +43,7 @@ func NewParameters(s Shape) (*Parameters, error) {
 	if err := s.Validate(); err != nil {
 		return nil, err
 	}
-	modulus, ok := s.modulus()
+	modulus, ok := gf.FieldOf(s.E).FindModulus(s.M())
 	if !ok {
 		return nil, fmt.Errorf("invalid parameter set %s: GF(2^%d) has no irreducible modulus of degree %d in the format's form", s, s.E, s.M())
 	}
@@ -54,15 +54,6 @@ func NewParameters(s Shape) (*Parameters, error) {
 		tag:           [...]byte{byte(s.N), byte(s.A()), byte(s.M()), byte(s.E), byte(s.D), byte(s.T), byte(s.C)},
 	})
 	return p.(*Parameters), nil
-}
-
-func (s Shape) modulus() (gf.Modulus, bool) {
-	for _, set := range paperSets {
-		if set.shape.E == s.E && set.shape.M() == s.M() {
-			return set.modulus, true
-		}
-	}
-	return gf.FieldOf(s.E).FindModulus(s.M())
 }
 
 // Field returns GF(q).
