@@ -1,0 +1,135 @@
+package rank
+
+import (
+	"fmt"
+	"iter"
+	"math"
+	"math/big"
+)
+
+// Dimensions describe a linear code of length N and dimension K over GF(Q^M). Its
+// methods are the counts and bounds of section 2.2. They build no field, so the
+// limits of package field do not bind them. They panic unless Q >= 2, M >= 1,
+// N >= 1 and 0 <= K <= N.
+type Dimensions struct {
+	Q       uint64
+	M, N, K int
+}
+
+func (c Dimensions) mustBeValid() {
+	if c.Q < 2 || c.M < 1 || c.N < 1 || c.K < 0 || c.K > c.N {
+		panic(fmt.Sprintf("rank: no code has the dimensions %+v", c))
+	}
+}
+
+// equations returns m(n-k), the number of equations over GF(q) that a syndrome imposes.
+func (c Dimensions) equations() int {
+	c.mustBeValid()
+	return c.M * (c.N - c.K)
+}
+
+// spheres yields each weight, from 0 up, with the number of vectors that have it.
+// The number is overwritten by the next step.
+func (c Dimensions) spheres() iter.Seq2[int, *big.Int] {
+	c.mustBeValid()
+	return func(yield func(int, *big.Int) bool) {
+		size := big.NewInt(1)
+		for r := 0; yield(r, size) && r < min(c.M, c.N); r++ {
+			// The quotient of the paper's products for r + 1 and for r.
+			size.Mul(size, powerLessOne(c.Q, c.N-r))
+			size.Mul(size, powerLessOne(c.Q, c.M-r))
+			size.Quo(size, powerLessOne(c.Q, r+1))
+			size.Mul(size, power(c.Q, r))
+		}
+	}
+}
+
+// Sphere returns the number of vectors of length N and weight r.
+func (c Dimensions) Sphere(r int) *big.Int {
+	for weight, size := range c.spheres() {
+		if weight == r {
+			return size
+		}
+	}
+	return new(big.Int)
+}
+
+// Ball returns the number of vectors of length N and weight at most r.
+func (c Dimensions) Ball(r int) *big.Int {
+	ball := new(big.Int)
+	for weight, size := range c.spheres() {
+		if weight > r {
+			break
+		}
+		ball.Add(ball, size)
+	}
+	return ball
+}
+
+// GilbertVarshamov returns the least radius of a ball that holds as many vectors
+// as there are syndromes. From that weight on, a typical syndrome has a solution.
+func (c Dimensions) GilbertVarshamov() int {
+	syndromes, ball := power(c.Q, c.equations()), new(big.Int)
+	for weight, size := range c.spheres() {
+		if ball.Add(ball, size).Cmp(syndromes) >= 0 {
+			return weight
+		}
+	}
+	return min(c.M, c.N)
+}
+
+// Singleton returns m(n-k)/n, rounded up: the least weight at which a guessed
+// support leaves as many unknowns as equations. It is the Singleton bound of the
+// paper's Proposition 3 and Table 1.
+func (c Dimensions) Singleton() int { return (c.equations() + c.N - 1) / c.N }
+
+// MaxDistance returns the Singleton bound in its classical form: the greatest
+// minimum distance that a code with K >= 1 can have.
+func (c Dimensions) MaxDistance() int { return 1 + c.equations()/max(c.M, c.N) }
+
+// Log2Solutions returns the base-2 logarithm of the mean number of vectors of
+// weight at most r that share a syndrome: Ball(r) over q^(m(n-k)). It builds no
+// ball, so it is quick at any size.
+func (c Dimensions) Log2Solutions(r int) float64 {
+	equations, q := c.equations(), float64(c.Q)
+	r = min(r, c.M, c.N)
+
+	// A sphere has q^(t(m+n-t)) vectors times a factor near 1. Keeping the two
+	// apart preserves the sign of the result where the powers of q cancel.
+	degree := func(t int) int { return t * (c.M + c.N - t) }
+	shortfall := func(i int) float64 { return 1 - math.Pow(q, float64(-i)) }
+	ball, factor := 0.0, 1.0
+	for t := 0; t <= r; t++ {
+		ball += factor * math.Pow(q, float64(degree(t)-degree(r)))
+		factor *= shortfall(c.N-t) * shortfall(c.M-t) / shortfall(t+1)
+	}
+	return math.Log2(q)*float64(degree(r)-equations) + math.Log2(ball)
+}
+
+// Subspaces returns the number of subspaces of dimension r in a space of
+// dimension m over GF(q), the Gaussian binomial coefficient. It panics if q < 2.
+func Subspaces(q uint64, m, r int) *big.Int {
+	if q < 2 {
+		panic(fmt.Sprintf("rank: no field has q = %d", q))
+	}
+	if r < 0 || r > m {
+		return new(big.Int)
+	}
+	count := big.NewInt(1)
+	for i := range r { // Each partial product counts subspaces too, so each division is exact.
+		count.Mul(count, powerLessOne(q, m-i))
+		count.Quo(count, powerLessOne(q, i+1))
+	}
+	return count
+}
+
+func power(q uint64, i int) *big.Int {
+	x := new(big.Int).SetUint64(q)
+	twos := x.TrailingZeroBits() // A shift is far quicker than a power.
+	return x.Lsh(x.Exp(x.Rsh(x, twos), big.NewInt(int64(i)), nil), twos*uint(i))
+}
+
+func powerLessOne(q uint64, i int) *big.Int {
+	x := power(q, i)
+	return x.Sub(x, big.NewInt(1))
+}

@@ -1,0 +1,96 @@
+package rank
+
+import (
+	"errors"
+	"fmt"
+	"math/rand/v2"
+
+	"github.com/ranksign/ranksign/algebra/field"
+)
+
+// ErrNotFound is wrapped by the error of a solver that has run and found no vector.
+var ErrNotFound = errors.New("rank: found no vector")
+
+// maxSystem is the most unknowns, and the most equations, in a system over GF(q).
+const maxSystem = 1 << 14
+
+// SolveInSupport returns a vector x with Hx = syndrome whose elements all lie in
+// E. It is uniform among such vectors; if there is none, the error wraps
+// [ErrNotFound].
+//
+// It solves a linear system over GF(q), with an unknown for each column of H and
+// dimension of E, and m equations for each row of H. It refuses more than 16384
+// of either.
+func SolveInSupport(H field.ExtMatrix, syndrome field.Vector, E Space, source rand.Source) (field.Vector, error) {
+	mustBeSyndrome(H, syndrome)
+	if err := checkSystem(H, E.Dim()); err != nil {
+		return field.Vector{}, err
+	}
+	system := expand(H.Transpose(), E)
+
+	// Solve sets free unknowns to zero, which would lower the weight. So correct a random start.
+	start := system.Field().RandomMatrix(system.Cols(), 1, source)
+	target := syndrome.Coefficients().Reshape(system.Rows(), 1)
+	correction, err := system.Solve(target.Sub(system.Mul(start)))
+	if err != nil {
+		return field.Vector{}, fmt.Errorf("%w with that syndrome in a space of dimension %d", ErrNotFound, E.Dim())
+	}
+	return assemble(start.Add(correction), H.Cols(), E), nil
+}
+
+// Approximate is the solver of the paper's Proposition 3. It guesses one support
+// of dimension r, and returns a vector x of weight exactly r with Hx = syndrome,
+// or an error that wraps [ErrNotFound].
+//
+// For a random H a call succeeds with good probability once r reaches
+// [Dimensions.Singleton], and almost never below. The limits of [SolveInSupport]
+// apply.
+func Approximate(H field.ExtMatrix, syndrome field.Vector, r int, source rand.Source) (field.Vector, error) {
+	if err := checkWeight(H, r); err != nil {
+		return field.Vector{}, err
+	}
+	x, err := SolveInSupport(H, syndrome, RandomSpace(H.Extension(), r, source), source)
+	if err == nil && Weight(x) != r {
+		return field.Vector{}, fmt.Errorf("%w of weight %d: the solution drawn has a lower weight", ErrNotFound, r)
+	}
+	return x, err
+}
+
+// expand returns the matrix over GF(q) of the map x -> Hx on the vectors with
+// elements in E, given the transpose of H. Unknown ln + j is the coordinate of x_j
+// on basis element l, and equation im + c is coefficient c of check i.
+func expand(transposed field.ExtMatrix, E Space) field.Matrix {
+	k := transposed.Extension()
+	equations := transposed.Cols() * k.Degree()
+	images := make([]field.Matrix, E.Dim())
+	for l := range images {
+		images[l] = transposed.Entries().Scale(E.basis.At(l)).Coefficients().Reshape(transposed.Rows(), equations)
+	}
+	return k.Base().ZeroMatrix(0, equations).Stack(images...).Transpose()
+}
+
+// assemble returns the vector of length n that the unknowns of expand stand for.
+func assemble(unknowns field.Matrix, n int, E Space) field.Vector {
+	return unknowns.Reshape(E.Dim(), n).Transpose().MulVector(E.basis)
+}
+
+func mustBeSyndrome(H field.ExtMatrix, syndrome field.Vector) {
+	if !H.Extension().Equal(syndrome.Extension()) || H.Rows() != syndrome.Len() {
+		panic(fmt.Sprintf("rank: a syndrome must be %d elements of the field of H", H.Rows()))
+	}
+}
+
+func checkWeight(H field.ExtMatrix, r int) error {
+	if most := min(H.Extension().Degree(), H.Cols()); r < 0 || r > most {
+		return fmt.Errorf("rank: the weight %d must be from 0 to min(m, n) = %d", r, most)
+	}
+	return nil
+}
+
+func checkSystem(H field.ExtMatrix, dim int) error {
+	unknowns, equations := int64(H.Cols())*int64(dim), int64(H.Rows())*int64(H.Extension().Degree())
+	if max(unknowns, equations) > maxSystem {
+		return fmt.Errorf("rank: a system of %d unknowns and %d equations is past the limit, which is %d of each", unknowns, equations, maxSystem)
+	}
+	return nil
+}
