@@ -93,7 +93,7 @@ func FuzzCompactSignature(f *testing.F) {
 }
 
 func FuzzSetName(f *testing.F) {
-	for _, name := range []string{"n16-q8", "N50-Q4", "n16-q8-d2-t2-c2", "n8-q2-d2-t1-c1", "n120-q40-d2-t12-c8", "n-4-q1-d2-t1-c1", ""} {
+	for _, name := range []string{"n16-q8", "N50-Q4", "n16-gf256", "n16-q8-d2-t2-c2", "n8-q2-d2-t1-c1", "n120-q40-d2-t12-c8", "n-4-q1-d2-t1-c1", ""} {
 		f.Add(name)
 	}
 	f.Fuzz(func(t *testing.T, name string) {
@@ -101,7 +101,8 @@ func FuzzSetName(f *testing.F) {
 		if err != nil {
 			return
 		}
-		if again, _ := scheme.ParseShape(shape.String()); again != shape || !strings.EqualFold(name, shape.String()) && !strings.EqualFold(name, shape.LongName()) {
+		spelled := strings.Replace(strings.ToLower(name), fmt.Sprint("gf", shape.Set().Q), fmt.Sprint("q", shape.E), 1)
+		if again, _ := scheme.ParseShape(shape.String()); again != shape || spelled != shape.String() && spelled != shape.LongName() {
 			t.Fatalf("%v does not print as it was read", shape)
 		}
 		if shape.E*shape.M() > 200 {

@@ -1,10 +1,8 @@
 package scheme
 
 import (
-	"fmt"
-	"strings"
-
 	"github.com/ranksign/ranksign/internal/gf"
+	"github.com/ranksign/ranksign/internal/paramset"
 )
 
 // Sizes that are the same for every set, in bytes.
@@ -16,12 +14,12 @@ const (
 
 // MaxLength bounds the length of the public code, and MaxDegree the degree m.
 const (
-	MaxLength = 128
-	MaxDegree = 128
+	MaxLength = paramset.MaxLength
+	MaxDegree = paramset.MaxDegree
 )
 
-// A Shape is the five numbers that define a parameter set, without its fields.
-// Its methods other than Validate and LongName expect a valid shape.
+// A Shape is the five numbers of a set that has a byte format, without its fields.
+// Its methods other than Validate expect a valid shape.
 type Shape struct {
 	N int // n, the length of the LRPC code
 	E int // e, with q = 2^e
@@ -30,11 +28,30 @@ type Shape struct {
 	C int // c, the number of random columns: the paper's t'
 }
 
+// ShapeOf returns the shape of a set, or says why the set is invalid or has no
+// byte format.
+func ShapeOf(s paramset.Set) (Shape, error) {
+	if err := s.ValidateForFormat(); err != nil {
+		return Shape{}, err
+	}
+	return Shape{N: s.N, E: s.Exponent(), D: s.D, T: s.T, C: s.C}, nil
+}
+
+// ParseShape returns the valid shape with the given short or long name.
+func ParseShape(name string) (Shape, error) {
+	s, err := paramset.Parse(name)
+	if err != nil {
+		return Shape{}, err
+	}
+	return ShapeOf(s)
+}
+
 // PaperShapes returns the rows of the paper's Table 1, in order.
 func PaperShapes() []Shape {
-	shapes := make([]Shape, len(paperSets))
-	for i, set := range paperSets {
-		shapes[i] = set.shape
+	var shapes []Shape
+	for _, s := range paramset.Paper() {
+		shape, _ := ShapeOf(s) // These are valid, as the tests show.
+		shapes = append(shapes, shape)
 	}
 	return shapes
 }
@@ -53,17 +70,22 @@ var paperSets = [...]struct {
 	{Shape{N: 50, E: 4, D: 5, T: 5, C: 2}, gf.Modulus{B: 0b1111, Z: 8}},
 }
 
+// Set undoes [ShapeOf].
+func (s Shape) Set() paramset.Set {
+	return paramset.Set{N: s.N, Q: 1 << uint(s.E), D: s.D, T: s.T, C: s.C}
+}
+
 // A returns a = n - k, the number of parity checks.
-func (s Shape) A() int { return s.N / s.D }
+func (s Shape) A() int { return s.Set().A() }
 
 // R returns r, the rank of a signature.
-func (s Shape) R() int { return s.T + s.A()/s.D }
+func (s Shape) R() int { return s.Set().R() }
 
-// M returns m, the degree of GF(q^m): the one that makes the density exponent zero.
-func (s Shape) M() int { return s.R() * (s.D + 1) }
+// M returns m, the degree of GF(q^m).
+func (s Shape) M() int { return s.Set().M() }
 
 // Length returns N = n + c, the length of the public code.
-func (s Shape) Length() int { return s.N + s.C }
+func (s Shape) Length() int { return s.Set().Length() }
 
 // PublicKeySize returns the size of an encoded public key in bytes.
 func (s Shape) PublicKeySize() int { return gf.PackedSize(s.E, s.A()*(s.Length()-s.A())*s.M()) }
@@ -78,68 +100,15 @@ func (s Shape) SignatureSize() int {
 
 // Validate returns an error that names the first rule that s breaks.
 func (s Shape) Validate() error {
-	var rule string
-	// The bounds come first, so that nothing below them overflows.
-	switch {
-	case s.E < 1 || s.E > gf.MaxBits:
-		rule = fmt.Sprintf("e, with q = 2^e, must be from 1 to %d", gf.MaxBits)
-	case s.D < 2:
-		rule = "d must be at least 2"
-	case s.C < 1 || s.C > s.T:
-		rule = "c must be from 1 to t"
-	case s.N > MaxLength-s.C:
-		rule = fmt.Sprintf("the length n + c must be at most %d", MaxLength)
-	case s.D > s.N || s.N%(s.D*s.D) != 0:
-		rule = "n must be a positive multiple of d^2"
-	case s.C >= s.A():
-		rule = fmt.Sprintf("c must be less than n/d = %d", s.A())
-	case s.T > s.N || s.R() > s.N:
-		rule = "the rank r = t + n/d^2 must be at most n"
-	case s.M() > MaxDegree:
-		rule = fmt.Sprintf("the degree m = r(d+1) = %d must be at most %d", s.M(), MaxDegree)
-	default:
-		return nil
+	set, err := paramset.Binary(s.N, s.E, s.D, s.T, s.C)
+	if err != nil {
+		return err
 	}
-	return fmt.Errorf("invalid parameter set %s: %s", s.LongName(), rule)
+	return set.ValidateForFormat()
 }
 
 // LongName returns the name that spells out all five numbers.
-func (s Shape) LongName() string {
-	return fmt.Sprintf("n%d-q%d-d%d-t%d-c%d", s.N, s.E, s.D, s.T, s.C)
-}
+func (s Shape) LongName() string { return s.Set().LongName() }
 
 // String returns the short name of a set of the paper, and the long name of any other.
-func (s Shape) String() string {
-	for _, set := range paperSets {
-		if set.shape == s {
-			return fmt.Sprintf("n%d-q%d", s.N, s.E)
-		}
-	}
-	return s.LongName()
-}
-
-const maxNameSize = 64
-
-// ParseShape returns the valid shape with the given short or long name.
-func ParseShape(name string) (Shape, error) {
-	if len(name) > maxNameSize {
-		return Shape{}, fmt.Errorf("unknown parameter set: the name has more than %d bytes", maxNameSize)
-	}
-	lower := strings.ToLower(name)
-	shortNames := make([]string, len(paperSets))
-	for i, set := range paperSets {
-		if shortNames[i] = set.shape.String(); shortNames[i] == lower {
-			return set.shape, nil
-		}
-	}
-	// Printing the numbers back refuses plus signs, leading zeros and trailing text.
-	var s Shape
-	if _, err := fmt.Sscanf(lower, "n%d-q%d-d%d-t%d-c%d", &s.N, &s.E, &s.D, &s.T, &s.C); err != nil || s.LongName() != lower {
-		return Shape{}, fmt.Errorf("unknown parameter set %q: use one of %s, or n<n>-q<e>-d<d>-t<t>-c<c>",
-			name, strings.Join(shortNames, ", "))
-	}
-	if err := s.Validate(); err != nil {
-		return Shape{}, err
-	}
-	return s, nil
-}
+func (s Shape) String() string { return s.Set().String() }

@@ -1,0 +1,42 @@
+// Package primepower says which orders q the project's fields can have. It
+// builds no field, so the name of a parameter set can be checked at no cost.
+package primepower
+
+import (
+	"fmt"
+	"math/big"
+
+	"github.com/ranksign/ranksign/internal/gf"
+)
+
+// The limits on odd q. Two residues multiply within 64 bits, and other fields
+// keep a table of logarithms.
+const (
+	primeLimit = 1 << 32
+	// TableLimit is above every power of an odd prime that is not itself a prime.
+	TableLimit = 1 << 16
+)
+
+// Factor writes q as p^e, if it is a prime power within the limits.
+func Factor(q uint64) (p uint64, e int, err error) {
+	if q > 1<<gf.MaxBits || q%2 == 1 && q >= primeLimit {
+		return 0, 0, fmt.Errorf("q = %d is past the limit, which is 2^%d for a power of two and 2^32 for a prime", q, gf.MaxBits)
+	}
+	if q%2 == 1 && new(big.Int).SetUint64(q).ProbablyPrime(0) { // This test is exact below 2^64.
+		return q, 1, nil
+	}
+	for p = 2; p < q && q%p != 0; {
+		p++
+	}
+	rest := q
+	for ; rest > 1 && rest%p == 0; rest /= p {
+		e++
+	}
+	switch {
+	case q < 2 || rest != 1:
+		return 0, 0, fmt.Errorf("q = %d is not a prime power", q)
+	case p > 2 && q >= TableLimit:
+		return 0, 0, fmt.Errorf("q = %d^%d is past the limit, which is 2^16 for a power of an odd prime", p, e)
+	}
+	return p, e, nil
+}
