@@ -1,9 +1,14 @@
 package gf2
 
-import "math/bits"
+import (
+	"math/bits"
+	"unsafe"
+)
 
-// groupRows is the number of rows to which the kernel of elimination rounds a strip up.
-const groupRows = 8
+const (
+	groupRows  = 8  // the kernel of elimination takes rows in groups of so many
+	windowRows = 80 // so many uniform rows nearly always hold a strip's 64 pivots
+)
 
 // Echelon brings the first limit columns to row echelon form, or to the reduced
 // form, by operations on whole rows. It returns the column of each pivot.
@@ -15,9 +20,11 @@ func (m *Matrix) Echelon(limit int, reduced bool) (pivots []int) {
 	pivots = make([]int, 0, min(m.rows, limit))
 	var onStack [256]uint64
 	scratch := onStack[:]
-	if m.rows+groupRows > len(scratch) {
-		scratch = make([]uint64, m.rows+groupRows)
+	if m.rows+2*groupRows > len(scratch) {
+		scratch = make([]uint64, m.rows+2*groupRows)
 	}
+	// A group that lay across two lines of the cache would be slow to store and load again.
+	scratch = scratch[-uintptr(unsafe.Pointer(&scratch[0]))/8%groupRows:]
 	for s := 0; 64*s < limit && len(pivots) < m.rows; s++ {
 		top := len(pivots)
 		if reduced {
@@ -37,7 +44,7 @@ func (m *Matrix) eliminateStrip(pivots []int, s int, allowed uint64, first int, 
 	scratch = scratch[:(m.rows+groupRows-1)&^(groupRows-1)]
 	clear(scratch[copy(scratch, strip):])
 	var p pivoting
-	columns := allowed &^ exchange(scratch, first, allowed, &p.rows)
+	columns := allowed &^ p.search(scratch, first, allowed)
 	if columns == 0 {
 		return pivots
 	}
@@ -72,6 +79,32 @@ type pivoting struct {
 	first, count int       // the pivots belong in count rows from first on
 	displaced    uint64    // the rows there that have no pivot, counted from first
 	outside      uint64    // the columns of as many pivots, whose rows lie further down
+}
+
+// search is exchange, but in a tall strip it starts on a window of rows, and
+// lets the others catch up by one product.
+func (p *pivoting) search(strip []uint64, first int, free uint64) (stillFree uint64) {
+	if len(strip) <= 2*windowRows {
+		return exchange(strip, first, free, &p.rows)
+	}
+	top := first &^ (groupRows - 1)
+	bottom := min(top+windowRows, len(strip))
+	stillFree = exchange(strip[top:bottom], first-top, free, &p.rows)
+	var addends block
+	for found := free &^ stillFree; found != 0; found &= found - 1 {
+		column := bits.TrailingZeros64(found) & 63
+		p.rows[column] += top
+		addends[column] = strip[p.rows[column]] ^ 1<<column
+	}
+	for _, others := range [][]uint64{strip[:top], strip[bottom:]} {
+		if len(others) > 0 {
+			mulAdd(others, others, &addends)
+		}
+	}
+	if stillFree == 0 || bottom == len(strip) {
+		return stillFree
+	}
+	return exchange(strip, bottom, stillFree, &p.rows)
 }
 
 func (p *pivoting) plan(columns uint64, first int) {

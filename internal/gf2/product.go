@@ -25,7 +25,7 @@ func (m *Matrix) addProduct(a, b *Matrix) {
 }
 
 // mulAddPortable adds the product ab to dst, where a and dst are strips of the
-// same height. It is the method of the Four Russians: it tabulates the sums of
+// same height, or the same strip. It is the method of the Four Russians: it tabulates the sums of
 // every four or eight rows of b, whichever the height repays.
 func mulAddPortable(dst, a []uint64, b *block) {
 	if len(dst) < 256 {
