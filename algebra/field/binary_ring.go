@@ -62,6 +62,8 @@ func (r *binaryRing) inv(x words) words {
 	return inverse
 }
 
+func (r *binaryRing) isUnit(x words) bool { return r.field.Inv(r.zero(), x) }
+
 func (r *binaryRing) multiplier(x words) grid { return binaryGrid{r.field.Multiplier(x)} }
 
 func (r *binaryRing) scale(v grid, x words) grid {

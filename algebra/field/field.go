@@ -2,13 +2,13 @@ package field
 
 import (
 	"fmt"
-	"math/big"
 	"math/bits"
 	"math/rand/v2"
 	"slices"
 	"sync"
 
 	"github.com/ranksign/ranksign/internal/gf"
+	"github.com/ranksign/ranksign/internal/primepower"
 )
 
 // A Scalar is a member of GF(q), for q = p^e: the integer below q whose digits in
@@ -23,13 +23,6 @@ type Field struct {
 	extensions sync.Map // those with the default modulus, by degree
 }
 
-// The limits on odd q. Two residues multiply within 64 bits, and other fields
-// keep a table of logarithms.
-const (
-	primeLimit      = 1 << 32
-	primePowerLimit = 1 << 16
-)
-
 // fields holds what [New] has built, by order, but for the countless large primes.
 var fields sync.Map
 
@@ -40,9 +33,9 @@ func New(q uint64) (*Field, error) {
 	if f, ok := fields.Load(q); ok {
 		return f.(*Field), nil
 	}
-	p, e, err := factor(q)
+	p, e, err := primepower.Factor(q)
 	if err != nil {
-		return nil, err
+		return nil, fmt.Errorf("field: %w", err)
 	}
 	f := &Field{q: q, p: p}
 	switch {
@@ -57,7 +50,7 @@ func New(q uint64) (*Field, error) {
 		k := f.primeField().leastExtension(e)
 		f.layout, f.modulus = oddLayout{newLogarithms(k)}, k.modulus
 	}
-	if p == 2 || q < primePowerLimit {
+	if p == 2 || q < primepower.TableLimit {
 		fields.Store(q, f)
 	}
 	return f, nil
@@ -85,30 +78,6 @@ func NewWithModulus(q uint64, modulus []Scalar) (*Field, error) {
 		return &Field{q: q, p: 2, modulus: k.modulus, layout: newRenamedLayout(standard, k.modulus)}, nil
 	}
 	return &Field{q: q, p: standard.p, modulus: k.modulus, layout: oddLayout{newLogarithms(k)}}, nil
-}
-
-// factor writes q as p^e, if it is a prime power within the limits.
-func factor(q uint64) (p uint64, e int, err error) {
-	if q > 1<<gf.MaxBits || q%2 == 1 && q >= primeLimit {
-		return 0, 0, fmt.Errorf("field: q = %d is past the limit, which is 2^%d for a power of two and 2^32 for a prime", q, gf.MaxBits)
-	}
-	if new(big.Int).SetUint64(q).ProbablyPrime(0) { // This test is exact below 2^64.
-		return q, 1, nil
-	}
-	for p = 2; p < q && q%p != 0; {
-		p++
-	}
-	rest := q
-	for ; rest > 1 && rest%p == 0; rest /= p {
-		e++
-	}
-	switch {
-	case q < 2 || rest != 1:
-		return 0, 0, fmt.Errorf("field: q = %d is not a prime power", q)
-	case p > 2 && q >= primePowerLimit:
-		return 0, 0, fmt.Errorf("field: q = %d^%d is past the limit, which is 2^16 for a power of an odd prime", p, e)
-	}
-	return p, e, nil
 }
 
 // digits returns the lowest digits of n in the given base, the units first.

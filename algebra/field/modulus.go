@@ -3,6 +3,7 @@ package field
 import (
 	"errors"
 	"fmt"
+	"math"
 	"math/bits"
 	"math/rand/v2"
 	"slices"
@@ -16,17 +17,17 @@ const (
 	maxBinaryDegree = 512
 )
 
-// Below this q, the least irreducible polynomial is never far. Above, the search
-// could meet q or q^2 binomials and trinomials of which none is irreducible.
-const countingLimit = 32
+// Up to this q^m, the least irreducible polynomial is never far. Beyond, counting
+// can run through q^2 trinomials or more, of which none is irreducible.
+const countingLimit = 1 << 32
 
 // Extend returns GF(q^m) with the default modulus, which depends only on f and m
 // and will not change.
 //
 // For q = 2^e it is the modulus of RankSign's format, wherever the rule of
-// docs/spec.md finds one. Failing that, for q < 32 it is the monic irreducible
+// docs/spec.md finds one. For an odd q with q^m < 2^32 it is the monic irreducible
 // polynomial that is least when its coefficients are read as digits in base q.
-// For a larger q it is the first irreducible one in a fixed pseudorandom sequence.
+// Otherwise it is the first irreducible one in a fixed pseudorandom sequence.
 func (f *Field) Extend(m int) (*Extension, error) {
 	if k, ok := f.extensions.Load(m); ok {
 		return k.(*Extension), nil
@@ -37,7 +38,7 @@ func (f *Field) Extend(m int) (*Extension, error) {
 	k, ok := f.formatExtension(m)
 	switch {
 	case ok:
-	case f.q < countingLimit:
+	case f.p != 2 && math.Pow(float64(f.q), float64(m)) < countingLimit:
 		k = f.leastExtension(m)
 	default:
 		k = f.drawnExtension(m)
@@ -130,10 +131,27 @@ func (f *Field) firstExtension(m int, fill func(try uint64, low []Scalar)) *Exte
 		modulus := make([]Scalar, m+1)
 		modulus[m] = 1
 		fill(try, modulus[:m])
-		if k := f.quotient(modulus); k.isField() {
+		if k := f.quotient(modulus); !k.hasSmallFactor() && k.isField() {
 			return k
 		}
 	}
+}
+
+// hasSmallFactor throws out most reducible moduli at little cost. The factors of
+// X^(q^i) - X are the irreducible polynomials whose degree divides i. It goes on
+// for about as many products as isField costs.
+func (k *Extension) hasSmallFactor() bool {
+	x := k.x()
+	image, product := x, k.One()
+	rounds := min(max(2*k.m/bits.Len64(k.base.q), 1), k.m/2)
+	for i := 1; i <= rounds; i++ {
+		image = image.Pow(k.base.q)
+		product = product.Mul(image.Sub(x))
+		if (i&(i-1) == 0 || i == rounds) && !k.ring.isUnit(product.words) {
+			return true
+		}
+	}
+	return false
 }
 
 // isField is Berlekamp's test of the modulus. The map x -> x^q is linear. It is

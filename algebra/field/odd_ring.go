@@ -47,14 +47,8 @@ func (r *oddRing) mul(x, y words) words {
 	return product[m-1:]
 }
 
-// addMultiple adds c times src to the start of dst.
-func (r *oddRing) addMultiple(dst, src words, c Scalar) {
-	for i, x := range src {
-		dst[i] = uint64(r.field.add(Scalar(dst[i]), r.field.mul(c, Scalar(x))))
-	}
-}
-
 // inv is Euclid's algorithm. Throughout, a = ux and b = vx modulo the modulus.
+// It returns nil if x has no inverse.
 func (r *oddRing) inv(x words) words {
 	f := r.field
 	a, b := slices.Clone(r.modulus), trim(slices.Clone(x))
@@ -62,33 +56,89 @@ func (r *oddRing) inv(x words) words {
 	for len(b) > 1 {
 		overLead := f.neg(f.inv(Scalar(b[len(b)-1])))
 		for ; len(a) >= len(b); a = trim(a) {
-			shift, c := len(a)-len(b), f.mul(Scalar(a[len(a)-1]), overLead)
-			r.addMultiple(a[shift:], b, c)
-			r.addMultiple(u[shift:], trim(v), c)
+			shift, c := len(a)-len(b), uint64(f.mul(Scalar(a[len(a)-1]), overLead))
+			f.addMultiple(a[shift:], b, c)
+			f.addMultiple(u[shift:], trim(v), c)
 		}
 		a, b, u, v = b, a, v, u
 	}
+	if len(b) == 0 {
+		return nil
+	}
 	clear(u)
-	r.addMultiple(u, v, f.inv(Scalar(b[0])))
+	f.addMultiple(u, v, uint64(f.inv(Scalar(b[0]))))
 	return u
 }
 
+func (r *oddRing) isUnit(x words) bool { return r.inv(x) != nil }
+
 func (r *oddRing) multiplier(x words) grid {
 	g := newOddGrid(r.field, r.m, r.m)
-	copy(g.row(0), x)
-	for i := 1; i < r.m; i++ {
-		copy(g.row(i)[1:], g.row(i-1))
-		r.addMultiple(g.row(i), r.overflow, g.at(i-1, r.m-1))
-	}
+	r.setMultiplier(g, 0, x)
 	return g
+}
+
+// setMultiplier writes the multiplier of x to the m rows of g from top on.
+func (r *oddRing) setMultiplier(g *oddGrid, top int, x words) {
+	copy(g.row(top), x)
+	for i := top + 1; i < top+r.m; i++ {
+		row, above := g.row(i), g.row(i-1)
+		row[0] = 0
+		copy(row[1:], above)
+		r.field.addMultiple(row, r.overflow, above[r.m-1])
+	}
 }
 
 func (r *oddRing) scale(v grid, x words) grid { return v.mul(r.multiplier(x)) }
 
+// operator reads each row of elements as one row of scalars. Times the stacked
+// multipliers of a column, that gives their product.
 func (r *oddRing) operator(entries grid, rows, cols int) operator {
-	return elementwiseOperator(oddLayout{r.field}, r, entries, rows, cols)
+	matrix := &oddGrid{r.field, rows, cols * r.m, entries.(*oddGrid).data}
+	return func(vectors grid) grid {
+		columns := vectors.(*oddGrid)
+		count := columns.rows / cols
+		products, multipliers := newOddGrid(r.field, count*rows, r.m), newOddGrid(r.field, cols*r.m, r.m)
+		for i := range count {
+			for j := range cols {
+				r.setMultiplier(multipliers, j*r.m, columns.row(i*cols+j))
+			}
+			copy(products.data[i*rows*r.m:], matrix.mul(multipliers).(*oddGrid).data)
+		}
+		return products
+	}
 }
 
-func (r *oddRing) reduce(entries grid, rows, cols, limit int) []int {
-	return reduceElementwise(r, entries, rows, cols, limit)
+func (r *oddRing) reduce(entries grid, rows, cols, limit int) (pivots []int) {
+	a := &oddGrid{r.field, rows, cols * r.m, entries.(*oddGrid).data}
+	at := func(i, j int) words { return a.row(i)[j*r.m:][:r.m] }
+	factors := newOddGrid(r.field, rows, r.m)
+	for col := 0; col < limit && len(pivots) < rows; col++ {
+		top, found := len(pivots), len(pivots)
+		for found < rows && allZero(at(found, col)) {
+			found++
+		}
+		if found == rows {
+			continue
+		}
+		a.swapRows(top, found)
+		for i := range rows {
+			copy(factors.row(i), at(i, col))
+		}
+		inverse := r.inv(at(top, col))
+		factors.negate()
+		for j := col; j < cols; j++ {
+			x := r.mul(at(top, j), inverse)
+			timesX := r.multiplier(x).transpose().(*oddGrid)
+			for i := range rows {
+				entry := at(i, j)
+				for c := range entry {
+					entry[c] = r.field.dot(entry[c], factors.row(i), timesX.row(c))
+				}
+			}
+			copy(at(top, j), x)
+		}
+		pivots = append(pivots, col)
+	}
+	return pivots
 }

@@ -5,40 +5,54 @@ import (
 	"math/bits"
 )
 
-// oddScalars is GF(q) for an odd q. All of its matrix and polynomial arithmetic
-// runs on one loop, the dot product, which need only reduce once at its end.
+// oddScalars is GF(q) for an odd q. Nearly all of its matrix and polynomial
+// arithmetic runs on the dot product, which need only reduce once, at its end.
 type oddScalars interface {
 	scalars
 	order() uint64
 	// dot returns c plus the sum of the products a_i b_i. b is at least as long as a.
 	dot(c uint64, a, b []uint64) uint64
+	// addMultiple adds c times src to the start of dst.
+	addMultiple(dst, src []uint64, c uint64)
 }
 
 // residues are the integers modulo an odd prime below 2^32.
 type residues struct {
-	p     uint64
-	terms uint64 // how many products, and one residue, add up within 64 bits
+	p          uint64
+	reciprocal uint64 // 2^64/p, rounded down
+	wrap       uint64 // 2^32 mod p
+	terms      uint64 // how many products, and one residue, add up within 64 bits
 }
 
-func newResidues(p uint64) *residues { return &residues{p, (math.MaxUint64 - p) / ((p - 1) * (p - 1))} }
+func newResidues(p uint64) *residues {
+	return &residues{p, math.MaxUint64 / p, 1 << 32 % p, (math.MaxUint64 - p) / ((p - 1) * (p - 1))}
+}
+
+// reduce is Barrett's x mod p. The quotient that it estimates is at most 1 short.
+func (r *residues) reduce(x uint64) uint64 {
+	quotient, _ := bits.Mul64(x, r.reciprocal)
+	return r.reduceOnce(x - quotient*r.p)
+}
+
+// reduceOnce takes an x below 2p. If that is below p, x - p wraps around.
+func (r *residues) reduceOnce(x uint64) uint64 { return min(x, x-r.p) }
 
 func (r *residues) order() uint64          { return r.p }
-func (r *residues) neg(a Scalar) Scalar    { return r.add(Scalar(r.p)-a, 0) }
-func (r *residues) mul(a, b Scalar) Scalar { return a * b % Scalar(r.p) }
+func (r *residues) neg(a Scalar) Scalar    { return Scalar(r.reduceOnce(r.p - uint64(a))) }
+func (r *residues) mul(a, b Scalar) Scalar { return Scalar(r.reduce(uint64(a * b))) }
 func (r *residues) inv(a Scalar) Scalar    { return power(1, a, r.p-2, r.mul) }
+func (r *residues) add(a, b Scalar) Scalar { return Scalar(r.reduceOnce(uint64(a + b))) }
 
-// add takes the lesser of two values, since a difference below zero wraps around.
-func (r *residues) add(a, b Scalar) Scalar { return min(a+b, a+b-Scalar(r.p)) }
+func (r *residues) addMultiple(dst, src []uint64, c uint64) {
+	for i, x := range src {
+		dst[i] = r.reduce(dst[i] + c*x)
+	}
+}
 
 func (r *residues) dot(c uint64, a, b []uint64) uint64 {
 	b = b[:len(a)]
 	if uint64(len(a)) > r.terms {
-		var high, carry uint64
-		for i, x := range a {
-			c, carry = bits.Add64(c, x*b[i], 0)
-			high, _ = bits.Add64(high, 0, carry)
-		}
-		return bits.Rem64(high, c, r.p)
+		return r.wideDot(c, a, b)
 	}
 	i := 0
 	for ; i+8 <= len(a); i += 8 {
@@ -48,7 +62,21 @@ func (r *residues) dot(c uint64, a, b []uint64) uint64 {
 	for ; i < len(a); i++ {
 		c += a[i] * b[i]
 	}
-	return c % r.p
+	return r.reduce(c)
+}
+
+// wideDot lets the sum wrap around. A second sum, of the products' upper halves,
+// restores what is lost.
+func (r *residues) wideDot(c uint64, a, b []uint64) uint64 {
+	var high uint64
+	for b = b[:len(a)]; len(a) >= 4 && len(b) >= 4; a, b = a[4:], b[4:] {
+		w, x, y, z := a[0]*b[0], a[1]*b[1], a[2]*b[2], a[3]*b[3]
+		c, high = c+(w+x+y+z), high+(w>>32+x>>32+y>>32+z>>32)
+	}
+	for i, x := range a {
+		c, high = c+x*b[i], high+x*b[i]>>32
+	}
+	return r.reduce(r.reduce(high)*r.wrap + r.reduce(c-high<<32))
 }
 
 // logarithms are GF(p^e) for an odd p and e > 1, by tables of the powers of a generator.
@@ -115,6 +143,12 @@ func (l *logarithms) inv(a Scalar) Scalar    { return Scalar(l.exp[uint32(l.q-1)
 
 func (l *logarithms) add(a, b Scalar) Scalar {
 	return Scalar(l.gather(l.spread[l.log[a]] + l.spread[l.log[b]]))
+}
+
+func (l *logarithms) addMultiple(dst, src []uint64, c uint64) {
+	for i, x := range src {
+		dst[i] = l.gather(l.spread[l.log[dst[i]]] + l.spread[l.log[c]+l.log[x]])
+	}
 }
 
 func (l *logarithms) dot(c uint64, a, b []uint64) uint64 {

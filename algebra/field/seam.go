@@ -69,7 +69,8 @@ type ring interface {
 	add(x, y words) words
 	sub(x, y words) words
 	mul(x, y words) words
-	inv(x words) words // x has an inverse
+	inv(x words) words // x is a unit
+	isUnit(x words) bool
 
 	// multiplier returns the m by m grid whose row i is X^i x.
 	multiplier(x words) grid

@@ -12,12 +12,12 @@ import (
 // limits of package field do not bind them. They panic unless Q >= 2, M >= 1,
 // N >= 1 and 0 <= K <= N.
 type Dimensions struct {
-	Q       uint64
+	Q       *big.Int
 	M, N, K int
 }
 
 func (c Dimensions) mustBeValid() {
-	if c.Q < 2 || c.M < 1 || c.N < 1 || c.K < 0 || c.K > c.N {
+	if c.Q == nil || c.Q.Cmp(big.NewInt(2)) < 0 || c.M < 1 || c.N < 1 || c.K < 0 || c.K > c.N {
 		panic(fmt.Sprintf("rank: no code has the dimensions %+v", c))
 	}
 }
@@ -91,25 +91,25 @@ func (c Dimensions) MaxDistance() int { return 1 + c.equations()/max(c.M, c.N) }
 // weight at most r that share a syndrome: Ball(r) over q^(m(n-k)). It builds no
 // ball, so it is quick at any size.
 func (c Dimensions) Log2Solutions(r int) float64 {
-	equations, q := c.equations(), float64(c.Q)
+	equations, bits := c.equations(), log2(c.Q)
 	r = min(r, c.M, c.N)
 
 	// A sphere has q^(t(m+n-t)) vectors times a factor near 1. Keeping the two
 	// apart preserves the sign of the result where the powers of q cancel.
 	degree := func(t int) int { return t * (c.M + c.N - t) }
-	shortfall := func(i int) float64 { return 1 - math.Pow(q, float64(-i)) }
+	shortfall := func(i int) float64 { return 1 - math.Exp2(-bits*float64(i)) }
 	ball, factor := 0.0, 1.0
 	for t := 0; t <= r; t++ {
-		ball += factor * math.Pow(q, float64(degree(t)-degree(r)))
+		ball += factor * math.Exp2(bits*float64(degree(t)-degree(r)))
 		factor *= shortfall(c.N-t) * shortfall(c.M-t) / shortfall(t+1)
 	}
-	return math.Log2(q)*float64(degree(r)-equations) + math.Log2(ball)
+	return bits*float64(degree(r)-equations) + math.Log2(ball)
 }
 
 // Subspaces returns the number of subspaces of dimension r in a space of
 // dimension m over GF(q), the Gaussian binomial coefficient. It panics if q < 2.
-func Subspaces(q uint64, m, r int) *big.Int {
-	if q < 2 {
+func Subspaces(q *big.Int, m, r int) *big.Int {
+	if q.Cmp(big.NewInt(2)) < 0 {
 		panic(fmt.Sprintf("rank: no field has q = %d", q))
 	}
 	if r < 0 || r > m {
@@ -123,13 +123,17 @@ func Subspaces(q uint64, m, r int) *big.Int {
 	return count
 }
 
-func power(q uint64, i int) *big.Int {
-	x := new(big.Int).SetUint64(q)
-	twos := x.TrailingZeroBits() // A shift is far quicker than a power.
-	return x.Lsh(x.Exp(x.Rsh(x, twos), big.NewInt(int64(i)), nil), twos*uint(i))
+func log2(x *big.Int) float64 {
+	shift := max(x.BitLen()-64, 0)
+	return float64(shift) + math.Log2(float64(new(big.Int).Rsh(x, uint(shift)).Uint64()))
 }
 
-func powerLessOne(q uint64, i int) *big.Int {
+func power(q *big.Int, i int) *big.Int {
+	x, twos := new(big.Int), q.TrailingZeroBits() // A shift is far quicker than a power.
+	return x.Lsh(x.Exp(x.Rsh(q, twos), big.NewInt(int64(i)), nil), twos*uint(i))
+}
+
+func powerLessOne(q *big.Int, i int) *big.Int {
 	x := power(q, i)
 	return x.Sub(x, big.NewInt(1))
 }

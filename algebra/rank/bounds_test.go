@@ -10,18 +10,18 @@ import (
 
 func TestCountsAgainstBruteForce(t *testing.T) {
 	for _, c := range []rank.Dimensions{
-		{Q: 2, M: 4, N: 3, K: 1}, {Q: 2, M: 3, N: 4, K: 2}, {Q: 3, M: 2, N: 3, K: 1},
-		{Q: 4, M: 3, N: 2, K: 1}, {Q: 5, M: 2, N: 2, K: 0}, {Q: 9, M: 2, N: 2, K: 2}, {Q: 16, M: 1, N: 2, K: 1},
+		{Q: big.NewInt(2), M: 4, N: 3, K: 1}, {Q: big.NewInt(2), M: 3, N: 4, K: 2}, {Q: big.NewInt(3), M: 2, N: 3, K: 1},
+		{Q: big.NewInt(4), M: 3, N: 2, K: 1}, {Q: big.NewInt(5), M: 2, N: 2, K: 0}, {Q: big.NewInt(9), M: 2, N: 2, K: 2}, {Q: big.NewInt(16), M: 1, N: 2, K: 1},
 	} {
 		vectors, spaces := map[int]int64{}, map[int]map[string]bool{}
-		for _, v := range allVectors(extension(c.Q, c.M), c.N) {
+		for _, v := range allVectors(extension(c.Q.Uint64(), c.M), c.N) {
 			S := rank.Support(v)
 			if vectors[S.Dim()]++; spaces[S.Dim()] == nil {
 				spaces[S.Dim()] = map[string]bool{}
 			}
 			spaces[S.Dim()][S.String()] = true
 		}
-		ball, radius, syndromes := int64(0), 0, math.Pow(float64(c.Q), float64(c.M*(c.N-c.K)))
+		ball, radius, syndromes := int64(0), 0, math.Pow(float64(c.Q.Int64()), float64(c.M*(c.N-c.K)))
 		for r := -1; r <= c.N+1; r++ {
 			if ball += vectors[r]; float64(ball) < syndromes {
 				radius = r + 1
@@ -43,19 +43,26 @@ func TestCountsAgainstBruteForce(t *testing.T) {
 }
 
 func TestTheWholeBall(t *testing.T) {
-	c := rank.Dimensions{Q: 1<<32 - 5, M: 20, N: 13}
+	c := rank.Dimensions{Q: big.NewInt(1<<32 - 5), M: 20, N: 13}
 	if want := new(big.Int).Exp(big.NewInt(1<<32-5), big.NewInt(20*13), nil); c.Ball(13).Cmp(want) != 0 {
 		t.Error("the greatest ball is not the whole space")
+	}
+}
+
+func TestLog2SolutionsForAHugeQ(t *testing.T) {
+	c := rank.Dimensions{Q: new(big.Int).Lsh(big.NewInt(1), 2000), M: 18, N: 18, K: 10}
+	if got, want := c.Log2Solutions(6), float64(c.Ball(6).BitLen()-1-2000*18*8); math.Abs(got-want) > 1 {
+		t.Errorf("got %v, want %v", got, want)
 	}
 }
 
 // The first two bounds of each row are quoted from Table 1 of the paper.
 func TestBoundsOfThePaper(t *testing.T) {
 	for c, want := range map[rank.Dimensions][3]int{
-		{Q: 256, M: 18, N: 18, K: 10}: {5, 8, 9},
-		{Q: 64, M: 20, N: 29, K: 20}:  {4, 7, 7},
-		{Q: 16, M: 40, N: 53, K: 41}:  {6, 10, 10},
-		{Q: 16, M: 42, N: 52, K: 42}:  {5, 9, 9},
+		{Q: big.NewInt(256), M: 18, N: 18, K: 10}: {5, 8, 9},
+		{Q: big.NewInt(64), M: 20, N: 29, K: 20}:  {4, 7, 7},
+		{Q: big.NewInt(16), M: 40, N: 53, K: 41}:  {6, 10, 10},
+		{Q: big.NewInt(16), M: 42, N: 52, K: 42}:  {5, 9, 9},
 	} {
 		if got := [3]int{c.GilbertVarshamov(), c.Singleton(), c.MaxDistance()}; got != want {
 			t.Errorf("%+v: got %v, want %v", c, got, want)

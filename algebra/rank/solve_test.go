@@ -66,7 +66,7 @@ func TestSolversAgainstBruteForce(t *testing.T) {
 func TestApproximateTurnsAtSingleton(t *testing.T) {
 	for _, q := range []uint64{2, 3, 16, 251} {
 		k, source := extension(q, 12), rand.NewPCG(q, 5)
-		bound, solved := rank.Dimensions{Q: q, M: 12, N: 14, K: 8}.Singleton(), map[int]int{}
+		bound, solved := rank.Dimensions{Q: big.NewInt(int64(q)), M: 12, N: 14, K: 8}.Singleton(), map[int]int{}
 		for range 20 {
 			H, syndrome := k.RandomMatrix(6, 14, source), k.RandomVector(6, source)
 			for _, r := range []int{bound - 2, bound} {
@@ -99,8 +99,9 @@ func TestDecodeMakesTheExpectedGuesses(t *testing.T) {
 			}
 			total += guesses
 		}
-		hits := new(big.Int).Mul(rank.Subspaces(q, m, 1), rank.Subspaces(q, dim, r))
-		want, _ := new(big.Rat).SetFrac(rank.Subspaces(q, m, r), hits).Float64()
+		Q := big.NewInt(int64(q))
+		hits := new(big.Int).Mul(rank.Subspaces(Q, m, 1), rank.Subspaces(Q, dim, r))
+		want, _ := new(big.Rat).SetFrac(rank.Subspaces(Q, m, r), hits).Float64()
 		if got := float64(total) / float64(runs); math.Abs(got/want-1) > 0.4 {
 			t.Errorf("q = %d: a mean of %.1f guesses, want %.1f", q, got, want)
 		}
