@@ -15,6 +15,7 @@ import (
 	"syscall"
 	"time"
 
+	"github.com/ranksign/ranksign/internal/atomicfile"
 	"github.com/ranksign/ranksign/internal/cli"
 	"github.com/ranksign/ranksign/internal/cli/base"
 )
@@ -26,9 +27,15 @@ var version string
 const interruptGrace = time.Second
 
 func main() {
-	ctx, cancel := context.WithCancel(context.Background())
+	// A closed pipe must fail a write, and not kill the command halfway through a file.
+	signal.Ignore(syscall.SIGPIPE)
 	signals := make(chan os.Signal, 1)
-	signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
+	for _, s := range []os.Signal{os.Interrupt, syscall.SIGTERM, syscall.SIGHUP} {
+		if !signal.Ignored(s) { // as by nohup, or for a job in the background
+			signal.Notify(signals, s)
+		}
+	}
+	ctx, cancel := context.WithCancel(context.Background())
 	go func() {
 		<-signals
 		cancel()
@@ -37,6 +44,8 @@ func main() {
 		case <-signals:
 		case <-time.After(interruptGrace):
 		}
+		signal.Stop(signals) // so that one more ends even a write that hangs
+		atomicfile.Stop()
 		os.Exit(base.Report(os.Stderr, context.Canceled))
 	}()
 	os.Exit(cli.Run(ctx, version, os.Args[1:]))

@@ -3,12 +3,18 @@
 package atomicfile
 
 import (
+	"bytes"
 	"crypto/rand"
 	"errors"
 	"fmt"
 	"io/fs"
+	mathrand "math/rand/v2"
 	"os"
 	"path/filepath"
+	"slices"
+	"sync"
+	"syscall"
+	"time"
 )
 
 // The modes of new files, before the umask.
@@ -22,7 +28,19 @@ type File struct {
 	Path string
 	Data []byte
 	Mode fs.FileMode
+
+	KeepOwner bool // whether it takes the owner and the group of a file that it replaces
 }
+
+// ErrSpecial is what the error matches if a path is not that of a regular file.
+var ErrSpecial = errors.New("it is a symbolic link or a special file")
+
+// writing is read-locked while a temporary file exists.
+var writing sync.RWMutex
+
+// Stop waits for the writes that have begun, and blocks all later ones. A process
+// that exits after it leaves no temporary file.
+func Stop() { writing.Lock() }
 
 // Check returns the error that [Write] would for what is at path now, so that
 // a caller can fail before long work. The error for a file that only needs
@@ -36,7 +54,7 @@ func Check(path string, replace bool) error {
 	case info.IsDir():
 		err = errors.New("it is a directory")
 	case !info.Mode().IsRegular():
-		err = errors.New("it is a symbolic link or a special file")
+		err = ErrSpecial
 	case !replace:
 		err = fs.ErrExist
 	}
@@ -46,7 +64,32 @@ func Check(path string, replace bool) error {
 // Write writes the files under temporary names, and only when all are on disk
 // gives them their own, in order. Unless replace is set, it takes no name that
 // exists, and leaves either all files or none.
+//
+// If several processes replace the same files at once, those that remain are all
+// of one process.
 func Write(replace bool, files ...File) error {
+	writing.RLock()
+	defer writing.RUnlock()
+	// Whoever renames last then looks, and writes again unless all files are its
+	// own. That needs no lock, which not every file system has.
+	for attempt := range maxAttempts {
+		if err := writeOnce(replace, files); err != nil || len(files) == 1 || !slices.ContainsFunc(files, File.isLost) {
+			return err
+		}
+		time.Sleep(mathrand.N(time.Millisecond << attempt))
+	}
+	return cannotWrite(files[0].Path, errors.New("another program keeps replacing it"))
+}
+
+const maxAttempts = 12
+
+// isLost reports whether another writer has replaced f.
+func (f File) isLost() bool {
+	data, err := os.ReadFile(f.Path)
+	return err == nil && !bytes.Equal(data, f.Data)
+}
+
+func writeOnce(replace bool, files []File) error {
 	temporary := make([]string, len(files))
 	for i, file := range files {
 		if err := Check(file.Path, replace); err != nil {
@@ -61,7 +104,7 @@ func Write(replace bool, files ...File) error {
 	for i, file := range files {
 		if err := publish(temporary[i], file.Path, replace); err != nil {
 			if !replace {
-				for _, done := range files[:i] {
+				for _, done := range slices.DeleteFunc(slices.Clone(files[:i]), File.isLost) {
 					_ = os.Remove(done.Path) // the first error is the one to report
 				}
 			}
@@ -86,10 +129,25 @@ func stage(temporary string, file File) error {
 	if err != nil {
 		return err
 	}
-	if _, err = f.Write(file.Data); err == nil {
-		err = f.Sync()
+	if old, statErr := os.Lstat(file.Path); statErr == nil && file.KeepOwner {
+		err = copyOwner(f, old)
+	}
+	if err == nil {
+		_, err = f.Write(file.Data)
+	}
+	if err == nil {
+		err = unlessUnsupported(f.Sync())
 	}
 	return errors.Join(err, f.Close())
+}
+
+// unlessUnsupported drops the error of a file system that has no fsync, as some
+// network and virtual ones have not. An error such as a full disk stays.
+func unlessUnsupported(err error) error {
+	if errors.Is(err, errors.ErrUnsupported) || errors.Is(err, syscall.EINVAL) || errors.Is(err, syscall.ENOTTY) {
+		return nil
+	}
+	return err
 }
 
 func publish(temporary, path string, replace bool) error {

@@ -10,10 +10,11 @@ import (
 	"strings"
 	"sync"
 	"sync/atomic"
+	"syscall"
 	"testing"
 )
 
-func file(path, data string) File { return File{path, []byte(data), Private} }
+func file(path, data string) File { return File{Path: path, Data: []byte(data), Mode: Private} }
 
 // wantFiles compares the whole working directory, so it sees temporary files too.
 func wantFiles(t *testing.T, want map[string]string) {
@@ -34,7 +35,7 @@ func wantFiles(t *testing.T, want map[string]string) {
 
 func TestWrite(t *testing.T) {
 	t.Chdir(t.TempDir())
-	if err := Write(false, File{"a", []byte("old"), Public}); err != nil {
+	if err := Write(false, File{Path: "a", Data: []byte("old"), Mode: Public}); err != nil {
 		t.Fatal(err)
 	}
 	if err := Write(false, file("b", "new"), file("a", "new")); !errors.Is(err, fs.ErrExist) {
@@ -88,4 +89,31 @@ func TestOneWriterWins(t *testing.T) {
 		t.Errorf("%d writers succeeded", winners.Load())
 	}
 	wantFiles(t, map[string]string{"a": strconv.Itoa(int(winner.Load()))})
+}
+
+func TestRacingWritersLeaveOnePair(t *testing.T) {
+	t.Chdir(t.TempDir())
+	for range 30 {
+		var writers sync.WaitGroup
+		for i := range 3 {
+			writers.Go(func() {
+				if err := Write(true, file("a", strconv.Itoa(i)), file("b", strconv.Itoa(i))); err != nil {
+					t.Error(err)
+				}
+			})
+		}
+		writers.Wait()
+		last, _ := os.ReadFile("a")
+		wantFiles(t, map[string]string{"a": string(last), "b": string(last)})
+	}
+}
+
+func TestOnlyAMissingSyncIsForgiven(t *testing.T) {
+	for cause, forgiven := range map[syscall.Errno]bool{
+		syscall.EINVAL: true, syscall.ENOTSUP: true, syscall.ENOSYS: true, syscall.EIO: false, syscall.ENOSPC: false,
+	} {
+		if err := unlessUnsupported(&fs.PathError{Op: "sync", Err: cause}); (err == nil) != forgiven {
+			t.Errorf("%v gives %v", cause, err)
+		}
+	}
 }

@@ -35,7 +35,7 @@ Exit status: 0 success, 1 a signature was rejected or an attack failed,
 		SilenceUsage:  true,
 	}
 	root.SetOut(stdout)
-	root.SetFlagErrorFunc(base.UsageError)
+	root.SetFlagErrorFunc(flagError)
 
 	root.AddCommand(signing.Commands()...)
 	root.AddCommand(study.Commands()...)
@@ -58,6 +58,7 @@ func buildVersion(version string) string {
 
 // enforceUsage makes every misuse of cmd and of the commands below it a usage
 // error. Left alone, cobra answers an unknown subcommand with help and status 0.
+// It also gives each command its arguments with wildcards expanded.
 func enforceUsage(cmd *cobra.Command) {
 	for _, sub := range cmd.Commands() {
 		enforceUsage(sub)
@@ -70,15 +71,18 @@ func enforceUsage(cmd *cobra.Command) {
 		cmd.Run = func(*cobra.Command, []string) {} // cobra checks only what it can run
 		checkArgs = missingSubcommand
 	case checkArgs == nil:
-		checkArgs = cobra.NoArgs
+		checkArgs = noArguments
 	}
 	cmd.Args = func(cmd *cobra.Command, args []string) error {
-		for _, err := range []error{checkArgs(cmd, args), cmd.ValidateRequiredFlags(), cmd.ValidateFlagGroups()} {
+		for _, err := range []error{checkArgs(cmd, base.ExpandWildcards(args...)), cmd.ValidateRequiredFlags(), cmd.ValidateFlagGroups()} {
 			if err != nil {
 				return base.UsageError(cmd, err)
 			}
 		}
 		return nil
+	}
+	if run := cmd.RunE; run != nil {
+		cmd.RunE = func(cmd *cobra.Command, args []string) error { return run(cmd, base.ExpandWildcards(args...)) }
 	}
 }
 
@@ -101,9 +105,14 @@ func missingSubcommand(cmd *cobra.Command, args []string) error {
 		}
 		return errors.New("a command is needed: " + strings.Join(names, ", "))
 	}
-	cmd.SuggestionsMinimumDistance = 2
-	if near := cmd.SuggestionsFor(args[0]); len(near) > 0 {
+	if near := suggestions(cmd, args[0]); len(near) > 0 {
 		return fmt.Errorf("unknown command %q: did you mean %s?", args[0], strings.Join(near, " or "))
 	}
 	return fmt.Errorf("unknown command %q", args[0])
+}
+
+// suggestions returns the commands below cmd that name may be a slip for.
+func suggestions(cmd *cobra.Command, name string) []string {
+	cmd.SuggestionsMinimumDistance = 2
+	return cmd.SuggestionsFor(name)
 }

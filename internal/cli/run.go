@@ -11,9 +11,11 @@ package cli
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"os"
+	"syscall"
 
 	"github.com/ranksign/ranksign/internal/cli/base"
 )
@@ -38,8 +40,14 @@ func Run(ctx context.Context, version string, args []string) int {
 	stdout := &checkedWriter{w: os.Stdout}
 	root := newRootCommand(stdout, version)
 	root.SetArgs(args)
-	err := root.ExecuteContext(ctx)
-	if stdout.err != nil {
+	err := screen(root, args)
+	if err == nil {
+		err = root.ExecuteContext(ctx)
+	}
+	switch {
+	case errors.Is(stdout.err, syscall.EPIPE):
+		return base.StatusTrouble // The reader, such as head, has had all that it wants.
+	case stdout.err != nil:
 		err = fmt.Errorf("cannot print the result: %w", stdout.err)
 	}
 	return base.Report(os.Stderr, err)

@@ -2,17 +2,11 @@ package fileformat
 
 import (
 	"bytes"
-	"encoding/base64"
 	"encoding/pem"
 	"errors"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
-	"unicode"
-
-	textencoding "golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
 )
 
 // Version is the version of the files that this package reads and writes.
@@ -43,63 +37,43 @@ func (t Type) armor(body []byte) []byte {
 	return pem.EncodeToMemory(&pem.Block{Type: t.label(), Bytes: body})
 }
 
-// A block is the text from one of our BEGIN lines to its END line, squeezed.
-type block struct {
-	holds     Type
-	protected bool // an age file
-	label     string
-	base64    string
-	ended     bool
+func (t Type) suffix() string {
+	return map[Type]string{TypePublicKey: PublicKeySuffix, TypePrivateKey: PrivateKeySuffix, TypeSignature: SignatureSuffix}[t]
 }
 
-// squeeze drops all that editors and mail add to a block: white space, invisible
-// characters and the marks of a quotation. It also undoes typographic dashes.
-func squeeze(text string) string {
-	return strings.Map(func(r rune) rune {
-		switch {
-		case r == '>' || r == 0 || unicode.IsSpace(r):
-			return -1
-		case r <= unicode.MaxASCII:
-			return r
-		case unicode.Is(unicode.Cf, r):
-			return -1
-		case unicode.Is(unicode.Dash, r):
-			return '-'
-		}
-		return r
-	}, text)
-}
-
-// DecodeText returns text as UTF-8, without a byte-order mark. It is UTF-16 if
-// such a mark says so; otherwise its bytes stay as they are.
-func DecodeText(text []byte) ([]byte, error) {
-	decoded, _, err := transform.Bytes(textencoding.BOMOverride(transform.Nop), text)
-	return decoded, err
-}
-
-// findBlocks returns our blocks in a file, and passes over all other text.
-// UTF-16 needs no mark here: blocks are ASCII, and squeeze drops the zero bytes.
+// findBlocks returns our blocks in a file or, if it has none, in the file whose
+// base64 it is.
 func findBlocks(file []byte) ([]block, error) {
 	if len(file) > MaxFileSize {
-		return nil, errTooLarge
+		return nil, tooLarge(MaxFileSize)
 	}
 	text, err := DecodeText(file)
 	if err != nil {
 		return nil, err
 	}
-	var blocks []block
-	_, rest, _ := strings.Cut(squeeze(string(text)), "-BEGIN")
-	for part := range strings.SplitSeq(rest, "-BEGIN") {
-		label, afterLabel, _ := strings.Cut(part, "-")
-		b := block{label: label, protected: label == squeeze(ageLabel)}
-		if b.holds = typeOfLabel(label); b.holds == "" {
-			continue
+	p := newPage(string(text))
+	blocks := p.blocks()
+	if len(blocks) > 0 {
+		return blocks, nil
+	}
+	for _, decoded := range decodings(p.text) {
+		for _, b := range decoded.blocks() {
+			b.encoded = true
+			blocks = append(blocks, b)
 		}
-		body, _, ended := strings.Cut(afterLabel, "-END"+label+"-")
-		b.base64, b.ended = strings.Trim(body, "-"), ended
-		blocks = append(blocks, b)
 	}
 	return blocks, nil
+}
+
+// distinct drops each block that repeats an earlier one, as a reply may quote it.
+func distinct(blocks []block) []block {
+	seen := map[[2]string]bool{}
+	return slices.DeleteFunc(blocks, func(b block) bool {
+		content := [2]string{b.label, b.base64()}
+		repeated := seen[content]
+		seen[content] = true
+		return repeated
+	})
 }
 
 var labelPrefixes = map[string]Type{
@@ -137,40 +111,32 @@ func noBlockError(file []byte, wanted Type) error {
 	return fmt.Errorf("it is not a ranksign %s: no BEGIN line of one was found", wanted)
 }
 
+// blocksIn returns the distinct blocks of type t in a file, which are at least one.
+func (t Type) blocksIn(file []byte) ([]block, error) {
+	blocks, err := findBlocks(file)
+	if err != nil {
+		return nil, err
+	}
+	if len(blocks) == 0 {
+		return nil, noBlockError(file, t)
+	}
+	other := blocks[0].holds
+	if blocks = slices.DeleteFunc(blocks, func(b block) bool { return b.holds != t }); len(blocks) == 0 {
+		return nil, &WrongTypeError{Got: other, Want: t}
+	}
+	return distinct(blocks), nil
+}
+
 // unarmor returns the bytes of the one block of type t in a file, and whether
 // they are an age file.
 func (t Type) unarmor(file []byte) (body []byte, protected bool, err error) {
-	blocks, err := findBlocks(file)
+	blocks, err := t.blocksIn(file)
 	if err != nil {
 		return nil, false, err
 	}
-	if len(blocks) == 0 {
-		return nil, false, noBlockError(file, t)
+	if len(blocks) > 1 {
+		return nil, false, fmt.Errorf("it holds more than one %s: put each in a file of its own", t)
 	}
-	other := blocks[0].holds
-	// A reply may quote the block that it repeats.
-	blocks = slices.Compact(slices.DeleteFunc(blocks, func(b block) bool { return b.holds != t }))
-	switch len(blocks) {
-	case 0:
-		return nil, false, &WrongTypeError{Got: other, Want: t}
-	case 1:
-		body, err = blocks[0].decode()
-		return body, blocks[0].protected, err
-	}
-	return nil, false, fmt.Errorf("it holds more than one %s: put each in a file of its own", t)
-}
-
-func (b block) decode() ([]byte, error) {
-	version := strings.TrimPrefix(b.label, squeeze(b.holds.unversionedLabel()))
-	if !b.protected && version != strconv.Itoa(Version) {
-		return nil, fmt.Errorf("unknown format version %.20q: this ranksign reads version %d, so a newer one may be needed", version, Version)
-	}
-	if !b.ended {
-		return nil, fmt.Errorf("the %s is truncated: it has no END line to match its BEGIN line", b.holds)
-	}
-	body, err := base64.StdEncoding.Strict().DecodeString(b.base64)
-	if err != nil {
-		return nil, fmt.Errorf("the %s is damaged or truncated: it is not valid base64", b.holds)
-	}
-	return body, nil
+	body, err = blocks[0].decode()
+	return body, blocks[0].protected, err
 }

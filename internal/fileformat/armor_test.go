@@ -2,7 +2,11 @@ package fileformat
 
 import (
 	"bytes"
-	"errors"
+	"encoding/base64"
+	"encoding/json"
+	"io"
+	"mime/quotedprintable"
+	"net/url"
 	"regexp"
 	"strings"
 	"testing"
@@ -22,7 +26,25 @@ func inUTF16(order unicode.Endianness, mark unicode.BOMPolicy) func(string) stri
 	}
 }
 
-// savedAs lists what editors, mail and Windows do to a file.
+func inJSON(s string) string { return string(must(json.Marshal(s))) }
+
+func inBase64(s string) string { return base64.StdEncoding.EncodeToString([]byte(s)) }
+
+func inQuotedPrintable(s string) string {
+	var mail strings.Builder
+	w := quotedprintable.NewWriter(&mail)
+	must(io.WriteString(w, s))
+	must(0, w.Close())
+	return mail.String()
+}
+
+func inMargins(left, right string) func(string) string {
+	return func(s string) string {
+		return left + strings.ReplaceAll(strings.TrimSpace(s), "\n", right+"\n"+left) + right + "\n"
+	}
+}
+
+// savedAs lists what editors, mail, Windows, CI secrets and source code do to a file.
 var savedAs = map[string]func(string) string{
 	"CRLF":                    replacing("\n", "\r\n"),
 	"CR":                      replacing("\n", "\r"),
@@ -42,6 +64,29 @@ var savedAs = map[string]func(string) string{
 	"in a letter":             surrounding("Ch\xe8re Alice,\n--- BEGIN here -\n", "\n-- \nBob\x1a"),
 	"beside a foreign block":  surrounding("-----BEGIN CERTIFICATE-----\nAAAA\n-----END CERTIFICATE-----\n", "-----BEGIN X-----"),
 	"twice":                   func(s string) string { return s + s },
+	"a JSON string":           inJSON,
+	"JSON in JSON":            func(s string) string { return inJSON(inJSON(s)) },
+	"JSON with every escape":  replacing("\n", `\r\n`, "/", `\/`, "+", `\u002B`, "=", `\u003d`),
+	"a line of a .env file":   func(s string) string { return "A=1\nKEY=" + inJSON(s) + "\nB=2\n" },
+	"base64":                  inBase64,
+	"base64 for URLs":         func(s string) string { return base64.RawURLEncoding.EncodeToString([]byte("???" + s)) },
+	"base64 of UTF-16":        func(s string) string { return inBase64(inUTF16(unicode.LittleEndian, unicode.UseBOM)(s)) },
+	"base64 in YAML":          func(s string) string { return "data:\n  key: " + inBase64(s) + "\ntype: Opaque\n" },
+	"a mail attachment":       func(s string) string { return "Content-Transfer-Encoding: base64\n\n" + inBase64(s) + "\n--part--\n" },
+	"quoted-printable":        inQuotedPrintable,
+	"a long quoted-printable": func(s string) string { return inQuotedPrintable(strings.ReplaceAll(s, "\n", " ")) },
+	"percent-encoded":         url.PathEscape,
+	"HTML":                    replacing("\n", "<br/>\n&gt;&nbsp;", "+", "&#43;"),
+	"a shell comment":         inMargins("# ", ""),
+	"a Go comment":            inMargins("\t// ", ""),
+	"a C comment":             inMargins(" * ", ""),
+	"C comments":              inMargins("/* ", " */"),
+	"an SQL comment":          inMargins("-- ", ""),
+	"a batch comment":         inMargins("REM ", ""),
+	"a TeX comment":           inMargins("% ", ""),
+	"added in a diff":         inMargins("+", ""),
+	"joined string literals":  inMargins(`"`, `\n" +`),
+	"continued lines":         inMargins("", `\n\`),
 	"rewrapped": func(s string) string {
 		return regexp.MustCompile(`.{17}`).ReplaceAllString(strings.ReplaceAll(s, "\n", ""), "$0\n")
 	},
@@ -55,6 +100,10 @@ func TestFilesAsTheyAreSaved(t *testing.T) {
 				t.Errorf("%s, %s: misread: %v", name, way, err)
 			}
 		}
+		if !MayHoldPrivateKey(save(string(fixture("pure.key")))) || !MayHoldPrivateKey(save(string(protected))) ||
+			MayHoldPrivateKey(save(string(fixture("pure.pub")))) {
+			t.Errorf("%s: a private key is not told from a public one", way)
+		}
 		if _, err := unlock([]byte(save(string(protected))), "secret"); err != nil {
 			t.Errorf("a protected key, %s: %v", way, err)
 		}
@@ -65,21 +114,25 @@ func TestArmorErrors(t *testing.T) {
 	key := string(fixture("pure.pub"))
 	lines := strings.SplitAfter(key, "\n")
 	for file, want := range map[string]string{
-		" \n":                                              "the file is empty",
-		"untrusted comment: minisign\nRWQ":                 "not a ranksign public key",
-		key[:len(key)/2]:                                   "truncated",
-		strings.Replace(key, lines[5], "", 1):              "truncated",
-		strings.Replace(key, "AAAA", "A*AA", 1):            "not valid base64",
-		strings.ReplaceAll(key, " V1", " V2"):              `unknown format version "2"`,
-		key + string(fixture("hybrid.pub")):                "more than one public key",
-		string(fixture("pure.key")):                        "it is a private key, not a public key",
-		string(fixture("pure-protected.key")):              "it is a private key, not a public key",
-		string(fixture("pure-full.rsig")):                  "it is a signature, not a public key",
-		key + strings.Repeat("\n", MaxFileSize+1-len(key)): "at most 1 MiB",
+		" \n":                                                "the file is empty",
+		"untrusted comment: minisign\nRWQ":                   "not a ranksign public key",
+		key[:len(key)/2]:                                     "truncated",
+		strings.Replace(key, lines[5], "", 1):                "truncated",
+		strings.Replace(key, "AAAA", "A*AA", 1):              "line 2 has the stray character '*'",
+		strings.Replace(key, lines[5], "\u0410"+lines[5], 1): "line 6 has the stray character 'А' (U+0410)",
+		inUTF16(unicode.BigEndian, unicode.IgnoreBOM)(strings.Replace(key, lines[5], "?"+lines[5], 1)): "line 6 has the stray character '?'",
+		inBase64(strings.Replace(key, lines[2], "#"+lines[2], 1)):                                      "line 3 of the decoded file has the stray character '#'",
+		strings.Replace(key, "AAAA", "AAA", 1):                                                         "a character were missing",
+		strings.ReplaceAll(key, " V1", " V2"):                                                          `unknown format version "2"`,
+		key + string(fixture("hybrid.pub")):                                                            "more than one public key",
+		string(fixture("pure.key")):                                                                    "it is a private key, not a public key",
+		string(fixture("pure-protected.key")):                                                          "it is a private key, not a public key",
+		string(fixture("pure-full.rsig")):                                                              "it is a signature, not a public key",
+		key + strings.Repeat("\n", MaxFileSize+1-len(key)):                                             "at most 1 MiB",
 	} {
 		wantError(t, errorOf(ParsePublicKey([]byte(file))), want)
 	}
-	if _, err := Read(strings.NewReader(key+strings.Repeat("\n", MaxFileSize-len(key))), ParsePublicKey); err != nil {
+	if _, err := ParsePublicKey(must(ReadAll(strings.NewReader(key+strings.Repeat("\n", MaxFileSize-len(key))), MaxFileSize))); err != nil {
 		t.Errorf("a file of exactly the limit: %v", err)
 	}
 }
@@ -101,7 +154,7 @@ func (e *endless) Read(p []byte) (int, error) {
 
 func TestReadStopsAtTheLimit(t *testing.T) {
 	var r endless
-	if _, err := Read(&r, ParseSignature); !errors.Is(err, errTooLarge) || r.read != MaxFileSize+1 {
+	if _, err := ReadAll(&r, MaxFileSize); err == nil || r.read != MaxFileSize+1 {
 		t.Errorf("read %d bytes: %v", r.read, err)
 	}
 }

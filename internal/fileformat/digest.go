@@ -4,6 +4,7 @@ import (
 	"encoding/hex"
 	"errors"
 	"io"
+	"io/fs"
 	"sync"
 
 	"lukechampine.com/blake3"
@@ -19,9 +20,35 @@ const bufferSize = 1 << 20
 
 var buffers = sync.Pool{New: func() any { return new([2][bufferSize]byte) }}
 
-// DigestOf hashes all that r yields, in constant memory. Reading from the page
-// cache costs as much as hashing, so it fills one buffer while it hashes another.
+// ErrChanged is the error for a file that was written to while it was hashed.
+var ErrChanged = errors.New("the file changed while it was being read")
+
+// DigestOf hashes all that r yields, in constant memory. If r is a regular file,
+// its size and its time of modification must stay as they are meanwhile.
 func DigestOf(r io.Reader) (Digest, error) {
+	before := stampOf(r)
+	digest, err := hashAll(r)
+	if err == nil && stampOf(r) != before {
+		return Digest{}, ErrChanged
+	}
+	return digest, err
+}
+
+// A stamp changes when a file is written to. It is zero for a stream.
+type stamp struct{ size, modified int64 }
+
+func stampOf(r io.Reader) stamp {
+	if file, ok := r.(fs.File); ok {
+		if info, err := file.Stat(); err == nil && info.Mode().IsRegular() {
+			return stamp{info.Size(), info.ModTime().UnixNano()}
+		}
+	}
+	return stamp{}
+}
+
+// hashAll fills one buffer while it hashes another, since reading from the page
+// cache costs as much as hashing.
+func hashAll(r io.Reader) (Digest, error) {
 	pair := buffers.Get().(*[2][bufferSize]byte)
 	defer buffers.Put(pair)
 	h := blake3.New(len(Digest{}), nil)
@@ -30,7 +57,7 @@ func DigestOf(r io.Reader) (Digest, error) {
 		filled, err := fill(r, pair[turn][:])
 		hashing.Wait()
 		switch {
-		case errors.Is(err, io.EOF):
+		case err == io.EOF: //nolint:errorlint // An error that wraps it is a failure, as of a cut connection.
 			_, _ = h.Write(filled) // a hash never fails
 			return Digest(h.Sum(nil)), nil
 		case err != nil:

@@ -2,8 +2,7 @@
 // docs/spec.md. It treats every file as hostile: each has a size limit, and so
 // has the work that it can ask for.
 //
-// To verify, read a [PublicKey] and a [Signature], call [PublicKey.Verify], and
-// compare the signature's Digest with that of [DigestOf]. To sign, call [Sign].
+// Package sigfile is its public face, and the one place that verifies a file.
 package fileformat
 
 import (
@@ -25,7 +24,9 @@ const (
 // MaxFileSize is the size of the largest key file or signature file in bytes.
 const MaxFileSize = 1 << 20
 
-var errTooLarge = errors.New("the file is too large: a key, signature or passphrase file has at most 1 MiB")
+func tooLarge(limit int) error {
+	return fmt.Errorf("the file is too large: a file of this kind has at most %.4g MiB", float64(limit)/(1<<20))
+}
 
 // CheckFile returns an error if path is missing or a directory. It opens
 // nothing, so a named pipe loses no data. The error names the cause and leaves
@@ -54,29 +55,14 @@ func withoutPath(err error) error {
 	return err
 }
 
-// Read parses all that r yields, and reads no further than the size limit.
-func Read[T any](r io.Reader, parse func([]byte) (T, error)) (T, error) {
-	var none T
+// ReadAll returns all that r yields, and reads no further than one byte past limit.
+func ReadAll(r io.Reader, limit int) ([]byte, error) {
 	file := bytes.NewBuffer(make([]byte, 0, 8<<10)) // room for the default set's files
-	if _, err := file.ReadFrom(io.LimitReader(r, MaxFileSize+1)); err != nil {
-		return none, withoutPath(err)
+	if _, err := file.ReadFrom(io.LimitReader(r, int64(limit)+1)); err != nil {
+		return nil, withoutPath(err)
 	}
-	if file.Len() > MaxFileSize {
-		return none, errTooLarge
+	if file.Len() > limit {
+		return nil, tooLarge(limit)
 	}
-	return parse(file.Bytes())
-}
-
-// ReadFile is [Read] for the file at path, which its errors start with. A
-// public key, for one, is read by ReadFile(path, ParsePublicKey).
-func ReadFile[T any](path string, parse func([]byte) (T, error)) (parsed T, err error) {
-	f, err := Open(path)
-	if err == nil {
-		defer f.Close() //nolint:errcheck // It was only read.
-		parsed, err = Read(f, parse)
-	}
-	if err != nil {
-		return parsed, fmt.Errorf("%s: %w", path, err)
-	}
-	return parsed, nil
+	return file.Bytes(), nil
 }

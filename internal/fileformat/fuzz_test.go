@@ -20,7 +20,8 @@ func skipSlowSets(t *testing.T, body []byte) {
 
 func isSlow(shape scheme.Shape) bool { return shape.M() > 20 || shape.PublicKeySize() > 3000 }
 
-// FuzzArmor checks that any text that parses is read as one canonical file.
+// FuzzArmor checks that any text that parses is read as one canonical file,
+// and that a key is known for one in every form that can be read.
 func FuzzArmor(f *testing.F) {
 	for _, name := range []string{"pure.pub", "pure.key", "pure-compact.rsig", "pure-protected.key"} {
 		f.Add(fixture(name))
@@ -29,6 +30,7 @@ func FuzzArmor(f *testing.F) {
 		f.Add([]byte(save(string(fixture("pure.key")))))
 	}
 	f.Fuzz(func(t *testing.T, file []byte) {
+		secret, replaceable := MayHoldPrivateKey(string(must(DecodeText(file)))), TypeSignature.IsAll("f.rsig", file)
 		holds, err := TypeOf(file)
 		if err != nil {
 			return
@@ -37,9 +39,34 @@ func FuzzArmor(f *testing.F) {
 		if err != nil {
 			return
 		}
+		if replaceable && holds != TypeSignature {
+			t.Errorf("a signature may replace this %s", holds)
+		}
+		if !secret && bytes.Equal(body, bodyOf(fixture("pure.key"))) {
+			t.Error("a message may repeat this private key")
+		}
 		skipSlowSets(t, body)
 		if again, err := reencode(file); err == nil && !bytes.Equal(bodyOf(again), body) {
 			t.Error("the file encodes to other bytes")
+		}
+	})
+}
+
+// FuzzKeyList checks that a list gives each key once, and agrees with the reader of one key.
+func FuzzKeyList(f *testing.F) {
+	first, second := string(testKey(Pure, "n4-q1-d2-t1-c1").Public.Marshal()), string(testKey(Pure, "n8-q2-d2-t1-c1").Public.Marshal())
+	for _, save := range savedAs {
+		f.Add([]byte(save(first + second)))
+		f.Add([]byte(first + save(second) + save(first)))
+	}
+	f.Fuzz(func(t *testing.T, file []byte) {
+		keys, _ := ParsePublicKeys(file)
+		ids := map[KeyID]bool{}
+		for _, key := range keys {
+			ids[key.ID] = true
+		}
+		if one, err := ParsePublicKey(file); len(ids) != len(keys) || (err == nil) != (len(keys) == 1) || err == nil && !ids[one.ID] {
+			t.Errorf("the list has %d keys and %d IDs, and as one key it gives %v", len(keys), len(ids), err)
 		}
 	})
 }

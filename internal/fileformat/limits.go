@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/ranksign/ranksign"
+	"github.com/ranksign/ranksign/internal/pkgerr"
 	"github.com/ranksign/ranksign/internal/scheme"
 )
 
@@ -15,6 +16,8 @@ const (
 	maxDegree        = 48
 	maxNarrowKeySize = 32 << 10 // for q up to 2^8
 	maxWideKeySize   = 12 << 10 // larger fields have slower kernels
+
+	maxSetsInFile = 16 // in a list of public keys, since each set costs that search
 )
 
 // checkLimits decides from the shape alone whether a key file may name it,
@@ -41,5 +44,6 @@ func parametersOf(shape scheme.Shape) (*ranksign.Parameters, error) {
 	if err := checkLimits(shape); err != nil {
 		return nil, err
 	}
-	return ranksign.ParametersByName(shape.String())
+	params, err := ranksign.ParametersByName(shape.String())
+	return params, pkgerr.Cause(err)
 }

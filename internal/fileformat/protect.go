@@ -2,6 +2,7 @@ package fileformat
 
 import (
 	"bytes"
+	"crypto/fips140"
 	"errors"
 	"fmt"
 	"io"
@@ -21,11 +22,23 @@ const (
 // ErrWrongPassphrase is the error for a passphrase that does not open a key.
 var ErrWrongPassphrase = errors.New("wrong passphrase")
 
+// checkFIPS keeps age from running where its cipher is switched off, which it
+// would report as a wrong passphrase.
+func checkFIPS() error {
+	if fips140.Enforced() {
+		return errors.New("GODEBUG=fips140=only forbids scrypt and ChaCha20-Poly1305, which a key with a passphrase needs")
+	}
+	return nil
+}
+
 // Protect returns the key's file under a passphrase, at a cost from 1 to
 // [MaxCost]: the result of [PrivateKey.Marshal], as an armoured age file.
 func (k *PrivateKey) Protect(passphrase string, cost int) ([]byte, error) {
 	if cost < 1 || cost > MaxCost {
 		return nil, fmt.Errorf("the scrypt cost must be from 1 to %d", MaxCost)
+	}
+	if err := checkFIPS(); err != nil {
+		return nil, err
 	}
 	recipient, err := age.NewScryptRecipient(norm.NFC.String(passphrase))
 	if err != nil {
@@ -77,6 +90,12 @@ func costOf(encrypted []byte) (int, error) {
 }
 
 func decrypt(encrypted []byte, passphrase string) ([]byte, error) {
+	if err := checkFIPS(); err != nil {
+		return nil, err
+	}
+	if passphrase == "" {
+		return nil, fmt.Errorf("%w: the key has one, and none was given", ErrWrongPassphrase)
+	}
 	identity, err := age.NewScryptIdentity(norm.NFC.String(passphrase))
 	if err != nil {
 		return nil, err

@@ -3,9 +3,12 @@ package fileformat
 import (
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/ranksign/ranksign"
 	"github.com/ranksign/ranksign/hybrid"
+	"github.com/ranksign/ranksign/internal/pkgerr"
+	"github.com/ranksign/ranksign/internal/scheme"
 )
 
 // A PublicKey is what a public key file holds.
@@ -17,12 +20,46 @@ type PublicKey struct {
 
 var errWrongID = errors.New("the key does not match its own ID")
 
-// ParsePublicKey parses a public key file.
+// ParsePublicKey parses a file of one public key.
 func ParsePublicKey(file []byte) (*PublicKey, error) {
 	body, _, err := TypePublicKey.unarmor(file)
 	if err != nil {
 		return nil, err
 	}
+	return parsePublicBody(body)
+}
+
+// ParsePublicKeys parses a file of one or more public keys. It returns all or none.
+func ParsePublicKeys(file []byte) ([]*PublicKey, error) {
+	blocks, err := TypePublicKey.blocksIn(file)
+	if err != nil {
+		return nil, err
+	}
+	// Whoever puts one key of a list into a comment means to stop trusting it.
+	if i := slices.IndexFunc(blocks, func(b block) bool { return b.commented }); i >= 0 &&
+		slices.ContainsFunc(blocks, func(b block) bool { return !b.commented }) {
+		return nil, fmt.Errorf("the key at %s is in a comment, and another is not: delete it, or take it out of the comment", blocks[i].place(0))
+	}
+	keys, sets := make([]*PublicKey, len(blocks)), map[scheme.Shape]bool{}
+	for i, b := range blocks {
+		body, err := b.decode()
+		if err == nil {
+			keys[i], err = parsePublicBody(body)
+		}
+		if err != nil && len(blocks) > 1 {
+			err = fmt.Errorf("key %d of %d: %w", i+1, len(blocks), err)
+		}
+		if err != nil {
+			return nil, err
+		}
+		if sets[keys[i].Shape] = true; len(sets) > maxSetsInFile {
+			return nil, fmt.Errorf("its keys are of more than %d parameter sets: split the file", maxSetsInFile)
+		}
+	}
+	return keys, nil
+}
+
+func parsePublicBody(body []byte) (*PublicKey, error) {
 	var encoding []byte
 	id, err := splitIdentity(body, &encoding)
 	if err != nil {
@@ -43,7 +80,7 @@ func ParsePublicKey(file []byte) (*PublicKey, error) {
 		k.RankSign = k.Hybrid.RankSign()
 	}
 	if err != nil {
-		return nil, damaged(TypePublicKey, err)
+		return nil, damaged(TypePublicKey, pkgerr.Cause(err))
 	}
 	return k, nil
 }
@@ -78,7 +115,7 @@ func (k *PublicKey) Verify(s *Signature) error {
 	default:
 		_, err = hybrid.Expand(k.Hybrid, message, s.Bytes, signingOptions)
 	}
-	return err
+	return pkgerr.Cause(err)
 }
 
 func (k *PublicKey) compact(signature []byte) ([]byte, error) {

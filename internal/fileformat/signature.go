@@ -21,8 +21,8 @@ const (
 // MaxTextSize is the size of the longest name or comment in bytes.
 const MaxTextSize = 4096
 
-// maxTime is the last second of the year 9999, where RFC 3339 ends.
-const maxTime = 253402300799
+// MaxTime is the last second of the year 9999, where RFC 3339 ends.
+const MaxTime = 253402300799
 
 // A Statement is what a signer says of a file.
 type Statement struct {
@@ -81,7 +81,7 @@ func splitSignature(body []byte) (*Signature, error) {
 		return nil, err
 	}
 	// The cap keeps a huge time out of range, where it could wrap round into it.
-	signed := time.Unix(int64(min(binary.BigEndian.Uint64(seconds), maxTime+1)), 0).UTC()
+	signed := time.Unix(int64(min(binary.BigEndian.Uint64(seconds), MaxTime+1)), 0).UTC()
 	s := &Signature{id, Form(form), Statement{Digest(digest), string(name), signed, string(comment)}, signature}
 	if err := s.checkFields(); err != nil {
 		return nil, err
@@ -94,7 +94,7 @@ func (s *Signature) checkFields() error {
 	switch {
 	case s.Form != Full && s.Form != Compact:
 		return fmt.Errorf("unknown form %.20q", s.Form)
-	case s.Time.Unix() < 0 || s.Time.Unix() > maxTime:
+	case s.Time.Unix() < 0 || s.Time.Unix() > MaxTime:
 		return errors.New("the time is not in the years 1970 to 9999")
 	case len(s.Name) > MaxTextSize || len(s.Comment) > MaxTextSize:
 		return fmt.Errorf("the name or the comment has more than %d bytes", MaxTextSize)

@@ -2,8 +2,7 @@ package base
 
 import (
 	"context"
-	"fmt"
-	"io"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"runtime"
@@ -41,12 +40,8 @@ func RunBatch[R any](cmd *cobra.Command, label string, paths []string, work func
 			}
 		}
 	}
-	if len(paths) == 1 {
-		worker() // Waking another thread takes longer than a small file does.
-	} else {
-		for range min(len(paths), runtime.GOMAXPROCS(0)) {
-			go worker()
-		}
+	for range min(len(paths), runtime.GOMAXPROCS(0)) {
+		go worker()
 	}
 	// Even after Ctrl-C this waits for every worker, so that none is cut off
 	// with a temporary file on disk.
@@ -76,16 +71,9 @@ func totalSize(paths []string) (total int64) {
 	return total
 }
 
-func statInput(path string) (os.FileInfo, error) {
-	if path == StdioPath {
-		return os.Stdin.Stat()
-	}
-	return os.Stat(path)
-}
-
 // SignedName returns the name that a signature gives the file at path.
 func SignedName(path string) string {
-	if path == StdioPath {
+	if descriptorOf(path) != "" {
 		return ""
 	}
 	return filepath.Base(path)
@@ -94,28 +82,34 @@ func SignedName(path string) string {
 // An Input is an open file of a batch. Reading it counts as progress, and
 // stops at Ctrl-C.
 type Input struct {
-	io.ReadCloser
 	Batch
+	file *os.File
 	path string
 }
 
 // Open opens one of the files.
 func (b Batch) Open(path string) (*Input, error) {
-	if path == StdioPath {
-		return &Input{io.NopCloser(os.Stdin), b, path}, nil
-	}
-	f, err := fileformat.Open(path)
+	f, err := openInput(path)
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", path, err)
+		return nil, err
 	}
-	return &Input{f, b, path}, nil
+	return &Input{b, f, path}, nil
+}
+
+// Stat lets the hash notice a file that changes under it.
+func (in *Input) Stat() (fs.FileInfo, error) { return in.file.Stat() }
+
+// Close leaves standard input open.
+func (in *Input) Close() error {
+	closeInput(in.file)
+	return nil
 }
 
 func (in *Input) Read(p []byte) (int, error) {
 	if err := in.ctx.Err(); err != nil {
 		return 0, err
 	}
-	n, err := in.ReadCloser.Read(p)
+	n, err := in.file.Read(p)
 	in.progress.Add(int64(n))
 	return n, err
 }
@@ -123,23 +117,21 @@ func (in *Input) Read(p []byte) (int, error) {
 // signalLag is how much later than the end of a pipe its cause may arrive.
 const signalLag = 50 * time.Millisecond
 
-// confirmEnd returns an error if the input ended because of Ctrl-C, which also
-// kills the program that feeds a pipe. Half a stream must not be signed.
+// confirmEnd returns an error unless what was read is the whole of the input.
+// Ctrl-C also kills the program that feeds a pipe, and an editor saves a file by
+// putting another in its place.
 func (in *Input) confirmEnd() error {
-	if info, err := statInput(in.path); err == nil && !info.Mode().IsRegular() {
+	read, err := in.Stat()
+	switch {
+	case err != nil || !read.Mode().IsRegular():
 		select {
 		case <-in.ctx.Done():
 		case <-time.After(signalLag):
 		}
+	case descriptorOf(in.path) == "":
+		if now, err := os.Stat(in.path); err != nil || !os.SameFile(read, now) {
+			return fileformat.ErrChanged
+		}
 	}
 	return in.ctx.Err()
-}
-
-// Digest reads the rest of the file, and returns its hash.
-func (in *Input) Digest() (fileformat.Digest, error) {
-	digest, err := fileformat.DigestOf(in)
-	if err != nil {
-		return digest, fmt.Errorf("%s: %w", ShownPath(in.path), err)
-	}
-	return digest, nil
 }

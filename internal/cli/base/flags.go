@@ -3,6 +3,7 @@ package base
 import (
 	"errors"
 	"fmt"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -10,9 +11,6 @@ import (
 
 	"github.com/ranksign/ranksign/internal/fileformat"
 )
-
-// StdioPath stands for standard input or output where a file is named.
-const StdioPath = "-"
 
 // A SingleFlag is a string flag that may be given once. An ordinary one would
 // silently drop all but the last key or expectation.
@@ -38,24 +36,19 @@ func (f *SingleFlag) Set(value string) error {
 // A FileFlag is a [SingleFlag] whose value is the path of a file.
 type FileFlag struct{ SingleFlag }
 
+// Set implements pflag.Value. On Windows it takes a wildcard that matches one file.
+func (f *FileFlag) Set(value string) error {
+	paths := ExpandWildcards(value)
+	if len(paths) > 1 {
+		return fmt.Errorf("it names one file, but the wildcard matches %d", len(paths))
+	}
+	return f.SingleFlag.Set(paths[0])
+}
+
 // Add makes f a flag of cmd, which shells complete with the files of one suffix.
 func (f *FileFlag) Add(cmd *cobra.Command, name, shorthand, suffix, usage string) {
 	cmd.Flags().VarP(f, name, shorthand, usage)
 	cobra.CheckErr(cmd.MarkFlagFilename(name, strings.TrimPrefix(suffix, ".")))
-}
-
-// CheckStdinReadOnce refuses a command line with two readers of standard input.
-func CheckStdinReadOnce(paths ...string) error {
-	readers := 0
-	for _, path := range paths {
-		if path == StdioPath || path == "/dev/stdin" {
-			readers++
-		}
-	}
-	if readers > 1 {
-		return errors.New("standard input is named more than once, but can be read only once")
-	}
-	return nil
 }
 
 // A SignatureFlag is the -s of sign and verify.
@@ -69,8 +62,11 @@ func (f *SignatureFlag) CheckFiles(_ *cobra.Command, paths []string) error {
 	if f.Given && len(paths) > 1 {
 		return fmt.Errorf("-s names the signature of one file, but there are %d", len(paths))
 	}
-	if !f.Given && slices.Contains(paths, StdioPath) {
-		return errors.New("standard input has no name, so -s must name its signature file")
+	if f.Given && f.Value == "" {
+		return errors.New("-s needs a file name, but its value is empty")
+	}
+	if i := slices.IndexFunc(paths, func(path string) bool { return descriptorOf(path) != "" }); i >= 0 && !f.Given {
+		return fmt.Errorf("%s has no name, so -s must name its signature file", ShownPath(paths[i]))
 	}
 	return nil
 }
@@ -81,4 +77,17 @@ func (f *SignatureFlag) PathFor(path string) string {
 		return f.Value
 	}
 	return path + fileformat.SignatureSuffix
+}
+
+// WithoutSignatures drops each X.rsig that is listed beside X, as dist/* lists
+// it, since that is X's signature. It keeps those that keep, if not nil, accepts.
+func WithoutSignatures(paths []string, keep func(path string) bool) []string {
+	listed := map[string]bool{}
+	for _, path := range paths {
+		listed[filepath.Clean(path)] = true
+	}
+	return slices.DeleteFunc(slices.Clone(paths), func(path string) bool {
+		signed, ok := strings.CutSuffix(filepath.Clean(path), fileformat.SignatureSuffix)
+		return ok && listed[signed] && (keep == nil || !keep(path))
+	})
 }

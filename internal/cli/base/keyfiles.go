@@ -1,64 +1,33 @@
 package base
 
 import (
-	"errors"
-	"fmt"
-	"io/fs"
 	"os"
-	"runtime/debug"
+	"runtime"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/ranksign/ranksign/internal/fileformat"
 )
 
-// ShownPath returns what messages call the input at path.
-func ShownPath(path string) string {
-	if path == StdioPath {
-		return "standard input"
-	}
-	return path
-}
-
-// ReadInput parses a key, a signature or a passphrase from a file or from
-// standard input. A file of the wrong type gets a hint.
-func ReadInput[T any](path string, parse func([]byte) (T, error)) (parsed T, err error) {
-	if path != StdioPath {
-		parsed, err = fileformat.ReadFile(path, parse)
-	} else if parsed, err = fileformat.Read(os.Stdin, parse); err != nil {
-		err = fmt.Errorf("%s: %w", ShownPath(path), err)
-	}
-	wrong, ok := errors.AsType[*fileformat.WrongTypeError](err)
-	switch {
-	case !ok:
-	case wrong.Want == fileformat.TypePrivateKey:
-		err = WithHint(err, "-k takes your private key, the %s file", fileformat.PrivateKeySuffix)
-	case wrong.Want == fileformat.TypeSignature:
-		err = WithHint(err, "-s takes the signature, the %s file", fileformat.SignatureSuffix)
-	case wrong.Got == fileformat.TypePrivateKey:
-		err = WithHint(err, "keep that file secret; -p takes the %s file, which 'ranksign pubkey' can print", fileformat.PublicKeySuffix)
-	default:
-		err = WithHint(err, "-p takes the signer's public key, the %s file", fileformat.PublicKeySuffix)
-	}
-	return parsed, err
-}
-
 // ReadPublicKey reads a file that holds one public key, pure or hybrid.
 func ReadPublicKey(path string) (*fileformat.PublicKey, error) {
 	return ReadInput(path, fileformat.ParsePublicKey)
 }
 
-// HintAtForce adds to the refusal to overwrite a file how to insist.
-func HintAtForce(err error) error {
-	if errors.Is(err, fs.ErrExist) {
-		return WithHint(err, "use --force to replace it")
-	}
-	return err
-}
-
 // WarnOfPureKey prints the one line that every use of a pure key gets.
 func WarnOfPureKey(cmd *cobra.Command, path string) {
 	Warnf(cmd, "%s is a pure RankSign key: RankSign is broken, and anyone with the public key can forge its signatures", ShownPath(path))
+}
+
+// WarnOfReadableKey warns if others than its owner may read a private key's file.
+func WarnOfReadableKey(cmd *cobra.Command, path string) {
+	if runtime.GOOS == "windows" || descriptorOf(path) != "" {
+		return // Windows has no such bits, and a descriptor has no name to mend.
+	}
+	if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() && info.Mode()&0o044 != 0 {
+		Warnf(cmd, "other users may read the private key %s, whose mode is %#o: chmod 600 keeps them out", path, info.Mode().Perm())
+	}
 }
 
 // A PrivateKeyFlag is -k, with the source of that key's passphrase.
@@ -74,40 +43,40 @@ func AddPrivateKeyFlag(cmd *cobra.Command) *PrivateKeyFlag {
 	return f
 }
 
+// Paths returns the files that the flags name.
+func (f *PrivateKeyFlag) Paths() []string { return []string{f.Value, f.Passphrase.File.Value} }
+
+// A LockedKey is a private key file that has been read.
+type LockedKey struct {
+	*fileformat.PrivateKeyFile
+	Text []byte
+}
+
 // Read reads the key's file, given the paths of the command's other inputs.
-func (f *PrivateKeyFlag) Read(otherInputs ...string) (*fileformat.PrivateKeyFile, error) {
-	if err := CheckStdinReadOnce(append([]string{f.Value, f.Passphrase.File.Value}, otherInputs...)...); err != nil {
-		return nil, err
+func (f *PrivateKeyFlag) Read(cmd *cobra.Command, otherInputs ...string) (LockedKey, error) {
+	if !strings.HasSuffix(f.Value, fileformat.PrivateKeySuffix) {
+		if err := checkSecretFile("-k", f.Value); err != nil {
+			return LockedKey{}, err
+		}
 	}
-	return ReadInput(f.Value, fileformat.ParsePrivateKey)
+	if err := CheckStdinReadOnce(append(f.Paths(), otherInputs...)...); err != nil {
+		return LockedKey{}, err
+	}
+	key, err := ReadInput(f.Value, func(text []byte) (LockedKey, error) {
+		file, err := fileformat.ParsePrivateKey(text)
+		return LockedKey{file, text}, err
+	})
+	if err == nil {
+		WarnOfReadableKey(cmd, f.Value)
+	}
+	return key, err
 }
 
 // Load is [PrivateKeyFlag.Read], and then unlocks the key.
 func (f *PrivateKeyFlag) Load(cmd *cobra.Command, otherInputs ...string) (*fileformat.PrivateKey, error) {
-	file, err := f.Read(otherInputs...)
+	file, err := f.Read(cmd, otherInputs...)
 	if err != nil {
 		return nil, err
 	}
-	return f.Passphrase.Unlock(cmd, file, f.Value)
-}
-
-// Unlock returns the key in a file, and reads a passphrase only if it has one.
-func (s *PassphraseSource) Unlock(cmd *cobra.Command, file *fileformat.PrivateKeyFile, path string) (*fileformat.PrivateKey, error) {
-	var passphrase string
-	if file.IsProtected() {
-		var err error
-		if passphrase, err = s.Read(cmd, "Passphrase for "+ShownPath(path)+": "); err != nil {
-			return nil, err
-		}
-		// Or scrypt's memory would add to that of the work that follows.
-		defer debug.FreeOSMemory()
-	}
-	key, err := file.Unlock(passphrase)
-	if oddity := OddityOf(passphrase); oddity != "" && errors.Is(err, fileformat.ErrWrongPassphrase) {
-		err = WithHint(err, "%s", oddity)
-	}
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", ShownPath(path), err)
-	}
-	return key, nil
+	return Unlock(cmd, f.Passphrase, f.Value, file.IsProtected(), file.Unlock)
 }

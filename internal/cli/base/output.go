@@ -24,10 +24,9 @@ func Warnf(cmd *cobra.Command, format string, args ...any) {
 	PrintMessage(cmd.ErrOrStderr(), "warning", fmt.Sprintf(format, args...))
 }
 
-// MessageOf returns the text of err without the library's prefix, which would
-// repeat the command's.
-func MessageOf(err error) string {
-	return strings.TrimPrefix(err.Error(), "ranksign: ")
+// Notef prints one line on standard error about something that may surprise.
+func Notef(cmd *cobra.Command, format string, args ...any) {
+	PrintMessage(cmd.ErrOrStderr(), "note", fmt.Sprintf(format, args...))
 }
 
 // isInert reports whether a terminal shows r without acting on it. The two

@@ -9,6 +9,8 @@ import (
 	"testing"
 
 	"github.com/spf13/cobra"
+
+	"github.com/ranksign/ranksign/internal/pkgerr"
 )
 
 func TestEscape(t *testing.T) {
@@ -45,7 +47,7 @@ func TestPrintJSONEscapesControls(t *testing.T) {
 }
 
 func TestReport(t *testing.T) {
-	cause := errors.New("ranksign: bad\x1b")
+	cause := errors.New("bad\x1b")
 	for _, test := range []struct {
 		err    error
 		status int
@@ -53,7 +55,7 @@ func TestReport(t *testing.T) {
 	}{
 		{nil, 0, ""},
 		{SilentExit(1), 1, ""},
-		{cause, 2, "ranksign: error: bad\\x1b\n"},
+		{pkgerr.Wrap("hybrid", cause), 2, "ranksign: error: bad\\x1b\n"},
 		{WithHint(Rejected(cause), "try %d", 7), 1, "ranksign: error: bad\\x1b\nranksign: hint: try 7\n"},
 		{Rejected(fmt.Errorf("x: %w", context.Canceled)), 2, "ranksign: error: interrupted\n"},
 	} {

@@ -4,7 +4,9 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"runtime/debug"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/spf13/cobra"
@@ -40,23 +42,53 @@ func (s *PassphraseSource) IsGiven() bool {
 	return set || s.File.Given
 }
 
+// CheckFile returns an error if the flag is given and names no file.
+func (s *PassphraseSource) CheckFile() error {
+	if !s.File.Given {
+		return nil
+	}
+	return checkSecretFile("--"+s.Flag, s.File.Value)
+}
+
 // Read returns the passphrase, and shows prompt if it has to ask.
 func (s *PassphraseSource) Read(cmd *cobra.Command, prompt string) (passphrase string, err error) {
 	switch {
 	case s.File.Given:
-		passphrase, err = ReadInput(s.File.Value, parsePassphrase)
+		if err = s.CheckFile(); err == nil {
+			passphrase, err = readFile(s.File.Value, fileformat.MaxFileSize, parsePassphrase)
+		}
 	case s.IsGiven():
 		passphrase = os.Getenv(s.variable)
 	default:
 		passphrase, err = AskSecret(cmd.Context(), Escape(prompt))
 	}
-	if errors.Is(err, ErrNoTerminal) {
-		return "", fmt.Errorf("a passphrase is needed and %w: use --%s or %s", err, s.Flag, s.variable)
+	if errors.Is(err, ErrCannotAsk) {
+		return "", fmt.Errorf("%w: use --%s or %s", err, s.Flag, s.variable)
 	}
 	if err == nil && passphrase == "" {
 		err = ErrEmptyPassphrase
 	}
 	return passphrase, err
+}
+
+// Unlock opens the key at path with open, and reads a passphrase only if it is protected.
+func Unlock[K any](cmd *cobra.Command, s *PassphraseSource, path string, protected bool, open func(passphrase string) (K, error)) (key K, err error) {
+	var passphrase string
+	if protected {
+		if passphrase, err = s.Read(cmd, "Passphrase for "+ShownPath(path)+": "); err != nil {
+			return key, err
+		}
+		// Or scrypt's memory would add to that of the work that follows.
+		defer debug.FreeOSMemory()
+	}
+	key, err = open(passphrase)
+	if oddity := OddityOf(passphrase); oddity != "" && errors.Is(err, fileformat.ErrWrongPassphrase) {
+		err = WithHint(err, "%s", oddity)
+	}
+	if err != nil {
+		err = fmt.Errorf("%s: %w", ShownPath(path), err)
+	}
+	return key, err
 }
 
 // parsePassphrase drops what an editor adds: a byte-order mark and one line ending.
@@ -70,6 +102,10 @@ func OddityOf(passphrase string) string {
 	switch {
 	case !utf8.ValidString(passphrase):
 		return "the passphrase is not UTF-8, so it differs from the same letters typed"
+	case strings.ContainsAny(strings.TrimSpace(passphrase), "\r\n"):
+		return "the passphrase has several lines, which all count as part of it, so it cannot be typed at a prompt"
+	case strings.ContainsFunc(passphrase, func(r rune) bool { return !isInert(r) && !unicode.IsSpace(r) }):
+		return "the passphrase has an invisible or a control character, which counts as part of it"
 	case strings.TrimSpace(passphrase) != passphrase:
 		return "the passphrase starts or ends with white space, which counts as part of it"
 	}

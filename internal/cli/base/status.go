@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"io"
 
+	"github.com/ranksign/ranksign/internal/pkgerr"
+
 	"github.com/spf13/cobra"
 )
 
@@ -64,7 +66,7 @@ func Report(stderr io.Writer, err error) int {
 		PrintMessage(stderr, "error", "interrupted")
 		return StatusTrouble
 	default:
-		PrintMessage(stderr, "error", MessageOf(err))
+		PrintMessage(stderr, "error", pkgerr.Cause(err).Error())
 		if hinted, ok := errors.AsType[hintedError](err); ok {
 			PrintMessage(stderr, "hint", hinted.hint)
 		}

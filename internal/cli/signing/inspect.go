@@ -29,21 +29,20 @@ only if --passphrase-file or RANKSIGN_PASSPHRASE gives its passphrase.`,
 		if err := base.CheckStdinReadOnce(path, passphrase.File.Value); err != nil {
 			return err
 		}
-		d, err := base.ReadInput(path, describeFile)
+		descriptions, err := base.ReadInput(path, describeFile)
 		if err != nil {
 			return err
 		}
-		if d.private != nil && (!d.private.IsProtected() || passphrase.IsGiven()) {
-			key, err := passphrase.Unlock(cmd, d.private, path)
-			if err != nil {
+		for _, d := range descriptions {
+			if err := d.openKey(cmd, passphrase, path); err != nil {
 				return err
 			}
-			d.setKey(key.Public.Identity)
+			if !*asJSON {
+				d.print(cmd, path)
+			} else if err := base.PrintJSON(cmd, d); err != nil {
+				return err
+			}
 		}
-		if *asJSON {
-			return base.PrintJSON(cmd, d)
-		}
-		d.print(cmd, path)
 		return nil
 	}
 	return cmd
@@ -69,7 +68,8 @@ type keySizes struct {
 	CompactSignature int `json:"compact_signature"`
 }
 
-func describeFile(file []byte) (*fileDescription, error) {
+// describeFile returns one description, or one for each key of a list.
+func describeFile(file []byte) ([]*fileDescription, error) {
 	holds, err := fileformat.TypeOf(file)
 	if err != nil {
 		return nil, err
@@ -77,11 +77,16 @@ func describeFile(file []byte) (*fileDescription, error) {
 	d := &fileDescription{Type: holds}
 	switch holds {
 	case fileformat.TypePublicKey:
-		key, err := fileformat.ParsePublicKey(file)
+		keys, err := fileformat.ParsePublicKeys(file)
 		if err != nil {
 			return nil, err
 		}
-		d.setKey(key.Identity)
+		list := make([]*fileDescription, len(keys))
+		for i, key := range keys {
+			list[i] = &fileDescription{Type: holds}
+			list[i].setKey(key.Identity)
+		}
+		return list, nil
 	case fileformat.TypePrivateKey:
 		if d.private, err = fileformat.ParsePrivateKey(file); err != nil {
 			return nil, err
@@ -95,7 +100,23 @@ func describeFile(file []byte) (*fileDescription, error) {
 		d.setKey(s.Identity)
 		d.Unverified = base.SignedFieldsOf(s)
 	}
-	return d, nil
+	return []*fileDescription{d}, nil
+}
+
+// openKey fills in a private key's description, if that needs no prompt.
+func (d *fileDescription) openKey(cmd *cobra.Command, passphrase *base.PassphraseSource, path string) error {
+	if d.private == nil {
+		return nil
+	}
+	base.WarnOfReadableKey(cmd, path)
+	if d.private.IsProtected() && !passphrase.IsGiven() {
+		return nil
+	}
+	key, err := base.Unlock(cmd, passphrase, path, d.private.IsProtected(), d.private.Unlock)
+	if err == nil {
+		d.setKey(key.Public.Identity)
+	}
+	return err
 }
 
 func (d *fileDescription) setKey(id fileformat.Identity) {

@@ -1,8 +1,11 @@
 package signing
 
 import (
+	"cmp"
 	"errors"
+	"os"
 	"path/filepath"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -53,10 +56,10 @@ func (o *keygenOptions) run(cmd *cobra.Command) error {
 		return err
 	}
 	privatePath, publicPath := o.name.Value+fileformat.PrivateKeySuffix, o.name.Value+fileformat.PublicKeySuffix
-	for _, path := range []string{privatePath, publicPath} {
-		if err := atomicfile.Check(path, o.force); err != nil {
-			return base.HintAtForce(err)
-		}
+	inputs := base.FilesAt(o.protection.source.File.Value)
+	if err := cmp.Or(base.CheckDestination(privatePath, fileformat.TypePrivateKey, o.force, inputs),
+		base.CheckDestination(publicPath, fileformat.TypePublicKey, o.force, inputs)); err != nil {
+		return err
 	}
 	kind := fileformat.Hybrid
 	if o.pure {
@@ -73,13 +76,18 @@ func (o *keygenOptions) run(cmd *cobra.Command) error {
 	if err := cmd.Context().Err(); err != nil {
 		return err
 	}
+	keepOwner := !isOpenToAll(filepath.Dir(privatePath))
 	// The private key goes last: until then an old one survives, and with it
 	// the means to print its public key again.
 	if err := atomicfile.Write(o.force,
-		atomicfile.File{Path: publicPath, Data: key.Public.Marshal(), Mode: atomicfile.Public},
-		atomicfile.File{Path: privatePath, Data: private, Mode: atomicfile.Private},
+		atomicfile.File{Path: publicPath, Data: key.Public.Marshal(), Mode: atomicfile.Public, KeepOwner: keepOwner},
+		atomicfile.File{Path: privatePath, Data: private, Mode: atomicfile.Private, KeepOwner: keepOwner},
 	); err != nil {
 		return base.HintAtForce(err)
+	}
+	if suffix := filepath.Ext(o.name.Value); suffix == fileformat.PrivateKeySuffix || suffix == fileformat.PublicKeySuffix {
+		base.Notef(cmd, "-o takes a name without its ending, so the private key is in %s; -o %s would give the usual names",
+			privatePath, strings.TrimSuffix(o.name.Value, suffix))
 	}
 	if o.pure {
 		base.WarnOfPureKey(cmd, privatePath)
@@ -88,4 +96,11 @@ func (o *keygenOptions) run(cmd *cobra.Command) error {
 	base.PrintField(cmd, "private key", privatePath)
 	base.PrintField(cmd, "public key", publicPath)
 	return nil
+}
+
+// isOpenToAll reports whether anyone may make files in a directory, as in /tmp.
+// There, the owner of an old key may have put it in place to be given the new one.
+func isOpenToAll(directory string) bool {
+	info, err := os.Stat(directory)
+	return err != nil || info.Mode()&0o002 != 0
 }

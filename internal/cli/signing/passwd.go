@@ -2,12 +2,14 @@ package signing
 
 import (
 	"errors"
+	"fmt"
 	"path/filepath"
 
 	"github.com/spf13/cobra"
 
 	"github.com/ranksign/ranksign/internal/atomicfile"
 	"github.com/ranksign/ranksign/internal/cli/base"
+	"github.com/ranksign/ranksign/internal/fileformat"
 )
 
 func newPasswdCommand() *cobra.Command {
@@ -32,7 +34,7 @@ func changePassphrase(cmd *cobra.Command, keyFlag *base.PrivateKeyFlag, protecti
 	if keyFlag.Value == base.StdioPath {
 		return base.UsageError(cmd, errors.New("passwd rewrites the key's file, so -k cannot be standard input"))
 	}
-	file, err := keyFlag.Read(protection.source.File.Value)
+	file, err := keyFlag.Read(cmd, protection.source.File.Value)
 	if err != nil {
 		return err
 	}
@@ -41,7 +43,14 @@ func changePassphrase(cmd *cobra.Command, keyFlag *base.PrivateKeyFlag, protecti
 	if err != nil {
 		return err
 	}
-	key, err := keyFlag.Passphrase.Unlock(cmd, file, keyFlag.Value)
+	if !fileformat.TypePrivateKey.IsAll(keyFlag.Value, file.Text) {
+		return base.WithHint(fmt.Errorf("cannot rewrite %s: it holds more than the private key, and the rest would be lost", keyFlag.Value),
+			"put the key in a file of its own")
+	}
+	if base.FilesAt(protection.source.File.Value).Has(target) {
+		return fmt.Errorf("cannot rewrite %s: it is also the file of the new passphrase", keyFlag.Value)
+	}
+	key, err := base.Unlock(cmd, keyFlag.Passphrase, keyFlag.Value, file.IsProtected(), file.Unlock)
 	if err != nil {
 		return err
 	}
@@ -55,7 +64,7 @@ func changePassphrase(cmd *cobra.Command, keyFlag *base.PrivateKeyFlag, protecti
 	if err := cmd.Context().Err(); err != nil {
 		return err
 	}
-	if err := atomicfile.Write(true, atomicfile.File{Path: target, Data: data, Mode: atomicfile.Private}); err != nil {
+	if err := atomicfile.Write(true, atomicfile.File{Path: target, Data: data, Mode: atomicfile.Private, KeepOwner: true}); err != nil {
 		return err
 	}
 	outcome := "has its new passphrase"

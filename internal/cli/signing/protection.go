@@ -23,7 +23,7 @@ const costFlag = "scrypt-cost"
 func addProtectionFlags(cmd *cobra.Command, what string) *protection {
 	p := &protection{source: base.AddPassphraseFlag(cmd, what)}
 	cmd.Flags().BoolVar(&p.none, "no-passphrase", false, "store the private key unencrypted")
-	cmd.Flags().IntVar(&p.cost, costFlag, fileformat.DefaultCost,
+	cmd.Flags().Var(base.Int(&p.cost, fileformat.DefaultCost), costFlag,
 		fmt.Sprintf("make each guess at the passphrase take 2^`N` KiB, up to N = %d", fileformat.MaxCost))
 	cmd.MarkFlagsMutuallyExclusive("no-passphrase", p.source.Flag)
 	cmd.MarkFlagsMutuallyExclusive("no-passphrase", costFlag)
@@ -42,7 +42,7 @@ func (p *protection) fileOf(cmd *cobra.Command, key *fileformat.PrivateKey, path
 		return key.Marshal(), nil
 	}
 	passphrase, err := p.source.Read(cmd, "New passphrase for "+path+": ")
-	if errors.Is(err, base.ErrEmptyPassphrase) || errors.Is(err, base.ErrNoTerminal) {
+	if errors.Is(err, base.ErrEmptyPassphrase) || errors.Is(err, base.ErrCannotAsk) {
 		return nil, base.WithHint(err, "to store the key unencrypted on purpose, use --no-passphrase")
 	} else if err != nil {
 		return nil, err

@@ -5,6 +5,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/ranksign/ranksign/internal/cli/base"
+	"github.com/ranksign/ranksign/sigfile"
 )
 
 // Commands returns the family's commands.
@@ -14,6 +15,9 @@ func Commands() []*cobra.Command {
 		newInspectCommand(), newPubkeyCommand(), newPasswdCommand(),
 	}
 }
+
+// anyKey lets pure keys in, since the commands warn of them.
+var anyKey = &sigfile.ParseOptions{AllowPure: true}
 
 // addKeyFlag adds a -k that must be given.
 func addKeyFlag(cmd *cobra.Command) *base.PrivateKeyFlag {

@@ -4,14 +4,16 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
-	"github.com/ranksign/ranksign"
 	"github.com/ranksign/ranksign/internal/cli/base"
 	"github.com/ranksign/ranksign/internal/fileformat"
+	"github.com/ranksign/ranksign/sigfile"
 )
 
 type verifyOptions struct {
@@ -20,7 +22,8 @@ type verifyOptions struct {
 	expectName, expectComment base.SingleFlag
 	quiet, json               bool
 
-	keys []*fileformat.PublicKey // those of keyPaths
+	keys    sigfile.KeyRing
+	keyFile map[*sigfile.PublicKey]string
 }
 
 func newVerifyCommand() *cobra.Command {
@@ -30,20 +33,21 @@ func newVerifyCommand() *cobra.Command {
 		Short: "Verify the signatures of files",
 		Long: `Verify each FILE against its signature in FILE.rsig.
 
-A signature by any of the -p keys is accepted. A renamed file still verifies, so
+A signature by any key in the -p files is accepted. A renamed file verifies, so
 use --expect-name or --expect-comment if another file by the same signer must
 not pass for this one. The FILE - is standard input, and needs -s.
+FILE.rsig is passed over if FILE is listed too, unless it has its own signature.
 
 Exit status: 0 every signature is good, 1 one was rejected, 2 one could not be
 checked.`,
 		Example: `  ranksign verify -p alice.pub report.pdf
-  ranksign verify -p old.pub -p new.pub --expect-comment "release 1.2" *.tar.gz
+  ranksign verify -p old.pub -p new.pub --expect-comment "release 1.2" ./*.tar.gz
   tar c src | ranksign verify -p alice.pub -s src.tar.rsig -`,
 		Args: o.signature.CheckFiles,
 		RunE: o.run,
 	}
 	flags := cmd.Flags()
-	flags.StringArrayVarP(&o.keyPaths, "public-key", "p", nil, "accept signatures by the public key in `FILE`; may be repeated")
+	flags.StringArrayVarP(&o.keyPaths, "public-key", "p", nil, "accept signatures by the public keys in `FILE`; may be repeated")
 	flags.VarP(&o.signature, "signature", "s", "read the signature from `SIG`")
 	flags.Var(&o.expectName, "expect-name", "reject a signature unless its signed file name is `NAME`")
 	flags.Var(&o.expectComment, "expect-comment", "reject a signature unless its signed comment is `TEXT`")
@@ -71,80 +75,127 @@ type verdict struct {
 }
 
 func (o *verifyOptions) run(cmd *cobra.Command, paths []string) error {
+	o.keyPaths = base.ExpandWildcards(o.keyPaths...)
 	if err := base.CheckStdinReadOnce(slices.Concat(o.keyPaths, paths, []string{o.signature.Value})...); err != nil {
 		return err
 	}
-	for _, path := range o.keyPaths {
-		key, err := base.ReadInput(path, fileformat.ParsePublicKey)
-		if err != nil {
-			return err
-		}
-		o.keys = append(o.keys, key)
+	if err := o.readKeys(cmd); err != nil {
+		return err
 	}
-	// Even unused, a pure key would have let a forgery through.
-	if i := slices.IndexFunc(o.keys, func(key *fileformat.PublicKey) bool { return key.Kind == fileformat.Pure }); i >= 0 {
-		base.WarnOfPureKey(cmd, o.keyPaths[i])
-	}
+	paths = base.WithoutSignatures(paths, func(path string) bool {
+		_, err := os.Lstat(o.signature.PathFor(path))
+		return err == nil
+	})
 	return base.RunBatch(cmd, "verifying", paths, func(b base.Batch, i int) *verdict {
 		v := &verdict{File: paths[i], SignatureFile: o.signature.PathFor(paths[i])}
 		v.err = o.verifyFile(b, v)
-		if errors.Is(v.err, ranksign.ErrInvalidSignature) {
+		if errors.Is(v.err, sigfile.ErrInvalidSignature) {
 			v.err = base.Rejected(v.err)
 		}
 		if v.Valid, v.Status = v.err == nil, base.StatusOf(v.err); !v.Valid {
-			v.Error = base.MessageOf(v.err)
+			v.Error = v.err.Error()
 		}
 		return v
 	}, func(v *verdict) int { return o.show(cmd, v) })
 }
 
-// verifyFile fills in v if its signature is good. The file is read last, since
-// it may be huge.
+func (o *verifyOptions) readKeys(cmd *cobra.Command) error {
+	o.keyFile = map[*sigfile.PublicKey]string{}
+	for _, path := range o.keyPaths {
+		ring, err := base.ReadInput(path, func(text []byte) (sigfile.KeyRing, error) { return sigfile.ParseKeyRing(text, anyKey) })
+		if err != nil {
+			return err
+		}
+		for _, key := range ring {
+			o.keys, o.keyFile[key] = append(o.keys, key), path
+		}
+	}
+	// Even unused, a pure key would have let a forgery through.
+	if i := slices.IndexFunc(o.keys, (*sigfile.PublicKey).IsPure); i >= 0 {
+		base.WarnOfPureKey(cmd, o.nameOf(o.keys[i]))
+	}
+	return nil
+}
+
+// nameOf names a key by its file, and by its ID too if the file has several.
+func (o *verifyOptions) nameOf(key *sigfile.PublicKey) string {
+	path := o.keyFile[key]
+	if slices.ContainsFunc(o.keys, func(other *sigfile.PublicKey) bool { return o.keyFile[other] == path && other.ID() != key.ID() }) {
+		return fmt.Sprintf("key %s in %s", key.ID(), base.ShownPath(path))
+	}
+	return path
+}
+
+// verifyFile fills in v if its signature is good.
 func (o *verifyOptions) verifyFile(b base.Batch, v *verdict) error {
 	in, err := b.Open(v.File)
 	if err != nil {
 		return err
 	}
 	defer in.Close() //nolint:errcheck // It was only read.
-	s, err := base.ReadInput(v.SignatureFile, fileformat.ParseSignature)
-	if errors.Is(err, fs.ErrNotExist) && !o.signature.Given {
-		return base.WithHint(err, "name the signed file, not its signature; if the signature is elsewhere, use -s")
-	} else if err != nil {
-		return err
-	}
-	reject := func(format string, args ...any) error {
-		return base.Rejected(fmt.Errorf("%s: rejected: %s", base.ShownPath(v.File), fmt.Sprintf(format, args...)))
-	}
 
-	i := slices.IndexFunc(o.keys, func(key *fileformat.PublicKey) bool { return key.ID == s.ID })
-	if i < 0 {
-		return base.WithHint(reject("the signature claims to be by key %s, but %s", s.ID, o.describeKeys()),
-			"verifying needs the signer's public key, not your own")
-	}
-	if err := o.keys[i].Verify(s); err != nil {
-		return reject("%s", strings.TrimPrefix(base.MessageOf(err), "hybrid: "))
-	}
-	if o.expectName.Given && !base.IsSameText(s.Name, o.expectName.Value) {
-		return reject("the signed name is %q, not %q", s.Name, o.expectName.Value)
-	}
-	if o.expectComment.Given && !base.IsSameText(s.Comment, o.expectComment.Value) {
-		return reject("the signed comment is %q, not %q", s.Comment, o.expectComment.Value)
-	}
-	digest, err := in.Digest()
+	// Parsing it here too blames the right file, and gives the fields to print.
+	var claims *fileformat.Signature
+	text, err := base.ReadInput(v.SignatureFile, func(text []byte) (_ []byte, err error) {
+		claims, err = fileformat.ParseSignature(text)
+		return text, err
+	})
 	if err != nil {
-		return err
+		return o.hintAtMissingSignature(err, v.File)
 	}
-	if digest != s.Digest {
-		return reject("its content is not what was signed")
+	statement, err := o.keys.VerifyFile(in, text)
+	if unknown, ok := errors.AsType[*sigfile.UnknownKeyError](err); ok {
+		err = base.WithHint(fmt.Errorf("%w, but %s", unknown, o.describeKeys()), "verifying needs the signer's public key, not your own")
+	} else if err == nil {
+		err = o.checkExpectations(statement)
+	} else if !errors.Is(err, sigfile.ErrInvalidSignature) {
+		return fmt.Errorf("%s: %w", base.ShownPath(v.File), err)
 	}
-	v.KeyFile, v.KeyFields, v.Signed = o.keyPaths[i], base.KeyFieldsOf(s.Identity), base.SignedFieldsOf(s)
+	if err != nil {
+		return base.Rejected(fmt.Errorf("%s: rejected: %w", base.ShownPath(v.File), err))
+	}
+	v.KeyFile, v.KeyFields, v.Signed = o.keyFile[statement.Signer], base.KeyFieldsOf(claims.Identity), base.SignedFieldsOf(claims)
 	return nil
 }
 
+func (o *verifyOptions) hintAtMissingSignature(err error, path string) error {
+	switch {
+	case !errors.Is(err, fs.ErrNotExist) || o.signature.Given:
+		return err
+	case strings.HasSuffix(path, fileformat.SignatureSuffix):
+		return base.WithHint(err, "name the signed file, %s, not its signature", strings.TrimSuffix(path, fileformat.SignatureSuffix))
+	}
+	return base.WithHint(err, "get the signature from the signer and put it beside %s, or say where it is with -s", path)
+}
+
+func (o *verifyOptions) checkExpectations(s *sigfile.Statement) error {
+	if name := o.expectName.Value; o.expectName.Given && !base.IsSameText(s.Name, name) {
+		err := fmt.Errorf("the signed name is %q, not %q", s.Name, name)
+		if directory, file := filepath.Split(name); directory != "" {
+			err = base.WithHint(err, "a signed name has no folder in it: use --expect-name %s", file)
+		}
+		return err
+	}
+	if o.expectComment.Given && !base.IsSameText(s.Comment, o.expectComment.Value) {
+		return fmt.Errorf("the signed comment is %q, not %q", s.Comment, o.expectComment.Value)
+	}
+	return nil
+}
+
+// maxKeysDescribed keeps a message short where there is a long list of keys.
+const maxKeysDescribed = 4
+
 func (o *verifyOptions) describeKeys() string {
+	if len(o.keys) > maxKeysDescribed {
+		return fmt.Sprintf("that is none of the %d keys given", len(o.keys))
+	}
 	descriptions := make([]string, len(o.keys))
 	for i, key := range o.keys {
-		descriptions[i] = fmt.Sprintf("%s is key %s", base.ShownPath(o.keyPaths[i]), key.ID)
+		verb := "is"
+		if o.nameOf(key) != o.keyFile[key] {
+			verb = "has"
+		}
+		descriptions[i] = fmt.Sprintf("%s %s key %s", base.ShownPath(o.keyFile[key]), verb, key.ID())
 	}
 	return strings.Join(descriptions, " and ")
 }
@@ -159,8 +210,8 @@ func (o *verifyOptions) show(cmd *cobra.Command, v *verdict) int {
 		cmd.Println(base.Escape(fmt.Sprintf("%s: good %s signature by %s", base.ShownPath(v.File), v.Kind, base.ShownPath(v.KeyFile))))
 		base.PrintField(cmd, "key ID", v.KeyID)
 		v.Signed.Print(cmd)
-		if name := v.Signed.Name; name != "" && v.File != base.StdioPath && !o.expectName.Given && !base.IsSameText(name, base.SignedName(v.File)) {
-			base.PrintMessage(cmd.ErrOrStderr(), "note", fmt.Sprintf("%s was signed under the name %q", v.File, name))
+		if name := v.Signed.Name; name != "" && base.SignedName(v.File) != "" && !o.expectName.Given && !base.IsSameText(name, base.SignedName(v.File)) {
+			base.Notef(cmd, "%s was signed under the name %q", v.File, name)
 		}
 	}
 	return base.Report(cmd.ErrOrStderr(), v.err)
