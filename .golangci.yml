@@ -19,6 +19,9 @@ linters:
         # A sponge's Read and Write never fail.
         - (*crypto/sha3.SHAKE).Read
         - (*crypto/sha3.SHAKE).Write
+    gocritic:
+      # A matrix or a space keeps the paper's capital letter, as a parameter too.
+      disabled-checks: [captLocal]
     nolintlint:
       require-explanation: true
       require-specific: true

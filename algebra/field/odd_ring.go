@@ -13,8 +13,8 @@ type oddRing struct {
 func (l oddLayout) newRing(modulus []Scalar) ring {
 	m := len(modulus) - 1
 	r := &oddRing{unpacked: unpacked{l, m}, field: l.oddScalars}
-	low := r.pack(modulus[:m])
-	r.modulus, r.overflow = append(low, 1), trim(r.sub(make(words, m), low))
+	r.modulus = unpacked{l, m + 1}.pack(modulus)
+	r.overflow = trim(r.sub(make(words, m), r.modulus[:m]))
 	return r
 }
 
