@@ -6,16 +6,20 @@ import "github.com/ranksign/ranksign/internal/kernel"
 
 //go:generate go run -C ../kernel/_asm ./gf2 -pkg gf2 -out ../../gf2/kernels_amd64.s -stubs ../../gf2/kernels_amd64.go
 
-func mulAdd(dst, a []uint64, b *block) {
-	if tier == kernel.AVX512 {
-		mulAddAVX512(&dst[0], &a[:len(dst)][0], b, len(dst))
-	} else {
+// mulAdd is told how many columns b has at most.
+func mulAdd(dst, a []uint64, b *block, cols int) {
+	switch {
+	case tier != kernel.AVX512:
 		mulAddPortable(dst, a, b)
+	case cols <= 8:
+		mulAddNarrowAVX512(&dst[0], &a[:len(dst)][0], b, len(dst))
+	default:
+		mulAddAVX512(&dst[0], &a[:len(dst)][0], b, len(dst))
 	}
 }
 
 func addBits(dst, src []uint64, mask uint64, rotation uint) {
-	if tier == kernel.AVX512 && len(dst) > 0 {
+	if tier == kernel.AVX512 && len(dst) >= groupRows {
 		addBitsAVX512(&dst[0], &src[:len(dst)][0], mask, rotation, len(dst))
 	} else {
 		addBitsPortable(dst, src, mask, rotation)

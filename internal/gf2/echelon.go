@@ -67,7 +67,7 @@ func (m *Matrix) eliminateStrip(pivots []int, s int, allowed uint64, first int, 
 	for later := s + 1; later < m.strips(); later++ {
 		p.takeOut(&pivotRows, m.strip(later))
 		clear(m.strip(later)[first:end])
-		mulAdd(m.strip(later), factors, &pivotRows)
+		mulAdd(m.strip(later), factors, &pivotRows, m.cols-64*later)
 	}
 	return pivots
 }
@@ -98,7 +98,7 @@ func (p *pivoting) search(strip []uint64, first int, free uint64) (stillFree uin
 	}
 	for _, others := range [][]uint64{strip[:top], strip[bottom:]} {
 		if len(others) > 0 {
-			mulAdd(others, others, &addends)
+			mulAdd(others, others, &addends, 64)
 		}
 	}
 	if stillFree == 0 || bottom == len(strip) {

@@ -8,6 +8,9 @@ package gf2
 func mulAddAVX512(dst *uint64, a *uint64, b *[64]uint64, rows int)
 
 //go:noescape
+func mulAddNarrowAVX512(dst *uint64, a *uint64, b *[64]uint64, rows int)
+
+//go:noescape
 func transposeAVX512(dst *[64]uint64, src *[64]uint64)
 
 //go:noescape

@@ -147,6 +147,69 @@ lastRows:
 	VZEROUPPER
 	RET
 
+// func mulAddNarrowAVX512(dst *uint64, a *uint64, b *[64]uint64, rows int)
+// Requires: AVX, AVX512DQ, AVX512F, AVX512VBMI, GFNI
+TEXT ·mulAddNarrowAVX512(SB), NOSPLIT, $0-32
+	MOVQ           b+16(FP), AX
+	VPBROADCASTQ   gatherUpsideDown<>+0(SB), Z0
+	VPERMB         (AX), Z0, Z1
+	VPERMB         64(AX), Z0, Z2
+	VALIGNQ        $0x01, Z1, Z2, Z1
+	VPERMB         128(AX), Z0, Z2
+	VALIGNQ        $0x01, Z1, Z2, Z1
+	VPERMB         192(AX), Z0, Z2
+	VALIGNQ        $0x01, Z1, Z2, Z1
+	VPERMB         256(AX), Z0, Z2
+	VALIGNQ        $0x01, Z1, Z2, Z1
+	VPERMB         320(AX), Z0, Z2
+	VALIGNQ        $0x01, Z1, Z2, Z1
+	VPERMB         384(AX), Z0, Z2
+	VALIGNQ        $0x01, Z1, Z2, Z1
+	VPERMB         448(AX), Z0, Z0
+	VALIGNQ        $0x01, Z1, Z0, Z1
+	VMOVDQU64      gather<>+0(SB), Z0
+	VMOVDQU64      mirroredIdentity<>+0(SB), Z2
+	MOVQ           $0x000000ff, AX
+	VGF2P8AFFINEQB $0x00, Z1, Z2, Z1
+	VPBROADCASTQ   AX, Z3
+	MOVQ           dst+0(FP), AX
+	MOVQ           a+8(FP), CX
+	MOVQ           rows+24(FP), DX
+
+eightRows:
+	CMPQ           DX, $0x08
+	JLT            lastRows
+	VMOVDQU64      (CX), Z4
+	VPERMB         Z4, Z0, Z4
+	VGF2P8AFFINEQB $0x00, Z1, Z4, Z4
+	VPERMB         Z4, Z0, Z4
+	VGF2P8AFFINEQB $0x00, Z4, Z2, Z4
+	VGF2P8AFFINEQB $0x00, Z4, Z3, Z4
+	VPXORQ         (AX), Z4, Z4
+	VMOVDQU64      Z4, (AX)
+	ADDQ           $0x40, CX
+	ADDQ           $0x40, AX
+	SUBQ           $0x08, DX
+	JNZ            eightRows
+	VZEROUPPER
+	RET
+
+lastRows:
+	XORL           BX, BX
+	BTSQ           DX, BX
+	DECQ           BX
+	KMOVB          BX, K1
+	VMOVDQU64.Z    (CX), K1, Z4
+	VPERMB         Z4, Z0, Z4
+	VGF2P8AFFINEQB $0x00, Z1, Z4, Z1
+	VPERMB         Z1, Z0, Z0
+	VGF2P8AFFINEQB $0x00, Z0, Z2, Z0
+	VGF2P8AFFINEQB $0x00, Z0, Z3, Z0
+	VPXORQ.Z       (AX), Z0, K1, Z0
+	VMOVDQU64      Z0, K1, (AX)
+	VZEROUPPER
+	RET
+
 // func transposeAVX512(dst *[64]uint64, src *[64]uint64)
 // Requires: AVX, AVX512F, AVX512VBMI, GFNI
 TEXT ·transposeAVX512(SB), NOSPLIT, $0-16

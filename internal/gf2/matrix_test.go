@@ -19,7 +19,7 @@ func onEveryTier[T interface{ Run(string, func(T)) bool }](t T, run func(T, *ran
 
 // edgeSize favours the sizes at which a group, a strip, a table or a buffer ends.
 func edgeSize(random *rand.Rand) int {
-	edges := []int{0, 1, 8, 64, 64, 128, 160, 240, 256}
+	edges := []int{0, 1, 8, 64, 64, 72, 128, 160, 240, 256}
 	if random.IntN(3) == 0 {
 		return random.IntN(140)
 	}

@@ -18,7 +18,7 @@ func (m *Matrix) addProduct(a, b *Matrix) {
 		bottom := min(top+bandRows, m.rows)
 		for s := range m.strips() {
 			for k := range a.strips() {
-				mulAdd(m.strip(s)[top:bottom], a.strip(k)[top:bottom], blockAt(b.strip(s)[64*k:], &spare))
+				mulAdd(m.strip(s)[top:bottom], a.strip(k)[top:bottom], blockAt(b.strip(s)[64*k:], &spare), m.cols-64*s)
 			}
 		}
 	}

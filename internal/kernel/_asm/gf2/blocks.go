@@ -72,6 +72,24 @@ func mulAddAVX512(t blockTables) {
 	})
 }
 
+// mulAddNarrowAVX512 writes the product for a b of eight columns, whose blocks fit one register.
+func mulAddNarrowAVX512(t blockTables) {
+	kernel("mulAddNarrowAVX512", "func(dst, a *uint64, b *[64]uint64, rows int)")
+	b, firstBlock := pointer("b"), apply(VPBROADCASTQ, ZMM(), t.gatherUpsideDown)
+	blocks := permute(b, firstBlock)
+	for k := 1; k < 8; k++ {
+		VALIGNQ(operand.Imm(1), blocks, permute(b.Offset(64*k), firstBlock), blocks)
+	}
+	gather, mirrored, lowByte := load(t.gather), load(t.mirroredIdentity), GP64()
+	MOVQ(operand.U32(0xff), lowByte)
+	matrices, parities := affine(mirrored, blocks), broadcastWord(lowByte)
+	addEachGroup(pointer("dst"), pointer("a"), parameter("rows"), func(v reg.VecVirtual) reg.VecVirtual {
+		terms := permute(affine(permute(v, gather), matrices), gather)
+		// A word's bytes add up to the parities of its transpose.
+		return affine(parities, affine(mirrored, terms))
+	})
+}
+
 func transposeAVX512(t blockTables) {
 	kernel("transposeAVX512", "func(dst, src *[64]uint64)")
 	dst, src := pointer("dst"), pointer("src")

@@ -15,6 +15,7 @@ func main() {
 	ConstraintExpr("!purego")
 	tables := newBlockTables()
 	mulAddAVX512(tables)
+	mulAddNarrowAVX512(tables)
 	transposeAVX512(tables)
 	addBitsAVX512()
 	exchange("AVX512", clearAVX512)
