@@ -75,22 +75,20 @@ func (r *binaryRing) scale(v grid, x words) grid {
 // segment returns the ith run of length elements in a vector.
 func segment(v *gf2.Matrix, i, length int) *gf2.Matrix { return v.RowRange(i*length, (i+1)*length) }
 
-// operator keeps the matrix by columns, since a product is a combination of them.
+// product makes each row of ab as a combination of the rows of b.
+func (r *binaryRing) product(a, b grid, inner, cols int) grid {
+	factors, factor := bitsOf(a), r.zero()
+	product := gf2.NewMatrix(factors.Rows()/inner*cols, r.m)
+	for at := range factors.Rows() {
+		factors.Row(factor, at)
+		r.field.AddScaled(segment(product, at/inner, cols), segment(bitsOf(b), at%inner, cols), factor)
+	}
+	return binaryGrid{product}
+}
+
 func (r *binaryRing) operator(entries grid, rows, cols int) operator {
-	order := make([]int, rows*cols)
-	for at := range order {
-		order[at] = at%rows*cols + at/rows
-	}
-	columns := bitsOf(entries).PickRows(order)
-	return func(vectors grid) grid {
-		factors, factor := bitsOf(vectors), r.zero()
-		products := gf2.NewMatrix(factors.Rows()/cols*rows, r.m)
-		for at := range factors.Rows() {
-			factors.Row(factor, at)
-			r.field.AddScaled(segment(products, at/cols, rows), segment(columns, at%cols, rows), factor)
-		}
-		return binaryGrid{products}
-	}
+	columns := transposeEntries(entries, rows, cols)
+	return func(vectors grid) grid { return r.product(vectors, columns, cols, rows) }
 }
 
 // reduce only ever adds a multiple of one row to another, which the kernel does

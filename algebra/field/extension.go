@@ -15,11 +15,15 @@ type Extension struct {
 	modulus   []Scalar
 	ring      ring
 	frobenius []atomic.Pointer[Matrix] // of x -> x^(q^i), for i up to m, once it is needed
+	traceForm atomic.Pointer[Matrix]
 }
 
 // quotient returns the polynomials modulo a monic one, whether or not they are a field.
 func (f *Field) quotient(modulus []Scalar) *Extension {
-	return &Extension{f, len(modulus) - 1, modulus, f.layout.newRing(modulus), make([]atomic.Pointer[Matrix], len(modulus))}
+	return &Extension{
+		base: f, m: len(modulus) - 1, modulus: modulus, ring: f.layout.newRing(modulus),
+		frobenius: make([]atomic.Pointer[Matrix], len(modulus)),
+	}
 }
 
 // Base returns GF(q).
@@ -62,6 +66,33 @@ func (k *Extension) One() Element { return k.Constant(1) }
 
 // RandomElement returns a uniform element, which may be zero.
 func (k *Extension) RandomElement(source rand.Source) Element { return k.RandomVector(1, source).At(0) }
+
+// TraceForm returns the m by m matrix G of the traces of X^i X^j. With the
+// coefficients of x as a row and those of y as a column, xGy is the trace of xy.
+// G is symmetric and invertible, and its inverse holds the dual of the basis X^i.
+func (k *Extension) TraceForm() Matrix {
+	if known := k.traceForm.Load(); known != nil {
+		return *known
+	}
+	// The trace of X^i is the sum of the ith powers of the modulus's roots, which
+	// Newton's identities give from its coefficients.
+	f, m := k.base, k.m
+	traces := make([]Scalar, 2*m-1)
+	traces[0] = Scalar(uint64(m) % f.p)
+	for i := 1; i < len(traces); i++ {
+		var sum Scalar
+		if i <= m {
+			sum = f.Mul(Scalar(uint64(i)%f.p), k.modulus[m-i])
+		}
+		for j := 1; j < i && j <= m; j++ {
+			sum = f.Add(sum, f.Mul(k.modulus[m-j], traces[i-j]))
+		}
+		traces[i] = f.Neg(sum)
+	}
+	form := f.MatrixFunc(m, m, func(i, j int) Scalar { return traces[i+j] })
+	k.traceForm.Store(&form)
+	return form
+}
 
 // x returns the element X.
 func (k *Extension) x() Element {

@@ -108,18 +108,6 @@ func (a ExtMatrix) Equal(b ExtMatrix) bool {
 	return a.rows == b.rows && a.cols == b.cols && a.entries.Equal(b.entries)
 }
 
-// gather returns the matrix that has, in row i and column j, the entry of a whose
-// number is index(i, j).
-func (a ExtMatrix) gather(rows, cols int, index func(i, j int) int) ExtMatrix {
-	list := make([]int, 0, rows*cols)
-	for i := range rows {
-		for j := range cols {
-			list = append(list, index(i, j))
-		}
-	}
-	return Vector{a.entries.ext, a.entries.grid.pickRows(list)}.Reshape(rows, cols)
-}
-
 // paste copies a block of src into a, which is still being built, from (i, j) on.
 func (a ExtMatrix) paste(i, j int, src ExtMatrix, from block) {
 	for row := range from.rows {
@@ -151,7 +139,13 @@ func (a ExtMatrix) PickRows(list ...int) ExtMatrix {
 // PickCols returns the listed columns, in the order of the list.
 func (a ExtMatrix) PickCols(list ...int) ExtMatrix {
 	mustIndices("column", list, a.cols)
-	return a.gather(a.rows, len(list), func(i, j int) int { return i*a.cols + list[j] })
+	entries := make([]int, 0, a.rows*len(list))
+	for i := range a.rows {
+		for _, j := range list {
+			entries = append(entries, i*a.cols+j)
+		}
+	}
+	return Vector{a.entries.ext, a.entries.grid.pickRows(entries)}.Reshape(a.rows, len(list))
 }
 
 // Stack returns a with the other matrices below it.
@@ -183,7 +177,7 @@ func (a ExtMatrix) Beside(others ...ExtMatrix) ExtMatrix {
 
 // Transpose returns the transpose of a.
 func (a ExtMatrix) Transpose() ExtMatrix {
-	return a.gather(a.cols, a.rows, func(i, j int) int { return j*a.cols + i })
+	return Vector{a.entries.ext, transposeEntries(a.entries.grid, a.rows, a.cols)}.Reshape(a.cols, a.rows)
 }
 
 // Add returns a + b.
@@ -209,26 +203,26 @@ func (a ExtMatrix) Frobenius(i int) ExtMatrix { return a.entries.Frobenius(i).Re
 
 // Mul returns the product ab.
 func (a ExtMatrix) Mul(b ExtMatrix) ExtMatrix {
+	k := a.Extension()
+	k.mustBe(b.Extension())
 	mustFit(a.cols == b.rows, "Mul", a, b)
 	mustSize(a.rows, b.cols)
-	return b.Transpose().apply(a.entries, a.rows).Reshape(a.rows, b.cols)
+	if a.rows == 0 || a.cols == 0 || b.cols == 0 {
+		return k.ZeroMatrix(a.rows, b.cols)
+	}
+	return Vector{k, k.ring.product(a.entries.grid, b.entries.grid, b.rows, b.cols)}.Reshape(a.rows, b.cols)
 }
 
 // MulVector returns the product of a and the column v.
 func (a ExtMatrix) MulVector(v Vector) Vector {
-	mustLength("MulVector", v.Len(), a.cols)
-	return a.apply(v, 1)
-}
-
-// apply multiplies a by count columns, which stand one after another.
-func (a ExtMatrix) apply(columns Vector, count int) Vector {
 	k := a.Extension()
-	k.mustBe(columns.ext)
+	k.mustBe(v.ext)
+	mustLength("MulVector", v.Len(), a.cols)
 	if a.rows == 0 || a.cols == 0 {
-		return k.ZeroVector(count * a.rows)
+		return k.ZeroVector(a.rows)
 	}
 	a.prepared.once.Do(func() { a.prepared.apply = k.ring.operator(a.entries.grid, a.rows, a.cols) })
-	return Vector{k, a.prepared.apply(columns.grid)}
+	return Vector{k, a.prepared.apply(v.grid)}
 }
 
 // MulScalars returns the product of a and a matrix of scalars. It is quicker than

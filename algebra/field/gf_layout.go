@@ -82,6 +82,10 @@ func (r *gfRing) isUnit(x words) bool        { return r.multiplier(x).rank() == 
 func (r *gfRing) multiplier(x words) grid    { return r.layout.wrap(r.ext.Multiplier(r.in(x))) }
 func (r *gfRing) scale(v grid, x words) grid { return v.mul(r.multiplier(x)) }
 
+func (r *gfRing) product(a, b grid, inner, cols int) grid {
+	return productByOperator(r, a, b, inner, cols)
+}
+
 func (r *gfRing) operator(entries grid, rows, cols int) operator {
 	matrix := r.ext.AsMatrix(rows, cols, unwrap(entries)).Operator()
 	return func(vectors grid) grid {

@@ -91,6 +91,10 @@ func (r *oddRing) setMultiplier(g *oddGrid, top int, x words) {
 
 func (r *oddRing) scale(v grid, x words) grid { return v.mul(r.multiplier(x)) }
 
+func (r *oddRing) product(a, b grid, inner, cols int) grid {
+	return productByOperator(r, a, b, inner, cols)
+}
+
 // operator reads each row of elements as one row of scalars. Times the stacked
 // multipliers of a column, that gives their product.
 func (r *oddRing) operator(entries grid, rows, cols int) operator {

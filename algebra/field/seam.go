@@ -76,6 +76,8 @@ type ring interface {
 	multiplier(x words) grid
 	// scale returns the vector v times x.
 	scale(v grid, x words) grid
+	// product multiplies matrices of elements, which are not empty. b is inner by cols.
+	product(a, b grid, inner, cols int) grid
 	// operator prepares a matrix of elements, which is not empty, for products.
 	operator(entries grid, rows, cols int) operator
 	// reduce is a grid's reduce for a matrix of elements, which is not empty.
@@ -91,6 +93,22 @@ type operator func(vectors grid) grid
 func whole(g grid) block {
 	rows, cols := g.size()
 	return block{0, 0, rows, cols}
+}
+
+// transposeEntries transposes a matrix of elements.
+func transposeEntries(entries grid, rows, cols int) grid {
+	list := make([]int, 0, rows*cols)
+	for j := range cols {
+		for i := range rows {
+			list = append(list, i*cols+j)
+		}
+	}
+	return entries.pickRows(list)
+}
+
+// productByOperator is a ring's product: each row of ab is b's transpose times that row of a.
+func productByOperator(r ring, a, b grid, inner, cols int) grid {
+	return r.operator(transposeEntries(b, inner, cols), cols, inner)(a)
 }
 
 // cut returns a copy of a block of g.

@@ -22,7 +22,22 @@ func (a Matrix) Reduce(cols int) (reduced Matrix, pivots []int) {
 }
 
 // Rank returns the dimension of the span of a's rows, and so of its columns.
-func (a Matrix) Rank() int { return a.field.clone(a.grid).rank() }
+func (a Matrix) Rank() int {
+	rows, cols := a.grid.size()
+	if head := headRows(rows, cols); head < rows && a.field.cut(a.grid, block{0, 0, head, cols}).rank() == cols {
+		return cols
+	}
+	return a.field.clone(a.grid).rank()
+}
+
+// headRows returns the number of rows to try first. In a tall matrix, a few more
+// rows than columns nearly always hold all the pivots.
+func headRows(rows, cols int) int {
+	if head := cols + 16; 2*head <= rows {
+		return head
+	}
+	return rows
+}
 
 // Kernel returns a matrix whose rows are a basis of the x with ax = 0. For the x
 // with xa = 0, take the kernel of the transpose.
@@ -73,14 +88,29 @@ func (a ExtMatrix) Inverse() (ExtMatrix, error) { return inverse(a, a.Extension(
 type linear[M any] interface {
 	shaped
 	IsZero() bool
+	Equal(b M) bool
+	Mul(b M) M
 	Neg() M
 	Transpose() M
 	Slice(top, bottom, left, right int) M
 	PickRows(list ...int) M
 	PickCols(list ...int) M
 	Stack(others ...M) M
-	Beside(others ...M) M
 	Reduce(cols int) (M, []int)
+	// reduceBeside returns the first rows of (a | b), with pivots in a's columns only.
+	reduceBeside(b M, rows int) (M, []int)
+}
+
+func (a Matrix) reduceBeside(b Matrix, rows int) (Matrix, []int) {
+	a.field.mustBe(b.field)
+	both := a.field.ZeroMatrix(rows, a.Cols()+b.Cols())
+	both.grid.paste(0, 0, a.grid, block{0, 0, rows, a.Cols()})
+	both.grid.paste(0, a.Cols(), b.grid, block{0, 0, rows, b.Cols()})
+	return both, both.grid.reduce(a.Cols())
+}
+
+func (a ExtMatrix) reduceBeside(b ExtMatrix, rows int) (ExtMatrix, []int) {
+	return a.Slice(0, rows, 0, a.cols).Beside(b.Slice(0, rows, 0, b.cols)).Reduce(a.cols)
 }
 
 // maker is either kind of field.
@@ -115,9 +145,17 @@ func kernel[M linear[M]](a M, field maker[M]) M {
 func solve[M linear[M]](a, b M, field maker[M]) (M, error) {
 	mustFit(a.Rows() == b.Rows(), "Solve", a, b)
 	n := a.Cols()
-	reduced, pivots := a.Beside(b).Reduce(n)
+	var none M
+	if head := headRows(a.Rows(), n); head < a.Rows() {
+		if reduced, pivots := a.reduceBeside(b, head); len(pivots) == n {
+			if x := reduced.Slice(0, n, n, reduced.Cols()); a.Mul(x).Equal(b) {
+				return x, nil
+			}
+			return none, ErrNoSolution
+		}
+	}
+	reduced, pivots := a.reduceBeside(b, a.Rows())
 	if !reduced.Slice(len(pivots), a.Rows(), n, reduced.Cols()).IsZero() {
-		var none M
 		return none, ErrNoSolution
 	}
 	x := reduced.Slice(0, len(pivots), n, reduced.Cols())

@@ -86,11 +86,9 @@ func (c *Code) Formal() field.Matrix { return c.formal }
 
 // Syndrome returns He.
 func (c *Code) Syndrome(e field.Vector) field.Vector {
-	parts, syndrome := c.formal.MulVector(e), c.support.Extension().ZeroVector(c.checks)
-	for l, Fl := range c.support.Basis().Elements() {
-		syndrome = syndrome.Add(parts.Slice(l*c.checks, (l+1)*c.checks).Scale(Fl))
-	}
-	return syndrome
+	d := c.support.Dim()
+	parts := c.formal.MulVector(e).Reshape(d, c.checks) // Row l is H_l e.
+	return c.support.Basis().Reshape(1, d).Mul(parts).Entries()
 }
 
 // String describes the code, as in "[16, 8] LRPC code over GF(7^18) with d = 2".

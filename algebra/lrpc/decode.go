@@ -79,21 +79,17 @@ func (c *Code) DecodeErasures(syndrome field.Vector, r int, T rank.Space) (Decod
 // F_l (H_l X) E, so H_l X is the syndrome's coordinates on F_l E_0 ... F_l E_(r-1).
 func (c *Code) solve(syndrome field.Vector, E rank.Space) (field.Vector, error) {
 	d, r := c.support.Dim(), E.Dim()
-	products := make([]field.Vector, d)
-	for l, Fl := range c.support.Basis().Elements() {
-		products[l] = E.Basis().Scale(Fl)
-	}
-	basis := products[0].Concat(products[1:]...).Coefficients()
-	coordinates, err := basis.Transpose().Solve(syndrome.Coefficients().Transpose())
+	products := c.support.Basis().Reshape(d, 1).Mul(E.Basis().Reshape(1, r)).Entries()
+	coordinates, err := products.Coefficients().Transpose().Solve(syndrome.Coefficients().Transpose())
 	if err != nil {
 		return field.Vector{}, err
 	}
 
-	coordinates, targets := coordinates.Transpose(), make([]field.Matrix, d)
+	targets := make([]field.Matrix, d) // the transposes of the H_l X
 	for l := range targets {
-		targets[l] = coordinates.Slice(0, c.checks, l*r, (l+1)*r)
+		targets[l] = coordinates.Slice(l*r, (l+1)*r, 0, c.checks)
 	}
-	X, err := c.formal.Solve(targets[0].Stack(targets[1:]...))
+	X, err := c.formal.Solve(targets[0].Beside(targets[1:]...).Transpose())
 	if err != nil {
 		return field.Vector{}, err
 	}

@@ -23,7 +23,11 @@ func Distance(v, w field.Vector) int { return Weight(v.Sub(w)) }
 // Support returns the span of the elements of v.
 func Support(v field.Vector) Space {
 	reduced, pivots := v.Coefficients().Echelon()
-	return Space{v.Extension().VectorOf(reduced).Slice(0, len(pivots)), pivots}
+	basis := v.Extension().VectorOf(reduced)
+	if len(pivots) < basis.Len() {
+		basis = basis.Slice(0, len(pivots))
+	}
+	return Space{basis, pivots}
 }
 
 // Extension returns the field that s lies in.
@@ -85,26 +89,28 @@ func (s Space) Scale(x field.Element) Space { return Support(s.basis.Scale(x)) }
 // dimension is at most the product of theirs.
 func (s Space) Product(t Space) Space {
 	s.mustShareField(t)
-	multiples := make([]field.Vector, s.Dim())
-	for i := range multiples {
-		multiples[i] = t.basis.Scale(s.basis.At(i))
-	}
-	return Support(s.Extension().Vector().Concat(multiples...))
+	return Support(products(s.basis, t.basis))
+}
+
+// products returns the product of each element of v and each of w.
+func products(v, w field.Vector) field.Vector {
+	return v.Reshape(v.Len(), 1).Mul(w.Reshape(1, w.Len())).Entries()
 }
 
 // Quotient returns the greatest space whose product with t lies in s. That is the
 // intersection of the spaces s/t_i, for a basis t_i of t.
 func (s Space) Quotient(t Space) Space {
 	s.mustShareField(t)
-	k := s.Extension()
 
-	// An element lies in s if the checks vanish on it. On x t_i they are linear in x.
-	checks := s.basis.Coefficients().Kernel().Transpose()
-	equations := make([]field.Matrix, t.Dim())
-	for i := range equations {
-		equations[i] = t.basis.At(i).Multiplier().Mul(checks).Transpose()
-	}
-	return Support(k.VectorOf(k.Base().ZeroMatrix(0, k.Degree()).Stack(equations...).Kernel()))
+	// x t_i lies in s if Tr(x t_i y) = 0 for each y orthogonal to s, and that says
+	// that x is orthogonal to each t_i y. So nothing need be inverted.
+	return Support(orthogonal(products(t.basis, orthogonal(s.basis))))
+}
+
+// orthogonal returns a basis of the x with Tr(xy) = 0 for each element y of v.
+func orthogonal(v field.Vector) field.Vector {
+	k := v.Extension()
+	return k.VectorOf(v.Coefficients().Mul(k.TraceForm()).Kernel())
 }
 
 func (s Space) mustShareField(t Space) {
