@@ -34,6 +34,10 @@ func (g binaryGrid) negate()                      {}
 func (g binaryGrid) rank() int                    { return len(g.bits.Echelon(g.bits.Cols(), false)) }
 func (g binaryGrid) reduce(limit int) []int       { return g.bits.Echelon(limit, true) }
 
+func (g binaryGrid) reshape(rows, cols int) grid {
+	return pasteRuns(binaryLayout{}.newGrid(rows, cols), g)
+}
+
 func (g binaryGrid) paste(i, j int, src grid, from block) {
 	g.bits.RowRange(i, i+from.rows).AddColumns(j, bitsOf(src).RowRange(from.row, from.row+from.rows), from.col, from.cols)
 }

@@ -163,14 +163,14 @@ func (a Matrix) Beside(others ...Matrix) Matrix {
 
 // Reshape returns a matrix of another shape with the same scalars, read row by row.
 func (a Matrix) Reshape(rows, cols int) Matrix {
-	b, width := a.field.ZeroMatrix(rows, cols), a.Cols()
-	mustFit(rows*cols == a.Rows()*width, "Reshape", a, b)
-	for at := 0; at < rows*cols; {
-		run := min(width-at%width, cols-at%cols)
-		b.grid.paste(at/cols, at%cols, a.grid, block{at / width, at % width, 1, run})
-		at += run
+	mustSize(rows, cols)
+	switch {
+	case rows*cols != a.Rows()*a.Cols():
+		bug("shapes that do not fit in Reshape: %d by %d, and %d by %d", a.Rows(), a.Cols(), rows, cols)
+	case rows*cols == 0:
+		return a.field.ZeroMatrix(rows, cols)
 	}
-	return b
+	return Matrix{a.field, a.grid.reshape(rows, cols)}
 }
 
 // Transpose returns the transpose of a.

@@ -155,6 +155,16 @@ func TestLongSums(t *testing.T) {
 	})
 }
 
+func TestReshape(t *testing.T) {
+	eachField(t, func(t *testing.T, f *field.Field, source rand.Source) {
+		a := f.RandomMatrix(12, 70, source)
+		for _, cols := range []int{1, 35, 60, 70, 84, 210, 840} {
+			want := f.MatrixFunc(840/cols, cols, func(i, j int) field.Scalar { return a.At((i*cols+j)/70, (i*cols+j)%70) })
+			same(t, "the new shape", a.Reshape(840/cols, cols), want)
+		}
+	})
+}
+
 func TestVectors(t *testing.T) {
 	eachExtension(t, []int{1, 9}, func(t *testing.T, k *field.Extension, source rand.Source) {
 		f, x := k.Base(), k.RandomElement(source)
@@ -171,7 +181,6 @@ func TestVectors(t *testing.T) {
 		same(t, "pv", p.Transpose().MulVector(v), k.Embed(p.Transpose()).MulVector(v))
 		same(t, "Scale", v.Scale(x).At(3), v.At(3).Mul(x))
 		same(t, "Frobenius", a.Frobenius(2).At(2, 1), a.At(2, 1).Pow(f.Order()).Pow(f.Order()))
-		same(t, "Reshape", p.Reshape(2, 10), f.MatrixFunc(2, 10, func(i, j int) field.Scalar { return p.At((10*i+j)/4, (10*i+j)%4) }))
 		equal(t, "RandomFullRank", f.RandomFullRank(4, 4, source).Rank(), 4)
 	})
 }

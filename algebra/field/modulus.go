@@ -24,10 +24,11 @@ const countingLimit = 1 << 32
 // Extend returns GF(q^m) with the default modulus, which depends only on f and m
 // and will not change.
 //
-// For q = 2^e it is the modulus of RankSign's format, wherever the rule of
-// docs/spec.md finds one. For an odd q with q^m < 2^32 it is the monic irreducible
-// polynomial that is least when its coefficients are read as digits in base q.
-// Otherwise it is the first irreducible one in a fixed pseudorandom sequence.
+// For the GF(2^e) of [New] it is the modulus of RankSign's format, wherever the
+// rule of docs/spec.md finds one. For an odd q with q^m < 2^32 it is the monic
+// irreducible polynomial that is least when its coefficients are read as digits in
+// base q. Otherwise it is the first irreducible one in a fixed pseudorandom
+// sequence.
 func (f *Field) Extend(m int) (*Extension, error) {
 	if k, ok := f.extensions.Load(m); ok {
 		return k.(*Extension), nil
@@ -95,7 +96,10 @@ func (f *Field) checkCoefficients(list []Scalar) error {
 
 // formatExtension returns the extension that RankSign's format defines, if any.
 func (f *Field) formatExtension(m int) (*Extension, bool) {
-	if standard, _ := New(f.q); f.p != 2 || !f.Equal(standard) {
+	if f.p != 2 {
+		return nil, false
+	}
+	if standard, _ := New(f.q); !f.Equal(standard) {
 		return nil, false
 	}
 	found, ok := gf.FieldOf(f.Degree()).FindModulus(m)

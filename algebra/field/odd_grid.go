@@ -61,6 +61,8 @@ func (g *oddGrid) pickRows(list []int) grid {
 	return picked
 }
 
+func (g *oddGrid) reshape(rows, cols int) grid { return &oddGrid{g.field, rows, cols, g.data} }
+
 // tile is how many rows or pivots are worked on together, so that they stay in the cache.
 const tile = 64
 

@@ -98,7 +98,7 @@ func (r *oddRing) product(a, b grid, inner, cols int) grid {
 // operator reads each row of elements as one row of scalars. Times the stacked
 // multipliers of a column, that gives their product.
 func (r *oddRing) operator(entries grid, rows, cols int) operator {
-	matrix := &oddGrid{r.field, rows, cols * r.m, entries.(*oddGrid).data}
+	matrix := entries.reshape(rows, cols*r.m)
 	return func(vectors grid) grid {
 		columns := vectors.(*oddGrid)
 		count := columns.rows / cols

@@ -37,6 +37,7 @@ type grid interface {
 	mul(b grid) grid
 	transpose() grid
 	pickRows(list []int) grid
+	reshape(rows, cols int) grid // which is not empty, and may share its scalars
 
 	// These change the grid, which is none of their arguments.
 	set(i, j int, x Scalar)
@@ -109,6 +110,18 @@ func transposeEntries(entries grid, rows, cols int) grid {
 // productByOperator is a ring's product: each row of ab is b's transpose times that row of a.
 func productByOperator(r ring, a, b grid, inner, cols int) grid {
 	return r.operator(transposeEntries(b, inner, cols), cols, inner)(a)
+}
+
+// pasteRuns fills dst with the scalars of src, row by row, whatever their shapes.
+func pasteRuns(dst, src grid) grid {
+	rows, cols := dst.size()
+	width := whole(src).cols
+	for at := 0; at < rows*cols; {
+		run := min(width-at%width, cols-at%cols)
+		dst.paste(at/cols, at%cols, src, block{at / width, at % width, 1, run})
+		at += run
+	}
+	return dst
 }
 
 // cut returns a copy of a block of g.

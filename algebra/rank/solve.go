@@ -12,14 +12,14 @@ import (
 var ErrNotFound = errors.New("rank: found no vector")
 
 // maxSystem is the most unknowns, and the most equations, in a system over GF(q).
-const maxSystem = 1 << 14
+const maxSystem = 1 << 13
 
 // SolveInSupport returns a vector x with Hx = syndrome whose elements all lie in
 // E. It is uniform among such vectors; if there is none, the error wraps
 // [ErrNotFound].
 //
 // It solves a linear system over GF(q), with an unknown for each column of H and
-// dimension of E, and m equations for each row of H. It refuses more than 16384
+// dimension of E, and m equations for each row of H. It refuses more than 8192
 // of either.
 func SolveInSupport(H field.ExtMatrix, syndrome field.Vector, E Space, source rand.Source) (field.Vector, error) {
 	mustBeSyndrome(H, syndrome)

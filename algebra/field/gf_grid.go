@@ -38,7 +38,6 @@ func (g *gfGrid) isZero() bool                 { return g.matrix.IsZero() }
 func (g *gfGrid) equal(b grid) bool            { return g.matrix.Equal(unwrap(b)) }
 func (g *gfGrid) mul(b grid) grid              { return g.layout.wrap(g.matrix.Mul(unwrap(b))) }
 func (g *gfGrid) transpose() grid              { return g.layout.wrap(g.matrix.Transpose()) }
-func (g *gfGrid) pickRows(list []int) grid     { return g.layout.wrap(g.matrix.PickRows(list)) }
 func (g *gfGrid) set(i, j int, x Scalar)       { g.matrix.Set(i, j, g.layout.in(x)) }
 func (g *gfGrid) randomize(source rand.Source) { g.matrix.Randomize(source) }
 func (g *gfGrid) add(b grid)                   { g.matrix.Add(unwrap(b)) }
@@ -51,54 +50,37 @@ func (g *gfGrid) paste(i, j int, src grid, from block) {
 	g.matrix.RowRange(i, i+from.rows).ColRange(j, j+from.cols).Copy(part)
 }
 
-// A gfRing works on whole vectors and matrices, by calls of the kernels.
-type gfRing struct {
-	unpacked
-	layout *gfLayout
-	ext    *gf.Extension
-}
-
-func (l *gfLayout) newRing(modulus []Scalar) ring {
-	renamed := make([]gf.Scalar, len(modulus))
-	for i, c := range modulus {
-		renamed[i] = l.in(c)
-	}
-	return &gfRing{unpacked{l, len(modulus) - 1}, l, l.field.ExtensionBy(renamed)}
-}
-
-func (r *gfRing) in(x words) gf.Element {
-	v := r.ext.NewVector(1)
-	for j, c := range x {
-		v.Set(0, j, r.layout.in(Scalar(c)))
-	}
-	return v.Element(0)
-}
-
-func (r *gfRing) out(x gf.Element) words { return r.load(r.layout.wrap(x.Vector()), 0) }
-
-func (r *gfRing) mul(x, y words) words       { return r.out(r.ext.Mul(r.in(x), r.in(y))) }
-func (r *gfRing) inv(x words) words          { return r.out(r.ext.Inv(r.in(x))) }
-func (r *gfRing) isUnit(x words) bool        { return r.multiplier(x).rank() == r.m }
-func (r *gfRing) multiplier(x words) grid    { return r.layout.wrap(r.ext.Multiplier(r.in(x))) }
-func (r *gfRing) scale(v grid, x words) grid { return v.mul(r.multiplier(x)) }
-
-func (r *gfRing) product(a, b grid, inner, cols int) grid {
-	return productByOperator(r, a, b, inner, cols)
-}
-
-func (r *gfRing) operator(entries grid, rows, cols int) operator {
-	matrix := r.ext.AsMatrix(rows, cols, unwrap(entries)).Operator()
-	return func(vectors grid) grid {
-		columns := unwrap(vectors)
-		count := columns.Rows() / cols
-		products, scratch := r.ext.NewVector(count*rows), r.ext.NewOperatorScratch(rows)
-		for i := range count {
-			matrix.Apply(products.RowRange(i*rows, (i+1)*rows), columns.RowRange(i*cols, (i+1)*cols), scratch)
+// pickRows copies each run of evenly spaced rows at once. The lists that transpose
+// or slice a matrix of elements are made of such runs.
+func (g *gfGrid) pickRows(list []int) grid {
+	picked := g.layout.field.NewMatrix(len(list), g.matrix.Cols())
+	for from, to := 0, 1; from < len(list); from, to = to, to+1 {
+		step := 1
+		if to < len(list) && list[to] > list[from] {
+			step = list[to] - list[from]
 		}
-		return r.layout.wrap(products)
+		for to < len(list) && list[to] == list[to-1]+step {
+			to++
+		}
+		picked.RowRange(from, to).Copy(g.matrix.EveryNthRow(list[from], step).RowRange(0, to-from))
 	}
+	return g.layout.wrap(picked)
 }
 
-func (r *gfRing) reduce(entries grid, rows, cols, limit int) []int {
-	return r.ext.AsMatrix(rows, cols, unwrap(entries)).ReducePivots(limit)
+// reshape takes fewer copies if it only joins rows, or only splits them.
+func (g *gfGrid) reshape(rows, cols int) grid {
+	old, reshaped := g.matrix, g.layout.field.NewMatrix(rows, cols)
+	switch width := old.Cols(); {
+	case cols%width == 0:
+		for i := range cols / width {
+			reshaped.ColRange(i*width, (i+1)*width).Copy(old.EveryNthRow(i, cols/width))
+		}
+	case width%cols == 0:
+		for i := range width / cols {
+			reshaped.EveryNthRow(i, width/cols).Copy(old.ColRange(i*cols, (i+1)*cols))
+		}
+	default:
+		return pasteRuns(g.layout.wrap(reshaped), g)
+	}
+	return g.layout.wrap(reshaped)
 }

@@ -1,0 +1,64 @@
+package field
+
+import (
+	"sync/atomic"
+
+	"github.com/ranksign/ranksign/internal/gf"
+)
+
+// A gfRing works on whole vectors and matrices, by calls of the kernels.
+type gfRing struct {
+	unpacked
+	layout *gfLayout
+	ext    *gf.Extension
+}
+
+func (l *gfLayout) newRing(modulus []Scalar) ring {
+	renamed := make([]gf.Scalar, len(modulus))
+	for i, c := range modulus {
+		renamed[i] = l.in(c)
+	}
+	return &gfRing{unpacked{l, len(modulus) - 1}, l, l.field.ExtensionBy(renamed)}
+}
+
+func (r *gfRing) in(x words) gf.Element {
+	v := r.ext.NewVector(1)
+	for j, c := range x {
+		v.Set(0, j, r.layout.in(Scalar(c)))
+	}
+	return v.Element(0)
+}
+
+func (r *gfRing) out(x gf.Element) words { return r.load(r.layout.wrap(x.Vector()), 0) }
+
+func (r *gfRing) mul(x, y words) words       { return r.out(r.ext.Mul(r.in(x), r.in(y))) }
+func (r *gfRing) inv(x words) words          { return r.out(r.ext.Inv(r.in(x))) }
+func (r *gfRing) isUnit(x words) bool        { return r.multiplier(x).rank() == r.m }
+func (r *gfRing) multiplier(x words) grid    { return r.layout.wrap(r.ext.Multiplier(r.in(x))) }
+func (r *gfRing) scale(v grid, x words) grid { return v.mul(r.multiplier(x)) }
+
+func (r *gfRing) product(a, b grid, inner, cols int) grid {
+	return productByOperator(r, a, b, inner, cols)
+}
+
+func (r *gfRing) operator(entries grid, rows, cols int) operator {
+	matrix := r.ext.AsMatrix(rows, cols, unwrap(entries)).Operator()
+	var spare atomic.Pointer[gf.OperatorScratch] // from one call to the next
+	return func(vectors grid) grid {
+		columns, scratch := unwrap(vectors), spare.Swap(nil)
+		if scratch == nil {
+			scratch = r.ext.NewOperatorScratch(rows)
+		}
+		defer spare.Store(scratch)
+		count := columns.Rows() / cols
+		products := r.ext.NewVector(count * rows)
+		for i := range count {
+			matrix.Apply(products.RowRange(i*rows, (i+1)*rows), columns.RowRange(i*cols, (i+1)*cols), scratch)
+		}
+		return r.layout.wrap(products)
+	}
+}
+
+func (r *gfRing) reduce(entries grid, rows, cols, limit int) []int {
+	return r.ext.AsMatrix(rows, cols, unwrap(entries)).ReducePivots(limit)
+}
