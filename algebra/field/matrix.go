@@ -2,6 +2,7 @@ package field
 
 import (
 	"fmt"
+	"math"
 	"math/rand/v2"
 )
 
@@ -64,9 +65,13 @@ func (f *Field) RandomMatrix(rows, cols int, source rand.Source) Matrix {
 
 // RandomFullRank returns a matrix that is uniform among those of rank
 // min(rows, cols). A square one is invertible.
+//
+// A uniform matrix falls short of that rank with a chance below q^-|rows-cols|.
+// Where that is under 2^-128, the rank is not computed.
 func (f *Field) RandomFullRank(rows, cols int, source rand.Source) Matrix {
+	certain := float64(max(rows-cols, cols-rows))*math.Log2(float64(f.q)) >= 128
 	for {
-		if a := f.RandomMatrix(rows, cols, source); a.Rank() == min(rows, cols) {
+		if a := f.RandomMatrix(rows, cols, source); certain || a.Rank() == min(rows, cols) {
 			return a
 		}
 	}

@@ -5,10 +5,10 @@ import (
 	"unsafe"
 )
 
-const (
-	groupRows  = 8  // the kernel of elimination takes rows in groups of so many
-	windowRows = 80 // so many uniform rows nearly always hold a strip's 64 pivots
-)
+// groupRows is the number of rows that the kernel of elimination takes at a time.
+const groupRows = 8
+
+func wholeGroups(rows int) int { return (rows + groupRows - 1) &^ (groupRows - 1) }
 
 // Echelon brings the first limit columns to row echelon form, or to the reduced
 // form, by operations on whole rows. It returns the column of each pivot.
@@ -41,7 +41,7 @@ func (m *Matrix) Echelon(limit int, reduced bool) (pivots []int) {
 // rows, and appends those columns to pivots.
 func (m *Matrix) eliminateStrip(pivots []int, s int, allowed uint64, first int, scratch []uint64) []int {
 	strip := m.strip(s)
-	scratch = scratch[:(m.rows+groupRows-1)&^(groupRows-1)]
+	scratch = scratch[:wholeGroups(m.rows)]
 	clear(scratch[copy(scratch, strip):])
 	var p pivoting
 	columns := allowed &^ p.search(scratch, first, allowed)
@@ -84,11 +84,11 @@ type pivoting struct {
 // search is exchange, but in a tall strip it starts on a window of rows, and
 // lets the others catch up by one product.
 func (p *pivoting) search(strip []uint64, first int, free uint64) (stillFree uint64) {
-	if len(strip) <= 2*windowRows {
+	// A few more rows than columns nearly always hold all the pivots.
+	top, bottom := first&^(groupRows-1), min(wholeGroups(first+bits.OnesCount64(free)+groupRows), len(strip))
+	if len(strip)-(bottom-top) < 64 {
 		return exchange(strip, first, free, &p.rows)
 	}
-	top := first &^ (groupRows - 1)
-	bottom := min(top+windowRows, len(strip))
 	stillFree = exchange(strip[top:bottom], first-top, free, &p.rows)
 	var addends block
 	for found := free &^ stillFree; found != 0; found &= found - 1 {
