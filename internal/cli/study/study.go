@@ -6,6 +6,7 @@ import "github.com/spf13/cobra"
 // Commands returns the family's commands.
 func Commands() []*cobra.Command {
 	return []*cobra.Command{
+		newExplainCommand(),
 		newParamsCommand(),
 		newEstimateCommand(),
 		newExperimentCommand(),
