@@ -92,7 +92,7 @@ func TestRejectionsEndWithTheirCause(t *testing.T) {
 	seen := map[string]bool{}
 	for seed := range uint64(60) {
 		attempt := 1
-		for _, step := range run("n8-q1-d2-t2-c1", seed).Steps {
+		for _, step := range run("n4-q1-d2-t2-c1", seed).Steps {
 			if step.Part == Signing && step.Attempt != attempt {
 				t.Fatalf("seed %d: attempt %d has the number %d", seed, attempt, step.Attempt)
 			}
