@@ -4,21 +4,25 @@
 // key of [github.com/ranksign/ranksign/hybrid] it recovers the RankSign half
 // alone, which forges nothing while ML-DSA-44 holds.
 //
-// Both functions see only the public key, and use only linear algebra. They
+// The functions see only the public key, and use only linear algebra. They
 // take milliseconds for the paper's sets. For the largest custom sets they take
 // seconds, or minutes without vector instructions, so do not let untrusted input
 // choose the set. Nothing here runs in constant time.
 //
-// The method is explained in docs/security.md.
+// [DistinguishTextbook] and [RecoverTextbookKey] take a key of package [textbook]:
+// one with any q, with or without random columns, whose matrix may be in any form
+// and over any modulus. The method is explained in docs/break.md.
 package attack
 
 import (
 	"context"
 	"crypto"
-	"fmt"
+	"errors"
 
 	"github.com/ranksign/ranksign"
 	"github.com/ranksign/ranksign/internal/cryptanalysis"
+	"github.com/ranksign/ranksign/internal/pkgerr"
+	"github.com/ranksign/ranksign/textbook"
 )
 
 // ErrNoTrapdoor is what the error of [RecoverKey] matches, with [errors.Is], if
@@ -31,7 +35,13 @@ var ErrNoTrapdoor = cryptanalysis.ErrNoTrapdoor
 //
 // The smallest toy sets have so few keys that a random one can be a real one.
 func Distinguish(k *ranksign.PublicKey) bool {
-	target, err := cryptanalysis.NewTarget(k)
+	key, err := textbook.FromPublicKey(k)
+	return err == nil && DistinguishTextbook(key)
+}
+
+// DistinguishTextbook is [Distinguish] for a textbook key.
+func DistinguishTextbook(k *textbook.PublicKey) bool {
+	target, err := targetOf(k)
 	return err == nil && target.Distinguish(context.Background(), nil) == nil
 }
 
@@ -42,20 +52,34 @@ func Distinguish(k *ranksign.PublicKey) bool {
 // [crypto.MessageSigner], and is safe for concurrent use. Its Public method
 // returns k.
 func RecoverKey(k *ranksign.PublicKey) (crypto.Signer, error) {
-	target, err := cryptanalysis.NewTarget(k)
+	public, err := textbook.FromPublicKey(k)
 	if err != nil {
 		return nil, wrap(err)
 	}
-	key, err := target.Recover(context.Background(), nil)
+	key, err := RecoverTextbookKey(public)
 	if err != nil {
-		return nil, wrap(err)
+		return nil, err
 	}
 	return &signer{key, k}, nil
 }
 
-func wrap(err error) error {
-	if err == nil {
-		return nil
+// RecoverTextbookKey returns a private key for k. Its trapdoor is written in the
+// field of k's matrix, and its F is the owner's times some element.
+func RecoverTextbookKey(k *textbook.PublicKey) (*textbook.PrivateKey, error) {
+	target, err := targetOf(k)
+	if err != nil {
+		return nil, wrap(err)
 	}
-	return fmt.Errorf("attack: %w", err)
+	key, err := target.Recover(context.Background(), nil)
+	return key, wrap(err)
 }
+
+func targetOf(k *textbook.PublicKey) (*cryptanalysis.Target, error) {
+	if k == nil || k.Parameters() == (textbook.Parameters{}) {
+		return nil, errors.New("no public key: get one from textbook.NewPublicKey or PrivateKey.PublicKey")
+	}
+	return cryptanalysis.NewTarget(k), nil
+}
+
+// wrap puts this package's name in place of any other's.
+func wrap(err error) error { return pkgerr.Wrap("attack", pkgerr.Cause(err)) }

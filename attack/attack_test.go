@@ -14,6 +14,7 @@ import (
 	"github.com/ranksign/ranksign"
 	"github.com/ranksign/ranksign/attack"
 	"github.com/ranksign/ranksign/internal/cryptanalysis"
+	"github.com/ranksign/ranksign/textbook"
 )
 
 var (
@@ -40,35 +41,77 @@ func must[T any](value T, err error) T {
 	return value
 }
 
+func seed(i int) []byte { return fmt.Appendf(nil, "%*d", ranksign.SeedSize, i) }
+
 // publicKey returns key number i of a set, parsed from its bytes alone.
 func publicKey(p *ranksign.Parameters, i int) *ranksign.PublicKey {
-	seed := fmt.Appendf(nil, "%*d", ranksign.SeedSize, i)
-	return must(ranksign.NewPublicKey(p, must(ranksign.NewPrivateKey(p, seed)).PublicKey().Bytes()))
+	return must(ranksign.NewPublicKey(p, must(ranksign.NewPrivateKey(p, seed(i))).PublicKey().Bytes()))
 }
 
 func defaultSet() *ranksign.Parameters { return must(ranksign.ParametersByName("n16-q8")) }
 
+func randomKey(p textbook.Parameters, source rand.Source) *textbook.PublicKey {
+	return must(cryptanalysis.RandomKey(p, must(p.Extension()), source))
+}
+
+// tally runs try on each key of a set, and demands that it always goes the attack's way.
+func tally(t *testing.T, set fmt.Stringer, try func(i int) (forged, recognized, mistaken bool)) {
+	t.Helper()
+	var counts [3]int
+	for i := range *keys {
+		forged, recognized, mistaken := try(i)
+		for j, happened := range []bool{forged, recognized, mistaken} {
+			if happened {
+				counts[j]++
+			}
+		}
+	}
+	t.Logf("%-7s of %d keys: %d forged, %d called structured; of %[2]d random keys: %[5]d called structured", set, *keys, counts[0], counts[1], counts[2])
+	if counts != [3]int{*keys, *keys, 0} {
+		t.Fail()
+	}
+}
+
 func TestForgeries(t *testing.T) {
 	source := rand.NewChaCha8([32]byte{})
 	for _, p := range sets() {
-		var forged, recognized, mistaken int
-		for i := range *keys {
-			public, random := publicKey(p, i), must(cryptanalysis.RandomPublicKey(p, source))
-			if forger, err := attack.RecoverKey(public); err != nil {
-				t.Errorf("%s, key %d: %v", p, i, err)
-			} else if ranksign.Verify(public, message, must(forger.Sign(source, message, nil)), nil) == nil {
-				forged++
-			}
-			if attack.Distinguish(public) {
-				recognized++
-			}
-			if attack.Distinguish(random) {
-				mistaken++
-			}
+		tally(t, p, func(i int) (forged, recognized, mistaken bool) {
+			public, random := publicKey(p, i), must(randomKey(textbook.ParametersOf(p), source).Standard())
+			forger, err := attack.RecoverKey(public)
+			forged = err == nil && ranksign.Verify(public, message, must(forger.Sign(source, message, nil)), nil) == nil
+			return forged, attack.Distinguish(public), attack.Distinguish(random)
+		})
+	}
+}
+
+func TestTextbookForgeries(t *testing.T) {
+	var names []string
+	for _, q := range []int{3, 7, 9, 31} {
+		for _, form := range []string{"n8-gf%d-d2-t1-c1", "n16-gf%d-d2-t2-c2", "n8-gf%d-d2-t1-c0", "n9-gf%d-d3-t1-c1", "n27-gf%d-d3-t2-c2", "n9-gf%d-d3-t1-c0"} {
+			names = append(names, fmt.Sprintf(form, q))
 		}
-		t.Logf("%-7s of %d keys: %d forged, %d called structured; of %[2]d random keys: %[5]d called structured", p, *keys, forged, recognized, mistaken)
-		if forged != *keys || recognized != *keys || mistaken != 0 {
-			t.Fail()
+	}
+	if *setNames != "" {
+		names = strings.Split(*setNames, ",")
+	}
+	source := rand.NewChaCha8([32]byte{})
+	for _, name := range names {
+		p := must(textbook.ParametersByName(name))
+		tally(t, p, func(i int) (forged, recognized, mistaken bool) {
+			public := must(textbook.DeriveKey(p, seed(i))).PublicKey()
+			forger, err := attack.RecoverTextbookKey(public)
+			forged = err == nil && public.Verify(message, must(forger.Sign(source, message, nil)), nil) == nil
+			return forged, attack.DistinguishTextbook(public), attack.DistinguishTextbook(randomKey(p, source))
+		})
+	}
+}
+
+func TestTextbookKeysWithoutATrapdoor(t *testing.T) {
+	random := randomKey(must(textbook.ParametersByName("n8-gf7-d2-t1-c1")), rand.NewPCG(1, 1))
+	for _, key := range []*textbook.PublicKey{nil, new(textbook.PublicKey), random} {
+		forger, err := attack.RecoverTextbookKey(key)
+		if forger != nil || err == nil || errors.Is(err, attack.ErrNoTrapdoor) != (key == random) || attack.DistinguishTextbook(key) {
+			t.Errorf("got %v, %v", forger, err)
 		}
 	}
 }
@@ -82,7 +125,7 @@ func TestKeysWithoutATrapdoor(t *testing.T) {
 		"nil":        {nil, false},
 		"zero value": {new(ranksign.PublicKey), false},
 		"zero bytes": {must(ranksign.NewPublicKey(p, make([]byte, p.PublicKeySize()))), true},
-		"random":     {must(cryptanalysis.RandomPublicKey(p, rand.NewPCG(1, 1))), true},
+		"random":     {must(randomKey(textbook.ParametersOf(p), rand.NewPCG(1, 1)).Standard()), true},
 		"one bit off": {func() *ranksign.PublicKey {
 			encoding := publicKey(p, 0).Bytes()
 			encoding[700] ^= 1

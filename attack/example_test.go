@@ -7,6 +7,7 @@ import (
 
 	"github.com/ranksign/ranksign"
 	"github.com/ranksign/ranksign/attack"
+	"github.com/ranksign/ranksign/textbook"
 )
 
 func ExampleRecoverKey() {
@@ -32,6 +33,22 @@ func ExampleRecoverKey() {
 	}
 	fmt.Println("accepted:", ranksign.Verify(public, message, forgery, nil) == nil)
 	// Output: accepted: true
+}
+
+func ExampleRecoverTextbookKey() {
+	params := textbook.Parameters{N: 8, Q: 7, D: 2, T: 1, C: 1}
+	alice, err := textbook.DeriveKey(params, make([]byte, ranksign.SeedSize))
+	if err != nil {
+		log.Fatal(err)
+	}
+	forger, err := attack.RecoverTextbookKey(alice.PublicKey())
+	if err != nil {
+		log.Fatal(err)
+	}
+	// The forger has found an A, R, H and P of its own.
+	product := forger.Trapdoor().PublicMatrix()
+	fmt.Println("A (R | H) P is the public matrix:", product.Equal(alice.PublicKey().Matrix()))
+	// Output: A (R | H) P is the public matrix: true
 }
 
 func ExampleDistinguish() {

@@ -7,12 +7,13 @@ import (
 
 	"github.com/ranksign/ranksign"
 	"github.com/ranksign/ranksign/internal/scheme"
+	"github.com/ranksign/ranksign/textbook"
 )
 
-// A signer is the ordinary signer with a recovered trapdoor. It cannot be a
+// A signer is the textbook signer with a recovered trapdoor. It cannot be a
 // [ranksign.PrivateKey], which has a seed.
 type signer struct {
-	key    *scheme.PrivateKey
+	key    *textbook.PrivateKey
 	public *ranksign.PublicKey
 }
 
@@ -25,12 +26,12 @@ func (s *signer) Sign(rand io.Reader, message []byte, opts crypto.SignerOpts) ([
 	if err != nil {
 		return nil, wrap(err)
 	}
-	mu, err := s.key.PublicKey().Digest(context, message)
+	signature, err := s.key.Sign(rand, message, &ranksign.Options{Context: context})
 	if err != nil {
 		return nil, wrap(err)
 	}
-	signature, err := s.key.Sign(rand, &mu)
-	return signature, wrap(err)
+	encoding, err := s.key.PublicKey().EncodeSignature(signature)
+	return encoding, wrap(err)
 }
 
 func (s *signer) SignMessage(rand io.Reader, message []byte, opts crypto.SignerOpts) ([]byte, error) {

@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/ranksign/ranksign/internal/gf"
+	"github.com/ranksign/ranksign/algebra/field"
 )
 
 // spareKernels is how many more kernels are taken for a key that misses the
@@ -16,13 +16,13 @@ const spareKernels = 8
 // a multiple of its coefficients of D_1. Up to a factor it is A (A^[1])^-1. That
 // there is one is what tells a RankSign key from a random code.
 type link struct {
-	from, to *gf.ExtMatrix // independent columns, and their images
+	from, to field.ExtMatrix // independent columns, and their images
 }
 
 // findLink takes as many kernels as it needs to find T. If all the relations lie
 // in a subspace of K^a, it finds T on that subspace.
 func (r *run) findLink() (*link, error) {
-	count, most := r.genericKernels(), r.params.M()-r.params.D
+	count, most := min(r.genericKernels(), r.mostKernels()), r.mostKernels()
 	found, err := r.linkFromKernels(count)
 	if count < most && (errors.Is(err, errDegenerate) || err == nil && found.from.Cols() < r.params.A()) {
 		return r.linkFromKernels(min(count+spareKernels, most))
@@ -37,14 +37,14 @@ func (r *run) linkFromKernels(count int) (*link, error) {
 	}
 
 	// In reduced form, each column is written in terms of the pivots' columns.
-	first, second := rel.first.Clone(), rel.second.Clone()
-	pivots, secondPivots := first.ReducePivots(first.Cols()), second.ReducePivots(second.Cols())
+	first, pivots := rel.first.Echelon()
+	second, secondPivots := rel.second.Echelon()
 	if err := r.finish("dependencies", "dependencies among their first blocks",
 		Dimension{"rank", len(pivots)}, Dimension{"dependencies", first.Cols() - len(pivots)}); err != nil {
 		return nil, err
 	}
 
-	var factors *gf.Matrix
+	var factors []field.Element
 	solutions := 0
 	if slices.Equal(pivots, secondPivots) {
 		factors, solutions = rel.solveFactors(first, second, pivots)
@@ -59,11 +59,8 @@ func (r *run) linkFromKernels(count int) (*link, error) {
 	case solutions > 1:
 		return nil, fmt.Errorf("%w: the relations among %d Frobenius images do not determine a linear map", errDegenerate, r.params.D+count)
 	}
-	to := rel.second.PickColumns(pivots)
-	for i, col := range pivots {
-		to.Col(i).Copy(r.ext.Scale(to.Col(i), factors.Element(rel.kernelOf[col])))
-	}
-	return &link{rel.first.PickColumns(pivots), to}, nil
+	to := rel.scaleRows(rel.second.PickCols(pivots...).Transpose(), pivots, factors).Transpose()
+	return &link{rel.first.PickCols(pivots...), to}, nil
 }
 
 // solveFactors seeks a nonzero factor mu for each kernel, such that the second
@@ -72,41 +69,51 @@ func (r *run) linkFromKernels(count int) (*link, error) {
 //
 // first and second are the blocks in reduced form. Entry (i, j) gives the
 // equation mu(pivot i) first_ij = mu(j) second_ij.
-func (rel *relations) solveFactors(first, second *gf.ExtMatrix, pivots []int) (*gf.Matrix, int) {
-	k := first.Extension()
-	factors, dimension := k.NewVector(rel.kernels), 0
+func (rel *relations) solveFactors(first, second field.ExtMatrix, pivots []int) (factors []field.Element, dimension int) {
+	factors, settled := make([]field.Element, rel.kernels), make([]bool, rel.kernels)
 
 	// With two terms to an equation, one factor settles all that are joined to it.
-	var settle func(kernel int, factor gf.Element)
-	settle = func(kernel int, factor gf.Element) {
-		factors.Row(kernel).Copy(factor.Vector())
+	var settle func(kernel int, factor field.Element)
+	settle = func(kernel int, factor field.Element) {
+		factors[kernel], settled[kernel] = factor, true
 		for i, pivot := range pivots {
 			for j, right := range rel.kernelOf {
-				left, x, y := rel.kernelOf[pivot], first.At(i, j), second.At(i, j)
+				left, above, below := rel.kernelOf[pivot], first, second
 				if right == kernel {
-					left, right, x, y = right, left, y, x
+					left, right, above, below = right, left, below, above
 				}
-				if left == kernel && factors.Element(right).IsZero() && !x.IsZero() && !y.IsZero() {
-					settle(right, k.Mul(factor, k.Mul(x, k.Inv(y))))
+				if left != kernel || settled[right] {
+					continue
+				}
+				if x, y := above.At(i, j), below.At(i, j); !x.IsZero() && !y.IsZero() {
+					settle(right, factor.Mul(x).Mul(y.Inv()))
 				}
 			}
 		}
 	}
 	for kernel := range rel.kernels {
-		if factors.Element(kernel).IsZero() {
-			settle(kernel, k.Constant(1))
+		if !settled[kernel] {
+			settle(kernel, first.Extension().One())
 			dimension++
 		}
 	}
 
-	scaled := k.NewMatrix(len(pivots), first.Cols())
-	for i, pivot := range pivots {
-		scaled.Row(i).Copy(k.Scale(first.Row(i), factors.Element(rel.kernelOf[pivot])))
-	}
-	for j, kernel := range rel.kernelOf {
-		if !scaled.Col(j).Equal(k.Scale(second.Col(j).RowRange(0, len(pivots)), factors.Element(kernel))) {
-			return nil, 0
-		}
+	// The equations of the pivots' own columns hold for any factors.
+	dependent := otherIndices(pivots, first.Cols())
+	left := rel.scaleRows(first.PickCols(dependent...), pivots, factors)
+	right := rel.scaleRows(second.Slice(0, len(pivots), 0, second.Cols()).PickCols(dependent...).Transpose(), dependent, factors)
+	if !left.Transpose().Entries().Equal(right.Entries()) {
+		return nil, 0
 	}
 	return factors, dimension
+}
+
+// scaleRows returns a row for each of the listed relations: row i of m, times the
+// factor of the kernel that relation list[i] came from.
+func (rel *relations) scaleRows(m field.ExtMatrix, list []int, factors []field.Element) field.ExtMatrix {
+	rows := make([]field.Vector, len(list))
+	for i, relation := range list {
+		rows[i] = m.Row(i).Scale(factors[rel.kernelOf[relation]])
+	}
+	return m.Extension().Matrix(rows...)
 }

@@ -3,8 +3,9 @@ package cryptanalysis
 import (
 	"context"
 	"errors"
+	"math"
 
-	"github.com/ranksign/ranksign/internal/scheme"
+	"github.com/ranksign/ranksign/textbook"
 )
 
 const (
@@ -21,36 +22,44 @@ const (
 func (t *Target) Distinguish(ctx context.Context, onStep func(Step)) error {
 	r := t.newRun(ctx, onStep)
 	found, err := r.findLink()
-	if err == nil && t.params.E*t.params.M() >= decisiveFieldBits {
+	if err == nil && t.linkIsDecisive() {
 		return nil
 	}
 	_, err = r.recoverFrom(found, err)
 	return err
 }
 
+// linkIsDecisive reports whether a random code has no real chance of a link.
+func (t *Target) linkIsDecisive() bool {
+	return float64(t.params.M())*math.Log2(float64(t.params.Q)) >= decisiveFieldBits && t.genericKernels() <= t.mostKernels()
+}
+
 // Recover returns a key that signs for the target. It calls onStep, if that is
 // not nil, after each step.
-func (t *Target) Recover(ctx context.Context, onStep func(Step)) (*scheme.PrivateKey, error) {
+func (t *Target) Recover(ctx context.Context, onStep func(Step)) (*textbook.PrivateKey, error) {
 	r := t.newRun(ctx, onStep)
 	return r.recoverFrom(r.findLink())
 }
 
 // recoverFrom goes on from either result of findLink.
-func (r *run) recoverFrom(l *link, err error) (key *scheme.PrivateKey, _ error) {
+func (r *run) recoverFrom(l *link, err error) (key *textbook.PrivateKey, _ error) {
 	if err == nil {
 		key, err = r.keyFromLink(l)
 	}
-	if !errors.Is(err, errDegenerate) || Log2MeanTrials(r.Shape()) > fallbackBudget {
+	if !errors.Is(err, errDegenerate) || Differential.Log2MeanTrials(r.params) > fallbackBudget {
 		return key, err
 	}
-	key, trials, err := r.Differential(r.ctx, r.source, nil)
+	found, trials, err := Differential.Run(r.ctx, r.Target, r.source, nil)
 	if stop := r.finish("search", "F by the differential search", Dimension{"trials", int(trials)}); stop != nil {
 		return nil, stop
 	}
-	return key, err
+	if err != nil {
+		return nil, err
+	}
+	return found.Key, nil
 }
 
-func (r *run) keyFromLink(l *link) (*scheme.PrivateKey, error) {
+func (r *run) keyFromLink(l *link) (*textbook.PrivateKey, error) {
 	space, err := r.findSecretSpace(l)
 	if err != nil {
 		return nil, err
@@ -63,7 +72,7 @@ func (r *run) keyFromLink(l *link) (*scheme.PrivateKey, error) {
 		Dimension{"structured", r.params.N}, Dimension{"random", trapdoor.R.Cols()}); err != nil {
 		return nil, err
 	}
-	key, err := r.signingKey(trapdoor)
+	key, err := r.signingKey(trapdoor, r.source)
 	if err != nil {
 		return nil, err
 	}

@@ -11,82 +11,27 @@ import (
 	"testing"
 
 	"github.com/ranksign/ranksign"
-	"github.com/ranksign/ranksign/internal/gf"
-	"github.com/ranksign/ranksign/internal/lrpc"
-	"github.com/ranksign/ranksign/internal/scheme"
-	"github.com/ranksign/ranksign/internal/subspace"
+	"github.com/ranksign/ranksign/algebra/field"
+	"github.com/ranksign/ranksign/algebra/rank"
+	"github.com/ranksign/ranksign/internal/paramset"
+	"github.com/ranksign/ranksign/textbook"
 )
 
-var sweep = flag.Int("sweep", 0, "attack a key of one in `N` of the valid shapes, for several q")
-
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
-
-// newVictim returns the target of a fresh key, and the trapdoor that it hides.
-func newVictim(set string, source *rand.ChaCha8) (*Target, *scheme.Trapdoor) {
-	seed := make([]byte, scheme.SeedSize)
-	must(source.Read(seed))
-	key := must(scheme.NewPrivateKey(must(scheme.ParametersByName(set)), seed))
-	return targetOf(set, key.PublicKey().Bytes()), key.Trapdoor()
-}
-
-func targetOf(set string, encoding []byte) *Target {
-	return must(NewTarget(must(ranksign.NewPublicKey(must(ranksign.ParametersByName(set)), encoding))))
-}
-
-func randomTarget(set string, source rand.Source) *Target {
-	return must(NewTarget(must(RandomPublicKey(must(ranksign.ParametersByName(set)), source))))
-}
-
-func newSource() *rand.ChaCha8 { return rand.NewChaCha8([32]byte{}) }
-
-// checkTrapdoor tests the equation that defines one: A^-1 H' P^-1 = (R | H).
-func checkTrapdoor(t *testing.T, target *Target, got *scheme.Trapdoor) {
-	t.Helper()
-	left := got.AInverse.Mul(target.matrix).MulScalars(got.PInverse)
-	right := got.R.Beside(lrpc.CanonicalMatrix(target.ext, got.F, target.params.A()))
-	if !left.Entries().Equal(right.Entries()) || got.PInverse.Rank() != target.params.Length() {
-		t.Errorf("%s: the trapdoor does not explain the public matrix", target.params)
-	}
-}
-
-// isMultiple reports whether some z has z times the span of f equal to that of g.
-func isMultiple(k *gf.Extension, f, g *gf.Matrix) bool {
-	factors := subspace.Support(k.Scale(g, k.Inv(f.Element(0))))
-	for i := range f.Rows() {
-		factors = subspace.Intersection(factors, subspace.Support(k.Scale(g, k.Inv(f.Element(i)))))
-	}
-	return factors.Dim() > 0
-}
-
-// recoverSteps recovers a key, checks it, and returns the names of the steps taken.
-func recoverSteps(t *testing.T, target *Target) (*scheme.Trapdoor, string) {
-	t.Helper()
-	var names []string
-	key, err := target.Recover(t.Context(), func(s Step) { names = append(names, s.Name) })
-	if err != nil {
-		t.Fatalf("%s: after %v: %v", target.params, names, err)
-	}
-	checkTrapdoor(t, target, key.Trapdoor())
-	return key.Trapdoor(), strings.Join(names, " ")
-}
+var sweep = flag.Int("sweep", 0, "attack a key of one in `N` of the valid sets, for several q")
 
 func TestRecoverFindsTheSecretSpace(t *testing.T) {
 	sets := []string{
-		"n16-q8-d2-t8-c1", "n16-q8-d2-t8-c4", "n16-q8-d2-t8-c6", "n16-q8-d2-t8-c7", // up to c = a - 1
+		"n16-q8-d2-t8-c0", "n16-q8-d2-t8-c1", "n16-q8-d2-t8-c4", "n16-q8-d2-t8-c6", "n16-q8-d2-t8-c7", // up to c = a - 1
 		"n4-q40-d2-t1-c1", "n16-q1-d2-t2-c2", "n16-q9-d4-t3-c3", "n49-q2-d7-t2-c1", "n121-q1-d11-t1-c1",
+		"n16-gf3-d2-t2-c2", "n18-gf7-d3-t1-c0", "n16-gf243-d4-t3-c3", "n8-gf65537-d2-t2-c2", "n4-gf3221225473-d2-t1-c1",
 	}
-	for _, shape := range scheme.PaperShapes() {
-		sets = append(sets, shape.String())
+	for _, p := range ranksign.PaperParameters() {
+		sets = append(sets, p.String())
 	}
 	source := newSource()
 	for _, set := range sets {
 		target, secret := newVictim(set, source)
-		if got, _ := recoverSteps(t, target); !isMultiple(target.ext, got.F, secret.F) {
+		if got, _ := recoverSteps(t, target); !isMultiple(got, secret.F) {
 			t.Errorf("%s: F is no multiple of the secret space", set)
 		}
 	}
@@ -114,7 +59,7 @@ func TestStepsReportTheGenericDimensions(t *testing.T) {
 // Over GF(2), several keys in a hundred miss the generic dimensions.
 func TestKeysOverTinyFields(t *testing.T) {
 	source, retried, searched := newSource(), 0, 0
-	for _, set := range []string{"n4-q1-d2-t1-c1", "n4-q2-d2-t1-c1", "n8-q1-d2-t1-c1", "n8-q1-d2-t3-c3", "n9-q1-d3-t1-c1", "n9-q1-d3-t2-c2"} {
+	for _, set := range []string{"n4-q1-d2-t1-c1", "n4-gf3-d2-t1-c1", "n4-q1-d2-t1-c0", "n8-q1-d2-t1-c1", "n8-q1-d2-t3-c3", "n9-q1-d3-t1-c1", "n9-q1-d3-t2-c2"} {
 		for range 100 {
 			target, _ := newVictim(set, source)
 			_, steps := recoverSteps(t, target)
@@ -131,56 +76,85 @@ func TestKeysOverTinyFields(t *testing.T) {
 }
 
 // craft returns the target with the given F and R, which key generation might
-// reject or never meet.
-func craft(p *scheme.Parameters, f *gf.Matrix, r *gf.ExtMatrix, source rand.Source) *Target {
+// reject or never meet. Its H, A and P are random, so H' is in no special form.
+func craft(p textbook.Parameters, F field.Vector, R field.ExtMatrix, source rand.Source) *Target {
+	k, a := F.Extension(), p.A()
+	formal := k.Base().RandomFullRank(p.N, p.N, source)
+	H := k.ZeroMatrix(a, p.N)
+	for l, f := range F.Elements() {
+		H = H.Add(k.Embed(formal.Slice(l*a, (l+1)*a, 0, p.N)).Scale(f))
+	}
+	trapdoor := textbook.Trapdoor{F: F, H: H, R: R, A: k.RandomMatrix(a, a, source), P: k.Base().RandomFullRank(p.Length(), p.Length(), source)}
+	return NewTarget(must(textbook.NewPublicKey(p, trapdoor.PublicMatrix())))
+}
+
+// randomExtension returns GF(q^m) with a dense modulus.
+func randomExtension(f *field.Field, m int, source rand.Source) *field.Extension {
 	for {
-		mix := p.Field().RandomMatrix(p.Length(), p.Length(), source)
-		public := r.Beside(lrpc.CanonicalMatrix(p.Extension(), f, p.A())).MulScalars(mix)
-		if mix.Rank() == p.Length() && len(public.ReducePivots(p.A())) == p.A() {
-			encoding := make([]byte, p.PublicKeySize())
-			public.Columns(p.A(), p.Length()).Entries().Pack(encoding)
-			return targetOf(p.String(), encoding)
+		if k, err := f.ExtendBy(append(f.RandomMatrix(1, m, source).Row(0), 1)); err == nil {
+			return k
 		}
 	}
 }
 
-// moveToSubfield replaces F_1 by its trace to GF(q^degree).
-func moveToSubfield(k *gf.Extension, f *gf.Matrix, degree int) {
-	image := f.Row(1).Clone()
-	for i := 1; i < k.Degree(); i++ {
-		if image = k.Frobenius(image); i%degree == 0 {
-			f.Row(1).Add(image)
+func TestAnyFormOverAnyModulus(t *testing.T) {
+	source := newSource()
+	for set, baseModulus := range map[string][]field.Scalar{
+		"n16-q8": {1, 0, 1, 1, 1, 0, 0, 0, 1}, "n16-q1-d2-t2-c2": nil, "n9-gf9-d3-t2-c2": {2, 2, 1}, "n8-gf31-d2-t1-c0": nil,
+	} {
+		p := must(textbook.ParametersByName(set))
+		k := randomExtension(must(field.NewWithModulus(p.Q, baseModulus)), p.M(), source)
+		F, R := k.RandomVector(p.D, source), k.RandomMatrix(p.A(), p.C, source)
+		if got, _ := recoverSteps(t, craft(p, F, R, source)); !isMultiple(got, F) {
+			t.Errorf("%s: F is no multiple of the secret space", set)
 		}
 	}
+}
+
+// With P left out and the blocks of H interleaved, the first a columns are dependent.
+func TestMatrixWithNoSystematicForm(t *testing.T) {
+	target, secret := newVictim("n8-gf7-d2-t1-c1", newSource())
+	matrix := secret.A.Mul(secret.R.Beside(secret.H)).PickCols(1, 5, 2, 6, 3, 7, 4, 8, 0)
+	if got, _ := recoverSteps(t, NewTarget(must(textbook.NewPublicKey(target.params, matrix)))); !isMultiple(got, secret.F) {
+		t.Error("F is no multiple of the secret space")
+	}
+}
+
+// inSubfield returns 1 and the trace of F_1 to GF(q^degree).
+func inSubfield(F field.Vector, degree int) field.Vector {
+	k, trace := F.Extension(), F.At(1)
+	for i := degree; i < k.Degree(); i += degree {
+		trace = trace.Add(F.At(1).Frobenius(i))
+	}
+	return k.Vector(k.One(), trace)
 }
 
 func TestDegenerateTrapdoors(t *testing.T) {
-	p := must(scheme.ParametersByName("n16-q8"))
-	k, source := p.Extension(), newSource()
-	rankOne := func(column *gf.Matrix) {
-		column.SetProduct(p.Field().RandomMatrix(p.A(), 1, source), column.Row(0).Clone())
-	}
+	source := newSource()
+	victim, secret := newVictim("n16-q8", source)
+	k, a, F, R := victim.ext, victim.params.A(), secret.F, secret.R
+	rankOne := func() field.ExtMatrix { return rank.RandomVector(k, a, 1, source).Reshape(a, 1) }
 	for _, test := range []struct {
-		name, failure string
-		change        func(f *gf.Matrix, r *gf.ExtMatrix)
+		name    string
+		F       field.Vector
+		R       field.ExtMatrix
+		failure string
 	}{
-		{"R is zero", "", func(_ *gf.Matrix, r *gf.ExtMatrix) { r.Entries().Clear() }},
-		{"a column of R repeats", "", func(_ *gf.Matrix, r *gf.ExtMatrix) { r.Col(1).Copy(r.Col(0)) }},
-		{"a row of R is zero", "", func(_ *gf.Matrix, r *gf.ExtMatrix) { r.Row(3).Clear() }},
-		{"a column of R has rank 1", "", func(_ *gf.Matrix, r *gf.ExtMatrix) { rankOne(r.Col(0)) }},
-		{"both columns of R have rank 1", "", func(_ *gf.Matrix, r *gf.ExtMatrix) { rankOne(r.Col(0)); rankOne(r.Col(1)) }},
-		{"F lies in GF(q^3)", "", func(f *gf.Matrix, _ *gf.ExtMatrix) { moveToSubfield(k, f, 3) }},
-		{"F is GF(q^2)", "no relation", func(f *gf.Matrix, _ *gf.ExtMatrix) { moveToSubfield(k, f, 2) }},
+		{"R is zero", F, k.ZeroMatrix(a, 2), ""},
+		{"a column of R repeats", F, R.PickCols(0, 0), ""},
+		{"a row of R is zero", F, R.Slice(1, a, 0, 2).Stack(k.ZeroMatrix(1, 2)), ""},
+		{"a column of R has rank 1", F, rankOne().Beside(R.PickCols(1)), ""},
+		{"both columns of R have rank 1", F, rankOne().Beside(rankOne()), ""},
+		{"F lies in GF(q^3)", inSubfield(F, 3), R, ""},
+		{"F is GF(q^2)", inSubfield(F, 2), R, "no relation"},
 	} {
 		t.Run(test.name, func(t *testing.T) {
-			_, secret := newVictim(p.String(), source)
-			test.change(secret.F, secret.R)
-			target := craft(p, secret.F, secret.R, source)
+			target := craft(victim.params, test.F, test.R, source)
 			if test.failure != "" {
 				if _, err := target.Recover(t.Context(), nil); !errors.Is(err, ErrNoTrapdoor) || !strings.Contains(err.Error(), test.failure) {
 					t.Errorf("got %v", err)
 				}
-			} else if got, _ := recoverSteps(t, target); !isMultiple(k, got.F, secret.F) {
+			} else if got, _ := recoverSteps(t, target); !isMultiple(got, test.F) {
 				t.Error("F is no multiple of the secret space")
 			}
 		})
@@ -189,11 +163,9 @@ func TestDegenerateTrapdoors(t *testing.T) {
 
 // If F is a field, dividing S by its elements changes nothing, so E is never found.
 func TestUselessTrapdoorIsAFailure(t *testing.T) {
-	p, source := must(scheme.ParametersByName("n4-q4-d2-t1-c1")), newSource()
-	_, secret := newVictim(p.String(), source)
-	moveToSubfield(p.Extension(), secret.F, 2)
-	target := craft(p, secret.F, secret.R, source)
-	key, err := target.Recover(t.Context(), nil)
+	source := newSource()
+	victim, secret := newVictim("n4-q4-d2-t1-c1", source)
+	key, err := craft(victim.params, inSubfield(secret.F, 2), secret.R, source).Recover(t.Context(), nil)
 	if key != nil || !errors.Is(err, ErrNoTrapdoor) || !strings.Contains(err.Error(), "decoder never succeeds") {
 		t.Errorf("got %v", err)
 	}
@@ -201,7 +173,7 @@ func TestUselessTrapdoorIsAFailure(t *testing.T) {
 
 func TestRandomCodesStopAtTheFactors(t *testing.T) {
 	source := newSource()
-	for _, set := range []string{"n16-q8", "n16-q8-d2-t8-c7", "n4-q16-d2-t1-c1", "n8-q2-d2-t1-c1", "n27-q6"} {
+	for _, set := range []string{"n16-q8", "n16-q8-d2-t8-c7", "n4-q16-d2-t1-c1", "n8-q2-d2-t1-c1", "n27-q6", "n8-gf7-d2-t1-c0", "n9-gf9-d3-t2-c2"} {
 		var last Step
 		err := randomTarget(set, source).Distinguish(t.Context(), func(s Step) { last = s })
 		if !errors.Is(err, errUnstructured) || !slices.Contains(last.Dimensions, Dimension{"solutions", 0}) {
@@ -217,12 +189,14 @@ func TestVerdictsOnRandomToyKeysAreTrue(t *testing.T) {
 	for range 300 {
 		target := randomTarget("n4-q1-d2-t1-c1", source)
 		k, hasTrapdoor := target.ext, false
-		for bits := 2; bits < 64 && !hasTrapdoor; bits += 2 {
-			f := k.NewVector(2)
-			f.Unpack([]byte{byte(1 | bits<<6), byte(bits >> 2)})
-			if trapdoor, err := target.findTrapdoor(subspace.Support(f)); err == nil {
-				checkTrapdoor(t, target, trapdoor)
-				hasTrapdoor = subspace.Product(k, subspace.Support(f), subspace.Support(f)).Dim() == 3
+		for _, x := range allMatrices(k.Base(), 1, k.Degree()) {
+			F := rank.Support(k.Vector(k.One()).Concat(k.VectorOf(x)))
+			if F.Product(F).Dim() != 3 {
+				continue
+			}
+			if trapdoor, err := target.findTrapdoor(F); err == nil {
+				checkKey(t, target, must(textbook.NewPrivateKey(target.key, *trapdoor)))
+				hasTrapdoor = true
 			}
 		}
 		if err := target.Distinguish(t.Context(), nil); (err == nil) != hasTrapdoor {
@@ -254,21 +228,23 @@ func TestRecoverStopsWhenCancelled(t *testing.T) {
 	}
 }
 
-// FuzzRecover tries keys with few nonzero scalars, which are the least generic.
+// FuzzRecover tries matrices with few nonzero scalars, which are the least generic.
 func FuzzRecover(f *testing.F) {
-	sets := []string{"n4-q1-d2-t1-c1", "n4-q8-d2-t1-c1", "n8-q1-d2-t3-c3", "n8-q2-d2-t1-c1", "n9-q2-d3-t2-c2", "n16-q8"}
+	sets := []string{"n4-q1-d2-t1-c1", "n4-q8-d2-t1-c1", "n8-q1-d2-t3-c3", "n8-q2-d2-t1-c1", "n9-q2-d3-t2-c2", "n16-q8", "n4-gf3-d2-t1-c0", "n8-gf9-d2-t1-c1"}
 	for set := range sets {
 		f.Add(uint8(set), []byte{})
 		f.Add(uint8(set), []byte{0, 1, 0, 0, 2})
 	}
 	f.Fuzz(func(t *testing.T, set uint8, pattern []byte) {
-		p := must(ranksign.ParametersByName(sets[int(set)%len(sets)]))
-		encoding := make([]byte, p.PublicKeySize())
-		copy(encoding[:len(encoding)-1], slices.Repeat(pattern, 8))
-		target := targetOf(p.String(), encoding)
+		p := must(textbook.ParametersByName(sets[int(set)%len(sets)]))
+		k, a, rest := must(p.Extension()), p.A(), p.Length()-p.A()
+		scalars := make([]byte, a*rest*p.M())
+		copy(scalars, slices.Repeat(pattern, 8))
+		block := k.Base().MatrixFunc(a*rest, p.M(), func(i, j int) field.Scalar { return field.Scalar(uint64(scalars[i*p.M()+j]) % p.Q) })
+		target := NewTarget(must(textbook.NewPublicKey(p, k.VectorOf(block).Reshape(a, rest).Beside(k.Identity(a)))))
 		key, err := target.Recover(t.Context(), nil)
 		if err == nil {
-			checkTrapdoor(t, target, key.Trapdoor())
+			checkKey(t, target, key)
 		} else if !errors.Is(err, ErrNoTrapdoor) {
 			t.Error(err)
 		}
@@ -280,16 +256,16 @@ func TestSweep(t *testing.T) {
 		t.Skip("run with -sweep N")
 	}
 	source, sets := newSource(), 0
-	choose := rand.New(source)
-	for d := 2; d*d < scheme.MaxLength; d++ {
-		for n := d * d; n < scheme.MaxLength; n += d * d {
+	choose, orders := rand.New(source), []uint64{2, 2, 3, 4, 7, 8, 9, 16, 31, 64, 256}
+	for d := 2; d*d < paramset.MaxLength; d++ {
+		for n := d * d; n < paramset.MaxLength; n += d * d {
 			for erasures := 1; erasures <= n; erasures++ {
-				for c := 1; c <= erasures; c++ {
-					shape := scheme.Shape{N: n, E: []int{1, 1, 2, 3, 4, 5, 6, 7, 8}[choose.IntN(9)], D: d, T: erasures, C: c}
-					if shape.Validate() != nil || choose.IntN(*sweep) != 0 {
+				for c := range erasures + 1 {
+					p := textbook.Parameters{N: n, Q: orders[choose.IntN(len(orders))], D: d, T: erasures, C: c}
+					if p.Validate() != nil || choose.IntN(*sweep) != 0 {
 						continue
 					}
-					target, _ := newVictim(shape.String(), source)
+					target, _ := newVictim(p.String(), source)
 					recoverSteps(t, target)
 					sets++
 				}

@@ -4,6 +4,8 @@ import (
 	"context"
 	"math/rand/v2"
 	"time"
+
+	"github.com/ranksign/ranksign/algebra/field"
 )
 
 // A Step is one finished stage of the key recovery.
@@ -23,6 +25,9 @@ type Dimension struct {
 // A run is the state of one distinguisher or key recovery.
 type run struct {
 	*Target
+	systematic field.ExtMatrix // H' in reduced echelon form, which changes only A
+	pivots     []int
+
 	ctx    context.Context
 	source rand.Source
 	onStep func(Step)
@@ -31,7 +36,9 @@ type run struct {
 
 func (t *Target) newRun(ctx context.Context, onStep func(Step)) *run {
 	// The draws need only be generic, and a fixed seed makes a run repeatable.
-	return &run{t, ctx, rand.NewPCG(1, 2), onStep, time.Now()}
+	r := &run{Target: t, ctx: ctx, source: rand.NewPCG(1, 2), onStep: onStep, since: time.Now()}
+	r.systematic, r.pivots = t.matrix.Echelon()
+	return r
 }
 
 // finish reports a step, and returns an error if the run is to stop there.

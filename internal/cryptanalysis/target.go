@@ -1,10 +1,11 @@
 // Package cryptanalysis attacks RankSign public keys: a distinguisher and a key
-// recovery by linear algebra, the search for words of rank 2, and the paper's
-// differential support attack. docs/security.md explains each.
+// recovery by linear algebra, the search for words of rank 2, and four of the
+// paper's own exponential attacks. docs/break.md and docs/attacks.md explain them.
 //
 // The letters are those of docs/spec.md. K is GF(q^m), and Z^[i] is Z with every
 // element raised to the power q^i. A public matrix is H' = A (R | H) P, with
-// H = (F_0 I | ... | F_(d-1) I).
+// H = (F_0 I | ... | F_(d-1) I). Any other LRPC matrix is that H times a matrix
+// of scalars, which P absorbs.
 //
 // All input is public, so nothing here runs in constant time.
 package cryptanalysis
@@ -13,14 +14,17 @@ import (
 	"errors"
 	"fmt"
 	"math/rand/v2"
+	"slices"
 
-	"github.com/ranksign/ranksign"
-	"github.com/ranksign/ranksign/internal/gf"
-	"github.com/ranksign/ranksign/internal/scheme"
+	"github.com/ranksign/ranksign/algebra/field"
+	"github.com/ranksign/ranksign/textbook"
 )
 
-// ErrNoTrapdoor is wrapped by every failure of an attack that has run.
-var ErrNoTrapdoor = errors.New("found no trapdoor")
+// One of these is wrapped by every failure of an attack that has run.
+var (
+	ErrNoTrapdoor = errors.New("found no trapdoor")
+	ErrNoWord     = errors.New("found no word")
+)
 
 var (
 	// errUnstructured is a proof: every key from key generation passes the test that gives it.
@@ -29,47 +33,45 @@ var (
 	errDegenerate = fmt.Errorf("%w: the key is degenerate", ErrNoTrapdoor)
 )
 
+// Failed reports whether err is that of an attack that ran to its end in vain.
+func Failed(err error) bool { return errors.Is(err, ErrNoTrapdoor) || errors.Is(err, ErrNoWord) }
+
 // A Target is a public key under attack. It is immutable.
 type Target struct {
-	key    *scheme.PublicKey
-	params *scheme.Parameters
-	ext    *gf.Extension
-	matrix *gf.ExtMatrix // H'
+	key     *textbook.PublicKey
+	params  textbook.Parameters
+	ext     *field.Extension
+	matrix  field.ExtMatrix // H'
+	columns field.ExtMatrix // its transpose
 }
 
 // NewTarget prepares a public key for the attacks.
-func NewTarget(k *ranksign.PublicKey) (*Target, error) {
-	if k.Parameters() == nil {
-		return nil, errors.New("no public key: get one from ranksign.NewPublicKey or PrivateKey.PublicKey")
-	}
-	params, err := scheme.ParametersByName(k.Parameters().String())
-	if err != nil {
-		return nil, err
-	}
-	key, err := scheme.NewPublicKey(params, k.Bytes())
-	if err != nil {
-		return nil, err
-	}
-	return &Target{key, params, params.Extension(), key.Matrix()}, nil
+func NewTarget(key *textbook.PublicKey) *Target {
+	matrix := key.Matrix()
+	return &Target{key, key.Parameters(), matrix.Extension(), matrix, matrix.Transpose()}
 }
 
-// Shape returns the shape of the target's parameter set.
-func (t *Target) Shape() scheme.Shape { return t.params.Shape }
+// RandomKey returns the control for a distinguisher: a key whose matrix is
+// (I | B), for a uniformly random B with elements in k.
+func RandomKey(p textbook.Parameters, k *field.Extension, source rand.Source) (*textbook.PublicKey, error) {
+	return textbook.NewPublicKey(p, k.Identity(p.A()).Beside(k.RandomMatrix(p.A(), p.Length()-p.A(), source)))
+}
 
-// RandomPublicKey returns a uniformly random key, the control for a distinguisher.
-func RandomPublicKey(p *ranksign.Parameters, source rand.Source) (*ranksign.PublicKey, error) {
-	s, err := scheme.ParseShape(p.String())
-	if err != nil {
-		return nil, err
-	}
-	encoding := make([]byte, s.PublicKeySize())
-	gf.FieldOf(s.E).RandomMatrix(s.A()*(s.Length()-s.A()), s.M(), source).Pack(encoding)
-	return ranksign.NewPublicKey(p, encoding)
+// flatten writes each row of m as one row of scalars.
+func flatten(m field.ExtMatrix) field.Matrix {
+	return m.Entries().Coefficients().Reshape(m.Rows(), m.Cols()*m.Extension().Degree())
 }
 
 // dependencies returns a basis of the combinations of m's rows that are zero.
-func dependencies(m *gf.Matrix) *gf.Matrix {
-	// Rows here are long, and most of their equations redundant.
-	equations := m.Transpose()
-	return equations.RowRange(0, equations.Echelon()).NullSpace()
+func dependencies(m field.Matrix) field.Matrix { return m.Transpose().Kernel() }
+
+// otherIndices returns the indices below n that are not listed.
+func otherIndices(listed []int, n int) []int {
+	var others []int
+	for i := range n {
+		if !slices.Contains(listed, i) {
+			others = append(others, i)
+		}
+	}
+	return others
 }

@@ -1,84 +1,91 @@
 package cryptanalysis
 
 import (
+	"errors"
 	"fmt"
+	"math/rand/v2"
 
-	"github.com/ranksign/ranksign/internal/gf"
-	"github.com/ranksign/ranksign/internal/scheme"
-	"github.com/ranksign/ranksign/internal/subspace"
+	"github.com/ranksign/ranksign/algebra/field"
+	"github.com/ranksign/ranksign/algebra/rank"
+	"github.com/ranksign/ranksign/internal/pkgerr"
+	"github.com/ranksign/ranksign/textbook"
 )
+
+// trialAttempts bounds the attempts at a trial signature. Over GF(2), where a
+// sound key fails most often, about one attempt in twenty succeeds.
+const trialAttempts = 1000
 
 // basisWithOne returns a basis, starting with 1, of a multiple of the space. A
 // public key determines F only up to such a factor, which A absorbs.
-func (t *Target) basisWithOne(space subspace.Space) *gf.Matrix {
-	basis := space.Basis()
-	return subspace.Support(t.ext.Scale(basis, t.ext.Inv(basis.Element(0)))).Basis()
+func basisWithOne(space rank.Space) field.Vector {
+	return space.Scale(space.Basis().At(0).Inv()).Basis()
 }
 
 // planeWords returns the words x u + v of the public code, for vectors of
 // scalars u and v, with u in the span of the rows of among. Row i of the results
 // gives one basis word: its u as a combination of those rows, and its v.
-func (t *Target) planeWords(x gf.Element, among *gf.Matrix) (combination, v *gf.Matrix) {
-	a, columns := t.params.A(), t.matrix.Transpose().Entries()
-	words := dependencies(gf.Stack(among.Mul(t.ext.Scale(columns, x).JoinRows(a)), columns.JoinRows(a)))
-	return words.ColRange(0, among.Rows()), words.ColRange(among.Rows(), words.Cols())
+func (t *Target) planeWords(x field.Element, among field.Matrix) (combination, v field.Matrix) {
+	words := dependencies(among.Mul(flatten(t.columns.Scale(x))).Stack(flatten(t.columns)))
+	return words.Slice(0, words.Rows(), 0, among.Rows()), words.Slice(0, words.Rows(), among.Rows(), words.Cols())
 }
 
 // findTrapdoor returns a trapdoor whose F is a multiple of the given space of
 // dimension d, if there is one.
 //
 // Let u_l be the column of P^-1 for place i of H's block l. Then H' u_l is F_l
-// times column i of A, so each F_l u_0 + u_l is a word of the public code.
-func (t *Target) findTrapdoor(space subspace.Space) (*scheme.Trapdoor, error) {
-	a, length, F := t.params.A(), t.params.Length(), t.basisWithOne(space)
-	identity := t.params.Field().Identity(length)
-	blocks := []*gf.Matrix{identity} // each row of block l is a candidate for u_l
-	for l := 1; l < F.Rows(); l++ {
-		combination, next := t.planeWords(F.Element(l), blocks[0])
+// times column i of A, so each F_l u_0 - u_l is a word of the public code.
+func (t *Target) findTrapdoor(space rank.Space) (*textbook.Trapdoor, error) {
+	a, length, F := t.params.A(), t.params.Length(), basisWithOne(space)
+	identity := t.ext.Base().Identity(length)
+	blocks := []field.Matrix{identity} // each row of block l is a candidate for u_l
+	for l := 1; l < F.Len(); l++ {
+		combination, next := t.planeWords(F.At(l), blocks[0])
 		if next.Rows() < a {
 			return nil, fmt.Errorf("%w: a plane in its space F has words of %d dimensions, not %d", errDegenerate, next.Rows(), a)
 		}
 		for i, block := range blocks {
 			blocks[i] = combination.Mul(block)
 		}
-		blocks = append(blocks, next)
+		blocks = append(blocks, next.Neg())
 	}
 
 	// There can be more than a candidates. Any that make A invertible will do.
-	candidates := blocks[0].Rows()
-	system := t.matrix.MulScalars(blocks[0].Transpose()).Beside(t.ext.IdentityMatrix(a))
-	chosen := system.ReducePivots(candidates)
+	candidates := t.matrix.MulScalars(blocks[0].Transpose())
+	_, chosen := candidates.Echelon()
 	if len(chosen) < a {
 		return nil, fmt.Errorf("%w: the words with support in its space F give %d columns of A, not %d", errDegenerate, len(chosen), a)
 	}
-	AInverse := system.Columns(candidates, candidates+a)
+	A, H, structured := candidates.PickCols(chosen...), t.ext.ZeroMatrix(a, 0), identity.PickRows()
 	for l, block := range blocks {
-		blocks[l] = block.PickRows(chosen)
+		H, structured = H.Beside(t.ext.Identity(a).Scale(F.At(l))), structured.Stack(block.PickRows(chosen...))
 	}
 
 	// H' takes these n vectors to independent ones, so c unit vectors complete a basis.
-	structured := gf.Stack(blocks...)
-	random := gf.FreeColumns(structured.Clone().ReducePivots(length), length)
-	return &scheme.Trapdoor{
-		F:        F,
-		R:        AInverse.Mul(t.matrix.PickColumns(random)),
-		AInverse: AInverse,
-		PInverse: gf.Stack(identity.PickRows(random), structured).Transpose(),
-	}, nil
+	_, pivots := structured.Echelon()
+	random := otherIndices(pivots, length)
+	P, errP := identity.PickRows(random...).Stack(structured).Transpose().Inverse()
+	R, errR := A.Solve(t.matrix.PickCols(random...))
+	return &textbook.Trapdoor{F: F, H: H, R: R, A: A, P: P}, errors.Join(errP, errR)
 }
 
 // signingKey hands a trapdoor to the ordinary signer, and tries it: a crafted
 // key can hide a space F, such as a subfield, with which nobody can decode.
-func (t *Target) signingKey(trapdoor *scheme.Trapdoor) (*scheme.PrivateKey, error) {
-	// A nonce key guards a secret trapdoor, and anyone can compute this one.
-	key, err := scheme.NewTrapdoorKey(t.key, trapdoor, [32]byte{})
+func (t *Target) signingKey(trapdoor *textbook.Trapdoor, source rand.Source) (*textbook.PrivateKey, error) {
+	key, err := textbook.NewPrivateKey(t.key, *trapdoor)
 	if err != nil {
-		return nil, err
+		return nil, fmt.Errorf("%w: %w", errDegenerate, pkgerr.Cause(err))
 	}
-	var digest scheme.Digest
-	signature, err := key.Sign(nil, &digest)
-	if err != nil {
-		return nil, fmt.Errorf("%w: the decoder never succeeds with its space F", errDegenerate)
+	for range trialAttempts {
+		syndrome := t.ext.RandomVector(t.params.A(), source)
+		attempt := key.Try(syndrome, t.ext.RandomVector(t.params.T, source))
+		if attempt.Outcome == textbook.Accepted && t.isSignature(attempt.Error, syndrome) {
+			return key, nil
+		}
 	}
-	return key, t.key.Verify(&digest, signature)
+	return nil, fmt.Errorf("%w: the decoder never succeeds with its space F", errDegenerate)
+}
+
+// isSignature is the verifier's test, after the hash.
+func (t *Target) isSignature(e, syndrome field.Vector) bool {
+	return rank.Weight(e) == t.params.R() && t.matrix.MulVector(e).Equal(syndrome)
 }

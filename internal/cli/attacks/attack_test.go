@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"io"
+	"regexp"
 	"strings"
 	"testing"
 )
@@ -22,10 +23,41 @@ func runAttack(ctx context.Context, args ...string) (stdout string, err error) {
 func TestInterruptedAttacksPrintNothing(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	for _, command := range []string{"distinguish", "recover", "low-weight", "differential --budget 48"} {
+	for _, command := range []string{"distinguish", "recover", "low-weight"} {
 		stdout, err := runAttack(ctx, strings.Fields(command+" --params n8-q8-d2-t1-c1")...)
 		if stdout != "" || !errors.Is(err, context.Canceled) {
 			t.Errorf("%s printed %q and returned %v", command, stdout, err)
 		}
 	}
+}
+
+func TestInterruptedSearchesPrintTheirCounts(t *testing.T) {
+	for _, search := range paperSearches() {
+		for format, want := range map[string]string{
+			"--json=false": `(?s)counted, mean of \d+ runs .*interrupted after \d+ of 1000000 runs`,
+			"--json":       `"error":"interrupted",.*"runs":\d+,"trials":[1-9]\d*,.*"interrupted":true`,
+		} {
+			stdout, err := runAttack(&countdown{t.Context(), 500}, search.name, "n4-q1-d2-t1-c1", "--runs=1e6", format)
+			if !regexp.MustCompile(want).MatchString(stdout) || !errors.Is(err, context.Canceled) {
+				t.Errorf("%s printed %q and returned %v", search.name, stdout, err)
+			}
+		}
+		stdout, err := runAttack(&countdown{t.Context(), 5}, search.name, "n12-q4-d2-t1-c1", "--budget=48")
+		if !regexp.MustCompile(`counted until the interruption +5\n`).MatchString(stdout) || !errors.Is(err, context.Canceled) {
+			t.Errorf("%s printed %q and returned %v", search.name, stdout, err)
+		}
+	}
+}
+
+// A countdown is a context that is cancelled once it has been asked a number of times.
+type countdown struct {
+	context.Context
+	left int
+}
+
+func (c *countdown) Err() error {
+	if c.left--; c.left < 0 {
+		return context.Canceled
+	}
+	return nil
 }

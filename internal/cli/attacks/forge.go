@@ -39,17 +39,17 @@ func (o *forgeOptions) run(cmd *cobra.Command, paths []string) error {
 	if err := base.CheckStdinReadOnce(append(paths, o.publicKey.Value)...); err != nil {
 		return err
 	}
-	v, err := readVictim(o.publicKey.Value)
+	key, err := base.ReadPublicKey(o.publicKey.Value)
 	if err != nil {
 		return err
 	}
-	start := time.Now()
-	signer, err := attack.RecoverKey(v.key.RankSign)
-	if err := v.broken(err); err != nil {
+	owner, start := labelOfFile(key, base.ShownPath(o.publicKey.Value)), time.Now()
+	signer, err := attack.RecoverKey(key.RankSign)
+	if err := owner.broken(err); err != nil {
 		return err
 	}
 	if o.signing.Signature.Value != base.StdioPath {
-		cmd.Printf("%s: recovered a signing key in %s\n", base.Escape(v.name), milliseconds(time.Since(start)))
+		cmd.Printf("%s: recovered a signing key in %s\n", base.Escape(owner.name), milliseconds(time.Since(start)))
 	}
-	return o.signing.Forge(cmd, v.key, signer, paths)
+	return o.signing.Forge(cmd, key, signer, paths)
 }

@@ -3,27 +3,29 @@ package attacks
 import (
 	"cmp"
 	"errors"
+	"math/big"
 	"slices"
 
 	"github.com/spf13/cobra"
 
-	"github.com/ranksign/ranksign/internal/analysis"
+	"github.com/ranksign/ranksign/algebra/field"
+	"github.com/ranksign/ranksign/algebra/rank"
 	"github.com/ranksign/ranksign/internal/cli/base"
 	"github.com/ranksign/ranksign/internal/cryptanalysis"
-	"github.com/ranksign/ranksign/internal/gf"
+	"github.com/ranksign/ranksign/internal/keyjson"
 )
 
 func newLowWeightCommand() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:   "low-weight {-p NAME.pub | --params SET}",
+		Use:   "low-weight" + victimUsage,
 		Short: "Find the public code's words of rank 2",
 		Long: `Find words of rank 2 in the public code: the weakness with which Debris-Alazard
 and Tillich broke RankSign in 2018.
 
 Recover the secret space F, solve for all words with support in a plane inside
 it, and check each word of a basis against the public matrix H'.`,
-		Example: `  ranksign attack low-weight -p alice.pub
-  ranksign attack low-weight --params n27-q6 --json`,
+		Example: `  ranksign attack low-weight alice.pub
+  ranksign attack low-weight n27-q6 --json`,
 	}
 	f := addVictimFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
@@ -31,17 +33,18 @@ it, and check each word of a basis against the public matrix H'.`,
 		if err != nil {
 			return err
 		}
+		p := v.key.Parameters()
 		result := lowWeight{
-			bound:            cryptanalysis.LowWeightBound(v.Shape()),
-			gilbertVarshamov: analysis.PublicCode(v.Shape()).GilbertVarshamov(),
+			bound:            cryptanalysis.LowWeightBound(p),
+			gilbertVarshamov: rank.Dimensions{Q: new(big.Int).SetUint64(p.Q), M: p.M(), N: p.Length(), K: p.Length() - p.A()}.GilbertVarshamov(),
 		}
 		key, err := v.Recover(cmd.Context(), nil)
 		if !hasResult(err) {
 			return err
 		}
 		if err == nil {
-			result.plane = key.Trapdoor().F.RowRange(0, 2)
-			result.words = v.LowWeightWords(result.plane.Element(1))
+			result.plane = key.Trapdoor().F.Slice(0, 2)
+			result.words = v.LowWeightWords(result.plane.At(1))
 		}
 		if slices.ContainsFunc(result.words, func(w cryptanalysis.Word) bool { return !w.InCode }) {
 			return errors.New("a word fails its check against H', which is a bug in ranksign")
@@ -59,18 +62,19 @@ it, and check each word of a basis against the public matrix H'.`,
 }
 
 type lowWeight struct {
-	plane                   *gf.Matrix // nil if F was not found
+	plane                   field.Vector // set if there are words
 	words                   []cryptanalysis.Word
 	bound, gilbertVarshamov int
 }
 
 func (l *lowWeight) print(cmd *cobra.Command) {
-	cmd.Println("\nA plane inside the recovered F. An element is m scalars, constant term first.")
-	printElements(cmd, l.plane)
+	cmd.Println("\nA plane inside the recovered F. " + elementNote)
+	printElements(cmd, "F", l.plane)
 	cmd.Println("\nA basis of the words with support in it. Each is w = F_0 u + F_1 v.")
 	words := base.NewTable("rrlll").Addf("word\trank\tH' w\t\tscalars")
+	f := l.plane.Extension().Base()
 	for i, w := range l.words {
-		words.Addf("%d\t%d\tzero\tu\t%s", i+1, w.Rank, hexScalars(w.U)).Addf("\t\t\tv\t%s", hexScalars(w.V))
+		words.Addf("%d\t%d\tzero\tu\t%s", i+1, w.Rank, spell(f, w.U)).Addf("\t\t\tv\t%s", spell(f, w.V))
 	}
 	words.Print(cmd)
 	cmd.Printf("\nThey span %d dimensions over GF(q); the bound is 2n - (2d-1)(n-k) = %d.\n", len(l.words), l.bound)
@@ -79,24 +83,24 @@ func (l *lowWeight) print(cmd *cobra.Command) {
 
 func (l *lowWeight) printJSON(cmd *cobra.Command, fields attackFields) error {
 	type word struct {
-		U      []gf.Scalar `json:"u"`
-		V      []gf.Scalar `json:"v"`
-		Rank   int         `json:"rank"`
-		InCode bool        `json:"in_code"`
+		U      []field.Scalar `json:"u"`
+		V      []field.Scalar `json:"v"`
+		Rank   int            `json:"rank"`
+		InCode bool           `json:"in_code"`
 	}
 	result := struct {
 		attackFields
-		Plane            [][]gf.Scalar `json:"plane"`
-		Words            []word        `json:"words"`
-		Dimension        int           `json:"dimension"`
-		Bound            int           `json:"dimension_bound"`
-		GilbertVarshamov int           `json:"gilbert_varshamov_rank"`
+		Plane            []keyjson.Element `json:"plane"`
+		Words            []word            `json:"words"`
+		Dimension        int               `json:"dimension"`
+		Bound            int               `json:"dimension_bound"`
+		GilbertVarshamov int               `json:"gilbert_varshamov_rank"`
 	}{fields, nil, []word{}, len(l.words), l.bound, l.gilbertVarshamov}
-	if l.plane != nil {
-		result.Plane = scalarRows(l.plane)
+	if len(l.words) > 0 {
+		result.Plane = keyjson.Vector(l.plane)
 	}
 	for _, w := range l.words {
-		result.Words = append(result.Words, word{scalarRows(w.U)[0], scalarRows(w.V)[0], w.Rank, w.InCode})
+		result.Words = append(result.Words, word{w.U, w.V, w.Rank, w.InCode})
 	}
 	return base.PrintJSON(cmd, result)
 }

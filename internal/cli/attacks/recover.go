@@ -10,14 +10,15 @@ import (
 
 func newRecoverCommand() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:   "recover {-p NAME.pub | --params SET}",
+		Use:   "recover" + victimUsage,
 		Short: "Recover a signing key from a public key, step by step",
 		Long: `Recover a signing key from a public key by linear algebra. Print each step with
 its dimensions and time, and then the secret space F. No file is written.
 
 On a hybrid key it recovers the RankSign half, and exits with status 1.`,
-		Example: `  ranksign attack recover -p alice.pub
-  ranksign attack recover --params n16-q8-d2-t8-c7 --json`,
+		Example: `  ranksign attack recover alice.pub
+  ranksign attack recover n12-gf7-d2-t2-c0 --json
+  ranksign attack recover --import key.json`,
 	}
 	f := addVictimFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {

@@ -1,17 +1,20 @@
 package attacks
 
 import (
+	"context"
 	"errors"
 	"fmt"
+	"strconv"
 	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
 
+	"github.com/ranksign/ranksign/algebra/field"
 	"github.com/ranksign/ranksign/internal/cli/base"
 	"github.com/ranksign/ranksign/internal/cryptanalysis"
-	"github.com/ranksign/ranksign/internal/gf"
-	"github.com/ranksign/ranksign/internal/scheme"
+	"github.com/ranksign/ranksign/internal/keyjson"
+	"github.com/ranksign/ranksign/textbook"
 )
 
 // A stepLog collects the steps of the linear-algebra attack.
@@ -58,7 +61,7 @@ func (l stepLog) fields() []stepFields {
 func milliseconds(d time.Duration) string { return fmt.Sprintf("%.3f ms", d.Seconds()*1000) }
 
 // hasResult reports whether an attack ran to its end, so that there is something to print.
-func hasResult(err error) bool { return err == nil || errors.Is(err, cryptanalysis.ErrNoTrapdoor) }
+func hasResult(err error) bool { return err == nil || cryptanalysis.Failed(err) }
 
 // attackFields start the JSON of every attack.
 type attackFields struct {
@@ -66,9 +69,11 @@ type attackFields struct {
 	Error string `json:"error,omitempty"`
 }
 
-func (v *victim) fields(err error) attackFields {
-	fields := attackFields{KeyFields: v.KeyFields}
-	if err != nil {
+func (l label) fields(err error) attackFields {
+	fields := attackFields{KeyFields: l.KeyFields}
+	if errors.Is(err, context.Canceled) {
+		fields.Error = "interrupted"
+	} else if err != nil {
 		fields.Error = err.Error()
 	}
 	return fields
@@ -77,43 +82,38 @@ func (v *victim) fields(err error) attackFields {
 // recoveryFields are the result of an attack that finds a signing key.
 type recoveryFields struct {
 	attackFields
-	Recovered   bool          `json:"recovered"`
-	CanForge    bool          `json:"can_forge"`
-	SecretSpace [][]gf.Scalar `json:"secret_space"`
+	Recovered   bool              `json:"recovered"`
+	CanForge    bool              `json:"can_forge"`
+	SecretSpace []keyjson.Element `json:"secret_space"`
 }
 
-func (v *victim) recoveryFields(key *scheme.PrivateKey, err error) recoveryFields {
-	fields := recoveryFields{attackFields: v.fields(err), Recovered: err == nil, CanForge: v.broken(err) == nil}
+func (l label) recoveryFields(key *textbook.PrivateKey, err error) recoveryFields {
+	fields := recoveryFields{attackFields: l.fields(err), Recovered: err == nil, CanForge: l.broken(err) == nil}
 	if err == nil {
-		fields.SecretSpace = scalarRows(key.Trapdoor().F)
+		fields.SecretSpace = keyjson.Vector(key.Trapdoor().F)
 	}
 	return fields
 }
 
-func printSecretSpace(cmd *cobra.Command, key *scheme.PrivateKey) {
-	cmd.Println("\nThe secret space F, up to a factor. An element is m scalars, constant term first.")
-	printElements(cmd, key.Trapdoor().F)
+const elementNote = "An element is m scalars, constant term first."
+
+func printSecretSpace(cmd *cobra.Command, key *textbook.PrivateKey) {
+	cmd.Println("\nThe secret space F, up to a factor. " + elementNote)
+	printElements(cmd, "F", key.Trapdoor().F)
 }
 
-func printElements(cmd *cobra.Command, basis *gf.Matrix) {
+func printElements(cmd *cobra.Command, letter string, basis field.Vector) {
 	cmd.Println()
-	for i := range basis.Rows() {
-		cmd.Printf("  F_%d  %s\n", i, hexScalars(basis.Row(i)))
+	for i, scalars := range keyjson.Vector(basis) {
+		cmd.Printf("  %s_%d  %s\n", letter, i, spell(basis.Extension().Base(), scalars))
 	}
 }
 
-func scalarRows(m *gf.Matrix) [][]gf.Scalar {
-	rows := make([][]gf.Scalar, m.Rows())
-	for i := range rows {
-		for j := range m.Cols() {
-			rows[i] = append(rows[i], m.At(i, j))
-		}
+// spell writes scalars at one width: in hexadecimal if q is a power of two, and otherwise in decimal.
+func spell(f *field.Field, scalars []field.Scalar) string {
+	format, radix := "%*d", 10
+	if f.Characteristic() == 2 {
+		format, radix = "%0*x", 16
 	}
-	return rows
-}
-
-// hexScalars spells out a matrix of one row.
-func hexScalars(row *gf.Matrix) string {
-	digits := (row.Field().Bits() + 3) / 4
-	return strings.Trim(fmt.Sprintf("%0*x", digits, scalarRows(row)[0]), "[]")
+	return strings.Trim(fmt.Sprintf(format, len(strconv.FormatUint(f.Order()-1, radix)), scalars), "[]")
 }

@@ -1,0 +1,127 @@
+package attacks
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/ranksign/ranksign/internal/cli/base"
+	"github.com/ranksign/ranksign/internal/fileformat"
+	"github.com/ranksign/ranksign/internal/keyjson"
+	"github.com/ranksign/ranksign/internal/scheme"
+	"github.com/ranksign/ranksign/internal/seeded"
+	"github.com/ranksign/ranksign/textbook"
+)
+
+const (
+	jsonSuffix = ".json"
+
+	// victimUsage ends the first line of each command's help.
+	victimUsage = " {NAME.pub | KEY.json | SET}"
+)
+
+// victimFlags are the flags of the attacks that print a report.
+type victimFlags struct {
+	path, imported base.FileFlag
+	set            *base.SetFlag
+	seed           uint64
+	asJSON         bool
+}
+
+func addVictimFlags(cmd *cobra.Command) *victimFlags {
+	f := &victimFlags{set: base.AddSetFlag(cmd, "", "attack a new pure key of the parameter `SET`")}
+	f.path.Add(cmd, "public-key", "p", fileformat.PublicKeySuffix, "attack the public key in `FILE`")
+	f.imported.Add(cmd, "import", "", jsonSuffix, "attack the public matrix in a JSON `FILE`, such as 'ranksign export' writes")
+	cmd.Flags().Var(base.Uint64(&f.seed, 1), "seed", "the number `S` from which new keys and guesses are derived")
+	cmd.Flags().BoolVar(&f.asJSON, "json", false, "print JSON")
+	cmd.Args, cmd.ValidArgsFunction = f.takeArgument, nil // Shells then complete files.
+	return f
+}
+
+// takeArgument treats an argument as if its flag stood before it, and asks for one victim.
+func (f *victimFlags) takeArgument(cmd *cobra.Command, args []string) error {
+	count := len(args)
+	for _, given := range []bool{f.path.Given, f.imported.Given, f.set.Given} {
+		if given {
+			count++
+		}
+	}
+	const ways = "as an argument, or with --public-key, --import or --params"
+	switch {
+	case count == 0:
+		return errors.New("a key or a parameter set is needed, " + ways)
+	case count > 1:
+		return errors.New("only one key or parameter set may be given, " + ways)
+	case len(args) == 0:
+		return nil
+	}
+	return cmd.Flags().Set(flagFor(args[0]), args[0])
+}
+
+// flagFor returns the flag that an argument stands for. A valid set is never taken
+// for a file, so a command means the same in every folder.
+func flagFor(argument string) string {
+	_, notSet := textbook.ParametersByName(argument)
+	_, notFile := os.Lstat(argument)
+	looksLikePath := argument == base.StdioPath || strings.ContainsAny(argument, `./\`)
+	switch {
+	case notSet == nil || notFile != nil && !looksLikePath:
+		return "params"
+	case strings.EqualFold(filepath.Ext(argument), jsonSuffix):
+		return "import"
+	}
+	return "public-key"
+}
+
+func (f *victimFlags) seedName() string { return fmt.Sprintf("seed %d", f.seed) }
+
+func (f *victimFlags) load() (*victim, error) {
+	switch {
+	case f.path.Given:
+		file, err := base.ReadPublicKey(f.path.Value)
+		if err != nil {
+			return nil, err
+		}
+		return victimOfFile(file, base.ShownPath(f.path.Value))
+	case f.imported.Given:
+		key, err := base.ReadText(f.imported.Value, keyjson.MaxSize, parseImport)
+		if err != nil {
+			return nil, err
+		}
+		return victimWithoutFile(key, kindImported, base.ShownPath(f.imported.Value)), nil
+	}
+	return f.generate()
+}
+
+func parseImport(text []byte) (*textbook.PublicKey, error) {
+	key, err := keyjson.ReadPublicKey(text)
+	if err != nil {
+		if holds, notOurs := fileformat.TypeOf(text); notOurs == nil {
+			err = base.WithHint(fmt.Errorf("it is a %s file, not JSON", holds), "-p takes a %s file", fileformat.PublicKeySuffix)
+		}
+	}
+	return key, err
+}
+
+// generate returns the key of --params and --seed. If a file could hold it, it has that file's key ID.
+func (f *victimFlags) generate() (*victim, error) {
+	p, err := textbook.ParametersByName(f.set.Value)
+	if err != nil {
+		return nil, err
+	}
+	seed := seeded.KeySeed(f.seed)
+	if shape, err := scheme.ParseShape(f.set.Value); err == nil {
+		if key, err := fileformat.NewPrivateKey(fileformat.Pure, shape, seed); err == nil {
+			return victimOfFile(key.Public, f.seedName())
+		}
+	}
+	key, err := textbook.DeriveKey(p, seed)
+	if err != nil {
+		return nil, err
+	}
+	return victimWithoutFile(key.PublicKey(), fileformat.Pure, f.seedName()), nil
+}

@@ -1,0 +1,83 @@
+package attacks
+
+import (
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"github.com/ranksign/ranksign/internal/cli/base"
+	"github.com/ranksign/ranksign/internal/cryptanalysis"
+	"github.com/ranksign/ranksign/internal/fileformat"
+	"github.com/ranksign/ranksign/internal/pkgerr"
+	"github.com/ranksign/ranksign/textbook"
+)
+
+// The kinds of key that only the attacks know.
+const (
+	kindRandom   fileformat.Kind = "random"
+	kindImported fileformat.Kind = "imported"
+)
+
+// A label says which key a report is about.
+type label struct {
+	*base.KeyFields
+	name        string // what messages call it
+	description string
+}
+
+func labelOfFile(key *fileformat.PublicKey, name string) label {
+	description := key.String()
+	if key.Kind == fileformat.Hybrid {
+		description = "the RankSign half of " + description
+	}
+	return label{base.KeyFieldsOf(key.Identity), name, description}
+}
+
+// printHeading prints the first line of a report.
+func (l label) printHeading(cmd *cobra.Command) {
+	cmd.Printf("%s: %s\n", base.Escape(l.name), l.description)
+}
+
+// failed returns the error with which a command ends, given an attack's.
+func (l label) failed(err error) error {
+	if cryptanalysis.Failed(err) {
+		return base.Rejected(fmt.Errorf("%s: %w", l.name, pkgerr.Cause(err)))
+	}
+	return err
+}
+
+// broken is [label.failed] for an attack whose aim is to sign. Against a hybrid
+// key, even one that succeeds falls short of that.
+func (l label) broken(err error) error {
+	if err != nil || l.Kind != fileformat.Hybrid {
+		return l.failed(err)
+	}
+	return base.WithHint(base.Rejected(fmt.Errorf(
+		"%s: recovered the RankSign half of this hybrid key, but its ML-DSA-44 half still holds, so nothing can be forged", l.name)),
+		"to see a forgery, make a key with 'ranksign keygen --pure'")
+}
+
+// A victim is a public key under attack.
+type victim struct {
+	label
+	*cryptanalysis.Target
+	key *textbook.PublicKey
+}
+
+func victimOfFile(file *fileformat.PublicKey, name string) (*victim, error) {
+	key, err := textbook.FromPublicKey(file.RankSign)
+	if err != nil {
+		return nil, err
+	}
+	return &victim{labelOfFile(file, name), cryptanalysis.NewTarget(key), key}, nil
+}
+
+// victimWithoutFile returns a victim that has no key file, and so no key ID.
+func victimWithoutFile(key *textbook.PublicKey, kind fileformat.Kind, name string) *victim {
+	set := key.Parameters().String()
+	description := fmt.Sprintf("%s %s key", kind, set)
+	if kind == kindRandom {
+		description = "uniformly " + description
+	}
+	return &victim{label{&base.KeyFields{Kind: kind, Set: set}, name, description}, cryptanalysis.NewTarget(key), key}
+}
