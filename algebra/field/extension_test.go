@@ -2,9 +2,11 @@ package field_test
 
 import (
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"github.com/ranksign/ranksign/algebra/field"
+	"github.com/ranksign/ranksign/internal/gf"
 )
 
 func TestTraceFormHoldsTheTracesOfProducts(t *testing.T) {
@@ -15,4 +17,14 @@ func TestTraceFormHoldsTheTracesOfProducts(t *testing.T) {
 		same(t, "the trace form", k.TraceForm(), want)
 		equal(t, "its rank", want.Rank(), m)
 	})
+}
+
+func TestBinaryModuliAreTheFormats(t *testing.T) {
+	for m := 2; m <= 70; m++ {
+		want, ok := gf.FieldOf(1).FindModulus(m)
+		got := extension(2, m).Modulus()
+		if !ok || !slices.EqualFunc(got, want.Coefficients(m), func(a field.Scalar, b gf.Scalar) bool { return uint64(a) == uint64(b) }) {
+			t.Errorf("m = %d: got %v, want %v", m, got, want)
+		}
+	}
 }

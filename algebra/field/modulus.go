@@ -99,6 +99,9 @@ func (f *Field) formatExtension(m int) (*Extension, bool) {
 	if f.p != 2 {
 		return nil, false
 	}
+	if f.q == 2 && m > 1 {
+		return f.leastExtension(m), true // The rule comes to that, and packed bits find it far sooner.
+	}
 	if standard, _ := New(f.q); !f.Equal(standard) {
 		return nil, false
 	}
