@@ -11,6 +11,7 @@ import (
 	"github.com/cloudflare/circl/sign/mldsa/mldsa44"
 
 	"github.com/ranksign/ranksign"
+	"github.com/ranksign/ranksign/internal/hybridhash"
 )
 
 // A PrivateKey signs messages.
@@ -31,7 +32,7 @@ type secrets struct {
 type PublicKey struct {
 	rankSign *ranksign.PublicKey
 	mldsa    *mldsa44.PublicKey
-	hash     [digestSize]byte // of the set and both keys
+	hash     [hybridhash.Size]byte // of the set and both keys
 }
 
 // GenerateKey returns a new key, with a seed from [crypto/rand].
@@ -51,14 +52,12 @@ func NewPrivateKey(p *ranksign.Parameters, seed []byte) (*PrivateKey, error) {
 	if len(seed) != SeedSize {
 		return nil, errorf("the seed has %d bytes, but must have %d", len(seed), SeedSize)
 	}
-	var rankSignSeed [ranksign.SeedSize]byte
-	derive(rankSignSeed[:], rankSignSeedLabel, p, seed)
+	rankSignSeed := hybridhash.RankSignSeed(p, seed)
 	rankSign, err := ranksign.NewPrivateKey(p, rankSignSeed[:])
 	if err != nil {
 		return nil, inRankSignHalf(err)
 	}
-	var mldsaSeed [mldsa44.SeedSize]byte
-	derive(mldsaSeed[:], mldsaSeedLabel, p, seed)
+	mldsaSeed := hybridhash.MLDSASeed(p, seed)
 	mldsaPublic, mldsa := mldsa44.NewKeyFromSeed(&mldsaSeed)
 	return &PrivateKey{
 		secrets: new(&secrets{[SeedSize]byte(seed), rankSign, mldsa}),
@@ -85,7 +84,7 @@ func NewPublicKey(p *ranksign.Parameters, encoding []byte) (*PublicKey, error) {
 
 func newPublicKey(rankSign *ranksign.PublicKey, mldsa *mldsa44.PublicKey) *PublicKey {
 	k := &PublicKey{rankSign: rankSign, mldsa: mldsa}
-	derive(k.hash[:], publicKeyLabel, k.Parameters(), k.Bytes())
+	k.hash = hybridhash.Key(k.Parameters(), k.Bytes())
 	return k
 }
 

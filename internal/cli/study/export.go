@@ -1,0 +1,178 @@
+package study
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"github.com/ranksign/ranksign"
+	"github.com/ranksign/ranksign/internal/cli/base"
+	"github.com/ranksign/ranksign/internal/fileformat"
+	"github.com/ranksign/ranksign/internal/keyjson"
+	"github.com/ranksign/ranksign/internal/keyscript"
+	"github.com/ranksign/ranksign/textbook"
+)
+
+const formatJSON = "json"
+
+var exportFormats = []string{formatJSON, string(keyscript.GP), string(keyscript.Sage)}
+
+type exportOptions struct {
+	format     base.SingleFlag
+	publicKey  base.FileFlag
+	privateKey *base.PrivateKeyFlag
+	signature  base.SignatureFlag
+}
+
+func newExportCommand() *cobra.Command {
+	o := exportOptions{format: base.SingleFlag{Value: formatJSON}}
+	cmd := &cobra.Command{
+		Use:   "export --format json|gp|sage (-p NAME.pub | -k NAME.key) [-s SIG] [FILE]",
+		Short: "Print the matrices of a key and a signature, for other programs",
+		Long: `Print a key's matrices as JSON, or as a script for PARI/GP or Sage that builds
+the fields and matrices, checks the scheme's equations and prints its verdicts.
+
+With -p the output has the public matrix. With -k it also has the trapdoor, with
+which anyone can sign, but never the seed. With a FILE it also has the signature
+in FILE.rsig, or in SIG, which must be good. Of a hybrid key or signature it has
+the RankSign half.
+
+Exit status: 0 exported, 1 the signature was rejected, 2 anything else.`,
+		Example: `  ranksign export --format json -p alice.pub > alice.json
+  ranksign export --format gp -k alice.key report.pdf | gp -q
+  ranksign export --format sage -p alice.pub report.pdf > alice.sage`,
+		Args: o.checkArguments,
+		RunE: o.run,
+	}
+	cmd.Flags().Var(&o.format, "format", "print `FORMAT`: json, gp or sage")
+	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("format", cobra.FixedCompletions(exportFormats, cobra.ShellCompDirectiveNoFileComp)))
+	o.publicKey.Add(cmd, "public-key", "p", fileformat.PublicKeySuffix, "the public key `FILE`")
+	o.privateKey = base.AddPrivateKeyFlag(cmd)
+	o.signature.Add(cmd, "signature", "s", fileformat.SignatureSuffix, "read the signature from `SIG`")
+	return cmd
+}
+
+func (o *exportOptions) checkArguments(cmd *cobra.Command, paths []string) error {
+	switch {
+	case !slices.Contains(exportFormats, o.format.Value):
+		return errors.New("--format must be json, gp or sage")
+	case o.publicKey.Given == o.privateKey.Given:
+		return errors.New("one key is needed: a public key after -p, or a private key after -k")
+	case len(paths) > 1:
+		return fmt.Errorf("the signature of one file can be exported, but there are %d", len(paths))
+	case len(paths) == 1:
+		return o.signature.CheckFiles(cmd, paths)
+	}
+	return nil
+}
+
+func (o *exportOptions) run(cmd *cobra.Command, paths []string) error {
+	inputs := append([]string{o.signature.Value}, paths...)
+	file, key, err := o.readKey(cmd, inputs)
+	if err != nil {
+		return err
+	}
+	if o.signature.Given || len(paths) == 1 {
+		key.Signature, err = o.readSignature(cmd, file, paths)
+		if errors.Is(err, ranksign.ErrInvalidSignature) {
+			return base.Rejected(err)
+		} else if err != nil {
+			return err
+		}
+	}
+	if file.Kind == fileformat.Hybrid {
+		base.Notef(cmd, "the key is hybrid, and this is only its RankSign half")
+	}
+	if key.Trapdoor != nil {
+		base.Warnf(cmd, "the output holds the key's trapdoor, with which anyone can make its RankSign signatures")
+	}
+	if o.format.Value == formatJSON {
+		return base.PrintJSON(cmd, key)
+	}
+	return keyscript.Write(cmd.OutOrStdout(), keyscript.Language(o.format.Value), key)
+}
+
+func (o *exportOptions) readKey(cmd *cobra.Command, otherInputs []string) (*fileformat.PublicKey, *keyjson.Key, error) {
+	if o.publicKey.Given {
+		if err := base.CheckStdinReadOnce(append(otherInputs, o.publicKey.Value)...); err != nil {
+			return nil, nil, err
+		}
+		file, err := base.ReadPublicKey(o.publicKey.Value)
+		if err != nil {
+			return nil, nil, err
+		}
+		pk, err := textbook.FromPublicKey(file.RankSign)
+		if err != nil {
+			return nil, nil, err
+		}
+		return file, keyjson.Public(pk), nil
+	}
+	file, err := o.privateKey.Load(cmd, otherInputs...)
+	if err != nil {
+		return nil, nil, err
+	}
+	half, err := file.RankSign()
+	if err != nil {
+		return nil, nil, err
+	}
+	sk, err := textbook.FromPrivateKey(half)
+	if err != nil {
+		return nil, nil, err
+	}
+	return file.Public, keyjson.Private(sk), nil
+}
+
+// readSignature verifies a signature, and its file if there is one. A signature
+// file holds all that was signed, so -s alone is enough to export it.
+func (o *exportOptions) readSignature(cmd *cobra.Command, key *fileformat.PublicKey, paths []string) (*keyjson.Signature, error) {
+	path := o.signature.Value
+	if len(paths) == 1 {
+		path = o.signature.PathFor(paths[0])
+	}
+	s, err := base.ReadInput(path, fileformat.ParseSignature)
+	if err != nil {
+		return nil, err
+	}
+	half, err := key.RankSignHalf(s)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", base.ShownPath(path), err)
+	}
+	if len(paths) == 1 {
+		if err := checkContent(cmd, paths[0], s.Digest); err != nil {
+			return nil, err
+		}
+	}
+	pk, err := textbook.FromPublicKey(key.RankSign)
+	if err != nil {
+		return nil, err
+	}
+	signature, err := pk.DecodeSignature(half.Message, half.Signature, half.Options)
+	if err != nil {
+		return nil, err
+	}
+	syndrome, err := pk.Syndrome(half.Message, signature.Salt, half.Options)
+	if err != nil {
+		return nil, err
+	}
+	return keyjson.SignatureOf(signature, syndrome), nil
+}
+
+func checkContent(cmd *cobra.Command, path string, signed fileformat.Digest) error {
+	return base.RunBatch(cmd, "hashing", []string{path}, func(b base.Batch, _ int) error {
+		in, err := b.Open(path)
+		if err != nil {
+			return err
+		}
+		defer in.Close() //nolint:errcheck // It was only read.
+		digest, err := fileformat.DigestOf(in)
+		if err != nil {
+			return fmt.Errorf("%s: %w", base.ShownPath(path), err)
+		}
+		if digest != signed {
+			return base.Rejected(fmt.Errorf("%s: rejected: its content is not what was signed", base.ShownPath(path)))
+		}
+		return nil
+	}, func(err error) int { return base.Report(cmd.ErrOrStderr(), err) })
+}
