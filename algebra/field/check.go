@@ -1,8 +1,17 @@
 package field
 
-import "fmt"
+import (
+	"fmt"
 
-// The checks here catch bugs in the caller, so they panic.
+	"github.com/ranksign/ranksign/internal/pkgerr"
+)
+
+// errorf returns an error for bad data.
+func errorf(format string, args ...any) error {
+	return pkgerr.Wrap("field", fmt.Errorf(format, args...))
+}
+
+// The checks below catch bugs in the caller, so they panic.
 
 func bug(format string, args ...any) { panic("field: " + fmt.Sprintf(format, args...)) }
 

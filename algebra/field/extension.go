@@ -1,7 +1,6 @@
 package field
 
 import (
-	"fmt"
 	"math/rand/v2"
 	"slices"
 	"sync/atomic"
@@ -45,10 +44,10 @@ func (k *Extension) Equal(l *Extension) bool {
 // There may be fewer than m: the rest are zero.
 func (k *Extension) Element(coefficients ...Scalar) (Element, error) {
 	if len(coefficients) > k.m {
-		return Element{}, fmt.Errorf("field: %d coefficients are too many for an element of %v, which has %d", len(coefficients), k, k.m)
+		return Element{}, errorf("%d coefficients are too many for an element of %v, which has %d", len(coefficients), k, k.m)
 	}
 	if err := k.base.checkCoefficients(coefficients); err != nil {
-		return Element{}, fmt.Errorf("field: %w", err)
+		return Element{}, errorf("%w", err)
 	}
 	return Element{k, k.ring.pack(coefficients)}, nil
 }

@@ -1,7 +1,6 @@
 package field
 
 import (
-	"fmt"
 	"math/bits"
 	"math/rand/v2"
 	"slices"
@@ -35,7 +34,7 @@ func New(q uint64) (*Field, error) {
 	}
 	p, e, err := primepower.Factor(q)
 	if err != nil {
-		return nil, fmt.Errorf("field: %w", err)
+		return nil, errorf("%w", err)
 	}
 	f := &Field{q: q, p: p}
 	switch {
@@ -66,7 +65,7 @@ func NewWithModulus(q uint64, modulus []Scalar) (*Field, error) {
 		return standard, err
 	}
 	if e := standard.Degree(); len(modulus) != e+1 {
-		return nil, fmt.Errorf("field: a modulus for %v has degree %d, so %d coefficients, not %d", standard, e, e+1, len(modulus))
+		return nil, errorf("a modulus for %v has degree %d, so %d coefficients, not %d", standard, e, e+1, len(modulus))
 	}
 	k, err := standard.primeField().ExtendBy(modulus)
 	switch {

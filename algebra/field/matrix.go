@@ -1,7 +1,6 @@
 package field
 
 import (
-	"fmt"
 	"math"
 	"math/rand/v2"
 )
@@ -18,10 +17,10 @@ func (f *Field) Matrix(rows ...[]Scalar) (Matrix, error) {
 	cols := 0
 	for i, row := range rows {
 		if cols = len(rows[0]); len(row) != cols {
-			return Matrix{}, fmt.Errorf("field: row %d has %d scalars, but row 0 has %d", i, len(row), cols)
+			return Matrix{}, errorf("row %d has %d scalars, but row 0 has %d", i, len(row), cols)
 		}
 		if err := f.checkCoefficients(row); err != nil {
-			return Matrix{}, fmt.Errorf("field: in row %d, %w", i, err)
+			return Matrix{}, errorf("in row %d, %w", i, err)
 		}
 	}
 	return f.MatrixFunc(len(rows), cols, func(i, j int) Scalar { return rows[i][j] }), nil

@@ -1,7 +1,6 @@
 package field
 
 import (
-	"errors"
 	"fmt"
 	"math"
 	"math/bits"
@@ -52,21 +51,21 @@ func (f *Field) Extend(m int) (*Extension, error) {
 // m + 1 coefficients, the constant first, and must be monic and irreducible.
 func (f *Field) ExtendBy(modulus []Scalar) (*Extension, error) {
 	if len(modulus) == 0 {
-		return nil, errors.New("field: the modulus has no coefficients")
+		return nil, errorf("the modulus has no coefficients")
 	}
 	m := len(modulus) - 1
 	if err := f.checkDegree(m); err != nil {
 		return nil, err
 	}
 	if err := f.checkCoefficients(modulus); err != nil {
-		return nil, fmt.Errorf("field: in the modulus, %w", err)
+		return nil, errorf("in the modulus, %w", err)
 	}
 	if modulus[m] != 1 {
-		return nil, fmt.Errorf("field: the modulus is not monic: its last coefficient, that of X^%d, is %d", m, modulus[m])
+		return nil, errorf("the modulus is not monic: its last coefficient, that of X^%d, is %d", m, modulus[m])
 	}
 	k := f.quotient(slices.Clone(modulus))
 	if !k.isField() {
-		return nil, fmt.Errorf("field: the modulus is reducible over %v", f)
+		return nil, errorf("the modulus is reducible over %v", f)
 	}
 	return k, nil
 }
@@ -78,9 +77,9 @@ func (f *Field) checkDegree(m int) error {
 	}
 	switch {
 	case m < 1:
-		return fmt.Errorf("field: the degree m = %d must be at least 1", m)
+		return errorf("the degree m = %d must be at least 1", m)
 	case m > limit:
-		return fmt.Errorf("field: the degree m = %d is past the limit, which is %d over %v", m, limit, f)
+		return errorf("the degree m = %d is past the limit, which is %d over %v", m, limit, f)
 	}
 	return nil
 }
