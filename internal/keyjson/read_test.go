@@ -1,0 +1,96 @@
+package keyjson
+
+import (
+	"encoding/json"
+	"strings"
+	"testing"
+
+	"github.com/ranksign/ranksign/internal/seeded"
+	"github.com/ranksign/ranksign/textbook"
+)
+
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
+
+func keyOf(set string) *textbook.PrivateKey {
+	return must(textbook.DeriveKey(must(textbook.ParametersByName(set)), seeded.KeySeed(1)))
+}
+
+func TestReadUndoesWriting(t *testing.T) {
+	for _, set := range []string{"n16-q40", "n8-q1-d2-t1-c1", "n9-gf9-d3-t2-c0", "n4-gf4294967291-d2-t1-c1"} {
+		key := keyOf(set)
+		got, err := ReadPublicKey(must(json.MarshalIndent(Private(key), "", "\t")))
+		if err != nil || got.Parameters().String() != set || !got.Matrix().Equal(key.PublicKey().Matrix()) {
+			t.Errorf("%s: got another key, or %v", set, err)
+		}
+	}
+}
+
+// sample is no RankSign key, but it has the form of one.
+const sample = `{"q": 9, "base_modulus": [2, 2, 1], "modulus": [3, 0, 1, 0, 0, 0, 1],
+"n": 4, "d": 2, "t": 1, "c": 0, "public_matrix": [
+[[1,0,0,0,0,0], [0,1,0,0,0,0], [0,0,8,0,0,0], [0,0,0,0,0,0]],
+[[1,0,0,0,0,0], [0,1,0,0,0,0], [0,0,8,0,0,0], [0,0,0,0,0,7]]]}`
+
+func TestReadNamesThePlace(t *testing.T) {
+	want := must(ReadPublicKey([]byte(sample))).Matrix()
+	for _, test := range []struct{ old, new, message string }{
+		{`"n"`, `"N": "x", "note": {"q": 5}, "note": 1, "n"`, ""},
+		{`0,7]`, `0, 7.0 ]`, ""},
+		{sample, " \n", "it holds no JSON"},
+		{sample, "[]", "the JSON must be one object"},
+		{`]]]}`, `]]]} {}`, "line 4, column 64: it is not JSON"},
+		{`"d": 2,`, `"d": 2,,`, "line 2, column 16: it is not JSON"},
+		{`]]]}`, `]]]`, "unexpected end"},
+		{`"d": 2`, `"d": 2, "d": 3`, "d: the field is there twice"},
+		{`"q": 9,`, ``, "q: it is missing, but must be a whole number"},
+		{`"q": 9`, `"q": "9"`, "q: it is text in quotes, but must be a whole number"},
+		{`"q": 9`, `"q": 6`, "q, n, d, t and c: invalid parameter set n4-gf6-d2-t1-c0: "},
+		{`"q": 9`, `"q": 1` + strings.Repeat("0", 99), "q: it is a number of 100 characters"},
+		{`"n": 4`, `"n": 4000`, "the length n + c must be at most 128"},
+		{`"c": 0`, `"c": null`, "c: it is null, but must be a whole number"},
+		{`[2, 2, 1]`, `null`, "base_modulus: it is needed, since q = 9 is no prime; the modulus that ranksign uses is [1,0,1]"},
+		{`[2, 2, 1]`, `[2, 0, 1]`, "base_modulus: the modulus is reducible over GF(3)"},
+		{`[2, 2, 1]`, `[2, 3, 1]`, "base_modulus[1]: it is 3, but must be a whole number from 0 to 2"},
+		{`[3, 0, 1, 0,`, `[0, 0, 1, 0,`, "modulus: the modulus is reducible over GF(3^2)"},
+		{`0, 0, 1],`, `0, 0, 2],`, "modulus: the modulus is not monic"},
+		{`0, 0, 1],`, `0, 1],`, "modulus: its length is 6, but it must have m + 1 = 7 scalars"},
+		{`"public_matrix"`, `"matrix"`, "public_matrix: it is missing, but must be a list of n/d = 2 rows"},
+		{`]]]}`, `]], []]}`, "public_matrix: its length is 3, but it must have n/d = 2 rows"},
+		{`"c": 0`, `"c": 1`, "public_matrix[0]: its length is 4, but it must have n + c = 5 elements"},
+		{`[0,0,0,0,0,7]`, `7`, "public_matrix[1][3]: it is 7, but must be a list of m = 6 scalars"},
+		{`0,7]`, `7]`, "public_matrix[1][3]: its length is 5, but it must have m = 6 scalars"},
+		{`0,7]`, `0,9]`, "public_matrix[1][3][5]: it is 9, but must be a whole number from 0 to 8"},
+		{`0,7]`, `0,-1]`, "public_matrix[1][3][5]: it is -1, but"},
+		{`0,7]`, `0,1.5]`, "public_matrix[1][3][5]: it is 1.5, but"},
+		{`0,7]`, `0,0]`, "public_matrix[1]: this row is zero or a combination of those before it, so the matrix has rank 1, not 2"},
+	} {
+		key, err := ReadPublicKey([]byte(strings.Replace(sample, test.old, test.new, 1)))
+		if test.message == "" && (err != nil || !key.Matrix().Equal(want)) ||
+			test.message != "" && (err == nil || !strings.Contains(err.Error(), test.message)) {
+			t.Errorf("with %s: got %v, want %q", test.new, err, test.message)
+		}
+	}
+}
+
+// FuzzReadPublicKey demands that whatever is read can be written and read again.
+func FuzzReadPublicKey(f *testing.F) {
+	f.Add([]byte(sample))
+	for _, set := range []string{"n4-q1-d2-t1-c1", "n4-q3-d2-t1-c0", "n4-gf7-d2-t1-c1"} {
+		f.Add(must(json.Marshal(Public(keyOf(set).PublicKey()))))
+	}
+	f.Fuzz(func(t *testing.T, text []byte) {
+		key, err := ReadPublicKey(text)
+		if err != nil {
+			return
+		}
+		again, err := ReadPublicKey(must(json.Marshal(Public(key))))
+		if err != nil || again.Parameters() != key.Parameters() || !again.Matrix().Equal(key.Matrix()) {
+			t.Errorf("the key changed on its way out and in, or: %v", err)
+		}
+	})
+}
