@@ -35,7 +35,7 @@ func ReadPublicKey(text []byte) (*textbook.PublicKey, error) {
 	}
 	k, err := f.ExtendBy(modulus)
 	if err != nil {
-		return nil, fields["modulus"].wrap(err)
+		return nil, fields["modulus"].modulusError(modulus, p.Q)
 	}
 	matrix, err := readMatrix(fields["public_matrix"], p, k)
 	if err != nil {
@@ -78,10 +78,11 @@ func readBaseField(q uint64, modulus value) (*field.Field, error) {
 	if err != nil {
 		return nil, err
 	}
-	if f, err = field.NewWithModulus(q, coefficients); err != nil {
-		return nil, modulus.wrap(err)
+	own, err := field.NewWithModulus(q, coefficients)
+	if err != nil {
+		return nil, modulus.modulusError(coefficients, f.Characteristic())
 	}
-	return f, nil
+	return own, nil
 }
 
 func readMatrix(v value, p textbook.Parameters, k *field.Extension) (field.ExtMatrix, error) {
@@ -125,6 +126,14 @@ func readScalars(v value, count int, formula string, q uint64) ([]field.Scalar, 
 		scalars[i] = field.Scalar(number)
 	}
 	return scalars, nil
+}
+
+// modulusError says why scalars of GF(q), of the right number, define no field.
+func (v value) modulusError(coefficients []field.Scalar, q uint64) error {
+	if last := len(coefficients) - 1; coefficients[last] != 1 {
+		return v.item(last, nil).errorf("it is %d, but must be 1: a modulus is monic, and its constant term comes first", coefficients[last])
+	}
+	return v.errorf("the polynomial is reducible over GF(%d), so it defines no field", q)
 }
 
 // rankError names the first row of v's matrix that depends on those before it.

@@ -7,8 +7,6 @@ import (
 	"fmt"
 	"math"
 	"strconv"
-
-	"github.com/ranksign/ranksign/internal/pkgerr"
 )
 
 // A value is valid JSON that is still to be read, with its place in the file.
@@ -58,9 +56,9 @@ func syntaxError(text []byte) error {
 	return fmt.Errorf("line %d, column %d: it is not JSON: %w", line, column, syntax)
 }
 
-func (v value) errorf(format string, args ...any) error { return v.wrap(fmt.Errorf(format, args...)) }
-
-func (v value) wrap(err error) error { return fmt.Errorf("%s: %w", v.place, pkgerr.Cause(err)) }
+func (v value) errorf(format string, args ...any) error {
+	return fmt.Errorf("%s: %s", v.place, fmt.Sprintf(format, args...))
+}
 
 func (v value) isAbsent() bool { return v.text == nil || string(v.text) == "null" }
 
@@ -106,7 +104,7 @@ func (v value) list(count int, formula, things string) ([]value, error) {
 	for ; decoder.More(); length++ {
 		var text json.RawMessage
 		if err := decoder.Decode(&text); err != nil {
-			return nil, v.wrap(err)
+			return nil, err
 		}
 		if length < count {
 			items = append(items, v.item(length, text))
