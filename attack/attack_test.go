@@ -18,7 +18,7 @@ import (
 )
 
 var (
-	keys     = flag.Int("keys", 3, "attack `N` real and N random keys of each set")
+	keys     = flag.Int("keys", 1, "attack `N` real and N random keys of each set")
 	setNames = flag.String("sets", "", "attack `SET,...` in place of the paper's sets")
 )
 

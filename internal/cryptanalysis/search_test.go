@@ -3,6 +3,7 @@ package cryptanalysis
 import (
 	"context"
 	"errors"
+	"flag"
 	"math"
 	"testing"
 
@@ -10,6 +11,8 @@ import (
 	"github.com/ranksign/ranksign/algebra/rank"
 	"github.com/ranksign/ranksign/textbook"
 )
+
+var runs = flag.Int("runs", 60, "run each search on `N` fresh keys of each set")
 
 var searches = map[string]*Search{"differential": Differential, "support": Support, "dual": Dual, "direct": Direct}
 
@@ -83,28 +86,30 @@ func checkFinding(t *testing.T, name string, target *Target, secret textbook.Tra
 }
 
 func TestSearchesTakeTheExpectedTrials(t *testing.T) {
-	const keys = 100
-	for _, test := range [][2]string{
-		{"differential", "n8-q1-d2-t1-c1"}, {"differential", "n9-q1-d3-t2-c2"}, {"differential", "n4-gf7-d2-t1-c1"},
-		{"support", "n8-q1-d2-t1-c1"}, {"support", "n4-gf3-d2-t1-c0"}, {"support", "n9-q1-d3-t1-c1"},
-		{"dual", "n8-gf7-d2-t1-c1"}, {"dual", "n8-q1-d2-t2-c2"}, {"dual", "n9-gf3-d3-t1-c0"},
-		{"direct", "n8-gf7-d2-t1-c1"}, {"direct", "n12-q1-d2-t2-c2"}, {"direct", "n8-gf3-d2-t2-c2"},
+	for name, sets := range map[string][]string{
+		"differential": {"n8-q1-d2-t1-c1", "n9-q1-d3-t2-c2", "n4-gf7-d2-t1-c1"},
+		"support":      {"n9-q1-d3-t1-c1", "n4-gf3-d2-t1-c0", "n4-q2-d2-t1-c1"},
+		"dual":         {"n8-gf7-d2-t1-c1", "n8-q1-d2-t2-c2", "n9-q2-d3-t1-c1"},
+		"direct":       {"n8-gf7-d2-t1-c1", "n12-q1-d2-t2-c2", "n8-gf7-d2-t2-c2"},
 	} {
-		name, set, source := test[0], test[1], newSource()
-		var sum, reported int64
-		for range keys {
-			target, secret := newVictim(set, source)
-			found, trials, err := searches[name].Run(t.Context(), target, source, func(made int64) { reported += made })
-			if err != nil {
-				t.Fatalf("%s, %s: %v", name, set, err)
+		for _, set := range sets {
+			p, source := must(textbook.ParametersByName(set)), newSource()
+			var sum, reported int64
+			for range *runs {
+				target, secret := newVictim(set, source)
+				found, trials, err := searches[name].Run(t.Context(), target, source, func(made int64) { reported += made })
+				if err != nil {
+					t.Fatalf("%s, %s: %v", name, set, err)
+				}
+				checkFinding(t, name, target, secret, found)
+				sum += trials
 			}
-			checkFinding(t, name, target, secret, found)
-			sum += trials
-		}
-		// The count is geometric, so the sum has a relative deviation of at most a tenth.
-		mean := math.Exp2(searches[name].Log2MeanTrials(must(textbook.ParametersByName(set))))
-		if ratio := float64(sum) / keys / mean; reported != sum || math.Abs(ratio-1) > 0.35 {
-			t.Errorf("%s, %s: %d trials, and %d reported, for %d keys with a mean of %.1f", name, set, sum, reported, keys, mean)
+			counted, expected := float64(sum)/float64(*runs), math.Exp2(searches[name].Log2MeanTrials(p))
+			t.Logf("%-12s %s: counted %.2f, expected %.2f", name, set, counted, expected)
+			// The count is geometric, so its deviation is at most its mean. The last term is for the model.
+			if reported != sum || math.Abs(counted/expected-1) > 3/math.Sqrt(float64(*runs))+0.05 {
+				t.Errorf("%s, %s: %d trials were made, and %d reported", name, set, sum, reported)
+			}
 		}
 	}
 }

@@ -71,18 +71,20 @@ func flagFor(argument string) string {
 	switch {
 	case notSet == nil || notFile != nil && !looksLikePath:
 		return "params"
-	case strings.EqualFold(filepath.Ext(argument), jsonSuffix):
+	case isJSONName(argument):
 		return "import"
 	}
 	return "public-key"
 }
+
+func isJSONName(path string) bool { return strings.EqualFold(filepath.Ext(path), jsonSuffix) }
 
 func (f *victimFlags) seedName() string { return fmt.Sprintf("seed %d", f.seed) }
 
 func (f *victimFlags) load() (*victim, error) {
 	switch {
 	case f.path.Given:
-		file, err := base.ReadPublicKey(f.path.Value)
+		file, err := readKeyFile(f.path.Value)
 		if err != nil {
 			return nil, err
 		}
@@ -95,6 +97,14 @@ func (f *victimFlags) load() (*victim, error) {
 		return victimWithoutFile(key, kindImported, base.ShownPath(f.imported.Value)), nil
 	}
 	return f.generate()
+}
+
+func readKeyFile(path string) (*fileformat.PublicKey, error) {
+	key, err := base.ReadPublicKey(path)
+	if err != nil && isJSONName(path) {
+		err = base.WithHint(err, "every attack but forge takes a key in JSON, with --import")
+	}
+	return key, err
 }
 
 func parseImport(text []byte) (*textbook.PublicKey, error) {

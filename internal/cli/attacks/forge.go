@@ -1,6 +1,7 @@
 package attacks
 
 import (
+	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -13,33 +14,46 @@ import (
 type forgeOptions struct {
 	signing   *base.SignFlags
 	publicKey base.FileFlag
+	firstFile int // among the arguments: 1 if the key stands before it
 }
 
 func newForgeCommand() *cobra.Command {
 	var o forgeOptions
 	cmd := &cobra.Command{
-		Use:   "forge -p NAME.pub FILE...",
+		Use:   "forge [-p] NAME.pub FILE...",
 		Short: "Sign files with nothing but the public key",
 		Long: `Recover a signing key from a pure public key, and write a signature of each FILE
 to FILE.rsig, which 'ranksign verify' accepts as the owner's.
 
 On a hybrid key it recovers the RankSign half, writes nothing, and exits with
 status 1.`,
-		Example: `  ranksign attack forge -p alice.pub report.pdf
+		Example: `  ranksign attack forge alice.pub report.pdf
   ranksign attack forge -p alice.pub --comment "approved" --force report.pdf`,
 	}
 	o.signing = base.AddSignFlags(cmd)
 	o.publicKey.Add(cmd, "public-key", "p", fileformat.PublicKeySuffix, "sign as the owner of the public key in `FILE`")
 	cobra.CheckErr(cmd.MarkFlagRequired("public-key"))
-	cmd.RunE = o.run
+	cmd.Args, cmd.RunE = o.takeArguments, o.run
 	return cmd
 }
 
-func (o *forgeOptions) run(cmd *cobra.Command, paths []string) error {
+// takeArguments lets NAME.pub stand first without its flag, as the other attacks do.
+func (o *forgeOptions) takeArguments(cmd *cobra.Command, args []string) error {
+	if !o.publicKey.Given && len(args) > 0 && strings.HasSuffix(args[0], fileformat.PublicKeySuffix) {
+		if err := cmd.Flags().Set("public-key", args[0]); err != nil {
+			return err
+		}
+		o.firstFile = 1
+	}
+	return o.signing.Signature.CheckFiles(cmd, args[o.firstFile:])
+}
+
+func (o *forgeOptions) run(cmd *cobra.Command, args []string) error {
+	paths := args[o.firstFile:]
 	if err := base.CheckStdinReadOnce(append(paths, o.publicKey.Value)...); err != nil {
 		return err
 	}
-	key, err := base.ReadPublicKey(o.publicKey.Value)
+	key, err := readKeyFile(o.publicKey.Value)
 	if err != nil {
 		return err
 	}
