@@ -3,13 +3,16 @@
 # prints the table of docs/performance.md. Its flags are those of tools/peers.
 set -euo pipefail
 
+if ! type -P go >/dev/null; then
+	echo "compare-algebra.sh: Go is missing. It is at https://go.dev/dl/" >&2
+	exit 2
+fi
 missing() {
 	echo "compare-algebra.sh: $1 is missing. On Debian: apt-get install $2" >&2
 	status=2
 }
 status=0
 cxx=${CXX:-g++}
-type -P go >/dev/null || missing Go golang-go
 type -P taskset >/dev/null || missing taskset util-linux
 if type -P "$cxx" >/dev/null; then
 	has() { echo "#include <$1>" | "$cxx" -E -x c++ - >/dev/null 2>&1; }

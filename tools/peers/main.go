@@ -63,7 +63,7 @@ func (o options) run(out io.Writer) error {
 	if o.growth {
 		heading, measure = growthHeading, o.grow
 	}
-	if _, err := fmt.Fprintf(out, "%s; %s; tier %s\n\n%s", timing.Processor(), runtime.Version(), kernel.BestTier(), heading); err != nil {
+	if _, err := fmt.Fprintf(out, "%s, one core; %s; tier %s\n\n%s", timing.Processor(), runtime.Version(), kernel.BestTier(), heading); err != nil {
 		return err
 	}
 	for _, r := range rows {

@@ -68,7 +68,7 @@ func run(names []string, rounds int, jsonPath string) error {
 		}
 	}
 	r := report{
-		CPU:  timing.Processor(),
+		CPU:  fmt.Sprintf("%s, %d cores", timing.Processor(), runtime.NumCPU()),
 		Go:   runtime.Version(),
 		Tier: kernel.BestTier().String(),
 	}

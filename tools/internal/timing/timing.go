@@ -3,7 +3,6 @@ package timing
 
 import (
 	"fmt"
-	"runtime"
 	"slices"
 	"time"
 
@@ -70,7 +69,7 @@ func Usual(times []float64) float64 { return slices.Sorted(slices.Values(times))
 
 // Processor names the machine's processor.
 func Processor() string {
-	return fmt.Sprintf("%s, family %d, %d cores", cpuid.CPU.BrandName, cpuid.CPU.Family, runtime.NumCPU())
+	return fmt.Sprintf("%s, family %d", cpuid.CPU.BrandName, cpuid.CPU.Family)
 }
 
 // ThreeDigits rounds a figure for a table, in which zero stands for an empty cell.
