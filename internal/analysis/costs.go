@@ -2,10 +2,76 @@ package analysis
 
 import (
 	"math"
+	"math/big"
 
-	"github.com/ranksign/ranksign/internal/analysis/bounds"
-	"github.com/ranksign/ranksign/internal/scheme"
+	"github.com/ranksign/ranksign/algebra/rank"
+	"github.com/ranksign/ranksign/textbook"
 )
+
+// A Problem asks for a word of rank R, in a code or with a given syndrome.
+type Problem struct {
+	rank.Dimensions
+	R int
+}
+
+// PublicCode returns the dimensions of the code that a public key checks: [n + c, k + c].
+func PublicCode(p textbook.Parameters) rank.Dimensions {
+	return rank.Dimensions{Q: order(p), M: p.M(), N: p.Length(), K: p.Length() - p.A()}
+}
+
+func order(p textbook.Parameters) *big.Int { return new(big.Int).SetUint64(p.Q) }
+
+// DirectProblem is a forger's: a word of rank r with a given syndrome under the public key.
+func DirectProblem(p textbook.Parameters) Problem { return Problem{PublicCode(p), p.R()} }
+
+// DualProblem is to find, in the dual of the public code, a word with the rank of the rows of
+// (R | H). Those are the words that the paper means to hide.
+func DualProblem(p textbook.Parameters) Problem {
+	dual := PublicCode(p)
+	dual.K = p.A()
+	return Problem{dual, p.D + p.C}
+}
+
+// Equations returns m(n-k), the number of equations over GF(q) that a syndrome imposes.
+func Equations(c rank.Dimensions) int { return c.M * (c.N - c.K) }
+
+// guesses returns the logarithm of section 2.3's q^((r-1) floor((k+1)m/n)).
+func (p Problem) guesses() float64 { return Log2(p.Q) * float64((p.R-1)*((p.K+1)*p.M/p.N)) }
+
+// guessCost returns the logarithm of (n-k)^3 m^3, the cost of the linear system behind a guess.
+func (p Problem) guessCost() float64 { return 3 * log2(Equations(p.Dimensions)) }
+
+// guessesWithoutFloor returns the logarithm of q^((r-1)(k+1)m/n).
+func (p Problem) guessesWithoutFloor() float64 {
+	return Log2(p.Q) * float64((p.R-1)*(p.K+1)*p.M) / float64(p.N)
+}
+
+// amongSolutions divides a number of guesses by the number of words that a search may end on.
+// There is always one such word, since the signer finds it, and always one guess.
+func (p Problem) amongSolutions(guesses float64) float64 {
+	return max(guesses-max(p.Log2Solutions(p.R), 0), 0)
+}
+
+// Trials holds the base-2 logarithm of the number of guesses that the paper expects of four of its
+// attacks: their costs without the work of one guess.
+type Trials struct{ Dual, DirectForgery, SupportGuessing, DifferentialSupport float64 }
+
+// PaperTrials applies the paper's formulas to a set.
+func PaperTrials(p textbook.Parameters) Trials {
+	trials, direct := simpleTrials(p), DirectProblem(p)
+	trials.DirectForgery = direct.amongSolutions(direct.guesses())
+	return trials
+}
+
+// simpleTrials returns the trials that take no loop to compute, with the others out of reach.
+func simpleTrials(p textbook.Parameters) Trials {
+	return Trials{
+		Dual:                DualProblem(p).guesses(),
+		DirectForgery:       math.Inf(1),
+		SupportGuessing:     log2(p.Q) * float64(p.M()),
+		DifferentialSupport: log2(p.Q) * float64(p.A()*(p.D-1)+p.C),
+	}
+}
 
 // Costs holds the base-2 logarithm of the cost of each attack that the paper considers. Where the
 // paper writes t for the number of random columns, these take c.
@@ -19,22 +85,21 @@ type Costs struct {
 	LevyPerret float64 `json:"levy_perret"`
 }
 
-func paperCosts(s scheme.Shape, systems systemCache) Costs {
-	costs, code := simpleCosts(s), PublicCode(s)
-	costs.DirectForgery = findWord(code, s.R(), max(code.Log2Solutions(s.R()), 0))
-	costs.LevyPerret = levyPerret(s, systems).cost()
-	return costs
+func paperCosts(p textbook.Parameters, systems *systemCache) Costs {
+	return costsOf(p, PaperTrials(p), levyPerret(p, systems).cost())
 }
 
 // simpleCosts returns the costs that take no loop to compute, with the others out of reach.
-func simpleCosts(s scheme.Shape) Costs {
+func simpleCosts(p textbook.Parameters) Costs { return costsOf(p, simpleTrials(p), math.Inf(1)) }
+
+func costsOf(p textbook.Parameters, trials Trials, levyPerret float64) Costs {
 	return Costs{
-		Dual:                findWord(PublicCode(s).Dual(), dualRank(s), 0),
-		IsometryGuessing:    float64(s.E * (s.A() + 3) * s.C),
-		SupportGuessing:     float64(s.E*s.M()) + 3*log2(s.N*s.D),
-		DifferentialSupport: float64(s.E * (s.A()*(s.D-1) + s.C)),
-		DirectForgery:       math.Inf(1),
-		LevyPerret:          math.Inf(1),
+		Dual:                DualProblem(p).guessCost() + trials.Dual,
+		DirectForgery:       DirectProblem(p).guessCost() + trials.DirectForgery,
+		IsometryGuessing:    log2(p.Q) * float64((p.A()+3)*p.C),
+		SupportGuessing:     trials.SupportGuessing + 3*log2(p.N*p.D),
+		DifferentialSupport: trials.DifferentialSupport,
+		LevyPerret:          levyPerret,
 	}
 }
 
@@ -42,31 +107,36 @@ func (c Costs) least() float64 {
 	return min(c.Dual, c.DirectForgery, c.IsometryGuessing, c.SupportGuessing, c.DifferentialSupport, c.LevyPerret)
 }
 
-// dualRank is the rank of the rows of (R | H), the words that the paper means to hide.
-func dualRank(s scheme.Shape) int { return s.D + s.C }
+// CostsWithoutFloor are the two costs of section 2.3 as the last three rows of Table 1 have them:
+// with no floor in the exponent, and with the public code's factor (am)^3 for both.
+type CostsWithoutFloor struct {
+	Dual          float64 `json:"dual"`
+	DirectForgery float64 `json:"direct_forgery"`
+}
 
-// findWord returns section 2.3's cost of finding any one of 2^log2Solutions words of a given rank:
-// (n-k)^3 m^3 q^((r-1) floor((k+1)m/n)) over their number, but never less than one guess.
-func findWord(code bounds.Code, rank int, log2Solutions float64) float64 {
-	guesses := float64(code.E * (rank - 1) * ((code.K + 1) * code.M / code.N))
-	return 3*log2(code.Checks()) + max(guesses-log2Solutions, 0)
+func costsWithoutFloor(p textbook.Parameters) CostsWithoutFloor {
+	direct := DirectProblem(p)
+	return CostsWithoutFloor{
+		Dual:          direct.guessCost() + DualProblem(p).guessesWithoutFloor(),
+		DirectForgery: direct.guessCost() + direct.amongSolutions(direct.guessesWithoutFloor()),
+	}
 }
 
 // keyRecovery returns the logarithm of the multiplications in GF(q) that package attack's method
 // takes, by our count of its leading terms with schoolbook arithmetic. The count is of the plain
 // method: the package shares work between the kernels, and so does less.
-func keyRecovery(s scheme.Shape) float64 {
-	a, length, m := float64(s.A()), float64(s.Length()), float64(s.M())
-	kernels := s.A()/(s.A()-s.C) + 1
-	if s.A()-s.C == 1 {
+func keyRecovery(p textbook.Parameters) float64 {
+	a, length, m := float64(p.A()), float64(p.Length()), float64(p.M())
+	kernels := p.A()/(p.A()-p.C) + 1
+	if p.A()-p.C == 1 {
 		kernels++
 	}
 	// Each kernel is one elimination of a (d+1)a x N matrix over GF(q^m).
-	eliminations := float64(kernels*(s.D+1)) * a * length * length
+	eliminations := float64(kernels*(p.D+1)) * a * length * length
 	// The semilinear map is applied m times to an a x a matrix: once for its order, once for its
 	// fixed vectors.
 	orbits := 2 * m * a * a * a
 	return math.Log2((eliminations + orbits) * m * m)
 }
 
-func log2(x int) float64 { return math.Log2(float64(x)) }
+func log2[T int | uint64](x T) float64 { return math.Log2(float64(x)) }

@@ -6,11 +6,11 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/ranksign/ranksign/internal/analysis/bounds"
-	"github.com/ranksign/ranksign/internal/scheme"
+	"github.com/ranksign/ranksign/algebra/rank"
+	"github.com/ranksign/ranksign/textbook"
 )
 
-var n16q8 = scheme.Shape{N: 16, E: 8, D: 2, T: 2, C: 2}
+var n16q8 = textbook.Parameters{N: 16, Q: 256, D: 2, T: 2, C: 2}
 
 func TestCostsOutsideTable1(t *testing.T) {
 	r := Analyze(n16q8)
@@ -21,13 +21,26 @@ func TestCostsOutsideTable1(t *testing.T) {
 	for name, cost := range map[string][2]float64{
 		"isometry guessing": {r.PaperCosts.IsometryGuessing, 8 * (8 + 3) * 2},
 		"support guessing":  {r.PaperCosts.SupportGuessing, 8*18 + 3*5},
-		"Levy-Perret":       {r.PaperCosts.LevyPerret, 2 * bounds.Log2(monomials)},
+		"Levy-Perret":       {r.PaperCosts.LevyPerret, 2 * Log2(monomials)},
 		"least":             {r.LeastPaperCost, 80},
 		"key recovery":      {r.KeyRecoveryCost, math.Log2((2*24*18*18 + 2*18*512) * 18 * 18)},
 	} {
 		if math.Abs(cost[0]-cost[1]) > 1e-9 {
 			t.Errorf("%s costs %v, want %v", name, cost[0], cost[1])
 		}
+	}
+}
+
+func TestASetWithoutAFormatHasCostsButNoBytes(t *testing.T) {
+	r := Analyze(textbook.Parameters{N: 8, Q: 7, D: 2, T: 1, C: 1})
+	// The key has 5 by 4 elements of 9 scalars, and 7^180 lies between 2^505 and 2^506.
+	if r.Sizes != (Sizes{}) || r.PublicKeyBits != 506 || r.LeakageLimit != 3 ||
+		math.Abs(r.PaperCosts.DifferentialSupport-math.Log2(7*7*7*7*7)) > 1e-9 {
+		t.Errorf("got %+v", r)
+	}
+	// Without random columns there is no isometry to guess.
+	if r := Analyze(textbook.Parameters{N: 16, Q: 256, D: 2, T: 2}); r.Sizes != (Sizes{}) || r.LeastPaperCost != 0 {
+		t.Errorf("got %+v", r)
 	}
 }
 
@@ -63,14 +76,15 @@ func TestDegreeOfRegularityMatchesTheSeries(t *testing.T) {
 
 // With this many solutions the paper's quotient is below one guess.
 func TestDirectForgerySolvesAtLeastOneSystem(t *testing.T) {
-	if got := findWord(bounds.Code{E: 8, M: 16, N: 16, K: 8}, 9, 1000); got != 3*7 {
-		t.Errorf("got %v, want 21", got)
+	p := Problem{rank.Dimensions{Q: big.NewInt(256), M: 16, N: 16, K: 8}, 9}
+	if got := p.amongSolutions(p.guesses()); got != 0 || p.guessCost() != 3*7 {
+		t.Errorf("2^%v guesses of 2^%v each, want one of 2^21", got, p.guessCost())
 	}
 }
 
 func BenchmarkTable1(b *testing.B) {
 	for b.Loop() {
-		for _, s := range scheme.PaperShapes() {
+		for _, s := range PaperSets() {
 			Analyze(s)
 		}
 	}
@@ -78,6 +92,6 @@ func BenchmarkTable1(b *testing.B) {
 
 func BenchmarkAnalyzeLargest(b *testing.B) {
 	for b.Loop() {
-		Analyze(scheme.Shape{N: 112, E: 40, D: 2, T: 14, C: 14})
+		Analyze(textbook.Parameters{N: 112, Q: 1 << 40, D: 2, T: 14, C: 14})
 	}
 }

@@ -3,8 +3,9 @@ package analysis
 import (
 	"math"
 	"math/big"
+	"sync"
 
-	"github.com/ranksign/ranksign/internal/scheme"
+	"github.com/ranksign/ranksign/textbook"
 )
 
 // A QuadraticSystem is the size of the system that the Levy-Perret attack solves.
@@ -17,20 +18,21 @@ type QuadraticSystem struct {
 
 // A systemCache maps numbers of equations and unknowns to their system. A search meets the same
 // pair once for each q.
-type systemCache map[[2]int]QuadraticSystem
+type systemCache struct{ systems sync.Map }
 
 // levyPerret returns the system whose solutions are the words of rank d + c in the dual code.
 //
 // The paper's m(2(n-k) - 1) equations come to 270 in its example, so its n - k is that of the
 // public code, although the attack runs on the dual. We count as it does.
-func levyPerret(s scheme.Shape, cache systemCache) QuadraticSystem {
-	equations := s.M() * (2*s.A() - 1)
-	unknowns := s.Length()*dualRank(s) + s.M()*(dualRank(s)-1)
-	system, ok := cache[[2]int{equations, unknowns}]
-	if !ok {
-		system = QuadraticSystem{equations, unknowns, degreeOfRegularity(equations, min(unknowns, equations))}
-		cache[[2]int{equations, unknowns}] = system
+func levyPerret(p textbook.Parameters, cache *systemCache) QuadraticSystem {
+	dual := DualProblem(p)
+	size := QuadraticSystem{Equations: p.M() * (2*p.A() - 1), Unknowns: dual.N*dual.R + dual.M*(dual.R-1)}
+	if system, ok := cache.systems.Load(size); ok {
+		return system.(QuadraticSystem)
 	}
+	system := size
+	system.Degree = degreeOfRegularity(size.Equations, min(size.Unknowns, size.Equations))
+	cache.systems.Store(size, system)
 	return system
 }
 

@@ -2,33 +2,48 @@
 // sizes and the costs of the attacks that the paper considers. Those costs are no measure of
 // security, because a key recovery that the paper missed breaks every set.
 //
-// Every function here expects a valid shape.
+// Every function here expects a valid set.
 package analysis
 
 import (
 	"math/big"
 
-	"github.com/ranksign/ranksign/internal/analysis/bounds"
+	"github.com/ranksign/ranksign/internal/paramset"
 	"github.com/ranksign/ranksign/internal/scheme"
+	"github.com/ranksign/ranksign/textbook"
 )
 
-// PublicCode returns the dimensions of the code that a public key checks: [n + c, k + c].
-func PublicCode(s scheme.Shape) bounds.Code {
-	return bounds.Code{E: s.E, M: s.M(), N: s.Length(), K: s.Length() - s.A()}
+// Status is that of every set. It keeps a reader of the JSON from taking a cost for security.
+const Status = "broken"
+
+// An Order is q, the number of scalars, as the JSON of every command gives it.
+type Order struct {
+	Q uint64 `json:"q"`
+	// Bits is log2 q, a whole number if q is a power of two.
+	Bits float64 `json:"q_bits"`
 }
 
-func decoder(s scheme.Shape) bounds.Decoder {
-	return bounds.Decoder{E: s.E, M: s.M(), A: s.A(), D: s.D, T: s.T, R: s.R()}
+// OrderOf returns q with its logarithm.
+func OrderOf(q uint64) Order { return Order{q, log2(q)} }
+
+// Sizes are those of the library's encodings. All are zero for a set that has no byte format.
+type Sizes struct {
+	PublicKeyBytes        int `json:"public_key_bytes,omitzero"`
+	SignatureBytes        int `json:"signature_bytes,omitzero"`
+	CompactSignatureBytes int `json:"compact_signature_bytes,omitzero"`
+}
+
+func sizesOf(s scheme.Shape) Sizes {
+	return Sizes{s.PublicKeySize(), s.SignatureSize(), s.CompactSignatureSize()}
 }
 
 // A Summary is the figures by which sets are compared.
 type Summary struct {
-	Set string `json:"set"`
-	// Status is always "broken". It keeps a reader of the JSON from taking a cost for security.
+	Set    string `json:"set"`
 	Status string `json:"status"`
 
 	N int `json:"n"`
-	E int `json:"q_bits"`
+	Order
 	D int `json:"d"`
 	T int `json:"t"`
 	C int `json:"c"`
@@ -36,29 +51,38 @@ type Summary struct {
 	M int `json:"m"`
 	R int `json:"r"`
 
-	PublicKeyBytes        int `json:"public_key_bytes"`
-	SignatureBytes        int `json:"signature_bytes"`
-	CompactSignatureBytes int `json:"compact_signature_bytes"`
-	// LeakageLimit is q/2, the number of signatures to a key that Theorem 9 speaks of.
+	Sizes
+	// LeakageLimit is q/2, the number of signatures by one key that Theorem 9 speaks of.
 	LeakageLimit int64 `json:"leakage_limit"`
 
-	PaperCosts      Costs   `json:"paper_costs"`
-	LeastPaperCost  float64 `json:"least_paper_cost"`
-	KeyRecoveryCost float64 `json:"key_recovery_cost"`
+	PaperCosts Costs `json:"paper_costs"`
+	// LeastPaperCost is the least of those. LeastIsOurEstimate is set if that is Levy-Perret's,
+	// which is not the paper's figure.
+	LeastPaperCost     float64 `json:"least_paper_cost"`
+	LeastIsOurEstimate bool    `json:"least_is_our_estimate"`
+	KeyRecoveryCost    float64 `json:"key_recovery_cost"`
 }
 
-func summarize(s scheme.Shape, costs Costs) Summary {
-	return Summary{
-		Set: s.String(), Status: "broken",
-		N: s.N, E: s.E, D: s.D, T: s.T, C: s.C, A: s.A(), M: s.M(), R: s.R(),
-		PublicKeyBytes:        s.PublicKeySize(),
-		SignatureBytes:        s.SignatureSize(),
-		CompactSignatureBytes: s.CompactSignatureSize(),
-		LeakageLimit:          1 << (s.E - 1),
-		PaperCosts:            costs,
-		LeastPaperCost:        costs.least(),
-		KeyRecoveryCost:       keyRecovery(s),
+// Parameters returns the set that s describes.
+func (s Summary) Parameters() textbook.Parameters {
+	return textbook.Parameters{N: s.N, Q: s.Q, D: s.D, T: s.T, C: s.C}
+}
+
+func summarize(p textbook.Parameters, systems *systemCache) Summary {
+	costs := paperCosts(p, systems)
+	s := Summary{
+		Set: p.String(), Status: Status,
+		N: p.N, Order: OrderOf(p.Q), D: p.D, T: p.T, C: p.C, A: p.A(), M: p.M(), R: p.R(),
+		LeakageLimit:       leakageLimit(p),
+		PaperCosts:         costs,
+		LeastPaperCost:     costs.least(),
+		LeastIsOurEstimate: costs.least() == costs.LevyPerret,
+		KeyRecoveryCost:    keyRecovery(p),
 	}
+	if shape, err := scheme.ShapeOf(paramset.Set(p)); err == nil {
+		s.Sizes = sizesOf(shape)
+	}
+	return s
 }
 
 // A Report is the whole analysis of one set.
@@ -66,7 +90,8 @@ type Report struct {
 	Summary
 	Columns
 	// Printed is the set's row of Table 1, or nil if it has none.
-	Printed *PrintedRow `json:"printed"`
+	Printed      *PrintedRow       `json:"printed"`
+	WithoutFloor CostsWithoutFloor `json:"without_floor"`
 
 	// MaxDistance bounds the minimum distance of any code with the public code's dimensions.
 	MaxDistance int `json:"max_distance"`
@@ -75,11 +100,31 @@ type Report struct {
 	Ball   Count `json:"ball"`
 	// Supports counts the spaces of dimension r that contain a given T.
 	Supports Count `json:"supports"`
-	// Log2Solutions is the logarithm of the mean number of such words to a syndrome.
+	// Log2Solutions is the logarithm of the mean number of words of the ball that share a syndrome.
 	Log2Solutions float64 `json:"log2_solutions"`
 
 	Density    Density         `json:"density"`
+	Simulation Simulation      `json:"simulation"`
 	LevyPerret QuadraticSystem `json:"levy_perret"`
+}
+
+// Analyze returns the report on a set.
+func Analyze(p textbook.Parameters) Report {
+	code, systems := PublicCode(p), new(systemCache)
+	return Report{
+		Summary:       summarize(p, systems),
+		Columns:       columns(p),
+		Printed:       printedRow(p),
+		WithoutFloor:  costsWithoutFloor(p),
+		MaxDistance:   code.MaxDistance(),
+		Sphere:        newCount(code.Sphere(p.R())),
+		Ball:          newCount(code.Ball(p.R())),
+		Supports:      newCount(supports(p)),
+		Log2Solutions: code.Log2Solutions(p.R()),
+		Density:       DensityOf(p),
+		Simulation:    SimulationOf(p),
+		LevyPerret:    levyPerret(p, systems),
+	}
 }
 
 // A Count is an exact integer. It is text because most readers of JSON round a number this long.
@@ -88,40 +133,13 @@ type Count struct {
 	Log2    float64 `json:"log2"`
 }
 
-func newCount(x *big.Int) Count { return Count{x.String(), bounds.Log2(x)} }
+func newCount(x *big.Int) Count { return Count{x.String(), Log2(x)} }
 
-// Density is what Theorem 8 says of the share of syndromes that decode.
-type Density struct {
-	Exponent   int     `json:"exponent"`
-	LowerBound float64 `json:"lower_bound"`
-	UpperBound float64 `json:"upper_bound"`
-	// HypothesisHolds is whether ProductDimension, r(2d-1), is at most m.
-	// Without that the lower bound is not proved, and nor is Theorem 9.
-	HypothesisHolds  bool `json:"hypothesis_holds"`
-	ProductDimension int  `json:"product_dimension"`
-}
-
-// DensityOf applies Theorem 8 to a set.
-func DensityOf(s scheme.Shape) Density {
-	d := decoder(s)
-	lower, _ := d.DensityLowerBound().Float64()
-	upper, _ := d.DensityUpperBound().Float64()
-	return Density{d.DensityExponent(), lower, upper, d.HypothesisHolds(), d.ProductDimension()}
-}
-
-// Analyze returns the report on a set.
-func Analyze(s scheme.Shape) Report {
-	code := PublicCode(s)
-	return Report{
-		Summary:       summarize(s, paperCosts(s, systemCache{})),
-		Columns:       columns(s),
-		Printed:       printedRow(s),
-		MaxDistance:   code.MaxDistance(),
-		Sphere:        newCount(code.Sphere(s.R())),
-		Ball:          newCount(code.Ball(s.R())),
-		Supports:      newCount(decoder(s).Supports()),
-		Log2Solutions: code.Log2Solutions(s.R()),
-		Density:       DensityOf(s),
-		LevyPerret:    levyPerret(s, systemCache{}),
+// Log2 returns the logarithm of a positive integer of any size.
+func Log2(x *big.Int) float64 {
+	shift := max(x.BitLen()-64, 0)
+	if shift > 0 {
+		x = new(big.Int).Rsh(x, uint(shift))
 	}
+	return float64(shift) + log2(x.Uint64())
 }

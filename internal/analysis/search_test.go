@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/ranksign/ranksign/internal/scheme"
+	"github.com/ranksign/ranksign/textbook"
 )
 
 func TestValidShapesMissesNone(t *testing.T) {
@@ -39,16 +40,16 @@ func TestValidShapesMissesNone(t *testing.T) {
 }
 
 func TestSearchAgreesWithEachSetsOwnReport(t *testing.T) {
-	limits := Limits{MaxPublicKey: 1440, MaxSignature: 148, MinBits: 4, MinPaperCost: 80}
+	limits := Limits{MaxPublicKey: 1440, MaxSignature: 148, MinQ: 16, MinPaperCost: 80}
 	want := map[string]Summary{}
 	for s := range validShapes {
 		if s.E >= 4 && s.PublicKeySize() <= 1440 && s.SignatureSize() <= 148 {
-			if r := Analyze(s); r.LeastPaperCost >= 80 {
+			if r := Analyze(textbook.Parameters(s.Set())); r.LeastPaperCost >= 80 {
 				want[r.Set] = r.Summary
 			}
 		}
 	}
-	found := slices.Collect(limits.Search(scheme.Shape.SignatureSize))
+	found := slices.Collect(limits.Search(func(s Sizes) int { return s.SignatureBytes }))
 	if _, ok := want["n16-q8"]; !ok || len(found) != len(want) {
 		t.Fatalf("found %d sets of %d; n16-q8 qualifies: %v", len(found), len(want), ok)
 	}
@@ -63,15 +64,18 @@ func TestSearchAgreesWithEachSetsOwnReport(t *testing.T) {
 }
 
 func TestEveryShapeIsAsThePaperIntends(t *testing.T) {
-	systems := systemCache{}
+	systems := new(systemCache)
 	for s := range validShapes {
 		if s.E != 1 && s.E != 40 {
 			continue
 		}
-		least := paperCosts(s, systems).least()
-		if decoder(s).DensityExponent() != 0 || s.R() >= PublicCode(s).Singleton() || !(least > 0) || math.IsInf(least, 0) {
-			t.Fatalf("%v: density exponent %d, Singleton bound %d, least cost %v",
-				s, decoder(s).DensityExponent(), PublicCode(s).Singleton(), least)
+		p := textbook.Parameters(s.Set())
+		least := paperCosts(p, systems).least()
+		if p.R() >= PublicCode(p).Singleton() || !(least > 0) || math.IsInf(least, 0) {
+			t.Fatalf("%v: Singleton bound %d, least cost %v", p, PublicCode(p).Singleton(), least)
+		}
+		if s.E == 1 && s.C == 1 && DensityOf(p).Exponent != 0 {
+			t.Fatalf("%v: %+v", p, DensityOf(p))
 		}
 	}
 }
@@ -83,7 +87,7 @@ func TestFamilyScalesEveryDimension(t *testing.T) {
 		t.Fatalf("got %v", family)
 	}
 	for i, s := range family {
-		if scale := i + 1; s.M() != 18*scale || s.T != 2*scale || s.R() != 6*scale || s.D != 2 || s.E != 8 {
+		if scale := i + 1; s.M() != 18*scale || s.T != 2*scale || s.R() != 6*scale || s.D != 2 || s.Q != 256 {
 			t.Errorf("member %d is %v", scale, s)
 		}
 	}
@@ -91,7 +95,7 @@ func TestFamilyScalesEveryDimension(t *testing.T) {
 
 func BenchmarkSearchAllSets(b *testing.B) {
 	for b.Loop() {
-		for range (Limits{}).Search(scheme.Shape.PublicKeySize) {
+		for range (Limits{}).Search(func(s Sizes) int { return s.PublicKeyBytes }) {
 			break
 		}
 	}

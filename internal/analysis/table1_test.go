@@ -2,17 +2,19 @@ package analysis
 
 import (
 	"math"
+	"math/big"
 	"slices"
 	"testing"
 
-	"github.com/ranksign/ranksign/internal/scheme"
+	"github.com/ranksign/ranksign/algebra/rank"
+	"github.com/ranksign/ranksign/textbook"
 )
 
 func round(x float64) int { return int(math.Round(x)) }
 
 func TestTable1(t *testing.T) {
 	var reports []Report
-	for _, s := range scheme.PaperShapes() {
+	for _, s := range PaperSets() {
 		reports = append(reports, Analyze(s))
 	}
 	for _, column := range []struct {
@@ -65,9 +67,39 @@ func TestTable1(t *testing.T) {
 	}
 }
 
+func TestTheLastThreeRowsHaveNoFloor(t *testing.T) {
+	want := []CostsWithoutFloor{{188.0, 130.0}, {340.7, 114.2}, {239.4, 103.6}}
+	for i, p := range PaperSets()[4:] {
+		r := Analyze(p)
+		got := r.WithoutFloor
+		if math.Abs(got.Dual-want[i].Dual) > 0.05 || math.Abs(got.DirectForgery-want[i].DirectForgery) > 0.05 {
+			t.Errorf("%v: got %+v, want %+v", p, got, want[i])
+		}
+		if !r.Printed.DropsFloor || math.Abs(got.Dual-float64(r.Printed.Dual)) > 1.1 || math.Abs(got.DirectForgery-float64(r.Printed.DirectForgery)) > 1.1 {
+			t.Errorf("%v: %+v is far from the printed %+v", p, got, r.Printed)
+		}
+	}
+}
+
+func TestOurEstimateIsMarkedWhereItIsTheLeast(t *testing.T) {
+	for _, p := range PaperSets() {
+		if r := Analyze(p); r.LeastIsOurEstimate != (p.Q > 256) {
+			t.Errorf("%v: marked %v, with the costs %+v", p, r.LeastIsOurEstimate, r.PaperCosts)
+		}
+	}
+}
+
+// Section 3.3 gives 5 and 8 for this code. The 8 belongs to the public code, which is longer.
+func TestThePapersExample(t *testing.T) {
+	c := rank.Dimensions{Q: big.NewInt(256), M: 18, N: 16, K: 8}
+	if c.GilbertVarshamov() != 5 || c.Singleton() != 9 {
+		t.Errorf("got %d and %d, want 5 and 9", c.GilbertVarshamov(), c.Singleton())
+	}
+}
+
 // The last row has two random columns. Five would explain its printed DS, but not its signature.
 func TestLastRowWithFiveRandomColumns(t *testing.T) {
-	r := Analyze(scheme.Shape{N: 50, E: 4, D: 5, T: 5, C: 5})
+	r := Analyze(textbook.Parameters{N: 50, Q: 16, D: 5, T: 5, C: 5})
 	if r.PaperCosts.DifferentialSupport != 180 || r.SignatureBits != 2716 || r.Printed != nil {
 		t.Errorf("DS %v, signature of %d bits, printed row %v", r.PaperCosts.DifferentialSupport, r.SignatureBits, r.Printed)
 	}
@@ -75,7 +107,7 @@ func TestLastRowWithFiveRandomColumns(t *testing.T) {
 
 func TestTheoremsOnThePaperSets(t *testing.T) {
 	limits := []int64{1 << 39, 128, 32768, 128, 32, 8, 8}
-	for i, s := range scheme.PaperShapes() {
+	for i, s := range PaperSets() {
 		r := Analyze(s)
 		if r.LeakageLimit != limits[i] || r.Density.Exponent != 0 || r.Density.HypothesisHolds != (s.D == 2) {
 			t.Errorf("%v: leakage limit %d, density %+v", s, r.LeakageLimit, r.Density)

@@ -13,7 +13,7 @@ import (
 // skipSlowSets skips a key that would be slow to build, and slow the search.
 func skipSlowSets(t *testing.T, body []byte) {
 	var last []byte
-	if id, err := splitIdentity(body, &last); err == nil && checkLimits(id.Shape) == nil && isSlow(id.Shape) {
+	if id, err := splitIdentity(body, &last); err == nil && CheckLimits(id.Shape) == nil && isSlow(id.Shape) {
 		t.Skip()
 	}
 }

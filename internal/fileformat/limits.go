@@ -20,9 +20,9 @@ const (
 	maxSetsInFile = 16 // in a list of public keys, since each set costs that search
 )
 
-// checkLimits decides from the shape alone whether a key file may name it,
+// CheckLimits decides from the shape alone whether a key file may name it,
 // since even finding a set's fields can be slow.
-func checkLimits(shape scheme.Shape) error {
+func CheckLimits(shape scheme.Shape) error {
 	maxKeySize := maxNarrowKeySize
 	if shape.E > 8 {
 		maxKeySize = maxWideKeySize
@@ -41,7 +41,7 @@ func checkLimits(shape scheme.Shape) error {
 
 // parametersOf returns the parameters of a shape that a key file may name.
 func parametersOf(shape scheme.Shape) (*ranksign.Parameters, error) {
-	if err := checkLimits(shape); err != nil {
+	if err := CheckLimits(shape); err != nil {
 		return nil, err
 	}
 	params, err := ranksign.ParametersByName(shape.String())

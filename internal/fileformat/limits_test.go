@@ -17,7 +17,7 @@ func TestLimitsNeverShrink(t *testing.T) {
 		shapes = append(shapes, must(scheme.ParseShape(set)))
 	}
 	for _, shape := range shapes {
-		if err := checkLimits(shape); err != nil {
+		if err := CheckLimits(shape); err != nil {
 			t.Error(err)
 		}
 	}

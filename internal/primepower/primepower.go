@@ -9,6 +9,9 @@ import (
 	"github.com/ranksign/ranksign/internal/gf"
 )
 
+// MaxBits bounds e, for q = 2^e.
+const MaxBits = gf.MaxBits
+
 // The limits on odd q. Two residues multiply within 64 bits, and other fields
 // keep a table of logarithms.
 const (

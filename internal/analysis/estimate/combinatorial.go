@@ -5,7 +5,7 @@ import "math"
 // guessAndSolve returns the logarithm of size^omega q^guessed: one linear system for each guess
 // of that many scalars.
 func (in Instance) guessAndSolve(size float64, guessed int) float64 {
-	return in.Omega*math.Log2(size) + float64(in.E)*float64(max(guessed, 0))
+	return in.Omega*math.Log2(size) + in.bits()*float64(max(guessed, 0))
 }
 
 func ceilDiv(a, b int) int { return (a + b - 1) / b }
@@ -33,7 +33,7 @@ func (in Instance) guessSuperspace(k int, exponent func(codimension int) int) fl
 	if codimension >= in.M {
 		return never
 	}
-	return in.guessAndSolve(float64(in.Checks()), exponent(codimension))
+	return in.guessAndSolve(float64(in.equations()), exponent(codimension))
 }
 
 func grs(in Instance) float64 {
@@ -50,8 +50,8 @@ func improvedGRS(in Instance) float64 {
 func guessingEnhancedGRS(in Instance) float64 {
 	best := never
 	for guessed := range in.N*in.M + 1 {
-		if dimension := (in.Checks() - in.M + guessed) / in.N; dimension > 0 {
-			best = min(best, in.guessAndSolve(float64(in.Checks()+guessed), in.R*(in.M-dimension)-in.M+guessed))
+		if dimension := (in.equations() - in.M + guessed) / in.N; dimension > 0 {
+			best = min(best, in.guessAndSolve(float64(in.equations()+guessed), in.R*(in.M-dimension)-in.M+guessed))
 		}
 	}
 	return best

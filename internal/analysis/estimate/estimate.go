@@ -9,8 +9,9 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"math/big"
 
-	"github.com/ranksign/ranksign/internal/analysis/bounds"
+	"github.com/ranksign/ranksign/internal/analysis"
 )
 
 // Limits that keep an estimate well under a second.
@@ -21,17 +22,21 @@ const (
 
 // An Instance asks for an error of rank R that has a given syndrome under a random code.
 type Instance struct {
-	bounds.Code
-	R int `json:"r"`
+	analysis.Problem
 	// Omega is the exponent of linear algebra: eliminating n unknowns takes n^Omega operations.
-	Omega float64 `json:"omega"`
+	Omega float64
 }
+
+// bits returns log2 q.
+func (in Instance) bits() float64 { return analysis.Log2(in.Q) }
+
+func (in Instance) equations() int { return analysis.Equations(in.Dimensions) }
 
 // Validate returns an error that names the first rule that in breaks.
 func (in Instance) Validate() error {
 	switch {
-	case in.E < 1 || in.E > MaxBits:
-		return fmt.Errorf("e, with q = 2^e, must be from 1 to %d", MaxBits)
+	case in.Q.Cmp(big.NewInt(2)) < 0 || in.bits() > MaxBits:
+		return fmt.Errorf("q must be from 2 to 2^%d", MaxBits)
 	case in.M < 2 || in.M > MaxDimension:
 		return fmt.Errorf("m must be from 2 to %d", MaxDimension)
 	case in.N < 2 || in.N > MaxDimension:
@@ -96,13 +101,13 @@ func Estimate(in Instance) (Result, error) {
 	costs := make([]Cost, len(algorithms))
 	for i, algorithm := range algorithms {
 		costs[i] = Cost{Algorithm: algorithm.name, Source: algorithm.source}
-		elementBits := in.E
+		elementBits := in.bits()
 		if algorithm.inExtension {
-			elementBits *= in.M
+			elementBits *= float64(in.M)
 		}
 		if operations := algorithm.operations(in); operations != never {
 			// A field operation counts as the square of an element's size.
-			costs[i].Log2 = new(operations + 2*math.Log2(float64(elementBits)))
+			costs[i].Log2 = new(operations + 2*math.Log2(elementBits))
 		}
 	}
 	return Result{costs, in.Log2Solutions(in.R)}, nil

@@ -11,11 +11,13 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/ranksign/ranksign/internal/analysis/bounds"
+	"github.com/ranksign/ranksign/algebra/rank"
+	"github.com/ranksign/ranksign/internal/analysis"
 )
 
 func instance(e, m, n, k, r int, omega float64) Instance {
-	return Instance{bounds.Code{E: e, M: m, N: n, K: k}, r, omega}
+	q := new(big.Int).Lsh(big.NewInt(1), uint(e))
+	return Instance{analysis.Problem{Dimensions: rank.Dimensions{Q: q, M: m, N: n, K: k}, R: r}, omega}
 }
 
 func compare(t *testing.T, in Instance, want map[string]*float64, tolerance float64) {
@@ -51,11 +53,13 @@ func TestFiguresOfCryptographicEstimators(t *testing.T) {
 	for line := range bytes.Lines(data) {
 		figures := struct {
 			Instance
+			E     uint `json:"q_bits"`
 			Costs map[string]*float64
 		}{Instance: Instance{Omega: 3}}
 		if err := json.Unmarshal(line, &figures); err != nil || len(figures.Costs) != len(algorithms) {
 			t.Fatalf("%d costs: %v", len(figures.Costs), err)
 		}
+		figures.Q = new(big.Int).Lsh(big.NewInt(1), figures.E)
 		compare(t, figures.Instance, figures.Costs, 1e-9)
 	}
 }
@@ -127,6 +131,24 @@ func TestPuncturingNeverRestoresSolvability(t *testing.T) {
 	}
 }
 
+func TestOddFields(t *testing.T) {
+	in := instance(1, 18, 18, 8, 4, 3)
+	in.Q = big.NewInt(7)
+	// (nr + m)^3 q^((m-r)(r-1)) operations, each of log2(q)^2 bits.
+	want := math.Log2(90 * 90 * 90 * math.Pow(7, 42) * math.Pow(math.Log2(7), 2))
+	compare(t, in, map[string]*float64{"BasisEnumeration": &want}, 1e-9)
+}
+
+// The forgeries of a syndrome of n16-q8 number q^36.
+func TestSolutionsAreCountedForAnyQ(t *testing.T) {
+	for _, e := range []int{40, 63, 64, MaxBits} {
+		result, err := Estimate(instance(e, 18, 18, 10, 6, 3))
+		if err != nil || math.Abs(result.Log2Solutions-36*float64(e)) > 1e-9 {
+			t.Errorf("q = 2^%d: %+v, %v", e, result, err)
+		}
+	}
+}
+
 func TestEveryCostIsFinite(t *testing.T) {
 	rng := rand.New(rand.NewPCG(3, 3))
 	instances := []Instance{
@@ -151,13 +173,13 @@ func TestEveryCostIsFinite(t *testing.T) {
 
 func TestInvalidInstancesNameTheirRule(t *testing.T) {
 	for rule, in := range map[string]Instance{
-		"e, with q = 2^e, must be from 1 to 256": instance(0, 18, 18, 8, 4, 3),
-		"m must be from 2 to 1024":               instance(8, math.MaxInt, 18, 8, 4, 3),
-		"n must be from 2 to 1024":               instance(8, 18, -1, 8, 4, 3),
-		"k must be from 1 to n - 1 = 17":         instance(8, 18, 18, 18, 4, 3),
-		"r must be from 1 to m - 1 = 17":         instance(8, 18, 18, 8, 18, 3),
-		"r must be at most n = 9":                instance(8, 18, 9, 8, 10, 3),
-		"omega must be from 2 to 3":              instance(8, 18, 18, 8, 4, math.NaN()),
+		"q must be from 2 to 2^256":      instance(0, 18, 18, 8, 4, 3),
+		"m must be from 2 to 1024":       instance(8, math.MaxInt, 18, 8, 4, 3),
+		"n must be from 2 to 1024":       instance(8, 18, -1, 8, 4, 3),
+		"k must be from 1 to n - 1 = 17": instance(8, 18, 18, 18, 4, 3),
+		"r must be from 1 to m - 1 = 17": instance(8, 18, 18, 8, 18, 3),
+		"r must be at most n = 9":        instance(8, 18, 9, 8, 10, 3),
+		"omega must be from 2 to 3":      instance(8, 18, 18, 8, 4, math.NaN()),
 	} {
 		if _, err := Estimate(in); err == nil || !strings.Contains(err.Error(), rule) {
 			t.Errorf("%+v: got %v, want %q", in, err, rule)

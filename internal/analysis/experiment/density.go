@@ -2,14 +2,15 @@ package experiment
 
 import (
 	"context"
+	"errors"
 	"math/rand/v2"
 	"slices"
 
+	"github.com/ranksign/ranksign/algebra/field"
+	"github.com/ranksign/ranksign/algebra/lrpc"
+	"github.com/ranksign/ranksign/algebra/rank"
 	"github.com/ranksign/ranksign/internal/analysis"
-	"github.com/ranksign/ranksign/internal/gf"
-	"github.com/ranksign/ranksign/internal/lrpc"
-	"github.com/ranksign/ranksign/internal/scheme"
-	"github.com/ranksign/ranksign/internal/subspace"
+	"github.com/ranksign/ranksign/textbook"
 )
 
 // Decoding is what one decoder made of the random syndromes.
@@ -21,108 +22,114 @@ type Decoding struct {
 // A DensityRow sets the measured share of decodable syndromes beside Theorem 8, for one q.
 type DensityRow struct {
 	Set string `json:"set"`
-	E   int    `json:"q_bits"`
+	analysis.Order
 	// Corrected intersects all d spaces, as the signer does. AsPrinted is Algorithm 1.
 	Corrected Decoding         `json:"corrected"`
 	AsPrinted Decoding         `json:"as_printed"`
 	Theorem   analysis.Density `json:"theorem"`
+	Sample
 }
 
-// GrowingFields returns values of e that lead up to a set's own.
-func GrowingFields(s scheme.Shape) []int {
-	smaller := slices.DeleteFunc([]int{1, 2, 3, 4, 6, 8, 16}, func(e int) bool { return e >= s.E })
-	return append(smaller, s.E)
+// GrowingFields returns orders that lead up to q, and are odd if q is.
+func GrowingFields(q uint64) []uint64 {
+	orders := []uint64{2, 4, 8, 16, 64, 256, 1 << 16}
+	if q%2 == 1 {
+		orders = []uint64{3, 5, 7, 9, 31, 251, 65521}
+	}
+	return append(slices.DeleteFunc(orders, func(order uint64) bool { return order >= q }), q)
 }
 
-// Density decodes random syndromes for a shape over each of the fields GF(2^e).
-func Density(ctx context.Context, plan Plan, s scheme.Shape, fields []int) ([]DensityRow, error) {
+// Density decodes random syndromes for a set, with each of the orders in place of its q.
+func Density(ctx context.Context, plan Plan, p textbook.Parameters, orders []uint64) ([]DensityRow, error) {
 	if err := plan.validate(); err != nil {
 		return nil, err
 	}
-	for _, s.E = range fields {
-		if err := s.Validate(); err != nil {
+	sets := make([]textbook.Parameters, len(orders))
+	for i, q := range orders {
+		sets[i], sets[i].Q = p, q
+		if err := sets[i].Validate(); err != nil {
 			return nil, err
 		}
 	}
-	var rows []DensityRow
-	for _, s.E = range fields {
-		row, err := measureDensity(ctx, plan, s)
+	return measureEach(sets, func(p textbook.Parameters) (DensityRow, error) {
+		s := plan.series(p.String())
+		setting, err := newDensitySetting(p, s.sharedSource())
 		if err != nil {
-			return nil, err
+			return DensityRow{}, err
 		}
-		rows = append(rows, row)
-	}
-	return rows, nil
-}
-
-func measureDensity(ctx context.Context, plan Plan, s scheme.Shape) (DensityRow, error) {
-	setting, err := newDensitySetting(plan, s)
-	if err != nil {
-		return DensityRow{}, err
-	}
-	workers, err := runTrials(ctx, plan, s.E, setting.newWorker)
-	if err != nil {
-		return DensityRow{}, err
-	}
-	var corrected, asPrinted tally
-	for _, w := range workers {
-		corrected.add(w.corrected.outcomes)
-		asPrinted.add(w.asPrinted.outcomes)
-	}
-	decoding := func(t tally) Decoding { return Decoding{newRate(int(t[lrpc.Decoded]), plan.Trials), t.failures()} }
-	return DensityRow{s.String(), s.E, decoding(corrected), decoding(asPrinted), analysis.DensityOf(s)}, nil
+		c, done, err := runTrials(ctx, s, setting.trial)
+		decoding := func(t tally) Decoding { return Decoding{newRate(int(t[textbook.Accepted]), done), t.failures()} }
+		return DensityRow{
+			p.String(), analysis.OrderOf(p.Q), decoding(c.corrected), decoding(c.asPrinted), analysis.DensityOf(p), Sample{done},
+		}, err
+	})
 }
 
 // A densitySetting is what Theorem 8 holds fixed: a code and an erasure space T.
 type densitySetting struct {
-	f, erasure           *gf.Matrix
-	corrected, asPrinted *lrpc.Decoder
+	textbook.Parameters
+	code    *lrpc.Code
+	pair    rank.Space // the span of F_1 and F_2
+	erasure rank.Space
 }
 
-// newDensitySetting draws F and T so that they meet the theorem's hypotheses on them. Key
-// generation sees to the one on F.
-func newDensitySetting(plan Plan, s scheme.Shape) (*densitySetting, error) {
-	key, source, err := plan.setUp(s.E, s)
+// newDensitySetting draws F and T until they meet the theorem's hypotheses on them.
+func newDensitySetting(p textbook.Parameters, source rand.Source) (*densitySetting, error) {
+	k, err := p.Extension()
 	if err != nil {
 		return nil, err
 	}
-	k, f := key.PublicKey().Parameters().Extension(), key.Trapdoor().F
-	setting := &densitySetting{f: f, erasure: k.NewVector(s.T)}
-	for subspace.Product(k, subspace.Support(f), subspace.Support(setting.erasure)).Dim() != s.D*s.T {
-		setting.erasure.Randomize(source)
+	for {
+		code, err := lrpc.Random(k, p.N, p.N-p.A(), p.D, source)
+		if err != nil {
+			return nil, err
+		}
+		F := code.F()
+		pair, T := F.RandomSubspace(2, source), rank.RandomSpace(k, p.T, source)
+		if F.Product(pair).Dim() == 2*p.D-1 && F.Product(T).Dim() == p.D*p.T {
+			return &densitySetting{p, code, pair, T}, nil
+		}
 	}
-	code, config := lrpc.CanonicalCode(k, f, s.A()), lrpc.Config{Erasures: s.T, Errors: s.R() - s.T}
-	if setting.corrected, err = lrpc.NewDecoder(code, config); err != nil {
-		return nil, err
+}
+
+type densityCounts struct{ corrected, asPrinted tally }
+
+func (c *densityCounts) add(other *densityCounts) {
+	c.corrected.add(&other.corrected)
+	c.asPrinted.add(&other.asPrinted)
+}
+
+func (s *densitySetting) trial(c *densityCounts, source rand.Source) {
+	s.decode(c, s.erasure.Extension().RandomVector(s.A(), source))
+}
+
+// decode gives a syndrome to both decoders. They differ only in how they find E.
+func (s *densitySetting) decode(c *densityCounts, syndrome field.Vector) {
+	found, err := s.code.DecodeErasures(syndrome, s.R(), s.erasure)
+	outcome := textbook.Accepted
+	switch {
+	case errors.Is(err, lrpc.ErrDimS):
+		outcome = textbook.RejectedDimS
+	case errors.Is(err, lrpc.ErrDimE):
+		outcome = textbook.RejectedDimE
+	case err != nil:
+		outcome = textbook.RejectedDimFE
 	}
-	config.AsPrinted = true
-	setting.asPrinted, err = lrpc.NewDecoder(code, config)
-	return setting, err
-}
+	c.corrected[outcome]++
 
-// A densityWorker gives each syndrome to both decoders.
-type densityWorker struct{ corrected, asPrinted countingDecoder }
-
-type countingDecoder struct {
-	*lrpc.Decoder
-	*lrpc.Workspace
-	outcomes tally
-}
-
-func (s *densitySetting) newWorker() *densityWorker {
-	start := func(decoder *lrpc.Decoder) countingDecoder {
-		w := decoder.NewWorkspace()
-		w.Erasure.Copy(s.erasure)
-		return countingDecoder{Decoder: decoder, Workspace: w}
+	if s.D > 2 && outcome != textbook.RejectedDimS {
+		outcome = s.asPrinted(found.S)
 	}
-	return &densityWorker{start(s.corrected), start(s.asPrinted)}
+	c.asPrinted[outcome]++
 }
 
-func (w *densityWorker) trial(source rand.Source) {
-	w.corrected.Syndrome.Randomize(source)
-	w.asPrinted.Syndrome.Copy(w.corrected.Syndrome)
-	w.corrected.decode()
-	w.asPrinted.decode()
+// asPrinted checks conditions (ii) and (i) for the intersection of only two spaces S/F_i.
+func (s *densitySetting) asPrinted(S rank.Space) textbook.Outcome {
+	switch E := S.Quotient(s.pair); {
+	case E.Dim() != s.R():
+		return textbook.RejectedDimE
+	case !s.code.F().Product(E).Equal(S):
+		return textbook.RejectedDimFE
+	}
+	return textbook.Accepted
 }
-
-func (d *countingDecoder) decode() { d.outcomes[d.Decode(d.Workspace)]++ }

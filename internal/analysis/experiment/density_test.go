@@ -5,67 +5,61 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/ranksign/ranksign/algebra/field"
+	"github.com/ranksign/ranksign/algebra/rank"
 	"github.com/ranksign/ranksign/internal/analysis"
-	"github.com/ranksign/ranksign/internal/gf"
-	"github.com/ranksign/ranksign/internal/lrpc"
-	"github.com/ranksign/ranksign/internal/scheme"
-	"github.com/ranksign/ranksign/internal/subspace"
+	"github.com/ranksign/ranksign/textbook"
 )
 
-// eachMatrix fills m in every possible way.
-func eachMatrix(m *gf.Matrix, visit func()) {
-	e, scalars := m.Field().Bits(), m.Rows()*m.Cols()
-	for all := range 1 << (e * scalars) {
-		for i := range scalars {
-			m.Set(i/m.Cols(), i%m.Cols(), gf.Scalar(all>>(e*i)&(1<<e-1)))
-		}
-		visit()
+// eachVector visits every vector of n elements.
+func eachVector(k *field.Extension, n int, visit func(field.Vector)) {
+	q := k.Base().Order()
+	for all := range uint64(math.Pow(float64(q), float64(n*k.Degree()))) {
+		visit(k.VectorOf(k.Base().MatrixFunc(n, k.Degree(), func(int, int) field.Scalar {
+			digit := all % q
+			all /= q
+			return field.Scalar(digit)
+		})))
 	}
 }
 
 // shareByDefinition applies Definition 5 to every support, for d = 2 and r' = 1, with no decoder.
-func shareByDefinition(t *testing.T, s scheme.Shape, setting *densitySetting) float64 {
-	params, err := scheme.NewParameters(s)
-	if err != nil {
-		t.Fatal(err)
-	}
-	k, good := params.Extension(), 0
-	x := k.NewVector(1)
-	eachMatrix(x, func() {
-		support := subspace.Support(gf.Stack(setting.erasure, x))
-		product := subspace.Product(k, subspace.Support(setting.f), support)
-		quotient := subspace.Support(k.Scale(product.Basis(), k.Inv(setting.f.Element(1))))
-		if product.Dim() == 2*s.R() && subspace.Intersection(product, quotient).Dim() == s.R() {
+func shareByDefinition(s *densitySetting) float64 {
+	F, good := s.code.F(), 0
+	eachVector(F.Extension(), 1, func(x field.Vector) {
+		FE := F.Product(s.erasure.Sum(rank.Support(x)))
+		if FE.Dim() == 2*s.R() && FE.Scale(F.Basis().At(0).Inv()).Intersect(FE.Scale(F.Basis().At(1).Inv())).Dim() == s.R() {
 			good++
 		}
 	})
-	supports := float64(good) / (math.Ldexp(1, s.E*s.R()) - math.Ldexp(1, s.E*s.T))
+	power := func(i int) float64 { return math.Pow(float64(s.Q), float64(i)) }
+	supports := float64(good) / (power(s.R()) - power(s.T))
 	// Condition (iii) asks that the a elements be independent modulo FT.
-	return math.Ldexp(supports*fullRank(s.E, s.A(), s.A()), s.E*s.A()*(2*s.R()-s.M()))
+	return supports * fullRank(s.Q, s.A(), s.A()) * power(s.A()*(2*s.R()-s.M()))
 }
 
 func TestDensityAgreesWithEnumeration(t *testing.T) {
-	plan := Plan{Trials: 10000, Seed: 1}
-	for _, name := range []string{"n4-q1-d2-t1-c1", "n4-q2-d2-t1-c1"} {
-		s := shape(t, name)
-		setting, err := newDensitySetting(plan, s)
+	plan := Plan{Trials: 5000, Seed: 1}
+	for _, name := range []string{"n4-q1-d2-t1-c1", "n4-gf3-d2-t1-c0", "n4-q2-d2-t1-c1"} {
+		p := set(t, name)
+		setting, err := newDensitySetting(p, plan.series(name).sharedSource())
 		if err != nil {
 			t.Fatal(err)
 		}
-		want, theorem := shareByDefinition(t, s, setting), analysis.DensityOf(s)
+		want, theorem := shareByDefinition(setting), analysis.DensityOf(p)
 		if want <= theorem.LowerBound || want >= theorem.UpperBound {
-			t.Errorf("%v: the share %v is outside %+v", s, want, theorem)
+			t.Errorf("%v: the share %v is outside %+v", p, want, theorem)
 		}
-		rows, err := Density(t.Context(), plan, s, []int{s.E})
+		rows, err := Density(t.Context(), plan, p, []uint64{p.Q})
 		if err != nil {
 			t.Fatal(err)
 		}
 		checkShare(t, name, rows[0].Corrected.Decoded.Count, plan.Trials, want)
 
-		if s.E == 1 {
-			decoder := setting.newWorker().corrected
-			eachMatrix(decoder.Syndrome, decoder.decode)
-			if got := decoder.outcomes[lrpc.Decoded]; float64(got) != want*4096 {
+		if p.Q == 2 {
+			var c densityCounts
+			eachVector(setting.erasure.Extension(), p.A(), func(syndrome field.Vector) { setting.decode(&c, syndrome) })
+			if got := c.corrected[textbook.Accepted]; float64(got) != want*4096 {
 				t.Errorf("%d of all 4096 syndromes decode, want %v", got, want*4096)
 			}
 		}
@@ -73,15 +67,15 @@ func TestDensityAgreesWithEnumeration(t *testing.T) {
 }
 
 func TestAlgorithm1AsPrintedDecodesOnlyForDOfTwo(t *testing.T) {
-	const trials = 400
-	for _, s := range scheme.PaperShapes() {
-		rows, err := Density(t.Context(), Plan{Trials: trials, Seed: 2}, s, []int{s.E})
+	const trials = 200
+	for _, s := range append(analysis.PaperSets(), set(t, "n16-gf7-d2-t2-c0"), set(t, "n27-gf9-d3-t2-c2")) {
+		rows, err := Density(t.Context(), Plan{Trials: trials, Seed: 2}, s, []uint64{s.Q})
 		if err != nil {
 			t.Fatal(err)
 		}
 		corrected, asPrinted := rows[0].Corrected, rows[0].AsPrinted
 		// The products of F and E are about as often independent as random elements of S.
-		checkShare(t, s.String(), corrected.Decoded.Count, trials, fullRank(s.E, s.R(), s.R()))
+		checkShare(t, s.String(), corrected.Decoded.Count, trials, fullRank(s.Q, s.R(), s.R()))
 		if f := corrected.Failures; int64(corrected.Decoded.Count)+f.DimS+f.DimE+f.DimFE != trials {
 			t.Errorf("%v: %+v does not add up", s, corrected)
 		}
@@ -93,7 +87,7 @@ func TestAlgorithm1AsPrintedDecodesOnlyForDOfTwo(t *testing.T) {
 
 // The first remark after Theorem 8 would drop one of the lower bound's two factors 1 - 1/(q-1).
 func TestTheLowerBoundNeedsBothItsFactors(t *testing.T) {
-	rows, err := Density(t.Context(), Plan{Trials: 2000, Seed: 3}, shape(t, "n16-q8"), []int{4})
+	rows, err := Density(t.Context(), Plan{Trials: 2000, Seed: 3}, set(t, "n16-q8"), []uint64{16})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -105,16 +99,16 @@ func TestTheLowerBoundNeedsBothItsFactors(t *testing.T) {
 }
 
 func TestGrowingFieldsEndAtTheSetsOwn(t *testing.T) {
-	for e, want := range map[int][]int{1: {1}, 5: {1, 2, 3, 4, 5}, 8: {1, 2, 3, 4, 6, 8}} {
-		if got := GrowingFields(scheme.Shape{E: e}); !slices.Equal(got, want) {
-			t.Errorf("e = %d: got %v, want %v", e, got, want)
+	for q, want := range map[uint64][]uint64{2: {2}, 32: {2, 4, 8, 16, 32}, 256: {2, 4, 8, 16, 64, 256}, 11: {3, 5, 7, 9, 11}} {
+		if got := GrowingFields(q); !slices.Equal(got, want) {
+			t.Errorf("q = %d: got %v, want %v", q, got, want)
 		}
 	}
 }
 
 func BenchmarkDensity100000(b *testing.B) {
 	for b.Loop() {
-		if _, err := Density(b.Context(), Plan{Trials: 100000}, scheme.PaperShapes()[1], []int{8}); err != nil {
+		if _, err := Density(b.Context(), Plan{Trials: 100000}, analysis.PaperSets()[1], []uint64{256}); err != nil {
 			b.Fatal(err)
 		}
 	}

@@ -1,24 +1,24 @@
 package experiment
 
-import "github.com/ranksign/ranksign/internal/gf"
+import "github.com/ranksign/ranksign/algebra/field"
 
 // features are what real and simulated signatures are compared by. None needs the secret key.
-// Each notes a value, at one position or at many, for a couple c of a sample that began with first.
+// Each notes a value, at one position or at many, for a couple c and one fixed couple from the same source.
 var features = [...]struct {
 	name    string
-	observe func(h *histograms, c, first couple)
+	observe func(h *histograms, c, fixed couple)
 }{
 	{"support", func(h *histograms, c, _ couple) { observeScalars(h, c.b()) }},
 	{"coordinates", func(h *histograms, c, _ couple) { observeScalars(h, c.coordinates()) }},
-	{"hash", func(h *histograms, c, _ couple) { observeScalars(h, c.hash) }},
+	{"hash", func(h *histograms, c, _ couple) { observeScalars(h, c.hash.Coefficients()) }},
 	{"block_ranks", observeBlockRanks},
 	{"intersection", observeIntersection},
 }
 
-func observeScalars(h *histograms, m *gf.Matrix) {
+func observeScalars(h *histograms, m field.Matrix) {
 	for i := range m.Rows() {
-		for j := range m.Cols() {
-			h.observe(i*m.Cols()+j, int(m.At(i, j)&0xff))
+		for j, scalar := range m.Row(i) {
+			h.observe(i*m.Cols()+j, int(scalar&0xff))
 		}
 	}
 }
@@ -27,31 +27,28 @@ func observeScalars(h *histograms, m *gf.Matrix) {
 func observeBlockRanks(h *histograms, c, _ couple) {
 	r, coordinates := c.support.Rows(), c.coordinates()
 	for block := range coordinates.Rows() / r {
-		h.observe(block, r-coordinates.RowRange(block*r, (block+1)*r).Rank())
+		h.observe(block, r-coordinates.Slice(block*r, (block+1)*r, 0, r).Rank())
 	}
 }
 
 // observeIntersection notes the dimension that two supports share. A signer that used an erasure
 // space twice would show here.
-func observeIntersection(h *histograms, c, first couple) {
-	h.observe(0, 2*c.support.Rows()-gf.Stack(c.support, first.support).Echelon())
+func observeIntersection(h *histograms, c, fixed couple) {
+	h.observe(0, 2*c.support.Rows()-c.support.Stack(fixed.support).Rank())
 }
 
-// A sample is the features of many signatures from one source.
-type sample struct {
-	first couple
-	seen  [len(features)]histograms
-}
+// A profile is the features of many signatures from one source.
+type profile [len(features)]histograms
 
-func (s *sample) observe(c couple) {
+func (p *profile) observe(c, fixed couple) {
 	for i, feature := range features {
-		feature.observe(&s.seen[i], c, s.first)
+		feature.observe(&p[i], c, fixed)
 	}
 }
 
-func (s *sample) add(other *sample) {
-	for i := range s.seen {
-		s.seen[i].add(other.seen[i])
+func (p *profile) add(other *profile) {
+	for i := range p {
+		p[i].add(other[i])
 	}
 }
 
@@ -61,10 +58,10 @@ type FeatureComparison struct {
 	Comparison
 }
 
-func compareSamples(a, b *sample) []FeatureComparison {
+func compareProfiles(a, b *profile) []FeatureComparison {
 	comparisons := make([]FeatureComparison, len(features))
 	for i, feature := range features {
-		comparisons[i] = FeatureComparison{feature.name, compare(a.seen[i], b.seen[i])}
+		comparisons[i] = FeatureComparison{feature.name, compare(a[i], b[i])}
 	}
 	return comparisons
 }

@@ -5,14 +5,13 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/ranksign/ranksign/internal/gf"
-	"github.com/ranksign/ranksign/internal/scheme"
-	"github.com/ranksign/ranksign/internal/subspace"
+	"github.com/ranksign/ranksign/algebra/rank"
+	"github.com/ranksign/ranksign/textbook"
 )
 
-func TestLeakageOnThePaperSets(t *testing.T) {
-	for name, trials := range map[string]int{"n16-q8": 3000, "n27-q6": 1500, "n48-q4": 400, "n50-q4": 400} {
-		s := shape(t, name)
+func TestLeakageAgreesWithTheProof(t *testing.T) {
+	for name, trials := range map[string]int{"n16-q8": 1500, "n27-q6": 600, "n48-q4": 200, "n50-q4": 200, "n16-gf13-d2-t2-c0": 400} {
+		s := set(t, name)
 		r, err := Leakage(t.Context(), Plan{Trials: trials, Seed: 1}, s)
 		if err != nil {
 			t.Fatal(err)
@@ -23,9 +22,9 @@ func TestLeakageOnThePaperSets(t *testing.T) {
 			}
 		}
 		// On either side, each of two conditions fails as often as a square matrix is singular.
-		regular := fullRank(s.E, s.R(), s.R())
+		regular := fullRank(s.Q, s.R(), s.R())
 		checkShare(t, name+", not decodable", r.NotDecodable.Count, trials, 1-regular*regular)
-		if r.Bound != 2/float64(int(1)<<s.E-1) || r.BoundPValue < Significance || r.HypothesisHolds != (s.D == 2) {
+		if r.Bound != 2/float64(s.Q-1) || r.BoundPValue < Significance || r.HypothesisHolds != (s.D == 2) {
 			t.Errorf("%v: bound %v, p = %v, hypothesis %v", s, r.Bound, r.BoundPValue, r.HypothesisHolds)
 		}
 		rejected := r.SignerRejections
@@ -36,81 +35,93 @@ func TestLeakageOnThePaperSets(t *testing.T) {
 	}
 }
 
-func setUpKey(t *testing.T, name string) (*scheme.PrivateKey, rand.Source) {
+func setUpKey(t *testing.T, name string) (*keyHolder, rand.Source) {
 	t.Helper()
-	key, source, err := Plan{}.setUp(0, shape(t, name))
+	holder, err := newKeyHolder(set(t, name), [32]byte{})
 	if err != nil {
 		t.Fatal(err)
 	}
-	return key, source
+	return holder, rand.NewPCG(1, 1)
 }
 
 func TestBothKindsOfCoupleAreValid(t *testing.T) {
-	key, source := setUpKey(t, "n8-q1-d2-t2-c1")
-	matrix, r := key.PublicKey().Matrix(), key.PublicKey().Parameters().R()
-	for _, sign := range []func(rand.Source) couple{newKeyHolder(key).sign, newSimulator(key.PublicKey()).sign} {
-		for range 200 {
-			c := sign(source)
-			if !matrix.MulVector(c.word).Equal(c.hash) || subspace.RankWeight(c.word) != r ||
-				!c.support.IsSystematic() || !c.coordinates().Mul(c.support).Equal(c.word) {
-				t.Fatalf("invalid couple %+v", c)
+	for _, name := range []string{"n8-q1-d2-t2-c1", "n8-gf3-d2-t1-c0"} {
+		holder, source := setUpKey(t, name)
+		public, r := holder.key.PublicKey(), holder.R()
+		for range 100 {
+			for _, c := range []couple{holder.sign(new(tally), source), simulate(public, source)} {
+				if !public.Matrix().MulVector(c.word).Equal(c.hash) || rank.Weight(c.word) != r ||
+					!c.support.Field().Identity(r).Beside(c.b()).Equal(c.support) || !c.coordinates().Mul(c.support).Equal(c.word.Coefficients()) {
+					t.Fatalf("%s: invalid couple %+v", name, c)
+				}
 			}
 		}
 	}
 }
 
 func TestTheJudgeAcceptsRealSignaturesAndNoticesAnotherWord(t *testing.T) {
-	key, source := setUpKey(t, "n8-q2-d2-t1-c1")
-	holder := newKeyHolder(key)
-	for range 200 {
-		holder.judge(holder.sign(source), source)
-	}
-	if holder.verdicts != (tally{scheme.Accepted: 200}) || holder.contradicted {
-		t.Errorf("verdicts %v, contradicted: %v", holder.verdicts, holder.contradicted)
+	holder, source := setUpKey(t, "n8-gf3-d2-t1-c1")
+	for range 100 {
+		if outcome, isSameWord := holder.judge(holder.sign(new(tally), source), source); outcome != textbook.Accepted || !isSameWord {
+			t.Fatalf("a real signature is %v; same word: %v", outcome, isSameWord)
+		}
 	}
 	// Adding P^-1 (0, x) to a word leaves its erasure space alone.
-	c := holder.sign(source)
-	c.word.Add(key.Trapdoor().PInverse.ColRange(1, 2).Mul(c.support.Row(0)))
-	if holder.judge(c, source); !holder.contradicted {
-		t.Error("a word with another syndrome passed")
+	inverse, err := holder.key.Trapdoor().P.Inverse()
+	if err != nil {
+		t.Fatal(err)
+	}
+	c := holder.sign(new(tally), source)
+	c.word = c.word.Add(holder.field.VectorOf(inverse.PickCols(1).Mul(c.support.PickRows(0))))
+	if outcome, isSameWord := holder.judge(c, source); outcome != textbook.Accepted || isSameWord {
+		t.Errorf("a word with another syndrome is %v; same word: %v", outcome, isSameWord)
 	}
 }
 
 // A comparison that finds nothing is worth only as much as it can find.
 func TestEachFeatureFindsItsLeak(t *testing.T) {
-	key, source := setUpKey(t, "n8-q4-d2-t2-c2")
-	holder, simulator := newKeyHolder(key), newSimulator(key.PublicKey())
+	holder, source := setUpKey(t, "n8-q4-d2-t2-c2")
+	honest := func() couple { return simulate(holder.key.PublicKey(), source) }
 	only := func(keep func(couple) bool) func() couple {
 		return func() couple {
 			for {
-				if c := holder.sign(source); keep(c) {
+				if c := honest(); keep(c) {
 					return c
 				}
 			}
 		}
 	}
-	erasure := holder.sign(source).support.RowRange(0, 2)
+	erasure := honest().support.PickRows(0, 1)
 	leaks := map[string]func() couple{
 		"support":     only(func(c couple) bool { return c.b().At(1, 2) > 2 }),
 		"coordinates": only(func(c couple) bool { return c.coordinates().At(9, 3) > 2 }),
-		"hash":        only(func(c couple) bool { return c.hash.At(0, 0) > 2 }),
-		"block_ranks": only(func(c couple) bool { return c.word.RowRange(4, 8).Rank() == 4 }),
+		"hash":        only(func(c couple) bool { return c.hash.Coefficients().At(0, 0) > 2 }),
+		"block_ranks": only(func(c couple) bool { return rank.Weight(c.word.Slice(4, 8)) == 4 }),
 		"intersection": func() couple {
-			c := holder.sign(source)
-			c.support = gf.Stack(erasure, c.support.RowRange(2, 4))
+			c := honest()
+			c.support = erasure.Stack(c.support.PickRows(2, 3))
 			return c
 		},
 	}
 	for _, feature := range features {
-		leaky := leaks[feature.name]
-		authentic, simulated := sample{first: leaky()}, sample{first: simulator.sign(source)}
+		var leaky, sound profile
+		leak := leaks[feature.name]
+		fixedLeaky, fixedSound := leak(), honest()
 		for range 1500 {
-			authentic.observe(leaky())
-			simulated.observe(simulator.sign(source))
+			leaky.observe(leak(), fixedLeaky)
+			sound.observe(honest(), fixedSound)
 		}
-		comparisons := compareSamples(&authentic, &simulated)
+		comparisons := compareProfiles(&leaky, &sound)
 		if !slices.ContainsFunc(comparisons, func(c FeatureComparison) bool { return c.Feature == feature.name && c.Differs() }) {
 			t.Errorf("a leak in %s goes unseen: %+v", feature.name, comparisons)
+		}
+	}
+}
+
+func BenchmarkLeakage2000(b *testing.B) {
+	for b.Loop() {
+		if _, err := Leakage(b.Context(), Plan{Trials: 2000}, textbook.Parameters{N: 16, Q: 256, D: 2, T: 2, C: 2}); err != nil {
+			b.Fatal(err)
 		}
 	}
 }

@@ -1,17 +1,17 @@
 package experiment
 
-import "github.com/ranksign/ranksign/internal/scheme"
+import "github.com/ranksign/ranksign/textbook"
 
 // A tally counts attempts by their outcome. The decoder's outcomes are the first of the signer's.
-type tally [scheme.RejectedRank + 1]int64
+type tally [textbook.RejectedRank + 1]int64
 
-func (t *tally) add(other tally) {
+func (t *tally) add(other *tally) {
 	for outcome, count := range other {
 		t[outcome] += count
 	}
 }
 
-// Failures counts syndromes by the first condition of Definition 5 that they fail.
+// Failures counts syndromes by the condition of Definition 5 that they fail.
 type Failures struct {
 	DimS  int64 `json:"dim_s"`  // (iii)
 	DimE  int64 `json:"dim_e"`  // (ii)
@@ -19,7 +19,7 @@ type Failures struct {
 }
 
 func (t *tally) failures() Failures {
-	return Failures{t[scheme.RejectedDimS], t[scheme.RejectedDimE], t[scheme.RejectedDimFE]}
+	return Failures{t[textbook.RejectedDimS], t[textbook.RejectedDimE], t[textbook.RejectedDimFE]}
 }
 
 // Rejections counts signing attempts by the reason for which they were thrown away.
@@ -35,6 +35,6 @@ func (t *tally) rejections() Rejections {
 	for _, count := range t {
 		attempts += count
 	}
-	share := float64(attempts-t[scheme.Accepted]) / float64(attempts)
-	return Rejections{share, t.failures(), t[scheme.RejectedNotSystematic], t[scheme.RejectedRank]}
+	share := float64(attempts-t[textbook.Accepted]) / float64(attempts)
+	return Rejections{share, t.failures(), t[textbook.RejectedNotSystematic], t[textbook.RejectedRank]}
 }

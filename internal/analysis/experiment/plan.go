@@ -1,20 +1,24 @@
-// Package experiment measures the claims of the RankSign paper on the real decoder and signer.
+// Package experiment measures the claims of the RankSign paper, on the decoder of package lrpc and
+// the signer of package textbook.
 //
 // Each trial draws from a generator of its own, seeded with the experiment's seed and the trial's
 // number. A result therefore depends on neither the number of cores nor the order of the trials.
+//
+// If its context ends, an experiment returns what it has counted, with the context's error.
 package experiment
 
 import (
 	"context"
+	"crypto/sha256"
 	"encoding/binary"
 	"fmt"
 	"math/rand/v2"
 	"runtime"
 	"sync"
 	"sync/atomic"
+	"time"
 
-	"github.com/ranksign/ranksign/internal/gf"
-	"github.com/ranksign/ranksign/internal/scheme"
+	"github.com/ranksign/ranksign/algebra/field"
 )
 
 // MaxTrials bounds the trials behind one figure.
@@ -24,7 +28,7 @@ const MaxTrials = 1_000_000_000
 type Plan struct {
 	Trials int    `json:"trials"` // for each figure
 	Seed   uint64 `json:"seed"`
-	// Progress, if not nil, is told of finished trials, from many goroutines.
+	// Progress, if not nil, is told of finished trials, by one goroutine at a time.
 	Progress func(trials int64) `json:"-"`
 }
 
@@ -35,65 +39,124 @@ func (p Plan) validate() error {
 	return nil
 }
 
-// seed returns the seed of one generator. A series is the trials behind one figure. Its generator
-// 0 draws what they all share.
-func (p Plan) seed(series, generator int) (seed [32]byte) {
-	for i, word := range []uint64{p.Seed, uint64(series), uint64(generator)} {
-		binary.LittleEndian.PutUint64(seed[8*i:], word)
-	}
-	return seed
+// A series is the trials behind one figure.
+type series struct {
+	Plan
+	base [32]byte
 }
 
-// setUp returns the key of a series, and a generator for whatever else its trials share.
-func (p Plan) setUp(series int, s scheme.Shape) (*scheme.PrivateKey, rand.Source, error) {
-	params, err := scheme.NewParameters(s)
-	if err != nil {
-		return nil, nil, err
-	}
-	seed := p.seed(series, 0)
-	key, err := scheme.NewPrivateKey(params, seed[:])
-	return key, rand.NewChaCha8(seed), err
+// series takes a name that tells the figure from the plan's others.
+func (p Plan) series(name string) series {
+	return series{p, sha256.Sum256(fmt.Appendf(nil, "%d %s", p.Seed, name))}
 }
 
-// A worker runs trials one at a time, and keeps count of what they show.
-type worker interface{ trial(rand.Source) }
+// seed starts the generator of a trial. Its first outputs make its seed, so that neighbouring
+// trials do not start from neighbouring states.
+func (s series) seed(source *rand.PCG, trial int64) {
+	source.Seed(binary.LittleEndian.Uint64(s.base[:]), uint64(trial))
+	source.Seed(source.Uint64(), source.Uint64())
+}
 
-// runTrials spreads a series over all cores. It returns the workers, whose counts are to be added.
-func runTrials[W worker](ctx context.Context, p Plan, series int, newWorker func() W) ([]W, error) {
-	// A batch is long enough to keep the cores off the shared counter, and short enough to share out.
-	batch := int64(min(1+p.Trials/1024, 256))
-	workers := make([]W, min(runtime.GOMAXPROCS(0), p.Trials))
+// sharedSource draws what all the trials share.
+func (s series) sharedSource() *rand.ChaCha8 { return rand.NewChaCha8(s.base) }
+
+const (
+	// A core hands in its counts this often.
+	reportInterval = 50 * time.Millisecond
+	// An interrupted run waits this long for trials under way, which can take many seconds.
+	interruptGrace = 200 * time.Millisecond
+)
+
+// counts is a pointer to what trials add to.
+type counts[C any] interface {
+	*C
+	add(*C)
+}
+
+// runTrials spreads a series over all cores. It returns the sum of the trials' counts, and how many
+// trials are in it: all of them, unless the error is set.
+func runTrials[C any, P counts[C]](ctx context.Context, s series, trial func(P, rand.Source)) (total C, done int, err error) {
+	type report struct {
+		counts C
+		trials int
+	}
+	cores := min(runtime.GOMAXPROCS(0), s.Trials)
+	reports, abandoned := make(chan *report), make(chan struct{})
+	defer close(abandoned)
+
 	var claimed atomic.Int64
-	var group sync.WaitGroup
-	for i := range workers {
-		group.Go(func() {
-			workers[i] = newWorker()
-			source := new(rand.ChaCha8)
-			for {
-				first := claimed.Add(batch) - batch
-				count := min(batch, int64(p.Trials)-first)
-				if count <= 0 || ctx.Err() != nil {
-					return
+	var workers sync.WaitGroup
+	for range cores {
+		workers.Go(func() {
+			source := new(rand.PCG)
+			for more := true; more; {
+				r := new(report)
+				for start := time.Now(); r.trials == 0 || time.Since(start) < reportInterval; r.trials++ {
+					number := claimed.Add(1)
+					if more = number <= int64(s.Trials) && ctx.Err() == nil; !more {
+						break
+					}
+					s.seed(source, number)
+					trial(&r.counts, source)
 				}
-				for j := range count {
-					source.Seed(p.seed(series, int(1+first+j)))
-					workers[i].trial(source)
-				}
-				if p.Progress != nil {
-					p.Progress(count)
+				select {
+				case reports <- r:
+				case <-abandoned:
 				}
 			}
 		})
 	}
-	group.Wait()
-	return workers, ctx.Err()
-}
+	go func() {
+		workers.Wait()
+		close(reports)
+	}()
 
-// randomFullRank returns a uniform matrix of scalars among those of the greatest rank.
-func randomFullRank(f *gf.Field, rows, cols int, source rand.Source) *gf.Matrix {
+	interrupted, tooLate := ctx.Done(), (<-chan time.Time)(nil)
 	for {
-		if m := f.RandomMatrix(rows, cols, source); m.Rank() == min(rows, cols) {
-			return m
+		select {
+		case <-interrupted:
+			interrupted, tooLate = nil, time.After(interruptGrace)
+		case <-tooLate:
+			return total, done, ctx.Err()
+		case r, running := <-reports:
+			if !running {
+				return total, done, ctx.Err()
+			}
+			P(&total).add(&r.counts)
+			done += r.trials
+			if s.Progress != nil {
+				s.Progress(int64(r.trials))
+			}
 		}
 	}
+}
+
+// Sample says how many trials are behind a figure: the plan's, unless the run was interrupted.
+type Sample struct {
+	Done int `json:"trials_done"`
+}
+
+func (s Sample) isEmpty() bool { return s.Done == 0 }
+
+// measureEach returns a row for each setting, as far as it gets before an error.
+func measureEach[S any, R interface{ isEmpty() bool }](settings []S, measure func(S) (R, error)) ([]R, error) {
+	var rows []R
+	for _, setting := range settings {
+		row, err := measure(setting)
+		if !row.isEmpty() {
+			rows = append(rows, row)
+		}
+		if err != nil {
+			return rows, err
+		}
+	}
+	return rows, nil
+}
+
+func newExtension(q uint64, m int) (*field.Extension, error) {
+	f, err := field.New(q)
+	if err != nil {
+		return nil, err
+	}
+	return f.Extend(m)
 }

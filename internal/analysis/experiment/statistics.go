@@ -25,7 +25,7 @@ type Rate struct {
 func newRate(count, trials int) Rate {
 	const tail = (1 - Confidence) / 2
 	hits, misses := float64(count), float64(trials-count)
-	rate := Rate{Count: count, Share: hits / float64(trials), High: 1}
+	rate := Rate{Count: count, Share: hits / float64(max(trials, 1)), High: 1}
 	if hits > 0 {
 		rate.Low = mathext.InvRegIncBeta(hits, misses+1, tail)
 	}

@@ -34,8 +34,9 @@ func StartLongRun(cmd *cobra.Command, label string, trials float64, isMean bool)
 	run := &LongRun{Progress: StartProgress(cmd, label, total, InItems), stop: make(chan struct{})}
 	run.forecaster.Go(func() {
 		if seconds := run.forecast(trials); seconds >= longRun.Seconds() {
-			note := fmt.Sprintf("this will take about %s; Ctrl-C stops it and prints what was counted", roughly(seconds))
-			run.suspend(func() { PrintMessage(cmd.ErrOrStderr(), "note", note) })
+			run.suspend(func() {
+				Notef(cmd, "this will take about %s; Ctrl-C stops it and prints what was counted", roughly(seconds))
+			})
 		}
 	})
 	return run

@@ -5,94 +5,156 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/ranksign/ranksign/internal/analysis/bounds"
+	"github.com/ranksign/ranksign/internal/analysis"
 	"github.com/ranksign/ranksign/internal/analysis/estimate"
 	"github.com/ranksign/ranksign/internal/cli/base"
+	"github.com/ranksign/ranksign/textbook"
 )
 
+type estimateFlags struct {
+	set    *base.SetFlag
+	code   *codeFlags
+	r      int
+	omega  float64
+	asJSON bool
+}
+
 func newEstimateCommand() *cobra.Command {
-	var in estimate.Instance
-	var asJSON bool
+	var f estimateFlags
 	cmd := &cobra.Command{
-		Use:   "estimate --q-bits E --m M --n N --k K --r R",
+		Use:   "estimate {SET | --q Q --m M --n N --k K --r R}",
 		Short: "Estimate the cost of decoding a random code in the rank metric",
 		Long: `Estimate what nine algorithms spend to find an error of rank r for a random
 [n, k] code over GF(q^m). The formulas are those of CryptographicEstimators
-2.1.1.
+2.1.1. For a SET, estimate both its dual problem and its direct problem.
 
-They say nothing of RankSign's security: its keys are not random codes.`,
-		Example: `  ranksign estimate --q-bits 1 --m 31 --n 33 --k 15 --r 10 --omega 2
-  ranksign estimate --q-bits 8 --m 18 --n 18 --k 8 --r 4 --json`,
-		ValidArgsFunction: cobra.NoFileCompletions,
-		RunE: func(cmd *cobra.Command, _ []string) error {
-			result, err := estimate.Estimate(in)
-			if err != nil {
-				return err
-			}
-			if asJSON {
-				return printEstimateJSON(cmd, in, result)
-			}
-			printEstimate(cmd, in, result)
-			return nil
-		},
+The costs say nothing of RankSign's security: its keys are not random codes.`,
+		Example: `  ranksign estimate n16-q8
+  ranksign estimate --q 2 --m 31 --n 33 --k 15 --r 10 --omega 2
+  ranksign estimate --q 2^8 --m 18 --n 18 --k 8 --r 4 --json`,
+		RunE: func(cmd *cobra.Command, _ []string) error { return f.run(cmd) },
 	}
-	cmd.Flags().IntVar(&in.R, "r", 0, "the rank `R` of the error")
-	cmd.Flags().Float64Var(&in.Omega, "omega", 3, "the exponent `W` of linear algebra, from 2 to 3")
-	cmd.Flags().BoolVar(&asJSON, "json", false, "print JSON")
-	for _, name := range append(addCodeFlags(cmd, &in.Code), "r") {
-		cobra.CheckErr(cmd.MarkFlagRequired(name))
-	}
+	f.set = base.AddSetFlag(cmd, "", "estimate the two problems of the parameter `SET`")
+	f.code = addCodeFlags(cmd, estimate.MaxBits)
+	cmd.Flags().Var(base.Int(&f.r, 0), "r", "the rank `R` of the error")
+	cmd.Flags().Var(base.Float(&f.omega, 3), "omega", "the exponent `W` of linear algebra, from 2 to 3")
+	cmd.Flags().BoolVar(&f.asJSON, "json", false, "print JSON")
 	return cmd
 }
 
-// addCodeFlags adds the flags that give a code's dimensions, and returns their names.
-func addCodeFlags(cmd *cobra.Command, code *bounds.Code) []string {
-	flags := cmd.Flags()
-	flags.IntVar(&code.E, "q-bits", 0, "q is 2^`E`")
-	flags.IntVar(&code.M, "m", 0, "the degree `M` of GF(q^m)")
-	flags.IntVar(&code.N, "n", 0, "the length `N` of the code")
-	flags.IntVar(&code.K, "k", 0, "the dimension `K` of the code")
-	return []string{"q-bits", "m", "n", "k"}
+func (f *estimateFlags) run(cmd *cobra.Command) error {
+	code, given, err := f.code.read(cmd, "r")
+	switch {
+	case err != nil:
+		return err
+	case given:
+		return f.estimateProblem(cmd, analysis.Problem{Dimensions: code, R: f.r})
+	case !f.set.Given:
+		return errMissing(cmd, []string{"q", "m", "n", "k", "r"})
+	}
+	p, err := textbook.ParametersByName(f.set.Value)
+	if err != nil {
+		return err
+	}
+	return f.estimateSet(cmd, p)
 }
 
-func describeCode(c bounds.Code) string {
-	return fmt.Sprintf("[%d, %d] code over GF(q^%d), q = 2^%d", c.N, c.K, c.M, c.E)
+func (f *estimateFlags) estimateProblem(cmd *cobra.Command, p analysis.Problem) error {
+	result, err := estimate.Estimate(estimate.Instance{Problem: p, Omega: f.omega})
+	if err != nil {
+		return err
+	}
+	if f.asJSON {
+		return base.PrintJSON(cmd, f.fieldsOf(p, result))
+	}
+	cmd.Printf("An error of rank %d for a random %s\n", p.R, describeCode(p.Dimensions))
+	f.printUnit(cmd)
+	t := base.NewTable("lrl").Addf("algorithm\tcost\tsource")
+	for _, cost := range result.Costs {
+		t.Addf("%s\t%s\t%s", cost.Algorithm, spellCost(cost), cost.Source)
+	}
+	t.Print(cmd)
+	if result.ManySolutions() {
+		printManySolutions(cmd, "This instance", result)
+	} else {
+		cmd.Println("\nr is below the Gilbert-Varshamov bound, so the error is expected to be the only solution.")
+	}
+	if p.R >= p.Singleton() {
+		cmd.Printf("r reaches the Singleton bound, %d, so linear algebra finds a solution in polynomial time.\n", p.Singleton())
+	}
+	return nil
 }
 
-func printEstimateJSON(cmd *cobra.Command, in estimate.Instance, result estimate.Result) error {
+func (f *estimateFlags) estimateSet(cmd *cobra.Command, p textbook.Parameters) error {
+	dualProblem, directProblem := analysis.DualProblem(p), analysis.DirectProblem(p)
+	dual, err := estimate.Estimate(estimate.Instance{Problem: dualProblem, Omega: f.omega})
+	if err != nil {
+		return err
+	}
+	direct, err := estimate.Estimate(estimate.Instance{Problem: directProblem, Omega: f.omega})
+	if err != nil {
+		return err
+	}
+	if f.asJSON {
+		return base.PrintJSON(cmd, struct {
+			Set    string         `json:"set"`
+			Status string         `json:"status"`
+			Dual   estimateFields `json:"dual"`
+			Direct estimateFields `json:"direct"`
+		}{p.String(), analysis.Status, f.fieldsOf(dualProblem, dual), f.fieldsOf(directProblem, direct)})
+	}
+	cmd.Printf("%s is broken. These costs would hold if its public key were a random code, which it is not.\n", p)
+	cmd.Printf("dual:   a word of rank %d in a %s\n", dualProblem.R, describeCode(dualProblem.Dimensions))
+	cmd.Printf("direct: an error of rank %d for a %s\n", directProblem.R, describeCode(directProblem.Dimensions))
+	f.printUnit(cmd)
+	t := base.NewTable("lrrl").Addf("algorithm\tdual\tdirect\tsource")
+	for i, cost := range dual.Costs {
+		t.Addf("%s\t%s\t%s\t%s", cost.Algorithm, spellCost(cost), spellCost(direct.Costs[i]), cost.Source)
+	}
+	t.Print(cmd)
+	if dual.ManySolutions() {
+		printManySolutions(cmd, "The dual problem", dual)
+	}
+	if direct.ManySolutions() {
+		printManySolutions(cmd, "The direct problem", direct)
+	}
+	return nil
+}
+
+func (f *estimateFlags) printUnit(cmd *cobra.Command) {
+	cmd.Printf("log2 of bit operations, by the formulas of CryptographicEstimators 2.1.1 with omega = %.4g\n", f.omega)
+}
+
+func spellCost(cost estimate.Cost) string {
+	if cost.Log2 == nil {
+		return "n/a"
+	}
+	return fmt.Sprintf("%.1f", *cost.Log2)
+}
+
+func printManySolutions(cmd *cobra.Command, subject string, result estimate.Result) {
+	cmd.Printf("\n%s has many solutions, about 2^%.1f: r reaches the Gilbert-Varshamov bound.\n", subject, result.Log2Solutions)
+	cmd.Println("The formulas ignore that, so they overstate the cost of finding any one, as a forger would.")
+}
+
+// estimateFields are one problem and its costs in JSON.
+type estimateFields struct {
+	codeFields
+	R             int                 `json:"r"`
+	Omega         float64             `json:"omega"`
+	Costs         map[string]*float64 `json:"costs"`
+	Sources       map[string]string   `json:"sources"`
+	Log2Solutions float64             `json:"log2_solutions"`
+	ManySolutions bool                `json:"many_solutions"`
+	Singleton     int                 `json:"singleton"`
+}
+
+func (f *estimateFlags) fieldsOf(p analysis.Problem, result estimate.Result) estimateFields {
 	costs, sources := map[string]*float64{}, map[string]string{}
 	for _, cost := range result.Costs {
 		costs[cost.Algorithm], sources[cost.Algorithm] = cost.Log2, cost.Source
 	}
-	return base.PrintJSON(cmd, struct {
-		estimate.Instance
-		Costs         map[string]*float64 `json:"costs"`
-		Sources       map[string]string   `json:"sources"`
-		Log2Solutions float64             `json:"log2_solutions"`
-		ManySolutions bool                `json:"many_solutions"`
-		Singleton     int                 `json:"singleton"`
-	}{in, costs, sources, result.Log2Solutions, result.ManySolutions(), in.Singleton()})
-}
-
-func printEstimate(cmd *cobra.Command, in estimate.Instance, result estimate.Result) {
-	cmd.Printf("An error of rank %d for a random %s\n", in.R, describeCode(in.Code))
-	cmd.Printf("log2 of bit operations, by the formulas of CryptographicEstimators 2.1.1 with omega = %.4g\n", in.Omega)
-	t := base.NewTable("lrl").Addf("algorithm\tcost\tsource")
-	for _, cost := range result.Costs {
-		figure := "n/a"
-		if cost.Log2 != nil {
-			figure = fmt.Sprintf("%.1f", *cost.Log2)
-		}
-		t.Addf("%s\t%s\t%s", cost.Algorithm, figure, cost.Source)
-	}
-	t.Print(cmd)
-	if result.ManySolutions() {
-		cmd.Printf("\nThis instance has many solutions, about 2^%.1f: r reaches the Gilbert-Varshamov bound.\n", result.Log2Solutions)
-		cmd.Println("The formulas ignore that, so they overstate the cost of finding any one, as a forger would.")
-	} else {
-		cmd.Println("\nr is below the Gilbert-Varshamov bound, so the error is expected to be the only solution.")
-	}
-	if in.R >= in.Singleton() {
-		cmd.Printf("r reaches the Singleton bound, %d, so linear algebra finds a solution in polynomial time.\n", in.Singleton())
+	return estimateFields{
+		codeFieldsOf(p.Dimensions), p.R, f.omega, costs, sources, result.Log2Solutions, result.ManySolutions(), p.Singleton(),
 	}
 }

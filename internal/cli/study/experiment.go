@@ -1,45 +1,46 @@
 package study
 
 import (
+	"cmp"
 	"fmt"
 
 	"github.com/spf13/cobra"
 
 	"github.com/ranksign/ranksign/internal/analysis/experiment"
 	"github.com/ranksign/ranksign/internal/cli/base"
-	"github.com/ranksign/ranksign/internal/scheme"
+	"github.com/ranksign/ranksign/textbook"
 )
 
 func newExperimentCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "experiment",
-		Short: "Measure the paper's claims on the real decoder and signer",
-		Long: `Measure the paper's claims on the real decoder and signer.
+		Short: "Measure the paper's claims on a real decoder and signer",
+		Long: `Measure the paper's claims on a real decoder and signer.
 
 An experiment uses all cores, or as many as GOMAXPROCS says. Its result depends
-only on its flags.`,
+only on its flags. Ctrl-C stops it, and prints what was counted.`,
 	}
-	cmd.AddCommand(newDensityCommand(), newLeakageCommand(), newApproximateCommand())
+	cmd.AddCommand(newFailureCommand(), newDensityCommand(), newLeakageCommand(), newApproximateCommand())
 	return cmd
 }
 
 // experimentFlags are the flags that all experiments have.
 type experimentFlags struct {
 	plan   experiment.Plan
-	shape  scheme.Shape // set before the command runs
+	set    textbook.Parameters // parsed before the command runs, if there is one
 	asJSON bool
 }
 
-func addExperimentFlags(cmd *cobra.Command, trials int, trialsUsage string) *experimentFlags {
+func addExperimentFlags(cmd *cobra.Command, defaultSet string, trials int, trialsUsage string) *experimentFlags {
 	f, flags := new(experimentFlags), cmd.Flags()
-	set := flags.String("params", "n16-q8", "the parameter `SET`")
-	flags.IntVar(&f.plan.Trials, "trials", trials, trialsUsage)
-	flags.Uint64Var(&f.plan.Seed, "seed", 1, "the number `S` from which all randomness is derived")
+	name := base.AddSetFlag(cmd, defaultSet, "the parameter `SET`")
+	flags.Var(base.Int(&f.plan.Trials, trials), "trials", trialsUsage)
+	flags.Var(base.Uint64(&f.plan.Seed, 1), "seed", "the number `S` from which all randomness is derived")
 	flags.BoolVar(&f.asJSON, "json", false, "print JSON")
-	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("params", base.CompletePaperSets))
-	cmd.ValidArgsFunction = cobra.NoFileCompletions
 	cmd.PreRunE = func(*cobra.Command, []string) (err error) {
-		f.shape, err = scheme.ParseShape(*set)
+		if name.Given || defaultSet != "" {
+			f.set, err = textbook.ParametersByName(name.Value)
+		}
 		return err
 	}
 	return f
@@ -48,9 +49,29 @@ func addExperimentFlags(cmd *cobra.Command, trials int, trialsUsage string) *exp
 // track shows the progress of the plan's trials, which are run once for each
 // row, until stop is called.
 func (f *experimentFlags) track(cmd *cobra.Command, rows int) (stop func()) {
-	bar := base.StartProgress(cmd, cmd.Name(), int64(rows)*int64(f.plan.Trials), base.InItems)
-	f.plan.Progress = bar.Add
-	return bar.Stop
+	run := base.StartLongRun(cmd, cmd.Name(), float64(rows)*float64(f.plan.Trials), false)
+	f.plan.Progress = run.Add
+	return run.Stop
+}
+
+// planFields are what the JSON of every experiment says of its run.
+type planFields struct {
+	experiment.Plan
+	Interrupted bool `json:"interrupted,omitzero"`
+}
+
+// report prints what a run has counted, and returns the error with which it
+// ended. The sample is that of its last figure, which is the one that an
+// interruption cuts short.
+func report[T any](cmd *cobra.Command, f *experimentFlags, last experiment.Sample, err error, fields func(planFields) T, printText func()) error {
+	if f.asJSON {
+		return cmp.Or(base.PrintJSON(cmd, fields(planFields{f.plan, err != nil})), err)
+	}
+	printText()
+	if last.Done < f.plan.Trials {
+		cmd.Printf("\nThe run was cut short: its last figures rest on %d trials, not %d.\n", last.Done, f.plan.Trials)
+	}
+	return err
 }
 
 var intervalHeading = fmt.Sprintf("%.0f%% interval", 100*experiment.Confidence)
@@ -58,3 +79,20 @@ var intervalHeading = fmt.Sprintf("%.0f%% interval", 100*experiment.Confidence)
 func percent(share float64) string { return fmt.Sprintf("%.3f%%", 100*share) }
 
 func interval(r experiment.Rate) string { return fmt.Sprintf("%.3f to %.3f", 100*r.Low, 100*r.High) }
+
+// saysNothing stands for a bound on a probability that any probability meets.
+const saysNothing = "says nothing"
+
+func upperBound(bound float64, spell func(float64) string) string {
+	if bound >= 1 {
+		return saysNothing
+	}
+	return spell(bound)
+}
+
+func lowerBound(bound float64) string {
+	if bound <= 0 {
+		return saysNothing
+	}
+	return percent(bound)
+}

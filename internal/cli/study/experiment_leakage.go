@@ -13,7 +13,7 @@ import (
 
 func newLeakageCommand() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:   "leakage",
+		Use:   "leakage [SET]",
 		Short: "Compare real signatures with those of the leakage proof's simulator",
 		Long: `Run the simulator of the paper's appendix C, which makes signatures from the
 public key alone by choosing the hash value. Compare its signatures with real
@@ -21,29 +21,30 @@ ones, and count those that the key's owner could not have made.
 
 The key recovery needs no signature, so RankSign is broken whatever this shows.`,
 		Example: `  ranksign experiment leakage
-  ranksign experiment leakage --params n48-q4 --trials 100000 --json`,
+  ranksign experiment leakage n48-q4 --trials 1e5 --json`,
 	}
-	f := addExperimentFlags(cmd, 20000, "make `N` signatures of each kind")
+	f := addExperimentFlags(cmd, "n16-q8", 20000, "make `N` signatures of each kind")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		stop := f.track(cmd, 1)
-		result, err := experiment.Leakage(cmd.Context(), f.plan, f.shape)
+		result, err := experiment.Leakage(cmd.Context(), f.plan, f.set)
 		stop()
-		if err != nil {
+		if result.Done == 0 {
 			return err
 		}
-		if f.asJSON {
-			return base.PrintJSON(cmd, struct {
-				Set string `json:"set"`
-				experiment.Plan
-				experiment.LeakageResult
-			}{f.shape.String(), f.plan, result})
-		}
-		cmd.Printf("%s: %d real and %[2]d simulated signatures for one key, seed %d\n", f.shape, f.plan.Trials, f.plan.Seed)
-		printComparisons(cmd, result.Comparisons)
-		printDecodability(cmd, result)
-		return nil
+		fields := func(plan planFields) leakageFields { return leakageFields{f.set.String(), plan, result} }
+		return report(cmd, f, result.Sample, err, fields, func() {
+			cmd.Printf("%s: %d real and %[2]d simulated signatures for one key, seed %d\n", f.set, result.Done, f.plan.Seed)
+			printComparisons(cmd, result.Comparisons)
+			printDecodability(cmd, result)
+		})
 	}
 	return cmd
+}
+
+type leakageFields struct {
+	Set string `json:"set"`
+	planFields
+	experiment.LeakageResult
 }
 
 func printComparisons(cmd *cobra.Command, comparisons []experiment.FeatureComparison) {
@@ -66,9 +67,12 @@ func printComparisons(cmd *cobra.Command, comparisons []experiment.FeatureCompar
 }
 
 func printDecodability(cmd *cobra.Command, r experiment.LeakageResult) {
-	verdict := "not exceeded significantly"
-	if r.BoundPValue < experiment.Significance {
-		verdict = "exceeded"
+	bound, verdict := fmt.Sprintf("%.3g%%", 100*r.Bound), fmt.Sprintf("not exceeded significantly (p = %.4f)", r.BoundPValue)
+	switch {
+	case r.Bound >= 1:
+		bound, verdict = "", saysNothing+" for so small a q"
+	case r.BoundPValue < experiment.Significance:
+		verdict = fmt.Sprintf("exceeded (p = %.4f)", r.BoundPValue)
 	}
 	causes := func(f experiment.Failures) string {
 		return fmt.Sprintf("dim S %d, dim E %d, dim FE %d", f.DimS, f.DimE, f.DimFE)
@@ -78,10 +82,14 @@ func printDecodability(cmd *cobra.Command, r experiment.LeakageResult) {
 	base.NewTable("lrl").
 		Addf("simulated, not decodable\t%s\t%s %s", percent(r.NotDecodable.Share), intervalHeading, interval(r.NotDecodable)).
 		Addf("\t\t%s", causes(r.Failures)).
-		Addf("the proof's bound, 2/(q-1)\t%.3g%%\t%s (p = %.4f)", 100*r.Bound, verdict, r.BoundPValue).
+		Addf("the proof's bound, 2/(q-1)\t%s\t%s", bound, verdict).
 		Addf("signing attempts rejected\t%s\t%s,", percent(rejections.Share), causes(rejections.Failures)).
 		Addf("\t\tnot systematic %d, rank e %d", rejections.NotSystematic, rejections.Rank).
 		Print(cmd)
+	if r.Bound < 1 {
+		cmd.Println("\nTheorem 9 covers q/2 signatures by one key, as section 6 concedes. It does not say that, at the")
+		cmd.Printf("bound's rate, all q/2 simulated ones are decodable with a chance of only %.0f%%.\n", 100*r.AllFaithful)
+	}
 	if !r.HypothesisHolds {
 		cmd.Println("\nThe bound is not proved for this set: r(2d-1) exceeds m.")
 	}

@@ -4,17 +4,18 @@ import (
 	"errors"
 	"fmt"
 	"iter"
-	"slices"
 
 	"github.com/spf13/cobra"
 
 	"github.com/ranksign/ranksign/internal/analysis"
 	"github.com/ranksign/ranksign/internal/cli/base"
-	"github.com/ranksign/ranksign/internal/scheme"
+	"github.com/ranksign/ranksign/internal/primepower"
+	"github.com/ranksign/ranksign/textbook"
 )
 
 type paramsSearch struct {
 	limits        analysis.Limits
+	minQ          *orderFlags
 	family, order string
 	most          int
 	asJSON        bool
@@ -25,32 +26,38 @@ func newParamsSearchCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "search",
 		Short: "List the valid sets that meet limits on size and on the paper's costs",
-		Long: `List the valid sets that meet the given limits, smallest first.
+		Long: `List the sets that have a byte format and meet the given limits, smallest first.
 
 The paper's costs are no measure of security: every set listed is broken.`,
 		Example: `  ranksign params search --min-paper-cost 128 --max-public-key 4000
-  ranksign params search --min-paper-cost 80 --min-q-bits 16 --sort signature
+  ranksign params search --min-paper-cost 80 --min-q 2^16 --sort signature
   ranksign params search --family n16-q8`,
+		Args: func(_ *cobra.Command, args []string) error {
+			if len(args) > 0 {
+				return errors.New("a search takes no argument; to list a set and its multiples, use --family SET")
+			}
+			return nil
+		},
 		ValidArgsFunction: cobra.NoFileCompletions,
 		RunE:              func(cmd *cobra.Command, _ []string) error { return s.run(cmd) },
 	}
 	flags := cmd.Flags()
-	flags.IntVar(&s.limits.MaxPublicKey, "max-public-key", 0, "largest public key, in `BYTES`")
-	flags.IntVar(&s.limits.MaxSignature, "max-signature", 0, "largest signature, in `BYTES`")
-	flags.Float64Var(&s.limits.MinPaperCost, "min-paper-cost", 0, "every attack of the paper costs at least 2^`BITS`")
-	flags.IntVar(&s.limits.MinBits, "min-q-bits", 0, "q is at least 2^`E`")
+	flags.Var(base.Int(&s.limits.MaxPublicKey, 0), "max-public-key", "largest public key, in `BYTES`")
+	flags.Var(base.Int(&s.limits.MaxSignature, 0), "max-signature", "largest signature, in `BYTES`")
+	flags.Var(base.Float(&s.limits.MinPaperCost, 0), "min-paper-cost", "each of the paper's attacks costs at least 2^`BITS`, Levy-Perret by our estimate")
+	s.minQ = addOrderFlags(cmd, "min-q", primepower.MaxBits, "q is at least `Q`")
 	flags.StringVar(&s.family, "family", "", "list only `SET` and its multiples, as in the paper's section 3.3")
 	flags.StringVar(&s.order, "sort", "public-key", "the `SIZE` to sort by: public-key or signature")
-	flags.IntVar(&s.most, "limit", 20, "list at most `N` sets; 0 lists all")
+	flags.Var(base.Int(&s.most, 20), "limit", "list at most `N` sets; 0 lists all")
 	flags.BoolVar(&s.asJSON, "json", false, "print JSON")
 	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("family", base.CompletePaperSets))
 	return cmd
 }
 
 func (s *paramsSearch) find() (iter.Seq[analysis.Summary], error) {
-	size := map[string]func(scheme.Shape) int{
-		"public-key": scheme.Shape.PublicKeySize,
-		"signature":  scheme.Shape.SignatureSize,
+	size := map[string]func(analysis.Sizes) int{
+		"public-key": func(s analysis.Sizes) int { return s.PublicKeyBytes },
+		"signature":  func(s analysis.Sizes) int { return s.SignatureBytes },
 	}[s.order]
 	if size == nil {
 		return nil, fmt.Errorf("cannot sort by %q: use public-key or signature", s.order)
@@ -58,17 +65,22 @@ func (s *paramsSearch) find() (iter.Seq[analysis.Summary], error) {
 	if s.most < 0 {
 		return nil, errors.New("--limit must not be negative")
 	}
+	if q, err := s.minQ.single(); err != nil {
+		return nil, err
+	} else if q != nil {
+		s.limits.MinQ = q.Uint64()
+	}
 	if err := s.limits.Validate(); err != nil {
 		return nil, err
 	}
 	if s.family == "" {
 		return s.limits.Search(size), nil
 	}
-	first, err := scheme.ParseShape(s.family)
+	first, err := textbook.ParametersByName(s.family)
 	if err != nil {
 		return nil, err
 	}
-	return s.limits.Select(slices.Values(analysis.Family(first))), nil
+	return s.limits.Select(analysis.Family(first)), nil
 }
 
 func (s *paramsSearch) run(cmd *cobra.Command) error {
@@ -77,15 +89,15 @@ func (s *paramsSearch) run(cmd *cobra.Command) error {
 		return err
 	}
 	result := struct {
-		Sets      []analysis.Summary `json:"sets"`
-		Truncated bool               `json:"truncated"`
-	}{Sets: []analysis.Summary{}}
+		Sets      []summaryFields `json:"sets"`
+		Truncated bool            `json:"truncated"`
+	}{Sets: []summaryFields{}}
 	bar := base.StartProgress(cmd, "sets found", -1, base.InItems)
 	for set := range found {
 		if result.Truncated = s.most > 0 && len(result.Sets) == s.most; result.Truncated {
 			break
 		}
-		result.Sets = append(result.Sets, set)
+		result.Sets = append(result.Sets, summaryFields{set, keyFileFieldsOf(set)})
 		bar.Add(1)
 	}
 	bar.Stop()
@@ -96,16 +108,32 @@ func (s *paramsSearch) run(cmd *cobra.Command) error {
 		cmd.Println("No valid set meets these limits.")
 		return nil
 	}
-	cmd.Println(brokenNotice)
-	cmd.Println("Sizes are in bytes. Costs are log2: the least of the paper's attacks, and the key recovery.")
-	t := base.NewTable("lrrrrrrrl").Addf("set\tm\tr\tpublic key\tsignature\tcompact\tpaper's least\tkey recovery\tstatus")
-	for _, set := range result.Sets {
-		t.Addf("%s\t%d\t%d\t%d\t%d\t%d\t%.0f\t%.0f\t%s", set.Set, set.M, set.R, set.PublicKeyBytes,
-			set.SignatureBytes, set.CompactSignatureBytes, set.LeastPaperCost, set.KeyRecoveryCost, set.Status)
-	}
-	t.Print(cmd)
+	printSearch(cmd, result.Sets)
 	if result.Truncated {
 		cmd.Println("\nMore sets meet these limits: raise --limit, or give 0 for all.")
 	}
 	return nil
+}
+
+type summaryFields struct {
+	analysis.Summary
+	keyFileFields
+}
+
+func printSearch(cmd *cobra.Command, sets []summaryFields) {
+	cmd.Println(brokenNotice)
+	cmd.Println("Sizes are in bytes. Costs are log2: the least of the paper's six attacks, and the key recovery.")
+	cmd.Println(ourEstimateNote)
+	t := base.NewTable("lrrrrrlrll").Addf("set\tm\tr\tpublic key\tsignature\tcompact\tleast\trecovery\tkey file\tstatus")
+	for _, set := range sets {
+		file := "fits"
+		if set.Sizes == (analysis.Sizes{}) {
+			file = "no format"
+		} else if !set.FitsKeyFile {
+			file = "too large"
+		}
+		t.Addf("%s\t%d\t%d\t%s\t%s\t%s\t%s\t%.0f\t%s\t%s", set.Set, set.M, set.R, spellSize(set.PublicKeyBytes),
+			spellSize(set.SignatureBytes), spellSize(set.CompactSignatureBytes), leastCost(set.Summary), set.KeyRecoveryCost, file, set.Status)
+	}
+	t.Print(cmd)
 }
