@@ -122,7 +122,7 @@ func printCosts(cmd *cobra.Command, r analysis.Report, c table1Cells) {
 		Addf("dual\t%s\ta word of rank d + c in the dual code", c.dual).
 		Addf("direct forgery\t%s\ta word of rank r, over the number of solutions", c.direct)
 	if r.Printed != nil && r.Printed.DropsFloor {
-		t.Addf("\t\tthese are %.1f and %.1f without the floor, which this row drops", r.WithoutFloor.Dual, r.WithoutFloor.DirectForgery)
+		t.Addf("\t\t%.1f and %.1f without the floor, which this row drops", r.WithoutFloor.Dual, r.WithoutFloor.DirectForgery)
 	}
 	t.Addf("isometry guessing\t%.0f", r.PaperCosts.IsometryGuessing).
 		Addf("support guessing\t%.0f", r.PaperCosts.SupportGuessing).
