@@ -11,6 +11,19 @@ import (
 	"github.com/ranksign/ranksign"
 )
 
+// Their scratch is pooled, so all that they allocate is a part of the key.
+func TestKeysTakeFewAllocations(t *testing.T) {
+	forEachSet(t, func(t *testing.T, key *ranksign.PrivateKey) {
+		p, seed, encoding := key.Parameters(), key.Bytes(), key.PublicKey().Bytes()
+		if n := testing.AllocsPerRun(10, func() { must(ranksign.NewPrivateKey(p, seed)) }); n > 14 {
+			t.Errorf("NewPrivateKey allocates %v times", n)
+		}
+		if n := testing.AllocsPerRun(10, func() { must(ranksign.NewPublicKey(p, encoding)) }); n > 4 {
+			t.Errorf("NewPublicKey allocates %v times", n)
+		}
+	})
+}
+
 func TestAllocations(t *testing.T) {
 	forEachSet(t, func(t *testing.T, key *ranksign.PrivateKey) {
 		for _, opts := range []*ranksign.Options{nil, {Context: strings.Repeat("c", ranksign.MaxContextSize)}} {

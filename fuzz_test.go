@@ -9,6 +9,7 @@ import (
 
 	"github.com/ranksign/ranksign"
 	"github.com/ranksign/ranksign/internal/scheme"
+	"github.com/ranksign/ranksign/textbook"
 )
 
 // fuzzKeys covers each way to pack scalars. In the first set, chance alone
@@ -51,9 +52,7 @@ func FuzzPublicKey(f *testing.F) {
 			return
 		}
 		// Bytes may keep the input, so encode the parsed matrix itself.
-		h := must(scheme.NewPublicKey(must(scheme.ParametersByName(p.String())), data)).Matrix()
-		encoding := make([]byte, len(data))
-		h.Columns(h.Rows(), h.Cols()).Entries().Pack(encoding)
+		encoding := must(must(textbook.FromPublicKey(parsed)).Standard()).Bytes()
 		if !bytes.Equal(encoding, data) || !bytes.Equal(parsed.Bytes(), data) {
 			t.Fatalf("encodes as %x", encoding)
 		}

@@ -60,5 +60,5 @@ func (r *gfRing) operator(entries grid, rows, cols int) operator {
 }
 
 func (r *gfRing) reduce(entries grid, rows, cols, limit int) []int {
-	return r.ext.AsMatrix(rows, cols, unwrap(entries)).ReducePivots(limit)
+	return r.ext.AsMatrix(rows, cols, unwrap(entries)).ReduceVarTime(limit)
 }

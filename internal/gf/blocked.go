@@ -16,7 +16,7 @@ func (m *Matrix) EchelonVarTime(cols int, reduced bool) []int {
 	pivots, sweep := make([]int, min(cols, m.Rows())), kernel.Sweep(reduced)
 	width := m.panelWidth()
 	if m.ragged || m.Rows() <= 2*width {
-		return pivots[:m.eliminate(cols, sweep, pivots)]
+		return pivots[:m.eliminate(0, cols, sweep, pivots)]
 	}
 	p := panels.Get().(*panel)
 	defer panels.Put(p)
@@ -72,7 +72,7 @@ func (p *panel) take(m *Matrix, row, col, width int, sweep kernel.Sweep) int {
 	// Eliminating (corner | I) records on the right what it does to the rows.
 	p.system.reuse(f, height, width+height)
 	p.system.ColRange(0, width).Copy(top.ColRange(col, col+width))
-	p.system.setDiagonal(0, width, height)
+	p.system.setDiagonal(width)
 	found := f.kernels.Eliminate(&p.system.raw, 0, 0, width, kernel.All)
 
 	// The blocks before the pivots' hold only zeros to add.

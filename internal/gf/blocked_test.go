@@ -30,7 +30,7 @@ func TestPanelsAgreeWithSinglePivots(t *testing.T) {
 		for i, m := range cases {
 			want, reduced, echelon := m.Clone(), m.Clone(), m.Clone()
 			pivots := make([]int, m.Rows())
-			pivots = pivots[:want.eliminate(m.Cols(), true, pivots)]
+			pivots = pivots[:want.eliminate(0, m.Cols(), true, pivots)]
 			if got := reduced.EchelonVarTime(m.Cols(), true); !slices.Equal(got, pivots) || !reduced.Equal(want) {
 				t.Fatalf("e = %d, case %d: pivots %v, want %v, or another reduced form", e, i, got, pivots)
 			}

@@ -3,6 +3,7 @@
 // A scalar belongs to GF(q) and an element to GF(q^m). An element is a row of m
 // scalars, so a vector of elements is a [Matrix] with m columns.
 //
+// It serves the tuned signer, and lies beneath package field for q = 2^e > 2.
 // Timing depends on shapes and never on values, unless a function says what it
 // shows. Operands of the wrong shape are a bug in the caller, and panic.
 package gf

@@ -68,13 +68,16 @@ func TestFieldVectors(t *testing.T) {
 			}
 			k := f.NewExtension(v.M, g)
 			u := elementOf(k, v.U)
-			if !k.Mul(u, elementOf(k, v.V)).Equal(elementOf(k, v.Product)) {
+			if !k.Mul(u, elementOf(k, v.V)).Vector().Equal(elementOf(k, v.Product).Vector()) {
 				t.Error("wrong product")
 			}
-			if !k.Inv(u).Equal(elementOf(k, v.Inverse)) {
+			if !k.Inv(u).Vector().Equal(elementOf(k, v.Inverse).Vector()) {
 				t.Error("wrong inverse")
 			}
-			if !k.Frobenius(u.Vector()).Equal(elementOf(k, v.Frobenius).Vector()) {
+			for range v.E {
+				u = k.Mul(u, u)
+			}
+			if !u.Vector().Equal(elementOf(k, v.Frobenius).Vector()) {
 				t.Error("wrong Frobenius image")
 			}
 		})
@@ -105,7 +108,7 @@ func TestModulusIsTheFirstWithoutZeroDivisors(t *testing.T) {
 			k := f.NewExtension(m, g)
 			all := everyElement(k)
 			for i := 1; i < all.Rows(); i++ {
-				if k.Multiplier(all.Element(i)).Rank() < m {
+				if rank(k.Multiplier(all.Element(i))) < m {
 					return false
 				}
 			}
@@ -141,20 +144,13 @@ func TestTinyExtensionsExhaustively(t *testing.T) {
 		all := everyElement(k)
 		for i := range all.Rows() {
 			x := all.Element(i)
-			power := k.Constant(1)
-			for range k.base.Order() {
-				power = k.Mul(power, x)
-			}
-			if !k.Frobenius(x.Vector()).Equal(power.Vector()) {
-				t.Fatalf("the Frobenius image of element %d is not its power q", i)
-			}
-			if i > 0 && !k.Mul(x, k.Inv(x)).Equal(k.Constant(1)) {
+			if i > 0 && !k.Mul(x, k.Inv(x)).Vector().Equal(all.Row(1)) {
 				t.Fatalf("element %d has the wrong inverse", i)
 			}
 			for j := range all.Rows() {
 				y := all.Element(j)
 				// (zx)y = z(yx) for every z: both laws at once.
-				if !k.Scale(k.Scale(all, x), y).Equal(k.Scale(all, k.Mul(y, x))) {
+				if !all.Mul(k.Multiplier(x)).Mul(k.Multiplier(y)).Equal(all.Mul(k.Multiplier(k.Mul(y, x)))) {
 					t.Fatalf("elements %d and %d do not associate and commute", i, j)
 				}
 			}

@@ -20,19 +20,23 @@ type Matrix struct {
 }
 
 // NewMatrix returns a zero matrix.
-func (f *Field) NewMatrix(rows, cols int) *Matrix {
+func (f *Field) NewMatrix(rows, cols int) *Matrix { return new(f.makeMatrix(rows, cols)) }
+
+// makeMatrix stays a call, so that NewMatrix is inlined and need allocate only the scalars.
+//
+//go:noinline
+func (f *Field) makeMatrix(rows, cols int) Matrix {
 	stride := kernel.Padded(cols * f.size)
 	// One more block lets a view that starts inside a block be read whole.
 	// Go aligns an allocation of whole cache lines to one.
 	data := make([]byte, (rows*stride+kernel.Block+63)&^63)
-	return &Matrix{raw: kernel.Matrix{Data: data, Rows: rows, Cols: cols, Stride: stride}, field: f}
+	return Matrix{raw: kernel.Matrix{Data: data, Rows: rows, Cols: cols, Stride: stride}, field: f}
 }
 
-// Identity returns the n by n identity matrix.
-func (f *Field) Identity(n int) *Matrix {
-	m := f.NewMatrix(n, n)
-	m.setDiagonal(0, 0, n)
-	return m
+// SetIdentity sets the square matrix m to the identity.
+func (m *Matrix) SetIdentity() {
+	m.Clear()
+	m.setDiagonal(0)
 }
 
 // RandomMatrix returns a matrix of uniform scalars.
@@ -41,9 +45,6 @@ func (f *Field) RandomMatrix(rows, cols int, source rand.Source) *Matrix {
 	m.Randomize(source)
 	return m
 }
-
-// Field returns the field of m's scalars.
-func (m *Matrix) Field() *Field { return m.field }
 
 // Rows returns the number of rows.
 func (m *Matrix) Rows() int { return m.raw.Rows }
@@ -66,10 +67,10 @@ func (m *Matrix) Set(i, j int, x Scalar) {
 	m.field.kernels.Store(m.rowBytes(i)[j*m.field.size:], uint64(x))
 }
 
-// setDiagonal turns count zeros into ones, diagonally from (row, col).
-func (m *Matrix) setDiagonal(row, col, count int) {
-	data, at, step := m.raw.Data, row*m.raw.Stride+col*m.field.size, m.raw.Stride+m.field.size
-	for range count {
+// setDiagonal turns a zero of each row into a one, diagonally from the given column.
+func (m *Matrix) setDiagonal(col int) {
+	data, at, step := m.raw.Data, col*m.field.size, m.raw.Stride+m.field.size
+	for range m.Rows() {
 		data[at] = 1
 		at += step
 	}
@@ -203,6 +204,12 @@ func (m *Matrix) SetProduct(a, b *Matrix) {
 	m.AddProduct(a, b)
 }
 
+// SetTransposedProduct is [Matrix.SetProduct] with the transpose of a.
+func (m *Matrix) SetTransposedProduct(a, b *Matrix) {
+	m.Clear()
+	m.AddTransposedProduct(a, b)
+}
+
 // Mul returns the product mb.
 func (m *Matrix) Mul(b *Matrix) *Matrix {
 	product := m.field.NewMatrix(m.Rows(), b.Cols())
@@ -218,27 +225,4 @@ func (m *Matrix) Transpose() *Matrix {
 	transpose := m.field.NewMatrix(m.Cols(), m.Rows())
 	transpose.SetTranspose(m)
 	return transpose
-}
-
-// Stack returns the rows of all parts, in order, as one matrix.
-func Stack(parts ...*Matrix) *Matrix {
-	rows := 0
-	for _, part := range parts {
-		rows += part.Rows()
-	}
-	stack := parts[0].field.NewMatrix(rows, parts[0].Cols())
-	top := 0
-	for _, part := range parts {
-		stack.RowRange(top, top+part.Rows()).Copy(part)
-		top += part.Rows()
-	}
-	return stack
-}
-
-// Beside returns the matrix (left | right).
-func Beside(left, right *Matrix) *Matrix {
-	both := left.field.NewMatrix(left.Rows(), left.Cols()+right.Cols())
-	both.ColRange(0, left.Cols()).Copy(left)
-	both.ColRange(left.Cols(), both.Cols()).Copy(right)
-	return both
 }

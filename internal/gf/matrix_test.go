@@ -8,6 +8,8 @@ import (
 	"testing"
 )
 
+func rank(m *Matrix) int { return m.Clone().Echelon() }
+
 func TestRanksOfAllTinyMatrices(t *testing.T) {
 	// The number of matrices of each rank, from the product formula.
 	for _, c := range []struct {
@@ -21,7 +23,7 @@ func TestRanksOfAllTinyMatrices(t *testing.T) {
 		m, got := FieldOf(c.e).NewMatrix(c.rows, c.cols), make([]int, len(c.want))
 		for pattern := range 1 << (c.e * c.rows * c.cols) {
 			m.Unpack([]byte{byte(pattern), byte(pattern >> 8)})
-			got[m.Rank()]++
+			got[rank(m)]++
 		}
 		if !slices.Equal(got, c.want) {
 			t.Errorf("%d by %d over GF(2^%d): %v, want %v", c.rows, c.cols, c.e, got, c.want)
@@ -37,21 +39,18 @@ func TestLinearAlgebraLaws(t *testing.T) {
 			// A product through a narrow middle lacks rank.
 			rows, middle, cols := 1+rng.IntN(limit), 1+rng.IntN(limit), 1+rng.IntN(limit)
 			m := f.RandomMatrix(rows, middle, rng).Mul(f.RandomMatrix(middle, cols, rng))
-			rank, null := m.Rank(), m.NullSpace()
-			if rank > middle || rank != m.Transpose().Rank() {
-				t.Errorf("e = %d: rank %d, through %d columns", e, rank, middle)
+			reduced := m.Clone()
+			pivots := reduced.EchelonVarTime(cols, true)
+			if len(pivots) > middle || len(pivots) != rank(m.Transpose()) {
+				t.Errorf("e = %d: rank %d, through %d columns", e, len(pivots), middle)
 			}
-			if null.Rows() != cols-rank || null.Rank() != null.Rows() || !m.Mul(null.Transpose()).IsZero() {
-				t.Errorf("e = %d: not the null space", e)
+			// The reduced form says how the pivots' columns make up all columns.
+			basis := f.NewMatrix(rows, len(pivots))
+			for i, col := range pivots {
+				basis.ColRange(i, i+1).Copy(m.ColRange(col, col+1))
 			}
-			for _, b := range []*Matrix{m.Mul(f.RandomMatrix(cols, 2, rng)), f.RandomMatrix(rows, 2, rng)} {
-				if x, ok := m.Solve(b); ok != (Beside(m, b).Rank() == rank) || ok && !m.Mul(x).Equal(b) {
-					t.Errorf("e = %d: wrong solution, or none", e)
-				}
-			}
-			square := f.RandomMatrix(rows, rows, rng)
-			if inverse, ok := square.Inverse(); ok != (square.Rank() == rows) || ok && !inverse.Mul(square).Equal(f.Identity(rows)) {
-				t.Errorf("e = %d: wrong inverse, or none", e)
+			if !basis.Mul(reduced.RowRange(0, len(pivots))).Equal(m) {
+				t.Errorf("e = %d: not the reduced form", e)
 			}
 		}
 	}
@@ -62,17 +61,23 @@ func TestNullSpaceIsSystematicWhenItCanBe(t *testing.T) {
 	rng := rand.New(rand.NewPCG(3, 4))
 	for _, e := range []int{1, 2, 9} {
 		f, seen := FieldOf(e), map[bool]int{}
-		finder := f.NewNullSpaceFinder(5, 14)
+		finder, identity := f.NewNullSpaceFinder(5, 14), f.NewMatrix(9, 9)
+		identity.SetIdentity()
 		for range 300 {
 			m := f.RandomMatrix(5, 14, rng)
 			if rng.IntN(4) == 0 {
 				m.ColRange(11, 12).Clear()
 			}
-			if m.Rank() < 5 {
+			basis, can := f.NewMatrix(9, 14), rank(m.ColRange(9, 14)) == 5
+			if found := finder.Find(basis, m); found != (rank(m) == 5) {
+				t.Fatalf("e = %d: found is %v, with rank %d", e, found, rank(m))
+			} else if !found {
 				continue
 			}
-			basis, can := finder.Find(m), m.ColRange(9, 14).Rank() == 5
-			if basis.IsSystematic() != can || basis.ColRange(0, 9).Equal(f.Identity(9)) != can {
+			if rank(basis) != 9 || !m.Mul(basis.Transpose()).IsZero() {
+				t.Fatalf("e = %d: not the null space", e)
+			}
+			if basis.IsSystematic() != can || basis.ColRange(0, 9).Equal(identity) != can {
 				t.Fatalf("e = %d: systematic is %v, want %v", e, basis.IsSystematic(), can)
 			}
 			seen[can]++
@@ -86,7 +91,7 @@ func TestNullSpaceIsSystematicWhenItCanBe(t *testing.T) {
 func TestPackingAgainstBigIntegers(t *testing.T) {
 	rng := rand.New(rand.NewPCG(5, 6))
 	for e := 1; e <= MaxBits; e++ {
-		for _, cols := range []int{1, 7, 8, 19, 35} {
+		for _, cols := range []int{1, 7, 8, 19, 35, 50, 400, packingRoom + 3} {
 			// A view, so that touching a neighbour shows.
 			parent := FieldOf(e).RandomMatrix(3, cols+4, rng)
 			m, integer := parent.ColRange(1, cols+1), new(big.Int)
@@ -143,40 +148,15 @@ func TestViewsLeaveTheirNeighbours(t *testing.T) {
 	}
 }
 
-func TestEliminationOverExtensions(t *testing.T) {
-	rng := rand.New(rand.NewPCG(9, 10))
-	// In GF(4), zero pivots and singular blocks are common.
-	for _, k := range []*Extension{extensionOf(1, 2), extensionOf(4, 40), extensionOf(16, 18)} {
-		for range 1 + 400/(k.degree*k.degree) {
-			m := k.MatrixOf(3, 5, k.base.RandomMatrix(15, k.degree, rng))
-			reduced := m.Clone()
-			pivots := reduced.ReducePivots(5)
-			// Each column of the result says how the pivots' columns make up the input's.
-			for j := range 5 {
-				column := k.NewVector(3)
-				for i, pivot := range pivots {
-					column.Add(k.Scale(m.Col(pivot), reduced.At(i, j)))
-					if j == pivot && !reduced.At(i, j).Equal(k.Constant(1)) {
-						t.Fatalf("pivot %d is not 1", i)
-					}
-				}
-				if !column.Equal(m.Col(j)) {
-					t.Fatalf("m = %d: column %d is lost", k.degree, j)
-				}
-			}
-		}
-	}
-}
-
 func TestEmptyMatrices(t *testing.T) {
 	k := extensionOf(8, 3)
 	for _, shape := range [][2]int{{0, 0}, {0, 3}, {3, 0}} {
 		rows, cols := shape[0], shape[1]
-		scalars, elements := k.base.NewMatrix(rows, cols), k.NewMatrix(rows, cols)
-		if scalars.Rank() != 0 || scalars.NullSpace().Rows() != cols || !scalars.Transpose().Mul(scalars).IsZero() {
+		scalars := k.base.NewMatrix(rows, cols)
+		if rank(scalars) != 0 || !scalars.Transpose().Mul(scalars).IsZero() || !scalars.Unpack(nil) {
 			t.Errorf("%d by %d scalars", rows, cols)
 		}
-		if len(elements.ReducePivots(cols)) != 0 || elements.Kernel().Cols() != cols || !elements.MulVector(k.NewVector(cols)).IsZero() {
+		if len(k.NewMatrix(rows, cols).ReduceVarTime(cols)) != 0 {
 			t.Errorf("%d by %d elements", rows, cols)
 		}
 	}

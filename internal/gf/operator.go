@@ -8,17 +8,40 @@ package gf
 // output rows overlap. One more product reduces that sum.
 type Operator struct {
 	ext     *Extension
-	columns *Matrix
+	columns Matrix
 }
 
 // Operator returns m as an operator.
-func (m *ExtMatrix) Operator() *Operator {
-	k := m.ext
-	columns := k.base.NewMatrix(m.cols, k.degree*m.rows)
+func (m *ExtMatrix) Operator() Operator {
+	o := Operator{m.ext, m.ext.base.makeMatrix(m.cols, m.ext.degree*m.rows)}
 	for j := range m.cols {
-		columns.reshaped(j*columns.raw.Stride, k.degree, m.rows, m.rows*k.base.size).SetTranspose(m.Col(j))
+		o.column(j, m.rows).SetTranspose(m.Col(j))
 	}
-	return &Operator{k, columns}
+	return o
+}
+
+// TransposedOperator returns the transpose of m as an operator.
+func (m *ExtMatrix) TransposedOperator() Operator {
+	o := Operator{m.ext, m.ext.base.makeMatrix(m.rows, m.ext.degree*m.cols)}
+	for j := range m.rows {
+		o.column(j, m.cols).SetTranspose(m.Row(j))
+	}
+	return o
+}
+
+// Clone returns a copy of o that shares no scalars with it.
+func (o *Operator) Clone() Operator { return Operator{o.ext, *o.columns.Clone()} }
+
+// CopyTo sets m, which has o's shape, to o.
+func (o *Operator) CopyTo(m *ExtMatrix) {
+	for j := range m.cols {
+		m.Col(j).SetTranspose(o.column(j, m.rows))
+	}
+}
+
+// column returns a view of column j with one row for each power of X.
+func (o *Operator) column(j, rows int) *Matrix {
+	return o.columns.reshaped(j*o.columns.raw.Stride, o.ext.degree, rows, rows*o.ext.base.size)
 }
 
 // OperatorScratch is the working memory for operators with one number of rows.
@@ -43,18 +66,44 @@ func (k *Extension) NewOperatorScratch(rows int) *OperatorScratch {
 // Apply sets dst to the product of o and the column vector of elements v.
 func (o *Operator) Apply(dst, v *Matrix, s *OperatorScratch) {
 	s.sum.Clear()
-	s.shifted.AddTransposedProduct(v, o.columns)
+	s.shifted.AddTransposedProduct(v, &o.columns)
+	o.reduce(dst, s)
+}
+
+func (o *Operator) reduce(dst *Matrix, s *OperatorScratch) {
 	dst.SetTranspose(s.low)
 	dst.AddTransposedProduct(s.high, o.ext.overflow)
 }
 
-// NewOperator returns a zero operator, for [Operator.SetProduct].
-func (k *Extension) NewOperator(rows, cols int) *Operator {
-	return &Operator{k, k.base.NewMatrix(cols, k.degree*rows)}
+// LowRankScratch is the working memory of [Operator.ApplyLowRank].
+type LowRankScratch struct {
+	*OperatorScratch
+	spaced, combined *Matrix // the columns of oC with zeros between them, and without
+	skewed           *Matrix // row j is column j of oC times X^j
+	ones, head       *Matrix // what sums skewed, and the part of sum that it reaches
+	tail             *Matrix // the rows of shifted from r on
 }
 
-// SetProduct sets o to the product of src and a matrix of scalars.
-func (o *Operator) SetProduct(src *Operator, scalars *Matrix) {
-	o.columns.Clear()
-	o.columns.AddTransposedProduct(scalars, src.columns)
+// NewLowRankScratch returns scratch for operators with that many rows, and rank r.
+func (k *Extension) NewLowRankScratch(rows, r int) *LowRankScratch {
+	f, m, width := k.base, k.degree, (k.degree+r)*rows
+	s := &LowRankScratch{OperatorScratch: k.NewOperatorScratch(rows), spaced: f.NewMatrix(r, width), ones: f.NewMatrix(1, r)}
+	s.combined, s.skewed = s.spaced.ColRange(0, m*rows), s.spaced.reshaped(0, r, width, s.spaced.raw.Stride-rows*f.size)
+	s.combined.ragged, s.skewed.ragged = false, false // What follows their rows is zero.
+	s.head, s.tail = s.sum.ColRange(0, width), s.shifted.RowRange(r, m)
+	for j := range r {
+		s.ones.Set(0, j, 1)
+	}
+	return s
+}
+
+// ApplyLowRank is [Operator.Apply] for the vector C (I | B), of rank r < m. Applying
+// o to C first leaves only r columns to multiply by elements, and I only shifts them.
+func (o *Operator) ApplyLowRank(dst, C, B *Matrix, s *LowRankScratch) {
+	s.spaced.Clear()
+	s.combined.AddTransposedProduct(C, &o.columns)
+	s.sum.Clear()
+	s.head.AddProduct(s.ones, s.skewed)
+	s.tail.AddTransposedProduct(B, s.combined)
+	o.reduce(dst, s.OperatorScratch)
 }

@@ -10,13 +10,13 @@ import (
 // So it shows nothing of a matrix whose leading columns are independent.
 
 // eliminate brings the first cols columns of m to echelon form, and returns
-// their rank. If pivots is not nil it receives the pivots' columns.
-func (m *Matrix) eliminate(cols int, sweep kernel.Sweep, pivots []int) int {
+// their rank. It goes on from a rank of leading pivots that are already taken. If
+// pivots is not nil it receives the pivots' columns.
+func (m *Matrix) eliminate(rank, cols int, sweep kernel.Sweep, pivots []int) int {
 	if m.ragged {
 		panic("gf: elimination on a ragged view")
 	}
-	rank := 0
-	for col := 0; col < cols && rank < m.Rows(); col++ {
+	for col := rank; col < cols && rank < m.Rows(); col++ {
 		found := m.field.kernels.Eliminate(&m.raw, rank, col, cols, sweep)
 		if pivots != nil {
 			for i := range found {
@@ -30,39 +30,17 @@ func (m *Matrix) eliminate(cols int, sweep kernel.Sweep, pivots []int) int {
 }
 
 // Echelon brings m, which is not ragged, to echelon form and returns its rank.
-func (m *Matrix) Echelon() int { return m.eliminate(m.Cols(), kernel.Below, nil) }
+func (m *Matrix) Echelon() int { return m.eliminate(0, m.Cols(), kernel.Below, nil) }
 
 // Reduce brings the first cols columns of m, which is not ragged, to reduced
 // echelon form by operations on whole rows. It returns their rank.
-func (m *Matrix) Reduce(cols int) int { return m.eliminate(cols, kernel.All, nil) }
+func (m *Matrix) Reduce(cols int) int { return m.eliminate(0, cols, kernel.All, nil) }
 
-// ReducePivots is [Matrix.Reduce], but returns the column of each row's pivot.
-func (m *Matrix) ReducePivots(cols int) []int {
-	pivots := make([]int, min(cols, m.Rows()))
-	return pivots[:m.eliminate(cols, kernel.All, pivots)]
+// ReduceFrom is [Matrix.Reduce] for an m whose first known columns are those of
+// the identity.
+func (m *Matrix) ReduceFrom(known, cols int) int {
+	return m.eliminate(known, cols, kernel.All, nil)
 }
-
-// Rank returns the rank of m.
-func (m *Matrix) Rank() int { return m.Clone().Echelon() }
-
-// Solve returns an x with mx = b, or false if there is none. Unknowns that are
-// free are set to zero.
-func (m *Matrix) Solve(b *Matrix) (*Matrix, bool) {
-	system := Beside(m, b)
-	pivots := system.ReducePivots(m.Cols())
-	right := system.ColRange(m.Cols(), system.Cols())
-	if !right.RowRange(len(pivots), m.Rows()).IsZero() {
-		return nil, false
-	}
-	x := m.field.NewMatrix(m.Cols(), b.Cols())
-	for i, col := range pivots {
-		x.Row(col).Copy(right.Row(i))
-	}
-	return x, true
-}
-
-// Inverse returns the inverse of the square matrix m, or false if it is singular.
-func (m *Matrix) Inverse() (*Matrix, bool) { return m.Solve(m.field.Identity(m.Rows())) }
 
 // IsSystematic reports whether m has the form (I | B).
 func (m *Matrix) IsSystematic() bool {

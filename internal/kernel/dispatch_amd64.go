@@ -91,6 +91,8 @@ func (f *Field) mulAdd(dst *Matrix, a *scalars, b *Matrix) {
 	}
 }
 
+func (f *Field) mulAddForPairs(dst *Matrix, a *scalars, b *Matrix) { f.mulAddBytes(dst, a, b) }
+
 func (f *Field) eliminate(m *Matrix, row, col, count int, sweep Sweep) int {
 	var top *byte
 	if sweep == All {
@@ -127,6 +129,16 @@ func (f *Field) copyRows(dst, src []byte, dstStride, srcStride, rows, size int) 
 		copyRowsAVX512(&dst[0], &src[0], dstStride, srcStride, rows, size)
 	} else {
 		copyRowsPortable(dst, src, dstStride, srcStride, rows, size)
+	}
+}
+
+func (f *Field) shiftRows(dst, src []byte, stride, rows, size, by int) {
+	if f.tier != AVX512 {
+		shiftRowsPortable(dst, src, stride, rows, size, by)
+		return
+	}
+	for left, keep := 0, ^uint32(0)<<by; left < size; left, keep = left+Block, ^uint32(0) {
+		shiftRowsAVX512(&dst[left], &src[left], by, stride, rows, keep&^(^uint32(0)<<(size-left)))
 	}
 }
 

@@ -36,8 +36,20 @@ func mulAddWordsNEON(factor uint64, dst, a, b *byte, aColStep, bStride, inner, b
 func (f *Field) mulAdd(dst *Matrix, a *scalars, b *Matrix) {
 	if f.tier == Portable || f.size == 2 {
 		f.mulAddPortable(dst, a, b)
-		return
+	} else {
+		f.mulAddNEON(dst, a, b)
 	}
+}
+
+func (f *Field) mulAddForPairs(dst *Matrix, a *scalars, b *Matrix) {
+	if f.tier == Portable {
+		f.mulAddBytes(dst, a, b)
+	} else {
+		f.mulAddNEON(dst, a, b)
+	}
+}
+
+func (f *Field) mulAddNEON(dst *Matrix, a *scalars, b *Matrix) {
 	for i := range dst.Rows {
 		d, x, y := &dst.Data[i*dst.Stride], &a.data[i*a.rowStep], &b.Data[0]
 		if f.size == 1 {
@@ -50,6 +62,10 @@ func (f *Field) mulAdd(dst *Matrix, a *scalars, b *Matrix) {
 
 func (f *Field) copyRows(dst, src []byte, dstStride, srcStride, rows, size int) {
 	copyRowsPortable(dst, src, dstStride, srcStride, rows, size)
+}
+
+func (f *Field) shiftRows(dst, src []byte, stride, rows, size, by int) {
+	shiftRowsPortable(dst, src, stride, rows, size, by)
 }
 
 func (f *Field) convert(dst, src *Matrix, by *linearMap) { f.convertPortable(dst, src, by) }

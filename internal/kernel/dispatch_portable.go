@@ -10,8 +10,14 @@ func (f *Field) prepareAssembly() assembly { return assembly{} }
 
 func (f *Field) mulAdd(dst *Matrix, a *scalars, b *Matrix) { f.mulAddPortable(dst, a, b) }
 
+func (f *Field) mulAddForPairs(dst *Matrix, a *scalars, b *Matrix) { f.mulAddBytes(dst, a, b) }
+
 func (f *Field) copyRows(dst, src []byte, dstStride, srcStride, rows, size int) {
 	copyRowsPortable(dst, src, dstStride, srcStride, rows, size)
+}
+
+func (f *Field) shiftRows(dst, src []byte, stride, rows, size, by int) {
+	shiftRowsPortable(dst, src, stride, rows, size, by)
 }
 
 func (f *Field) convert(dst, src *Matrix, by *linearMap) { f.convertPortable(dst, src, by) }

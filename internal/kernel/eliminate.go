@@ -42,8 +42,8 @@ func (m *Matrix) rowRange(from, count int) *Matrix {
 	return &Matrix{m.Data[from*m.Stride:], count, m.Cols, m.Stride}
 }
 
-// mendPivot adds later rows to row for as long as its scalar at the byte offset
-// is zero, and returns that scalar's form. It reads every row whatever it
+// mendPivot adds to row the first later one that makes its scalar at the byte
+// offset non-zero, if need be, and returns that scalar's form. It reads every row whatever it
 // finds.
 func (f *Field) mendPivot(m *Matrix, row, offset int, chosen *batch) uint64 {
 	target, width := m.rowRange(row, 1), f.blocks(m)*Block
@@ -51,13 +51,15 @@ func (f *Field) mendPivot(m *Matrix, row, offset int, chosen *batch) uint64 {
 	for from := row + 1; from < m.Rows; from += batchRows {
 		rows := m.rowRange(from, min(batchRows, m.Rows-from))
 		for i := range rows.Rows {
-			source, missing := rows.Data[i*m.Stride:][:width], ZeroMask(pivot)
-			pivot ^= f.load(source[offset:]) & missing
+			source := rows.Data[i*m.Stride:][:width]
+			scalar := f.load(source[offset:])
+			needed := ZeroMask(pivot) &^ ZeroMask(scalar)
+			pivot ^= scalar & needed
 			// In Go a mask is faster than a product by 0 or 1; in assembly it is not.
 			if f.tier == Portable {
-				addMasked(target.Data, source, missing)
+				addMasked(target.Data, source, needed)
 			} else {
-				f.store(chosen[i*f.size:], missing&1)
+				f.store(chosen[i*f.size:], needed&1)
 			}
 		}
 		if f.tier != Portable {

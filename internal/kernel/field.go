@@ -33,6 +33,9 @@ func NewField(modulus uint64, tier Tier) *Field {
 	return f
 }
 
+// Tier returns the tier whose kernels f runs.
+func (f *Field) Tier() Tier { return f.tier }
+
 // ScalarSize returns the number of bytes that a scalar takes in a [Matrix].
 func (f *Field) ScalarSize() int { return f.size }
 

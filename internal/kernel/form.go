@@ -119,15 +119,24 @@ func (f *Field) pow(x, exponent uint64) uint64 {
 	return power
 }
 
-// HasForm reports whether memory holds a scalar in bits other than its own.
-func (f *Field) HasForm() bool { return f.form != nil }
+// Import fills m from src, which holds scalars in their own bits and without
+// gaps, row after row. It changes nothing but m's scalars.
+func (f *Field) Import(m *Matrix, src []byte) {
+	if width := m.Cols * f.size; f.form == nil {
+		f.CopyRows(m.Data, src, m.Stride, width, m.Rows, width)
+	} else {
+		f.checkedConvert(m, &Matrix{src, m.Rows, m.Cols, width}, &f.form.in)
+	}
+}
 
-// Import sets dst to src, whose memory holds its scalars' own bits. They may be
-// the same matrix, and the rows of neither need be padded.
-func (f *Field) Import(dst, src *Matrix) { f.checkedConvert(dst, src, &f.form.in) }
-
-// Export is the inverse of [Field.Import]. Both are only for a field with a form.
-func (f *Field) Export(dst, src *Matrix) { f.checkedConvert(dst, src, &f.form.out) }
+// Export is the inverse of [Field.Import].
+func (f *Field) Export(dst []byte, m *Matrix) {
+	if width := m.Cols * f.size; f.form == nil {
+		f.CopyRows(dst, m.Data, width, m.Stride, m.Rows, width)
+	} else {
+		f.checkedConvert(&Matrix{dst, m.Rows, m.Cols, width}, m, &f.form.out)
+	}
+}
 
 func (f *Field) checkedConvert(dst, src *Matrix, by *linearMap) {
 	if last, size := src.Rows-1, src.Cols*f.size; last >= 0 && size > 0 {

@@ -118,6 +118,16 @@ func (f *Field) CopyRows(dst, src []byte, dstStride, srcStride, rows, size int) 
 	}
 }
 
+// ShiftRows sets the rows of m from row to on to count rows from row from on,
+// moved right by some columns that take at most a block. Zeros come in, and
+// scalars that leave the last column are lost. No row is both read and written.
+func (f *Field) ShiftRows(m *Matrix, to, from, count, by int) {
+	if width := Padded(m.Cols * f.size); count > 0 {
+		end := (count-1)*m.Stride + width
+		f.shiftRows(m.Data[to*m.Stride:][:end], m.Data[from*m.Stride:][:end], m.Stride, count, m.Cols*f.size, by*f.size)
+	}
+}
+
 // Transpose sets dst to the transpose of src. It changes nothing but dst's
 // scalars, so the rows of neither need be padded.
 func (f *Field) Transpose(dst, src *Matrix) {
@@ -145,8 +155,8 @@ const (
 // reaches the column end, the last row, or a column with no pivot. It returns
 // their number, which is all that its timing shows.
 //
-// A zero pivot is mended by adding the rows beneath it, in order, until it is
-// not zero. The rows from row on must be zero before col, and all rows must be
+// A zero pivot is mended by adding the first row beneath it that makes it
+// non-zero. The rows from row on must be zero before col, and all rows must be
 // padded with zeros.
 func (f *Field) Eliminate(m *Matrix, row, col, end int, sweep Sweep) int {
 	count := min(end-col, m.Cols-col, m.Rows-row)

@@ -96,21 +96,21 @@ func TestMulAddInTiles(t *testing.T) {
 func TestImportAndExport(t *testing.T) {
 	forEachField(t, func(t *testing.T, f *Field, rng *rand.Rand) {
 		for _, cols := range edgeSizes {
-			if !f.HasForm() {
-				return
+			m := edgeMatrix(f, rng, 3, cols+2)
+			m.Cols = cols
+			want := make([]byte, 3*cols*f.size+5)
+			for i := range 3 * cols {
+				f.store(want[i*f.size:], f.at(m, i/cols, i%cols))
 			}
-			held := edgeMatrix(f, rng, 3, cols+2)
-			held.Cols = cols
-			own, got := clone(held), clone(held)
-			for i := range held.Rows {
-				for j := range cols {
-					f.store(own.Data[i*own.Stride+j*f.size:], f.at(held, i, j))
-				}
+			got, again := make([]byte, len(want)), clone(m)
+			if f.Export(got, m); !bytes.Equal(got, want) {
+				t.Fatalf("exported %x, want %x", got, want)
 			}
-			f.Export(got, held)
-			expectSame(t, got, own)
-			f.Import(got, got)
-			expectSame(t, got, held)
+			for i := range 3 * cols {
+				f.set(again, i/cols, i%cols, 1)
+			}
+			f.Import(again, want)
+			expectSame(t, again, m)
 		}
 	})
 }
@@ -150,7 +150,7 @@ func eliminateByDefinition(f *Field, m *Matrix, row, col, end int, sweep Sweep) 
 	}
 	for ; row < m.Rows && col < end; row, col, count = row+1, col+1, count+1 {
 		for i := row + 1; i < m.Rows && f.at(m, row, col) == 0; i++ {
-			addRow(row, i, 1)
+			addRow(row, i, min(f.at(m, i, col), 1))
 		}
 		if f.at(m, row, col) == 0 {
 			break
@@ -221,6 +221,24 @@ func TestTransposeAndCopyRows(t *testing.T) {
 			}
 		}
 	}
+}
+
+func TestShiftRows(t *testing.T) {
+	forEachField(t, func(t *testing.T, f *Field, rng *rand.Rand) {
+		for _, cols := range edgeSizes {
+			m, by := edgeMatrix(f, rng, 7, cols), 1+rng.IntN(min(cols, 4))
+			want := clone(m)
+			for i := range 3 {
+				for j := range cols {
+					if f.set(want, 4+i, j, 0); j >= by {
+						f.set(want, 4+i, j, f.at(m, i, j-by))
+					}
+				}
+			}
+			f.ShiftRows(m, 4, 0, 3, by)
+			expectSame(t, m, want)
+		}
+	})
 }
 
 // Assembly checks no bounds, so its callers must.

@@ -62,6 +62,9 @@ func eliminateNibblePairs(constants *[2048]byte, top *byte, pivotRow *byte, rows
 func copyRowsAVX512(dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)
 
 //go:noescape
+func shiftRowsAVX512(dst *byte, src *byte, by int, stride int, rows int, keep uint32)
+
+//go:noescape
 func convertAVX512Size1(tables *byte, dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)
 
 //go:noescape

@@ -9,31 +9,33 @@
 TEXT ·mulAddGFNI(SB), NOSPLIT, $0-88
 	MOVQ constants+0(FP), AX
 	MOVQ aRowStep+40(FP), AX
-	MOVQ dst+8(FP), CX
-	MOVQ b+24(FP), DX
-	MOVQ blocks+80(FP), BX
+	MOVQ aColStep+48(FP), CX
+	MOVQ bStride+56(FP), DX
+	MOVQ dst+8(FP), BX
+	MOVQ b+24(FP), SI
+	MOVQ blocks+80(FP), DI
 
 strip:
-	MOVQ CX, SI
-	MOVQ a+16(FP), DI
-	MOVQ rows+64(FP), R8
-	CMPQ BX, $0x01
+	MOVQ BX, R8
+	MOVQ a+16(FP), R9
+	MOVQ rows+64(FP), R10
+	CMPQ DI, $0x01
 	JEQ  blocks1
-	CMPQ BX, $0x02
+	CMPQ DI, $0x02
 	JEQ  blocks2
-	CMPQ BX, $0x03
+	CMPQ DI, $0x03
 	JEQ  blocks3
-	CMPQ BX, $0x04
+	CMPQ DI, $0x04
 	JEQ  blocks4
-	CMPQ BX, $0x05
+	CMPQ DI, $0x05
 	JEQ  blocks5
-	CMPQ BX, $0x06
+	CMPQ DI, $0x06
 	JEQ  blocks6
-	CMPQ BX, $0x07
+	CMPQ DI, $0x07
 	JEQ  blocks7
 
 tile4x8:
-	CMPQ    R8, $0x04
+	CMPQ    R10, $0x04
 	JLT     tile4x8done
 	VXORPS  Z0, Z0, Z0
 	VXORPS  Z1, Z1, Z1
@@ -51,18 +53,18 @@ tile4x8:
 	VXORPS  Z13, Z13, Z13
 	VXORPS  Z14, Z14, Z14
 	VXORPS  Z15, Z15, Z15
-	MOVQ    DI, R9
-	MOVQ    DX, R10
-	MOVQ    inner+72(FP), R11
-	LEAQ    (AX)(AX*2), R12
+	MOVQ    R9, R11
+	MOVQ    SI, R12
+	MOVQ    inner+72(FP), R13
+	LEAQ    (AX)(AX*2), R14
 	PCALIGN $0x40
 
 tile4x8sum:
-	VPBROADCASTB (R9), Z16
-	VPBROADCASTB (R9)(AX*1), Z17
-	VPBROADCASTB (R9)(AX*2), Z18
-	VPBROADCASTB (R9)(R12*1), Z19
-	VMOVDQU64    (R10), Z20
+	VPBROADCASTB (R11), Z16
+	VPBROADCASTB (R11)(AX*1), Z17
+	VPBROADCASTB (R11)(AX*2), Z18
+	VPBROADCASTB (R11)(R14*1), Z19
+	VMOVDQU64    (R12), Z20
 	VGF2P8MULB   Z20, Z16, Z21
 	VPXORQ       Z21, Z0, Z0
 	VGF2P8MULB   Z20, Z17, Z21
@@ -71,7 +73,7 @@ tile4x8sum:
 	VPXORQ       Z21, Z8, Z8
 	VGF2P8MULB   Z20, Z19, Z20
 	VPXORQ       Z20, Z12, Z12
-	VMOVDQU64    64(R10), Z20
+	VMOVDQU64    64(R12), Z20
 	VGF2P8MULB   Z20, Z16, Z21
 	VPXORQ       Z21, Z1, Z1
 	VGF2P8MULB   Z20, Z17, Z21
@@ -80,7 +82,7 @@ tile4x8sum:
 	VPXORQ       Z21, Z9, Z9
 	VGF2P8MULB   Z20, Z19, Z20
 	VPXORQ       Z20, Z13, Z13
-	VMOVDQU64    128(R10), Z20
+	VMOVDQU64    128(R12), Z20
 	VGF2P8MULB   Z20, Z16, Z21
 	VPXORQ       Z21, Z2, Z2
 	VGF2P8MULB   Z20, Z17, Z21
@@ -89,7 +91,7 @@ tile4x8sum:
 	VPXORQ       Z21, Z10, Z10
 	VGF2P8MULB   Z20, Z19, Z20
 	VPXORQ       Z20, Z14, Z14
-	VMOVDQU64    192(R10), Z20
+	VMOVDQU64    192(R12), Z20
 	VGF2P8MULB   Z20, Z16, Z16
 	VPXORQ       Z16, Z3, Z3
 	VGF2P8MULB   Z20, Z17, Z16
@@ -98,53 +100,53 @@ tile4x8sum:
 	VPXORQ       Z16, Z11, Z11
 	VGF2P8MULB   Z20, Z19, Z16
 	VPXORQ       Z16, Z15, Z15
-	ADDQ         aColStep+48(FP), R9
-	ADDQ         bStride+56(FP), R10
-	DECQ         R11
+	ADDQ         CX, R11
+	ADDQ         DX, R12
+	DECQ         R13
 	JNZ          tile4x8sum
-	VPXORQ       (SI), Z0, Z0
-	VMOVDQU64    Z0, (SI)
-	VPXORQ       64(SI), Z1, Z1
-	VMOVDQU64    Z1, 64(SI)
-	VPXORQ       128(SI), Z2, Z2
-	VMOVDQU64    Z2, 128(SI)
-	VPXORQ       192(SI), Z3, Z3
-	VMOVDQU64    Z3, 192(SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Z4, Z4
-	VMOVDQU64    Z4, (SI)
-	VPXORQ       64(SI), Z5, Z5
-	VMOVDQU64    Z5, 64(SI)
-	VPXORQ       128(SI), Z6, Z6
-	VMOVDQU64    Z6, 128(SI)
-	VPXORQ       192(SI), Z7, Z7
-	VMOVDQU64    Z7, 192(SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Z8, Z8
-	VMOVDQU64    Z8, (SI)
-	VPXORQ       64(SI), Z9, Z9
-	VMOVDQU64    Z9, 64(SI)
-	VPXORQ       128(SI), Z10, Z10
-	VMOVDQU64    Z10, 128(SI)
-	VPXORQ       192(SI), Z11, Z11
-	VMOVDQU64    Z11, 192(SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Z12, Z12
-	VMOVDQU64    Z12, (SI)
-	VPXORQ       64(SI), Z13, Z13
-	VMOVDQU64    Z13, 64(SI)
-	VPXORQ       128(SI), Z14, Z14
-	VMOVDQU64    Z14, 128(SI)
-	VPXORQ       192(SI), Z15, Z15
-	VMOVDQU64    Z15, 192(SI)
-	ADDQ         dstStride+32(FP), SI
-	LEAQ         (DI)(AX*4), DI
-	SUBQ         $0x04, R8
+	VPXORQ       (R8), Z0, Z0
+	VMOVDQU64    Z0, (R8)
+	VPXORQ       64(R8), Z1, Z1
+	VMOVDQU64    Z1, 64(R8)
+	VPXORQ       128(R8), Z2, Z2
+	VMOVDQU64    Z2, 128(R8)
+	VPXORQ       192(R8), Z3, Z3
+	VMOVDQU64    Z3, 192(R8)
+	ADDQ         dstStride+32(FP), R8
+	VPXORQ       (R8), Z4, Z4
+	VMOVDQU64    Z4, (R8)
+	VPXORQ       64(R8), Z5, Z5
+	VMOVDQU64    Z5, 64(R8)
+	VPXORQ       128(R8), Z6, Z6
+	VMOVDQU64    Z6, 128(R8)
+	VPXORQ       192(R8), Z7, Z7
+	VMOVDQU64    Z7, 192(R8)
+	ADDQ         dstStride+32(FP), R8
+	VPXORQ       (R8), Z8, Z8
+	VMOVDQU64    Z8, (R8)
+	VPXORQ       64(R8), Z9, Z9
+	VMOVDQU64    Z9, 64(R8)
+	VPXORQ       128(R8), Z10, Z10
+	VMOVDQU64    Z10, 128(R8)
+	VPXORQ       192(R8), Z11, Z11
+	VMOVDQU64    Z11, 192(R8)
+	ADDQ         dstStride+32(FP), R8
+	VPXORQ       (R8), Z12, Z12
+	VMOVDQU64    Z12, (R8)
+	VPXORQ       64(R8), Z13, Z13
+	VMOVDQU64    Z13, 64(R8)
+	VPXORQ       128(R8), Z14, Z14
+	VMOVDQU64    Z14, 128(R8)
+	VPXORQ       192(R8), Z15, Z15
+	VMOVDQU64    Z15, 192(R8)
+	ADDQ         dstStride+32(FP), R8
+	LEAQ         (R9)(AX*4), R9
+	SUBQ         $0x04, R10
 	JNZ          tile4x8
 
 tile4x8done:
 tile2x8:
-	CMPQ    R8, $0x02
+	CMPQ    R10, $0x02
 	JLT     tile2x8done
 	VXORPS  Z0, Z0, Z0
 	VXORPS  Z1, Z1, Z1
@@ -154,115 +156,115 @@ tile2x8:
 	VXORPS  Z5, Z5, Z5
 	VXORPS  Z6, Z6, Z6
 	VXORPS  Z7, Z7, Z7
-	MOVQ    DI, R9
-	MOVQ    DX, R10
-	MOVQ    inner+72(FP), R11
+	MOVQ    R9, R11
+	MOVQ    SI, R12
+	MOVQ    inner+72(FP), R13
 	PCALIGN $0x40
 
 tile2x8sum:
-	VPBROADCASTB (R9), Z8
-	VPBROADCASTB (R9)(AX*1), Z9
-	VMOVDQU64    (R10), Z10
+	VPBROADCASTB (R11), Z8
+	VPBROADCASTB (R11)(AX*1), Z9
+	VMOVDQU64    (R12), Z10
 	VGF2P8MULB   Z10, Z8, Z11
 	VPXORQ       Z11, Z0, Z0
 	VGF2P8MULB   Z10, Z9, Z10
 	VPXORQ       Z10, Z4, Z4
-	VMOVDQU64    64(R10), Z10
+	VMOVDQU64    64(R12), Z10
 	VGF2P8MULB   Z10, Z8, Z11
 	VPXORQ       Z11, Z1, Z1
 	VGF2P8MULB   Z10, Z9, Z10
 	VPXORQ       Z10, Z5, Z5
-	VMOVDQU64    128(R10), Z10
+	VMOVDQU64    128(R12), Z10
 	VGF2P8MULB   Z10, Z8, Z11
 	VPXORQ       Z11, Z2, Z2
 	VGF2P8MULB   Z10, Z9, Z10
 	VPXORQ       Z10, Z6, Z6
-	VMOVDQU64    192(R10), Z10
+	VMOVDQU64    192(R12), Z10
 	VGF2P8MULB   Z10, Z8, Z8
 	VPXORQ       Z8, Z3, Z3
 	VGF2P8MULB   Z10, Z9, Z8
 	VPXORQ       Z8, Z7, Z7
-	ADDQ         aColStep+48(FP), R9
-	ADDQ         bStride+56(FP), R10
-	DECQ         R11
+	ADDQ         CX, R11
+	ADDQ         DX, R12
+	DECQ         R13
 	JNZ          tile2x8sum
-	VPXORQ       (SI), Z0, Z0
-	VMOVDQU64    Z0, (SI)
-	VPXORQ       64(SI), Z1, Z1
-	VMOVDQU64    Z1, 64(SI)
-	VPXORQ       128(SI), Z2, Z2
-	VMOVDQU64    Z2, 128(SI)
-	VPXORQ       192(SI), Z3, Z3
-	VMOVDQU64    Z3, 192(SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Z4, Z4
-	VMOVDQU64    Z4, (SI)
-	VPXORQ       64(SI), Z5, Z5
-	VMOVDQU64    Z5, 64(SI)
-	VPXORQ       128(SI), Z6, Z6
-	VMOVDQU64    Z6, 128(SI)
-	VPXORQ       192(SI), Z7, Z7
-	VMOVDQU64    Z7, 192(SI)
-	ADDQ         dstStride+32(FP), SI
-	LEAQ         (DI)(AX*2), DI
-	SUBQ         $0x02, R8
+	VPXORQ       (R8), Z0, Z0
+	VMOVDQU64    Z0, (R8)
+	VPXORQ       64(R8), Z1, Z1
+	VMOVDQU64    Z1, 64(R8)
+	VPXORQ       128(R8), Z2, Z2
+	VMOVDQU64    Z2, 128(R8)
+	VPXORQ       192(R8), Z3, Z3
+	VMOVDQU64    Z3, 192(R8)
+	ADDQ         dstStride+32(FP), R8
+	VPXORQ       (R8), Z4, Z4
+	VMOVDQU64    Z4, (R8)
+	VPXORQ       64(R8), Z5, Z5
+	VMOVDQU64    Z5, 64(R8)
+	VPXORQ       128(R8), Z6, Z6
+	VMOVDQU64    Z6, 128(R8)
+	VPXORQ       192(R8), Z7, Z7
+	VMOVDQU64    Z7, 192(R8)
+	ADDQ         dstStride+32(FP), R8
+	LEAQ         (R9)(AX*2), R9
+	SUBQ         $0x02, R10
 	JNZ          tile2x8
 
 tile2x8done:
 tile1x8:
-	CMPQ    R8, $0x01
+	CMPQ    R10, $0x01
 	JLT     tile1x8done
 	VXORPS  Z0, Z0, Z0
 	VXORPS  Z1, Z1, Z1
 	VXORPS  Z2, Z2, Z2
 	VXORPS  Z3, Z3, Z3
-	MOVQ    DI, R9
-	MOVQ    DX, R10
-	MOVQ    inner+72(FP), R11
+	MOVQ    R9, R11
+	MOVQ    SI, R12
+	MOVQ    inner+72(FP), R13
 	PCALIGN $0x40
 
 tile1x8sum:
-	VPBROADCASTB (R9), Z4
-	VMOVDQU64    (R10), Z5
+	VPBROADCASTB (R11), Z4
+	VMOVDQU64    (R12), Z5
 	VGF2P8MULB   Z5, Z4, Z5
 	VPXORQ       Z5, Z0, Z0
-	VMOVDQU64    64(R10), Z5
+	VMOVDQU64    64(R12), Z5
 	VGF2P8MULB   Z5, Z4, Z5
 	VPXORQ       Z5, Z1, Z1
-	VMOVDQU64    128(R10), Z5
+	VMOVDQU64    128(R12), Z5
 	VGF2P8MULB   Z5, Z4, Z5
 	VPXORQ       Z5, Z2, Z2
-	VMOVDQU64    192(R10), Z5
+	VMOVDQU64    192(R12), Z5
 	VGF2P8MULB   Z5, Z4, Z4
 	VPXORQ       Z4, Z3, Z3
-	ADDQ         aColStep+48(FP), R9
-	ADDQ         bStride+56(FP), R10
-	DECQ         R11
+	ADDQ         CX, R11
+	ADDQ         DX, R12
+	DECQ         R13
 	JNZ          tile1x8sum
-	VPXORQ       (SI), Z0, Z0
-	VMOVDQU64    Z0, (SI)
-	VPXORQ       64(SI), Z1, Z1
-	VMOVDQU64    Z1, 64(SI)
-	VPXORQ       128(SI), Z2, Z2
-	VMOVDQU64    Z2, 128(SI)
-	VPXORQ       192(SI), Z3, Z3
-	VMOVDQU64    Z3, 192(SI)
-	ADDQ         dstStride+32(FP), SI
-	LEAQ         (DI)(AX*1), DI
-	SUBQ         $0x01, R8
+	VPXORQ       (R8), Z0, Z0
+	VMOVDQU64    Z0, (R8)
+	VPXORQ       64(R8), Z1, Z1
+	VMOVDQU64    Z1, 64(R8)
+	VPXORQ       128(R8), Z2, Z2
+	VMOVDQU64    Z2, 128(R8)
+	VPXORQ       192(R8), Z3, Z3
+	VMOVDQU64    Z3, 192(R8)
+	ADDQ         dstStride+32(FP), R8
+	LEAQ         (R9)(AX*1), R9
+	SUBQ         $0x01, R10
 	JNZ          tile1x8
 
 tile1x8done:
-	ADDQ $0x00000100, CX
-	ADDQ $0x00000100, DX
-	SUBQ $0x08, BX
+	ADDQ $0x00000100, BX
+	ADDQ $0x00000100, SI
+	SUBQ $0x08, DI
 	JNZ  strip
 	VZEROUPPER
 	RET
 
 blocks7:
 tile4x7:
-	CMPQ    R8, $0x04
+	CMPQ    R10, $0x04
 	JLT     tile4x7done
 	VXORPS  Z0, Z0, Z0
 	VXORPS  Z1, Z1, Z1
@@ -280,18 +282,18 @@ tile4x7:
 	VXORPS  Z13, Z13, Z13
 	VXORPS  Z14, Z14, Z14
 	VXORPS  Y15, Y15, Y15
-	MOVQ    DI, CX
-	MOVQ    DX, BX
-	MOVQ    inner+72(FP), R9
-	LEAQ    (AX)(AX*2), R10
+	MOVQ    R9, BX
+	MOVQ    SI, DI
+	MOVQ    inner+72(FP), R11
+	LEAQ    (AX)(AX*2), R12
 	PCALIGN $0x40
 
 tile4x7sum:
-	VPBROADCASTB (CX), Z16
-	VPBROADCASTB (CX)(AX*1), Z17
-	VPBROADCASTB (CX)(AX*2), Z18
-	VPBROADCASTB (CX)(R10*1), Z19
-	VMOVDQU64    (BX), Z20
+	VPBROADCASTB (BX), Z16
+	VPBROADCASTB (BX)(AX*1), Z17
+	VPBROADCASTB (BX)(AX*2), Z18
+	VPBROADCASTB (BX)(R12*1), Z19
+	VMOVDQU64    (DI), Z20
 	VGF2P8MULB   Z20, Z16, Z21
 	VPXORQ       Z21, Z0, Z0
 	VGF2P8MULB   Z20, Z17, Z21
@@ -300,7 +302,7 @@ tile4x7sum:
 	VPXORQ       Z21, Z8, Z8
 	VGF2P8MULB   Z20, Z19, Z20
 	VPXORQ       Z20, Z12, Z12
-	VMOVDQU64    64(BX), Z20
+	VMOVDQU64    64(DI), Z20
 	VGF2P8MULB   Z20, Z16, Z21
 	VPXORQ       Z21, Z1, Z1
 	VGF2P8MULB   Z20, Z17, Z21
@@ -309,7 +311,7 @@ tile4x7sum:
 	VPXORQ       Z21, Z9, Z9
 	VGF2P8MULB   Z20, Z19, Z20
 	VPXORQ       Z20, Z13, Z13
-	VMOVDQU64    128(BX), Z20
+	VMOVDQU64    128(DI), Z20
 	VGF2P8MULB   Z20, Z16, Z21
 	VPXORQ       Z21, Z2, Z2
 	VGF2P8MULB   Z20, Z17, Z21
@@ -318,7 +320,7 @@ tile4x7sum:
 	VPXORQ       Z21, Z10, Z10
 	VGF2P8MULB   Z20, Z19, Z20
 	VPXORQ       Z20, Z14, Z14
-	VMOVDQU64    192(BX), Y20
+	VMOVDQU64    192(DI), Y20
 	VGF2P8MULB   Y20, Y16, Y16
 	VPXORQ       Y16, Y3, Y3
 	VGF2P8MULB   Y20, Y17, Y16
@@ -327,53 +329,53 @@ tile4x7sum:
 	VPXORQ       Y16, Y11, Y11
 	VGF2P8MULB   Y20, Y19, Y16
 	VPXORQ       Y16, Y15, Y15
-	ADDQ         aColStep+48(FP), CX
-	ADDQ         bStride+56(FP), BX
-	DECQ         R9
+	ADDQ         CX, BX
+	ADDQ         DX, DI
+	DECQ         R11
 	JNZ          tile4x7sum
-	VPXORQ       (SI), Z0, Z0
-	VMOVDQU64    Z0, (SI)
-	VPXORQ       64(SI), Z1, Z1
-	VMOVDQU64    Z1, 64(SI)
-	VPXORQ       128(SI), Z2, Z2
-	VMOVDQU64    Z2, 128(SI)
-	VPXORQ       192(SI), Y3, Y3
-	VMOVDQU64    Y3, 192(SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Z4, Z4
-	VMOVDQU64    Z4, (SI)
-	VPXORQ       64(SI), Z5, Z5
-	VMOVDQU64    Z5, 64(SI)
-	VPXORQ       128(SI), Z6, Z6
-	VMOVDQU64    Z6, 128(SI)
-	VPXORQ       192(SI), Y7, Y7
-	VMOVDQU64    Y7, 192(SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Z8, Z8
-	VMOVDQU64    Z8, (SI)
-	VPXORQ       64(SI), Z9, Z9
-	VMOVDQU64    Z9, 64(SI)
-	VPXORQ       128(SI), Z10, Z10
-	VMOVDQU64    Z10, 128(SI)
-	VPXORQ       192(SI), Y11, Y11
-	VMOVDQU64    Y11, 192(SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Z12, Z12
-	VMOVDQU64    Z12, (SI)
-	VPXORQ       64(SI), Z13, Z13
-	VMOVDQU64    Z13, 64(SI)
-	VPXORQ       128(SI), Z14, Z14
-	VMOVDQU64    Z14, 128(SI)
-	VPXORQ       192(SI), Y15, Y15
-	VMOVDQU64    Y15, 192(SI)
-	ADDQ         dstStride+32(FP), SI
-	LEAQ         (DI)(AX*4), DI
-	SUBQ         $0x04, R8
+	VPXORQ       (R8), Z0, Z0
+	VMOVDQU64    Z0, (R8)
+	VPXORQ       64(R8), Z1, Z1
+	VMOVDQU64    Z1, 64(R8)
+	VPXORQ       128(R8), Z2, Z2
+	VMOVDQU64    Z2, 128(R8)
+	VPXORQ       192(R8), Y3, Y3
+	VMOVDQU64    Y3, 192(R8)
+	ADDQ         dstStride+32(FP), R8
+	VPXORQ       (R8), Z4, Z4
+	VMOVDQU64    Z4, (R8)
+	VPXORQ       64(R8), Z5, Z5
+	VMOVDQU64    Z5, 64(R8)
+	VPXORQ       128(R8), Z6, Z6
+	VMOVDQU64    Z6, 128(R8)
+	VPXORQ       192(R8), Y7, Y7
+	VMOVDQU64    Y7, 192(R8)
+	ADDQ         dstStride+32(FP), R8
+	VPXORQ       (R8), Z8, Z8
+	VMOVDQU64    Z8, (R8)
+	VPXORQ       64(R8), Z9, Z9
+	VMOVDQU64    Z9, 64(R8)
+	VPXORQ       128(R8), Z10, Z10
+	VMOVDQU64    Z10, 128(R8)
+	VPXORQ       192(R8), Y11, Y11
+	VMOVDQU64    Y11, 192(R8)
+	ADDQ         dstStride+32(FP), R8
+	VPXORQ       (R8), Z12, Z12
+	VMOVDQU64    Z12, (R8)
+	VPXORQ       64(R8), Z13, Z13
+	VMOVDQU64    Z13, 64(R8)
+	VPXORQ       128(R8), Z14, Z14
+	VMOVDQU64    Z14, 128(R8)
+	VPXORQ       192(R8), Y15, Y15
+	VMOVDQU64    Y15, 192(R8)
+	ADDQ         dstStride+32(FP), R8
+	LEAQ         (R9)(AX*4), R9
+	SUBQ         $0x04, R10
 	JNZ          tile4x7
 
 tile4x7done:
 tile2x7:
-	CMPQ    R8, $0x02
+	CMPQ    R10, $0x02
 	JLT     tile2x7done
 	VXORPS  Z0, Z0, Z0
 	VXORPS  Z1, Z1, Z1
@@ -383,102 +385,102 @@ tile2x7:
 	VXORPS  Z5, Z5, Z5
 	VXORPS  Z6, Z6, Z6
 	VXORPS  Y7, Y7, Y7
-	MOVQ    DI, CX
-	MOVQ    DX, BX
-	MOVQ    inner+72(FP), R9
+	MOVQ    R9, BX
+	MOVQ    SI, DI
+	MOVQ    inner+72(FP), R11
 	PCALIGN $0x40
 
 tile2x7sum:
-	VPBROADCASTB (CX), Z8
-	VPBROADCASTB (CX)(AX*1), Z9
-	VMOVDQU64    (BX), Z10
+	VPBROADCASTB (BX), Z8
+	VPBROADCASTB (BX)(AX*1), Z9
+	VMOVDQU64    (DI), Z10
 	VGF2P8MULB   Z10, Z8, Z11
 	VPXORQ       Z11, Z0, Z0
 	VGF2P8MULB   Z10, Z9, Z10
 	VPXORQ       Z10, Z4, Z4
-	VMOVDQU64    64(BX), Z10
+	VMOVDQU64    64(DI), Z10
 	VGF2P8MULB   Z10, Z8, Z11
 	VPXORQ       Z11, Z1, Z1
 	VGF2P8MULB   Z10, Z9, Z10
 	VPXORQ       Z10, Z5, Z5
-	VMOVDQU64    128(BX), Z10
+	VMOVDQU64    128(DI), Z10
 	VGF2P8MULB   Z10, Z8, Z11
 	VPXORQ       Z11, Z2, Z2
 	VGF2P8MULB   Z10, Z9, Z10
 	VPXORQ       Z10, Z6, Z6
-	VMOVDQU64    192(BX), Y10
+	VMOVDQU64    192(DI), Y10
 	VGF2P8MULB   Y10, Y8, Y8
 	VPXORQ       Y8, Y3, Y3
 	VGF2P8MULB   Y10, Y9, Y8
 	VPXORQ       Y8, Y7, Y7
-	ADDQ         aColStep+48(FP), CX
-	ADDQ         bStride+56(FP), BX
-	DECQ         R9
+	ADDQ         CX, BX
+	ADDQ         DX, DI
+	DECQ         R11
 	JNZ          tile2x7sum
-	VPXORQ       (SI), Z0, Z0
-	VMOVDQU64    Z0, (SI)
-	VPXORQ       64(SI), Z1, Z1
-	VMOVDQU64    Z1, 64(SI)
-	VPXORQ       128(SI), Z2, Z2
-	VMOVDQU64    Z2, 128(SI)
-	VPXORQ       192(SI), Y3, Y3
-	VMOVDQU64    Y3, 192(SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Z4, Z4
-	VMOVDQU64    Z4, (SI)
-	VPXORQ       64(SI), Z5, Z5
-	VMOVDQU64    Z5, 64(SI)
-	VPXORQ       128(SI), Z6, Z6
-	VMOVDQU64    Z6, 128(SI)
-	VPXORQ       192(SI), Y7, Y7
-	VMOVDQU64    Y7, 192(SI)
-	ADDQ         dstStride+32(FP), SI
-	LEAQ         (DI)(AX*2), DI
-	SUBQ         $0x02, R8
+	VPXORQ       (R8), Z0, Z0
+	VMOVDQU64    Z0, (R8)
+	VPXORQ       64(R8), Z1, Z1
+	VMOVDQU64    Z1, 64(R8)
+	VPXORQ       128(R8), Z2, Z2
+	VMOVDQU64    Z2, 128(R8)
+	VPXORQ       192(R8), Y3, Y3
+	VMOVDQU64    Y3, 192(R8)
+	ADDQ         dstStride+32(FP), R8
+	VPXORQ       (R8), Z4, Z4
+	VMOVDQU64    Z4, (R8)
+	VPXORQ       64(R8), Z5, Z5
+	VMOVDQU64    Z5, 64(R8)
+	VPXORQ       128(R8), Z6, Z6
+	VMOVDQU64    Z6, 128(R8)
+	VPXORQ       192(R8), Y7, Y7
+	VMOVDQU64    Y7, 192(R8)
+	ADDQ         dstStride+32(FP), R8
+	LEAQ         (R9)(AX*2), R9
+	SUBQ         $0x02, R10
 	JNZ          tile2x7
 
 tile2x7done:
 tile1x7:
-	CMPQ    R8, $0x01
+	CMPQ    R10, $0x01
 	JLT     tile1x7done
 	VXORPS  Z0, Z0, Z0
 	VXORPS  Z1, Z1, Z1
 	VXORPS  Z2, Z2, Z2
 	VXORPS  Y3, Y3, Y3
-	MOVQ    DI, CX
-	MOVQ    DX, BX
-	MOVQ    inner+72(FP), R9
+	MOVQ    R9, BX
+	MOVQ    SI, DI
+	MOVQ    inner+72(FP), R11
 	PCALIGN $0x40
 
 tile1x7sum:
-	VPBROADCASTB (CX), Z4
-	VMOVDQU64    (BX), Z5
+	VPBROADCASTB (BX), Z4
+	VMOVDQU64    (DI), Z5
 	VGF2P8MULB   Z5, Z4, Z5
 	VPXORQ       Z5, Z0, Z0
-	VMOVDQU64    64(BX), Z5
+	VMOVDQU64    64(DI), Z5
 	VGF2P8MULB   Z5, Z4, Z5
 	VPXORQ       Z5, Z1, Z1
-	VMOVDQU64    128(BX), Z5
+	VMOVDQU64    128(DI), Z5
 	VGF2P8MULB   Z5, Z4, Z5
 	VPXORQ       Z5, Z2, Z2
-	VMOVDQU64    192(BX), Y5
+	VMOVDQU64    192(DI), Y5
 	VGF2P8MULB   Y5, Y4, Y4
 	VPXORQ       Y4, Y3, Y3
-	ADDQ         aColStep+48(FP), CX
-	ADDQ         bStride+56(FP), BX
-	DECQ         R9
+	ADDQ         CX, BX
+	ADDQ         DX, DI
+	DECQ         R11
 	JNZ          tile1x7sum
-	VPXORQ       (SI), Z0, Z0
-	VMOVDQU64    Z0, (SI)
-	VPXORQ       64(SI), Z1, Z1
-	VMOVDQU64    Z1, 64(SI)
-	VPXORQ       128(SI), Z2, Z2
-	VMOVDQU64    Z2, 128(SI)
-	VPXORQ       192(SI), Y3, Y3
-	VMOVDQU64    Y3, 192(SI)
-	ADDQ         dstStride+32(FP), SI
-	LEAQ         (DI)(AX*1), DI
-	SUBQ         $0x01, R8
+	VPXORQ       (R8), Z0, Z0
+	VMOVDQU64    Z0, (R8)
+	VPXORQ       64(R8), Z1, Z1
+	VMOVDQU64    Z1, 64(R8)
+	VPXORQ       128(R8), Z2, Z2
+	VMOVDQU64    Z2, 128(R8)
+	VPXORQ       192(R8), Y3, Y3
+	VMOVDQU64    Y3, 192(R8)
+	ADDQ         dstStride+32(FP), R8
+	LEAQ         (R9)(AX*1), R9
+	SUBQ         $0x01, R10
 	JNZ          tile1x7
 
 tile1x7done:
@@ -487,7 +489,7 @@ tile1x7done:
 
 blocks6:
 tile4x6:
-	CMPQ    R8, $0x04
+	CMPQ    R10, $0x04
 	JLT     tile4x6done
 	VXORPS  Z0, Z0, Z0
 	VXORPS  Z1, Z1, Z1
@@ -501,18 +503,18 @@ tile4x6:
 	VXORPS  Z9, Z9, Z9
 	VXORPS  Z10, Z10, Z10
 	VXORPS  Z11, Z11, Z11
-	MOVQ    DI, CX
-	MOVQ    DX, BX
-	MOVQ    inner+72(FP), R9
-	LEAQ    (AX)(AX*2), R10
+	MOVQ    R9, BX
+	MOVQ    SI, DI
+	MOVQ    inner+72(FP), R11
+	LEAQ    (AX)(AX*2), R12
 	PCALIGN $0x40
 
 tile4x6sum:
-	VPBROADCASTB (CX), Z12
-	VPBROADCASTB (CX)(AX*1), Z13
-	VPBROADCASTB (CX)(AX*2), Z14
-	VPBROADCASTB (CX)(R10*1), Z15
-	VMOVDQU64    (BX), Z16
+	VPBROADCASTB (BX), Z12
+	VPBROADCASTB (BX)(AX*1), Z13
+	VPBROADCASTB (BX)(AX*2), Z14
+	VPBROADCASTB (BX)(R12*1), Z15
+	VMOVDQU64    (DI), Z16
 	VGF2P8MULB   Z16, Z12, Z17
 	VPXORQ       Z17, Z0, Z0
 	VGF2P8MULB   Z16, Z13, Z17
@@ -521,7 +523,7 @@ tile4x6sum:
 	VPXORQ       Z17, Z6, Z6
 	VGF2P8MULB   Z16, Z15, Z16
 	VPXORQ       Z16, Z9, Z9
-	VMOVDQU64    64(BX), Z16
+	VMOVDQU64    64(DI), Z16
 	VGF2P8MULB   Z16, Z12, Z17
 	VPXORQ       Z17, Z1, Z1
 	VGF2P8MULB   Z16, Z13, Z17
@@ -530,7 +532,7 @@ tile4x6sum:
 	VPXORQ       Z17, Z7, Z7
 	VGF2P8MULB   Z16, Z15, Z16
 	VPXORQ       Z16, Z10, Z10
-	VMOVDQU64    128(BX), Z16
+	VMOVDQU64    128(DI), Z16
 	VGF2P8MULB   Z16, Z12, Z12
 	VPXORQ       Z12, Z2, Z2
 	VGF2P8MULB   Z16, Z13, Z12
@@ -539,45 +541,45 @@ tile4x6sum:
 	VPXORQ       Z12, Z8, Z8
 	VGF2P8MULB   Z16, Z15, Z12
 	VPXORQ       Z12, Z11, Z11
-	ADDQ         aColStep+48(FP), CX
-	ADDQ         bStride+56(FP), BX
-	DECQ         R9
+	ADDQ         CX, BX
+	ADDQ         DX, DI
+	DECQ         R11
 	JNZ          tile4x6sum
-	VPXORQ       (SI), Z0, Z0
-	VMOVDQU64    Z0, (SI)
-	VPXORQ       64(SI), Z1, Z1
-	VMOVDQU64    Z1, 64(SI)
-	VPXORQ       128(SI), Z2, Z2
-	VMOVDQU64    Z2, 128(SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Z3, Z3
-	VMOVDQU64    Z3, (SI)
-	VPXORQ       64(SI), Z4, Z4
-	VMOVDQU64    Z4, 64(SI)
-	VPXORQ       128(SI), Z5, Z5
-	VMOVDQU64    Z5, 128(SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Z6, Z6
-	VMOVDQU64    Z6, (SI)
-	VPXORQ       64(SI), Z7, Z7
-	VMOVDQU64    Z7, 64(SI)
-	VPXORQ       128(SI), Z8, Z8
-	VMOVDQU64    Z8, 128(SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Z9, Z9
-	VMOVDQU64    Z9, (SI)
-	VPXORQ       64(SI), Z10, Z10
-	VMOVDQU64    Z10, 64(SI)
-	VPXORQ       128(SI), Z11, Z11
-	VMOVDQU64    Z11, 128(SI)
-	ADDQ         dstStride+32(FP), SI
-	LEAQ         (DI)(AX*4), DI
-	SUBQ         $0x04, R8
+	VPXORQ       (R8), Z0, Z0
+	VMOVDQU64    Z0, (R8)
+	VPXORQ       64(R8), Z1, Z1
+	VMOVDQU64    Z1, 64(R8)
+	VPXORQ       128(R8), Z2, Z2
+	VMOVDQU64    Z2, 128(R8)
+	ADDQ         dstStride+32(FP), R8
+	VPXORQ       (R8), Z3, Z3
+	VMOVDQU64    Z3, (R8)
+	VPXORQ       64(R8), Z4, Z4
+	VMOVDQU64    Z4, 64(R8)
+	VPXORQ       128(R8), Z5, Z5
+	VMOVDQU64    Z5, 128(R8)
+	ADDQ         dstStride+32(FP), R8
+	VPXORQ       (R8), Z6, Z6
+	VMOVDQU64    Z6, (R8)
+	VPXORQ       64(R8), Z7, Z7
+	VMOVDQU64    Z7, 64(R8)
+	VPXORQ       128(R8), Z8, Z8
+	VMOVDQU64    Z8, 128(R8)
+	ADDQ         dstStride+32(FP), R8
+	VPXORQ       (R8), Z9, Z9
+	VMOVDQU64    Z9, (R8)
+	VPXORQ       64(R8), Z10, Z10
+	VMOVDQU64    Z10, 64(R8)
+	VPXORQ       128(R8), Z11, Z11
+	VMOVDQU64    Z11, 128(R8)
+	ADDQ         dstStride+32(FP), R8
+	LEAQ         (R9)(AX*4), R9
+	SUBQ         $0x04, R10
 	JNZ          tile4x6
 
 tile4x6done:
 tile2x6:
-	CMPQ    R8, $0x02
+	CMPQ    R10, $0x02
 	JLT     tile2x6done
 	VXORPS  Z0, Z0, Z0
 	VXORPS  Z1, Z1, Z1
@@ -585,87 +587,87 @@ tile2x6:
 	VXORPS  Z3, Z3, Z3
 	VXORPS  Z4, Z4, Z4
 	VXORPS  Z5, Z5, Z5
-	MOVQ    DI, CX
-	MOVQ    DX, BX
-	MOVQ    inner+72(FP), R9
+	MOVQ    R9, BX
+	MOVQ    SI, DI
+	MOVQ    inner+72(FP), R11
 	PCALIGN $0x40
 
 tile2x6sum:
-	VPBROADCASTB (CX), Z6
-	VPBROADCASTB (CX)(AX*1), Z7
-	VMOVDQU64    (BX), Z8
+	VPBROADCASTB (BX), Z6
+	VPBROADCASTB (BX)(AX*1), Z7
+	VMOVDQU64    (DI), Z8
 	VGF2P8MULB   Z8, Z6, Z9
 	VPXORQ       Z9, Z0, Z0
 	VGF2P8MULB   Z8, Z7, Z8
 	VPXORQ       Z8, Z3, Z3
-	VMOVDQU64    64(BX), Z8
+	VMOVDQU64    64(DI), Z8
 	VGF2P8MULB   Z8, Z6, Z9
 	VPXORQ       Z9, Z1, Z1
 	VGF2P8MULB   Z8, Z7, Z8
 	VPXORQ       Z8, Z4, Z4
-	VMOVDQU64    128(BX), Z8
+	VMOVDQU64    128(DI), Z8
 	VGF2P8MULB   Z8, Z6, Z6
 	VPXORQ       Z6, Z2, Z2
 	VGF2P8MULB   Z8, Z7, Z6
 	VPXORQ       Z6, Z5, Z5
-	ADDQ         aColStep+48(FP), CX
-	ADDQ         bStride+56(FP), BX
-	DECQ         R9
+	ADDQ         CX, BX
+	ADDQ         DX, DI
+	DECQ         R11
 	JNZ          tile2x6sum
-	VPXORQ       (SI), Z0, Z0
-	VMOVDQU64    Z0, (SI)
-	VPXORQ       64(SI), Z1, Z1
-	VMOVDQU64    Z1, 64(SI)
-	VPXORQ       128(SI), Z2, Z2
-	VMOVDQU64    Z2, 128(SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Z3, Z3
-	VMOVDQU64    Z3, (SI)
-	VPXORQ       64(SI), Z4, Z4
-	VMOVDQU64    Z4, 64(SI)
-	VPXORQ       128(SI), Z5, Z5
-	VMOVDQU64    Z5, 128(SI)
-	ADDQ         dstStride+32(FP), SI
-	LEAQ         (DI)(AX*2), DI
-	SUBQ         $0x02, R8
+	VPXORQ       (R8), Z0, Z0
+	VMOVDQU64    Z0, (R8)
+	VPXORQ       64(R8), Z1, Z1
+	VMOVDQU64    Z1, 64(R8)
+	VPXORQ       128(R8), Z2, Z2
+	VMOVDQU64    Z2, 128(R8)
+	ADDQ         dstStride+32(FP), R8
+	VPXORQ       (R8), Z3, Z3
+	VMOVDQU64    Z3, (R8)
+	VPXORQ       64(R8), Z4, Z4
+	VMOVDQU64    Z4, 64(R8)
+	VPXORQ       128(R8), Z5, Z5
+	VMOVDQU64    Z5, 128(R8)
+	ADDQ         dstStride+32(FP), R8
+	LEAQ         (R9)(AX*2), R9
+	SUBQ         $0x02, R10
 	JNZ          tile2x6
 
 tile2x6done:
 tile1x6:
-	CMPQ    R8, $0x01
+	CMPQ    R10, $0x01
 	JLT     tile1x6done
 	VXORPS  Z0, Z0, Z0
 	VXORPS  Z1, Z1, Z1
 	VXORPS  Z2, Z2, Z2
-	MOVQ    DI, CX
-	MOVQ    DX, BX
-	MOVQ    inner+72(FP), R9
+	MOVQ    R9, BX
+	MOVQ    SI, DI
+	MOVQ    inner+72(FP), R11
 	PCALIGN $0x40
 
 tile1x6sum:
-	VPBROADCASTB (CX), Z3
-	VMOVDQU64    (BX), Z4
+	VPBROADCASTB (BX), Z3
+	VMOVDQU64    (DI), Z4
 	VGF2P8MULB   Z4, Z3, Z4
 	VPXORQ       Z4, Z0, Z0
-	VMOVDQU64    64(BX), Z4
+	VMOVDQU64    64(DI), Z4
 	VGF2P8MULB   Z4, Z3, Z4
 	VPXORQ       Z4, Z1, Z1
-	VMOVDQU64    128(BX), Z4
+	VMOVDQU64    128(DI), Z4
 	VGF2P8MULB   Z4, Z3, Z3
 	VPXORQ       Z3, Z2, Z2
-	ADDQ         aColStep+48(FP), CX
-	ADDQ         bStride+56(FP), BX
-	DECQ         R9
+	ADDQ         CX, BX
+	ADDQ         DX, DI
+	DECQ         R11
 	JNZ          tile1x6sum
-	VPXORQ       (SI), Z0, Z0
-	VMOVDQU64    Z0, (SI)
-	VPXORQ       64(SI), Z1, Z1
-	VMOVDQU64    Z1, 64(SI)
-	VPXORQ       128(SI), Z2, Z2
-	VMOVDQU64    Z2, 128(SI)
-	ADDQ         dstStride+32(FP), SI
-	LEAQ         (DI)(AX*1), DI
-	SUBQ         $0x01, R8
+	VPXORQ       (R8), Z0, Z0
+	VMOVDQU64    Z0, (R8)
+	VPXORQ       64(R8), Z1, Z1
+	VMOVDQU64    Z1, 64(R8)
+	VPXORQ       128(R8), Z2, Z2
+	VMOVDQU64    Z2, 128(R8)
+	ADDQ         dstStride+32(FP), R8
+	LEAQ         (R9)(AX*1), R9
+	SUBQ         $0x01, R10
 	JNZ          tile1x6
 
 tile1x6done:
@@ -674,7 +676,7 @@ tile1x6done:
 
 blocks5:
 tile4x5:
-	CMPQ    R8, $0x04
+	CMPQ    R10, $0x04
 	JLT     tile4x5done
 	VXORPS  Z0, Z0, Z0
 	VXORPS  Z1, Z1, Z1
@@ -688,18 +690,18 @@ tile4x5:
 	VXORPS  Z9, Z9, Z9
 	VXORPS  Z10, Z10, Z10
 	VXORPS  Y11, Y11, Y11
-	MOVQ    DI, CX
-	MOVQ    DX, BX
-	MOVQ    inner+72(FP), R9
-	LEAQ    (AX)(AX*2), R10
+	MOVQ    R9, BX
+	MOVQ    SI, DI
+	MOVQ    inner+72(FP), R11
+	LEAQ    (AX)(AX*2), R12
 	PCALIGN $0x40
 
 tile4x5sum:
-	VPBROADCASTB (CX), Z12
-	VPBROADCASTB (CX)(AX*1), Z13
-	VPBROADCASTB (CX)(AX*2), Z14
-	VPBROADCASTB (CX)(R10*1), Z15
-	VMOVDQU64    (BX), Z16
+	VPBROADCASTB (BX), Z12
+	VPBROADCASTB (BX)(AX*1), Z13
+	VPBROADCASTB (BX)(AX*2), Z14
+	VPBROADCASTB (BX)(R12*1), Z15
+	VMOVDQU64    (DI), Z16
 	VGF2P8MULB   Z16, Z12, Z17
 	VPXORQ       Z17, Z0, Z0
 	VGF2P8MULB   Z16, Z13, Z17
@@ -708,7 +710,7 @@ tile4x5sum:
 	VPXORQ       Z17, Z6, Z6
 	VGF2P8MULB   Z16, Z15, Z16
 	VPXORQ       Z16, Z9, Z9
-	VMOVDQU64    64(BX), Z16
+	VMOVDQU64    64(DI), Z16
 	VGF2P8MULB   Z16, Z12, Z17
 	VPXORQ       Z17, Z1, Z1
 	VGF2P8MULB   Z16, Z13, Z17
@@ -717,7 +719,7 @@ tile4x5sum:
 	VPXORQ       Z17, Z7, Z7
 	VGF2P8MULB   Z16, Z15, Z16
 	VPXORQ       Z16, Z10, Z10
-	VMOVDQU64    128(BX), Y16
+	VMOVDQU64    128(DI), Y16
 	VGF2P8MULB   Y16, Y12, Y12
 	VPXORQ       Y12, Y2, Y2
 	VGF2P8MULB   Y16, Y13, Y12
@@ -726,45 +728,45 @@ tile4x5sum:
 	VPXORQ       Y12, Y8, Y8
 	VGF2P8MULB   Y16, Y15, Y12
 	VPXORQ       Y12, Y11, Y11
-	ADDQ         aColStep+48(FP), CX
-	ADDQ         bStride+56(FP), BX
-	DECQ         R9
+	ADDQ         CX, BX
+	ADDQ         DX, DI
+	DECQ         R11
 	JNZ          tile4x5sum
-	VPXORQ       (SI), Z0, Z0
-	VMOVDQU64    Z0, (SI)
-	VPXORQ       64(SI), Z1, Z1
-	VMOVDQU64    Z1, 64(SI)
-	VPXORQ       128(SI), Y2, Y2
-	VMOVDQU64    Y2, 128(SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Z3, Z3
-	VMOVDQU64    Z3, (SI)
-	VPXORQ       64(SI), Z4, Z4
-	VMOVDQU64    Z4, 64(SI)
-	VPXORQ       128(SI), Y5, Y5
-	VMOVDQU64    Y5, 128(SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Z6, Z6
-	VMOVDQU64    Z6, (SI)
-	VPXORQ       64(SI), Z7, Z7
-	VMOVDQU64    Z7, 64(SI)
-	VPXORQ       128(SI), Y8, Y8
-	VMOVDQU64    Y8, 128(SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Z9, Z9
-	VMOVDQU64    Z9, (SI)
-	VPXORQ       64(SI), Z10, Z10
-	VMOVDQU64    Z10, 64(SI)
-	VPXORQ       128(SI), Y11, Y11
-	VMOVDQU64    Y11, 128(SI)
-	ADDQ         dstStride+32(FP), SI
-	LEAQ         (DI)(AX*4), DI
-	SUBQ         $0x04, R8
+	VPXORQ       (R8), Z0, Z0
+	VMOVDQU64    Z0, (R8)
+	VPXORQ       64(R8), Z1, Z1
+	VMOVDQU64    Z1, 64(R8)
+	VPXORQ       128(R8), Y2, Y2
+	VMOVDQU64    Y2, 128(R8)
+	ADDQ         dstStride+32(FP), R8
+	VPXORQ       (R8), Z3, Z3
+	VMOVDQU64    Z3, (R8)
+	VPXORQ       64(R8), Z4, Z4
+	VMOVDQU64    Z4, 64(R8)
+	VPXORQ       128(R8), Y5, Y5
+	VMOVDQU64    Y5, 128(R8)
+	ADDQ         dstStride+32(FP), R8
+	VPXORQ       (R8), Z6, Z6
+	VMOVDQU64    Z6, (R8)
+	VPXORQ       64(R8), Z7, Z7
+	VMOVDQU64    Z7, 64(R8)
+	VPXORQ       128(R8), Y8, Y8
+	VMOVDQU64    Y8, 128(R8)
+	ADDQ         dstStride+32(FP), R8
+	VPXORQ       (R8), Z9, Z9
+	VMOVDQU64    Z9, (R8)
+	VPXORQ       64(R8), Z10, Z10
+	VMOVDQU64    Z10, 64(R8)
+	VPXORQ       128(R8), Y11, Y11
+	VMOVDQU64    Y11, 128(R8)
+	ADDQ         dstStride+32(FP), R8
+	LEAQ         (R9)(AX*4), R9
+	SUBQ         $0x04, R10
 	JNZ          tile4x5
 
 tile4x5done:
 tile2x5:
-	CMPQ    R8, $0x02
+	CMPQ    R10, $0x02
 	JLT     tile2x5done
 	VXORPS  Z0, Z0, Z0
 	VXORPS  Z1, Z1, Z1
@@ -772,87 +774,87 @@ tile2x5:
 	VXORPS  Z3, Z3, Z3
 	VXORPS  Z4, Z4, Z4
 	VXORPS  Y5, Y5, Y5
-	MOVQ    DI, CX
-	MOVQ    DX, BX
-	MOVQ    inner+72(FP), R9
+	MOVQ    R9, BX
+	MOVQ    SI, DI
+	MOVQ    inner+72(FP), R11
 	PCALIGN $0x40
 
 tile2x5sum:
-	VPBROADCASTB (CX), Z6
-	VPBROADCASTB (CX)(AX*1), Z7
-	VMOVDQU64    (BX), Z8
+	VPBROADCASTB (BX), Z6
+	VPBROADCASTB (BX)(AX*1), Z7
+	VMOVDQU64    (DI), Z8
 	VGF2P8MULB   Z8, Z6, Z9
 	VPXORQ       Z9, Z0, Z0
 	VGF2P8MULB   Z8, Z7, Z8
 	VPXORQ       Z8, Z3, Z3
-	VMOVDQU64    64(BX), Z8
+	VMOVDQU64    64(DI), Z8
 	VGF2P8MULB   Z8, Z6, Z9
 	VPXORQ       Z9, Z1, Z1
 	VGF2P8MULB   Z8, Z7, Z8
 	VPXORQ       Z8, Z4, Z4
-	VMOVDQU64    128(BX), Y8
+	VMOVDQU64    128(DI), Y8
 	VGF2P8MULB   Y8, Y6, Y6
 	VPXORQ       Y6, Y2, Y2
 	VGF2P8MULB   Y8, Y7, Y6
 	VPXORQ       Y6, Y5, Y5
-	ADDQ         aColStep+48(FP), CX
-	ADDQ         bStride+56(FP), BX
-	DECQ         R9
+	ADDQ         CX, BX
+	ADDQ         DX, DI
+	DECQ         R11
 	JNZ          tile2x5sum
-	VPXORQ       (SI), Z0, Z0
-	VMOVDQU64    Z0, (SI)
-	VPXORQ       64(SI), Z1, Z1
-	VMOVDQU64    Z1, 64(SI)
-	VPXORQ       128(SI), Y2, Y2
-	VMOVDQU64    Y2, 128(SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Z3, Z3
-	VMOVDQU64    Z3, (SI)
-	VPXORQ       64(SI), Z4, Z4
-	VMOVDQU64    Z4, 64(SI)
-	VPXORQ       128(SI), Y5, Y5
-	VMOVDQU64    Y5, 128(SI)
-	ADDQ         dstStride+32(FP), SI
-	LEAQ         (DI)(AX*2), DI
-	SUBQ         $0x02, R8
+	VPXORQ       (R8), Z0, Z0
+	VMOVDQU64    Z0, (R8)
+	VPXORQ       64(R8), Z1, Z1
+	VMOVDQU64    Z1, 64(R8)
+	VPXORQ       128(R8), Y2, Y2
+	VMOVDQU64    Y2, 128(R8)
+	ADDQ         dstStride+32(FP), R8
+	VPXORQ       (R8), Z3, Z3
+	VMOVDQU64    Z3, (R8)
+	VPXORQ       64(R8), Z4, Z4
+	VMOVDQU64    Z4, 64(R8)
+	VPXORQ       128(R8), Y5, Y5
+	VMOVDQU64    Y5, 128(R8)
+	ADDQ         dstStride+32(FP), R8
+	LEAQ         (R9)(AX*2), R9
+	SUBQ         $0x02, R10
 	JNZ          tile2x5
 
 tile2x5done:
 tile1x5:
-	CMPQ    R8, $0x01
+	CMPQ    R10, $0x01
 	JLT     tile1x5done
 	VXORPS  Z0, Z0, Z0
 	VXORPS  Z1, Z1, Z1
 	VXORPS  Y2, Y2, Y2
-	MOVQ    DI, CX
-	MOVQ    DX, BX
-	MOVQ    inner+72(FP), R9
+	MOVQ    R9, BX
+	MOVQ    SI, DI
+	MOVQ    inner+72(FP), R11
 	PCALIGN $0x40
 
 tile1x5sum:
-	VPBROADCASTB (CX), Z3
-	VMOVDQU64    (BX), Z4
+	VPBROADCASTB (BX), Z3
+	VMOVDQU64    (DI), Z4
 	VGF2P8MULB   Z4, Z3, Z4
 	VPXORQ       Z4, Z0, Z0
-	VMOVDQU64    64(BX), Z4
+	VMOVDQU64    64(DI), Z4
 	VGF2P8MULB   Z4, Z3, Z4
 	VPXORQ       Z4, Z1, Z1
-	VMOVDQU64    128(BX), Y4
+	VMOVDQU64    128(DI), Y4
 	VGF2P8MULB   Y4, Y3, Y3
 	VPXORQ       Y3, Y2, Y2
-	ADDQ         aColStep+48(FP), CX
-	ADDQ         bStride+56(FP), BX
-	DECQ         R9
+	ADDQ         CX, BX
+	ADDQ         DX, DI
+	DECQ         R11
 	JNZ          tile1x5sum
-	VPXORQ       (SI), Z0, Z0
-	VMOVDQU64    Z0, (SI)
-	VPXORQ       64(SI), Z1, Z1
-	VMOVDQU64    Z1, 64(SI)
-	VPXORQ       128(SI), Y2, Y2
-	VMOVDQU64    Y2, 128(SI)
-	ADDQ         dstStride+32(FP), SI
-	LEAQ         (DI)(AX*1), DI
-	SUBQ         $0x01, R8
+	VPXORQ       (R8), Z0, Z0
+	VMOVDQU64    Z0, (R8)
+	VPXORQ       64(R8), Z1, Z1
+	VMOVDQU64    Z1, 64(R8)
+	VPXORQ       128(R8), Y2, Y2
+	VMOVDQU64    Y2, 128(R8)
+	ADDQ         dstStride+32(FP), R8
+	LEAQ         (R9)(AX*1), R9
+	SUBQ         $0x01, R10
 	JNZ          tile1x5
 
 tile1x5done:
@@ -861,7 +863,7 @@ tile1x5done:
 
 blocks4:
 tile4x4:
-	CMPQ    R8, $0x04
+	CMPQ    R10, $0x04
 	JLT     tile4x4done
 	VXORPS  Z0, Z0, Z0
 	VXORPS  Z1, Z1, Z1
@@ -871,18 +873,18 @@ tile4x4:
 	VXORPS  Z5, Z5, Z5
 	VXORPS  Z6, Z6, Z6
 	VXORPS  Z7, Z7, Z7
-	MOVQ    DI, CX
-	MOVQ    DX, BX
-	MOVQ    inner+72(FP), R9
-	LEAQ    (AX)(AX*2), R10
+	MOVQ    R9, BX
+	MOVQ    SI, DI
+	MOVQ    inner+72(FP), R11
+	LEAQ    (AX)(AX*2), R12
 	PCALIGN $0x40
 
 tile4x4sum:
-	VPBROADCASTB (CX), Z8
-	VPBROADCASTB (CX)(AX*1), Z9
-	VPBROADCASTB (CX)(AX*2), Z10
-	VPBROADCASTB (CX)(R10*1), Z11
-	VMOVDQU64    (BX), Z12
+	VPBROADCASTB (BX), Z8
+	VPBROADCASTB (BX)(AX*1), Z9
+	VPBROADCASTB (BX)(AX*2), Z10
+	VPBROADCASTB (BX)(R12*1), Z11
+	VMOVDQU64    (DI), Z12
 	VGF2P8MULB   Z12, Z8, Z13
 	VPXORQ       Z13, Z0, Z0
 	VGF2P8MULB   Z12, Z9, Z13
@@ -891,7 +893,7 @@ tile4x4sum:
 	VPXORQ       Z13, Z4, Z4
 	VGF2P8MULB   Z12, Z11, Z12
 	VPXORQ       Z12, Z6, Z6
-	VMOVDQU64    64(BX), Z12
+	VMOVDQU64    64(DI), Z12
 	VGF2P8MULB   Z12, Z8, Z8
 	VPXORQ       Z8, Z1, Z1
 	VGF2P8MULB   Z12, Z9, Z8
@@ -900,108 +902,108 @@ tile4x4sum:
 	VPXORQ       Z8, Z5, Z5
 	VGF2P8MULB   Z12, Z11, Z8
 	VPXORQ       Z8, Z7, Z7
-	ADDQ         aColStep+48(FP), CX
-	ADDQ         bStride+56(FP), BX
-	DECQ         R9
+	ADDQ         CX, BX
+	ADDQ         DX, DI
+	DECQ         R11
 	JNZ          tile4x4sum
-	VPXORQ       (SI), Z0, Z0
-	VMOVDQU64    Z0, (SI)
-	VPXORQ       64(SI), Z1, Z1
-	VMOVDQU64    Z1, 64(SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Z2, Z2
-	VMOVDQU64    Z2, (SI)
-	VPXORQ       64(SI), Z3, Z3
-	VMOVDQU64    Z3, 64(SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Z4, Z4
-	VMOVDQU64    Z4, (SI)
-	VPXORQ       64(SI), Z5, Z5
-	VMOVDQU64    Z5, 64(SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Z6, Z6
-	VMOVDQU64    Z6, (SI)
-	VPXORQ       64(SI), Z7, Z7
-	VMOVDQU64    Z7, 64(SI)
-	ADDQ         dstStride+32(FP), SI
-	LEAQ         (DI)(AX*4), DI
-	SUBQ         $0x04, R8
+	VPXORQ       (R8), Z0, Z0
+	VMOVDQU64    Z0, (R8)
+	VPXORQ       64(R8), Z1, Z1
+	VMOVDQU64    Z1, 64(R8)
+	ADDQ         dstStride+32(FP), R8
+	VPXORQ       (R8), Z2, Z2
+	VMOVDQU64    Z2, (R8)
+	VPXORQ       64(R8), Z3, Z3
+	VMOVDQU64    Z3, 64(R8)
+	ADDQ         dstStride+32(FP), R8
+	VPXORQ       (R8), Z4, Z4
+	VMOVDQU64    Z4, (R8)
+	VPXORQ       64(R8), Z5, Z5
+	VMOVDQU64    Z5, 64(R8)
+	ADDQ         dstStride+32(FP), R8
+	VPXORQ       (R8), Z6, Z6
+	VMOVDQU64    Z6, (R8)
+	VPXORQ       64(R8), Z7, Z7
+	VMOVDQU64    Z7, 64(R8)
+	ADDQ         dstStride+32(FP), R8
+	LEAQ         (R9)(AX*4), R9
+	SUBQ         $0x04, R10
 	JNZ          tile4x4
 
 tile4x4done:
 tile2x4:
-	CMPQ    R8, $0x02
+	CMPQ    R10, $0x02
 	JLT     tile2x4done
 	VXORPS  Z0, Z0, Z0
 	VXORPS  Z1, Z1, Z1
 	VXORPS  Z2, Z2, Z2
 	VXORPS  Z3, Z3, Z3
-	MOVQ    DI, CX
-	MOVQ    DX, BX
-	MOVQ    inner+72(FP), R9
+	MOVQ    R9, BX
+	MOVQ    SI, DI
+	MOVQ    inner+72(FP), R11
 	PCALIGN $0x40
 
 tile2x4sum:
-	VPBROADCASTB (CX), Z4
-	VPBROADCASTB (CX)(AX*1), Z5
-	VMOVDQU64    (BX), Z6
+	VPBROADCASTB (BX), Z4
+	VPBROADCASTB (BX)(AX*1), Z5
+	VMOVDQU64    (DI), Z6
 	VGF2P8MULB   Z6, Z4, Z7
 	VPXORQ       Z7, Z0, Z0
 	VGF2P8MULB   Z6, Z5, Z6
 	VPXORQ       Z6, Z2, Z2
-	VMOVDQU64    64(BX), Z6
+	VMOVDQU64    64(DI), Z6
 	VGF2P8MULB   Z6, Z4, Z4
 	VPXORQ       Z4, Z1, Z1
 	VGF2P8MULB   Z6, Z5, Z4
 	VPXORQ       Z4, Z3, Z3
-	ADDQ         aColStep+48(FP), CX
-	ADDQ         bStride+56(FP), BX
-	DECQ         R9
+	ADDQ         CX, BX
+	ADDQ         DX, DI
+	DECQ         R11
 	JNZ          tile2x4sum
-	VPXORQ       (SI), Z0, Z0
-	VMOVDQU64    Z0, (SI)
-	VPXORQ       64(SI), Z1, Z1
-	VMOVDQU64    Z1, 64(SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Z2, Z2
-	VMOVDQU64    Z2, (SI)
-	VPXORQ       64(SI), Z3, Z3
-	VMOVDQU64    Z3, 64(SI)
-	ADDQ         dstStride+32(FP), SI
-	LEAQ         (DI)(AX*2), DI
-	SUBQ         $0x02, R8
+	VPXORQ       (R8), Z0, Z0
+	VMOVDQU64    Z0, (R8)
+	VPXORQ       64(R8), Z1, Z1
+	VMOVDQU64    Z1, 64(R8)
+	ADDQ         dstStride+32(FP), R8
+	VPXORQ       (R8), Z2, Z2
+	VMOVDQU64    Z2, (R8)
+	VPXORQ       64(R8), Z3, Z3
+	VMOVDQU64    Z3, 64(R8)
+	ADDQ         dstStride+32(FP), R8
+	LEAQ         (R9)(AX*2), R9
+	SUBQ         $0x02, R10
 	JNZ          tile2x4
 
 tile2x4done:
 tile1x4:
-	CMPQ    R8, $0x01
+	CMPQ    R10, $0x01
 	JLT     tile1x4done
 	VXORPS  Z0, Z0, Z0
 	VXORPS  Z1, Z1, Z1
-	MOVQ    DI, CX
-	MOVQ    DX, BX
-	MOVQ    inner+72(FP), R9
+	MOVQ    R9, BX
+	MOVQ    SI, DI
+	MOVQ    inner+72(FP), R11
 	PCALIGN $0x40
 
 tile1x4sum:
-	VPBROADCASTB (CX), Z2
-	VMOVDQU64    (BX), Z3
+	VPBROADCASTB (BX), Z2
+	VMOVDQU64    (DI), Z3
 	VGF2P8MULB   Z3, Z2, Z3
 	VPXORQ       Z3, Z0, Z0
-	VMOVDQU64    64(BX), Z3
+	VMOVDQU64    64(DI), Z3
 	VGF2P8MULB   Z3, Z2, Z2
 	VPXORQ       Z2, Z1, Z1
-	ADDQ         aColStep+48(FP), CX
-	ADDQ         bStride+56(FP), BX
-	DECQ         R9
+	ADDQ         CX, BX
+	ADDQ         DX, DI
+	DECQ         R11
 	JNZ          tile1x4sum
-	VPXORQ       (SI), Z0, Z0
-	VMOVDQU64    Z0, (SI)
-	VPXORQ       64(SI), Z1, Z1
-	VMOVDQU64    Z1, 64(SI)
-	ADDQ         dstStride+32(FP), SI
-	LEAQ         (DI)(AX*1), DI
-	SUBQ         $0x01, R8
+	VPXORQ       (R8), Z0, Z0
+	VMOVDQU64    Z0, (R8)
+	VPXORQ       64(R8), Z1, Z1
+	VMOVDQU64    Z1, 64(R8)
+	ADDQ         dstStride+32(FP), R8
+	LEAQ         (R9)(AX*1), R9
+	SUBQ         $0x01, R10
 	JNZ          tile1x4
 
 tile1x4done:
@@ -1010,7 +1012,7 @@ tile1x4done:
 
 blocks3:
 tile4x3:
-	CMPQ    R8, $0x04
+	CMPQ    R10, $0x04
 	JLT     tile4x3done
 	VXORPS  Z0, Z0, Z0
 	VXORPS  Y1, Y1, Y1
@@ -1020,18 +1022,18 @@ tile4x3:
 	VXORPS  Y5, Y5, Y5
 	VXORPS  Z6, Z6, Z6
 	VXORPS  Y7, Y7, Y7
-	MOVQ    DI, CX
-	MOVQ    DX, BX
-	MOVQ    inner+72(FP), R9
-	LEAQ    (AX)(AX*2), R10
+	MOVQ    R9, BX
+	MOVQ    SI, DI
+	MOVQ    inner+72(FP), R11
+	LEAQ    (AX)(AX*2), R12
 	PCALIGN $0x40
 
 tile4x3sum:
-	VPBROADCASTB (CX), Z8
-	VPBROADCASTB (CX)(AX*1), Z9
-	VPBROADCASTB (CX)(AX*2), Z10
-	VPBROADCASTB (CX)(R10*1), Z11
-	VMOVDQU64    (BX), Z12
+	VPBROADCASTB (BX), Z8
+	VPBROADCASTB (BX)(AX*1), Z9
+	VPBROADCASTB (BX)(AX*2), Z10
+	VPBROADCASTB (BX)(R12*1), Z11
+	VMOVDQU64    (DI), Z12
 	VGF2P8MULB   Z12, Z8, Z13
 	VPXORQ       Z13, Z0, Z0
 	VGF2P8MULB   Z12, Z9, Z13
@@ -1040,7 +1042,7 @@ tile4x3sum:
 	VPXORQ       Z13, Z4, Z4
 	VGF2P8MULB   Z12, Z11, Z12
 	VPXORQ       Z12, Z6, Z6
-	VMOVDQU64    64(BX), Y12
+	VMOVDQU64    64(DI), Y12
 	VGF2P8MULB   Y12, Y8, Y8
 	VPXORQ       Y8, Y1, Y1
 	VGF2P8MULB   Y12, Y9, Y8
@@ -1049,108 +1051,108 @@ tile4x3sum:
 	VPXORQ       Y8, Y5, Y5
 	VGF2P8MULB   Y12, Y11, Y8
 	VPXORQ       Y8, Y7, Y7
-	ADDQ         aColStep+48(FP), CX
-	ADDQ         bStride+56(FP), BX
-	DECQ         R9
+	ADDQ         CX, BX
+	ADDQ         DX, DI
+	DECQ         R11
 	JNZ          tile4x3sum
-	VPXORQ       (SI), Z0, Z0
-	VMOVDQU64    Z0, (SI)
-	VPXORQ       64(SI), Y1, Y1
-	VMOVDQU64    Y1, 64(SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Z2, Z2
-	VMOVDQU64    Z2, (SI)
-	VPXORQ       64(SI), Y3, Y3
-	VMOVDQU64    Y3, 64(SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Z4, Z4
-	VMOVDQU64    Z4, (SI)
-	VPXORQ       64(SI), Y5, Y5
-	VMOVDQU64    Y5, 64(SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Z6, Z6
-	VMOVDQU64    Z6, (SI)
-	VPXORQ       64(SI), Y7, Y7
-	VMOVDQU64    Y7, 64(SI)
-	ADDQ         dstStride+32(FP), SI
-	LEAQ         (DI)(AX*4), DI
-	SUBQ         $0x04, R8
+	VPXORQ       (R8), Z0, Z0
+	VMOVDQU64    Z0, (R8)
+	VPXORQ       64(R8), Y1, Y1
+	VMOVDQU64    Y1, 64(R8)
+	ADDQ         dstStride+32(FP), R8
+	VPXORQ       (R8), Z2, Z2
+	VMOVDQU64    Z2, (R8)
+	VPXORQ       64(R8), Y3, Y3
+	VMOVDQU64    Y3, 64(R8)
+	ADDQ         dstStride+32(FP), R8
+	VPXORQ       (R8), Z4, Z4
+	VMOVDQU64    Z4, (R8)
+	VPXORQ       64(R8), Y5, Y5
+	VMOVDQU64    Y5, 64(R8)
+	ADDQ         dstStride+32(FP), R8
+	VPXORQ       (R8), Z6, Z6
+	VMOVDQU64    Z6, (R8)
+	VPXORQ       64(R8), Y7, Y7
+	VMOVDQU64    Y7, 64(R8)
+	ADDQ         dstStride+32(FP), R8
+	LEAQ         (R9)(AX*4), R9
+	SUBQ         $0x04, R10
 	JNZ          tile4x3
 
 tile4x3done:
 tile2x3:
-	CMPQ    R8, $0x02
+	CMPQ    R10, $0x02
 	JLT     tile2x3done
 	VXORPS  Z0, Z0, Z0
 	VXORPS  Y1, Y1, Y1
 	VXORPS  Z2, Z2, Z2
 	VXORPS  Y3, Y3, Y3
-	MOVQ    DI, CX
-	MOVQ    DX, BX
-	MOVQ    inner+72(FP), R9
+	MOVQ    R9, BX
+	MOVQ    SI, DI
+	MOVQ    inner+72(FP), R11
 	PCALIGN $0x40
 
 tile2x3sum:
-	VPBROADCASTB (CX), Z4
-	VPBROADCASTB (CX)(AX*1), Z5
-	VMOVDQU64    (BX), Z6
+	VPBROADCASTB (BX), Z4
+	VPBROADCASTB (BX)(AX*1), Z5
+	VMOVDQU64    (DI), Z6
 	VGF2P8MULB   Z6, Z4, Z7
 	VPXORQ       Z7, Z0, Z0
 	VGF2P8MULB   Z6, Z5, Z6
 	VPXORQ       Z6, Z2, Z2
-	VMOVDQU64    64(BX), Y6
+	VMOVDQU64    64(DI), Y6
 	VGF2P8MULB   Y6, Y4, Y4
 	VPXORQ       Y4, Y1, Y1
 	VGF2P8MULB   Y6, Y5, Y4
 	VPXORQ       Y4, Y3, Y3
-	ADDQ         aColStep+48(FP), CX
-	ADDQ         bStride+56(FP), BX
-	DECQ         R9
+	ADDQ         CX, BX
+	ADDQ         DX, DI
+	DECQ         R11
 	JNZ          tile2x3sum
-	VPXORQ       (SI), Z0, Z0
-	VMOVDQU64    Z0, (SI)
-	VPXORQ       64(SI), Y1, Y1
-	VMOVDQU64    Y1, 64(SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Z2, Z2
-	VMOVDQU64    Z2, (SI)
-	VPXORQ       64(SI), Y3, Y3
-	VMOVDQU64    Y3, 64(SI)
-	ADDQ         dstStride+32(FP), SI
-	LEAQ         (DI)(AX*2), DI
-	SUBQ         $0x02, R8
+	VPXORQ       (R8), Z0, Z0
+	VMOVDQU64    Z0, (R8)
+	VPXORQ       64(R8), Y1, Y1
+	VMOVDQU64    Y1, 64(R8)
+	ADDQ         dstStride+32(FP), R8
+	VPXORQ       (R8), Z2, Z2
+	VMOVDQU64    Z2, (R8)
+	VPXORQ       64(R8), Y3, Y3
+	VMOVDQU64    Y3, 64(R8)
+	ADDQ         dstStride+32(FP), R8
+	LEAQ         (R9)(AX*2), R9
+	SUBQ         $0x02, R10
 	JNZ          tile2x3
 
 tile2x3done:
 tile1x3:
-	CMPQ    R8, $0x01
+	CMPQ    R10, $0x01
 	JLT     tile1x3done
 	VXORPS  Z0, Z0, Z0
 	VXORPS  Y1, Y1, Y1
-	MOVQ    DI, CX
-	MOVQ    DX, BX
-	MOVQ    inner+72(FP), R9
+	MOVQ    R9, BX
+	MOVQ    SI, DI
+	MOVQ    inner+72(FP), R11
 	PCALIGN $0x40
 
 tile1x3sum:
-	VPBROADCASTB (CX), Z2
-	VMOVDQU64    (BX), Z3
+	VPBROADCASTB (BX), Z2
+	VMOVDQU64    (DI), Z3
 	VGF2P8MULB   Z3, Z2, Z3
 	VPXORQ       Z3, Z0, Z0
-	VMOVDQU64    64(BX), Y3
+	VMOVDQU64    64(DI), Y3
 	VGF2P8MULB   Y3, Y2, Y2
 	VPXORQ       Y2, Y1, Y1
-	ADDQ         aColStep+48(FP), CX
-	ADDQ         bStride+56(FP), BX
-	DECQ         R9
+	ADDQ         CX, BX
+	ADDQ         DX, DI
+	DECQ         R11
 	JNZ          tile1x3sum
-	VPXORQ       (SI), Z0, Z0
-	VMOVDQU64    Z0, (SI)
-	VPXORQ       64(SI), Y1, Y1
-	VMOVDQU64    Y1, 64(SI)
-	ADDQ         dstStride+32(FP), SI
-	LEAQ         (DI)(AX*1), DI
-	SUBQ         $0x01, R8
+	VPXORQ       (R8), Z0, Z0
+	VMOVDQU64    Z0, (R8)
+	VPXORQ       64(R8), Y1, Y1
+	VMOVDQU64    Y1, 64(R8)
+	ADDQ         dstStride+32(FP), R8
+	LEAQ         (R9)(AX*1), R9
+	SUBQ         $0x01, R10
 	JNZ          tile1x3
 
 tile1x3done:
@@ -1159,24 +1161,24 @@ tile1x3done:
 
 blocks2:
 tile4x2:
-	CMPQ    R8, $0x04
+	CMPQ    R10, $0x04
 	JLT     tile4x2done
 	VXORPS  Z0, Z0, Z0
 	VXORPS  Z1, Z1, Z1
 	VXORPS  Z2, Z2, Z2
 	VXORPS  Z3, Z3, Z3
-	MOVQ    DI, CX
-	MOVQ    DX, BX
-	MOVQ    inner+72(FP), R9
-	LEAQ    (AX)(AX*2), R10
+	MOVQ    R9, BX
+	MOVQ    SI, DI
+	MOVQ    inner+72(FP), R11
+	LEAQ    (AX)(AX*2), R12
 	PCALIGN $0x40
 
 tile4x2sum:
-	VPBROADCASTB (CX), Z4
-	VPBROADCASTB (CX)(AX*1), Z5
-	VPBROADCASTB (CX)(AX*2), Z6
-	VPBROADCASTB (CX)(R10*1), Z7
-	VMOVDQU64    (BX), Z8
+	VPBROADCASTB (BX), Z4
+	VPBROADCASTB (BX)(AX*1), Z5
+	VPBROADCASTB (BX)(AX*2), Z6
+	VPBROADCASTB (BX)(R12*1), Z7
+	VMOVDQU64    (DI), Z8
 	VGF2P8MULB   Z8, Z4, Z4
 	VPXORQ       Z4, Z0, Z0
 	VGF2P8MULB   Z8, Z5, Z4
@@ -1185,83 +1187,83 @@ tile4x2sum:
 	VPXORQ       Z4, Z2, Z2
 	VGF2P8MULB   Z8, Z7, Z4
 	VPXORQ       Z4, Z3, Z3
-	ADDQ         aColStep+48(FP), CX
-	ADDQ         bStride+56(FP), BX
-	DECQ         R9
+	ADDQ         CX, BX
+	ADDQ         DX, DI
+	DECQ         R11
 	JNZ          tile4x2sum
-	VPXORQ       (SI), Z0, Z0
-	VMOVDQU64    Z0, (SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Z1, Z1
-	VMOVDQU64    Z1, (SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Z2, Z2
-	VMOVDQU64    Z2, (SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Z3, Z3
-	VMOVDQU64    Z3, (SI)
-	ADDQ         dstStride+32(FP), SI
-	LEAQ         (DI)(AX*4), DI
-	SUBQ         $0x04, R8
+	VPXORQ       (R8), Z0, Z0
+	VMOVDQU64    Z0, (R8)
+	ADDQ         dstStride+32(FP), R8
+	VPXORQ       (R8), Z1, Z1
+	VMOVDQU64    Z1, (R8)
+	ADDQ         dstStride+32(FP), R8
+	VPXORQ       (R8), Z2, Z2
+	VMOVDQU64    Z2, (R8)
+	ADDQ         dstStride+32(FP), R8
+	VPXORQ       (R8), Z3, Z3
+	VMOVDQU64    Z3, (R8)
+	ADDQ         dstStride+32(FP), R8
+	LEAQ         (R9)(AX*4), R9
+	SUBQ         $0x04, R10
 	JNZ          tile4x2
 
 tile4x2done:
 tile2x2:
-	CMPQ    R8, $0x02
+	CMPQ    R10, $0x02
 	JLT     tile2x2done
 	VXORPS  Z0, Z0, Z0
 	VXORPS  Z1, Z1, Z1
-	MOVQ    DI, CX
-	MOVQ    DX, BX
-	MOVQ    inner+72(FP), R9
+	MOVQ    R9, BX
+	MOVQ    SI, DI
+	MOVQ    inner+72(FP), R11
 	PCALIGN $0x40
 
 tile2x2sum:
-	VPBROADCASTB (CX), Z2
-	VPBROADCASTB (CX)(AX*1), Z3
-	VMOVDQU64    (BX), Z4
+	VPBROADCASTB (BX), Z2
+	VPBROADCASTB (BX)(AX*1), Z3
+	VMOVDQU64    (DI), Z4
 	VGF2P8MULB   Z4, Z2, Z2
 	VPXORQ       Z2, Z0, Z0
 	VGF2P8MULB   Z4, Z3, Z2
 	VPXORQ       Z2, Z1, Z1
-	ADDQ         aColStep+48(FP), CX
-	ADDQ         bStride+56(FP), BX
-	DECQ         R9
+	ADDQ         CX, BX
+	ADDQ         DX, DI
+	DECQ         R11
 	JNZ          tile2x2sum
-	VPXORQ       (SI), Z0, Z0
-	VMOVDQU64    Z0, (SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Z1, Z1
-	VMOVDQU64    Z1, (SI)
-	ADDQ         dstStride+32(FP), SI
-	LEAQ         (DI)(AX*2), DI
-	SUBQ         $0x02, R8
+	VPXORQ       (R8), Z0, Z0
+	VMOVDQU64    Z0, (R8)
+	ADDQ         dstStride+32(FP), R8
+	VPXORQ       (R8), Z1, Z1
+	VMOVDQU64    Z1, (R8)
+	ADDQ         dstStride+32(FP), R8
+	LEAQ         (R9)(AX*2), R9
+	SUBQ         $0x02, R10
 	JNZ          tile2x2
 
 tile2x2done:
 tile1x2:
-	CMPQ    R8, $0x01
+	CMPQ    R10, $0x01
 	JLT     tile1x2done
 	VXORPS  Z0, Z0, Z0
-	MOVQ    DI, CX
-	MOVQ    DX, BX
-	MOVQ    inner+72(FP), R9
+	MOVQ    R9, BX
+	MOVQ    SI, DI
+	MOVQ    inner+72(FP), R11
 	PCALIGN $0x40
 
 tile1x2sum:
-	VPBROADCASTB (CX), Z1
-	VMOVDQU64    (BX), Z2
+	VPBROADCASTB (BX), Z1
+	VMOVDQU64    (DI), Z2
 	VGF2P8MULB   Z2, Z1, Z1
 	VPXORQ       Z1, Z0, Z0
-	ADDQ         aColStep+48(FP), CX
-	ADDQ         bStride+56(FP), BX
-	DECQ         R9
+	ADDQ         CX, BX
+	ADDQ         DX, DI
+	DECQ         R11
 	JNZ          tile1x2sum
-	VPXORQ       (SI), Z0, Z0
-	VMOVDQU64    Z0, (SI)
-	ADDQ         dstStride+32(FP), SI
-	LEAQ         (DI)(AX*1), DI
-	SUBQ         $0x01, R8
+	VPXORQ       (R8), Z0, Z0
+	VMOVDQU64    Z0, (R8)
+	ADDQ         dstStride+32(FP), R8
+	LEAQ         (R9)(AX*1), R9
+	SUBQ         $0x01, R10
 	JNZ          tile1x2
 
 tile1x2done:
@@ -1270,24 +1272,24 @@ tile1x2done:
 
 blocks1:
 tile4x1:
-	CMPQ    R8, $0x04
+	CMPQ    R10, $0x04
 	JLT     tile4x1done
 	VXORPS  Y0, Y0, Y0
 	VXORPS  Y1, Y1, Y1
 	VXORPS  Y2, Y2, Y2
 	VXORPS  Y3, Y3, Y3
-	MOVQ    DI, CX
-	MOVQ    DX, BX
-	MOVQ    inner+72(FP), R9
-	LEAQ    (AX)(AX*2), R10
+	MOVQ    R9, BX
+	MOVQ    SI, DI
+	MOVQ    inner+72(FP), R11
+	LEAQ    (AX)(AX*2), R12
 	PCALIGN $0x40
 
 tile4x1sum:
-	VPBROADCASTB (CX), Y4
-	VPBROADCASTB (CX)(AX*1), Y5
-	VPBROADCASTB (CX)(AX*2), Y6
-	VPBROADCASTB (CX)(R10*1), Y7
-	VMOVDQU64    (BX), Y8
+	VPBROADCASTB (BX), Y4
+	VPBROADCASTB (BX)(AX*1), Y5
+	VPBROADCASTB (BX)(AX*2), Y6
+	VPBROADCASTB (BX)(R12*1), Y7
+	VMOVDQU64    (DI), Y8
 	VGF2P8MULB   Y8, Y4, Y4
 	VPXORQ       Y4, Y0, Y0
 	VGF2P8MULB   Y8, Y5, Y4
@@ -1296,83 +1298,83 @@ tile4x1sum:
 	VPXORQ       Y4, Y2, Y2
 	VGF2P8MULB   Y8, Y7, Y4
 	VPXORQ       Y4, Y3, Y3
-	ADDQ         aColStep+48(FP), CX
-	ADDQ         bStride+56(FP), BX
-	DECQ         R9
+	ADDQ         CX, BX
+	ADDQ         DX, DI
+	DECQ         R11
 	JNZ          tile4x1sum
-	VPXORQ       (SI), Y0, Y0
-	VMOVDQU64    Y0, (SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Y1, Y1
-	VMOVDQU64    Y1, (SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Y2, Y2
-	VMOVDQU64    Y2, (SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Y3, Y3
-	VMOVDQU64    Y3, (SI)
-	ADDQ         dstStride+32(FP), SI
-	LEAQ         (DI)(AX*4), DI
-	SUBQ         $0x04, R8
+	VPXORQ       (R8), Y0, Y0
+	VMOVDQU64    Y0, (R8)
+	ADDQ         dstStride+32(FP), R8
+	VPXORQ       (R8), Y1, Y1
+	VMOVDQU64    Y1, (R8)
+	ADDQ         dstStride+32(FP), R8
+	VPXORQ       (R8), Y2, Y2
+	VMOVDQU64    Y2, (R8)
+	ADDQ         dstStride+32(FP), R8
+	VPXORQ       (R8), Y3, Y3
+	VMOVDQU64    Y3, (R8)
+	ADDQ         dstStride+32(FP), R8
+	LEAQ         (R9)(AX*4), R9
+	SUBQ         $0x04, R10
 	JNZ          tile4x1
 
 tile4x1done:
 tile2x1:
-	CMPQ    R8, $0x02
+	CMPQ    R10, $0x02
 	JLT     tile2x1done
 	VXORPS  Y0, Y0, Y0
 	VXORPS  Y1, Y1, Y1
-	MOVQ    DI, CX
-	MOVQ    DX, BX
-	MOVQ    inner+72(FP), R9
+	MOVQ    R9, BX
+	MOVQ    SI, DI
+	MOVQ    inner+72(FP), R11
 	PCALIGN $0x40
 
 tile2x1sum:
-	VPBROADCASTB (CX), Y2
-	VPBROADCASTB (CX)(AX*1), Y3
-	VMOVDQU64    (BX), Y4
+	VPBROADCASTB (BX), Y2
+	VPBROADCASTB (BX)(AX*1), Y3
+	VMOVDQU64    (DI), Y4
 	VGF2P8MULB   Y4, Y2, Y2
 	VPXORQ       Y2, Y0, Y0
 	VGF2P8MULB   Y4, Y3, Y2
 	VPXORQ       Y2, Y1, Y1
-	ADDQ         aColStep+48(FP), CX
-	ADDQ         bStride+56(FP), BX
-	DECQ         R9
+	ADDQ         CX, BX
+	ADDQ         DX, DI
+	DECQ         R11
 	JNZ          tile2x1sum
-	VPXORQ       (SI), Y0, Y0
-	VMOVDQU64    Y0, (SI)
-	ADDQ         dstStride+32(FP), SI
-	VPXORQ       (SI), Y1, Y1
-	VMOVDQU64    Y1, (SI)
-	ADDQ         dstStride+32(FP), SI
-	LEAQ         (DI)(AX*2), DI
-	SUBQ         $0x02, R8
+	VPXORQ       (R8), Y0, Y0
+	VMOVDQU64    Y0, (R8)
+	ADDQ         dstStride+32(FP), R8
+	VPXORQ       (R8), Y1, Y1
+	VMOVDQU64    Y1, (R8)
+	ADDQ         dstStride+32(FP), R8
+	LEAQ         (R9)(AX*2), R9
+	SUBQ         $0x02, R10
 	JNZ          tile2x1
 
 tile2x1done:
 tile1x1:
-	CMPQ    R8, $0x01
+	CMPQ    R10, $0x01
 	JLT     tile1x1done
 	VXORPS  Y0, Y0, Y0
-	MOVQ    DI, CX
-	MOVQ    DX, BX
-	MOVQ    inner+72(FP), R9
+	MOVQ    R9, BX
+	MOVQ    SI, DI
+	MOVQ    inner+72(FP), R11
 	PCALIGN $0x40
 
 tile1x1sum:
-	VPBROADCASTB (CX), Y1
-	VMOVDQU64    (BX), Y2
+	VPBROADCASTB (BX), Y1
+	VMOVDQU64    (DI), Y2
 	VGF2P8MULB   Y2, Y1, Y1
 	VPXORQ       Y1, Y0, Y0
-	ADDQ         aColStep+48(FP), CX
-	ADDQ         bStride+56(FP), BX
-	DECQ         R9
+	ADDQ         CX, BX
+	ADDQ         DX, DI
+	DECQ         R11
 	JNZ          tile1x1sum
-	VPXORQ       (SI), Y0, Y0
-	VMOVDQU64    Y0, (SI)
-	ADDQ         dstStride+32(FP), SI
-	LEAQ         (DI)(AX*1), DI
-	SUBQ         $0x01, R8
+	VPXORQ       (R8), Y0, Y0
+	VMOVDQU64    Y0, (R8)
+	ADDQ         dstStride+32(FP), R8
+	LEAQ         (R9)(AX*1), R9
+	SUBQ         $0x01, R10
 	JNZ          tile1x1
 
 tile1x1done:
@@ -1380,7 +1382,7 @@ tile1x1done:
 	RET
 
 // func eliminateGFNI(constants *[2048]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
-// Requires: AVX, AVX2, AVX512BW, AVX512F, AVX512VBMI, AVX512VL, GFNI
+// Requires: AVX, AVX2, AVX512BW, AVX512DQ, AVX512F, AVX512VL, GFNI
 TEXT ·eliminateGFNI(SB), NOSPLIT, $0-72
 	MOVQ  constants+0(FP), AX
 	MOVQ  pivotRow+16(FP), CX
@@ -1394,64 +1396,80 @@ TEXT ·eliminateGFNI(SB), NOSPLIT, $0-72
 	JNE   blocks1wider
 
 blocks1:
-	VMOVDQU64 (CX), Y0
-	MOVBQZX   (CX)(BX*1), R8
-	LEAQ      (CX)(DX*1), R9
-	CMPQ      R9, SI
-	JEQ       blocks1menddone
-	PCALIGN   $0x40
+	VPBROADCASTB (CX)(BX*1), Y0
+	VXORPS       Y1, Y1, Y1
+	MOVQ         SI, R8
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCS          blocks1menddone
+	PCALIGN      $0x40
 
 blocks1mend:
-	MOVQ    $+0, R10
-	CMPQ    R8, $0x01
-	SBBQ    $0x00, R10
-	MOVBQZX (R9)(BX*1), R11
-	ORQ     R11, R8
-	KMOVW   R10, K1
-	VPXORQ  (R9), Y0, K1, Y0
-	ADDQ    DX, R9
-	CMPQ    R9, SI
-	JNE     blocks1mend
+	VPBROADCASTB (R8)(BX*1), Y2
+	LEAQ         (R8)(DX*1), R9
+	VPBROADCASTB (R9)(BX*1), Y3
+	VPORQ        Y2, Y3, Y4
+	VPTESTNMQ    Y2, Y2, K1
+	VPTESTNMQ    Y4, Y4, K2
+	VPBLENDMQ    Y3, Y2, K1, Y2
+	VPBLENDMQ    Y0, Y2, K2, Y0
+	VMOVDQU64    (R8), Y2
+	VPBLENDMQ    (R8)(DX*1), Y2, K1, Y2
+	VPBLENDMQ    Y1, Y2, K2, Y1
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCC          blocks1mend
 
 blocks1menddone:
-	VMOVDQU64         Y0, (CX)
+	VPBROADCASTB      (CX)(BX*1), Y2
+	VPTESTNMQ         Y2, Y2, K1
+	VPBLENDMQ         Y0, Y2, K1, Y0
+	VXORPS            Y2, Y2, Y2
+	VPBLENDMQ         Y1, Y2, K1, Y1
+	VPXORQ            (CX), Y1, Y1
+	VMOVDQU64         Y1, (CX)
+	VMOVQ             X0, R8
 	TESTQ             R8, R8
 	JEQ               done
-	VPBROADCASTB      BX, Z1
-	VPERMB            Z0, Z1, Z1
-	VGF2P8AFFINEINVQB $0x00, (AX), Z1, Z1
-	VGF2P8MULB        Y0, Y1, Y0
+	VGF2P8AFFINEINVQB $0x00, (AX), Y0, Y0
+	VGF2P8MULB        Y1, Y0, Y0
 	VMOVDQU64         Y0, (CX)
 	LEAQ              (CX)(DX*1), R8
-	CMPQ              R8, SI
-	JEQ               blocks1belowdone
+	MOVQ              SI, R9
+	SUBQ              DX, R9
+	CMPQ              R9, R8
+	JCS               blocks1belowdone
 	PCALIGN           $0x40
 
 blocks1below:
-	VPBROADCASTB (R8)(BX*1), Y1
+	VPBROADCASTB (R9)(BX*1), Y1
 	VGF2P8MULB   Y0, Y1, Y1
-	VPXORQ       (R8), Y1, Y1
-	VMOVDQU64    Y1, (R8)
-	ADDQ         DX, R8
-	CMPQ         R8, SI
-	JNE          blocks1below
+	VPXORQ       (R9), Y1, Y1
+	VMOVDQU64    Y1, (R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks1below
 
 blocks1belowdone:
 	MOVQ    top+8(FP), R8
 	TESTQ   R8, R8
 	JZ      blocks1cleared
-	CMPQ    R8, CX
-	JEQ     blocks1abovedone
+	MOVQ    CX, R9
+	SUBQ    DX, R9
+	CMPQ    R9, R8
+	JCS     blocks1abovedone
 	PCALIGN $0x40
 
 blocks1above:
-	VPBROADCASTB (R8)(BX*1), Y1
+	VPBROADCASTB (R9)(BX*1), Y1
 	VGF2P8MULB   Y0, Y1, Y1
-	VPXORQ       (R8), Y1, Y1
-	VMOVDQU64    Y1, (R8)
-	ADDQ         DX, R8
-	CMPQ         R8, CX
-	JNE          blocks1above
+	VPXORQ       (R9), Y1, Y1
+	VMOVDQU64    Y1, (R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks1above
 
 blocks1abovedone:
 blocks1cleared:
@@ -1466,64 +1484,80 @@ blocks1wider:
 	JNE  blocks2wider
 
 blocks2:
-	VMOVDQU64 (CX), Z0
-	MOVBQZX   (CX)(BX*1), R8
-	LEAQ      (CX)(DX*1), R9
-	CMPQ      R9, SI
-	JEQ       blocks2menddone
-	PCALIGN   $0x40
+	VPBROADCASTB (CX)(BX*1), Z0
+	VXORPS       Z1, Z1, Z1
+	MOVQ         SI, R8
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCS          blocks2menddone
+	PCALIGN      $0x40
 
 blocks2mend:
-	MOVQ    $+0, R10
-	CMPQ    R8, $0x01
-	SBBQ    $0x00, R10
-	MOVBQZX (R9)(BX*1), R11
-	ORQ     R11, R8
-	KMOVW   R10, K1
-	VPXORQ  (R9), Z0, K1, Z0
-	ADDQ    DX, R9
-	CMPQ    R9, SI
-	JNE     blocks2mend
+	VPBROADCASTB (R8)(BX*1), Z2
+	LEAQ         (R8)(DX*1), R9
+	VPBROADCASTB (R9)(BX*1), Z3
+	VPORQ        Z2, Z3, Z4
+	VPTESTNMQ    Z2, Z2, K1
+	VPTESTNMQ    Z4, Z4, K2
+	VPBLENDMQ    Z3, Z2, K1, Z2
+	VPBLENDMQ    Z0, Z2, K2, Z0
+	VMOVDQU64    (R8), Z2
+	VPBLENDMQ    (R8)(DX*1), Z2, K1, Z2
+	VPBLENDMQ    Z1, Z2, K2, Z1
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCC          blocks2mend
 
 blocks2menddone:
-	VMOVDQU64         Z0, (CX)
+	VPBROADCASTB      (CX)(BX*1), Z2
+	VPTESTNMQ         Z2, Z2, K1
+	VPBLENDMQ         Z0, Z2, K1, Z0
+	VXORPS            Z2, Z2, Z2
+	VPBLENDMQ         Z1, Z2, K1, Z1
+	VPXORQ            (CX), Z1, Z1
+	VMOVDQU64         Z1, (CX)
+	VMOVQ             X0, R8
 	TESTQ             R8, R8
 	JEQ               done
-	VPBROADCASTB      BX, Z1
-	VPERMB            Z0, Z1, Z1
-	VGF2P8AFFINEINVQB $0x00, (AX), Z1, Z1
-	VGF2P8MULB        Z0, Z1, Z0
+	VGF2P8AFFINEINVQB $0x00, (AX), Z0, Z0
+	VGF2P8MULB        Z1, Z0, Z0
 	VMOVDQU64         Z0, (CX)
 	LEAQ              (CX)(DX*1), R8
-	CMPQ              R8, SI
-	JEQ               blocks2belowdone
+	MOVQ              SI, R9
+	SUBQ              DX, R9
+	CMPQ              R9, R8
+	JCS               blocks2belowdone
 	PCALIGN           $0x40
 
 blocks2below:
-	VPBROADCASTB (R8)(BX*1), Z1
+	VPBROADCASTB (R9)(BX*1), Z1
 	VGF2P8MULB   Z0, Z1, Z1
-	VPXORQ       (R8), Z1, Z1
-	VMOVDQU64    Z1, (R8)
-	ADDQ         DX, R8
-	CMPQ         R8, SI
-	JNE          blocks2below
+	VPXORQ       (R9), Z1, Z1
+	VMOVDQU64    Z1, (R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks2below
 
 blocks2belowdone:
 	MOVQ    top+8(FP), R8
 	TESTQ   R8, R8
 	JZ      blocks2cleared
-	CMPQ    R8, CX
-	JEQ     blocks2abovedone
+	MOVQ    CX, R9
+	SUBQ    DX, R9
+	CMPQ    R9, R8
+	JCS     blocks2abovedone
 	PCALIGN $0x40
 
 blocks2above:
-	VPBROADCASTB (R8)(BX*1), Z1
+	VPBROADCASTB (R9)(BX*1), Z1
 	VGF2P8MULB   Z0, Z1, Z1
-	VPXORQ       (R8), Z1, Z1
-	VMOVDQU64    Z1, (R8)
-	ADDQ         DX, R8
-	CMPQ         R8, CX
-	JNE          blocks2above
+	VPXORQ       (R9), Z1, Z1
+	VMOVDQU64    Z1, (R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks2above
 
 blocks2abovedone:
 blocks2cleared:
@@ -1538,75 +1572,96 @@ blocks2wider:
 	JNE  blocks3wider
 
 blocks3:
-	VMOVDQU64 (CX), Z0
-	VMOVDQU64 64(CX), Y1
-	MOVBQZX   (CX)(BX*1), R8
-	LEAQ      (CX)(DX*1), R9
-	CMPQ      R9, SI
-	JEQ       blocks3menddone
-	PCALIGN   $0x40
+	VPBROADCASTB (CX)(BX*1), Z0
+	VXORPS       Z1, Z1, Z1
+	VXORPS       Y2, Y2, Y2
+	MOVQ         SI, R8
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCS          blocks3menddone
+	PCALIGN      $0x40
 
 blocks3mend:
-	MOVQ    $+0, R10
-	CMPQ    R8, $0x01
-	SBBQ    $0x00, R10
-	MOVBQZX (R9)(BX*1), R11
-	ORQ     R11, R8
-	KMOVW   R10, K1
-	VPXORQ  (R9), Z0, K1, Z0
-	VPXORQ  64(R9), Y1, K1, Y1
-	ADDQ    DX, R9
-	CMPQ    R9, SI
-	JNE     blocks3mend
+	VPBROADCASTB (R8)(BX*1), Z3
+	LEAQ         (R8)(DX*1), R9
+	VPBROADCASTB (R9)(BX*1), Z4
+	VPORQ        Z3, Z4, Z5
+	VPTESTNMQ    Z3, Z3, K1
+	VPTESTNMQ    Z5, Z5, K2
+	VPBLENDMQ    Z4, Z3, K1, Z3
+	VPBLENDMQ    Z0, Z3, K2, Z0
+	VMOVDQU64    (R8), Z3
+	VPBLENDMQ    (R8)(DX*1), Z3, K1, Z3
+	VPBLENDMQ    Z1, Z3, K2, Z1
+	VMOVDQU64    64(R8), Y3
+	VPBLENDMQ    64(R8)(DX*1), Y3, K1, Y3
+	VPBLENDMQ    Y2, Y3, K2, Y2
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCC          blocks3mend
 
 blocks3menddone:
-	VMOVDQU64         Z0, (CX)
-	VMOVDQU64         Y1, 64(CX)
+	VPBROADCASTB      (CX)(BX*1), Z3
+	VPTESTNMQ         Z3, Z3, K1
+	VPBLENDMQ         Z0, Z3, K1, Z0
+	VXORPS            Z3, Z3, Z3
+	VPBLENDMQ         Z1, Z3, K1, Z1
+	VPXORQ            (CX), Z1, Z1
+	VXORPS            Y3, Y3, Y3
+	VPBLENDMQ         Y2, Y3, K1, Y2
+	VPXORQ            64(CX), Y2, Y2
+	VMOVDQU64         Z1, (CX)
+	VMOVDQU64         Y2, 64(CX)
+	VMOVQ             X0, R8
 	TESTQ             R8, R8
 	JEQ               done
-	VPBROADCASTB      BX, Z2
-	VPERMB            Z0, Z2, Z2
-	VGF2P8AFFINEINVQB $0x00, (AX), Z2, Z2
-	VGF2P8MULB        Z0, Z2, Z0
-	VGF2P8MULB        Y1, Y2, Y1
-	VMOVDQU64         Z0, (CX)
-	VMOVDQU64         Y1, 64(CX)
+	VGF2P8AFFINEINVQB $0x00, (AX), Z0, Z0
+	VGF2P8MULB        Z1, Z0, Z1
+	VGF2P8MULB        Y2, Y0, Y0
+	VMOVDQU64         Z1, (CX)
+	VMOVDQU64         Y0, 64(CX)
 	LEAQ              (CX)(DX*1), R8
-	CMPQ              R8, SI
-	JEQ               blocks3belowdone
+	MOVQ              SI, R9
+	SUBQ              DX, R9
+	CMPQ              R9, R8
+	JCS               blocks3belowdone
 	PCALIGN           $0x40
 
 blocks3below:
-	VPBROADCASTB (R8)(BX*1), Z2
-	VGF2P8MULB   Z0, Z2, Z3
-	VPXORQ       (R8), Z3, Z3
-	VMOVDQU64    Z3, (R8)
-	VGF2P8MULB   Y1, Y2, Y2
-	VPXORQ       64(R8), Y2, Y2
-	VMOVDQU64    Y2, 64(R8)
-	ADDQ         DX, R8
-	CMPQ         R8, SI
-	JNE          blocks3below
+	VPBROADCASTB (R9)(BX*1), Z2
+	VGF2P8MULB   Z1, Z2, Z3
+	VPXORQ       (R9), Z3, Z3
+	VMOVDQU64    Z3, (R9)
+	VGF2P8MULB   Y0, Y2, Y2
+	VPXORQ       64(R9), Y2, Y2
+	VMOVDQU64    Y2, 64(R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks3below
 
 blocks3belowdone:
 	MOVQ    top+8(FP), R8
 	TESTQ   R8, R8
 	JZ      blocks3cleared
-	CMPQ    R8, CX
-	JEQ     blocks3abovedone
+	MOVQ    CX, R9
+	SUBQ    DX, R9
+	CMPQ    R9, R8
+	JCS     blocks3abovedone
 	PCALIGN $0x40
 
 blocks3above:
-	VPBROADCASTB (R8)(BX*1), Z2
-	VGF2P8MULB   Z0, Z2, Z3
-	VPXORQ       (R8), Z3, Z3
-	VMOVDQU64    Z3, (R8)
-	VGF2P8MULB   Y1, Y2, Y2
-	VPXORQ       64(R8), Y2, Y2
-	VMOVDQU64    Y2, 64(R8)
-	ADDQ         DX, R8
-	CMPQ         R8, CX
-	JNE          blocks3above
+	VPBROADCASTB (R9)(BX*1), Z2
+	VGF2P8MULB   Z1, Z2, Z3
+	VPXORQ       (R9), Z3, Z3
+	VMOVDQU64    Z3, (R9)
+	VGF2P8MULB   Y0, Y2, Y2
+	VPXORQ       64(R9), Y2, Y2
+	VMOVDQU64    Y2, 64(R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks3above
 
 blocks3abovedone:
 blocks3cleared:
@@ -1618,75 +1673,96 @@ blocks3cleared:
 
 blocks3wider:
 blocks4:
-	VMOVDQU64 (CX), Z0
-	VMOVDQU64 64(CX), Z1
-	MOVBQZX   (CX)(BX*1), R8
-	LEAQ      (CX)(DX*1), R9
-	CMPQ      R9, SI
-	JEQ       blocks4menddone
-	PCALIGN   $0x40
+	VPBROADCASTB (CX)(BX*1), Z0
+	VXORPS       Z1, Z1, Z1
+	VXORPS       Z2, Z2, Z2
+	MOVQ         SI, R8
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCS          blocks4menddone
+	PCALIGN      $0x40
 
 blocks4mend:
-	MOVQ    $+0, R10
-	CMPQ    R8, $0x01
-	SBBQ    $0x00, R10
-	MOVBQZX (R9)(BX*1), R11
-	ORQ     R11, R8
-	KMOVW   R10, K1
-	VPXORQ  (R9), Z0, K1, Z0
-	VPXORQ  64(R9), Z1, K1, Z1
-	ADDQ    DX, R9
-	CMPQ    R9, SI
-	JNE     blocks4mend
+	VPBROADCASTB (R8)(BX*1), Z3
+	LEAQ         (R8)(DX*1), R9
+	VPBROADCASTB (R9)(BX*1), Z4
+	VPORQ        Z3, Z4, Z5
+	VPTESTNMQ    Z3, Z3, K1
+	VPTESTNMQ    Z5, Z5, K2
+	VPBLENDMQ    Z4, Z3, K1, Z3
+	VPBLENDMQ    Z0, Z3, K2, Z0
+	VMOVDQU64    (R8), Z3
+	VPBLENDMQ    (R8)(DX*1), Z3, K1, Z3
+	VPBLENDMQ    Z1, Z3, K2, Z1
+	VMOVDQU64    64(R8), Z3
+	VPBLENDMQ    64(R8)(DX*1), Z3, K1, Z3
+	VPBLENDMQ    Z2, Z3, K2, Z2
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCC          blocks4mend
 
 blocks4menddone:
-	VMOVDQU64         Z0, (CX)
-	VMOVDQU64         Z1, 64(CX)
+	VPBROADCASTB      (CX)(BX*1), Z3
+	VPTESTNMQ         Z3, Z3, K1
+	VPBLENDMQ         Z0, Z3, K1, Z0
+	VXORPS            Z3, Z3, Z3
+	VPBLENDMQ         Z1, Z3, K1, Z1
+	VPXORQ            (CX), Z1, Z1
+	VXORPS            Z3, Z3, Z3
+	VPBLENDMQ         Z2, Z3, K1, Z2
+	VPXORQ            64(CX), Z2, Z2
+	VMOVDQU64         Z1, (CX)
+	VMOVDQU64         Z2, 64(CX)
+	VMOVQ             X0, R8
 	TESTQ             R8, R8
 	JEQ               done
-	VPBROADCASTB      BX, Z2
-	VPERMB            Z0, Z2, Z2
-	VGF2P8AFFINEINVQB $0x00, (AX), Z2, Z2
-	VGF2P8MULB        Z0, Z2, Z0
-	VGF2P8MULB        Z1, Z2, Z1
-	VMOVDQU64         Z0, (CX)
-	VMOVDQU64         Z1, 64(CX)
+	VGF2P8AFFINEINVQB $0x00, (AX), Z0, Z0
+	VGF2P8MULB        Z1, Z0, Z1
+	VGF2P8MULB        Z2, Z0, Z0
+	VMOVDQU64         Z1, (CX)
+	VMOVDQU64         Z0, 64(CX)
 	LEAQ              (CX)(DX*1), R8
-	CMPQ              R8, SI
-	JEQ               blocks4belowdone
+	MOVQ              SI, R9
+	SUBQ              DX, R9
+	CMPQ              R9, R8
+	JCS               blocks4belowdone
 	PCALIGN           $0x40
 
 blocks4below:
-	VPBROADCASTB (R8)(BX*1), Z2
-	VGF2P8MULB   Z0, Z2, Z3
-	VPXORQ       (R8), Z3, Z3
-	VMOVDQU64    Z3, (R8)
-	VGF2P8MULB   Z1, Z2, Z2
-	VPXORQ       64(R8), Z2, Z2
-	VMOVDQU64    Z2, 64(R8)
-	ADDQ         DX, R8
-	CMPQ         R8, SI
-	JNE          blocks4below
+	VPBROADCASTB (R9)(BX*1), Z2
+	VGF2P8MULB   Z1, Z2, Z3
+	VPXORQ       (R9), Z3, Z3
+	VMOVDQU64    Z3, (R9)
+	VGF2P8MULB   Z0, Z2, Z2
+	VPXORQ       64(R9), Z2, Z2
+	VMOVDQU64    Z2, 64(R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks4below
 
 blocks4belowdone:
 	MOVQ    top+8(FP), R8
 	TESTQ   R8, R8
 	JZ      blocks4cleared
-	CMPQ    R8, CX
-	JEQ     blocks4abovedone
+	MOVQ    CX, R9
+	SUBQ    DX, R9
+	CMPQ    R9, R8
+	JCS     blocks4abovedone
 	PCALIGN $0x40
 
 blocks4above:
-	VPBROADCASTB (R8)(BX*1), Z2
-	VGF2P8MULB   Z0, Z2, Z3
-	VPXORQ       (R8), Z3, Z3
-	VMOVDQU64    Z3, (R8)
-	VGF2P8MULB   Z1, Z2, Z2
-	VPXORQ       64(R8), Z2, Z2
-	VMOVDQU64    Z2, 64(R8)
-	ADDQ         DX, R8
-	CMPQ         R8, CX
-	JNE          blocks4above
+	VPBROADCASTB (R9)(BX*1), Z2
+	VGF2P8MULB   Z1, Z2, Z3
+	VPXORQ       (R9), Z3, Z3
+	VMOVDQU64    Z3, (R9)
+	VGF2P8MULB   Z0, Z2, Z2
+	VPXORQ       64(R9), Z2, Z2
+	VMOVDQU64    Z2, 64(R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks4above
 
 blocks4abovedone:
 blocks4cleared:
@@ -1709,27 +1785,29 @@ TEXT ·mulAddAffine(SB), NOSPLIT, $0-88
 	VPBROADCASTQ X0, Z1
 	VMOVDQU64    (AX), Z0
 	MOVQ         aRowStep+40(FP), AX
-	MOVQ         dst+8(FP), CX
-	MOVQ         b+24(FP), DX
-	MOVQ         blocks+80(FP), BX
+	MOVQ         aColStep+48(FP), CX
+	MOVQ         bStride+56(FP), DX
+	MOVQ         dst+8(FP), BX
+	MOVQ         b+24(FP), SI
+	MOVQ         blocks+80(FP), DI
 
 strip:
-	MOVQ CX, SI
-	MOVQ a+16(FP), DI
-	MOVQ rows+64(FP), R8
-	CMPQ BX, $0x01
+	MOVQ BX, R8
+	MOVQ a+16(FP), R9
+	MOVQ rows+64(FP), R10
+	CMPQ DI, $0x01
 	JEQ  blocks1
-	CMPQ BX, $0x02
+	CMPQ DI, $0x02
 	JEQ  blocks2
-	CMPQ BX, $0x03
+	CMPQ DI, $0x03
 	JEQ  blocks3
-	CMPQ BX, $0x04
+	CMPQ DI, $0x04
 	JEQ  blocks4
-	CMPQ BX, $0x05
+	CMPQ DI, $0x05
 	JEQ  blocks5
 
 tile2x6:
-	CMPQ    R8, $0x02
+	CMPQ    R10, $0x02
 	JLT     tile2x6done
 	VXORPS  Z2, Z2, Z2
 	VXORPS  Z3, Z3, Z3
@@ -1737,106 +1815,106 @@ tile2x6:
 	VXORPS  Z5, Z5, Z5
 	VXORPS  Z6, Z6, Z6
 	VXORPS  Z7, Z7, Z7
-	MOVQ    DI, R9
-	MOVQ    DX, R10
-	MOVQ    inner+72(FP), R11
+	MOVQ    R9, R11
+	MOVQ    SI, R12
+	MOVQ    inner+72(FP), R13
 	PCALIGN $0x40
 
 tile2x6sum:
-	VPBROADCASTB   (R9), Z8
+	VPBROADCASTB   (R11), Z8
 	VGF2P8AFFINEQB $0x00, Z0, Z8, Z8
 	VPERMB         Z8, Z1, Z8
-	VPBROADCASTB   (R9)(AX*1), Z9
+	VPBROADCASTB   (R11)(AX*1), Z9
 	VGF2P8AFFINEQB $0x00, Z0, Z9, Z9
 	VPERMB         Z9, Z1, Z9
-	VMOVDQU64      (R10), Z10
+	VMOVDQU64      (R12), Z10
 	VGF2P8AFFINEQB $0x00, Z8, Z10, Z11
 	VPXORQ         Z11, Z2, Z2
 	VGF2P8AFFINEQB $0x00, Z9, Z10, Z10
 	VPXORQ         Z10, Z5, Z5
-	VMOVDQU64      64(R10), Z10
+	VMOVDQU64      64(R12), Z10
 	VGF2P8AFFINEQB $0x00, Z8, Z10, Z11
 	VPXORQ         Z11, Z3, Z3
 	VGF2P8AFFINEQB $0x00, Z9, Z10, Z10
 	VPXORQ         Z10, Z6, Z6
-	VMOVDQU64      128(R10), Z10
+	VMOVDQU64      128(R12), Z10
 	VGF2P8AFFINEQB $0x00, Z8, Z10, Z8
 	VPXORQ         Z8, Z4, Z4
 	VGF2P8AFFINEQB $0x00, Z9, Z10, Z8
 	VPXORQ         Z8, Z7, Z7
-	ADDQ           aColStep+48(FP), R9
-	ADDQ           bStride+56(FP), R10
-	DECQ           R11
+	ADDQ           CX, R11
+	ADDQ           DX, R12
+	DECQ           R13
 	JNZ            tile2x6sum
-	VPXORQ         (SI), Z2, Z2
-	VMOVDQU64      Z2, (SI)
-	VPXORQ         64(SI), Z3, Z3
-	VMOVDQU64      Z3, 64(SI)
-	VPXORQ         128(SI), Z4, Z4
-	VMOVDQU64      Z4, 128(SI)
-	ADDQ           dstStride+32(FP), SI
-	VPXORQ         (SI), Z5, Z5
-	VMOVDQU64      Z5, (SI)
-	VPXORQ         64(SI), Z6, Z6
-	VMOVDQU64      Z6, 64(SI)
-	VPXORQ         128(SI), Z7, Z7
-	VMOVDQU64      Z7, 128(SI)
-	ADDQ           dstStride+32(FP), SI
-	LEAQ           (DI)(AX*2), DI
-	SUBQ           $0x02, R8
+	VPXORQ         (R8), Z2, Z2
+	VMOVDQU64      Z2, (R8)
+	VPXORQ         64(R8), Z3, Z3
+	VMOVDQU64      Z3, 64(R8)
+	VPXORQ         128(R8), Z4, Z4
+	VMOVDQU64      Z4, 128(R8)
+	ADDQ           dstStride+32(FP), R8
+	VPXORQ         (R8), Z5, Z5
+	VMOVDQU64      Z5, (R8)
+	VPXORQ         64(R8), Z6, Z6
+	VMOVDQU64      Z6, 64(R8)
+	VPXORQ         128(R8), Z7, Z7
+	VMOVDQU64      Z7, 128(R8)
+	ADDQ           dstStride+32(FP), R8
+	LEAQ           (R9)(AX*2), R9
+	SUBQ           $0x02, R10
 	JNZ            tile2x6
 
 tile2x6done:
 tile1x6:
-	CMPQ    R8, $0x01
+	CMPQ    R10, $0x01
 	JLT     tile1x6done
 	VXORPS  Z2, Z2, Z2
 	VXORPS  Z3, Z3, Z3
 	VXORPS  Z4, Z4, Z4
-	MOVQ    DI, R9
-	MOVQ    DX, R10
-	MOVQ    inner+72(FP), R11
+	MOVQ    R9, R11
+	MOVQ    SI, R12
+	MOVQ    inner+72(FP), R13
 	PCALIGN $0x40
 
 tile1x6sum:
-	VPBROADCASTB   (R9), Z5
+	VPBROADCASTB   (R11), Z5
 	VGF2P8AFFINEQB $0x00, Z0, Z5, Z5
 	VPERMB         Z5, Z1, Z5
-	VMOVDQU64      (R10), Z6
+	VMOVDQU64      (R12), Z6
 	VGF2P8AFFINEQB $0x00, Z5, Z6, Z6
 	VPXORQ         Z6, Z2, Z2
-	VMOVDQU64      64(R10), Z6
+	VMOVDQU64      64(R12), Z6
 	VGF2P8AFFINEQB $0x00, Z5, Z6, Z6
 	VPXORQ         Z6, Z3, Z3
-	VMOVDQU64      128(R10), Z6
+	VMOVDQU64      128(R12), Z6
 	VGF2P8AFFINEQB $0x00, Z5, Z6, Z5
 	VPXORQ         Z5, Z4, Z4
-	ADDQ           aColStep+48(FP), R9
-	ADDQ           bStride+56(FP), R10
-	DECQ           R11
+	ADDQ           CX, R11
+	ADDQ           DX, R12
+	DECQ           R13
 	JNZ            tile1x6sum
-	VPXORQ         (SI), Z2, Z2
-	VMOVDQU64      Z2, (SI)
-	VPXORQ         64(SI), Z3, Z3
-	VMOVDQU64      Z3, 64(SI)
-	VPXORQ         128(SI), Z4, Z4
-	VMOVDQU64      Z4, 128(SI)
-	ADDQ           dstStride+32(FP), SI
-	LEAQ           (DI)(AX*1), DI
-	SUBQ           $0x01, R8
+	VPXORQ         (R8), Z2, Z2
+	VMOVDQU64      Z2, (R8)
+	VPXORQ         64(R8), Z3, Z3
+	VMOVDQU64      Z3, 64(R8)
+	VPXORQ         128(R8), Z4, Z4
+	VMOVDQU64      Z4, 128(R8)
+	ADDQ           dstStride+32(FP), R8
+	LEAQ           (R9)(AX*1), R9
+	SUBQ           $0x01, R10
 	JNZ            tile1x6
 
 tile1x6done:
-	ADDQ $0x000000c0, CX
-	ADDQ $0x000000c0, DX
-	SUBQ $0x06, BX
+	ADDQ $0x000000c0, BX
+	ADDQ $0x000000c0, SI
+	SUBQ $0x06, DI
 	JNZ  strip
 	VZEROUPPER
 	RET
 
 blocks5:
 tile2x5:
-	CMPQ    R8, $0x02
+	CMPQ    R10, $0x02
 	JLT     tile2x5done
 	VXORPS  Z2, Z2, Z2
 	VXORPS  Z3, Z3, Z3
@@ -1844,93 +1922,93 @@ tile2x5:
 	VXORPS  Z5, Z5, Z5
 	VXORPS  Z6, Z6, Z6
 	VXORPS  Y7, Y7, Y7
-	MOVQ    DI, CX
-	MOVQ    DX, BX
-	MOVQ    inner+72(FP), R9
+	MOVQ    R9, BX
+	MOVQ    SI, DI
+	MOVQ    inner+72(FP), R11
 	PCALIGN $0x40
 
 tile2x5sum:
-	VPBROADCASTB   (CX), Z8
+	VPBROADCASTB   (BX), Z8
 	VGF2P8AFFINEQB $0x00, Z0, Z8, Z8
 	VPERMB         Z8, Z1, Z8
-	VPBROADCASTB   (CX)(AX*1), Z9
+	VPBROADCASTB   (BX)(AX*1), Z9
 	VGF2P8AFFINEQB $0x00, Z0, Z9, Z9
 	VPERMB         Z9, Z1, Z9
-	VMOVDQU64      (BX), Z10
+	VMOVDQU64      (DI), Z10
 	VGF2P8AFFINEQB $0x00, Z8, Z10, Z11
 	VPXORQ         Z11, Z2, Z2
 	VGF2P8AFFINEQB $0x00, Z9, Z10, Z10
 	VPXORQ         Z10, Z5, Z5
-	VMOVDQU64      64(BX), Z10
+	VMOVDQU64      64(DI), Z10
 	VGF2P8AFFINEQB $0x00, Z8, Z10, Z11
 	VPXORQ         Z11, Z3, Z3
 	VGF2P8AFFINEQB $0x00, Z9, Z10, Z10
 	VPXORQ         Z10, Z6, Z6
-	VMOVDQU64      128(BX), Y10
+	VMOVDQU64      128(DI), Y10
 	VGF2P8AFFINEQB $0x00, Y8, Y10, Y8
 	VPXORQ         Y8, Y4, Y4
 	VGF2P8AFFINEQB $0x00, Y9, Y10, Y8
 	VPXORQ         Y8, Y7, Y7
-	ADDQ           aColStep+48(FP), CX
-	ADDQ           bStride+56(FP), BX
-	DECQ           R9
+	ADDQ           CX, BX
+	ADDQ           DX, DI
+	DECQ           R11
 	JNZ            tile2x5sum
-	VPXORQ         (SI), Z2, Z2
-	VMOVDQU64      Z2, (SI)
-	VPXORQ         64(SI), Z3, Z3
-	VMOVDQU64      Z3, 64(SI)
-	VPXORQ         128(SI), Y4, Y4
-	VMOVDQU64      Y4, 128(SI)
-	ADDQ           dstStride+32(FP), SI
-	VPXORQ         (SI), Z5, Z5
-	VMOVDQU64      Z5, (SI)
-	VPXORQ         64(SI), Z6, Z6
-	VMOVDQU64      Z6, 64(SI)
-	VPXORQ         128(SI), Y7, Y7
-	VMOVDQU64      Y7, 128(SI)
-	ADDQ           dstStride+32(FP), SI
-	LEAQ           (DI)(AX*2), DI
-	SUBQ           $0x02, R8
+	VPXORQ         (R8), Z2, Z2
+	VMOVDQU64      Z2, (R8)
+	VPXORQ         64(R8), Z3, Z3
+	VMOVDQU64      Z3, 64(R8)
+	VPXORQ         128(R8), Y4, Y4
+	VMOVDQU64      Y4, 128(R8)
+	ADDQ           dstStride+32(FP), R8
+	VPXORQ         (R8), Z5, Z5
+	VMOVDQU64      Z5, (R8)
+	VPXORQ         64(R8), Z6, Z6
+	VMOVDQU64      Z6, 64(R8)
+	VPXORQ         128(R8), Y7, Y7
+	VMOVDQU64      Y7, 128(R8)
+	ADDQ           dstStride+32(FP), R8
+	LEAQ           (R9)(AX*2), R9
+	SUBQ           $0x02, R10
 	JNZ            tile2x5
 
 tile2x5done:
 tile1x5:
-	CMPQ    R8, $0x01
+	CMPQ    R10, $0x01
 	JLT     tile1x5done
 	VXORPS  Z2, Z2, Z2
 	VXORPS  Z3, Z3, Z3
 	VXORPS  Y4, Y4, Y4
-	MOVQ    DI, CX
-	MOVQ    DX, BX
-	MOVQ    inner+72(FP), R9
+	MOVQ    R9, BX
+	MOVQ    SI, DI
+	MOVQ    inner+72(FP), R11
 	PCALIGN $0x40
 
 tile1x5sum:
-	VPBROADCASTB   (CX), Z5
+	VPBROADCASTB   (BX), Z5
 	VGF2P8AFFINEQB $0x00, Z0, Z5, Z5
 	VPERMB         Z5, Z1, Z5
-	VMOVDQU64      (BX), Z6
+	VMOVDQU64      (DI), Z6
 	VGF2P8AFFINEQB $0x00, Z5, Z6, Z6
 	VPXORQ         Z6, Z2, Z2
-	VMOVDQU64      64(BX), Z6
+	VMOVDQU64      64(DI), Z6
 	VGF2P8AFFINEQB $0x00, Z5, Z6, Z6
 	VPXORQ         Z6, Z3, Z3
-	VMOVDQU64      128(BX), Y6
+	VMOVDQU64      128(DI), Y6
 	VGF2P8AFFINEQB $0x00, Y5, Y6, Y5
 	VPXORQ         Y5, Y4, Y4
-	ADDQ           aColStep+48(FP), CX
-	ADDQ           bStride+56(FP), BX
-	DECQ           R9
+	ADDQ           CX, BX
+	ADDQ           DX, DI
+	DECQ           R11
 	JNZ            tile1x5sum
-	VPXORQ         (SI), Z2, Z2
-	VMOVDQU64      Z2, (SI)
-	VPXORQ         64(SI), Z3, Z3
-	VMOVDQU64      Z3, 64(SI)
-	VPXORQ         128(SI), Y4, Y4
-	VMOVDQU64      Y4, 128(SI)
-	ADDQ           dstStride+32(FP), SI
-	LEAQ           (DI)(AX*1), DI
-	SUBQ           $0x01, R8
+	VPXORQ         (R8), Z2, Z2
+	VMOVDQU64      Z2, (R8)
+	VPXORQ         64(R8), Z3, Z3
+	VMOVDQU64      Z3, 64(R8)
+	VPXORQ         128(R8), Y4, Y4
+	VMOVDQU64      Y4, 128(R8)
+	ADDQ           dstStride+32(FP), R8
+	LEAQ           (R9)(AX*1), R9
+	SUBQ           $0x01, R10
 	JNZ            tile1x5
 
 tile1x5done:
@@ -1939,84 +2017,84 @@ tile1x5done:
 
 blocks4:
 tile2x4:
-	CMPQ    R8, $0x02
+	CMPQ    R10, $0x02
 	JLT     tile2x4done
 	VXORPS  Z2, Z2, Z2
 	VXORPS  Z3, Z3, Z3
 	VXORPS  Z4, Z4, Z4
 	VXORPS  Z5, Z5, Z5
-	MOVQ    DI, CX
-	MOVQ    DX, BX
-	MOVQ    inner+72(FP), R9
+	MOVQ    R9, BX
+	MOVQ    SI, DI
+	MOVQ    inner+72(FP), R11
 	PCALIGN $0x40
 
 tile2x4sum:
-	VPBROADCASTB   (CX), Z6
+	VPBROADCASTB   (BX), Z6
 	VGF2P8AFFINEQB $0x00, Z0, Z6, Z6
 	VPERMB         Z6, Z1, Z6
-	VPBROADCASTB   (CX)(AX*1), Z7
+	VPBROADCASTB   (BX)(AX*1), Z7
 	VGF2P8AFFINEQB $0x00, Z0, Z7, Z7
 	VPERMB         Z7, Z1, Z7
-	VMOVDQU64      (BX), Z8
+	VMOVDQU64      (DI), Z8
 	VGF2P8AFFINEQB $0x00, Z6, Z8, Z9
 	VPXORQ         Z9, Z2, Z2
 	VGF2P8AFFINEQB $0x00, Z7, Z8, Z8
 	VPXORQ         Z8, Z4, Z4
-	VMOVDQU64      64(BX), Z8
+	VMOVDQU64      64(DI), Z8
 	VGF2P8AFFINEQB $0x00, Z6, Z8, Z6
 	VPXORQ         Z6, Z3, Z3
 	VGF2P8AFFINEQB $0x00, Z7, Z8, Z6
 	VPXORQ         Z6, Z5, Z5
-	ADDQ           aColStep+48(FP), CX
-	ADDQ           bStride+56(FP), BX
-	DECQ           R9
+	ADDQ           CX, BX
+	ADDQ           DX, DI
+	DECQ           R11
 	JNZ            tile2x4sum
-	VPXORQ         (SI), Z2, Z2
-	VMOVDQU64      Z2, (SI)
-	VPXORQ         64(SI), Z3, Z3
-	VMOVDQU64      Z3, 64(SI)
-	ADDQ           dstStride+32(FP), SI
-	VPXORQ         (SI), Z4, Z4
-	VMOVDQU64      Z4, (SI)
-	VPXORQ         64(SI), Z5, Z5
-	VMOVDQU64      Z5, 64(SI)
-	ADDQ           dstStride+32(FP), SI
-	LEAQ           (DI)(AX*2), DI
-	SUBQ           $0x02, R8
+	VPXORQ         (R8), Z2, Z2
+	VMOVDQU64      Z2, (R8)
+	VPXORQ         64(R8), Z3, Z3
+	VMOVDQU64      Z3, 64(R8)
+	ADDQ           dstStride+32(FP), R8
+	VPXORQ         (R8), Z4, Z4
+	VMOVDQU64      Z4, (R8)
+	VPXORQ         64(R8), Z5, Z5
+	VMOVDQU64      Z5, 64(R8)
+	ADDQ           dstStride+32(FP), R8
+	LEAQ           (R9)(AX*2), R9
+	SUBQ           $0x02, R10
 	JNZ            tile2x4
 
 tile2x4done:
 tile1x4:
-	CMPQ    R8, $0x01
+	CMPQ    R10, $0x01
 	JLT     tile1x4done
 	VXORPS  Z2, Z2, Z2
 	VXORPS  Z3, Z3, Z3
-	MOVQ    DI, CX
-	MOVQ    DX, BX
-	MOVQ    inner+72(FP), R9
+	MOVQ    R9, BX
+	MOVQ    SI, DI
+	MOVQ    inner+72(FP), R11
 	PCALIGN $0x40
 
 tile1x4sum:
-	VPBROADCASTB   (CX), Z4
+	VPBROADCASTB   (BX), Z4
 	VGF2P8AFFINEQB $0x00, Z0, Z4, Z4
 	VPERMB         Z4, Z1, Z4
-	VMOVDQU64      (BX), Z5
+	VMOVDQU64      (DI), Z5
 	VGF2P8AFFINEQB $0x00, Z4, Z5, Z5
 	VPXORQ         Z5, Z2, Z2
-	VMOVDQU64      64(BX), Z5
+	VMOVDQU64      64(DI), Z5
 	VGF2P8AFFINEQB $0x00, Z4, Z5, Z4
 	VPXORQ         Z4, Z3, Z3
-	ADDQ           aColStep+48(FP), CX
-	ADDQ           bStride+56(FP), BX
-	DECQ           R9
+	ADDQ           CX, BX
+	ADDQ           DX, DI
+	DECQ           R11
 	JNZ            tile1x4sum
-	VPXORQ         (SI), Z2, Z2
-	VMOVDQU64      Z2, (SI)
-	VPXORQ         64(SI), Z3, Z3
-	VMOVDQU64      Z3, 64(SI)
-	ADDQ           dstStride+32(FP), SI
-	LEAQ           (DI)(AX*1), DI
-	SUBQ           $0x01, R8
+	VPXORQ         (R8), Z2, Z2
+	VMOVDQU64      Z2, (R8)
+	VPXORQ         64(R8), Z3, Z3
+	VMOVDQU64      Z3, 64(R8)
+	ADDQ           dstStride+32(FP), R8
+	LEAQ           (R9)(AX*1), R9
+	SUBQ           $0x01, R10
 	JNZ            tile1x4
 
 tile1x4done:
@@ -2025,84 +2103,84 @@ tile1x4done:
 
 blocks3:
 tile2x3:
-	CMPQ    R8, $0x02
+	CMPQ    R10, $0x02
 	JLT     tile2x3done
 	VXORPS  Z2, Z2, Z2
 	VXORPS  Y3, Y3, Y3
 	VXORPS  Z4, Z4, Z4
 	VXORPS  Y5, Y5, Y5
-	MOVQ    DI, CX
-	MOVQ    DX, BX
-	MOVQ    inner+72(FP), R9
+	MOVQ    R9, BX
+	MOVQ    SI, DI
+	MOVQ    inner+72(FP), R11
 	PCALIGN $0x40
 
 tile2x3sum:
-	VPBROADCASTB   (CX), Z6
+	VPBROADCASTB   (BX), Z6
 	VGF2P8AFFINEQB $0x00, Z0, Z6, Z6
 	VPERMB         Z6, Z1, Z6
-	VPBROADCASTB   (CX)(AX*1), Z7
+	VPBROADCASTB   (BX)(AX*1), Z7
 	VGF2P8AFFINEQB $0x00, Z0, Z7, Z7
 	VPERMB         Z7, Z1, Z7
-	VMOVDQU64      (BX), Z8
+	VMOVDQU64      (DI), Z8
 	VGF2P8AFFINEQB $0x00, Z6, Z8, Z9
 	VPXORQ         Z9, Z2, Z2
 	VGF2P8AFFINEQB $0x00, Z7, Z8, Z8
 	VPXORQ         Z8, Z4, Z4
-	VMOVDQU64      64(BX), Y8
+	VMOVDQU64      64(DI), Y8
 	VGF2P8AFFINEQB $0x00, Y6, Y8, Y6
 	VPXORQ         Y6, Y3, Y3
 	VGF2P8AFFINEQB $0x00, Y7, Y8, Y6
 	VPXORQ         Y6, Y5, Y5
-	ADDQ           aColStep+48(FP), CX
-	ADDQ           bStride+56(FP), BX
-	DECQ           R9
+	ADDQ           CX, BX
+	ADDQ           DX, DI
+	DECQ           R11
 	JNZ            tile2x3sum
-	VPXORQ         (SI), Z2, Z2
-	VMOVDQU64      Z2, (SI)
-	VPXORQ         64(SI), Y3, Y3
-	VMOVDQU64      Y3, 64(SI)
-	ADDQ           dstStride+32(FP), SI
-	VPXORQ         (SI), Z4, Z4
-	VMOVDQU64      Z4, (SI)
-	VPXORQ         64(SI), Y5, Y5
-	VMOVDQU64      Y5, 64(SI)
-	ADDQ           dstStride+32(FP), SI
-	LEAQ           (DI)(AX*2), DI
-	SUBQ           $0x02, R8
+	VPXORQ         (R8), Z2, Z2
+	VMOVDQU64      Z2, (R8)
+	VPXORQ         64(R8), Y3, Y3
+	VMOVDQU64      Y3, 64(R8)
+	ADDQ           dstStride+32(FP), R8
+	VPXORQ         (R8), Z4, Z4
+	VMOVDQU64      Z4, (R8)
+	VPXORQ         64(R8), Y5, Y5
+	VMOVDQU64      Y5, 64(R8)
+	ADDQ           dstStride+32(FP), R8
+	LEAQ           (R9)(AX*2), R9
+	SUBQ           $0x02, R10
 	JNZ            tile2x3
 
 tile2x3done:
 tile1x3:
-	CMPQ    R8, $0x01
+	CMPQ    R10, $0x01
 	JLT     tile1x3done
 	VXORPS  Z2, Z2, Z2
 	VXORPS  Y3, Y3, Y3
-	MOVQ    DI, CX
-	MOVQ    DX, BX
-	MOVQ    inner+72(FP), R9
+	MOVQ    R9, BX
+	MOVQ    SI, DI
+	MOVQ    inner+72(FP), R11
 	PCALIGN $0x40
 
 tile1x3sum:
-	VPBROADCASTB   (CX), Z4
+	VPBROADCASTB   (BX), Z4
 	VGF2P8AFFINEQB $0x00, Z0, Z4, Z4
 	VPERMB         Z4, Z1, Z4
-	VMOVDQU64      (BX), Z5
+	VMOVDQU64      (DI), Z5
 	VGF2P8AFFINEQB $0x00, Z4, Z5, Z5
 	VPXORQ         Z5, Z2, Z2
-	VMOVDQU64      64(BX), Y5
+	VMOVDQU64      64(DI), Y5
 	VGF2P8AFFINEQB $0x00, Y4, Y5, Y4
 	VPXORQ         Y4, Y3, Y3
-	ADDQ           aColStep+48(FP), CX
-	ADDQ           bStride+56(FP), BX
-	DECQ           R9
+	ADDQ           CX, BX
+	ADDQ           DX, DI
+	DECQ           R11
 	JNZ            tile1x3sum
-	VPXORQ         (SI), Z2, Z2
-	VMOVDQU64      Z2, (SI)
-	VPXORQ         64(SI), Y3, Y3
-	VMOVDQU64      Y3, 64(SI)
-	ADDQ           dstStride+32(FP), SI
-	LEAQ           (DI)(AX*1), DI
-	SUBQ           $0x01, R8
+	VPXORQ         (R8), Z2, Z2
+	VMOVDQU64      Z2, (R8)
+	VPXORQ         64(R8), Y3, Y3
+	VMOVDQU64      Y3, 64(R8)
+	ADDQ           dstStride+32(FP), R8
+	LEAQ           (R9)(AX*1), R9
+	SUBQ           $0x01, R10
 	JNZ            tile1x3
 
 tile1x3done:
@@ -2111,67 +2189,67 @@ tile1x3done:
 
 blocks2:
 tile2x2:
-	CMPQ    R8, $0x02
+	CMPQ    R10, $0x02
 	JLT     tile2x2done
 	VXORPS  Z2, Z2, Z2
 	VXORPS  Z3, Z3, Z3
-	MOVQ    DI, CX
-	MOVQ    DX, BX
-	MOVQ    inner+72(FP), R9
+	MOVQ    R9, BX
+	MOVQ    SI, DI
+	MOVQ    inner+72(FP), R11
 	PCALIGN $0x40
 
 tile2x2sum:
-	VPBROADCASTB   (CX), Z4
+	VPBROADCASTB   (BX), Z4
 	VGF2P8AFFINEQB $0x00, Z0, Z4, Z4
 	VPERMB         Z4, Z1, Z4
-	VPBROADCASTB   (CX)(AX*1), Z5
+	VPBROADCASTB   (BX)(AX*1), Z5
 	VGF2P8AFFINEQB $0x00, Z0, Z5, Z5
 	VPERMB         Z5, Z1, Z5
-	VMOVDQU64      (BX), Z6
+	VMOVDQU64      (DI), Z6
 	VGF2P8AFFINEQB $0x00, Z4, Z6, Z4
 	VPXORQ         Z4, Z2, Z2
 	VGF2P8AFFINEQB $0x00, Z5, Z6, Z4
 	VPXORQ         Z4, Z3, Z3
-	ADDQ           aColStep+48(FP), CX
-	ADDQ           bStride+56(FP), BX
-	DECQ           R9
+	ADDQ           CX, BX
+	ADDQ           DX, DI
+	DECQ           R11
 	JNZ            tile2x2sum
-	VPXORQ         (SI), Z2, Z2
-	VMOVDQU64      Z2, (SI)
-	ADDQ           dstStride+32(FP), SI
-	VPXORQ         (SI), Z3, Z3
-	VMOVDQU64      Z3, (SI)
-	ADDQ           dstStride+32(FP), SI
-	LEAQ           (DI)(AX*2), DI
-	SUBQ           $0x02, R8
+	VPXORQ         (R8), Z2, Z2
+	VMOVDQU64      Z2, (R8)
+	ADDQ           dstStride+32(FP), R8
+	VPXORQ         (R8), Z3, Z3
+	VMOVDQU64      Z3, (R8)
+	ADDQ           dstStride+32(FP), R8
+	LEAQ           (R9)(AX*2), R9
+	SUBQ           $0x02, R10
 	JNZ            tile2x2
 
 tile2x2done:
 tile1x2:
-	CMPQ    R8, $0x01
+	CMPQ    R10, $0x01
 	JLT     tile1x2done
 	VXORPS  Z2, Z2, Z2
-	MOVQ    DI, CX
-	MOVQ    DX, BX
-	MOVQ    inner+72(FP), R9
+	MOVQ    R9, BX
+	MOVQ    SI, DI
+	MOVQ    inner+72(FP), R11
 	PCALIGN $0x40
 
 tile1x2sum:
-	VPBROADCASTB   (CX), Z3
+	VPBROADCASTB   (BX), Z3
 	VGF2P8AFFINEQB $0x00, Z0, Z3, Z3
 	VPERMB         Z3, Z1, Z3
-	VMOVDQU64      (BX), Z4
+	VMOVDQU64      (DI), Z4
 	VGF2P8AFFINEQB $0x00, Z3, Z4, Z3
 	VPXORQ         Z3, Z2, Z2
-	ADDQ           aColStep+48(FP), CX
-	ADDQ           bStride+56(FP), BX
-	DECQ           R9
+	ADDQ           CX, BX
+	ADDQ           DX, DI
+	DECQ           R11
 	JNZ            tile1x2sum
-	VPXORQ         (SI), Z2, Z2
-	VMOVDQU64      Z2, (SI)
-	ADDQ           dstStride+32(FP), SI
-	LEAQ           (DI)(AX*1), DI
-	SUBQ           $0x01, R8
+	VPXORQ         (R8), Z2, Z2
+	VMOVDQU64      Z2, (R8)
+	ADDQ           dstStride+32(FP), R8
+	LEAQ           (R9)(AX*1), R9
+	SUBQ           $0x01, R10
 	JNZ            tile1x2
 
 tile1x2done:
@@ -2180,67 +2258,67 @@ tile1x2done:
 
 blocks1:
 tile2x1:
-	CMPQ    R8, $0x02
+	CMPQ    R10, $0x02
 	JLT     tile2x1done
 	VXORPS  Y2, Y2, Y2
 	VXORPS  Y3, Y3, Y3
-	MOVQ    DI, CX
-	MOVQ    DX, BX
-	MOVQ    inner+72(FP), R9
+	MOVQ    R9, BX
+	MOVQ    SI, DI
+	MOVQ    inner+72(FP), R11
 	PCALIGN $0x40
 
 tile2x1sum:
-	VPBROADCASTB   (CX), Z4
+	VPBROADCASTB   (BX), Z4
 	VGF2P8AFFINEQB $0x00, Z0, Z4, Z4
 	VPERMB         Z4, Z1, Z4
-	VPBROADCASTB   (CX)(AX*1), Z5
+	VPBROADCASTB   (BX)(AX*1), Z5
 	VGF2P8AFFINEQB $0x00, Z0, Z5, Z5
 	VPERMB         Z5, Z1, Z5
-	VMOVDQU64      (BX), Y6
+	VMOVDQU64      (DI), Y6
 	VGF2P8AFFINEQB $0x00, Y4, Y6, Y4
 	VPXORQ         Y4, Y2, Y2
 	VGF2P8AFFINEQB $0x00, Y5, Y6, Y4
 	VPXORQ         Y4, Y3, Y3
-	ADDQ           aColStep+48(FP), CX
-	ADDQ           bStride+56(FP), BX
-	DECQ           R9
+	ADDQ           CX, BX
+	ADDQ           DX, DI
+	DECQ           R11
 	JNZ            tile2x1sum
-	VPXORQ         (SI), Y2, Y2
-	VMOVDQU64      Y2, (SI)
-	ADDQ           dstStride+32(FP), SI
-	VPXORQ         (SI), Y3, Y3
-	VMOVDQU64      Y3, (SI)
-	ADDQ           dstStride+32(FP), SI
-	LEAQ           (DI)(AX*2), DI
-	SUBQ           $0x02, R8
+	VPXORQ         (R8), Y2, Y2
+	VMOVDQU64      Y2, (R8)
+	ADDQ           dstStride+32(FP), R8
+	VPXORQ         (R8), Y3, Y3
+	VMOVDQU64      Y3, (R8)
+	ADDQ           dstStride+32(FP), R8
+	LEAQ           (R9)(AX*2), R9
+	SUBQ           $0x02, R10
 	JNZ            tile2x1
 
 tile2x1done:
 tile1x1:
-	CMPQ    R8, $0x01
+	CMPQ    R10, $0x01
 	JLT     tile1x1done
 	VXORPS  Y2, Y2, Y2
-	MOVQ    DI, CX
-	MOVQ    DX, BX
-	MOVQ    inner+72(FP), R9
+	MOVQ    R9, BX
+	MOVQ    SI, DI
+	MOVQ    inner+72(FP), R11
 	PCALIGN $0x40
 
 tile1x1sum:
-	VPBROADCASTB   (CX), Z3
+	VPBROADCASTB   (BX), Z3
 	VGF2P8AFFINEQB $0x00, Z0, Z3, Z3
 	VPERMB         Z3, Z1, Z3
-	VMOVDQU64      (BX), Y4
+	VMOVDQU64      (DI), Y4
 	VGF2P8AFFINEQB $0x00, Y3, Y4, Y3
 	VPXORQ         Y3, Y2, Y2
-	ADDQ           aColStep+48(FP), CX
-	ADDQ           bStride+56(FP), BX
-	DECQ           R9
+	ADDQ           CX, BX
+	ADDQ           DX, DI
+	DECQ           R11
 	JNZ            tile1x1sum
-	VPXORQ         (SI), Y2, Y2
-	VMOVDQU64      Y2, (SI)
-	ADDQ           dstStride+32(FP), SI
-	LEAQ           (DI)(AX*1), DI
-	SUBQ           $0x01, R8
+	VPXORQ         (R8), Y2, Y2
+	VMOVDQU64      Y2, (R8)
+	ADDQ           dstStride+32(FP), R8
+	LEAQ           (R9)(AX*1), R9
+	SUBQ           $0x01, R10
 	JNZ            tile1x1
 
 tile1x1done:
@@ -2248,7 +2326,7 @@ tile1x1done:
 	RET
 
 // func eliminateAffine(constants *[2048]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
-// Requires: AVX, AVX512BW, AVX512F, AVX512VBMI, AVX512VL, GFNI
+// Requires: AVX, AVX512BW, AVX512DQ, AVX512F, AVX512VBMI, AVX512VL, GFNI
 TEXT ·eliminateAffine(SB), NOSPLIT, $0-72
 	MOVQ         constants+0(FP), AX
 	MOVQ         $0x3830282018100800, CX
@@ -2266,71 +2344,87 @@ TEXT ·eliminateAffine(SB), NOSPLIT, $0-72
 	JNE          blocks1wider
 
 blocks1:
-	VMOVDQU64 (CX), Y2
-	MOVBQZX   (CX)(BX*1), R8
-	LEAQ      (CX)(DX*1), R9
-	CMPQ      R9, SI
-	JEQ       blocks1menddone
-	PCALIGN   $0x40
+	VPBROADCASTB (CX)(BX*1), Z2
+	VXORPS       Y3, Y3, Y3
+	MOVQ         SI, R8
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCS          blocks1menddone
+	PCALIGN      $0x40
 
 blocks1mend:
-	MOVQ    $+0, R10
-	CMPQ    R8, $0x01
-	SBBQ    $0x00, R10
-	MOVBQZX (R9)(BX*1), R11
-	ORQ     R11, R8
-	KMOVW   R10, K1
-	VPXORQ  (R9), Y2, K1, Y2
-	ADDQ    DX, R9
-	CMPQ    R9, SI
-	JNE     blocks1mend
+	VPBROADCASTB (R8)(BX*1), Z4
+	LEAQ         (R8)(DX*1), R9
+	VPBROADCASTB (R9)(BX*1), Z5
+	VPORQ        Z4, Z5, Z6
+	VPTESTNMQ    Z4, Z4, K1
+	VPTESTNMQ    Z6, Z6, K2
+	VPBLENDMQ    Z5, Z4, K1, Z4
+	VPBLENDMQ    Z2, Z4, K2, Z2
+	VMOVDQU64    (R8), Y4
+	VPBLENDMQ    (R8)(DX*1), Y4, K1, Y4
+	VPBLENDMQ    Y3, Y4, K2, Y3
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCC          blocks1mend
 
 blocks1menddone:
-	VMOVDQU64      Y2, (CX)
+	VPBROADCASTB   (CX)(BX*1), Z4
+	VPTESTNMQ      Z4, Z4, K1
+	VPBLENDMQ      Z2, Z4, K1, Z2
+	VXORPS         Y4, Y4, Y4
+	VPBLENDMQ      Y3, Y4, K1, Y3
+	VPXORQ         (CX), Y3, Y3
+	VMOVDQU64      Y3, (CX)
+	VMOVQ          X2, R8
 	TESTQ          R8, R8
 	JEQ            done
-	VPBROADCASTB   BX, Z3
-	VPERMB         Z2, Z3, Z3
 	VMOVDQU64      256(AX), Z4
-	VPERMT2B       320(AX), Z3, Z4
-	VGF2P8AFFINEQB $0x00, Z0, Z4, Z3
-	VPERMB         Z3, Z1, Z3
-	VGF2P8AFFINEQB $0x00, Y3, Y2, Y2
+	VPERMT2B       320(AX), Z2, Z4
+	VGF2P8AFFINEQB $0x00, Z0, Z4, Z2
+	VPERMB         Z2, Z1, Z2
+	VGF2P8AFFINEQB $0x00, Y2, Y3, Y2
 	VMOVDQU64      Y2, (CX)
 	LEAQ           (CX)(DX*1), R8
-	CMPQ           R8, SI
-	JEQ            blocks1belowdone
+	MOVQ           SI, R9
+	SUBQ           DX, R9
+	CMPQ           R9, R8
+	JCS            blocks1belowdone
 	PCALIGN        $0x40
 
 blocks1below:
-	VPBROADCASTB   (R8)(BX*1), Z3
+	VPBROADCASTB   (R9)(BX*1), Z3
 	VGF2P8AFFINEQB $0x00, Z0, Z3, Z3
 	VPERMB         Z3, Z1, Z3
 	VGF2P8AFFINEQB $0x00, Y3, Y2, Y3
-	VPXORQ         (R8), Y3, Y3
-	VMOVDQU64      Y3, (R8)
-	ADDQ           DX, R8
-	CMPQ           R8, SI
-	JNE            blocks1below
+	VPXORQ         (R9), Y3, Y3
+	VMOVDQU64      Y3, (R9)
+	SUBQ           DX, R9
+	CMPQ           R9, R8
+	JCC            blocks1below
 
 blocks1belowdone:
 	MOVQ    top+8(FP), R8
 	TESTQ   R8, R8
 	JZ      blocks1cleared
-	CMPQ    R8, CX
-	JEQ     blocks1abovedone
+	MOVQ    CX, R9
+	SUBQ    DX, R9
+	CMPQ    R9, R8
+	JCS     blocks1abovedone
 	PCALIGN $0x40
 
 blocks1above:
-	VPBROADCASTB   (R8)(BX*1), Z3
+	VPBROADCASTB   (R9)(BX*1), Z3
 	VGF2P8AFFINEQB $0x00, Z0, Z3, Z3
 	VPERMB         Z3, Z1, Z3
 	VGF2P8AFFINEQB $0x00, Y3, Y2, Y3
-	VPXORQ         (R8), Y3, Y3
-	VMOVDQU64      Y3, (R8)
-	ADDQ           DX, R8
-	CMPQ           R8, CX
-	JNE            blocks1above
+	VPXORQ         (R9), Y3, Y3
+	VMOVDQU64      Y3, (R9)
+	SUBQ           DX, R9
+	CMPQ           R9, R8
+	JCC            blocks1above
 
 blocks1abovedone:
 blocks1cleared:
@@ -2345,71 +2439,87 @@ blocks1wider:
 	JNE  blocks2wider
 
 blocks2:
-	VMOVDQU64 (CX), Z2
-	MOVBQZX   (CX)(BX*1), R8
-	LEAQ      (CX)(DX*1), R9
-	CMPQ      R9, SI
-	JEQ       blocks2menddone
-	PCALIGN   $0x40
+	VPBROADCASTB (CX)(BX*1), Z2
+	VXORPS       Z3, Z3, Z3
+	MOVQ         SI, R8
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCS          blocks2menddone
+	PCALIGN      $0x40
 
 blocks2mend:
-	MOVQ    $+0, R10
-	CMPQ    R8, $0x01
-	SBBQ    $0x00, R10
-	MOVBQZX (R9)(BX*1), R11
-	ORQ     R11, R8
-	KMOVW   R10, K1
-	VPXORQ  (R9), Z2, K1, Z2
-	ADDQ    DX, R9
-	CMPQ    R9, SI
-	JNE     blocks2mend
+	VPBROADCASTB (R8)(BX*1), Z4
+	LEAQ         (R8)(DX*1), R9
+	VPBROADCASTB (R9)(BX*1), Z5
+	VPORQ        Z4, Z5, Z6
+	VPTESTNMQ    Z4, Z4, K1
+	VPTESTNMQ    Z6, Z6, K2
+	VPBLENDMQ    Z5, Z4, K1, Z4
+	VPBLENDMQ    Z2, Z4, K2, Z2
+	VMOVDQU64    (R8), Z4
+	VPBLENDMQ    (R8)(DX*1), Z4, K1, Z4
+	VPBLENDMQ    Z3, Z4, K2, Z3
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCC          blocks2mend
 
 blocks2menddone:
-	VMOVDQU64      Z2, (CX)
+	VPBROADCASTB   (CX)(BX*1), Z4
+	VPTESTNMQ      Z4, Z4, K1
+	VPBLENDMQ      Z2, Z4, K1, Z2
+	VXORPS         Z4, Z4, Z4
+	VPBLENDMQ      Z3, Z4, K1, Z3
+	VPXORQ         (CX), Z3, Z3
+	VMOVDQU64      Z3, (CX)
+	VMOVQ          X2, R8
 	TESTQ          R8, R8
 	JEQ            done
-	VPBROADCASTB   BX, Z3
-	VPERMB         Z2, Z3, Z3
 	VMOVDQU64      256(AX), Z4
-	VPERMT2B       320(AX), Z3, Z4
-	VGF2P8AFFINEQB $0x00, Z0, Z4, Z3
-	VPERMB         Z3, Z1, Z3
-	VGF2P8AFFINEQB $0x00, Z3, Z2, Z2
+	VPERMT2B       320(AX), Z2, Z4
+	VGF2P8AFFINEQB $0x00, Z0, Z4, Z2
+	VPERMB         Z2, Z1, Z2
+	VGF2P8AFFINEQB $0x00, Z2, Z3, Z2
 	VMOVDQU64      Z2, (CX)
 	LEAQ           (CX)(DX*1), R8
-	CMPQ           R8, SI
-	JEQ            blocks2belowdone
+	MOVQ           SI, R9
+	SUBQ           DX, R9
+	CMPQ           R9, R8
+	JCS            blocks2belowdone
 	PCALIGN        $0x40
 
 blocks2below:
-	VPBROADCASTB   (R8)(BX*1), Z3
+	VPBROADCASTB   (R9)(BX*1), Z3
 	VGF2P8AFFINEQB $0x00, Z0, Z3, Z3
 	VPERMB         Z3, Z1, Z3
 	VGF2P8AFFINEQB $0x00, Z3, Z2, Z3
-	VPXORQ         (R8), Z3, Z3
-	VMOVDQU64      Z3, (R8)
-	ADDQ           DX, R8
-	CMPQ           R8, SI
-	JNE            blocks2below
+	VPXORQ         (R9), Z3, Z3
+	VMOVDQU64      Z3, (R9)
+	SUBQ           DX, R9
+	CMPQ           R9, R8
+	JCC            blocks2below
 
 blocks2belowdone:
 	MOVQ    top+8(FP), R8
 	TESTQ   R8, R8
 	JZ      blocks2cleared
-	CMPQ    R8, CX
-	JEQ     blocks2abovedone
+	MOVQ    CX, R9
+	SUBQ    DX, R9
+	CMPQ    R9, R8
+	JCS     blocks2abovedone
 	PCALIGN $0x40
 
 blocks2above:
-	VPBROADCASTB   (R8)(BX*1), Z3
+	VPBROADCASTB   (R9)(BX*1), Z3
 	VGF2P8AFFINEQB $0x00, Z0, Z3, Z3
 	VPERMB         Z3, Z1, Z3
 	VGF2P8AFFINEQB $0x00, Z3, Z2, Z3
-	VPXORQ         (R8), Z3, Z3
-	VMOVDQU64      Z3, (R8)
-	ADDQ           DX, R8
-	CMPQ           R8, CX
-	JNE            blocks2above
+	VPXORQ         (R9), Z3, Z3
+	VMOVDQU64      Z3, (R9)
+	SUBQ           DX, R9
+	CMPQ           R9, R8
+	JCC            blocks2above
 
 blocks2abovedone:
 blocks2cleared:
@@ -2424,82 +2534,103 @@ blocks2wider:
 	JNE  blocks3wider
 
 blocks3:
-	VMOVDQU64 (CX), Z2
-	VMOVDQU64 64(CX), Y3
-	MOVBQZX   (CX)(BX*1), R8
-	LEAQ      (CX)(DX*1), R9
-	CMPQ      R9, SI
-	JEQ       blocks3menddone
-	PCALIGN   $0x40
+	VPBROADCASTB (CX)(BX*1), Z2
+	VXORPS       Z3, Z3, Z3
+	VXORPS       Y4, Y4, Y4
+	MOVQ         SI, R8
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCS          blocks3menddone
+	PCALIGN      $0x40
 
 blocks3mend:
-	MOVQ    $+0, R10
-	CMPQ    R8, $0x01
-	SBBQ    $0x00, R10
-	MOVBQZX (R9)(BX*1), R11
-	ORQ     R11, R8
-	KMOVW   R10, K1
-	VPXORQ  (R9), Z2, K1, Z2
-	VPXORQ  64(R9), Y3, K1, Y3
-	ADDQ    DX, R9
-	CMPQ    R9, SI
-	JNE     blocks3mend
+	VPBROADCASTB (R8)(BX*1), Z5
+	LEAQ         (R8)(DX*1), R9
+	VPBROADCASTB (R9)(BX*1), Z6
+	VPORQ        Z5, Z6, Z7
+	VPTESTNMQ    Z5, Z5, K1
+	VPTESTNMQ    Z7, Z7, K2
+	VPBLENDMQ    Z6, Z5, K1, Z5
+	VPBLENDMQ    Z2, Z5, K2, Z2
+	VMOVDQU64    (R8), Z5
+	VPBLENDMQ    (R8)(DX*1), Z5, K1, Z5
+	VPBLENDMQ    Z3, Z5, K2, Z3
+	VMOVDQU64    64(R8), Y5
+	VPBLENDMQ    64(R8)(DX*1), Y5, K1, Y5
+	VPBLENDMQ    Y4, Y5, K2, Y4
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCC          blocks3mend
 
 blocks3menddone:
-	VMOVDQU64      Z2, (CX)
-	VMOVDQU64      Y3, 64(CX)
+	VPBROADCASTB   (CX)(BX*1), Z5
+	VPTESTNMQ      Z5, Z5, K1
+	VPBLENDMQ      Z2, Z5, K1, Z2
+	VXORPS         Z5, Z5, Z5
+	VPBLENDMQ      Z3, Z5, K1, Z3
+	VPXORQ         (CX), Z3, Z3
+	VXORPS         Y5, Y5, Y5
+	VPBLENDMQ      Y4, Y5, K1, Y4
+	VPXORQ         64(CX), Y4, Y4
+	VMOVDQU64      Z3, (CX)
+	VMOVDQU64      Y4, 64(CX)
+	VMOVQ          X2, R8
 	TESTQ          R8, R8
 	JEQ            done
-	VPBROADCASTB   BX, Z4
-	VPERMB         Z2, Z4, Z4
 	VMOVDQU64      256(AX), Z5
-	VPERMT2B       320(AX), Z4, Z5
-	VGF2P8AFFINEQB $0x00, Z0, Z5, Z4
-	VPERMB         Z4, Z1, Z4
-	VGF2P8AFFINEQB $0x00, Z4, Z2, Z2
-	VGF2P8AFFINEQB $0x00, Y4, Y3, Y3
-	VMOVDQU64      Z2, (CX)
-	VMOVDQU64      Y3, 64(CX)
+	VPERMT2B       320(AX), Z2, Z5
+	VGF2P8AFFINEQB $0x00, Z0, Z5, Z2
+	VPERMB         Z2, Z1, Z2
+	VGF2P8AFFINEQB $0x00, Z2, Z3, Z3
+	VGF2P8AFFINEQB $0x00, Y2, Y4, Y2
+	VMOVDQU64      Z3, (CX)
+	VMOVDQU64      Y2, 64(CX)
 	LEAQ           (CX)(DX*1), R8
-	CMPQ           R8, SI
-	JEQ            blocks3belowdone
+	MOVQ           SI, R9
+	SUBQ           DX, R9
+	CMPQ           R9, R8
+	JCS            blocks3belowdone
 	PCALIGN        $0x40
 
 blocks3below:
-	VPBROADCASTB   (R8)(BX*1), Z4
+	VPBROADCASTB   (R9)(BX*1), Z4
 	VGF2P8AFFINEQB $0x00, Z0, Z4, Z4
 	VPERMB         Z4, Z1, Z4
-	VGF2P8AFFINEQB $0x00, Z4, Z2, Z5
-	VPXORQ         (R8), Z5, Z5
-	VMOVDQU64      Z5, (R8)
-	VGF2P8AFFINEQB $0x00, Y4, Y3, Y4
-	VPXORQ         64(R8), Y4, Y4
-	VMOVDQU64      Y4, 64(R8)
-	ADDQ           DX, R8
-	CMPQ           R8, SI
-	JNE            blocks3below
+	VGF2P8AFFINEQB $0x00, Z4, Z3, Z5
+	VPXORQ         (R9), Z5, Z5
+	VMOVDQU64      Z5, (R9)
+	VGF2P8AFFINEQB $0x00, Y4, Y2, Y4
+	VPXORQ         64(R9), Y4, Y4
+	VMOVDQU64      Y4, 64(R9)
+	SUBQ           DX, R9
+	CMPQ           R9, R8
+	JCC            blocks3below
 
 blocks3belowdone:
 	MOVQ    top+8(FP), R8
 	TESTQ   R8, R8
 	JZ      blocks3cleared
-	CMPQ    R8, CX
-	JEQ     blocks3abovedone
+	MOVQ    CX, R9
+	SUBQ    DX, R9
+	CMPQ    R9, R8
+	JCS     blocks3abovedone
 	PCALIGN $0x40
 
 blocks3above:
-	VPBROADCASTB   (R8)(BX*1), Z4
+	VPBROADCASTB   (R9)(BX*1), Z4
 	VGF2P8AFFINEQB $0x00, Z0, Z4, Z4
 	VPERMB         Z4, Z1, Z4
-	VGF2P8AFFINEQB $0x00, Z4, Z2, Z5
-	VPXORQ         (R8), Z5, Z5
-	VMOVDQU64      Z5, (R8)
-	VGF2P8AFFINEQB $0x00, Y4, Y3, Y4
-	VPXORQ         64(R8), Y4, Y4
-	VMOVDQU64      Y4, 64(R8)
-	ADDQ           DX, R8
-	CMPQ           R8, CX
-	JNE            blocks3above
+	VGF2P8AFFINEQB $0x00, Z4, Z3, Z5
+	VPXORQ         (R9), Z5, Z5
+	VMOVDQU64      Z5, (R9)
+	VGF2P8AFFINEQB $0x00, Y4, Y2, Y4
+	VPXORQ         64(R9), Y4, Y4
+	VMOVDQU64      Y4, 64(R9)
+	SUBQ           DX, R9
+	CMPQ           R9, R8
+	JCC            blocks3above
 
 blocks3abovedone:
 blocks3cleared:
@@ -2511,82 +2642,103 @@ blocks3cleared:
 
 blocks3wider:
 blocks4:
-	VMOVDQU64 (CX), Z2
-	VMOVDQU64 64(CX), Z3
-	MOVBQZX   (CX)(BX*1), R8
-	LEAQ      (CX)(DX*1), R9
-	CMPQ      R9, SI
-	JEQ       blocks4menddone
-	PCALIGN   $0x40
+	VPBROADCASTB (CX)(BX*1), Z2
+	VXORPS       Z3, Z3, Z3
+	VXORPS       Z4, Z4, Z4
+	MOVQ         SI, R8
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCS          blocks4menddone
+	PCALIGN      $0x40
 
 blocks4mend:
-	MOVQ    $+0, R10
-	CMPQ    R8, $0x01
-	SBBQ    $0x00, R10
-	MOVBQZX (R9)(BX*1), R11
-	ORQ     R11, R8
-	KMOVW   R10, K1
-	VPXORQ  (R9), Z2, K1, Z2
-	VPXORQ  64(R9), Z3, K1, Z3
-	ADDQ    DX, R9
-	CMPQ    R9, SI
-	JNE     blocks4mend
+	VPBROADCASTB (R8)(BX*1), Z5
+	LEAQ         (R8)(DX*1), R9
+	VPBROADCASTB (R9)(BX*1), Z6
+	VPORQ        Z5, Z6, Z7
+	VPTESTNMQ    Z5, Z5, K1
+	VPTESTNMQ    Z7, Z7, K2
+	VPBLENDMQ    Z6, Z5, K1, Z5
+	VPBLENDMQ    Z2, Z5, K2, Z2
+	VMOVDQU64    (R8), Z5
+	VPBLENDMQ    (R8)(DX*1), Z5, K1, Z5
+	VPBLENDMQ    Z3, Z5, K2, Z3
+	VMOVDQU64    64(R8), Z5
+	VPBLENDMQ    64(R8)(DX*1), Z5, K1, Z5
+	VPBLENDMQ    Z4, Z5, K2, Z4
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCC          blocks4mend
 
 blocks4menddone:
-	VMOVDQU64      Z2, (CX)
-	VMOVDQU64      Z3, 64(CX)
+	VPBROADCASTB   (CX)(BX*1), Z5
+	VPTESTNMQ      Z5, Z5, K1
+	VPBLENDMQ      Z2, Z5, K1, Z2
+	VXORPS         Z5, Z5, Z5
+	VPBLENDMQ      Z3, Z5, K1, Z3
+	VPXORQ         (CX), Z3, Z3
+	VXORPS         Z5, Z5, Z5
+	VPBLENDMQ      Z4, Z5, K1, Z4
+	VPXORQ         64(CX), Z4, Z4
+	VMOVDQU64      Z3, (CX)
+	VMOVDQU64      Z4, 64(CX)
+	VMOVQ          X2, R8
 	TESTQ          R8, R8
 	JEQ            done
-	VPBROADCASTB   BX, Z4
-	VPERMB         Z2, Z4, Z4
 	VMOVDQU64      256(AX), Z5
-	VPERMT2B       320(AX), Z4, Z5
-	VGF2P8AFFINEQB $0x00, Z0, Z5, Z4
-	VPERMB         Z4, Z1, Z4
-	VGF2P8AFFINEQB $0x00, Z4, Z2, Z2
-	VGF2P8AFFINEQB $0x00, Z4, Z3, Z3
-	VMOVDQU64      Z2, (CX)
-	VMOVDQU64      Z3, 64(CX)
+	VPERMT2B       320(AX), Z2, Z5
+	VGF2P8AFFINEQB $0x00, Z0, Z5, Z2
+	VPERMB         Z2, Z1, Z2
+	VGF2P8AFFINEQB $0x00, Z2, Z3, Z3
+	VGF2P8AFFINEQB $0x00, Z2, Z4, Z2
+	VMOVDQU64      Z3, (CX)
+	VMOVDQU64      Z2, 64(CX)
 	LEAQ           (CX)(DX*1), R8
-	CMPQ           R8, SI
-	JEQ            blocks4belowdone
+	MOVQ           SI, R9
+	SUBQ           DX, R9
+	CMPQ           R9, R8
+	JCS            blocks4belowdone
 	PCALIGN        $0x40
 
 blocks4below:
-	VPBROADCASTB   (R8)(BX*1), Z4
+	VPBROADCASTB   (R9)(BX*1), Z4
 	VGF2P8AFFINEQB $0x00, Z0, Z4, Z4
 	VPERMB         Z4, Z1, Z4
-	VGF2P8AFFINEQB $0x00, Z4, Z2, Z5
-	VPXORQ         (R8), Z5, Z5
-	VMOVDQU64      Z5, (R8)
-	VGF2P8AFFINEQB $0x00, Z4, Z3, Z4
-	VPXORQ         64(R8), Z4, Z4
-	VMOVDQU64      Z4, 64(R8)
-	ADDQ           DX, R8
-	CMPQ           R8, SI
-	JNE            blocks4below
+	VGF2P8AFFINEQB $0x00, Z4, Z3, Z5
+	VPXORQ         (R9), Z5, Z5
+	VMOVDQU64      Z5, (R9)
+	VGF2P8AFFINEQB $0x00, Z4, Z2, Z4
+	VPXORQ         64(R9), Z4, Z4
+	VMOVDQU64      Z4, 64(R9)
+	SUBQ           DX, R9
+	CMPQ           R9, R8
+	JCC            blocks4below
 
 blocks4belowdone:
 	MOVQ    top+8(FP), R8
 	TESTQ   R8, R8
 	JZ      blocks4cleared
-	CMPQ    R8, CX
-	JEQ     blocks4abovedone
+	MOVQ    CX, R9
+	SUBQ    DX, R9
+	CMPQ    R9, R8
+	JCS     blocks4abovedone
 	PCALIGN $0x40
 
 blocks4above:
-	VPBROADCASTB   (R8)(BX*1), Z4
+	VPBROADCASTB   (R9)(BX*1), Z4
 	VGF2P8AFFINEQB $0x00, Z0, Z4, Z4
 	VPERMB         Z4, Z1, Z4
-	VGF2P8AFFINEQB $0x00, Z4, Z2, Z5
-	VPXORQ         (R8), Z5, Z5
-	VMOVDQU64      Z5, (R8)
-	VGF2P8AFFINEQB $0x00, Z4, Z3, Z4
-	VPXORQ         64(R8), Z4, Z4
-	VMOVDQU64      Z4, 64(R8)
-	ADDQ           DX, R8
-	CMPQ           R8, CX
-	JNE            blocks4above
+	VGF2P8AFFINEQB $0x00, Z4, Z3, Z5
+	VPXORQ         (R9), Z5, Z5
+	VMOVDQU64      Z5, (R9)
+	VGF2P8AFFINEQB $0x00, Z4, Z2, Z4
+	VPXORQ         64(R9), Z4, Z4
+	VMOVDQU64      Z4, 64(R9)
+	SUBQ           DX, R9
+	CMPQ           R9, R8
+	JCC            blocks4above
 
 blocks4abovedone:
 blocks4cleared:
@@ -2609,31 +2761,33 @@ TEXT ·mulAddVCLMUL(SB), NOSPLIT, $0-88
 	VPBROADCASTQ 32(AX), Z2
 	VPBROADCASTQ 40(AX), Z3
 	MOVQ         aRowStep+40(FP), AX
-	MOVQ         dst+8(FP), CX
-	MOVQ         b+24(FP), DX
-	MOVQ         blocks+80(FP), BX
+	MOVQ         aColStep+48(FP), CX
+	MOVQ         bStride+56(FP), DX
+	MOVQ         dst+8(FP), BX
+	MOVQ         b+24(FP), SI
+	MOVQ         blocks+80(FP), DI
 
 strip:
-	MOVQ CX, SI
-	MOVQ a+16(FP), DI
-	MOVQ rows+64(FP), R8
-	CMPQ BX, $0x01
+	MOVQ BX, R8
+	MOVQ a+16(FP), R9
+	MOVQ rows+64(FP), R10
+	CMPQ DI, $0x01
 	JEQ  blocks1
-	CMPQ BX, $0x02
+	CMPQ DI, $0x02
 	JEQ  blocks2
-	CMPQ BX, $0x03
+	CMPQ DI, $0x03
 	JEQ  blocks3
-	CMPQ BX, $0x04
+	CMPQ DI, $0x04
 	JEQ  blocks4
-	CMPQ BX, $0x05
+	CMPQ DI, $0x05
 	JEQ  blocks5
-	CMPQ BX, $0x06
+	CMPQ DI, $0x06
 	JEQ  blocks6
-	CMPQ BX, $0x07
+	CMPQ DI, $0x07
 	JEQ  blocks7
 
 tile1x8:
-	CMPQ    R8, $0x01
+	CMPQ    R10, $0x01
 	JLT     tile1x8done
 	VXORPS  Z4, Z4, Z4
 	VXORPS  Z5, Z5, Z5
@@ -2643,37 +2797,37 @@ tile1x8:
 	VXORPS  Z9, Z9, Z9
 	VXORPS  Z10, Z10, Z10
 	VXORPS  Z11, Z11, Z11
-	MOVQ    DI, R9
-	MOVQ    DX, R10
-	MOVQ    inner+72(FP), R11
+	MOVQ    R9, R11
+	MOVQ    SI, R12
+	MOVQ    inner+72(FP), R13
 	PCALIGN $0x40
 
 tile1x8sum:
-	VPBROADCASTQ   (R9), Z12
+	VPBROADCASTQ   (R11), Z12
 	VPSLLVQ        Z1, Z12, Z12
-	VMOVDQU64      (R10), Z13
+	VMOVDQU64      (R12), Z13
 	VPCLMULQDQ     $0x00, Z12, Z13, Z14
 	VPXORQ         Z14, Z4, Z4
 	VPCLMULQDQ     $0x01, Z12, Z13, Z13
 	VPXORQ         Z13, Z5, Z5
-	VMOVDQU64      64(R10), Z13
+	VMOVDQU64      64(R12), Z13
 	VPCLMULQDQ     $0x00, Z12, Z13, Z14
 	VPXORQ         Z14, Z6, Z6
 	VPCLMULQDQ     $0x01, Z12, Z13, Z13
 	VPXORQ         Z13, Z7, Z7
-	VMOVDQU64      128(R10), Z13
+	VMOVDQU64      128(R12), Z13
 	VPCLMULQDQ     $0x00, Z12, Z13, Z14
 	VPXORQ         Z14, Z8, Z8
 	VPCLMULQDQ     $0x01, Z12, Z13, Z13
 	VPXORQ         Z13, Z9, Z9
-	VMOVDQU64      192(R10), Z13
+	VMOVDQU64      192(R12), Z13
 	VPCLMULQDQ     $0x00, Z12, Z13, Z14
 	VPXORQ         Z14, Z10, Z10
 	VPCLMULQDQ     $0x01, Z12, Z13, Z12
 	VPXORQ         Z12, Z11, Z11
-	ADDQ           aColStep+48(FP), R9
-	ADDQ           bStride+56(FP), R10
-	DECQ           R11
+	ADDQ           CX, R11
+	ADDQ           DX, R12
+	DECQ           R13
 	JNZ            tile1x8sum
 	VPUNPCKLQDQ    Z5, Z4, Z12
 	VPUNPCKHQDQ    Z5, Z4, Z4
@@ -2690,8 +2844,8 @@ tile1x8sum:
 	VPSLLVQ        Z1, Z5, Z5
 	VPXORQ         Z5, Z12, Z12
 	VPSRLVQ        Z1, Z12, Z12
-	VPXORQ         (SI), Z12, Z12
-	VMOVDQU64      Z12, (SI)
+	VPXORQ         (R8), Z12, Z12
+	VMOVDQU64      Z12, (R8)
 	VPUNPCKLQDQ    Z7, Z6, Z4
 	VPUNPCKHQDQ    Z7, Z6, Z5
 	VGF2P8AFFINEQB $0x00, Z2, Z5, Z6
@@ -2707,8 +2861,8 @@ tile1x8sum:
 	VPSLLVQ        Z1, Z6, Z6
 	VPXORQ         Z6, Z4, Z4
 	VPSRLVQ        Z1, Z4, Z4
-	VPXORQ         64(SI), Z4, Z4
-	VMOVDQU64      Z4, 64(SI)
+	VPXORQ         64(R8), Z4, Z4
+	VMOVDQU64      Z4, 64(R8)
 	VPUNPCKLQDQ    Z9, Z8, Z4
 	VPUNPCKHQDQ    Z9, Z8, Z5
 	VGF2P8AFFINEQB $0x00, Z2, Z5, Z6
@@ -2724,8 +2878,8 @@ tile1x8sum:
 	VPSLLVQ        Z1, Z6, Z6
 	VPXORQ         Z6, Z4, Z4
 	VPSRLVQ        Z1, Z4, Z4
-	VPXORQ         128(SI), Z4, Z4
-	VMOVDQU64      Z4, 128(SI)
+	VPXORQ         128(R8), Z4, Z4
+	VMOVDQU64      Z4, 128(R8)
 	VPUNPCKLQDQ    Z11, Z10, Z4
 	VPUNPCKHQDQ    Z11, Z10, Z5
 	VGF2P8AFFINEQB $0x00, Z2, Z5, Z6
@@ -2741,24 +2895,24 @@ tile1x8sum:
 	VPSLLVQ        Z1, Z6, Z6
 	VPXORQ         Z6, Z4, Z4
 	VPSRLVQ        Z1, Z4, Z4
-	VPXORQ         192(SI), Z4, Z4
-	VMOVDQU64      Z4, 192(SI)
-	ADDQ           dstStride+32(FP), SI
-	LEAQ           (DI)(AX*1), DI
-	SUBQ           $0x01, R8
+	VPXORQ         192(R8), Z4, Z4
+	VMOVDQU64      Z4, 192(R8)
+	ADDQ           dstStride+32(FP), R8
+	LEAQ           (R9)(AX*1), R9
+	SUBQ           $0x01, R10
 	JNZ            tile1x8
 
 tile1x8done:
-	ADDQ $0x00000100, CX
-	ADDQ $0x00000100, DX
-	SUBQ $0x08, BX
+	ADDQ $0x00000100, BX
+	ADDQ $0x00000100, SI
+	SUBQ $0x08, DI
 	JNZ  strip
 	VZEROUPPER
 	RET
 
 blocks7:
 tile1x7:
-	CMPQ    R8, $0x01
+	CMPQ    R10, $0x01
 	JLT     tile1x7done
 	VXORPS  Z4, Z4, Z4
 	VXORPS  Z5, Z5, Z5
@@ -2768,37 +2922,37 @@ tile1x7:
 	VXORPS  Z9, Z9, Z9
 	VXORPS  Y10, Y10, Y10
 	VXORPS  Y11, Y11, Y11
-	MOVQ    DI, CX
-	MOVQ    DX, BX
-	MOVQ    inner+72(FP), R9
+	MOVQ    R9, BX
+	MOVQ    SI, DI
+	MOVQ    inner+72(FP), R11
 	PCALIGN $0x40
 
 tile1x7sum:
-	VPBROADCASTQ   (CX), Z12
+	VPBROADCASTQ   (BX), Z12
 	VPSLLVQ        Z1, Z12, Z12
-	VMOVDQU64      (BX), Z13
+	VMOVDQU64      (DI), Z13
 	VPCLMULQDQ     $0x00, Z12, Z13, Z14
 	VPXORQ         Z14, Z4, Z4
 	VPCLMULQDQ     $0x01, Z12, Z13, Z13
 	VPXORQ         Z13, Z5, Z5
-	VMOVDQU64      64(BX), Z13
+	VMOVDQU64      64(DI), Z13
 	VPCLMULQDQ     $0x00, Z12, Z13, Z14
 	VPXORQ         Z14, Z6, Z6
 	VPCLMULQDQ     $0x01, Z12, Z13, Z13
 	VPXORQ         Z13, Z7, Z7
-	VMOVDQU64      128(BX), Z13
+	VMOVDQU64      128(DI), Z13
 	VPCLMULQDQ     $0x00, Z12, Z13, Z14
 	VPXORQ         Z14, Z8, Z8
 	VPCLMULQDQ     $0x01, Z12, Z13, Z13
 	VPXORQ         Z13, Z9, Z9
-	VMOVDQU64      192(BX), Y13
+	VMOVDQU64      192(DI), Y13
 	VPCLMULQDQ     $0x00, Y12, Y13, Y14
 	VPXORQ         Y14, Y10, Y10
 	VPCLMULQDQ     $0x01, Y12, Y13, Y12
 	VPXORQ         Y12, Y11, Y11
-	ADDQ           aColStep+48(FP), CX
-	ADDQ           bStride+56(FP), BX
-	DECQ           R9
+	ADDQ           CX, BX
+	ADDQ           DX, DI
+	DECQ           R11
 	JNZ            tile1x7sum
 	VPUNPCKLQDQ    Z5, Z4, Z12
 	VPUNPCKHQDQ    Z5, Z4, Z4
@@ -2815,8 +2969,8 @@ tile1x7sum:
 	VPSLLVQ        Z1, Z5, Z5
 	VPXORQ         Z5, Z12, Z12
 	VPSRLVQ        Z1, Z12, Z12
-	VPXORQ         (SI), Z12, Z12
-	VMOVDQU64      Z12, (SI)
+	VPXORQ         (R8), Z12, Z12
+	VMOVDQU64      Z12, (R8)
 	VPUNPCKLQDQ    Z7, Z6, Z4
 	VPUNPCKHQDQ    Z7, Z6, Z5
 	VGF2P8AFFINEQB $0x00, Z2, Z5, Z6
@@ -2832,8 +2986,8 @@ tile1x7sum:
 	VPSLLVQ        Z1, Z6, Z6
 	VPXORQ         Z6, Z4, Z4
 	VPSRLVQ        Z1, Z4, Z4
-	VPXORQ         64(SI), Z4, Z4
-	VMOVDQU64      Z4, 64(SI)
+	VPXORQ         64(R8), Z4, Z4
+	VMOVDQU64      Z4, 64(R8)
 	VPUNPCKLQDQ    Z9, Z8, Z4
 	VPUNPCKHQDQ    Z9, Z8, Z5
 	VGF2P8AFFINEQB $0x00, Z2, Z5, Z6
@@ -2849,8 +3003,8 @@ tile1x7sum:
 	VPSLLVQ        Z1, Z6, Z6
 	VPXORQ         Z6, Z4, Z4
 	VPSRLVQ        Z1, Z4, Z4
-	VPXORQ         128(SI), Z4, Z4
-	VMOVDQU64      Z4, 128(SI)
+	VPXORQ         128(R8), Z4, Z4
+	VMOVDQU64      Z4, 128(R8)
 	VPUNPCKLQDQ    Y11, Y10, Y4
 	VPUNPCKHQDQ    Y11, Y10, Y5
 	VGF2P8AFFINEQB $0x00, Y2, Y5, Y6
@@ -2866,11 +3020,11 @@ tile1x7sum:
 	VPSLLVQ        Y1, Y6, Y6
 	VPXORQ         Y6, Y4, Y4
 	VPSRLVQ        Y1, Y4, Y4
-	VPXORQ         192(SI), Y4, Y4
-	VMOVDQU64      Y4, 192(SI)
-	ADDQ           dstStride+32(FP), SI
-	LEAQ           (DI)(AX*1), DI
-	SUBQ           $0x01, R8
+	VPXORQ         192(R8), Y4, Y4
+	VMOVDQU64      Y4, 192(R8)
+	ADDQ           dstStride+32(FP), R8
+	LEAQ           (R9)(AX*1), R9
+	SUBQ           $0x01, R10
 	JNZ            tile1x7
 
 tile1x7done:
@@ -2879,7 +3033,7 @@ tile1x7done:
 
 blocks6:
 tile1x6:
-	CMPQ    R8, $0x01
+	CMPQ    R10, $0x01
 	JLT     tile1x6done
 	VXORPS  Z4, Z4, Z4
 	VXORPS  Z5, Z5, Z5
@@ -2887,32 +3041,32 @@ tile1x6:
 	VXORPS  Z7, Z7, Z7
 	VXORPS  Z8, Z8, Z8
 	VXORPS  Z9, Z9, Z9
-	MOVQ    DI, CX
-	MOVQ    DX, BX
-	MOVQ    inner+72(FP), R9
+	MOVQ    R9, BX
+	MOVQ    SI, DI
+	MOVQ    inner+72(FP), R11
 	PCALIGN $0x40
 
 tile1x6sum:
-	VPBROADCASTQ   (CX), Z10
+	VPBROADCASTQ   (BX), Z10
 	VPSLLVQ        Z1, Z10, Z10
-	VMOVDQU64      (BX), Z11
+	VMOVDQU64      (DI), Z11
 	VPCLMULQDQ     $0x00, Z10, Z11, Z12
 	VPXORQ         Z12, Z4, Z4
 	VPCLMULQDQ     $0x01, Z10, Z11, Z11
 	VPXORQ         Z11, Z5, Z5
-	VMOVDQU64      64(BX), Z11
+	VMOVDQU64      64(DI), Z11
 	VPCLMULQDQ     $0x00, Z10, Z11, Z12
 	VPXORQ         Z12, Z6, Z6
 	VPCLMULQDQ     $0x01, Z10, Z11, Z11
 	VPXORQ         Z11, Z7, Z7
-	VMOVDQU64      128(BX), Z11
+	VMOVDQU64      128(DI), Z11
 	VPCLMULQDQ     $0x00, Z10, Z11, Z12
 	VPXORQ         Z12, Z8, Z8
 	VPCLMULQDQ     $0x01, Z10, Z11, Z10
 	VPXORQ         Z10, Z9, Z9
-	ADDQ           aColStep+48(FP), CX
-	ADDQ           bStride+56(FP), BX
-	DECQ           R9
+	ADDQ           CX, BX
+	ADDQ           DX, DI
+	DECQ           R11
 	JNZ            tile1x6sum
 	VPUNPCKLQDQ    Z5, Z4, Z10
 	VPUNPCKHQDQ    Z5, Z4, Z4
@@ -2929,8 +3083,8 @@ tile1x6sum:
 	VPSLLVQ        Z1, Z5, Z5
 	VPXORQ         Z5, Z10, Z10
 	VPSRLVQ        Z1, Z10, Z10
-	VPXORQ         (SI), Z10, Z10
-	VMOVDQU64      Z10, (SI)
+	VPXORQ         (R8), Z10, Z10
+	VMOVDQU64      Z10, (R8)
 	VPUNPCKLQDQ    Z7, Z6, Z4
 	VPUNPCKHQDQ    Z7, Z6, Z5
 	VGF2P8AFFINEQB $0x00, Z2, Z5, Z6
@@ -2946,8 +3100,8 @@ tile1x6sum:
 	VPSLLVQ        Z1, Z6, Z6
 	VPXORQ         Z6, Z4, Z4
 	VPSRLVQ        Z1, Z4, Z4
-	VPXORQ         64(SI), Z4, Z4
-	VMOVDQU64      Z4, 64(SI)
+	VPXORQ         64(R8), Z4, Z4
+	VMOVDQU64      Z4, 64(R8)
 	VPUNPCKLQDQ    Z9, Z8, Z4
 	VPUNPCKHQDQ    Z9, Z8, Z5
 	VGF2P8AFFINEQB $0x00, Z2, Z5, Z6
@@ -2963,11 +3117,11 @@ tile1x6sum:
 	VPSLLVQ        Z1, Z6, Z6
 	VPXORQ         Z6, Z4, Z4
 	VPSRLVQ        Z1, Z4, Z4
-	VPXORQ         128(SI), Z4, Z4
-	VMOVDQU64      Z4, 128(SI)
-	ADDQ           dstStride+32(FP), SI
-	LEAQ           (DI)(AX*1), DI
-	SUBQ           $0x01, R8
+	VPXORQ         128(R8), Z4, Z4
+	VMOVDQU64      Z4, 128(R8)
+	ADDQ           dstStride+32(FP), R8
+	LEAQ           (R9)(AX*1), R9
+	SUBQ           $0x01, R10
 	JNZ            tile1x6
 
 tile1x6done:
@@ -2976,7 +3130,7 @@ tile1x6done:
 
 blocks5:
 tile1x5:
-	CMPQ    R8, $0x01
+	CMPQ    R10, $0x01
 	JLT     tile1x5done
 	VXORPS  Z4, Z4, Z4
 	VXORPS  Z5, Z5, Z5
@@ -2984,32 +3138,32 @@ tile1x5:
 	VXORPS  Z7, Z7, Z7
 	VXORPS  Y8, Y8, Y8
 	VXORPS  Y9, Y9, Y9
-	MOVQ    DI, CX
-	MOVQ    DX, BX
-	MOVQ    inner+72(FP), R9
+	MOVQ    R9, BX
+	MOVQ    SI, DI
+	MOVQ    inner+72(FP), R11
 	PCALIGN $0x40
 
 tile1x5sum:
-	VPBROADCASTQ   (CX), Z10
+	VPBROADCASTQ   (BX), Z10
 	VPSLLVQ        Z1, Z10, Z10
-	VMOVDQU64      (BX), Z11
+	VMOVDQU64      (DI), Z11
 	VPCLMULQDQ     $0x00, Z10, Z11, Z12
 	VPXORQ         Z12, Z4, Z4
 	VPCLMULQDQ     $0x01, Z10, Z11, Z11
 	VPXORQ         Z11, Z5, Z5
-	VMOVDQU64      64(BX), Z11
+	VMOVDQU64      64(DI), Z11
 	VPCLMULQDQ     $0x00, Z10, Z11, Z12
 	VPXORQ         Z12, Z6, Z6
 	VPCLMULQDQ     $0x01, Z10, Z11, Z11
 	VPXORQ         Z11, Z7, Z7
-	VMOVDQU64      128(BX), Y11
+	VMOVDQU64      128(DI), Y11
 	VPCLMULQDQ     $0x00, Y10, Y11, Y12
 	VPXORQ         Y12, Y8, Y8
 	VPCLMULQDQ     $0x01, Y10, Y11, Y10
 	VPXORQ         Y10, Y9, Y9
-	ADDQ           aColStep+48(FP), CX
-	ADDQ           bStride+56(FP), BX
-	DECQ           R9
+	ADDQ           CX, BX
+	ADDQ           DX, DI
+	DECQ           R11
 	JNZ            tile1x5sum
 	VPUNPCKLQDQ    Z5, Z4, Z10
 	VPUNPCKHQDQ    Z5, Z4, Z4
@@ -3026,8 +3180,8 @@ tile1x5sum:
 	VPSLLVQ        Z1, Z5, Z5
 	VPXORQ         Z5, Z10, Z10
 	VPSRLVQ        Z1, Z10, Z10
-	VPXORQ         (SI), Z10, Z10
-	VMOVDQU64      Z10, (SI)
+	VPXORQ         (R8), Z10, Z10
+	VMOVDQU64      Z10, (R8)
 	VPUNPCKLQDQ    Z7, Z6, Z4
 	VPUNPCKHQDQ    Z7, Z6, Z5
 	VGF2P8AFFINEQB $0x00, Z2, Z5, Z6
@@ -3043,8 +3197,8 @@ tile1x5sum:
 	VPSLLVQ        Z1, Z6, Z6
 	VPXORQ         Z6, Z4, Z4
 	VPSRLVQ        Z1, Z4, Z4
-	VPXORQ         64(SI), Z4, Z4
-	VMOVDQU64      Z4, 64(SI)
+	VPXORQ         64(R8), Z4, Z4
+	VMOVDQU64      Z4, 64(R8)
 	VPUNPCKLQDQ    Y9, Y8, Y4
 	VPUNPCKHQDQ    Y9, Y8, Y5
 	VGF2P8AFFINEQB $0x00, Y2, Y5, Y6
@@ -3060,11 +3214,11 @@ tile1x5sum:
 	VPSLLVQ        Y1, Y6, Y6
 	VPXORQ         Y6, Y4, Y4
 	VPSRLVQ        Y1, Y4, Y4
-	VPXORQ         128(SI), Y4, Y4
-	VMOVDQU64      Y4, 128(SI)
-	ADDQ           dstStride+32(FP), SI
-	LEAQ           (DI)(AX*1), DI
-	SUBQ           $0x01, R8
+	VPXORQ         128(R8), Y4, Y4
+	VMOVDQU64      Y4, 128(R8)
+	ADDQ           dstStride+32(FP), R8
+	LEAQ           (R9)(AX*1), R9
+	SUBQ           $0x01, R10
 	JNZ            tile1x5
 
 tile1x5done:
@@ -3073,33 +3227,33 @@ tile1x5done:
 
 blocks4:
 tile1x4:
-	CMPQ    R8, $0x01
+	CMPQ    R10, $0x01
 	JLT     tile1x4done
 	VXORPS  Z4, Z4, Z4
 	VXORPS  Z5, Z5, Z5
 	VXORPS  Z6, Z6, Z6
 	VXORPS  Z7, Z7, Z7
-	MOVQ    DI, CX
-	MOVQ    DX, BX
-	MOVQ    inner+72(FP), R9
+	MOVQ    R9, BX
+	MOVQ    SI, DI
+	MOVQ    inner+72(FP), R11
 	PCALIGN $0x40
 
 tile1x4sum:
-	VPBROADCASTQ   (CX), Z8
+	VPBROADCASTQ   (BX), Z8
 	VPSLLVQ        Z1, Z8, Z8
-	VMOVDQU64      (BX), Z9
+	VMOVDQU64      (DI), Z9
 	VPCLMULQDQ     $0x00, Z8, Z9, Z10
 	VPXORQ         Z10, Z4, Z4
 	VPCLMULQDQ     $0x01, Z8, Z9, Z9
 	VPXORQ         Z9, Z5, Z5
-	VMOVDQU64      64(BX), Z9
+	VMOVDQU64      64(DI), Z9
 	VPCLMULQDQ     $0x00, Z8, Z9, Z10
 	VPXORQ         Z10, Z6, Z6
 	VPCLMULQDQ     $0x01, Z8, Z9, Z8
 	VPXORQ         Z8, Z7, Z7
-	ADDQ           aColStep+48(FP), CX
-	ADDQ           bStride+56(FP), BX
-	DECQ           R9
+	ADDQ           CX, BX
+	ADDQ           DX, DI
+	DECQ           R11
 	JNZ            tile1x4sum
 	VPUNPCKLQDQ    Z5, Z4, Z8
 	VPUNPCKHQDQ    Z5, Z4, Z4
@@ -3116,8 +3270,8 @@ tile1x4sum:
 	VPSLLVQ        Z1, Z5, Z5
 	VPXORQ         Z5, Z8, Z8
 	VPSRLVQ        Z1, Z8, Z8
-	VPXORQ         (SI), Z8, Z8
-	VMOVDQU64      Z8, (SI)
+	VPXORQ         (R8), Z8, Z8
+	VMOVDQU64      Z8, (R8)
 	VPUNPCKLQDQ    Z7, Z6, Z4
 	VPUNPCKHQDQ    Z7, Z6, Z5
 	VGF2P8AFFINEQB $0x00, Z2, Z5, Z6
@@ -3133,11 +3287,11 @@ tile1x4sum:
 	VPSLLVQ        Z1, Z6, Z6
 	VPXORQ         Z6, Z4, Z4
 	VPSRLVQ        Z1, Z4, Z4
-	VPXORQ         64(SI), Z4, Z4
-	VMOVDQU64      Z4, 64(SI)
-	ADDQ           dstStride+32(FP), SI
-	LEAQ           (DI)(AX*1), DI
-	SUBQ           $0x01, R8
+	VPXORQ         64(R8), Z4, Z4
+	VMOVDQU64      Z4, 64(R8)
+	ADDQ           dstStride+32(FP), R8
+	LEAQ           (R9)(AX*1), R9
+	SUBQ           $0x01, R10
 	JNZ            tile1x4
 
 tile1x4done:
@@ -3146,33 +3300,33 @@ tile1x4done:
 
 blocks3:
 tile1x3:
-	CMPQ    R8, $0x01
+	CMPQ    R10, $0x01
 	JLT     tile1x3done
 	VXORPS  Z4, Z4, Z4
 	VXORPS  Z5, Z5, Z5
 	VXORPS  Y6, Y6, Y6
 	VXORPS  Y7, Y7, Y7
-	MOVQ    DI, CX
-	MOVQ    DX, BX
-	MOVQ    inner+72(FP), R9
+	MOVQ    R9, BX
+	MOVQ    SI, DI
+	MOVQ    inner+72(FP), R11
 	PCALIGN $0x40
 
 tile1x3sum:
-	VPBROADCASTQ   (CX), Z8
+	VPBROADCASTQ   (BX), Z8
 	VPSLLVQ        Z1, Z8, Z8
-	VMOVDQU64      (BX), Z9
+	VMOVDQU64      (DI), Z9
 	VPCLMULQDQ     $0x00, Z8, Z9, Z10
 	VPXORQ         Z10, Z4, Z4
 	VPCLMULQDQ     $0x01, Z8, Z9, Z9
 	VPXORQ         Z9, Z5, Z5
-	VMOVDQU64      64(BX), Y9
+	VMOVDQU64      64(DI), Y9
 	VPCLMULQDQ     $0x00, Y8, Y9, Y10
 	VPXORQ         Y10, Y6, Y6
 	VPCLMULQDQ     $0x01, Y8, Y9, Y8
 	VPXORQ         Y8, Y7, Y7
-	ADDQ           aColStep+48(FP), CX
-	ADDQ           bStride+56(FP), BX
-	DECQ           R9
+	ADDQ           CX, BX
+	ADDQ           DX, DI
+	DECQ           R11
 	JNZ            tile1x3sum
 	VPUNPCKLQDQ    Z5, Z4, Z8
 	VPUNPCKHQDQ    Z5, Z4, Z4
@@ -3189,8 +3343,8 @@ tile1x3sum:
 	VPSLLVQ        Z1, Z5, Z5
 	VPXORQ         Z5, Z8, Z8
 	VPSRLVQ        Z1, Z8, Z8
-	VPXORQ         (SI), Z8, Z8
-	VMOVDQU64      Z8, (SI)
+	VPXORQ         (R8), Z8, Z8
+	VMOVDQU64      Z8, (R8)
 	VPUNPCKLQDQ    Y7, Y6, Y4
 	VPUNPCKHQDQ    Y7, Y6, Y5
 	VGF2P8AFFINEQB $0x00, Y2, Y5, Y6
@@ -3206,11 +3360,11 @@ tile1x3sum:
 	VPSLLVQ        Y1, Y6, Y6
 	VPXORQ         Y6, Y4, Y4
 	VPSRLVQ        Y1, Y4, Y4
-	VPXORQ         64(SI), Y4, Y4
-	VMOVDQU64      Y4, 64(SI)
-	ADDQ           dstStride+32(FP), SI
-	LEAQ           (DI)(AX*1), DI
-	SUBQ           $0x01, R8
+	VPXORQ         64(R8), Y4, Y4
+	VMOVDQU64      Y4, 64(R8)
+	ADDQ           dstStride+32(FP), R8
+	LEAQ           (R9)(AX*1), R9
+	SUBQ           $0x01, R10
 	JNZ            tile1x3
 
 tile1x3done:
@@ -3219,26 +3373,26 @@ tile1x3done:
 
 blocks2:
 tile1x2:
-	CMPQ    R8, $0x01
+	CMPQ    R10, $0x01
 	JLT     tile1x2done
 	VXORPS  Z4, Z4, Z4
 	VXORPS  Z5, Z5, Z5
-	MOVQ    DI, CX
-	MOVQ    DX, BX
-	MOVQ    inner+72(FP), R9
+	MOVQ    R9, BX
+	MOVQ    SI, DI
+	MOVQ    inner+72(FP), R11
 	PCALIGN $0x40
 
 tile1x2sum:
-	VPBROADCASTQ   (CX), Z6
+	VPBROADCASTQ   (BX), Z6
 	VPSLLVQ        Z1, Z6, Z6
-	VMOVDQU64      (BX), Z7
+	VMOVDQU64      (DI), Z7
 	VPCLMULQDQ     $0x00, Z6, Z7, Z8
 	VPXORQ         Z8, Z4, Z4
 	VPCLMULQDQ     $0x01, Z6, Z7, Z6
 	VPXORQ         Z6, Z5, Z5
-	ADDQ           aColStep+48(FP), CX
-	ADDQ           bStride+56(FP), BX
-	DECQ           R9
+	ADDQ           CX, BX
+	ADDQ           DX, DI
+	DECQ           R11
 	JNZ            tile1x2sum
 	VPUNPCKLQDQ    Z5, Z4, Z6
 	VPUNPCKHQDQ    Z5, Z4, Z4
@@ -3255,11 +3409,11 @@ tile1x2sum:
 	VPSLLVQ        Z1, Z5, Z5
 	VPXORQ         Z5, Z6, Z6
 	VPSRLVQ        Z1, Z6, Z6
-	VPXORQ         (SI), Z6, Z6
-	VMOVDQU64      Z6, (SI)
-	ADDQ           dstStride+32(FP), SI
-	LEAQ           (DI)(AX*1), DI
-	SUBQ           $0x01, R8
+	VPXORQ         (R8), Z6, Z6
+	VMOVDQU64      Z6, (R8)
+	ADDQ           dstStride+32(FP), R8
+	LEAQ           (R9)(AX*1), R9
+	SUBQ           $0x01, R10
 	JNZ            tile1x2
 
 tile1x2done:
@@ -3268,26 +3422,26 @@ tile1x2done:
 
 blocks1:
 tile1x1:
-	CMPQ    R8, $0x01
+	CMPQ    R10, $0x01
 	JLT     tile1x1done
 	VXORPS  Y4, Y4, Y4
 	VXORPS  Y5, Y5, Y5
-	MOVQ    DI, CX
-	MOVQ    DX, BX
-	MOVQ    inner+72(FP), R9
+	MOVQ    R9, BX
+	MOVQ    SI, DI
+	MOVQ    inner+72(FP), R11
 	PCALIGN $0x40
 
 tile1x1sum:
-	VPBROADCASTQ   (CX), Y6
+	VPBROADCASTQ   (BX), Y6
 	VPSLLVQ        Y1, Y6, Y6
-	VMOVDQU64      (BX), Y7
+	VMOVDQU64      (DI), Y7
 	VPCLMULQDQ     $0x00, Y6, Y7, Y8
 	VPXORQ         Y8, Y4, Y4
 	VPCLMULQDQ     $0x01, Y6, Y7, Y6
 	VPXORQ         Y6, Y5, Y5
-	ADDQ           aColStep+48(FP), CX
-	ADDQ           bStride+56(FP), BX
-	DECQ           R9
+	ADDQ           CX, BX
+	ADDQ           DX, DI
+	DECQ           R11
 	JNZ            tile1x1sum
 	VPUNPCKLQDQ    Y5, Y4, Y6
 	VPUNPCKHQDQ    Y5, Y4, Y4
@@ -3304,11 +3458,11 @@ tile1x1sum:
 	VPSLLVQ        Y1, Y5, Y5
 	VPXORQ         Y5, Y6, Y6
 	VPSRLVQ        Y1, Y6, Y6
-	VPXORQ         (SI), Y6, Y6
-	VMOVDQU64      Y6, (SI)
-	ADDQ           dstStride+32(FP), SI
-	LEAQ           (DI)(AX*1), DI
-	SUBQ           $0x01, R8
+	VPXORQ         (R8), Y6, Y6
+	VMOVDQU64      Y6, (R8)
+	ADDQ           dstStride+32(FP), R8
+	LEAQ           (R9)(AX*1), R9
+	SUBQ           $0x01, R10
 	JNZ            tile1x1
 
 tile1x1done:
@@ -3316,7 +3470,7 @@ tile1x1done:
 	RET
 
 // func eliminateVCLMUL(constants *[2048]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
-// Requires: AVX, AVX2, AVX512F, AVX512VL, CMOV, GFNI, VPCLMULQDQ
+// Requires: AVX, AVX2, AVX512DQ, AVX512F, AVX512VL, CMOV, GFNI, VPCLMULQDQ
 TEXT ·eliminateVCLMUL(SB), NOSPLIT, $0-72
 	MOVQ         constants+0(FP), AX
 	VPBROADCASTQ (AX), Z0
@@ -3334,37 +3488,49 @@ TEXT ·eliminateVCLMUL(SB), NOSPLIT, $0-72
 	JNE          blocks1wider
 
 blocks1:
-	VMOVDQU64 (CX), Y4
-	MOVQ      (CX)(BX*8), R8
-	LEAQ      (CX)(DX*1), R9
-	CMPQ      R9, SI
-	JEQ       blocks1menddone
-	PCALIGN   $0x40
+	VPBROADCASTQ (CX)(BX*8), Y4
+	VXORPS       Y5, Y5, Y5
+	MOVQ         SI, R8
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCS          blocks1menddone
+	PCALIGN      $0x40
 
 blocks1mend:
-	MOVQ   $+0, R10
-	CMPQ   R8, $0x01
-	SBBQ   $0x00, R10
-	MOVQ   (R9)(BX*8), R11
-	ORQ    R11, R8
-	KMOVW  R10, K1
-	VPXORQ (R9), Y4, K1, Y4
-	ADDQ   DX, R9
-	CMPQ   R9, SI
-	JNE    blocks1mend
+	VPBROADCASTQ (R8)(BX*8), Y6
+	LEAQ         (R8)(DX*1), R9
+	VPBROADCASTQ (R9)(BX*8), Y7
+	VPORQ        Y6, Y7, Y8
+	VPTESTNMQ    Y6, Y6, K1
+	VPTESTNMQ    Y8, Y8, K2
+	VPBLENDMQ    Y7, Y6, K1, Y6
+	VPBLENDMQ    Y4, Y6, K2, Y4
+	VMOVDQU64    (R8), Y6
+	VPBLENDMQ    (R8)(DX*1), Y6, K1, Y6
+	VPBLENDMQ    Y5, Y6, K2, Y5
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCC          blocks1mend
 
 blocks1menddone:
-	VMOVDQU64    Y4, (CX)
+	VPBROADCASTQ (CX)(BX*8), Y6
+	VPTESTNMQ    Y6, Y6, K1
+	VPBLENDMQ    Y4, Y6, K1, Y4
+	VXORPS       Y6, Y6, Y6
+	VPBLENDMQ    Y5, Y6, K1, Y5
+	VPXORQ       (CX), Y5, Y5
+	VMOVDQU64    Y5, (CX)
+	VMOVQ        X4, R8
 	TESTQ        R8, R8
 	JEQ          done
-	VPBROADCASTQ BX, Z5
-	VPERMQ       Z4, Z5, Z5
 	MOVQ         16(AX), R8
 	MOVQ         $+0, R10
 	MOVQ         $+1, R11
 	MOVQ         $-1, R12
 	MOVQ         (AX), R13
-	VMOVQ        X5, R9
+	VMOVQ        X4, R9
 	LEAQ         -1(R13)(R13*1), R13
 
 invert1:
@@ -3397,11 +3563,11 @@ invert1:
 	SHRQ           $0x01, R11
 	DECQ           R13
 	JNZ            invert1
-	VMOVQ          R10, X5
-	VPBROADCASTQ   X5, Z5
-	VPSLLVQ        Z1, Z5, Z5
-	VPCLMULQDQ     $0x00, Y5, Y4, Y6
-	VPCLMULQDQ     $0x01, Y5, Y4, Y4
+	VMOVQ          R10, X4
+	VPBROADCASTQ   X4, Y4
+	VPSLLVQ        Y1, Y4, Y4
+	VPCLMULQDQ     $0x00, Y4, Y5, Y6
+	VPCLMULQDQ     $0x01, Y4, Y5, Y4
 	VPUNPCKLQDQ    Y4, Y6, Y5
 	VPUNPCKHQDQ    Y4, Y6, Y4
 	VGF2P8AFFINEQB $0x00, Y2, Y4, Y6
@@ -3419,12 +3585,14 @@ invert1:
 	VPSRLVQ        Y1, Y5, Y5
 	VMOVDQU64      Y5, (CX)
 	LEAQ           (CX)(DX*1), R8
-	CMPQ           R8, SI
-	JEQ            blocks1belowdone
+	MOVQ           SI, R9
+	SUBQ           DX, R9
+	CMPQ           R9, R8
+	JCS            blocks1belowdone
 	PCALIGN        $0x40
 
 blocks1below:
-	VPBROADCASTQ   (R8)(BX*8), Y4
+	VPBROADCASTQ   (R9)(BX*8), Y4
 	VPSLLVQ        Y1, Y4, Y4
 	VPCLMULQDQ     $0x00, Y4, Y5, Y6
 	VPCLMULQDQ     $0x01, Y4, Y5, Y4
@@ -3443,22 +3611,24 @@ blocks1below:
 	VPSLLVQ        Y1, Y6, Y6
 	VPXORQ         Y6, Y7, Y7
 	VPSRLVQ        Y1, Y7, Y7
-	VPXORQ         (R8), Y7, Y7
-	VMOVDQU64      Y7, (R8)
-	ADDQ           DX, R8
-	CMPQ           R8, SI
-	JNE            blocks1below
+	VPXORQ         (R9), Y7, Y7
+	VMOVDQU64      Y7, (R9)
+	SUBQ           DX, R9
+	CMPQ           R9, R8
+	JCC            blocks1below
 
 blocks1belowdone:
 	MOVQ    top+8(FP), R8
 	TESTQ   R8, R8
 	JZ      blocks1cleared
-	CMPQ    R8, CX
-	JEQ     blocks1abovedone
+	MOVQ    CX, R9
+	SUBQ    DX, R9
+	CMPQ    R9, R8
+	JCS     blocks1abovedone
 	PCALIGN $0x40
 
 blocks1above:
-	VPBROADCASTQ   (R8)(BX*8), Y4
+	VPBROADCASTQ   (R9)(BX*8), Y4
 	VPSLLVQ        Y1, Y4, Y4
 	VPCLMULQDQ     $0x00, Y4, Y5, Y6
 	VPCLMULQDQ     $0x01, Y4, Y5, Y4
@@ -3477,11 +3647,11 @@ blocks1above:
 	VPSLLVQ        Y1, Y6, Y6
 	VPXORQ         Y6, Y7, Y7
 	VPSRLVQ        Y1, Y7, Y7
-	VPXORQ         (R8), Y7, Y7
-	VMOVDQU64      Y7, (R8)
-	ADDQ           DX, R8
-	CMPQ           R8, CX
-	JNE            blocks1above
+	VPXORQ         (R9), Y7, Y7
+	VMOVDQU64      Y7, (R9)
+	SUBQ           DX, R9
+	CMPQ           R9, R8
+	JCC            blocks1above
 
 blocks1abovedone:
 blocks1cleared:
@@ -3496,37 +3666,49 @@ blocks1wider:
 	JNE  blocks2wider
 
 blocks2:
-	VMOVDQU64 (CX), Z4
-	MOVQ      (CX)(BX*8), R8
-	LEAQ      (CX)(DX*1), R9
-	CMPQ      R9, SI
-	JEQ       blocks2menddone
-	PCALIGN   $0x40
+	VPBROADCASTQ (CX)(BX*8), Z4
+	VXORPS       Z5, Z5, Z5
+	MOVQ         SI, R8
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCS          blocks2menddone
+	PCALIGN      $0x40
 
 blocks2mend:
-	MOVQ   $+0, R10
-	CMPQ   R8, $0x01
-	SBBQ   $0x00, R10
-	MOVQ   (R9)(BX*8), R11
-	ORQ    R11, R8
-	KMOVW  R10, K1
-	VPXORQ (R9), Z4, K1, Z4
-	ADDQ   DX, R9
-	CMPQ   R9, SI
-	JNE    blocks2mend
+	VPBROADCASTQ (R8)(BX*8), Z6
+	LEAQ         (R8)(DX*1), R9
+	VPBROADCASTQ (R9)(BX*8), Z7
+	VPORQ        Z6, Z7, Z8
+	VPTESTNMQ    Z6, Z6, K1
+	VPTESTNMQ    Z8, Z8, K2
+	VPBLENDMQ    Z7, Z6, K1, Z6
+	VPBLENDMQ    Z4, Z6, K2, Z4
+	VMOVDQU64    (R8), Z6
+	VPBLENDMQ    (R8)(DX*1), Z6, K1, Z6
+	VPBLENDMQ    Z5, Z6, K2, Z5
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCC          blocks2mend
 
 blocks2menddone:
-	VMOVDQU64    Z4, (CX)
+	VPBROADCASTQ (CX)(BX*8), Z6
+	VPTESTNMQ    Z6, Z6, K1
+	VPBLENDMQ    Z4, Z6, K1, Z4
+	VXORPS       Z6, Z6, Z6
+	VPBLENDMQ    Z5, Z6, K1, Z5
+	VPXORQ       (CX), Z5, Z5
+	VMOVDQU64    Z5, (CX)
+	VMOVQ        X4, R8
 	TESTQ        R8, R8
 	JEQ          done
-	VPBROADCASTQ BX, Z5
-	VPERMQ       Z4, Z5, Z5
 	MOVQ         16(AX), R8
 	MOVQ         $+0, R10
 	MOVQ         $+1, R11
 	MOVQ         $-1, R12
 	MOVQ         (AX), R13
-	VMOVQ        X5, R9
+	VMOVQ        X4, R9
 	LEAQ         -1(R13)(R13*1), R13
 
 invert2:
@@ -3559,11 +3741,11 @@ invert2:
 	SHRQ           $0x01, R11
 	DECQ           R13
 	JNZ            invert2
-	VMOVQ          R10, X5
-	VPBROADCASTQ   X5, Z5
-	VPSLLVQ        Z1, Z5, Z5
-	VPCLMULQDQ     $0x00, Z5, Z4, Z6
-	VPCLMULQDQ     $0x01, Z5, Z4, Z4
+	VMOVQ          R10, X4
+	VPBROADCASTQ   X4, Z4
+	VPSLLVQ        Z1, Z4, Z4
+	VPCLMULQDQ     $0x00, Z4, Z5, Z6
+	VPCLMULQDQ     $0x01, Z4, Z5, Z4
 	VPUNPCKLQDQ    Z4, Z6, Z5
 	VPUNPCKHQDQ    Z4, Z6, Z4
 	VGF2P8AFFINEQB $0x00, Z2, Z4, Z6
@@ -3581,12 +3763,14 @@ invert2:
 	VPSRLVQ        Z1, Z5, Z5
 	VMOVDQU64      Z5, (CX)
 	LEAQ           (CX)(DX*1), R8
-	CMPQ           R8, SI
-	JEQ            blocks2belowdone
+	MOVQ           SI, R9
+	SUBQ           DX, R9
+	CMPQ           R9, R8
+	JCS            blocks2belowdone
 	PCALIGN        $0x40
 
 blocks2below:
-	VPBROADCASTQ   (R8)(BX*8), Z4
+	VPBROADCASTQ   (R9)(BX*8), Z4
 	VPSLLVQ        Z1, Z4, Z4
 	VPCLMULQDQ     $0x00, Z4, Z5, Z6
 	VPCLMULQDQ     $0x01, Z4, Z5, Z4
@@ -3605,22 +3789,24 @@ blocks2below:
 	VPSLLVQ        Z1, Z6, Z6
 	VPXORQ         Z6, Z7, Z7
 	VPSRLVQ        Z1, Z7, Z7
-	VPXORQ         (R8), Z7, Z7
-	VMOVDQU64      Z7, (R8)
-	ADDQ           DX, R8
-	CMPQ           R8, SI
-	JNE            blocks2below
+	VPXORQ         (R9), Z7, Z7
+	VMOVDQU64      Z7, (R9)
+	SUBQ           DX, R9
+	CMPQ           R9, R8
+	JCC            blocks2below
 
 blocks2belowdone:
 	MOVQ    top+8(FP), R8
 	TESTQ   R8, R8
 	JZ      blocks2cleared
-	CMPQ    R8, CX
-	JEQ     blocks2abovedone
+	MOVQ    CX, R9
+	SUBQ    DX, R9
+	CMPQ    R9, R8
+	JCS     blocks2abovedone
 	PCALIGN $0x40
 
 blocks2above:
-	VPBROADCASTQ   (R8)(BX*8), Z4
+	VPBROADCASTQ   (R9)(BX*8), Z4
 	VPSLLVQ        Z1, Z4, Z4
 	VPCLMULQDQ     $0x00, Z4, Z5, Z6
 	VPCLMULQDQ     $0x01, Z4, Z5, Z4
@@ -3639,11 +3825,11 @@ blocks2above:
 	VPSLLVQ        Z1, Z6, Z6
 	VPXORQ         Z6, Z7, Z7
 	VPSRLVQ        Z1, Z7, Z7
-	VPXORQ         (R8), Z7, Z7
-	VMOVDQU64      Z7, (R8)
-	ADDQ           DX, R8
-	CMPQ           R8, CX
-	JNE            blocks2above
+	VPXORQ         (R9), Z7, Z7
+	VMOVDQU64      Z7, (R9)
+	SUBQ           DX, R9
+	CMPQ           R9, R8
+	JCC            blocks2above
 
 blocks2abovedone:
 blocks2cleared:
@@ -3658,40 +3844,57 @@ blocks2wider:
 	JNE  blocks3wider
 
 blocks3:
-	VMOVDQU64 (CX), Z4
-	VMOVDQU64 64(CX), Y5
-	MOVQ      (CX)(BX*8), R8
-	LEAQ      (CX)(DX*1), R9
-	CMPQ      R9, SI
-	JEQ       blocks3menddone
-	PCALIGN   $0x40
+	VPBROADCASTQ (CX)(BX*8), Z4
+	VXORPS       Z5, Z5, Z5
+	VXORPS       Y6, Y6, Y6
+	MOVQ         SI, R8
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCS          blocks3menddone
+	PCALIGN      $0x40
 
 blocks3mend:
-	MOVQ   $+0, R10
-	CMPQ   R8, $0x01
-	SBBQ   $0x00, R10
-	MOVQ   (R9)(BX*8), R11
-	ORQ    R11, R8
-	KMOVW  R10, K1
-	VPXORQ (R9), Z4, K1, Z4
-	VPXORQ 64(R9), Y5, K1, Y5
-	ADDQ   DX, R9
-	CMPQ   R9, SI
-	JNE    blocks3mend
+	VPBROADCASTQ (R8)(BX*8), Z7
+	LEAQ         (R8)(DX*1), R9
+	VPBROADCASTQ (R9)(BX*8), Z8
+	VPORQ        Z7, Z8, Z9
+	VPTESTNMQ    Z7, Z7, K1
+	VPTESTNMQ    Z9, Z9, K2
+	VPBLENDMQ    Z8, Z7, K1, Z7
+	VPBLENDMQ    Z4, Z7, K2, Z4
+	VMOVDQU64    (R8), Z7
+	VPBLENDMQ    (R8)(DX*1), Z7, K1, Z7
+	VPBLENDMQ    Z5, Z7, K2, Z5
+	VMOVDQU64    64(R8), Y7
+	VPBLENDMQ    64(R8)(DX*1), Y7, K1, Y7
+	VPBLENDMQ    Y6, Y7, K2, Y6
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCC          blocks3mend
 
 blocks3menddone:
-	VMOVDQU64    Z4, (CX)
-	VMOVDQU64    Y5, 64(CX)
+	VPBROADCASTQ (CX)(BX*8), Z7
+	VPTESTNMQ    Z7, Z7, K1
+	VPBLENDMQ    Z4, Z7, K1, Z4
+	VXORPS       Z7, Z7, Z7
+	VPBLENDMQ    Z5, Z7, K1, Z5
+	VPXORQ       (CX), Z5, Z5
+	VXORPS       Y7, Y7, Y7
+	VPBLENDMQ    Y6, Y7, K1, Y6
+	VPXORQ       64(CX), Y6, Y6
+	VMOVDQU64    Z5, (CX)
+	VMOVDQU64    Y6, 64(CX)
+	VMOVQ        X4, R8
 	TESTQ        R8, R8
 	JEQ          done
-	VPBROADCASTQ BX, Z6
-	VPERMQ       Z4, Z6, Z6
 	MOVQ         16(AX), R8
 	MOVQ         $+0, R10
 	MOVQ         $+1, R11
 	MOVQ         $-1, R12
 	MOVQ         (AX), R13
-	VMOVQ        X6, R9
+	VMOVQ        X4, R9
 	LEAQ         -1(R13)(R13*1), R13
 
 invert3:
@@ -3724,30 +3927,30 @@ invert3:
 	SHRQ           $0x01, R11
 	DECQ           R13
 	JNZ            invert3
-	VMOVQ          R10, X6
-	VPBROADCASTQ   X6, Z6
-	VPSLLVQ        Z1, Z6, Z6
-	VPCLMULQDQ     $0x00, Z6, Z4, Z7
-	VPCLMULQDQ     $0x01, Z6, Z4, Z4
-	VPUNPCKLQDQ    Z4, Z7, Z8
-	VPUNPCKHQDQ    Z4, Z7, Z4
-	VGF2P8AFFINEQB $0x00, Z2, Z4, Z7
-	VGF2P8AFFINEQB $0x00, Z3, Z4, Z9
+	VMOVQ          R10, X4
+	VPBROADCASTQ   X4, Z4
+	VPSLLVQ        Z1, Z4, Z4
+	VPCLMULQDQ     $0x00, Z4, Z5, Z7
+	VPCLMULQDQ     $0x01, Z4, Z5, Z5
+	VPUNPCKLQDQ    Z5, Z7, Z8
+	VPUNPCKHQDQ    Z5, Z7, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z7
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z9
 	VPSLLQ         $0x08, Z9, Z9
 	VPXORQ         Z9, Z7, Z7
 	VPSRLVQ        Z0, Z7, Z7
-	VPXORQ         Z7, Z4, Z4
-	VGF2P8AFFINEQB $0x00, Z2, Z4, Z7
-	VGF2P8AFFINEQB $0x00, Z3, Z4, Z4
-	VPSLLQ         $0x08, Z4, Z4
-	VPXORQ         Z4, Z7, Z7
+	VPXORQ         Z7, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z7
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z5
+	VPSLLQ         $0x08, Z5, Z5
+	VPXORQ         Z5, Z7, Z7
 	VPSLLVQ        Z1, Z7, Z7
 	VPXORQ         Z7, Z8, Z8
 	VPSRLVQ        Z1, Z8, Z8
-	VPCLMULQDQ     $0x00, Y6, Y5, Y4
-	VPCLMULQDQ     $0x01, Y6, Y5, Y5
-	VPUNPCKLQDQ    Y5, Y4, Y6
-	VPUNPCKHQDQ    Y5, Y4, Y4
+	VPCLMULQDQ     $0x00, Y4, Y6, Y5
+	VPCLMULQDQ     $0x01, Y4, Y6, Y4
+	VPUNPCKLQDQ    Y4, Y5, Y6
+	VPUNPCKHQDQ    Y4, Y5, Y4
 	VGF2P8AFFINEQB $0x00, Y2, Y4, Y5
 	VGF2P8AFFINEQB $0x00, Y3, Y4, Y7
 	VPSLLQ         $0x08, Y7, Y7
@@ -3764,12 +3967,14 @@ invert3:
 	VMOVDQU64      Z8, (CX)
 	VMOVDQU64      Y6, 64(CX)
 	LEAQ           (CX)(DX*1), R8
-	CMPQ           R8, SI
-	JEQ            blocks3belowdone
+	MOVQ           SI, R9
+	SUBQ           DX, R9
+	CMPQ           R9, R8
+	JCS            blocks3belowdone
 	PCALIGN        $0x40
 
 blocks3below:
-	VPBROADCASTQ   (R8)(BX*8), Z4
+	VPBROADCASTQ   (R9)(BX*8), Z4
 	VPSLLVQ        Z1, Z4, Z4
 	VPCLMULQDQ     $0x00, Z4, Z8, Z5
 	VPCLMULQDQ     $0x01, Z4, Z8, Z7
@@ -3788,8 +3993,8 @@ blocks3below:
 	VPSLLVQ        Z1, Z7, Z7
 	VPXORQ         Z7, Z9, Z9
 	VPSRLVQ        Z1, Z9, Z9
-	VPXORQ         (R8), Z9, Z9
-	VMOVDQU64      Z9, (R8)
+	VPXORQ         (R9), Z9, Z9
+	VMOVDQU64      Z9, (R9)
 	VPCLMULQDQ     $0x00, Y4, Y6, Y5
 	VPCLMULQDQ     $0x01, Y4, Y6, Y4
 	VPUNPCKLQDQ    Y4, Y5, Y7
@@ -3807,22 +4012,24 @@ blocks3below:
 	VPSLLVQ        Y1, Y5, Y5
 	VPXORQ         Y5, Y7, Y7
 	VPSRLVQ        Y1, Y7, Y7
-	VPXORQ         64(R8), Y7, Y7
-	VMOVDQU64      Y7, 64(R8)
-	ADDQ           DX, R8
-	CMPQ           R8, SI
-	JNE            blocks3below
+	VPXORQ         64(R9), Y7, Y7
+	VMOVDQU64      Y7, 64(R9)
+	SUBQ           DX, R9
+	CMPQ           R9, R8
+	JCC            blocks3below
 
 blocks3belowdone:
 	MOVQ    top+8(FP), R8
 	TESTQ   R8, R8
 	JZ      blocks3cleared
-	CMPQ    R8, CX
-	JEQ     blocks3abovedone
+	MOVQ    CX, R9
+	SUBQ    DX, R9
+	CMPQ    R9, R8
+	JCS     blocks3abovedone
 	PCALIGN $0x40
 
 blocks3above:
-	VPBROADCASTQ   (R8)(BX*8), Z4
+	VPBROADCASTQ   (R9)(BX*8), Z4
 	VPSLLVQ        Z1, Z4, Z4
 	VPCLMULQDQ     $0x00, Z4, Z8, Z5
 	VPCLMULQDQ     $0x01, Z4, Z8, Z7
@@ -3841,8 +4048,8 @@ blocks3above:
 	VPSLLVQ        Z1, Z7, Z7
 	VPXORQ         Z7, Z9, Z9
 	VPSRLVQ        Z1, Z9, Z9
-	VPXORQ         (R8), Z9, Z9
-	VMOVDQU64      Z9, (R8)
+	VPXORQ         (R9), Z9, Z9
+	VMOVDQU64      Z9, (R9)
 	VPCLMULQDQ     $0x00, Y4, Y6, Y5
 	VPCLMULQDQ     $0x01, Y4, Y6, Y4
 	VPUNPCKLQDQ    Y4, Y5, Y7
@@ -3860,11 +4067,11 @@ blocks3above:
 	VPSLLVQ        Y1, Y5, Y5
 	VPXORQ         Y5, Y7, Y7
 	VPSRLVQ        Y1, Y7, Y7
-	VPXORQ         64(R8), Y7, Y7
-	VMOVDQU64      Y7, 64(R8)
-	ADDQ           DX, R8
-	CMPQ           R8, CX
-	JNE            blocks3above
+	VPXORQ         64(R9), Y7, Y7
+	VMOVDQU64      Y7, 64(R9)
+	SUBQ           DX, R9
+	CMPQ           R9, R8
+	JCC            blocks3above
 
 blocks3abovedone:
 blocks3cleared:
@@ -3879,40 +4086,57 @@ blocks3wider:
 	JNE  blocks4wider
 
 blocks4:
-	VMOVDQU64 (CX), Z4
-	VMOVDQU64 64(CX), Z5
-	MOVQ      (CX)(BX*8), R8
-	LEAQ      (CX)(DX*1), R9
-	CMPQ      R9, SI
-	JEQ       blocks4menddone
-	PCALIGN   $0x40
+	VPBROADCASTQ (CX)(BX*8), Z4
+	VXORPS       Z5, Z5, Z5
+	VXORPS       Z6, Z6, Z6
+	MOVQ         SI, R8
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCS          blocks4menddone
+	PCALIGN      $0x40
 
 blocks4mend:
-	MOVQ   $+0, R10
-	CMPQ   R8, $0x01
-	SBBQ   $0x00, R10
-	MOVQ   (R9)(BX*8), R11
-	ORQ    R11, R8
-	KMOVW  R10, K1
-	VPXORQ (R9), Z4, K1, Z4
-	VPXORQ 64(R9), Z5, K1, Z5
-	ADDQ   DX, R9
-	CMPQ   R9, SI
-	JNE    blocks4mend
+	VPBROADCASTQ (R8)(BX*8), Z7
+	LEAQ         (R8)(DX*1), R9
+	VPBROADCASTQ (R9)(BX*8), Z8
+	VPORQ        Z7, Z8, Z9
+	VPTESTNMQ    Z7, Z7, K1
+	VPTESTNMQ    Z9, Z9, K2
+	VPBLENDMQ    Z8, Z7, K1, Z7
+	VPBLENDMQ    Z4, Z7, K2, Z4
+	VMOVDQU64    (R8), Z7
+	VPBLENDMQ    (R8)(DX*1), Z7, K1, Z7
+	VPBLENDMQ    Z5, Z7, K2, Z5
+	VMOVDQU64    64(R8), Z7
+	VPBLENDMQ    64(R8)(DX*1), Z7, K1, Z7
+	VPBLENDMQ    Z6, Z7, K2, Z6
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCC          blocks4mend
 
 blocks4menddone:
-	VMOVDQU64    Z4, (CX)
-	VMOVDQU64    Z5, 64(CX)
+	VPBROADCASTQ (CX)(BX*8), Z7
+	VPTESTNMQ    Z7, Z7, K1
+	VPBLENDMQ    Z4, Z7, K1, Z4
+	VXORPS       Z7, Z7, Z7
+	VPBLENDMQ    Z5, Z7, K1, Z5
+	VPXORQ       (CX), Z5, Z5
+	VXORPS       Z7, Z7, Z7
+	VPBLENDMQ    Z6, Z7, K1, Z6
+	VPXORQ       64(CX), Z6, Z6
+	VMOVDQU64    Z5, (CX)
+	VMOVDQU64    Z6, 64(CX)
+	VMOVQ        X4, R8
 	TESTQ        R8, R8
 	JEQ          done
-	VPBROADCASTQ BX, Z6
-	VPERMQ       Z4, Z6, Z6
 	MOVQ         16(AX), R8
 	MOVQ         $+0, R10
 	MOVQ         $+1, R11
 	MOVQ         $-1, R12
 	MOVQ         (AX), R13
-	VMOVQ        X6, R9
+	VMOVQ        X4, R9
 	LEAQ         -1(R13)(R13*1), R13
 
 invert4:
@@ -3945,30 +4169,30 @@ invert4:
 	SHRQ           $0x01, R11
 	DECQ           R13
 	JNZ            invert4
-	VMOVQ          R10, X6
-	VPBROADCASTQ   X6, Z6
-	VPSLLVQ        Z1, Z6, Z6
-	VPCLMULQDQ     $0x00, Z6, Z4, Z7
-	VPCLMULQDQ     $0x01, Z6, Z4, Z4
-	VPUNPCKLQDQ    Z4, Z7, Z8
-	VPUNPCKHQDQ    Z4, Z7, Z4
-	VGF2P8AFFINEQB $0x00, Z2, Z4, Z7
-	VGF2P8AFFINEQB $0x00, Z3, Z4, Z9
+	VMOVQ          R10, X4
+	VPBROADCASTQ   X4, Z4
+	VPSLLVQ        Z1, Z4, Z4
+	VPCLMULQDQ     $0x00, Z4, Z5, Z7
+	VPCLMULQDQ     $0x01, Z4, Z5, Z5
+	VPUNPCKLQDQ    Z5, Z7, Z8
+	VPUNPCKHQDQ    Z5, Z7, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z7
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z9
 	VPSLLQ         $0x08, Z9, Z9
 	VPXORQ         Z9, Z7, Z7
 	VPSRLVQ        Z0, Z7, Z7
-	VPXORQ         Z7, Z4, Z4
-	VGF2P8AFFINEQB $0x00, Z2, Z4, Z7
-	VGF2P8AFFINEQB $0x00, Z3, Z4, Z4
-	VPSLLQ         $0x08, Z4, Z4
-	VPXORQ         Z4, Z7, Z7
+	VPXORQ         Z7, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z7
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z5
+	VPSLLQ         $0x08, Z5, Z5
+	VPXORQ         Z5, Z7, Z7
 	VPSLLVQ        Z1, Z7, Z7
 	VPXORQ         Z7, Z8, Z8
 	VPSRLVQ        Z1, Z8, Z8
-	VPCLMULQDQ     $0x00, Z6, Z5, Z4
-	VPCLMULQDQ     $0x01, Z6, Z5, Z5
-	VPUNPCKLQDQ    Z5, Z4, Z6
-	VPUNPCKHQDQ    Z5, Z4, Z4
+	VPCLMULQDQ     $0x00, Z4, Z6, Z5
+	VPCLMULQDQ     $0x01, Z4, Z6, Z4
+	VPUNPCKLQDQ    Z4, Z5, Z6
+	VPUNPCKHQDQ    Z4, Z5, Z4
 	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
 	VGF2P8AFFINEQB $0x00, Z3, Z4, Z7
 	VPSLLQ         $0x08, Z7, Z7
@@ -3985,12 +4209,14 @@ invert4:
 	VMOVDQU64      Z8, (CX)
 	VMOVDQU64      Z6, 64(CX)
 	LEAQ           (CX)(DX*1), R8
-	CMPQ           R8, SI
-	JEQ            blocks4belowdone
+	MOVQ           SI, R9
+	SUBQ           DX, R9
+	CMPQ           R9, R8
+	JCS            blocks4belowdone
 	PCALIGN        $0x40
 
 blocks4below:
-	VPBROADCASTQ   (R8)(BX*8), Z4
+	VPBROADCASTQ   (R9)(BX*8), Z4
 	VPSLLVQ        Z1, Z4, Z4
 	VPCLMULQDQ     $0x00, Z4, Z8, Z5
 	VPCLMULQDQ     $0x01, Z4, Z8, Z7
@@ -4009,8 +4235,8 @@ blocks4below:
 	VPSLLVQ        Z1, Z7, Z7
 	VPXORQ         Z7, Z9, Z9
 	VPSRLVQ        Z1, Z9, Z9
-	VPXORQ         (R8), Z9, Z9
-	VMOVDQU64      Z9, (R8)
+	VPXORQ         (R9), Z9, Z9
+	VMOVDQU64      Z9, (R9)
 	VPCLMULQDQ     $0x00, Z4, Z6, Z5
 	VPCLMULQDQ     $0x01, Z4, Z6, Z4
 	VPUNPCKLQDQ    Z4, Z5, Z7
@@ -4028,22 +4254,24 @@ blocks4below:
 	VPSLLVQ        Z1, Z5, Z5
 	VPXORQ         Z5, Z7, Z7
 	VPSRLVQ        Z1, Z7, Z7
-	VPXORQ         64(R8), Z7, Z7
-	VMOVDQU64      Z7, 64(R8)
-	ADDQ           DX, R8
-	CMPQ           R8, SI
-	JNE            blocks4below
+	VPXORQ         64(R9), Z7, Z7
+	VMOVDQU64      Z7, 64(R9)
+	SUBQ           DX, R9
+	CMPQ           R9, R8
+	JCC            blocks4below
 
 blocks4belowdone:
 	MOVQ    top+8(FP), R8
 	TESTQ   R8, R8
 	JZ      blocks4cleared
-	CMPQ    R8, CX
-	JEQ     blocks4abovedone
+	MOVQ    CX, R9
+	SUBQ    DX, R9
+	CMPQ    R9, R8
+	JCS     blocks4abovedone
 	PCALIGN $0x40
 
 blocks4above:
-	VPBROADCASTQ   (R8)(BX*8), Z4
+	VPBROADCASTQ   (R9)(BX*8), Z4
 	VPSLLVQ        Z1, Z4, Z4
 	VPCLMULQDQ     $0x00, Z4, Z8, Z5
 	VPCLMULQDQ     $0x01, Z4, Z8, Z7
@@ -4062,8 +4290,8 @@ blocks4above:
 	VPSLLVQ        Z1, Z7, Z7
 	VPXORQ         Z7, Z9, Z9
 	VPSRLVQ        Z1, Z9, Z9
-	VPXORQ         (R8), Z9, Z9
-	VMOVDQU64      Z9, (R8)
+	VPXORQ         (R9), Z9, Z9
+	VMOVDQU64      Z9, (R9)
 	VPCLMULQDQ     $0x00, Z4, Z6, Z5
 	VPCLMULQDQ     $0x01, Z4, Z6, Z4
 	VPUNPCKLQDQ    Z4, Z5, Z7
@@ -4081,11 +4309,11 @@ blocks4above:
 	VPSLLVQ        Z1, Z5, Z5
 	VPXORQ         Z5, Z7, Z7
 	VPSRLVQ        Z1, Z7, Z7
-	VPXORQ         64(R8), Z7, Z7
-	VMOVDQU64      Z7, 64(R8)
-	ADDQ           DX, R8
-	CMPQ           R8, CX
-	JNE            blocks4above
+	VPXORQ         64(R9), Z7, Z7
+	VMOVDQU64      Z7, 64(R9)
+	SUBQ           DX, R9
+	CMPQ           R9, R8
+	JCC            blocks4above
 
 blocks4abovedone:
 blocks4cleared:
@@ -4100,43 +4328,65 @@ blocks4wider:
 	JNE  blocks5wider
 
 blocks5:
-	VMOVDQU64 (CX), Z4
-	VMOVDQU64 64(CX), Z5
-	VMOVDQU64 128(CX), Y6
-	MOVQ      (CX)(BX*8), R8
-	LEAQ      (CX)(DX*1), R9
-	CMPQ      R9, SI
-	JEQ       blocks5menddone
-	PCALIGN   $0x40
+	VPBROADCASTQ (CX)(BX*8), Z4
+	VXORPS       Z5, Z5, Z5
+	VXORPS       Z6, Z6, Z6
+	VXORPS       Y7, Y7, Y7
+	MOVQ         SI, R8
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCS          blocks5menddone
+	PCALIGN      $0x40
 
 blocks5mend:
-	MOVQ   $+0, R10
-	CMPQ   R8, $0x01
-	SBBQ   $0x00, R10
-	MOVQ   (R9)(BX*8), R11
-	ORQ    R11, R8
-	KMOVW  R10, K1
-	VPXORQ (R9), Z4, K1, Z4
-	VPXORQ 64(R9), Z5, K1, Z5
-	VPXORQ 128(R9), Y6, K1, Y6
-	ADDQ   DX, R9
-	CMPQ   R9, SI
-	JNE    blocks5mend
+	VPBROADCASTQ (R8)(BX*8), Z8
+	LEAQ         (R8)(DX*1), R9
+	VPBROADCASTQ (R9)(BX*8), Z9
+	VPORQ        Z8, Z9, Z10
+	VPTESTNMQ    Z8, Z8, K1
+	VPTESTNMQ    Z10, Z10, K2
+	VPBLENDMQ    Z9, Z8, K1, Z8
+	VPBLENDMQ    Z4, Z8, K2, Z4
+	VMOVDQU64    (R8), Z8
+	VPBLENDMQ    (R8)(DX*1), Z8, K1, Z8
+	VPBLENDMQ    Z5, Z8, K2, Z5
+	VMOVDQU64    64(R8), Z8
+	VPBLENDMQ    64(R8)(DX*1), Z8, K1, Z8
+	VPBLENDMQ    Z6, Z8, K2, Z6
+	VMOVDQU64    128(R8), Y8
+	VPBLENDMQ    128(R8)(DX*1), Y8, K1, Y8
+	VPBLENDMQ    Y7, Y8, K2, Y7
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCC          blocks5mend
 
 blocks5menddone:
-	VMOVDQU64    Z4, (CX)
-	VMOVDQU64    Z5, 64(CX)
-	VMOVDQU64    Y6, 128(CX)
+	VPBROADCASTQ (CX)(BX*8), Z8
+	VPTESTNMQ    Z8, Z8, K1
+	VPBLENDMQ    Z4, Z8, K1, Z4
+	VXORPS       Z8, Z8, Z8
+	VPBLENDMQ    Z5, Z8, K1, Z5
+	VPXORQ       (CX), Z5, Z5
+	VXORPS       Z8, Z8, Z8
+	VPBLENDMQ    Z6, Z8, K1, Z6
+	VPXORQ       64(CX), Z6, Z6
+	VXORPS       Y8, Y8, Y8
+	VPBLENDMQ    Y7, Y8, K1, Y7
+	VPXORQ       128(CX), Y7, Y7
+	VMOVDQU64    Z5, (CX)
+	VMOVDQU64    Z6, 64(CX)
+	VMOVDQU64    Y7, 128(CX)
+	VMOVQ        X4, R8
 	TESTQ        R8, R8
 	JEQ          done
-	VPBROADCASTQ BX, Z7
-	VPERMQ       Z4, Z7, Z7
 	MOVQ         16(AX), R8
 	MOVQ         $+0, R10
 	MOVQ         $+1, R11
 	MOVQ         $-1, R12
 	MOVQ         (AX), R13
-	VMOVQ        X7, R9
+	VMOVQ        X4, R9
 	LEAQ         -1(R13)(R13*1), R13
 
 invert5:
@@ -4169,47 +4419,47 @@ invert5:
 	SHRQ           $0x01, R11
 	DECQ           R13
 	JNZ            invert5
-	VMOVQ          R10, X7
-	VPBROADCASTQ   X7, Z7
-	VPSLLVQ        Z1, Z7, Z7
-	VPCLMULQDQ     $0x00, Z7, Z4, Z8
-	VPCLMULQDQ     $0x01, Z7, Z4, Z4
-	VPUNPCKLQDQ    Z4, Z8, Z9
-	VPUNPCKHQDQ    Z4, Z8, Z4
-	VGF2P8AFFINEQB $0x00, Z2, Z4, Z8
-	VGF2P8AFFINEQB $0x00, Z3, Z4, Z10
+	VMOVQ          R10, X4
+	VPBROADCASTQ   X4, Z4
+	VPSLLVQ        Z1, Z4, Z4
+	VPCLMULQDQ     $0x00, Z4, Z5, Z8
+	VPCLMULQDQ     $0x01, Z4, Z5, Z5
+	VPUNPCKLQDQ    Z5, Z8, Z9
+	VPUNPCKHQDQ    Z5, Z8, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z8
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z10
 	VPSLLQ         $0x08, Z10, Z10
 	VPXORQ         Z10, Z8, Z8
 	VPSRLVQ        Z0, Z8, Z8
-	VPXORQ         Z8, Z4, Z4
-	VGF2P8AFFINEQB $0x00, Z2, Z4, Z8
-	VGF2P8AFFINEQB $0x00, Z3, Z4, Z4
-	VPSLLQ         $0x08, Z4, Z4
-	VPXORQ         Z4, Z8, Z8
+	VPXORQ         Z8, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z8
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z5
+	VPSLLQ         $0x08, Z5, Z5
+	VPXORQ         Z5, Z8, Z8
 	VPSLLVQ        Z1, Z8, Z8
 	VPXORQ         Z8, Z9, Z9
 	VPSRLVQ        Z1, Z9, Z9
-	VPCLMULQDQ     $0x00, Z7, Z5, Z4
-	VPCLMULQDQ     $0x01, Z7, Z5, Z5
-	VPUNPCKLQDQ    Z5, Z4, Z8
-	VPUNPCKHQDQ    Z5, Z4, Z4
-	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
-	VGF2P8AFFINEQB $0x00, Z3, Z4, Z10
+	VPCLMULQDQ     $0x00, Z4, Z6, Z5
+	VPCLMULQDQ     $0x01, Z4, Z6, Z6
+	VPUNPCKLQDQ    Z6, Z5, Z8
+	VPUNPCKHQDQ    Z6, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z6
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z10
 	VPSLLQ         $0x08, Z10, Z10
-	VPXORQ         Z10, Z5, Z5
-	VPSRLVQ        Z0, Z5, Z5
-	VPXORQ         Z5, Z4, Z4
-	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
-	VGF2P8AFFINEQB $0x00, Z3, Z4, Z4
-	VPSLLQ         $0x08, Z4, Z4
-	VPXORQ         Z4, Z5, Z5
-	VPSLLVQ        Z1, Z5, Z5
-	VPXORQ         Z5, Z8, Z8
+	VPXORQ         Z10, Z6, Z6
+	VPSRLVQ        Z0, Z6, Z6
+	VPXORQ         Z6, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z6
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z5
+	VPSLLQ         $0x08, Z5, Z5
+	VPXORQ         Z5, Z6, Z6
+	VPSLLVQ        Z1, Z6, Z6
+	VPXORQ         Z6, Z8, Z8
 	VPSRLVQ        Z1, Z8, Z8
-	VPCLMULQDQ     $0x00, Y7, Y6, Y4
-	VPCLMULQDQ     $0x01, Y7, Y6, Y5
-	VPUNPCKLQDQ    Y5, Y4, Y6
-	VPUNPCKHQDQ    Y5, Y4, Y4
+	VPCLMULQDQ     $0x00, Y4, Y7, Y5
+	VPCLMULQDQ     $0x01, Y4, Y7, Y4
+	VPUNPCKLQDQ    Y4, Y5, Y6
+	VPUNPCKHQDQ    Y4, Y5, Y4
 	VGF2P8AFFINEQB $0x00, Y2, Y4, Y5
 	VGF2P8AFFINEQB $0x00, Y3, Y4, Y7
 	VPSLLQ         $0x08, Y7, Y7
@@ -4227,12 +4477,14 @@ invert5:
 	VMOVDQU64      Z8, 64(CX)
 	VMOVDQU64      Y6, 128(CX)
 	LEAQ           (CX)(DX*1), R8
-	CMPQ           R8, SI
-	JEQ            blocks5belowdone
+	MOVQ           SI, R9
+	SUBQ           DX, R9
+	CMPQ           R9, R8
+	JCS            blocks5belowdone
 	PCALIGN        $0x40
 
 blocks5below:
-	VPBROADCASTQ   (R8)(BX*8), Z4
+	VPBROADCASTQ   (R9)(BX*8), Z4
 	VPSLLVQ        Z1, Z4, Z4
 	VPCLMULQDQ     $0x00, Z4, Z9, Z5
 	VPCLMULQDQ     $0x01, Z4, Z9, Z7
@@ -4251,8 +4503,8 @@ blocks5below:
 	VPSLLVQ        Z1, Z7, Z7
 	VPXORQ         Z7, Z10, Z10
 	VPSRLVQ        Z1, Z10, Z10
-	VPXORQ         (R8), Z10, Z10
-	VMOVDQU64      Z10, (R8)
+	VPXORQ         (R9), Z10, Z10
+	VMOVDQU64      Z10, (R9)
 	VPCLMULQDQ     $0x00, Z4, Z8, Z5
 	VPCLMULQDQ     $0x01, Z4, Z8, Z7
 	VPUNPCKLQDQ    Z7, Z5, Z10
@@ -4270,8 +4522,8 @@ blocks5below:
 	VPSLLVQ        Z1, Z7, Z7
 	VPXORQ         Z7, Z10, Z10
 	VPSRLVQ        Z1, Z10, Z10
-	VPXORQ         64(R8), Z10, Z10
-	VMOVDQU64      Z10, 64(R8)
+	VPXORQ         64(R9), Z10, Z10
+	VMOVDQU64      Z10, 64(R9)
 	VPCLMULQDQ     $0x00, Y4, Y6, Y5
 	VPCLMULQDQ     $0x01, Y4, Y6, Y4
 	VPUNPCKLQDQ    Y4, Y5, Y7
@@ -4289,22 +4541,24 @@ blocks5below:
 	VPSLLVQ        Y1, Y5, Y5
 	VPXORQ         Y5, Y7, Y7
 	VPSRLVQ        Y1, Y7, Y7
-	VPXORQ         128(R8), Y7, Y7
-	VMOVDQU64      Y7, 128(R8)
-	ADDQ           DX, R8
-	CMPQ           R8, SI
-	JNE            blocks5below
+	VPXORQ         128(R9), Y7, Y7
+	VMOVDQU64      Y7, 128(R9)
+	SUBQ           DX, R9
+	CMPQ           R9, R8
+	JCC            blocks5below
 
 blocks5belowdone:
 	MOVQ    top+8(FP), R8
 	TESTQ   R8, R8
 	JZ      blocks5cleared
-	CMPQ    R8, CX
-	JEQ     blocks5abovedone
+	MOVQ    CX, R9
+	SUBQ    DX, R9
+	CMPQ    R9, R8
+	JCS     blocks5abovedone
 	PCALIGN $0x40
 
 blocks5above:
-	VPBROADCASTQ   (R8)(BX*8), Z4
+	VPBROADCASTQ   (R9)(BX*8), Z4
 	VPSLLVQ        Z1, Z4, Z4
 	VPCLMULQDQ     $0x00, Z4, Z9, Z5
 	VPCLMULQDQ     $0x01, Z4, Z9, Z7
@@ -4323,8 +4577,8 @@ blocks5above:
 	VPSLLVQ        Z1, Z7, Z7
 	VPXORQ         Z7, Z10, Z10
 	VPSRLVQ        Z1, Z10, Z10
-	VPXORQ         (R8), Z10, Z10
-	VMOVDQU64      Z10, (R8)
+	VPXORQ         (R9), Z10, Z10
+	VMOVDQU64      Z10, (R9)
 	VPCLMULQDQ     $0x00, Z4, Z8, Z5
 	VPCLMULQDQ     $0x01, Z4, Z8, Z7
 	VPUNPCKLQDQ    Z7, Z5, Z10
@@ -4342,8 +4596,8 @@ blocks5above:
 	VPSLLVQ        Z1, Z7, Z7
 	VPXORQ         Z7, Z10, Z10
 	VPSRLVQ        Z1, Z10, Z10
-	VPXORQ         64(R8), Z10, Z10
-	VMOVDQU64      Z10, 64(R8)
+	VPXORQ         64(R9), Z10, Z10
+	VMOVDQU64      Z10, 64(R9)
 	VPCLMULQDQ     $0x00, Y4, Y6, Y5
 	VPCLMULQDQ     $0x01, Y4, Y6, Y4
 	VPUNPCKLQDQ    Y4, Y5, Y7
@@ -4361,11 +4615,11 @@ blocks5above:
 	VPSLLVQ        Y1, Y5, Y5
 	VPXORQ         Y5, Y7, Y7
 	VPSRLVQ        Y1, Y7, Y7
-	VPXORQ         128(R8), Y7, Y7
-	VMOVDQU64      Y7, 128(R8)
-	ADDQ           DX, R8
-	CMPQ           R8, CX
-	JNE            blocks5above
+	VPXORQ         128(R9), Y7, Y7
+	VMOVDQU64      Y7, 128(R9)
+	SUBQ           DX, R9
+	CMPQ           R9, R8
+	JCC            blocks5above
 
 blocks5abovedone:
 blocks5cleared:
@@ -4380,43 +4634,65 @@ blocks5wider:
 	JNE  blocks6wider
 
 blocks6:
-	VMOVDQU64 (CX), Z4
-	VMOVDQU64 64(CX), Z5
-	VMOVDQU64 128(CX), Z6
-	MOVQ      (CX)(BX*8), R8
-	LEAQ      (CX)(DX*1), R9
-	CMPQ      R9, SI
-	JEQ       blocks6menddone
-	PCALIGN   $0x40
+	VPBROADCASTQ (CX)(BX*8), Z4
+	VXORPS       Z5, Z5, Z5
+	VXORPS       Z6, Z6, Z6
+	VXORPS       Z7, Z7, Z7
+	MOVQ         SI, R8
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCS          blocks6menddone
+	PCALIGN      $0x40
 
 blocks6mend:
-	MOVQ   $+0, R10
-	CMPQ   R8, $0x01
-	SBBQ   $0x00, R10
-	MOVQ   (R9)(BX*8), R11
-	ORQ    R11, R8
-	KMOVW  R10, K1
-	VPXORQ (R9), Z4, K1, Z4
-	VPXORQ 64(R9), Z5, K1, Z5
-	VPXORQ 128(R9), Z6, K1, Z6
-	ADDQ   DX, R9
-	CMPQ   R9, SI
-	JNE    blocks6mend
+	VPBROADCASTQ (R8)(BX*8), Z8
+	LEAQ         (R8)(DX*1), R9
+	VPBROADCASTQ (R9)(BX*8), Z9
+	VPORQ        Z8, Z9, Z10
+	VPTESTNMQ    Z8, Z8, K1
+	VPTESTNMQ    Z10, Z10, K2
+	VPBLENDMQ    Z9, Z8, K1, Z8
+	VPBLENDMQ    Z4, Z8, K2, Z4
+	VMOVDQU64    (R8), Z8
+	VPBLENDMQ    (R8)(DX*1), Z8, K1, Z8
+	VPBLENDMQ    Z5, Z8, K2, Z5
+	VMOVDQU64    64(R8), Z8
+	VPBLENDMQ    64(R8)(DX*1), Z8, K1, Z8
+	VPBLENDMQ    Z6, Z8, K2, Z6
+	VMOVDQU64    128(R8), Z8
+	VPBLENDMQ    128(R8)(DX*1), Z8, K1, Z8
+	VPBLENDMQ    Z7, Z8, K2, Z7
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCC          blocks6mend
 
 blocks6menddone:
-	VMOVDQU64    Z4, (CX)
-	VMOVDQU64    Z5, 64(CX)
-	VMOVDQU64    Z6, 128(CX)
+	VPBROADCASTQ (CX)(BX*8), Z8
+	VPTESTNMQ    Z8, Z8, K1
+	VPBLENDMQ    Z4, Z8, K1, Z4
+	VXORPS       Z8, Z8, Z8
+	VPBLENDMQ    Z5, Z8, K1, Z5
+	VPXORQ       (CX), Z5, Z5
+	VXORPS       Z8, Z8, Z8
+	VPBLENDMQ    Z6, Z8, K1, Z6
+	VPXORQ       64(CX), Z6, Z6
+	VXORPS       Z8, Z8, Z8
+	VPBLENDMQ    Z7, Z8, K1, Z7
+	VPXORQ       128(CX), Z7, Z7
+	VMOVDQU64    Z5, (CX)
+	VMOVDQU64    Z6, 64(CX)
+	VMOVDQU64    Z7, 128(CX)
+	VMOVQ        X4, R8
 	TESTQ        R8, R8
 	JEQ          done
-	VPBROADCASTQ BX, Z7
-	VPERMQ       Z4, Z7, Z7
 	MOVQ         16(AX), R8
 	MOVQ         $+0, R10
 	MOVQ         $+1, R11
 	MOVQ         $-1, R12
 	MOVQ         (AX), R13
-	VMOVQ        X7, R9
+	VMOVQ        X4, R9
 	LEAQ         -1(R13)(R13*1), R13
 
 invert6:
@@ -4449,47 +4725,47 @@ invert6:
 	SHRQ           $0x01, R11
 	DECQ           R13
 	JNZ            invert6
-	VMOVQ          R10, X7
-	VPBROADCASTQ   X7, Z7
-	VPSLLVQ        Z1, Z7, Z7
-	VPCLMULQDQ     $0x00, Z7, Z4, Z8
-	VPCLMULQDQ     $0x01, Z7, Z4, Z4
-	VPUNPCKLQDQ    Z4, Z8, Z9
-	VPUNPCKHQDQ    Z4, Z8, Z4
-	VGF2P8AFFINEQB $0x00, Z2, Z4, Z8
-	VGF2P8AFFINEQB $0x00, Z3, Z4, Z10
+	VMOVQ          R10, X4
+	VPBROADCASTQ   X4, Z4
+	VPSLLVQ        Z1, Z4, Z4
+	VPCLMULQDQ     $0x00, Z4, Z5, Z8
+	VPCLMULQDQ     $0x01, Z4, Z5, Z5
+	VPUNPCKLQDQ    Z5, Z8, Z9
+	VPUNPCKHQDQ    Z5, Z8, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z8
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z10
 	VPSLLQ         $0x08, Z10, Z10
 	VPXORQ         Z10, Z8, Z8
 	VPSRLVQ        Z0, Z8, Z8
-	VPXORQ         Z8, Z4, Z4
-	VGF2P8AFFINEQB $0x00, Z2, Z4, Z8
-	VGF2P8AFFINEQB $0x00, Z3, Z4, Z4
-	VPSLLQ         $0x08, Z4, Z4
-	VPXORQ         Z4, Z8, Z8
+	VPXORQ         Z8, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z8
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z5
+	VPSLLQ         $0x08, Z5, Z5
+	VPXORQ         Z5, Z8, Z8
 	VPSLLVQ        Z1, Z8, Z8
 	VPXORQ         Z8, Z9, Z9
 	VPSRLVQ        Z1, Z9, Z9
-	VPCLMULQDQ     $0x00, Z7, Z5, Z4
-	VPCLMULQDQ     $0x01, Z7, Z5, Z5
-	VPUNPCKLQDQ    Z5, Z4, Z8
-	VPUNPCKHQDQ    Z5, Z4, Z4
-	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
-	VGF2P8AFFINEQB $0x00, Z3, Z4, Z10
+	VPCLMULQDQ     $0x00, Z4, Z6, Z5
+	VPCLMULQDQ     $0x01, Z4, Z6, Z6
+	VPUNPCKLQDQ    Z6, Z5, Z8
+	VPUNPCKHQDQ    Z6, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z6
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z10
 	VPSLLQ         $0x08, Z10, Z10
-	VPXORQ         Z10, Z5, Z5
-	VPSRLVQ        Z0, Z5, Z5
-	VPXORQ         Z5, Z4, Z4
-	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
-	VGF2P8AFFINEQB $0x00, Z3, Z4, Z4
-	VPSLLQ         $0x08, Z4, Z4
-	VPXORQ         Z4, Z5, Z5
-	VPSLLVQ        Z1, Z5, Z5
-	VPXORQ         Z5, Z8, Z8
+	VPXORQ         Z10, Z6, Z6
+	VPSRLVQ        Z0, Z6, Z6
+	VPXORQ         Z6, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z6
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z5
+	VPSLLQ         $0x08, Z5, Z5
+	VPXORQ         Z5, Z6, Z6
+	VPSLLVQ        Z1, Z6, Z6
+	VPXORQ         Z6, Z8, Z8
 	VPSRLVQ        Z1, Z8, Z8
-	VPCLMULQDQ     $0x00, Z7, Z6, Z4
-	VPCLMULQDQ     $0x01, Z7, Z6, Z5
-	VPUNPCKLQDQ    Z5, Z4, Z6
-	VPUNPCKHQDQ    Z5, Z4, Z4
+	VPCLMULQDQ     $0x00, Z4, Z7, Z5
+	VPCLMULQDQ     $0x01, Z4, Z7, Z4
+	VPUNPCKLQDQ    Z4, Z5, Z6
+	VPUNPCKHQDQ    Z4, Z5, Z4
 	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
 	VGF2P8AFFINEQB $0x00, Z3, Z4, Z7
 	VPSLLQ         $0x08, Z7, Z7
@@ -4507,12 +4783,14 @@ invert6:
 	VMOVDQU64      Z8, 64(CX)
 	VMOVDQU64      Z6, 128(CX)
 	LEAQ           (CX)(DX*1), R8
-	CMPQ           R8, SI
-	JEQ            blocks6belowdone
+	MOVQ           SI, R9
+	SUBQ           DX, R9
+	CMPQ           R9, R8
+	JCS            blocks6belowdone
 	PCALIGN        $0x40
 
 blocks6below:
-	VPBROADCASTQ   (R8)(BX*8), Z4
+	VPBROADCASTQ   (R9)(BX*8), Z4
 	VPSLLVQ        Z1, Z4, Z4
 	VPCLMULQDQ     $0x00, Z4, Z9, Z5
 	VPCLMULQDQ     $0x01, Z4, Z9, Z7
@@ -4531,8 +4809,8 @@ blocks6below:
 	VPSLLVQ        Z1, Z7, Z7
 	VPXORQ         Z7, Z10, Z10
 	VPSRLVQ        Z1, Z10, Z10
-	VPXORQ         (R8), Z10, Z10
-	VMOVDQU64      Z10, (R8)
+	VPXORQ         (R9), Z10, Z10
+	VMOVDQU64      Z10, (R9)
 	VPCLMULQDQ     $0x00, Z4, Z8, Z5
 	VPCLMULQDQ     $0x01, Z4, Z8, Z7
 	VPUNPCKLQDQ    Z7, Z5, Z10
@@ -4550,8 +4828,8 @@ blocks6below:
 	VPSLLVQ        Z1, Z7, Z7
 	VPXORQ         Z7, Z10, Z10
 	VPSRLVQ        Z1, Z10, Z10
-	VPXORQ         64(R8), Z10, Z10
-	VMOVDQU64      Z10, 64(R8)
+	VPXORQ         64(R9), Z10, Z10
+	VMOVDQU64      Z10, 64(R9)
 	VPCLMULQDQ     $0x00, Z4, Z6, Z5
 	VPCLMULQDQ     $0x01, Z4, Z6, Z4
 	VPUNPCKLQDQ    Z4, Z5, Z7
@@ -4569,22 +4847,24 @@ blocks6below:
 	VPSLLVQ        Z1, Z5, Z5
 	VPXORQ         Z5, Z7, Z7
 	VPSRLVQ        Z1, Z7, Z7
-	VPXORQ         128(R8), Z7, Z7
-	VMOVDQU64      Z7, 128(R8)
-	ADDQ           DX, R8
-	CMPQ           R8, SI
-	JNE            blocks6below
+	VPXORQ         128(R9), Z7, Z7
+	VMOVDQU64      Z7, 128(R9)
+	SUBQ           DX, R9
+	CMPQ           R9, R8
+	JCC            blocks6below
 
 blocks6belowdone:
 	MOVQ    top+8(FP), R8
 	TESTQ   R8, R8
 	JZ      blocks6cleared
-	CMPQ    R8, CX
-	JEQ     blocks6abovedone
+	MOVQ    CX, R9
+	SUBQ    DX, R9
+	CMPQ    R9, R8
+	JCS     blocks6abovedone
 	PCALIGN $0x40
 
 blocks6above:
-	VPBROADCASTQ   (R8)(BX*8), Z4
+	VPBROADCASTQ   (R9)(BX*8), Z4
 	VPSLLVQ        Z1, Z4, Z4
 	VPCLMULQDQ     $0x00, Z4, Z9, Z5
 	VPCLMULQDQ     $0x01, Z4, Z9, Z7
@@ -4603,8 +4883,8 @@ blocks6above:
 	VPSLLVQ        Z1, Z7, Z7
 	VPXORQ         Z7, Z10, Z10
 	VPSRLVQ        Z1, Z10, Z10
-	VPXORQ         (R8), Z10, Z10
-	VMOVDQU64      Z10, (R8)
+	VPXORQ         (R9), Z10, Z10
+	VMOVDQU64      Z10, (R9)
 	VPCLMULQDQ     $0x00, Z4, Z8, Z5
 	VPCLMULQDQ     $0x01, Z4, Z8, Z7
 	VPUNPCKLQDQ    Z7, Z5, Z10
@@ -4622,8 +4902,8 @@ blocks6above:
 	VPSLLVQ        Z1, Z7, Z7
 	VPXORQ         Z7, Z10, Z10
 	VPSRLVQ        Z1, Z10, Z10
-	VPXORQ         64(R8), Z10, Z10
-	VMOVDQU64      Z10, 64(R8)
+	VPXORQ         64(R9), Z10, Z10
+	VMOVDQU64      Z10, 64(R9)
 	VPCLMULQDQ     $0x00, Z4, Z6, Z5
 	VPCLMULQDQ     $0x01, Z4, Z6, Z4
 	VPUNPCKLQDQ    Z4, Z5, Z7
@@ -4641,11 +4921,11 @@ blocks6above:
 	VPSLLVQ        Z1, Z5, Z5
 	VPXORQ         Z5, Z7, Z7
 	VPSRLVQ        Z1, Z7, Z7
-	VPXORQ         128(R8), Z7, Z7
-	VMOVDQU64      Z7, 128(R8)
-	ADDQ           DX, R8
-	CMPQ           R8, CX
-	JNE            blocks6above
+	VPXORQ         128(R9), Z7, Z7
+	VMOVDQU64      Z7, 128(R9)
+	SUBQ           DX, R9
+	CMPQ           R9, R8
+	JCC            blocks6above
 
 blocks6abovedone:
 blocks6cleared:
@@ -4660,46 +4940,73 @@ blocks6wider:
 	JNE  blocks7wider
 
 blocks7:
-	VMOVDQU64 (CX), Z4
-	VMOVDQU64 64(CX), Z5
-	VMOVDQU64 128(CX), Z6
-	VMOVDQU64 192(CX), Y7
-	MOVQ      (CX)(BX*8), R8
-	LEAQ      (CX)(DX*1), R9
-	CMPQ      R9, SI
-	JEQ       blocks7menddone
-	PCALIGN   $0x40
+	VPBROADCASTQ (CX)(BX*8), Z4
+	VXORPS       Z5, Z5, Z5
+	VXORPS       Z6, Z6, Z6
+	VXORPS       Z7, Z7, Z7
+	VXORPS       Y8, Y8, Y8
+	MOVQ         SI, R8
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCS          blocks7menddone
+	PCALIGN      $0x40
 
 blocks7mend:
-	MOVQ   $+0, R10
-	CMPQ   R8, $0x01
-	SBBQ   $0x00, R10
-	MOVQ   (R9)(BX*8), R11
-	ORQ    R11, R8
-	KMOVW  R10, K1
-	VPXORQ (R9), Z4, K1, Z4
-	VPXORQ 64(R9), Z5, K1, Z5
-	VPXORQ 128(R9), Z6, K1, Z6
-	VPXORQ 192(R9), Y7, K1, Y7
-	ADDQ   DX, R9
-	CMPQ   R9, SI
-	JNE    blocks7mend
+	VPBROADCASTQ (R8)(BX*8), Z9
+	LEAQ         (R8)(DX*1), R9
+	VPBROADCASTQ (R9)(BX*8), Z10
+	VPORQ        Z9, Z10, Z11
+	VPTESTNMQ    Z9, Z9, K1
+	VPTESTNMQ    Z11, Z11, K2
+	VPBLENDMQ    Z10, Z9, K1, Z9
+	VPBLENDMQ    Z4, Z9, K2, Z4
+	VMOVDQU64    (R8), Z9
+	VPBLENDMQ    (R8)(DX*1), Z9, K1, Z9
+	VPBLENDMQ    Z5, Z9, K2, Z5
+	VMOVDQU64    64(R8), Z9
+	VPBLENDMQ    64(R8)(DX*1), Z9, K1, Z9
+	VPBLENDMQ    Z6, Z9, K2, Z6
+	VMOVDQU64    128(R8), Z9
+	VPBLENDMQ    128(R8)(DX*1), Z9, K1, Z9
+	VPBLENDMQ    Z7, Z9, K2, Z7
+	VMOVDQU64    192(R8), Y9
+	VPBLENDMQ    192(R8)(DX*1), Y9, K1, Y9
+	VPBLENDMQ    Y8, Y9, K2, Y8
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCC          blocks7mend
 
 blocks7menddone:
-	VMOVDQU64    Z4, (CX)
-	VMOVDQU64    Z5, 64(CX)
-	VMOVDQU64    Z6, 128(CX)
-	VMOVDQU64    Y7, 192(CX)
+	VPBROADCASTQ (CX)(BX*8), Z9
+	VPTESTNMQ    Z9, Z9, K1
+	VPBLENDMQ    Z4, Z9, K1, Z4
+	VXORPS       Z9, Z9, Z9
+	VPBLENDMQ    Z5, Z9, K1, Z5
+	VPXORQ       (CX), Z5, Z5
+	VXORPS       Z9, Z9, Z9
+	VPBLENDMQ    Z6, Z9, K1, Z6
+	VPXORQ       64(CX), Z6, Z6
+	VXORPS       Z9, Z9, Z9
+	VPBLENDMQ    Z7, Z9, K1, Z7
+	VPXORQ       128(CX), Z7, Z7
+	VXORPS       Y9, Y9, Y9
+	VPBLENDMQ    Y8, Y9, K1, Y8
+	VPXORQ       192(CX), Y8, Y8
+	VMOVDQU64    Z5, (CX)
+	VMOVDQU64    Z6, 64(CX)
+	VMOVDQU64    Z7, 128(CX)
+	VMOVDQU64    Y8, 192(CX)
+	VMOVQ        X4, R8
 	TESTQ        R8, R8
 	JEQ          done
-	VPBROADCASTQ BX, Z8
-	VPERMQ       Z4, Z8, Z8
 	MOVQ         16(AX), R8
 	MOVQ         $+0, R10
 	MOVQ         $+1, R11
 	MOVQ         $-1, R12
 	MOVQ         (AX), R13
-	VMOVQ        X8, R9
+	VMOVQ        X4, R9
 	LEAQ         -1(R13)(R13*1), R13
 
 invert7:
@@ -4732,64 +5039,64 @@ invert7:
 	SHRQ           $0x01, R11
 	DECQ           R13
 	JNZ            invert7
-	VMOVQ          R10, X8
-	VPBROADCASTQ   X8, Z8
-	VPSLLVQ        Z1, Z8, Z8
-	VPCLMULQDQ     $0x00, Z8, Z4, Z9
-	VPCLMULQDQ     $0x01, Z8, Z4, Z4
-	VPUNPCKLQDQ    Z4, Z9, Z10
-	VPUNPCKHQDQ    Z4, Z9, Z4
-	VGF2P8AFFINEQB $0x00, Z2, Z4, Z9
-	VGF2P8AFFINEQB $0x00, Z3, Z4, Z11
+	VMOVQ          R10, X4
+	VPBROADCASTQ   X4, Z4
+	VPSLLVQ        Z1, Z4, Z4
+	VPCLMULQDQ     $0x00, Z4, Z5, Z9
+	VPCLMULQDQ     $0x01, Z4, Z5, Z5
+	VPUNPCKLQDQ    Z5, Z9, Z10
+	VPUNPCKHQDQ    Z5, Z9, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z9
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z11
 	VPSLLQ         $0x08, Z11, Z11
 	VPXORQ         Z11, Z9, Z9
 	VPSRLVQ        Z0, Z9, Z9
-	VPXORQ         Z9, Z4, Z4
-	VGF2P8AFFINEQB $0x00, Z2, Z4, Z9
-	VGF2P8AFFINEQB $0x00, Z3, Z4, Z4
-	VPSLLQ         $0x08, Z4, Z4
-	VPXORQ         Z4, Z9, Z9
+	VPXORQ         Z9, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z9
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z5
+	VPSLLQ         $0x08, Z5, Z5
+	VPXORQ         Z5, Z9, Z9
 	VPSLLVQ        Z1, Z9, Z9
 	VPXORQ         Z9, Z10, Z10
 	VPSRLVQ        Z1, Z10, Z10
-	VPCLMULQDQ     $0x00, Z8, Z5, Z4
-	VPCLMULQDQ     $0x01, Z8, Z5, Z5
-	VPUNPCKLQDQ    Z5, Z4, Z9
-	VPUNPCKHQDQ    Z5, Z4, Z4
-	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
-	VGF2P8AFFINEQB $0x00, Z3, Z4, Z11
+	VPCLMULQDQ     $0x00, Z4, Z6, Z5
+	VPCLMULQDQ     $0x01, Z4, Z6, Z6
+	VPUNPCKLQDQ    Z6, Z5, Z9
+	VPUNPCKHQDQ    Z6, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z6
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z11
 	VPSLLQ         $0x08, Z11, Z11
-	VPXORQ         Z11, Z5, Z5
-	VPSRLVQ        Z0, Z5, Z5
-	VPXORQ         Z5, Z4, Z4
-	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
-	VGF2P8AFFINEQB $0x00, Z3, Z4, Z4
-	VPSLLQ         $0x08, Z4, Z4
-	VPXORQ         Z4, Z5, Z5
-	VPSLLVQ        Z1, Z5, Z5
-	VPXORQ         Z5, Z9, Z9
-	VPSRLVQ        Z1, Z9, Z9
-	VPCLMULQDQ     $0x00, Z8, Z6, Z4
-	VPCLMULQDQ     $0x01, Z8, Z6, Z5
-	VPUNPCKLQDQ    Z5, Z4, Z6
-	VPUNPCKHQDQ    Z5, Z4, Z4
-	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
-	VGF2P8AFFINEQB $0x00, Z3, Z4, Z11
-	VPSLLQ         $0x08, Z11, Z11
-	VPXORQ         Z11, Z5, Z5
-	VPSRLVQ        Z0, Z5, Z5
-	VPXORQ         Z5, Z4, Z4
-	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
-	VGF2P8AFFINEQB $0x00, Z3, Z4, Z4
-	VPSLLQ         $0x08, Z4, Z4
-	VPXORQ         Z4, Z5, Z5
-	VPSLLVQ        Z1, Z5, Z5
+	VPXORQ         Z11, Z6, Z6
+	VPSRLVQ        Z0, Z6, Z6
+	VPXORQ         Z6, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z6
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z5
+	VPSLLQ         $0x08, Z5, Z5
 	VPXORQ         Z5, Z6, Z6
-	VPSRLVQ        Z1, Z6, Z6
-	VPCLMULQDQ     $0x00, Y8, Y7, Y4
-	VPCLMULQDQ     $0x01, Y8, Y7, Y5
-	VPUNPCKLQDQ    Y5, Y4, Y7
-	VPUNPCKHQDQ    Y5, Y4, Y4
+	VPSLLVQ        Z1, Z6, Z6
+	VPXORQ         Z6, Z9, Z9
+	VPSRLVQ        Z1, Z9, Z9
+	VPCLMULQDQ     $0x00, Z4, Z7, Z5
+	VPCLMULQDQ     $0x01, Z4, Z7, Z6
+	VPUNPCKLQDQ    Z6, Z5, Z7
+	VPUNPCKHQDQ    Z6, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z6
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z11
+	VPSLLQ         $0x08, Z11, Z11
+	VPXORQ         Z11, Z6, Z6
+	VPSRLVQ        Z0, Z6, Z6
+	VPXORQ         Z6, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z6
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z5
+	VPSLLQ         $0x08, Z5, Z5
+	VPXORQ         Z5, Z6, Z6
+	VPSLLVQ        Z1, Z6, Z6
+	VPXORQ         Z6, Z7, Z7
+	VPSRLVQ        Z1, Z7, Z7
+	VPCLMULQDQ     $0x00, Y4, Y8, Y5
+	VPCLMULQDQ     $0x01, Y4, Y8, Y4
+	VPUNPCKLQDQ    Y4, Y5, Y6
+	VPUNPCKHQDQ    Y4, Y5, Y4
 	VGF2P8AFFINEQB $0x00, Y2, Y4, Y5
 	VGF2P8AFFINEQB $0x00, Y3, Y4, Y8
 	VPSLLQ         $0x08, Y8, Y8
@@ -4801,19 +5108,21 @@ invert7:
 	VPSLLQ         $0x08, Y4, Y4
 	VPXORQ         Y4, Y5, Y5
 	VPSLLVQ        Y1, Y5, Y5
-	VPXORQ         Y5, Y7, Y7
-	VPSRLVQ        Y1, Y7, Y7
+	VPXORQ         Y5, Y6, Y6
+	VPSRLVQ        Y1, Y6, Y6
 	VMOVDQU64      Z10, (CX)
 	VMOVDQU64      Z9, 64(CX)
-	VMOVDQU64      Z6, 128(CX)
-	VMOVDQU64      Y7, 192(CX)
+	VMOVDQU64      Z7, 128(CX)
+	VMOVDQU64      Y6, 192(CX)
 	LEAQ           (CX)(DX*1), R8
-	CMPQ           R8, SI
-	JEQ            blocks7belowdone
+	MOVQ           SI, R9
+	SUBQ           DX, R9
+	CMPQ           R9, R8
+	JCS            blocks7belowdone
 	PCALIGN        $0x40
 
 blocks7below:
-	VPBROADCASTQ   (R8)(BX*8), Z4
+	VPBROADCASTQ   (R9)(BX*8), Z4
 	VPSLLVQ        Z1, Z4, Z4
 	VPCLMULQDQ     $0x00, Z4, Z10, Z5
 	VPCLMULQDQ     $0x01, Z4, Z10, Z8
@@ -4832,8 +5141,8 @@ blocks7below:
 	VPSLLVQ        Z1, Z8, Z8
 	VPXORQ         Z8, Z11, Z11
 	VPSRLVQ        Z1, Z11, Z11
-	VPXORQ         (R8), Z11, Z11
-	VMOVDQU64      Z11, (R8)
+	VPXORQ         (R9), Z11, Z11
+	VMOVDQU64      Z11, (R9)
 	VPCLMULQDQ     $0x00, Z4, Z9, Z5
 	VPCLMULQDQ     $0x01, Z4, Z9, Z8
 	VPUNPCKLQDQ    Z8, Z5, Z11
@@ -4851,10 +5160,10 @@ blocks7below:
 	VPSLLVQ        Z1, Z8, Z8
 	VPXORQ         Z8, Z11, Z11
 	VPSRLVQ        Z1, Z11, Z11
-	VPXORQ         64(R8), Z11, Z11
-	VMOVDQU64      Z11, 64(R8)
-	VPCLMULQDQ     $0x00, Z4, Z6, Z5
-	VPCLMULQDQ     $0x01, Z4, Z6, Z8
+	VPXORQ         64(R9), Z11, Z11
+	VMOVDQU64      Z11, 64(R9)
+	VPCLMULQDQ     $0x00, Z4, Z7, Z5
+	VPCLMULQDQ     $0x01, Z4, Z7, Z8
 	VPUNPCKLQDQ    Z8, Z5, Z11
 	VPUNPCKHQDQ    Z8, Z5, Z5
 	VGF2P8AFFINEQB $0x00, Z2, Z5, Z8
@@ -4870,10 +5179,10 @@ blocks7below:
 	VPSLLVQ        Z1, Z8, Z8
 	VPXORQ         Z8, Z11, Z11
 	VPSRLVQ        Z1, Z11, Z11
-	VPXORQ         128(R8), Z11, Z11
-	VMOVDQU64      Z11, 128(R8)
-	VPCLMULQDQ     $0x00, Y4, Y7, Y5
-	VPCLMULQDQ     $0x01, Y4, Y7, Y4
+	VPXORQ         128(R9), Z11, Z11
+	VMOVDQU64      Z11, 128(R9)
+	VPCLMULQDQ     $0x00, Y4, Y6, Y5
+	VPCLMULQDQ     $0x01, Y4, Y6, Y4
 	VPUNPCKLQDQ    Y4, Y5, Y8
 	VPUNPCKHQDQ    Y4, Y5, Y4
 	VGF2P8AFFINEQB $0x00, Y2, Y4, Y5
@@ -4889,22 +5198,24 @@ blocks7below:
 	VPSLLVQ        Y1, Y5, Y5
 	VPXORQ         Y5, Y8, Y8
 	VPSRLVQ        Y1, Y8, Y8
-	VPXORQ         192(R8), Y8, Y8
-	VMOVDQU64      Y8, 192(R8)
-	ADDQ           DX, R8
-	CMPQ           R8, SI
-	JNE            blocks7below
+	VPXORQ         192(R9), Y8, Y8
+	VMOVDQU64      Y8, 192(R9)
+	SUBQ           DX, R9
+	CMPQ           R9, R8
+	JCC            blocks7below
 
 blocks7belowdone:
 	MOVQ    top+8(FP), R8
 	TESTQ   R8, R8
 	JZ      blocks7cleared
-	CMPQ    R8, CX
-	JEQ     blocks7abovedone
+	MOVQ    CX, R9
+	SUBQ    DX, R9
+	CMPQ    R9, R8
+	JCS     blocks7abovedone
 	PCALIGN $0x40
 
 blocks7above:
-	VPBROADCASTQ   (R8)(BX*8), Z4
+	VPBROADCASTQ   (R9)(BX*8), Z4
 	VPSLLVQ        Z1, Z4, Z4
 	VPCLMULQDQ     $0x00, Z4, Z10, Z5
 	VPCLMULQDQ     $0x01, Z4, Z10, Z8
@@ -4923,8 +5234,8 @@ blocks7above:
 	VPSLLVQ        Z1, Z8, Z8
 	VPXORQ         Z8, Z11, Z11
 	VPSRLVQ        Z1, Z11, Z11
-	VPXORQ         (R8), Z11, Z11
-	VMOVDQU64      Z11, (R8)
+	VPXORQ         (R9), Z11, Z11
+	VMOVDQU64      Z11, (R9)
 	VPCLMULQDQ     $0x00, Z4, Z9, Z5
 	VPCLMULQDQ     $0x01, Z4, Z9, Z8
 	VPUNPCKLQDQ    Z8, Z5, Z11
@@ -4942,10 +5253,10 @@ blocks7above:
 	VPSLLVQ        Z1, Z8, Z8
 	VPXORQ         Z8, Z11, Z11
 	VPSRLVQ        Z1, Z11, Z11
-	VPXORQ         64(R8), Z11, Z11
-	VMOVDQU64      Z11, 64(R8)
-	VPCLMULQDQ     $0x00, Z4, Z6, Z5
-	VPCLMULQDQ     $0x01, Z4, Z6, Z8
+	VPXORQ         64(R9), Z11, Z11
+	VMOVDQU64      Z11, 64(R9)
+	VPCLMULQDQ     $0x00, Z4, Z7, Z5
+	VPCLMULQDQ     $0x01, Z4, Z7, Z8
 	VPUNPCKLQDQ    Z8, Z5, Z11
 	VPUNPCKHQDQ    Z8, Z5, Z5
 	VGF2P8AFFINEQB $0x00, Z2, Z5, Z8
@@ -4961,10 +5272,10 @@ blocks7above:
 	VPSLLVQ        Z1, Z8, Z8
 	VPXORQ         Z8, Z11, Z11
 	VPSRLVQ        Z1, Z11, Z11
-	VPXORQ         128(R8), Z11, Z11
-	VMOVDQU64      Z11, 128(R8)
-	VPCLMULQDQ     $0x00, Y4, Y7, Y5
-	VPCLMULQDQ     $0x01, Y4, Y7, Y4
+	VPXORQ         128(R9), Z11, Z11
+	VMOVDQU64      Z11, 128(R9)
+	VPCLMULQDQ     $0x00, Y4, Y6, Y5
+	VPCLMULQDQ     $0x01, Y4, Y6, Y4
 	VPUNPCKLQDQ    Y4, Y5, Y8
 	VPUNPCKHQDQ    Y4, Y5, Y4
 	VGF2P8AFFINEQB $0x00, Y2, Y4, Y5
@@ -4980,11 +5291,11 @@ blocks7above:
 	VPSLLVQ        Y1, Y5, Y5
 	VPXORQ         Y5, Y8, Y8
 	VPSRLVQ        Y1, Y8, Y8
-	VPXORQ         192(R8), Y8, Y8
-	VMOVDQU64      Y8, 192(R8)
-	ADDQ           DX, R8
-	CMPQ           R8, CX
-	JNE            blocks7above
+	VPXORQ         192(R9), Y8, Y8
+	VMOVDQU64      Y8, 192(R9)
+	SUBQ           DX, R9
+	CMPQ           R9, R8
+	JCC            blocks7above
 
 blocks7abovedone:
 blocks7cleared:
@@ -4996,46 +5307,73 @@ blocks7cleared:
 
 blocks7wider:
 blocks8:
-	VMOVDQU64 (CX), Z4
-	VMOVDQU64 64(CX), Z5
-	VMOVDQU64 128(CX), Z6
-	VMOVDQU64 192(CX), Z7
-	MOVQ      (CX)(BX*8), R8
-	LEAQ      (CX)(DX*1), R9
-	CMPQ      R9, SI
-	JEQ       blocks8menddone
-	PCALIGN   $0x40
+	VPBROADCASTQ (CX)(BX*8), Z4
+	VXORPS       Z5, Z5, Z5
+	VXORPS       Z6, Z6, Z6
+	VXORPS       Z7, Z7, Z7
+	VXORPS       Z8, Z8, Z8
+	MOVQ         SI, R8
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCS          blocks8menddone
+	PCALIGN      $0x40
 
 blocks8mend:
-	MOVQ   $+0, R10
-	CMPQ   R8, $0x01
-	SBBQ   $0x00, R10
-	MOVQ   (R9)(BX*8), R11
-	ORQ    R11, R8
-	KMOVW  R10, K1
-	VPXORQ (R9), Z4, K1, Z4
-	VPXORQ 64(R9), Z5, K1, Z5
-	VPXORQ 128(R9), Z6, K1, Z6
-	VPXORQ 192(R9), Z7, K1, Z7
-	ADDQ   DX, R9
-	CMPQ   R9, SI
-	JNE    blocks8mend
+	VPBROADCASTQ (R8)(BX*8), Z9
+	LEAQ         (R8)(DX*1), R9
+	VPBROADCASTQ (R9)(BX*8), Z10
+	VPORQ        Z9, Z10, Z11
+	VPTESTNMQ    Z9, Z9, K1
+	VPTESTNMQ    Z11, Z11, K2
+	VPBLENDMQ    Z10, Z9, K1, Z9
+	VPBLENDMQ    Z4, Z9, K2, Z4
+	VMOVDQU64    (R8), Z9
+	VPBLENDMQ    (R8)(DX*1), Z9, K1, Z9
+	VPBLENDMQ    Z5, Z9, K2, Z5
+	VMOVDQU64    64(R8), Z9
+	VPBLENDMQ    64(R8)(DX*1), Z9, K1, Z9
+	VPBLENDMQ    Z6, Z9, K2, Z6
+	VMOVDQU64    128(R8), Z9
+	VPBLENDMQ    128(R8)(DX*1), Z9, K1, Z9
+	VPBLENDMQ    Z7, Z9, K2, Z7
+	VMOVDQU64    192(R8), Z9
+	VPBLENDMQ    192(R8)(DX*1), Z9, K1, Z9
+	VPBLENDMQ    Z8, Z9, K2, Z8
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCC          blocks8mend
 
 blocks8menddone:
-	VMOVDQU64    Z4, (CX)
-	VMOVDQU64    Z5, 64(CX)
-	VMOVDQU64    Z6, 128(CX)
-	VMOVDQU64    Z7, 192(CX)
+	VPBROADCASTQ (CX)(BX*8), Z9
+	VPTESTNMQ    Z9, Z9, K1
+	VPBLENDMQ    Z4, Z9, K1, Z4
+	VXORPS       Z9, Z9, Z9
+	VPBLENDMQ    Z5, Z9, K1, Z5
+	VPXORQ       (CX), Z5, Z5
+	VXORPS       Z9, Z9, Z9
+	VPBLENDMQ    Z6, Z9, K1, Z6
+	VPXORQ       64(CX), Z6, Z6
+	VXORPS       Z9, Z9, Z9
+	VPBLENDMQ    Z7, Z9, K1, Z7
+	VPXORQ       128(CX), Z7, Z7
+	VXORPS       Z9, Z9, Z9
+	VPBLENDMQ    Z8, Z9, K1, Z8
+	VPXORQ       192(CX), Z8, Z8
+	VMOVDQU64    Z5, (CX)
+	VMOVDQU64    Z6, 64(CX)
+	VMOVDQU64    Z7, 128(CX)
+	VMOVDQU64    Z8, 192(CX)
+	VMOVQ        X4, R8
 	TESTQ        R8, R8
 	JEQ          done
-	VPBROADCASTQ BX, Z8
-	VPERMQ       Z4, Z8, Z8
 	MOVQ         16(AX), R8
 	MOVQ         $+0, R10
 	MOVQ         $+1, R11
 	MOVQ         $-1, R12
 	MOVQ         (AX), R13
-	VMOVQ        X8, R9
+	VMOVQ        X4, R9
 	LEAQ         -1(R13)(R13*1), R13
 
 invert8:
@@ -5068,64 +5406,64 @@ invert8:
 	SHRQ           $0x01, R11
 	DECQ           R13
 	JNZ            invert8
-	VMOVQ          R10, X8
-	VPBROADCASTQ   X8, Z8
-	VPSLLVQ        Z1, Z8, Z8
-	VPCLMULQDQ     $0x00, Z8, Z4, Z9
-	VPCLMULQDQ     $0x01, Z8, Z4, Z4
-	VPUNPCKLQDQ    Z4, Z9, Z10
-	VPUNPCKHQDQ    Z4, Z9, Z4
-	VGF2P8AFFINEQB $0x00, Z2, Z4, Z9
-	VGF2P8AFFINEQB $0x00, Z3, Z4, Z11
+	VMOVQ          R10, X4
+	VPBROADCASTQ   X4, Z4
+	VPSLLVQ        Z1, Z4, Z4
+	VPCLMULQDQ     $0x00, Z4, Z5, Z9
+	VPCLMULQDQ     $0x01, Z4, Z5, Z5
+	VPUNPCKLQDQ    Z5, Z9, Z10
+	VPUNPCKHQDQ    Z5, Z9, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z9
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z11
 	VPSLLQ         $0x08, Z11, Z11
 	VPXORQ         Z11, Z9, Z9
 	VPSRLVQ        Z0, Z9, Z9
-	VPXORQ         Z9, Z4, Z4
-	VGF2P8AFFINEQB $0x00, Z2, Z4, Z9
-	VGF2P8AFFINEQB $0x00, Z3, Z4, Z4
-	VPSLLQ         $0x08, Z4, Z4
-	VPXORQ         Z4, Z9, Z9
+	VPXORQ         Z9, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z9
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z5
+	VPSLLQ         $0x08, Z5, Z5
+	VPXORQ         Z5, Z9, Z9
 	VPSLLVQ        Z1, Z9, Z9
 	VPXORQ         Z9, Z10, Z10
 	VPSRLVQ        Z1, Z10, Z10
-	VPCLMULQDQ     $0x00, Z8, Z5, Z4
-	VPCLMULQDQ     $0x01, Z8, Z5, Z5
-	VPUNPCKLQDQ    Z5, Z4, Z9
-	VPUNPCKHQDQ    Z5, Z4, Z4
-	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
-	VGF2P8AFFINEQB $0x00, Z3, Z4, Z11
+	VPCLMULQDQ     $0x00, Z4, Z6, Z5
+	VPCLMULQDQ     $0x01, Z4, Z6, Z6
+	VPUNPCKLQDQ    Z6, Z5, Z9
+	VPUNPCKHQDQ    Z6, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z6
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z11
 	VPSLLQ         $0x08, Z11, Z11
-	VPXORQ         Z11, Z5, Z5
-	VPSRLVQ        Z0, Z5, Z5
-	VPXORQ         Z5, Z4, Z4
-	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
-	VGF2P8AFFINEQB $0x00, Z3, Z4, Z4
-	VPSLLQ         $0x08, Z4, Z4
-	VPXORQ         Z4, Z5, Z5
-	VPSLLVQ        Z1, Z5, Z5
-	VPXORQ         Z5, Z9, Z9
-	VPSRLVQ        Z1, Z9, Z9
-	VPCLMULQDQ     $0x00, Z8, Z6, Z4
-	VPCLMULQDQ     $0x01, Z8, Z6, Z5
-	VPUNPCKLQDQ    Z5, Z4, Z6
-	VPUNPCKHQDQ    Z5, Z4, Z4
-	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
-	VGF2P8AFFINEQB $0x00, Z3, Z4, Z11
-	VPSLLQ         $0x08, Z11, Z11
-	VPXORQ         Z11, Z5, Z5
-	VPSRLVQ        Z0, Z5, Z5
-	VPXORQ         Z5, Z4, Z4
-	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
-	VGF2P8AFFINEQB $0x00, Z3, Z4, Z4
-	VPSLLQ         $0x08, Z4, Z4
-	VPXORQ         Z4, Z5, Z5
-	VPSLLVQ        Z1, Z5, Z5
+	VPXORQ         Z11, Z6, Z6
+	VPSRLVQ        Z0, Z6, Z6
+	VPXORQ         Z6, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z6
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z5
+	VPSLLQ         $0x08, Z5, Z5
 	VPXORQ         Z5, Z6, Z6
-	VPSRLVQ        Z1, Z6, Z6
-	VPCLMULQDQ     $0x00, Z8, Z7, Z4
-	VPCLMULQDQ     $0x01, Z8, Z7, Z5
-	VPUNPCKLQDQ    Z5, Z4, Z7
-	VPUNPCKHQDQ    Z5, Z4, Z4
+	VPSLLVQ        Z1, Z6, Z6
+	VPXORQ         Z6, Z9, Z9
+	VPSRLVQ        Z1, Z9, Z9
+	VPCLMULQDQ     $0x00, Z4, Z7, Z5
+	VPCLMULQDQ     $0x01, Z4, Z7, Z6
+	VPUNPCKLQDQ    Z6, Z5, Z7
+	VPUNPCKHQDQ    Z6, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z6
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z11
+	VPSLLQ         $0x08, Z11, Z11
+	VPXORQ         Z11, Z6, Z6
+	VPSRLVQ        Z0, Z6, Z6
+	VPXORQ         Z6, Z5, Z5
+	VGF2P8AFFINEQB $0x00, Z2, Z5, Z6
+	VGF2P8AFFINEQB $0x00, Z3, Z5, Z5
+	VPSLLQ         $0x08, Z5, Z5
+	VPXORQ         Z5, Z6, Z6
+	VPSLLVQ        Z1, Z6, Z6
+	VPXORQ         Z6, Z7, Z7
+	VPSRLVQ        Z1, Z7, Z7
+	VPCLMULQDQ     $0x00, Z4, Z8, Z5
+	VPCLMULQDQ     $0x01, Z4, Z8, Z4
+	VPUNPCKLQDQ    Z4, Z5, Z6
+	VPUNPCKHQDQ    Z4, Z5, Z4
 	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
 	VGF2P8AFFINEQB $0x00, Z3, Z4, Z8
 	VPSLLQ         $0x08, Z8, Z8
@@ -5137,19 +5475,21 @@ invert8:
 	VPSLLQ         $0x08, Z4, Z4
 	VPXORQ         Z4, Z5, Z5
 	VPSLLVQ        Z1, Z5, Z5
-	VPXORQ         Z5, Z7, Z7
-	VPSRLVQ        Z1, Z7, Z7
+	VPXORQ         Z5, Z6, Z6
+	VPSRLVQ        Z1, Z6, Z6
 	VMOVDQU64      Z10, (CX)
 	VMOVDQU64      Z9, 64(CX)
-	VMOVDQU64      Z6, 128(CX)
-	VMOVDQU64      Z7, 192(CX)
+	VMOVDQU64      Z7, 128(CX)
+	VMOVDQU64      Z6, 192(CX)
 	LEAQ           (CX)(DX*1), R8
-	CMPQ           R8, SI
-	JEQ            blocks8belowdone
+	MOVQ           SI, R9
+	SUBQ           DX, R9
+	CMPQ           R9, R8
+	JCS            blocks8belowdone
 	PCALIGN        $0x40
 
 blocks8below:
-	VPBROADCASTQ   (R8)(BX*8), Z4
+	VPBROADCASTQ   (R9)(BX*8), Z4
 	VPSLLVQ        Z1, Z4, Z4
 	VPCLMULQDQ     $0x00, Z4, Z10, Z5
 	VPCLMULQDQ     $0x01, Z4, Z10, Z8
@@ -5168,8 +5508,8 @@ blocks8below:
 	VPSLLVQ        Z1, Z8, Z8
 	VPXORQ         Z8, Z11, Z11
 	VPSRLVQ        Z1, Z11, Z11
-	VPXORQ         (R8), Z11, Z11
-	VMOVDQU64      Z11, (R8)
+	VPXORQ         (R9), Z11, Z11
+	VMOVDQU64      Z11, (R9)
 	VPCLMULQDQ     $0x00, Z4, Z9, Z5
 	VPCLMULQDQ     $0x01, Z4, Z9, Z8
 	VPUNPCKLQDQ    Z8, Z5, Z11
@@ -5187,10 +5527,10 @@ blocks8below:
 	VPSLLVQ        Z1, Z8, Z8
 	VPXORQ         Z8, Z11, Z11
 	VPSRLVQ        Z1, Z11, Z11
-	VPXORQ         64(R8), Z11, Z11
-	VMOVDQU64      Z11, 64(R8)
-	VPCLMULQDQ     $0x00, Z4, Z6, Z5
-	VPCLMULQDQ     $0x01, Z4, Z6, Z8
+	VPXORQ         64(R9), Z11, Z11
+	VMOVDQU64      Z11, 64(R9)
+	VPCLMULQDQ     $0x00, Z4, Z7, Z5
+	VPCLMULQDQ     $0x01, Z4, Z7, Z8
 	VPUNPCKLQDQ    Z8, Z5, Z11
 	VPUNPCKHQDQ    Z8, Z5, Z5
 	VGF2P8AFFINEQB $0x00, Z2, Z5, Z8
@@ -5206,10 +5546,10 @@ blocks8below:
 	VPSLLVQ        Z1, Z8, Z8
 	VPXORQ         Z8, Z11, Z11
 	VPSRLVQ        Z1, Z11, Z11
-	VPXORQ         128(R8), Z11, Z11
-	VMOVDQU64      Z11, 128(R8)
-	VPCLMULQDQ     $0x00, Z4, Z7, Z5
-	VPCLMULQDQ     $0x01, Z4, Z7, Z4
+	VPXORQ         128(R9), Z11, Z11
+	VMOVDQU64      Z11, 128(R9)
+	VPCLMULQDQ     $0x00, Z4, Z6, Z5
+	VPCLMULQDQ     $0x01, Z4, Z6, Z4
 	VPUNPCKLQDQ    Z4, Z5, Z8
 	VPUNPCKHQDQ    Z4, Z5, Z4
 	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
@@ -5225,22 +5565,24 @@ blocks8below:
 	VPSLLVQ        Z1, Z5, Z5
 	VPXORQ         Z5, Z8, Z8
 	VPSRLVQ        Z1, Z8, Z8
-	VPXORQ         192(R8), Z8, Z8
-	VMOVDQU64      Z8, 192(R8)
-	ADDQ           DX, R8
-	CMPQ           R8, SI
-	JNE            blocks8below
+	VPXORQ         192(R9), Z8, Z8
+	VMOVDQU64      Z8, 192(R9)
+	SUBQ           DX, R9
+	CMPQ           R9, R8
+	JCC            blocks8below
 
 blocks8belowdone:
 	MOVQ    top+8(FP), R8
 	TESTQ   R8, R8
 	JZ      blocks8cleared
-	CMPQ    R8, CX
-	JEQ     blocks8abovedone
+	MOVQ    CX, R9
+	SUBQ    DX, R9
+	CMPQ    R9, R8
+	JCS     blocks8abovedone
 	PCALIGN $0x40
 
 blocks8above:
-	VPBROADCASTQ   (R8)(BX*8), Z4
+	VPBROADCASTQ   (R9)(BX*8), Z4
 	VPSLLVQ        Z1, Z4, Z4
 	VPCLMULQDQ     $0x00, Z4, Z10, Z5
 	VPCLMULQDQ     $0x01, Z4, Z10, Z8
@@ -5259,8 +5601,8 @@ blocks8above:
 	VPSLLVQ        Z1, Z8, Z8
 	VPXORQ         Z8, Z11, Z11
 	VPSRLVQ        Z1, Z11, Z11
-	VPXORQ         (R8), Z11, Z11
-	VMOVDQU64      Z11, (R8)
+	VPXORQ         (R9), Z11, Z11
+	VMOVDQU64      Z11, (R9)
 	VPCLMULQDQ     $0x00, Z4, Z9, Z5
 	VPCLMULQDQ     $0x01, Z4, Z9, Z8
 	VPUNPCKLQDQ    Z8, Z5, Z11
@@ -5278,10 +5620,10 @@ blocks8above:
 	VPSLLVQ        Z1, Z8, Z8
 	VPXORQ         Z8, Z11, Z11
 	VPSRLVQ        Z1, Z11, Z11
-	VPXORQ         64(R8), Z11, Z11
-	VMOVDQU64      Z11, 64(R8)
-	VPCLMULQDQ     $0x00, Z4, Z6, Z5
-	VPCLMULQDQ     $0x01, Z4, Z6, Z8
+	VPXORQ         64(R9), Z11, Z11
+	VMOVDQU64      Z11, 64(R9)
+	VPCLMULQDQ     $0x00, Z4, Z7, Z5
+	VPCLMULQDQ     $0x01, Z4, Z7, Z8
 	VPUNPCKLQDQ    Z8, Z5, Z11
 	VPUNPCKHQDQ    Z8, Z5, Z5
 	VGF2P8AFFINEQB $0x00, Z2, Z5, Z8
@@ -5297,10 +5639,10 @@ blocks8above:
 	VPSLLVQ        Z1, Z8, Z8
 	VPXORQ         Z8, Z11, Z11
 	VPSRLVQ        Z1, Z11, Z11
-	VPXORQ         128(R8), Z11, Z11
-	VMOVDQU64      Z11, 128(R8)
-	VPCLMULQDQ     $0x00, Z4, Z7, Z5
-	VPCLMULQDQ     $0x01, Z4, Z7, Z4
+	VPXORQ         128(R9), Z11, Z11
+	VMOVDQU64      Z11, 128(R9)
+	VPCLMULQDQ     $0x00, Z4, Z6, Z5
+	VPCLMULQDQ     $0x01, Z4, Z6, Z4
 	VPUNPCKLQDQ    Z4, Z5, Z8
 	VPUNPCKHQDQ    Z4, Z5, Z4
 	VGF2P8AFFINEQB $0x00, Z2, Z4, Z5
@@ -5316,11 +5658,11 @@ blocks8above:
 	VPSLLVQ        Z1, Z5, Z5
 	VPXORQ         Z5, Z8, Z8
 	VPSRLVQ        Z1, Z8, Z8
-	VPXORQ         192(R8), Z8, Z8
-	VMOVDQU64      Z8, 192(R8)
-	ADDQ           DX, R8
-	CMPQ           R8, CX
-	JNE            blocks8above
+	VPXORQ         192(R9), Z8, Z8
+	VMOVDQU64      Z8, 192(R9)
+	SUBQ           DX, R9
+	CMPQ           R9, R8
+	JCC            blocks8above
 
 blocks8abovedone:
 blocks8cleared:
@@ -5339,35 +5681,37 @@ done:
 TEXT ·mulAddGFNIPairs(SB), NOSPLIT, $0-88
 	MOVQ constants+0(FP), AX
 	MOVQ aRowStep+40(FP), CX
-	MOVQ dst+8(FP), DX
-	MOVQ b+24(FP), BX
-	MOVQ blocks+80(FP), SI
+	MOVQ aColStep+48(FP), DX
+	MOVQ bStride+56(FP), BX
+	MOVQ dst+8(FP), SI
+	MOVQ b+24(FP), DI
+	MOVQ blocks+80(FP), R8
 
 strip:
-	MOVQ DX, DI
-	MOVQ a+16(FP), R8
-	MOVQ rows+64(FP), R9
-	CMPQ SI, $0x01
+	MOVQ SI, R9
+	MOVQ a+16(FP), R10
+	MOVQ rows+64(FP), R11
+	CMPQ R8, $0x01
 	JEQ  blocks1
-	CMPQ SI, $0x02
+	CMPQ R8, $0x02
 	JEQ  blocks2
-	CMPQ SI, $0x03
+	CMPQ R8, $0x03
 	JEQ  blocks3
-	CMPQ SI, $0x04
+	CMPQ R8, $0x04
 	JEQ  blocks4
-	CMPQ SI, $0x05
+	CMPQ R8, $0x05
 	JEQ  blocks5
-	CMPQ SI, $0x06
+	CMPQ R8, $0x06
 	JEQ  blocks6
-	CMPQ SI, $0x07
+	CMPQ R8, $0x07
 	JEQ  blocks7
-	CMPQ SI, $0x08
+	CMPQ R8, $0x08
 	JEQ  blocks8
-	CMPQ SI, $0x09
+	CMPQ R8, $0x09
 	JEQ  blocks9
 
 tile2x10:
-	CMPQ    R9, $0x02
+	CMPQ    R11, $0x02
 	JLT     tile2x10done
 	VXORPS  Z0, Z0, Z0
 	VXORPS  Z1, Z1, Z1
@@ -5389,19 +5733,19 @@ tile2x10:
 	VXORPS  Z17, Z17, Z17
 	VXORPS  Z18, Z18, Z18
 	VXORPS  Z19, Z19, Z19
-	MOVQ    R8, R10
-	MOVQ    BX, R11
-	MOVQ    inner+72(FP), R12
+	MOVQ    R10, R12
+	MOVQ    DI, R13
+	MOVQ    inner+72(FP), R14
 	PCALIGN $0x40
 
 tile2x10sum:
-	VPBROADCASTW (R10), Z20
+	VPBROADCASTW (R12), Z20
 	VPSHUFB      512(AX), Z20, Z21
 	VPSHUFB      576(AX), Z20, Z20
-	VPBROADCASTW (R10)(CX*1), Z22
+	VPBROADCASTW (R12)(CX*1), Z22
 	VPSHUFB      512(AX), Z22, Z23
 	VPSHUFB      576(AX), Z22, Z22
-	VMOVDQU64    (R11), Z24
+	VMOVDQU64    (R13), Z24
 	VGF2P8MULB   Z24, Z21, Z25
 	VPXORQ       Z25, Z0, Z0
 	VGF2P8MULB   Z24, Z20, Z25
@@ -5410,7 +5754,7 @@ tile2x10sum:
 	VPXORQ       Z25, Z10, Z10
 	VGF2P8MULB   Z24, Z22, Z24
 	VPXORQ       Z24, Z11, Z11
-	VMOVDQU64    64(R11), Z24
+	VMOVDQU64    64(R13), Z24
 	VGF2P8MULB   Z24, Z21, Z25
 	VPXORQ       Z25, Z2, Z2
 	VGF2P8MULB   Z24, Z20, Z25
@@ -5419,7 +5763,7 @@ tile2x10sum:
 	VPXORQ       Z25, Z12, Z12
 	VGF2P8MULB   Z24, Z22, Z24
 	VPXORQ       Z24, Z13, Z13
-	VMOVDQU64    128(R11), Z24
+	VMOVDQU64    128(R13), Z24
 	VGF2P8MULB   Z24, Z21, Z25
 	VPXORQ       Z25, Z4, Z4
 	VGF2P8MULB   Z24, Z20, Z25
@@ -5428,7 +5772,7 @@ tile2x10sum:
 	VPXORQ       Z25, Z14, Z14
 	VGF2P8MULB   Z24, Z22, Z24
 	VPXORQ       Z24, Z15, Z15
-	VMOVDQU64    192(R11), Z24
+	VMOVDQU64    192(R13), Z24
 	VGF2P8MULB   Z24, Z21, Z25
 	VPXORQ       Z25, Z6, Z6
 	VGF2P8MULB   Z24, Z20, Z25
@@ -5437,7 +5781,7 @@ tile2x10sum:
 	VPXORQ       Z25, Z16, Z16
 	VGF2P8MULB   Z24, Z22, Z24
 	VPXORQ       Z24, Z17, Z17
-	VMOVDQU64    256(R11), Z24
+	VMOVDQU64    256(R13), Z24
 	VGF2P8MULB   Z24, Z21, Z21
 	VPXORQ       Z21, Z8, Z8
 	VGF2P8MULB   Z24, Z20, Z20
@@ -5446,9 +5790,9 @@ tile2x10sum:
 	VPXORQ       Z20, Z18, Z18
 	VGF2P8MULB   Z24, Z22, Z20
 	VPXORQ       Z20, Z19, Z19
-	ADDQ         aColStep+48(FP), R10
-	ADDQ         bStride+56(FP), R11
-	DECQ         R12
+	ADDQ         DX, R12
+	ADDQ         BX, R13
+	DECQ         R14
 	JNZ          tile2x10sum
 	VMOVDQU64    1152(AX), Z20
 	VPSRLW       $0x08, Z1, Z21
@@ -5457,8 +5801,8 @@ tile2x10sum:
 	VPSLLW       $0x08, Z21, Z1
 	VPXORQ       Z20, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
-	VPXORQ       (DI), Z1, Z1
-	VMOVDQU64    Z1, (DI)
+	VPXORQ       (R9), Z1, Z1
+	VMOVDQU64    Z1, (R9)
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z3, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -5466,8 +5810,8 @@ tile2x10sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z2, Z1, Z1
-	VPXORQ       64(DI), Z1, Z1
-	VMOVDQU64    Z1, 64(DI)
+	VPXORQ       64(R9), Z1, Z1
+	VMOVDQU64    Z1, 64(R9)
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z5, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -5475,8 +5819,8 @@ tile2x10sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z4, Z1, Z1
-	VPXORQ       128(DI), Z1, Z1
-	VMOVDQU64    Z1, 128(DI)
+	VPXORQ       128(R9), Z1, Z1
+	VMOVDQU64    Z1, 128(R9)
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z7, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -5484,8 +5828,8 @@ tile2x10sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z6, Z1, Z1
-	VPXORQ       192(DI), Z1, Z1
-	VMOVDQU64    Z1, 192(DI)
+	VPXORQ       192(R9), Z1, Z1
+	VMOVDQU64    Z1, 192(R9)
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z9, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -5493,9 +5837,9 @@ tile2x10sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z8, Z1, Z1
-	VPXORQ       256(DI), Z1, Z1
-	VMOVDQU64    Z1, 256(DI)
-	ADDQ         dstStride+32(FP), DI
+	VPXORQ       256(R9), Z1, Z1
+	VMOVDQU64    Z1, 256(R9)
+	ADDQ         dstStride+32(FP), R9
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z11, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -5503,8 +5847,8 @@ tile2x10sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z10, Z1, Z1
-	VPXORQ       (DI), Z1, Z1
-	VMOVDQU64    Z1, (DI)
+	VPXORQ       (R9), Z1, Z1
+	VMOVDQU64    Z1, (R9)
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z13, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -5512,8 +5856,8 @@ tile2x10sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z12, Z1, Z1
-	VPXORQ       64(DI), Z1, Z1
-	VMOVDQU64    Z1, 64(DI)
+	VPXORQ       64(R9), Z1, Z1
+	VMOVDQU64    Z1, 64(R9)
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z15, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -5521,8 +5865,8 @@ tile2x10sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z14, Z1, Z1
-	VPXORQ       128(DI), Z1, Z1
-	VMOVDQU64    Z1, 128(DI)
+	VPXORQ       128(R9), Z1, Z1
+	VMOVDQU64    Z1, 128(R9)
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z17, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -5530,8 +5874,8 @@ tile2x10sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z16, Z1, Z1
-	VPXORQ       192(DI), Z1, Z1
-	VMOVDQU64    Z1, 192(DI)
+	VPXORQ       192(R9), Z1, Z1
+	VMOVDQU64    Z1, 192(R9)
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z19, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -5539,16 +5883,16 @@ tile2x10sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z18, Z1, Z1
-	VPXORQ       256(DI), Z1, Z1
-	VMOVDQU64    Z1, 256(DI)
-	ADDQ         dstStride+32(FP), DI
-	LEAQ         (R8)(CX*2), R8
-	SUBQ         $0x02, R9
+	VPXORQ       256(R9), Z1, Z1
+	VMOVDQU64    Z1, 256(R9)
+	ADDQ         dstStride+32(FP), R9
+	LEAQ         (R10)(CX*2), R10
+	SUBQ         $0x02, R11
 	JNZ          tile2x10
 
 tile2x10done:
 tile1x10:
-	CMPQ    R9, $0x01
+	CMPQ    R11, $0x01
 	JLT     tile1x10done
 	VXORPS  Z0, Z0, Z0
 	VXORPS  Z1, Z1, Z1
@@ -5560,43 +5904,43 @@ tile1x10:
 	VXORPS  Z7, Z7, Z7
 	VXORPS  Z8, Z8, Z8
 	VXORPS  Z9, Z9, Z9
-	MOVQ    R8, R10
-	MOVQ    BX, R11
-	MOVQ    inner+72(FP), R12
+	MOVQ    R10, R12
+	MOVQ    DI, R13
+	MOVQ    inner+72(FP), R14
 	PCALIGN $0x40
 
 tile1x10sum:
-	VPBROADCASTW (R10), Z10
+	VPBROADCASTW (R12), Z10
 	VPSHUFB      512(AX), Z10, Z11
 	VPSHUFB      576(AX), Z10, Z10
-	VMOVDQU64    (R11), Z12
+	VMOVDQU64    (R13), Z12
 	VGF2P8MULB   Z12, Z11, Z13
 	VPXORQ       Z13, Z0, Z0
 	VGF2P8MULB   Z12, Z10, Z12
 	VPXORQ       Z12, Z1, Z1
-	VMOVDQU64    64(R11), Z12
+	VMOVDQU64    64(R13), Z12
 	VGF2P8MULB   Z12, Z11, Z13
 	VPXORQ       Z13, Z2, Z2
 	VGF2P8MULB   Z12, Z10, Z12
 	VPXORQ       Z12, Z3, Z3
-	VMOVDQU64    128(R11), Z12
+	VMOVDQU64    128(R13), Z12
 	VGF2P8MULB   Z12, Z11, Z13
 	VPXORQ       Z13, Z4, Z4
 	VGF2P8MULB   Z12, Z10, Z12
 	VPXORQ       Z12, Z5, Z5
-	VMOVDQU64    192(R11), Z12
+	VMOVDQU64    192(R13), Z12
 	VGF2P8MULB   Z12, Z11, Z13
 	VPXORQ       Z13, Z6, Z6
 	VGF2P8MULB   Z12, Z10, Z12
 	VPXORQ       Z12, Z7, Z7
-	VMOVDQU64    256(R11), Z12
+	VMOVDQU64    256(R13), Z12
 	VGF2P8MULB   Z12, Z11, Z11
 	VPXORQ       Z11, Z8, Z8
 	VGF2P8MULB   Z12, Z10, Z10
 	VPXORQ       Z10, Z9, Z9
-	ADDQ         aColStep+48(FP), R10
-	ADDQ         bStride+56(FP), R11
-	DECQ         R12
+	ADDQ         DX, R12
+	ADDQ         BX, R13
+	DECQ         R14
 	JNZ          tile1x10sum
 	VMOVDQU64    1152(AX), Z10
 	VPSRLW       $0x08, Z1, Z11
@@ -5605,8 +5949,8 @@ tile1x10sum:
 	VPSLLW       $0x08, Z11, Z1
 	VPXORQ       Z10, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
-	VPXORQ       (DI), Z1, Z1
-	VMOVDQU64    Z1, (DI)
+	VPXORQ       (R9), Z1, Z1
+	VMOVDQU64    Z1, (R9)
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z3, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -5614,8 +5958,8 @@ tile1x10sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z2, Z1, Z1
-	VPXORQ       64(DI), Z1, Z1
-	VMOVDQU64    Z1, 64(DI)
+	VPXORQ       64(R9), Z1, Z1
+	VMOVDQU64    Z1, 64(R9)
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z5, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -5623,8 +5967,8 @@ tile1x10sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z4, Z1, Z1
-	VPXORQ       128(DI), Z1, Z1
-	VMOVDQU64    Z1, 128(DI)
+	VPXORQ       128(R9), Z1, Z1
+	VMOVDQU64    Z1, 128(R9)
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z7, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -5632,8 +5976,8 @@ tile1x10sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z6, Z1, Z1
-	VPXORQ       192(DI), Z1, Z1
-	VMOVDQU64    Z1, 192(DI)
+	VPXORQ       192(R9), Z1, Z1
+	VMOVDQU64    Z1, 192(R9)
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z9, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -5641,24 +5985,24 @@ tile1x10sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z8, Z1, Z1
-	VPXORQ       256(DI), Z1, Z1
-	VMOVDQU64    Z1, 256(DI)
-	ADDQ         dstStride+32(FP), DI
-	LEAQ         (R8)(CX*1), R8
-	SUBQ         $0x01, R9
+	VPXORQ       256(R9), Z1, Z1
+	VMOVDQU64    Z1, 256(R9)
+	ADDQ         dstStride+32(FP), R9
+	LEAQ         (R10)(CX*1), R10
+	SUBQ         $0x01, R11
 	JNZ          tile1x10
 
 tile1x10done:
-	ADDQ $0x00000140, DX
-	ADDQ $0x00000140, BX
-	SUBQ $0x0a, SI
+	ADDQ $0x00000140, SI
+	ADDQ $0x00000140, DI
+	SUBQ $0x0a, R8
 	JNZ  strip
 	VZEROUPPER
 	RET
 
 blocks9:
 tile2x9:
-	CMPQ    R9, $0x02
+	CMPQ    R11, $0x02
 	JLT     tile2x9done
 	VXORPS  Z0, Z0, Z0
 	VXORPS  Z1, Z1, Z1
@@ -5680,19 +6024,19 @@ tile2x9:
 	VXORPS  Z17, Z17, Z17
 	VXORPS  Y18, Y18, Y18
 	VXORPS  Y19, Y19, Y19
-	MOVQ    R8, DX
-	MOVQ    BX, SI
-	MOVQ    inner+72(FP), R10
+	MOVQ    R10, SI
+	MOVQ    DI, R8
+	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
 tile2x9sum:
-	VPBROADCASTW (DX), Z20
+	VPBROADCASTW (SI), Z20
 	VPSHUFB      512(AX), Z20, Z21
 	VPSHUFB      576(AX), Z20, Z20
-	VPBROADCASTW (DX)(CX*1), Z22
+	VPBROADCASTW (SI)(CX*1), Z22
 	VPSHUFB      512(AX), Z22, Z23
 	VPSHUFB      576(AX), Z22, Z22
-	VMOVDQU64    (SI), Z24
+	VMOVDQU64    (R8), Z24
 	VGF2P8MULB   Z24, Z21, Z25
 	VPXORQ       Z25, Z0, Z0
 	VGF2P8MULB   Z24, Z20, Z25
@@ -5701,7 +6045,7 @@ tile2x9sum:
 	VPXORQ       Z25, Z10, Z10
 	VGF2P8MULB   Z24, Z22, Z24
 	VPXORQ       Z24, Z11, Z11
-	VMOVDQU64    64(SI), Z24
+	VMOVDQU64    64(R8), Z24
 	VGF2P8MULB   Z24, Z21, Z25
 	VPXORQ       Z25, Z2, Z2
 	VGF2P8MULB   Z24, Z20, Z25
@@ -5710,7 +6054,7 @@ tile2x9sum:
 	VPXORQ       Z25, Z12, Z12
 	VGF2P8MULB   Z24, Z22, Z24
 	VPXORQ       Z24, Z13, Z13
-	VMOVDQU64    128(SI), Z24
+	VMOVDQU64    128(R8), Z24
 	VGF2P8MULB   Z24, Z21, Z25
 	VPXORQ       Z25, Z4, Z4
 	VGF2P8MULB   Z24, Z20, Z25
@@ -5719,7 +6063,7 @@ tile2x9sum:
 	VPXORQ       Z25, Z14, Z14
 	VGF2P8MULB   Z24, Z22, Z24
 	VPXORQ       Z24, Z15, Z15
-	VMOVDQU64    192(SI), Z24
+	VMOVDQU64    192(R8), Z24
 	VGF2P8MULB   Z24, Z21, Z25
 	VPXORQ       Z25, Z6, Z6
 	VGF2P8MULB   Z24, Z20, Z25
@@ -5728,7 +6072,7 @@ tile2x9sum:
 	VPXORQ       Z25, Z16, Z16
 	VGF2P8MULB   Z24, Z22, Z24
 	VPXORQ       Z24, Z17, Z17
-	VMOVDQU64    256(SI), Y24
+	VMOVDQU64    256(R8), Y24
 	VGF2P8MULB   Y24, Y21, Y21
 	VPXORQ       Y21, Y8, Y8
 	VGF2P8MULB   Y24, Y20, Y20
@@ -5737,9 +6081,9 @@ tile2x9sum:
 	VPXORQ       Y20, Y18, Y18
 	VGF2P8MULB   Y24, Y22, Y20
 	VPXORQ       Y20, Y19, Y19
-	ADDQ         aColStep+48(FP), DX
-	ADDQ         bStride+56(FP), SI
-	DECQ         R10
+	ADDQ         DX, SI
+	ADDQ         BX, R8
+	DECQ         R12
 	JNZ          tile2x9sum
 	VMOVDQU64    1152(AX), Z20
 	VPSRLW       $0x08, Z1, Z21
@@ -5748,8 +6092,8 @@ tile2x9sum:
 	VPSLLW       $0x08, Z21, Z1
 	VPXORQ       Z20, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
-	VPXORQ       (DI), Z1, Z1
-	VMOVDQU64    Z1, (DI)
+	VPXORQ       (R9), Z1, Z1
+	VMOVDQU64    Z1, (R9)
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z3, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -5757,8 +6101,8 @@ tile2x9sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z2, Z1, Z1
-	VPXORQ       64(DI), Z1, Z1
-	VMOVDQU64    Z1, 64(DI)
+	VPXORQ       64(R9), Z1, Z1
+	VMOVDQU64    Z1, 64(R9)
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z5, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -5766,8 +6110,8 @@ tile2x9sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z4, Z1, Z1
-	VPXORQ       128(DI), Z1, Z1
-	VMOVDQU64    Z1, 128(DI)
+	VPXORQ       128(R9), Z1, Z1
+	VMOVDQU64    Z1, 128(R9)
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z7, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -5775,8 +6119,8 @@ tile2x9sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z6, Z1, Z1
-	VPXORQ       192(DI), Z1, Z1
-	VMOVDQU64    Z1, 192(DI)
+	VPXORQ       192(R9), Z1, Z1
+	VMOVDQU64    Z1, 192(R9)
 	VMOVDQU64    1152(AX), Y0
 	VPSRLW       $0x08, Y9, Y1
 	VGF2P8MULB   Y1, Y0, Y0
@@ -5784,9 +6128,9 @@ tile2x9sum:
 	VPSLLW       $0x08, Y1, Y1
 	VPXORQ       Y0, Y1, Y1
 	VPXORQ       Y8, Y1, Y1
-	VPXORQ       256(DI), Y1, Y1
-	VMOVDQU64    Y1, 256(DI)
-	ADDQ         dstStride+32(FP), DI
+	VPXORQ       256(R9), Y1, Y1
+	VMOVDQU64    Y1, 256(R9)
+	ADDQ         dstStride+32(FP), R9
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z11, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -5794,8 +6138,8 @@ tile2x9sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z10, Z1, Z1
-	VPXORQ       (DI), Z1, Z1
-	VMOVDQU64    Z1, (DI)
+	VPXORQ       (R9), Z1, Z1
+	VMOVDQU64    Z1, (R9)
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z13, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -5803,8 +6147,8 @@ tile2x9sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z12, Z1, Z1
-	VPXORQ       64(DI), Z1, Z1
-	VMOVDQU64    Z1, 64(DI)
+	VPXORQ       64(R9), Z1, Z1
+	VMOVDQU64    Z1, 64(R9)
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z15, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -5812,8 +6156,8 @@ tile2x9sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z14, Z1, Z1
-	VPXORQ       128(DI), Z1, Z1
-	VMOVDQU64    Z1, 128(DI)
+	VPXORQ       128(R9), Z1, Z1
+	VMOVDQU64    Z1, 128(R9)
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z17, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -5821,8 +6165,8 @@ tile2x9sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z16, Z1, Z1
-	VPXORQ       192(DI), Z1, Z1
-	VMOVDQU64    Z1, 192(DI)
+	VPXORQ       192(R9), Z1, Z1
+	VMOVDQU64    Z1, 192(R9)
 	VMOVDQU64    1152(AX), Y0
 	VPSRLW       $0x08, Y19, Y1
 	VGF2P8MULB   Y1, Y0, Y0
@@ -5830,16 +6174,16 @@ tile2x9sum:
 	VPSLLW       $0x08, Y1, Y1
 	VPXORQ       Y0, Y1, Y1
 	VPXORQ       Y18, Y1, Y1
-	VPXORQ       256(DI), Y1, Y1
-	VMOVDQU64    Y1, 256(DI)
-	ADDQ         dstStride+32(FP), DI
-	LEAQ         (R8)(CX*2), R8
-	SUBQ         $0x02, R9
+	VPXORQ       256(R9), Y1, Y1
+	VMOVDQU64    Y1, 256(R9)
+	ADDQ         dstStride+32(FP), R9
+	LEAQ         (R10)(CX*2), R10
+	SUBQ         $0x02, R11
 	JNZ          tile2x9
 
 tile2x9done:
 tile1x9:
-	CMPQ    R9, $0x01
+	CMPQ    R11, $0x01
 	JLT     tile1x9done
 	VXORPS  Z0, Z0, Z0
 	VXORPS  Z1, Z1, Z1
@@ -5851,43 +6195,43 @@ tile1x9:
 	VXORPS  Z7, Z7, Z7
 	VXORPS  Y8, Y8, Y8
 	VXORPS  Y9, Y9, Y9
-	MOVQ    R8, DX
-	MOVQ    BX, SI
-	MOVQ    inner+72(FP), R10
+	MOVQ    R10, SI
+	MOVQ    DI, R8
+	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
 tile1x9sum:
-	VPBROADCASTW (DX), Z10
+	VPBROADCASTW (SI), Z10
 	VPSHUFB      512(AX), Z10, Z11
 	VPSHUFB      576(AX), Z10, Z10
-	VMOVDQU64    (SI), Z12
+	VMOVDQU64    (R8), Z12
 	VGF2P8MULB   Z12, Z11, Z13
 	VPXORQ       Z13, Z0, Z0
 	VGF2P8MULB   Z12, Z10, Z12
 	VPXORQ       Z12, Z1, Z1
-	VMOVDQU64    64(SI), Z12
+	VMOVDQU64    64(R8), Z12
 	VGF2P8MULB   Z12, Z11, Z13
 	VPXORQ       Z13, Z2, Z2
 	VGF2P8MULB   Z12, Z10, Z12
 	VPXORQ       Z12, Z3, Z3
-	VMOVDQU64    128(SI), Z12
+	VMOVDQU64    128(R8), Z12
 	VGF2P8MULB   Z12, Z11, Z13
 	VPXORQ       Z13, Z4, Z4
 	VGF2P8MULB   Z12, Z10, Z12
 	VPXORQ       Z12, Z5, Z5
-	VMOVDQU64    192(SI), Z12
+	VMOVDQU64    192(R8), Z12
 	VGF2P8MULB   Z12, Z11, Z13
 	VPXORQ       Z13, Z6, Z6
 	VGF2P8MULB   Z12, Z10, Z12
 	VPXORQ       Z12, Z7, Z7
-	VMOVDQU64    256(SI), Y12
+	VMOVDQU64    256(R8), Y12
 	VGF2P8MULB   Y12, Y11, Y11
 	VPXORQ       Y11, Y8, Y8
 	VGF2P8MULB   Y12, Y10, Y10
 	VPXORQ       Y10, Y9, Y9
-	ADDQ         aColStep+48(FP), DX
-	ADDQ         bStride+56(FP), SI
-	DECQ         R10
+	ADDQ         DX, SI
+	ADDQ         BX, R8
+	DECQ         R12
 	JNZ          tile1x9sum
 	VMOVDQU64    1152(AX), Z10
 	VPSRLW       $0x08, Z1, Z11
@@ -5896,8 +6240,8 @@ tile1x9sum:
 	VPSLLW       $0x08, Z11, Z1
 	VPXORQ       Z10, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
-	VPXORQ       (DI), Z1, Z1
-	VMOVDQU64    Z1, (DI)
+	VPXORQ       (R9), Z1, Z1
+	VMOVDQU64    Z1, (R9)
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z3, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -5905,8 +6249,8 @@ tile1x9sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z2, Z1, Z1
-	VPXORQ       64(DI), Z1, Z1
-	VMOVDQU64    Z1, 64(DI)
+	VPXORQ       64(R9), Z1, Z1
+	VMOVDQU64    Z1, 64(R9)
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z5, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -5914,8 +6258,8 @@ tile1x9sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z4, Z1, Z1
-	VPXORQ       128(DI), Z1, Z1
-	VMOVDQU64    Z1, 128(DI)
+	VPXORQ       128(R9), Z1, Z1
+	VMOVDQU64    Z1, 128(R9)
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z7, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -5923,8 +6267,8 @@ tile1x9sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z6, Z1, Z1
-	VPXORQ       192(DI), Z1, Z1
-	VMOVDQU64    Z1, 192(DI)
+	VPXORQ       192(R9), Z1, Z1
+	VMOVDQU64    Z1, 192(R9)
 	VMOVDQU64    1152(AX), Y0
 	VPSRLW       $0x08, Y9, Y1
 	VGF2P8MULB   Y1, Y0, Y0
@@ -5932,11 +6276,11 @@ tile1x9sum:
 	VPSLLW       $0x08, Y1, Y1
 	VPXORQ       Y0, Y1, Y1
 	VPXORQ       Y8, Y1, Y1
-	VPXORQ       256(DI), Y1, Y1
-	VMOVDQU64    Y1, 256(DI)
-	ADDQ         dstStride+32(FP), DI
-	LEAQ         (R8)(CX*1), R8
-	SUBQ         $0x01, R9
+	VPXORQ       256(R9), Y1, Y1
+	VMOVDQU64    Y1, 256(R9)
+	ADDQ         dstStride+32(FP), R9
+	LEAQ         (R10)(CX*1), R10
+	SUBQ         $0x01, R11
 	JNZ          tile1x9
 
 tile1x9done:
@@ -5945,7 +6289,7 @@ tile1x9done:
 
 blocks8:
 tile2x8:
-	CMPQ    R9, $0x02
+	CMPQ    R11, $0x02
 	JLT     tile2x8done
 	VXORPS  Z0, Z0, Z0
 	VXORPS  Z1, Z1, Z1
@@ -5963,19 +6307,19 @@ tile2x8:
 	VXORPS  Z13, Z13, Z13
 	VXORPS  Z14, Z14, Z14
 	VXORPS  Z15, Z15, Z15
-	MOVQ    R8, DX
-	MOVQ    BX, SI
-	MOVQ    inner+72(FP), R10
+	MOVQ    R10, SI
+	MOVQ    DI, R8
+	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
 tile2x8sum:
-	VPBROADCASTW (DX), Z16
+	VPBROADCASTW (SI), Z16
 	VPSHUFB      512(AX), Z16, Z17
 	VPSHUFB      576(AX), Z16, Z16
-	VPBROADCASTW (DX)(CX*1), Z18
+	VPBROADCASTW (SI)(CX*1), Z18
 	VPSHUFB      512(AX), Z18, Z19
 	VPSHUFB      576(AX), Z18, Z18
-	VMOVDQU64    (SI), Z20
+	VMOVDQU64    (R8), Z20
 	VGF2P8MULB   Z20, Z17, Z21
 	VPXORQ       Z21, Z0, Z0
 	VGF2P8MULB   Z20, Z16, Z21
@@ -5984,7 +6328,7 @@ tile2x8sum:
 	VPXORQ       Z21, Z8, Z8
 	VGF2P8MULB   Z20, Z18, Z20
 	VPXORQ       Z20, Z9, Z9
-	VMOVDQU64    64(SI), Z20
+	VMOVDQU64    64(R8), Z20
 	VGF2P8MULB   Z20, Z17, Z21
 	VPXORQ       Z21, Z2, Z2
 	VGF2P8MULB   Z20, Z16, Z21
@@ -5993,7 +6337,7 @@ tile2x8sum:
 	VPXORQ       Z21, Z10, Z10
 	VGF2P8MULB   Z20, Z18, Z20
 	VPXORQ       Z20, Z11, Z11
-	VMOVDQU64    128(SI), Z20
+	VMOVDQU64    128(R8), Z20
 	VGF2P8MULB   Z20, Z17, Z21
 	VPXORQ       Z21, Z4, Z4
 	VGF2P8MULB   Z20, Z16, Z21
@@ -6002,7 +6346,7 @@ tile2x8sum:
 	VPXORQ       Z21, Z12, Z12
 	VGF2P8MULB   Z20, Z18, Z20
 	VPXORQ       Z20, Z13, Z13
-	VMOVDQU64    192(SI), Z20
+	VMOVDQU64    192(R8), Z20
 	VGF2P8MULB   Z20, Z17, Z17
 	VPXORQ       Z17, Z6, Z6
 	VGF2P8MULB   Z20, Z16, Z16
@@ -6011,9 +6355,9 @@ tile2x8sum:
 	VPXORQ       Z16, Z14, Z14
 	VGF2P8MULB   Z20, Z18, Z16
 	VPXORQ       Z16, Z15, Z15
-	ADDQ         aColStep+48(FP), DX
-	ADDQ         bStride+56(FP), SI
-	DECQ         R10
+	ADDQ         DX, SI
+	ADDQ         BX, R8
+	DECQ         R12
 	JNZ          tile2x8sum
 	VMOVDQU64    1152(AX), Z16
 	VPSRLW       $0x08, Z1, Z17
@@ -6022,8 +6366,8 @@ tile2x8sum:
 	VPSLLW       $0x08, Z17, Z1
 	VPXORQ       Z16, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
-	VPXORQ       (DI), Z1, Z1
-	VMOVDQU64    Z1, (DI)
+	VPXORQ       (R9), Z1, Z1
+	VMOVDQU64    Z1, (R9)
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z3, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -6031,8 +6375,8 @@ tile2x8sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z2, Z1, Z1
-	VPXORQ       64(DI), Z1, Z1
-	VMOVDQU64    Z1, 64(DI)
+	VPXORQ       64(R9), Z1, Z1
+	VMOVDQU64    Z1, 64(R9)
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z5, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -6040,8 +6384,8 @@ tile2x8sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z4, Z1, Z1
-	VPXORQ       128(DI), Z1, Z1
-	VMOVDQU64    Z1, 128(DI)
+	VPXORQ       128(R9), Z1, Z1
+	VMOVDQU64    Z1, 128(R9)
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z7, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -6049,9 +6393,9 @@ tile2x8sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z6, Z1, Z1
-	VPXORQ       192(DI), Z1, Z1
-	VMOVDQU64    Z1, 192(DI)
-	ADDQ         dstStride+32(FP), DI
+	VPXORQ       192(R9), Z1, Z1
+	VMOVDQU64    Z1, 192(R9)
+	ADDQ         dstStride+32(FP), R9
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z9, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -6059,8 +6403,8 @@ tile2x8sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z8, Z1, Z1
-	VPXORQ       (DI), Z1, Z1
-	VMOVDQU64    Z1, (DI)
+	VPXORQ       (R9), Z1, Z1
+	VMOVDQU64    Z1, (R9)
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z11, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -6068,8 +6412,8 @@ tile2x8sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z10, Z1, Z1
-	VPXORQ       64(DI), Z1, Z1
-	VMOVDQU64    Z1, 64(DI)
+	VPXORQ       64(R9), Z1, Z1
+	VMOVDQU64    Z1, 64(R9)
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z13, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -6077,8 +6421,8 @@ tile2x8sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z12, Z1, Z1
-	VPXORQ       128(DI), Z1, Z1
-	VMOVDQU64    Z1, 128(DI)
+	VPXORQ       128(R9), Z1, Z1
+	VMOVDQU64    Z1, 128(R9)
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z15, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -6086,16 +6430,16 @@ tile2x8sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z14, Z1, Z1
-	VPXORQ       192(DI), Z1, Z1
-	VMOVDQU64    Z1, 192(DI)
-	ADDQ         dstStride+32(FP), DI
-	LEAQ         (R8)(CX*2), R8
-	SUBQ         $0x02, R9
+	VPXORQ       192(R9), Z1, Z1
+	VMOVDQU64    Z1, 192(R9)
+	ADDQ         dstStride+32(FP), R9
+	LEAQ         (R10)(CX*2), R10
+	SUBQ         $0x02, R11
 	JNZ          tile2x8
 
 tile2x8done:
 tile1x8:
-	CMPQ    R9, $0x01
+	CMPQ    R11, $0x01
 	JLT     tile1x8done
 	VXORPS  Z0, Z0, Z0
 	VXORPS  Z1, Z1, Z1
@@ -6105,38 +6449,38 @@ tile1x8:
 	VXORPS  Z5, Z5, Z5
 	VXORPS  Z6, Z6, Z6
 	VXORPS  Z7, Z7, Z7
-	MOVQ    R8, DX
-	MOVQ    BX, SI
-	MOVQ    inner+72(FP), R10
+	MOVQ    R10, SI
+	MOVQ    DI, R8
+	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
 tile1x8sum:
-	VPBROADCASTW (DX), Z8
+	VPBROADCASTW (SI), Z8
 	VPSHUFB      512(AX), Z8, Z9
 	VPSHUFB      576(AX), Z8, Z8
-	VMOVDQU64    (SI), Z10
+	VMOVDQU64    (R8), Z10
 	VGF2P8MULB   Z10, Z9, Z11
 	VPXORQ       Z11, Z0, Z0
 	VGF2P8MULB   Z10, Z8, Z10
 	VPXORQ       Z10, Z1, Z1
-	VMOVDQU64    64(SI), Z10
+	VMOVDQU64    64(R8), Z10
 	VGF2P8MULB   Z10, Z9, Z11
 	VPXORQ       Z11, Z2, Z2
 	VGF2P8MULB   Z10, Z8, Z10
 	VPXORQ       Z10, Z3, Z3
-	VMOVDQU64    128(SI), Z10
+	VMOVDQU64    128(R8), Z10
 	VGF2P8MULB   Z10, Z9, Z11
 	VPXORQ       Z11, Z4, Z4
 	VGF2P8MULB   Z10, Z8, Z10
 	VPXORQ       Z10, Z5, Z5
-	VMOVDQU64    192(SI), Z10
+	VMOVDQU64    192(R8), Z10
 	VGF2P8MULB   Z10, Z9, Z9
 	VPXORQ       Z9, Z6, Z6
 	VGF2P8MULB   Z10, Z8, Z8
 	VPXORQ       Z8, Z7, Z7
-	ADDQ         aColStep+48(FP), DX
-	ADDQ         bStride+56(FP), SI
-	DECQ         R10
+	ADDQ         DX, SI
+	ADDQ         BX, R8
+	DECQ         R12
 	JNZ          tile1x8sum
 	VMOVDQU64    1152(AX), Z8
 	VPSRLW       $0x08, Z1, Z9
@@ -6145,8 +6489,8 @@ tile1x8sum:
 	VPSLLW       $0x08, Z9, Z1
 	VPXORQ       Z8, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
-	VPXORQ       (DI), Z1, Z1
-	VMOVDQU64    Z1, (DI)
+	VPXORQ       (R9), Z1, Z1
+	VMOVDQU64    Z1, (R9)
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z3, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -6154,8 +6498,8 @@ tile1x8sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z2, Z1, Z1
-	VPXORQ       64(DI), Z1, Z1
-	VMOVDQU64    Z1, 64(DI)
+	VPXORQ       64(R9), Z1, Z1
+	VMOVDQU64    Z1, 64(R9)
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z5, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -6163,8 +6507,8 @@ tile1x8sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z4, Z1, Z1
-	VPXORQ       128(DI), Z1, Z1
-	VMOVDQU64    Z1, 128(DI)
+	VPXORQ       128(R9), Z1, Z1
+	VMOVDQU64    Z1, 128(R9)
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z7, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -6172,11 +6516,11 @@ tile1x8sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z6, Z1, Z1
-	VPXORQ       192(DI), Z1, Z1
-	VMOVDQU64    Z1, 192(DI)
-	ADDQ         dstStride+32(FP), DI
-	LEAQ         (R8)(CX*1), R8
-	SUBQ         $0x01, R9
+	VPXORQ       192(R9), Z1, Z1
+	VMOVDQU64    Z1, 192(R9)
+	ADDQ         dstStride+32(FP), R9
+	LEAQ         (R10)(CX*1), R10
+	SUBQ         $0x01, R11
 	JNZ          tile1x8
 
 tile1x8done:
@@ -6185,7 +6529,7 @@ tile1x8done:
 
 blocks7:
 tile2x7:
-	CMPQ    R9, $0x02
+	CMPQ    R11, $0x02
 	JLT     tile2x7done
 	VXORPS  Z0, Z0, Z0
 	VXORPS  Z1, Z1, Z1
@@ -6203,19 +6547,19 @@ tile2x7:
 	VXORPS  Z13, Z13, Z13
 	VXORPS  Y14, Y14, Y14
 	VXORPS  Y15, Y15, Y15
-	MOVQ    R8, DX
-	MOVQ    BX, SI
-	MOVQ    inner+72(FP), R10
+	MOVQ    R10, SI
+	MOVQ    DI, R8
+	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
 tile2x7sum:
-	VPBROADCASTW (DX), Z16
+	VPBROADCASTW (SI), Z16
 	VPSHUFB      512(AX), Z16, Z17
 	VPSHUFB      576(AX), Z16, Z16
-	VPBROADCASTW (DX)(CX*1), Z18
+	VPBROADCASTW (SI)(CX*1), Z18
 	VPSHUFB      512(AX), Z18, Z19
 	VPSHUFB      576(AX), Z18, Z18
-	VMOVDQU64    (SI), Z20
+	VMOVDQU64    (R8), Z20
 	VGF2P8MULB   Z20, Z17, Z21
 	VPXORQ       Z21, Z0, Z0
 	VGF2P8MULB   Z20, Z16, Z21
@@ -6224,7 +6568,7 @@ tile2x7sum:
 	VPXORQ       Z21, Z8, Z8
 	VGF2P8MULB   Z20, Z18, Z20
 	VPXORQ       Z20, Z9, Z9
-	VMOVDQU64    64(SI), Z20
+	VMOVDQU64    64(R8), Z20
 	VGF2P8MULB   Z20, Z17, Z21
 	VPXORQ       Z21, Z2, Z2
 	VGF2P8MULB   Z20, Z16, Z21
@@ -6233,7 +6577,7 @@ tile2x7sum:
 	VPXORQ       Z21, Z10, Z10
 	VGF2P8MULB   Z20, Z18, Z20
 	VPXORQ       Z20, Z11, Z11
-	VMOVDQU64    128(SI), Z20
+	VMOVDQU64    128(R8), Z20
 	VGF2P8MULB   Z20, Z17, Z21
 	VPXORQ       Z21, Z4, Z4
 	VGF2P8MULB   Z20, Z16, Z21
@@ -6242,7 +6586,7 @@ tile2x7sum:
 	VPXORQ       Z21, Z12, Z12
 	VGF2P8MULB   Z20, Z18, Z20
 	VPXORQ       Z20, Z13, Z13
-	VMOVDQU64    192(SI), Y20
+	VMOVDQU64    192(R8), Y20
 	VGF2P8MULB   Y20, Y17, Y17
 	VPXORQ       Y17, Y6, Y6
 	VGF2P8MULB   Y20, Y16, Y16
@@ -6251,9 +6595,9 @@ tile2x7sum:
 	VPXORQ       Y16, Y14, Y14
 	VGF2P8MULB   Y20, Y18, Y16
 	VPXORQ       Y16, Y15, Y15
-	ADDQ         aColStep+48(FP), DX
-	ADDQ         bStride+56(FP), SI
-	DECQ         R10
+	ADDQ         DX, SI
+	ADDQ         BX, R8
+	DECQ         R12
 	JNZ          tile2x7sum
 	VMOVDQU64    1152(AX), Z16
 	VPSRLW       $0x08, Z1, Z17
@@ -6262,8 +6606,8 @@ tile2x7sum:
 	VPSLLW       $0x08, Z17, Z1
 	VPXORQ       Z16, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
-	VPXORQ       (DI), Z1, Z1
-	VMOVDQU64    Z1, (DI)
+	VPXORQ       (R9), Z1, Z1
+	VMOVDQU64    Z1, (R9)
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z3, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -6271,8 +6615,8 @@ tile2x7sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z2, Z1, Z1
-	VPXORQ       64(DI), Z1, Z1
-	VMOVDQU64    Z1, 64(DI)
+	VPXORQ       64(R9), Z1, Z1
+	VMOVDQU64    Z1, 64(R9)
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z5, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -6280,8 +6624,8 @@ tile2x7sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z4, Z1, Z1
-	VPXORQ       128(DI), Z1, Z1
-	VMOVDQU64    Z1, 128(DI)
+	VPXORQ       128(R9), Z1, Z1
+	VMOVDQU64    Z1, 128(R9)
 	VMOVDQU64    1152(AX), Y0
 	VPSRLW       $0x08, Y7, Y1
 	VGF2P8MULB   Y1, Y0, Y0
@@ -6289,9 +6633,9 @@ tile2x7sum:
 	VPSLLW       $0x08, Y1, Y1
 	VPXORQ       Y0, Y1, Y1
 	VPXORQ       Y6, Y1, Y1
-	VPXORQ       192(DI), Y1, Y1
-	VMOVDQU64    Y1, 192(DI)
-	ADDQ         dstStride+32(FP), DI
+	VPXORQ       192(R9), Y1, Y1
+	VMOVDQU64    Y1, 192(R9)
+	ADDQ         dstStride+32(FP), R9
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z9, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -6299,8 +6643,8 @@ tile2x7sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z8, Z1, Z1
-	VPXORQ       (DI), Z1, Z1
-	VMOVDQU64    Z1, (DI)
+	VPXORQ       (R9), Z1, Z1
+	VMOVDQU64    Z1, (R9)
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z11, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -6308,8 +6652,8 @@ tile2x7sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z10, Z1, Z1
-	VPXORQ       64(DI), Z1, Z1
-	VMOVDQU64    Z1, 64(DI)
+	VPXORQ       64(R9), Z1, Z1
+	VMOVDQU64    Z1, 64(R9)
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z13, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -6317,8 +6661,8 @@ tile2x7sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z12, Z1, Z1
-	VPXORQ       128(DI), Z1, Z1
-	VMOVDQU64    Z1, 128(DI)
+	VPXORQ       128(R9), Z1, Z1
+	VMOVDQU64    Z1, 128(R9)
 	VMOVDQU64    1152(AX), Y0
 	VPSRLW       $0x08, Y15, Y1
 	VGF2P8MULB   Y1, Y0, Y0
@@ -6326,16 +6670,16 @@ tile2x7sum:
 	VPSLLW       $0x08, Y1, Y1
 	VPXORQ       Y0, Y1, Y1
 	VPXORQ       Y14, Y1, Y1
-	VPXORQ       192(DI), Y1, Y1
-	VMOVDQU64    Y1, 192(DI)
-	ADDQ         dstStride+32(FP), DI
-	LEAQ         (R8)(CX*2), R8
-	SUBQ         $0x02, R9
+	VPXORQ       192(R9), Y1, Y1
+	VMOVDQU64    Y1, 192(R9)
+	ADDQ         dstStride+32(FP), R9
+	LEAQ         (R10)(CX*2), R10
+	SUBQ         $0x02, R11
 	JNZ          tile2x7
 
 tile2x7done:
 tile1x7:
-	CMPQ    R9, $0x01
+	CMPQ    R11, $0x01
 	JLT     tile1x7done
 	VXORPS  Z0, Z0, Z0
 	VXORPS  Z1, Z1, Z1
@@ -6345,38 +6689,38 @@ tile1x7:
 	VXORPS  Z5, Z5, Z5
 	VXORPS  Y6, Y6, Y6
 	VXORPS  Y7, Y7, Y7
-	MOVQ    R8, DX
-	MOVQ    BX, SI
-	MOVQ    inner+72(FP), R10
+	MOVQ    R10, SI
+	MOVQ    DI, R8
+	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
 tile1x7sum:
-	VPBROADCASTW (DX), Z8
+	VPBROADCASTW (SI), Z8
 	VPSHUFB      512(AX), Z8, Z9
 	VPSHUFB      576(AX), Z8, Z8
-	VMOVDQU64    (SI), Z10
+	VMOVDQU64    (R8), Z10
 	VGF2P8MULB   Z10, Z9, Z11
 	VPXORQ       Z11, Z0, Z0
 	VGF2P8MULB   Z10, Z8, Z10
 	VPXORQ       Z10, Z1, Z1
-	VMOVDQU64    64(SI), Z10
+	VMOVDQU64    64(R8), Z10
 	VGF2P8MULB   Z10, Z9, Z11
 	VPXORQ       Z11, Z2, Z2
 	VGF2P8MULB   Z10, Z8, Z10
 	VPXORQ       Z10, Z3, Z3
-	VMOVDQU64    128(SI), Z10
+	VMOVDQU64    128(R8), Z10
 	VGF2P8MULB   Z10, Z9, Z11
 	VPXORQ       Z11, Z4, Z4
 	VGF2P8MULB   Z10, Z8, Z10
 	VPXORQ       Z10, Z5, Z5
-	VMOVDQU64    192(SI), Y10
+	VMOVDQU64    192(R8), Y10
 	VGF2P8MULB   Y10, Y9, Y9
 	VPXORQ       Y9, Y6, Y6
 	VGF2P8MULB   Y10, Y8, Y8
 	VPXORQ       Y8, Y7, Y7
-	ADDQ         aColStep+48(FP), DX
-	ADDQ         bStride+56(FP), SI
-	DECQ         R10
+	ADDQ         DX, SI
+	ADDQ         BX, R8
+	DECQ         R12
 	JNZ          tile1x7sum
 	VMOVDQU64    1152(AX), Z8
 	VPSRLW       $0x08, Z1, Z9
@@ -6385,8 +6729,8 @@ tile1x7sum:
 	VPSLLW       $0x08, Z9, Z1
 	VPXORQ       Z8, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
-	VPXORQ       (DI), Z1, Z1
-	VMOVDQU64    Z1, (DI)
+	VPXORQ       (R9), Z1, Z1
+	VMOVDQU64    Z1, (R9)
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z3, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -6394,8 +6738,8 @@ tile1x7sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z2, Z1, Z1
-	VPXORQ       64(DI), Z1, Z1
-	VMOVDQU64    Z1, 64(DI)
+	VPXORQ       64(R9), Z1, Z1
+	VMOVDQU64    Z1, 64(R9)
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z5, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -6403,8 +6747,8 @@ tile1x7sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z4, Z1, Z1
-	VPXORQ       128(DI), Z1, Z1
-	VMOVDQU64    Z1, 128(DI)
+	VPXORQ       128(R9), Z1, Z1
+	VMOVDQU64    Z1, 128(R9)
 	VMOVDQU64    1152(AX), Y0
 	VPSRLW       $0x08, Y7, Y1
 	VGF2P8MULB   Y1, Y0, Y0
@@ -6412,11 +6756,11 @@ tile1x7sum:
 	VPSLLW       $0x08, Y1, Y1
 	VPXORQ       Y0, Y1, Y1
 	VPXORQ       Y6, Y1, Y1
-	VPXORQ       192(DI), Y1, Y1
-	VMOVDQU64    Y1, 192(DI)
-	ADDQ         dstStride+32(FP), DI
-	LEAQ         (R8)(CX*1), R8
-	SUBQ         $0x01, R9
+	VPXORQ       192(R9), Y1, Y1
+	VMOVDQU64    Y1, 192(R9)
+	ADDQ         dstStride+32(FP), R9
+	LEAQ         (R10)(CX*1), R10
+	SUBQ         $0x01, R11
 	JNZ          tile1x7
 
 tile1x7done:
@@ -6425,7 +6769,7 @@ tile1x7done:
 
 blocks6:
 tile2x6:
-	CMPQ    R9, $0x02
+	CMPQ    R11, $0x02
 	JLT     tile2x6done
 	VXORPS  Z0, Z0, Z0
 	VXORPS  Z1, Z1, Z1
@@ -6439,19 +6783,19 @@ tile2x6:
 	VXORPS  Z9, Z9, Z9
 	VXORPS  Z10, Z10, Z10
 	VXORPS  Z11, Z11, Z11
-	MOVQ    R8, DX
-	MOVQ    BX, SI
-	MOVQ    inner+72(FP), R10
+	MOVQ    R10, SI
+	MOVQ    DI, R8
+	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
 tile2x6sum:
-	VPBROADCASTW (DX), Z12
+	VPBROADCASTW (SI), Z12
 	VPSHUFB      512(AX), Z12, Z13
 	VPSHUFB      576(AX), Z12, Z12
-	VPBROADCASTW (DX)(CX*1), Z14
+	VPBROADCASTW (SI)(CX*1), Z14
 	VPSHUFB      512(AX), Z14, Z15
 	VPSHUFB      576(AX), Z14, Z14
-	VMOVDQU64    (SI), Z16
+	VMOVDQU64    (R8), Z16
 	VGF2P8MULB   Z16, Z13, Z17
 	VPXORQ       Z17, Z0, Z0
 	VGF2P8MULB   Z16, Z12, Z17
@@ -6460,7 +6804,7 @@ tile2x6sum:
 	VPXORQ       Z17, Z6, Z6
 	VGF2P8MULB   Z16, Z14, Z16
 	VPXORQ       Z16, Z7, Z7
-	VMOVDQU64    64(SI), Z16
+	VMOVDQU64    64(R8), Z16
 	VGF2P8MULB   Z16, Z13, Z17
 	VPXORQ       Z17, Z2, Z2
 	VGF2P8MULB   Z16, Z12, Z17
@@ -6469,7 +6813,7 @@ tile2x6sum:
 	VPXORQ       Z17, Z8, Z8
 	VGF2P8MULB   Z16, Z14, Z16
 	VPXORQ       Z16, Z9, Z9
-	VMOVDQU64    128(SI), Z16
+	VMOVDQU64    128(R8), Z16
 	VGF2P8MULB   Z16, Z13, Z13
 	VPXORQ       Z13, Z4, Z4
 	VGF2P8MULB   Z16, Z12, Z12
@@ -6478,9 +6822,9 @@ tile2x6sum:
 	VPXORQ       Z12, Z10, Z10
 	VGF2P8MULB   Z16, Z14, Z12
 	VPXORQ       Z12, Z11, Z11
-	ADDQ         aColStep+48(FP), DX
-	ADDQ         bStride+56(FP), SI
-	DECQ         R10
+	ADDQ         DX, SI
+	ADDQ         BX, R8
+	DECQ         R12
 	JNZ          tile2x6sum
 	VMOVDQU64    1152(AX), Z12
 	VPSRLW       $0x08, Z1, Z13
@@ -6489,8 +6833,8 @@ tile2x6sum:
 	VPSLLW       $0x08, Z13, Z1
 	VPXORQ       Z12, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
-	VPXORQ       (DI), Z1, Z1
-	VMOVDQU64    Z1, (DI)
+	VPXORQ       (R9), Z1, Z1
+	VMOVDQU64    Z1, (R9)
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z3, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -6498,8 +6842,8 @@ tile2x6sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z2, Z1, Z1
-	VPXORQ       64(DI), Z1, Z1
-	VMOVDQU64    Z1, 64(DI)
+	VPXORQ       64(R9), Z1, Z1
+	VMOVDQU64    Z1, 64(R9)
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z5, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -6507,9 +6851,9 @@ tile2x6sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z4, Z1, Z1
-	VPXORQ       128(DI), Z1, Z1
-	VMOVDQU64    Z1, 128(DI)
-	ADDQ         dstStride+32(FP), DI
+	VPXORQ       128(R9), Z1, Z1
+	VMOVDQU64    Z1, 128(R9)
+	ADDQ         dstStride+32(FP), R9
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z7, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -6517,8 +6861,8 @@ tile2x6sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z6, Z1, Z1
-	VPXORQ       (DI), Z1, Z1
-	VMOVDQU64    Z1, (DI)
+	VPXORQ       (R9), Z1, Z1
+	VMOVDQU64    Z1, (R9)
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z9, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -6526,8 +6870,8 @@ tile2x6sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z8, Z1, Z1
-	VPXORQ       64(DI), Z1, Z1
-	VMOVDQU64    Z1, 64(DI)
+	VPXORQ       64(R9), Z1, Z1
+	VMOVDQU64    Z1, 64(R9)
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z11, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -6535,16 +6879,16 @@ tile2x6sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z10, Z1, Z1
-	VPXORQ       128(DI), Z1, Z1
-	VMOVDQU64    Z1, 128(DI)
-	ADDQ         dstStride+32(FP), DI
-	LEAQ         (R8)(CX*2), R8
-	SUBQ         $0x02, R9
+	VPXORQ       128(R9), Z1, Z1
+	VMOVDQU64    Z1, 128(R9)
+	ADDQ         dstStride+32(FP), R9
+	LEAQ         (R10)(CX*2), R10
+	SUBQ         $0x02, R11
 	JNZ          tile2x6
 
 tile2x6done:
 tile1x6:
-	CMPQ    R9, $0x01
+	CMPQ    R11, $0x01
 	JLT     tile1x6done
 	VXORPS  Z0, Z0, Z0
 	VXORPS  Z1, Z1, Z1
@@ -6552,33 +6896,33 @@ tile1x6:
 	VXORPS  Z3, Z3, Z3
 	VXORPS  Z4, Z4, Z4
 	VXORPS  Z5, Z5, Z5
-	MOVQ    R8, DX
-	MOVQ    BX, SI
-	MOVQ    inner+72(FP), R10
+	MOVQ    R10, SI
+	MOVQ    DI, R8
+	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
 tile1x6sum:
-	VPBROADCASTW (DX), Z6
+	VPBROADCASTW (SI), Z6
 	VPSHUFB      512(AX), Z6, Z7
 	VPSHUFB      576(AX), Z6, Z6
-	VMOVDQU64    (SI), Z8
+	VMOVDQU64    (R8), Z8
 	VGF2P8MULB   Z8, Z7, Z9
 	VPXORQ       Z9, Z0, Z0
 	VGF2P8MULB   Z8, Z6, Z8
 	VPXORQ       Z8, Z1, Z1
-	VMOVDQU64    64(SI), Z8
+	VMOVDQU64    64(R8), Z8
 	VGF2P8MULB   Z8, Z7, Z9
 	VPXORQ       Z9, Z2, Z2
 	VGF2P8MULB   Z8, Z6, Z8
 	VPXORQ       Z8, Z3, Z3
-	VMOVDQU64    128(SI), Z8
+	VMOVDQU64    128(R8), Z8
 	VGF2P8MULB   Z8, Z7, Z7
 	VPXORQ       Z7, Z4, Z4
 	VGF2P8MULB   Z8, Z6, Z6
 	VPXORQ       Z6, Z5, Z5
-	ADDQ         aColStep+48(FP), DX
-	ADDQ         bStride+56(FP), SI
-	DECQ         R10
+	ADDQ         DX, SI
+	ADDQ         BX, R8
+	DECQ         R12
 	JNZ          tile1x6sum
 	VMOVDQU64    1152(AX), Z6
 	VPSRLW       $0x08, Z1, Z7
@@ -6587,8 +6931,8 @@ tile1x6sum:
 	VPSLLW       $0x08, Z7, Z1
 	VPXORQ       Z6, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
-	VPXORQ       (DI), Z1, Z1
-	VMOVDQU64    Z1, (DI)
+	VPXORQ       (R9), Z1, Z1
+	VMOVDQU64    Z1, (R9)
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z3, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -6596,8 +6940,8 @@ tile1x6sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z2, Z1, Z1
-	VPXORQ       64(DI), Z1, Z1
-	VMOVDQU64    Z1, 64(DI)
+	VPXORQ       64(R9), Z1, Z1
+	VMOVDQU64    Z1, 64(R9)
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z5, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -6605,11 +6949,11 @@ tile1x6sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z4, Z1, Z1
-	VPXORQ       128(DI), Z1, Z1
-	VMOVDQU64    Z1, 128(DI)
-	ADDQ         dstStride+32(FP), DI
-	LEAQ         (R8)(CX*1), R8
-	SUBQ         $0x01, R9
+	VPXORQ       128(R9), Z1, Z1
+	VMOVDQU64    Z1, 128(R9)
+	ADDQ         dstStride+32(FP), R9
+	LEAQ         (R10)(CX*1), R10
+	SUBQ         $0x01, R11
 	JNZ          tile1x6
 
 tile1x6done:
@@ -6618,7 +6962,7 @@ tile1x6done:
 
 blocks5:
 tile2x5:
-	CMPQ    R9, $0x02
+	CMPQ    R11, $0x02
 	JLT     tile2x5done
 	VXORPS  Z0, Z0, Z0
 	VXORPS  Z1, Z1, Z1
@@ -6632,19 +6976,19 @@ tile2x5:
 	VXORPS  Z9, Z9, Z9
 	VXORPS  Y10, Y10, Y10
 	VXORPS  Y11, Y11, Y11
-	MOVQ    R8, DX
-	MOVQ    BX, SI
-	MOVQ    inner+72(FP), R10
+	MOVQ    R10, SI
+	MOVQ    DI, R8
+	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
 tile2x5sum:
-	VPBROADCASTW (DX), Z12
+	VPBROADCASTW (SI), Z12
 	VPSHUFB      512(AX), Z12, Z13
 	VPSHUFB      576(AX), Z12, Z12
-	VPBROADCASTW (DX)(CX*1), Z14
+	VPBROADCASTW (SI)(CX*1), Z14
 	VPSHUFB      512(AX), Z14, Z15
 	VPSHUFB      576(AX), Z14, Z14
-	VMOVDQU64    (SI), Z16
+	VMOVDQU64    (R8), Z16
 	VGF2P8MULB   Z16, Z13, Z17
 	VPXORQ       Z17, Z0, Z0
 	VGF2P8MULB   Z16, Z12, Z17
@@ -6653,7 +6997,7 @@ tile2x5sum:
 	VPXORQ       Z17, Z6, Z6
 	VGF2P8MULB   Z16, Z14, Z16
 	VPXORQ       Z16, Z7, Z7
-	VMOVDQU64    64(SI), Z16
+	VMOVDQU64    64(R8), Z16
 	VGF2P8MULB   Z16, Z13, Z17
 	VPXORQ       Z17, Z2, Z2
 	VGF2P8MULB   Z16, Z12, Z17
@@ -6662,7 +7006,7 @@ tile2x5sum:
 	VPXORQ       Z17, Z8, Z8
 	VGF2P8MULB   Z16, Z14, Z16
 	VPXORQ       Z16, Z9, Z9
-	VMOVDQU64    128(SI), Y16
+	VMOVDQU64    128(R8), Y16
 	VGF2P8MULB   Y16, Y13, Y13
 	VPXORQ       Y13, Y4, Y4
 	VGF2P8MULB   Y16, Y12, Y12
@@ -6671,9 +7015,9 @@ tile2x5sum:
 	VPXORQ       Y12, Y10, Y10
 	VGF2P8MULB   Y16, Y14, Y12
 	VPXORQ       Y12, Y11, Y11
-	ADDQ         aColStep+48(FP), DX
-	ADDQ         bStride+56(FP), SI
-	DECQ         R10
+	ADDQ         DX, SI
+	ADDQ         BX, R8
+	DECQ         R12
 	JNZ          tile2x5sum
 	VMOVDQU64    1152(AX), Z12
 	VPSRLW       $0x08, Z1, Z13
@@ -6682,8 +7026,8 @@ tile2x5sum:
 	VPSLLW       $0x08, Z13, Z1
 	VPXORQ       Z12, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
-	VPXORQ       (DI), Z1, Z1
-	VMOVDQU64    Z1, (DI)
+	VPXORQ       (R9), Z1, Z1
+	VMOVDQU64    Z1, (R9)
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z3, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -6691,8 +7035,8 @@ tile2x5sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z2, Z1, Z1
-	VPXORQ       64(DI), Z1, Z1
-	VMOVDQU64    Z1, 64(DI)
+	VPXORQ       64(R9), Z1, Z1
+	VMOVDQU64    Z1, 64(R9)
 	VMOVDQU64    1152(AX), Y0
 	VPSRLW       $0x08, Y5, Y1
 	VGF2P8MULB   Y1, Y0, Y0
@@ -6700,9 +7044,9 @@ tile2x5sum:
 	VPSLLW       $0x08, Y1, Y1
 	VPXORQ       Y0, Y1, Y1
 	VPXORQ       Y4, Y1, Y1
-	VPXORQ       128(DI), Y1, Y1
-	VMOVDQU64    Y1, 128(DI)
-	ADDQ         dstStride+32(FP), DI
+	VPXORQ       128(R9), Y1, Y1
+	VMOVDQU64    Y1, 128(R9)
+	ADDQ         dstStride+32(FP), R9
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z7, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -6710,8 +7054,8 @@ tile2x5sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z6, Z1, Z1
-	VPXORQ       (DI), Z1, Z1
-	VMOVDQU64    Z1, (DI)
+	VPXORQ       (R9), Z1, Z1
+	VMOVDQU64    Z1, (R9)
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z9, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -6719,8 +7063,8 @@ tile2x5sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z8, Z1, Z1
-	VPXORQ       64(DI), Z1, Z1
-	VMOVDQU64    Z1, 64(DI)
+	VPXORQ       64(R9), Z1, Z1
+	VMOVDQU64    Z1, 64(R9)
 	VMOVDQU64    1152(AX), Y0
 	VPSRLW       $0x08, Y11, Y1
 	VGF2P8MULB   Y1, Y0, Y0
@@ -6728,16 +7072,16 @@ tile2x5sum:
 	VPSLLW       $0x08, Y1, Y1
 	VPXORQ       Y0, Y1, Y1
 	VPXORQ       Y10, Y1, Y1
-	VPXORQ       128(DI), Y1, Y1
-	VMOVDQU64    Y1, 128(DI)
-	ADDQ         dstStride+32(FP), DI
-	LEAQ         (R8)(CX*2), R8
-	SUBQ         $0x02, R9
+	VPXORQ       128(R9), Y1, Y1
+	VMOVDQU64    Y1, 128(R9)
+	ADDQ         dstStride+32(FP), R9
+	LEAQ         (R10)(CX*2), R10
+	SUBQ         $0x02, R11
 	JNZ          tile2x5
 
 tile2x5done:
 tile1x5:
-	CMPQ    R9, $0x01
+	CMPQ    R11, $0x01
 	JLT     tile1x5done
 	VXORPS  Z0, Z0, Z0
 	VXORPS  Z1, Z1, Z1
@@ -6745,33 +7089,33 @@ tile1x5:
 	VXORPS  Z3, Z3, Z3
 	VXORPS  Y4, Y4, Y4
 	VXORPS  Y5, Y5, Y5
-	MOVQ    R8, DX
-	MOVQ    BX, SI
-	MOVQ    inner+72(FP), R10
+	MOVQ    R10, SI
+	MOVQ    DI, R8
+	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
 tile1x5sum:
-	VPBROADCASTW (DX), Z6
+	VPBROADCASTW (SI), Z6
 	VPSHUFB      512(AX), Z6, Z7
 	VPSHUFB      576(AX), Z6, Z6
-	VMOVDQU64    (SI), Z8
+	VMOVDQU64    (R8), Z8
 	VGF2P8MULB   Z8, Z7, Z9
 	VPXORQ       Z9, Z0, Z0
 	VGF2P8MULB   Z8, Z6, Z8
 	VPXORQ       Z8, Z1, Z1
-	VMOVDQU64    64(SI), Z8
+	VMOVDQU64    64(R8), Z8
 	VGF2P8MULB   Z8, Z7, Z9
 	VPXORQ       Z9, Z2, Z2
 	VGF2P8MULB   Z8, Z6, Z8
 	VPXORQ       Z8, Z3, Z3
-	VMOVDQU64    128(SI), Y8
+	VMOVDQU64    128(R8), Y8
 	VGF2P8MULB   Y8, Y7, Y7
 	VPXORQ       Y7, Y4, Y4
 	VGF2P8MULB   Y8, Y6, Y6
 	VPXORQ       Y6, Y5, Y5
-	ADDQ         aColStep+48(FP), DX
-	ADDQ         bStride+56(FP), SI
-	DECQ         R10
+	ADDQ         DX, SI
+	ADDQ         BX, R8
+	DECQ         R12
 	JNZ          tile1x5sum
 	VMOVDQU64    1152(AX), Z6
 	VPSRLW       $0x08, Z1, Z7
@@ -6780,8 +7124,8 @@ tile1x5sum:
 	VPSLLW       $0x08, Z7, Z1
 	VPXORQ       Z6, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
-	VPXORQ       (DI), Z1, Z1
-	VMOVDQU64    Z1, (DI)
+	VPXORQ       (R9), Z1, Z1
+	VMOVDQU64    Z1, (R9)
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z3, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -6789,8 +7133,8 @@ tile1x5sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z2, Z1, Z1
-	VPXORQ       64(DI), Z1, Z1
-	VMOVDQU64    Z1, 64(DI)
+	VPXORQ       64(R9), Z1, Z1
+	VMOVDQU64    Z1, 64(R9)
 	VMOVDQU64    1152(AX), Y0
 	VPSRLW       $0x08, Y5, Y1
 	VGF2P8MULB   Y1, Y0, Y0
@@ -6798,11 +7142,11 @@ tile1x5sum:
 	VPSLLW       $0x08, Y1, Y1
 	VPXORQ       Y0, Y1, Y1
 	VPXORQ       Y4, Y1, Y1
-	VPXORQ       128(DI), Y1, Y1
-	VMOVDQU64    Y1, 128(DI)
-	ADDQ         dstStride+32(FP), DI
-	LEAQ         (R8)(CX*1), R8
-	SUBQ         $0x01, R9
+	VPXORQ       128(R9), Y1, Y1
+	VMOVDQU64    Y1, 128(R9)
+	ADDQ         dstStride+32(FP), R9
+	LEAQ         (R10)(CX*1), R10
+	SUBQ         $0x01, R11
 	JNZ          tile1x5
 
 tile1x5done:
@@ -6811,7 +7155,7 @@ tile1x5done:
 
 blocks4:
 tile2x4:
-	CMPQ    R9, $0x02
+	CMPQ    R11, $0x02
 	JLT     tile2x4done
 	VXORPS  Z0, Z0, Z0
 	VXORPS  Z1, Z1, Z1
@@ -6821,19 +7165,19 @@ tile2x4:
 	VXORPS  Z5, Z5, Z5
 	VXORPS  Z6, Z6, Z6
 	VXORPS  Z7, Z7, Z7
-	MOVQ    R8, DX
-	MOVQ    BX, SI
-	MOVQ    inner+72(FP), R10
+	MOVQ    R10, SI
+	MOVQ    DI, R8
+	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
 tile2x4sum:
-	VPBROADCASTW (DX), Z8
+	VPBROADCASTW (SI), Z8
 	VPSHUFB      512(AX), Z8, Z9
 	VPSHUFB      576(AX), Z8, Z8
-	VPBROADCASTW (DX)(CX*1), Z10
+	VPBROADCASTW (SI)(CX*1), Z10
 	VPSHUFB      512(AX), Z10, Z11
 	VPSHUFB      576(AX), Z10, Z10
-	VMOVDQU64    (SI), Z12
+	VMOVDQU64    (R8), Z12
 	VGF2P8MULB   Z12, Z9, Z13
 	VPXORQ       Z13, Z0, Z0
 	VGF2P8MULB   Z12, Z8, Z13
@@ -6842,7 +7186,7 @@ tile2x4sum:
 	VPXORQ       Z13, Z4, Z4
 	VGF2P8MULB   Z12, Z10, Z12
 	VPXORQ       Z12, Z5, Z5
-	VMOVDQU64    64(SI), Z12
+	VMOVDQU64    64(R8), Z12
 	VGF2P8MULB   Z12, Z9, Z9
 	VPXORQ       Z9, Z2, Z2
 	VGF2P8MULB   Z12, Z8, Z8
@@ -6851,9 +7195,9 @@ tile2x4sum:
 	VPXORQ       Z8, Z6, Z6
 	VGF2P8MULB   Z12, Z10, Z8
 	VPXORQ       Z8, Z7, Z7
-	ADDQ         aColStep+48(FP), DX
-	ADDQ         bStride+56(FP), SI
-	DECQ         R10
+	ADDQ         DX, SI
+	ADDQ         BX, R8
+	DECQ         R12
 	JNZ          tile2x4sum
 	VMOVDQU64    1152(AX), Z8
 	VPSRLW       $0x08, Z1, Z9
@@ -6862,8 +7206,8 @@ tile2x4sum:
 	VPSLLW       $0x08, Z9, Z1
 	VPXORQ       Z8, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
-	VPXORQ       (DI), Z1, Z1
-	VMOVDQU64    Z1, (DI)
+	VPXORQ       (R9), Z1, Z1
+	VMOVDQU64    Z1, (R9)
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z3, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -6871,9 +7215,9 @@ tile2x4sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z2, Z1, Z1
-	VPXORQ       64(DI), Z1, Z1
-	VMOVDQU64    Z1, 64(DI)
-	ADDQ         dstStride+32(FP), DI
+	VPXORQ       64(R9), Z1, Z1
+	VMOVDQU64    Z1, 64(R9)
+	ADDQ         dstStride+32(FP), R9
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z5, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -6881,8 +7225,8 @@ tile2x4sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z4, Z1, Z1
-	VPXORQ       (DI), Z1, Z1
-	VMOVDQU64    Z1, (DI)
+	VPXORQ       (R9), Z1, Z1
+	VMOVDQU64    Z1, (R9)
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z7, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -6890,43 +7234,43 @@ tile2x4sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z6, Z1, Z1
-	VPXORQ       64(DI), Z1, Z1
-	VMOVDQU64    Z1, 64(DI)
-	ADDQ         dstStride+32(FP), DI
-	LEAQ         (R8)(CX*2), R8
-	SUBQ         $0x02, R9
+	VPXORQ       64(R9), Z1, Z1
+	VMOVDQU64    Z1, 64(R9)
+	ADDQ         dstStride+32(FP), R9
+	LEAQ         (R10)(CX*2), R10
+	SUBQ         $0x02, R11
 	JNZ          tile2x4
 
 tile2x4done:
 tile1x4:
-	CMPQ    R9, $0x01
+	CMPQ    R11, $0x01
 	JLT     tile1x4done
 	VXORPS  Z0, Z0, Z0
 	VXORPS  Z1, Z1, Z1
 	VXORPS  Z2, Z2, Z2
 	VXORPS  Z3, Z3, Z3
-	MOVQ    R8, DX
-	MOVQ    BX, SI
-	MOVQ    inner+72(FP), R10
+	MOVQ    R10, SI
+	MOVQ    DI, R8
+	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
 tile1x4sum:
-	VPBROADCASTW (DX), Z4
+	VPBROADCASTW (SI), Z4
 	VPSHUFB      512(AX), Z4, Z5
 	VPSHUFB      576(AX), Z4, Z4
-	VMOVDQU64    (SI), Z6
+	VMOVDQU64    (R8), Z6
 	VGF2P8MULB   Z6, Z5, Z7
 	VPXORQ       Z7, Z0, Z0
 	VGF2P8MULB   Z6, Z4, Z6
 	VPXORQ       Z6, Z1, Z1
-	VMOVDQU64    64(SI), Z6
+	VMOVDQU64    64(R8), Z6
 	VGF2P8MULB   Z6, Z5, Z5
 	VPXORQ       Z5, Z2, Z2
 	VGF2P8MULB   Z6, Z4, Z4
 	VPXORQ       Z4, Z3, Z3
-	ADDQ         aColStep+48(FP), DX
-	ADDQ         bStride+56(FP), SI
-	DECQ         R10
+	ADDQ         DX, SI
+	ADDQ         BX, R8
+	DECQ         R12
 	JNZ          tile1x4sum
 	VMOVDQU64    1152(AX), Z4
 	VPSRLW       $0x08, Z1, Z5
@@ -6935,8 +7279,8 @@ tile1x4sum:
 	VPSLLW       $0x08, Z5, Z1
 	VPXORQ       Z4, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
-	VPXORQ       (DI), Z1, Z1
-	VMOVDQU64    Z1, (DI)
+	VPXORQ       (R9), Z1, Z1
+	VMOVDQU64    Z1, (R9)
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z3, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -6944,11 +7288,11 @@ tile1x4sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z2, Z1, Z1
-	VPXORQ       64(DI), Z1, Z1
-	VMOVDQU64    Z1, 64(DI)
-	ADDQ         dstStride+32(FP), DI
-	LEAQ         (R8)(CX*1), R8
-	SUBQ         $0x01, R9
+	VPXORQ       64(R9), Z1, Z1
+	VMOVDQU64    Z1, 64(R9)
+	ADDQ         dstStride+32(FP), R9
+	LEAQ         (R10)(CX*1), R10
+	SUBQ         $0x01, R11
 	JNZ          tile1x4
 
 tile1x4done:
@@ -6957,7 +7301,7 @@ tile1x4done:
 
 blocks3:
 tile2x3:
-	CMPQ    R9, $0x02
+	CMPQ    R11, $0x02
 	JLT     tile2x3done
 	VXORPS  Z0, Z0, Z0
 	VXORPS  Z1, Z1, Z1
@@ -6967,19 +7311,19 @@ tile2x3:
 	VXORPS  Z5, Z5, Z5
 	VXORPS  Y6, Y6, Y6
 	VXORPS  Y7, Y7, Y7
-	MOVQ    R8, DX
-	MOVQ    BX, SI
-	MOVQ    inner+72(FP), R10
+	MOVQ    R10, SI
+	MOVQ    DI, R8
+	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
 tile2x3sum:
-	VPBROADCASTW (DX), Z8
+	VPBROADCASTW (SI), Z8
 	VPSHUFB      512(AX), Z8, Z9
 	VPSHUFB      576(AX), Z8, Z8
-	VPBROADCASTW (DX)(CX*1), Z10
+	VPBROADCASTW (SI)(CX*1), Z10
 	VPSHUFB      512(AX), Z10, Z11
 	VPSHUFB      576(AX), Z10, Z10
-	VMOVDQU64    (SI), Z12
+	VMOVDQU64    (R8), Z12
 	VGF2P8MULB   Z12, Z9, Z13
 	VPXORQ       Z13, Z0, Z0
 	VGF2P8MULB   Z12, Z8, Z13
@@ -6988,7 +7332,7 @@ tile2x3sum:
 	VPXORQ       Z13, Z4, Z4
 	VGF2P8MULB   Z12, Z10, Z12
 	VPXORQ       Z12, Z5, Z5
-	VMOVDQU64    64(SI), Y12
+	VMOVDQU64    64(R8), Y12
 	VGF2P8MULB   Y12, Y9, Y9
 	VPXORQ       Y9, Y2, Y2
 	VGF2P8MULB   Y12, Y8, Y8
@@ -6997,9 +7341,9 @@ tile2x3sum:
 	VPXORQ       Y8, Y6, Y6
 	VGF2P8MULB   Y12, Y10, Y8
 	VPXORQ       Y8, Y7, Y7
-	ADDQ         aColStep+48(FP), DX
-	ADDQ         bStride+56(FP), SI
-	DECQ         R10
+	ADDQ         DX, SI
+	ADDQ         BX, R8
+	DECQ         R12
 	JNZ          tile2x3sum
 	VMOVDQU64    1152(AX), Z8
 	VPSRLW       $0x08, Z1, Z9
@@ -7008,8 +7352,8 @@ tile2x3sum:
 	VPSLLW       $0x08, Z9, Z1
 	VPXORQ       Z8, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
-	VPXORQ       (DI), Z1, Z1
-	VMOVDQU64    Z1, (DI)
+	VPXORQ       (R9), Z1, Z1
+	VMOVDQU64    Z1, (R9)
 	VMOVDQU64    1152(AX), Y0
 	VPSRLW       $0x08, Y3, Y1
 	VGF2P8MULB   Y1, Y0, Y0
@@ -7017,9 +7361,9 @@ tile2x3sum:
 	VPSLLW       $0x08, Y1, Y1
 	VPXORQ       Y0, Y1, Y1
 	VPXORQ       Y2, Y1, Y1
-	VPXORQ       64(DI), Y1, Y1
-	VMOVDQU64    Y1, 64(DI)
-	ADDQ         dstStride+32(FP), DI
+	VPXORQ       64(R9), Y1, Y1
+	VMOVDQU64    Y1, 64(R9)
+	ADDQ         dstStride+32(FP), R9
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z5, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -7027,8 +7371,8 @@ tile2x3sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z4, Z1, Z1
-	VPXORQ       (DI), Z1, Z1
-	VMOVDQU64    Z1, (DI)
+	VPXORQ       (R9), Z1, Z1
+	VMOVDQU64    Z1, (R9)
 	VMOVDQU64    1152(AX), Y0
 	VPSRLW       $0x08, Y7, Y1
 	VGF2P8MULB   Y1, Y0, Y0
@@ -7036,43 +7380,43 @@ tile2x3sum:
 	VPSLLW       $0x08, Y1, Y1
 	VPXORQ       Y0, Y1, Y1
 	VPXORQ       Y6, Y1, Y1
-	VPXORQ       64(DI), Y1, Y1
-	VMOVDQU64    Y1, 64(DI)
-	ADDQ         dstStride+32(FP), DI
-	LEAQ         (R8)(CX*2), R8
-	SUBQ         $0x02, R9
+	VPXORQ       64(R9), Y1, Y1
+	VMOVDQU64    Y1, 64(R9)
+	ADDQ         dstStride+32(FP), R9
+	LEAQ         (R10)(CX*2), R10
+	SUBQ         $0x02, R11
 	JNZ          tile2x3
 
 tile2x3done:
 tile1x3:
-	CMPQ    R9, $0x01
+	CMPQ    R11, $0x01
 	JLT     tile1x3done
 	VXORPS  Z0, Z0, Z0
 	VXORPS  Z1, Z1, Z1
 	VXORPS  Y2, Y2, Y2
 	VXORPS  Y3, Y3, Y3
-	MOVQ    R8, DX
-	MOVQ    BX, SI
-	MOVQ    inner+72(FP), R10
+	MOVQ    R10, SI
+	MOVQ    DI, R8
+	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
 tile1x3sum:
-	VPBROADCASTW (DX), Z4
+	VPBROADCASTW (SI), Z4
 	VPSHUFB      512(AX), Z4, Z5
 	VPSHUFB      576(AX), Z4, Z4
-	VMOVDQU64    (SI), Z6
+	VMOVDQU64    (R8), Z6
 	VGF2P8MULB   Z6, Z5, Z7
 	VPXORQ       Z7, Z0, Z0
 	VGF2P8MULB   Z6, Z4, Z6
 	VPXORQ       Z6, Z1, Z1
-	VMOVDQU64    64(SI), Y6
+	VMOVDQU64    64(R8), Y6
 	VGF2P8MULB   Y6, Y5, Y5
 	VPXORQ       Y5, Y2, Y2
 	VGF2P8MULB   Y6, Y4, Y4
 	VPXORQ       Y4, Y3, Y3
-	ADDQ         aColStep+48(FP), DX
-	ADDQ         bStride+56(FP), SI
-	DECQ         R10
+	ADDQ         DX, SI
+	ADDQ         BX, R8
+	DECQ         R12
 	JNZ          tile1x3sum
 	VMOVDQU64    1152(AX), Z4
 	VPSRLW       $0x08, Z1, Z5
@@ -7081,8 +7425,8 @@ tile1x3sum:
 	VPSLLW       $0x08, Z5, Z1
 	VPXORQ       Z4, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
-	VPXORQ       (DI), Z1, Z1
-	VMOVDQU64    Z1, (DI)
+	VPXORQ       (R9), Z1, Z1
+	VMOVDQU64    Z1, (R9)
 	VMOVDQU64    1152(AX), Y0
 	VPSRLW       $0x08, Y3, Y1
 	VGF2P8MULB   Y1, Y0, Y0
@@ -7090,11 +7434,11 @@ tile1x3sum:
 	VPSLLW       $0x08, Y1, Y1
 	VPXORQ       Y0, Y1, Y1
 	VPXORQ       Y2, Y1, Y1
-	VPXORQ       64(DI), Y1, Y1
-	VMOVDQU64    Y1, 64(DI)
-	ADDQ         dstStride+32(FP), DI
-	LEAQ         (R8)(CX*1), R8
-	SUBQ         $0x01, R9
+	VPXORQ       64(R9), Y1, Y1
+	VMOVDQU64    Y1, 64(R9)
+	ADDQ         dstStride+32(FP), R9
+	LEAQ         (R10)(CX*1), R10
+	SUBQ         $0x01, R11
 	JNZ          tile1x3
 
 tile1x3done:
@@ -7103,25 +7447,25 @@ tile1x3done:
 
 blocks2:
 tile2x2:
-	CMPQ    R9, $0x02
+	CMPQ    R11, $0x02
 	JLT     tile2x2done
 	VXORPS  Z0, Z0, Z0
 	VXORPS  Z1, Z1, Z1
 	VXORPS  Z2, Z2, Z2
 	VXORPS  Z3, Z3, Z3
-	MOVQ    R8, DX
-	MOVQ    BX, SI
-	MOVQ    inner+72(FP), R10
+	MOVQ    R10, SI
+	MOVQ    DI, R8
+	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
 tile2x2sum:
-	VPBROADCASTW (DX), Z4
+	VPBROADCASTW (SI), Z4
 	VPSHUFB      512(AX), Z4, Z5
 	VPSHUFB      576(AX), Z4, Z4
-	VPBROADCASTW (DX)(CX*1), Z6
+	VPBROADCASTW (SI)(CX*1), Z6
 	VPSHUFB      512(AX), Z6, Z7
 	VPSHUFB      576(AX), Z6, Z6
-	VMOVDQU64    (SI), Z8
+	VMOVDQU64    (R8), Z8
 	VGF2P8MULB   Z8, Z5, Z5
 	VPXORQ       Z5, Z0, Z0
 	VGF2P8MULB   Z8, Z4, Z4
@@ -7130,9 +7474,9 @@ tile2x2sum:
 	VPXORQ       Z4, Z2, Z2
 	VGF2P8MULB   Z8, Z6, Z4
 	VPXORQ       Z4, Z3, Z3
-	ADDQ         aColStep+48(FP), DX
-	ADDQ         bStride+56(FP), SI
-	DECQ         R10
+	ADDQ         DX, SI
+	ADDQ         BX, R8
+	DECQ         R12
 	JNZ          tile2x2sum
 	VMOVDQU64    1152(AX), Z4
 	VPSRLW       $0x08, Z1, Z5
@@ -7141,9 +7485,9 @@ tile2x2sum:
 	VPSLLW       $0x08, Z5, Z1
 	VPXORQ       Z4, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
-	VPXORQ       (DI), Z1, Z1
-	VMOVDQU64    Z1, (DI)
-	ADDQ         dstStride+32(FP), DI
+	VPXORQ       (R9), Z1, Z1
+	VMOVDQU64    Z1, (R9)
+	ADDQ         dstStride+32(FP), R9
 	VMOVDQU64    1152(AX), Z0
 	VPSRLW       $0x08, Z3, Z1
 	VGF2P8MULB   Z1, Z0, Z0
@@ -7151,36 +7495,36 @@ tile2x2sum:
 	VPSLLW       $0x08, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
 	VPXORQ       Z2, Z1, Z1
-	VPXORQ       (DI), Z1, Z1
-	VMOVDQU64    Z1, (DI)
-	ADDQ         dstStride+32(FP), DI
-	LEAQ         (R8)(CX*2), R8
-	SUBQ         $0x02, R9
+	VPXORQ       (R9), Z1, Z1
+	VMOVDQU64    Z1, (R9)
+	ADDQ         dstStride+32(FP), R9
+	LEAQ         (R10)(CX*2), R10
+	SUBQ         $0x02, R11
 	JNZ          tile2x2
 
 tile2x2done:
 tile1x2:
-	CMPQ    R9, $0x01
+	CMPQ    R11, $0x01
 	JLT     tile1x2done
 	VXORPS  Z0, Z0, Z0
 	VXORPS  Z1, Z1, Z1
-	MOVQ    R8, DX
-	MOVQ    BX, SI
-	MOVQ    inner+72(FP), R10
+	MOVQ    R10, SI
+	MOVQ    DI, R8
+	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
 tile1x2sum:
-	VPBROADCASTW (DX), Z2
+	VPBROADCASTW (SI), Z2
 	VPSHUFB      512(AX), Z2, Z3
 	VPSHUFB      576(AX), Z2, Z2
-	VMOVDQU64    (SI), Z4
+	VMOVDQU64    (R8), Z4
 	VGF2P8MULB   Z4, Z3, Z3
 	VPXORQ       Z3, Z0, Z0
 	VGF2P8MULB   Z4, Z2, Z2
 	VPXORQ       Z2, Z1, Z1
-	ADDQ         aColStep+48(FP), DX
-	ADDQ         bStride+56(FP), SI
-	DECQ         R10
+	ADDQ         DX, SI
+	ADDQ         BX, R8
+	DECQ         R12
 	JNZ          tile1x2sum
 	VMOVDQU64    1152(AX), Z2
 	VPSRLW       $0x08, Z1, Z3
@@ -7189,11 +7533,11 @@ tile1x2sum:
 	VPSLLW       $0x08, Z3, Z1
 	VPXORQ       Z2, Z1, Z1
 	VPXORQ       Z0, Z1, Z1
-	VPXORQ       (DI), Z1, Z1
-	VMOVDQU64    Z1, (DI)
-	ADDQ         dstStride+32(FP), DI
-	LEAQ         (R8)(CX*1), R8
-	SUBQ         $0x01, R9
+	VPXORQ       (R9), Z1, Z1
+	VMOVDQU64    Z1, (R9)
+	ADDQ         dstStride+32(FP), R9
+	LEAQ         (R10)(CX*1), R10
+	SUBQ         $0x01, R11
 	JNZ          tile1x2
 
 tile1x2done:
@@ -7202,25 +7546,25 @@ tile1x2done:
 
 blocks1:
 tile2x1:
-	CMPQ    R9, $0x02
+	CMPQ    R11, $0x02
 	JLT     tile2x1done
 	VXORPS  Y0, Y0, Y0
 	VXORPS  Y1, Y1, Y1
 	VXORPS  Y2, Y2, Y2
 	VXORPS  Y3, Y3, Y3
-	MOVQ    R8, DX
-	MOVQ    BX, SI
-	MOVQ    inner+72(FP), R10
+	MOVQ    R10, SI
+	MOVQ    DI, R8
+	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
 tile2x1sum:
-	VPBROADCASTW (DX), Y4
+	VPBROADCASTW (SI), Y4
 	VPSHUFB      512(AX), Y4, Y5
 	VPSHUFB      576(AX), Y4, Y4
-	VPBROADCASTW (DX)(CX*1), Y6
+	VPBROADCASTW (SI)(CX*1), Y6
 	VPSHUFB      512(AX), Y6, Y7
 	VPSHUFB      576(AX), Y6, Y6
-	VMOVDQU64    (SI), Y8
+	VMOVDQU64    (R8), Y8
 	VGF2P8MULB   Y8, Y5, Y5
 	VPXORQ       Y5, Y0, Y0
 	VGF2P8MULB   Y8, Y4, Y4
@@ -7229,9 +7573,9 @@ tile2x1sum:
 	VPXORQ       Y4, Y2, Y2
 	VGF2P8MULB   Y8, Y6, Y4
 	VPXORQ       Y4, Y3, Y3
-	ADDQ         aColStep+48(FP), DX
-	ADDQ         bStride+56(FP), SI
-	DECQ         R10
+	ADDQ         DX, SI
+	ADDQ         BX, R8
+	DECQ         R12
 	JNZ          tile2x1sum
 	VMOVDQU64    1152(AX), Y4
 	VPSRLW       $0x08, Y1, Y5
@@ -7240,9 +7584,9 @@ tile2x1sum:
 	VPSLLW       $0x08, Y5, Y1
 	VPXORQ       Y4, Y1, Y1
 	VPXORQ       Y0, Y1, Y1
-	VPXORQ       (DI), Y1, Y1
-	VMOVDQU64    Y1, (DI)
-	ADDQ         dstStride+32(FP), DI
+	VPXORQ       (R9), Y1, Y1
+	VMOVDQU64    Y1, (R9)
+	ADDQ         dstStride+32(FP), R9
 	VMOVDQU64    1152(AX), Y0
 	VPSRLW       $0x08, Y3, Y1
 	VGF2P8MULB   Y1, Y0, Y0
@@ -7250,36 +7594,36 @@ tile2x1sum:
 	VPSLLW       $0x08, Y1, Y1
 	VPXORQ       Y0, Y1, Y1
 	VPXORQ       Y2, Y1, Y1
-	VPXORQ       (DI), Y1, Y1
-	VMOVDQU64    Y1, (DI)
-	ADDQ         dstStride+32(FP), DI
-	LEAQ         (R8)(CX*2), R8
-	SUBQ         $0x02, R9
+	VPXORQ       (R9), Y1, Y1
+	VMOVDQU64    Y1, (R9)
+	ADDQ         dstStride+32(FP), R9
+	LEAQ         (R10)(CX*2), R10
+	SUBQ         $0x02, R11
 	JNZ          tile2x1
 
 tile2x1done:
 tile1x1:
-	CMPQ    R9, $0x01
+	CMPQ    R11, $0x01
 	JLT     tile1x1done
 	VXORPS  Y0, Y0, Y0
 	VXORPS  Y1, Y1, Y1
-	MOVQ    R8, DX
-	MOVQ    BX, SI
-	MOVQ    inner+72(FP), R10
+	MOVQ    R10, SI
+	MOVQ    DI, R8
+	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
 tile1x1sum:
-	VPBROADCASTW (DX), Y2
+	VPBROADCASTW (SI), Y2
 	VPSHUFB      512(AX), Y2, Y3
 	VPSHUFB      576(AX), Y2, Y2
-	VMOVDQU64    (SI), Y4
+	VMOVDQU64    (R8), Y4
 	VGF2P8MULB   Y4, Y3, Y3
 	VPXORQ       Y3, Y0, Y0
 	VGF2P8MULB   Y4, Y2, Y2
 	VPXORQ       Y2, Y1, Y1
-	ADDQ         aColStep+48(FP), DX
-	ADDQ         bStride+56(FP), SI
-	DECQ         R10
+	ADDQ         DX, SI
+	ADDQ         BX, R8
+	DECQ         R12
 	JNZ          tile1x1sum
 	VMOVDQU64    1152(AX), Y2
 	VPSRLW       $0x08, Y1, Y3
@@ -7288,11 +7632,11 @@ tile1x1sum:
 	VPSLLW       $0x08, Y3, Y1
 	VPXORQ       Y2, Y1, Y1
 	VPXORQ       Y0, Y1, Y1
-	VPXORQ       (DI), Y1, Y1
-	VMOVDQU64    Y1, (DI)
-	ADDQ         dstStride+32(FP), DI
-	LEAQ         (R8)(CX*1), R8
-	SUBQ         $0x01, R9
+	VPXORQ       (R9), Y1, Y1
+	VMOVDQU64    Y1, (R9)
+	ADDQ         dstStride+32(FP), R9
+	LEAQ         (R10)(CX*1), R10
+	SUBQ         $0x01, R11
 	JNZ          tile1x1
 
 tile1x1done:
@@ -7300,7 +7644,7 @@ tile1x1done:
 	RET
 
 // func eliminateGFNIPairs(constants *[2048]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
-// Requires: AVX, AVX2, AVX512BW, AVX512F, AVX512VL, GFNI
+// Requires: AVX, AVX2, AVX512BW, AVX512DQ, AVX512F, AVX512VL, GFNI
 TEXT ·eliminateGFNIPairs(SB), NOSPLIT, $0-72
 	MOVQ  constants+0(FP), AX
 	MOVQ  pivotRow+16(FP), CX
@@ -7314,103 +7658,119 @@ TEXT ·eliminateGFNIPairs(SB), NOSPLIT, $0-72
 	JNE   blocks1wider
 
 blocks1:
-	VMOVDQU64 (CX), Y0
-	MOVWQZX   (CX)(BX*2), R8
-	LEAQ      (CX)(DX*1), R9
-	CMPQ      R9, SI
-	JEQ       blocks1menddone
-	PCALIGN   $0x40
+	VPBROADCASTW (CX)(BX*2), Y0
+	VXORPS       Y1, Y1, Y1
+	MOVQ         SI, R8
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCS          blocks1menddone
+	PCALIGN      $0x40
 
 blocks1mend:
-	MOVQ    $+0, R10
-	CMPQ    R8, $0x01
-	SBBQ    $0x00, R10
-	MOVWQZX (R9)(BX*2), R11
-	ORQ     R11, R8
-	KMOVW   R10, K1
-	VPXORQ  (R9), Y0, K1, Y0
-	ADDQ    DX, R9
-	CMPQ    R9, SI
-	JNE     blocks1mend
+	VPBROADCASTW (R8)(BX*2), Y2
+	LEAQ         (R8)(DX*1), R9
+	VPBROADCASTW (R9)(BX*2), Y3
+	VPORQ        Y2, Y3, Y4
+	VPTESTNMQ    Y2, Y2, K1
+	VPTESTNMQ    Y4, Y4, K2
+	VPBLENDMQ    Y3, Y2, K1, Y2
+	VPBLENDMQ    Y0, Y2, K2, Y0
+	VMOVDQU64    (R8), Y2
+	VPBLENDMQ    (R8)(DX*1), Y2, K1, Y2
+	VPBLENDMQ    Y1, Y2, K2, Y1
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCC          blocks1mend
 
 blocks1menddone:
-	VMOVDQU64         Y0, (CX)
+	VPBROADCASTW      (CX)(BX*2), Y2
+	VPTESTNMQ         Y2, Y2, K1
+	VPBLENDMQ         Y0, Y2, K1, Y0
+	VXORPS            Y2, Y2, Y2
+	VPBLENDMQ         Y1, Y2, K1, Y1
+	VPXORQ            (CX), Y1, Y1
+	VMOVDQU64         Y1, (CX)
+	VMOVQ             X0, R8
 	TESTQ             R8, R8
 	JEQ               done
-	VPBROADCASTW      BX, Z1
-	VPERMW            Z0, Z1, Z1
-	VPSRLW            $0x08, Z1, Z2
-	VPXORQ            Z1, Z2, Z2
-	VMOVDQU64         1152(AX), Z3
-	VPSRLW            $0x08, Z2, Z4
-	VGF2P8MULB        Z4, Z3, Z3
-	VPXORQ            Z2, Z4, Z4
-	VPSLLW            $0x08, Z4, Z4
-	VPXORQ            Z3, Z4, Z4
-	VPSHUFB           512(AX), Z1, Z3
-	VPSHUFB           576(AX), Z1, Z1
-	VGF2P8MULB        Z4, Z1, Z1
-	VGF2P8MULB        Z2, Z3, Z3
-	VPXORQ            Z3, Z1, Z1
-	VPSHUFB           512(AX), Z1, Z1
-	VGF2P8AFFINEINVQB $0x00, (AX), Z1, Z1
-	VGF2P8MULB        Z2, Z1, Z1
-	VPSHUFB           512(AX), Z1, Z2
-	VPSHUFB           576(AX), Z1, Z1
+	VPSRLW            $0x08, Y0, Y2
+	VPXORQ            Y0, Y2, Y2
 	VMOVDQU64         1152(AX), Y3
-	VPSRLW            $0x08, Y0, Y4
+	VPSRLW            $0x08, Y2, Y4
 	VGF2P8MULB        Y4, Y3, Y3
-	VPXORQ            Y0, Y4, Y4
+	VPXORQ            Y2, Y4, Y4
 	VPSLLW            $0x08, Y4, Y4
 	VPXORQ            Y3, Y4, Y4
-	VGF2P8MULB        Y4, Y1, Y1
-	VGF2P8MULB        Y0, Y2, Y0
-	VPXORQ            Y0, Y1, Y1
-	VMOVDQU64         Y1, (CX)
-	VMOVDQU64         1152(AX), Y0
-	VPSRLW            $0x08, Y1, Y2
+	VPSHUFB           512(AX), Y0, Y3
+	VPSHUFB           576(AX), Y0, Y0
+	VGF2P8MULB        Y4, Y0, Y0
+	VGF2P8MULB        Y2, Y3, Y3
+	VPXORQ            Y3, Y0, Y0
+	VPSHUFB           512(AX), Y0, Y0
+	VGF2P8AFFINEINVQB $0x00, (AX), Y0, Y0
 	VGF2P8MULB        Y2, Y0, Y0
-	VPXORQ            Y1, Y2, Y2
-	VPSLLW            $0x08, Y2, Y2
+	VPSHUFB           512(AX), Y0, Y2
+	VPSHUFB           576(AX), Y0, Y0
+	VMOVDQU64         1152(AX), Y3
+	VPSRLW            $0x08, Y1, Y4
+	VGF2P8MULB        Y4, Y3, Y3
+	VPXORQ            Y1, Y4, Y4
+	VPSLLW            $0x08, Y4, Y4
+	VPXORQ            Y3, Y4, Y4
+	VGF2P8MULB        Y4, Y0, Y0
+	VGF2P8MULB        Y1, Y2, Y1
+	VPXORQ            Y1, Y0, Y0
+	VMOVDQU64         Y0, (CX)
+	VMOVDQU64         1152(AX), Y1
+	VPSRLW            $0x08, Y0, Y2
+	VGF2P8MULB        Y2, Y1, Y1
 	VPXORQ            Y0, Y2, Y2
+	VPSLLW            $0x08, Y2, Y2
+	VPXORQ            Y1, Y2, Y2
 	LEAQ              (CX)(DX*1), R8
-	CMPQ              R8, SI
-	JEQ               blocks1belowdone
+	MOVQ              SI, R9
+	SUBQ              DX, R9
+	CMPQ              R9, R8
+	JCS               blocks1belowdone
 	PCALIGN           $0x40
 
 blocks1below:
-	VPBROADCASTW (R8)(BX*2), Y0
-	VPSHUFB      512(AX), Y0, Y3
-	VPSHUFB      576(AX), Y0, Y0
-	VGF2P8MULB   Y2, Y0, Y0
-	VGF2P8MULB   Y1, Y3, Y3
-	VPXORQ       Y3, Y0, Y0
-	VPXORQ       (R8), Y0, Y0
-	VMOVDQU64    Y0, (R8)
-	ADDQ         DX, R8
-	CMPQ         R8, SI
-	JNE          blocks1below
+	VPBROADCASTW (R9)(BX*2), Y1
+	VPSHUFB      512(AX), Y1, Y3
+	VPSHUFB      576(AX), Y1, Y1
+	VGF2P8MULB   Y2, Y1, Y1
+	VGF2P8MULB   Y0, Y3, Y3
+	VPXORQ       Y3, Y1, Y1
+	VPXORQ       (R9), Y1, Y1
+	VMOVDQU64    Y1, (R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks1below
 
 blocks1belowdone:
 	MOVQ    top+8(FP), R8
 	TESTQ   R8, R8
 	JZ      blocks1cleared
-	CMPQ    R8, CX
-	JEQ     blocks1abovedone
+	MOVQ    CX, R9
+	SUBQ    DX, R9
+	CMPQ    R9, R8
+	JCS     blocks1abovedone
 	PCALIGN $0x40
 
 blocks1above:
-	VPBROADCASTW (R8)(BX*2), Y0
-	VPSHUFB      512(AX), Y0, Y3
-	VPSHUFB      576(AX), Y0, Y0
-	VGF2P8MULB   Y2, Y0, Y0
-	VGF2P8MULB   Y1, Y3, Y3
-	VPXORQ       Y3, Y0, Y0
-	VPXORQ       (R8), Y0, Y0
-	VMOVDQU64    Y0, (R8)
-	ADDQ         DX, R8
-	CMPQ         R8, CX
-	JNE          blocks1above
+	VPBROADCASTW (R9)(BX*2), Y1
+	VPSHUFB      512(AX), Y1, Y3
+	VPSHUFB      576(AX), Y1, Y1
+	VGF2P8MULB   Y2, Y1, Y1
+	VGF2P8MULB   Y0, Y3, Y3
+	VPXORQ       Y3, Y1, Y1
+	VPXORQ       (R9), Y1, Y1
+	VMOVDQU64    Y1, (R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks1above
 
 blocks1abovedone:
 blocks1cleared:
@@ -7425,103 +7785,119 @@ blocks1wider:
 	JNE  blocks2wider
 
 blocks2:
-	VMOVDQU64 (CX), Z0
-	MOVWQZX   (CX)(BX*2), R8
-	LEAQ      (CX)(DX*1), R9
-	CMPQ      R9, SI
-	JEQ       blocks2menddone
-	PCALIGN   $0x40
+	VPBROADCASTW (CX)(BX*2), Z0
+	VXORPS       Z1, Z1, Z1
+	MOVQ         SI, R8
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCS          blocks2menddone
+	PCALIGN      $0x40
 
 blocks2mend:
-	MOVQ    $+0, R10
-	CMPQ    R8, $0x01
-	SBBQ    $0x00, R10
-	MOVWQZX (R9)(BX*2), R11
-	ORQ     R11, R8
-	KMOVW   R10, K1
-	VPXORQ  (R9), Z0, K1, Z0
-	ADDQ    DX, R9
-	CMPQ    R9, SI
-	JNE     blocks2mend
+	VPBROADCASTW (R8)(BX*2), Z2
+	LEAQ         (R8)(DX*1), R9
+	VPBROADCASTW (R9)(BX*2), Z3
+	VPORQ        Z2, Z3, Z4
+	VPTESTNMQ    Z2, Z2, K1
+	VPTESTNMQ    Z4, Z4, K2
+	VPBLENDMQ    Z3, Z2, K1, Z2
+	VPBLENDMQ    Z0, Z2, K2, Z0
+	VMOVDQU64    (R8), Z2
+	VPBLENDMQ    (R8)(DX*1), Z2, K1, Z2
+	VPBLENDMQ    Z1, Z2, K2, Z1
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCC          blocks2mend
 
 blocks2menddone:
-	VMOVDQU64         Z0, (CX)
+	VPBROADCASTW      (CX)(BX*2), Z2
+	VPTESTNMQ         Z2, Z2, K1
+	VPBLENDMQ         Z0, Z2, K1, Z0
+	VXORPS            Z2, Z2, Z2
+	VPBLENDMQ         Z1, Z2, K1, Z1
+	VPXORQ            (CX), Z1, Z1
+	VMOVDQU64         Z1, (CX)
+	VMOVQ             X0, R8
 	TESTQ             R8, R8
 	JEQ               done
-	VPBROADCASTW      BX, Z1
-	VPERMW            Z0, Z1, Z1
-	VPSRLW            $0x08, Z1, Z2
-	VPXORQ            Z1, Z2, Z2
+	VPSRLW            $0x08, Z0, Z2
+	VPXORQ            Z0, Z2, Z2
 	VMOVDQU64         1152(AX), Z3
 	VPSRLW            $0x08, Z2, Z4
 	VGF2P8MULB        Z4, Z3, Z3
 	VPXORQ            Z2, Z4, Z4
 	VPSLLW            $0x08, Z4, Z4
 	VPXORQ            Z3, Z4, Z4
-	VPSHUFB           512(AX), Z1, Z3
-	VPSHUFB           576(AX), Z1, Z1
-	VGF2P8MULB        Z4, Z1, Z1
+	VPSHUFB           512(AX), Z0, Z3
+	VPSHUFB           576(AX), Z0, Z0
+	VGF2P8MULB        Z4, Z0, Z0
 	VGF2P8MULB        Z2, Z3, Z3
-	VPXORQ            Z3, Z1, Z1
-	VPSHUFB           512(AX), Z1, Z1
-	VGF2P8AFFINEINVQB $0x00, (AX), Z1, Z1
-	VGF2P8MULB        Z2, Z1, Z1
-	VPSHUFB           512(AX), Z1, Z2
-	VPSHUFB           576(AX), Z1, Z1
+	VPXORQ            Z3, Z0, Z0
+	VPSHUFB           512(AX), Z0, Z0
+	VGF2P8AFFINEINVQB $0x00, (AX), Z0, Z0
+	VGF2P8MULB        Z2, Z0, Z0
+	VPSHUFB           512(AX), Z0, Z2
+	VPSHUFB           576(AX), Z0, Z0
 	VMOVDQU64         1152(AX), Z3
-	VPSRLW            $0x08, Z0, Z4
+	VPSRLW            $0x08, Z1, Z4
 	VGF2P8MULB        Z4, Z3, Z3
-	VPXORQ            Z0, Z4, Z4
+	VPXORQ            Z1, Z4, Z4
 	VPSLLW            $0x08, Z4, Z4
 	VPXORQ            Z3, Z4, Z4
-	VGF2P8MULB        Z4, Z1, Z1
-	VGF2P8MULB        Z0, Z2, Z0
-	VPXORQ            Z0, Z1, Z1
-	VMOVDQU64         Z1, (CX)
-	VMOVDQU64         1152(AX), Z0
-	VPSRLW            $0x08, Z1, Z2
-	VGF2P8MULB        Z2, Z0, Z0
-	VPXORQ            Z1, Z2, Z2
-	VPSLLW            $0x08, Z2, Z2
+	VGF2P8MULB        Z4, Z0, Z0
+	VGF2P8MULB        Z1, Z2, Z1
+	VPXORQ            Z1, Z0, Z0
+	VMOVDQU64         Z0, (CX)
+	VMOVDQU64         1152(AX), Z1
+	VPSRLW            $0x08, Z0, Z2
+	VGF2P8MULB        Z2, Z1, Z1
 	VPXORQ            Z0, Z2, Z2
+	VPSLLW            $0x08, Z2, Z2
+	VPXORQ            Z1, Z2, Z2
 	LEAQ              (CX)(DX*1), R8
-	CMPQ              R8, SI
-	JEQ               blocks2belowdone
+	MOVQ              SI, R9
+	SUBQ              DX, R9
+	CMPQ              R9, R8
+	JCS               blocks2belowdone
 	PCALIGN           $0x40
 
 blocks2below:
-	VPBROADCASTW (R8)(BX*2), Z0
-	VPSHUFB      512(AX), Z0, Z3
-	VPSHUFB      576(AX), Z0, Z0
-	VGF2P8MULB   Z2, Z0, Z0
-	VGF2P8MULB   Z1, Z3, Z3
-	VPXORQ       Z3, Z0, Z0
-	VPXORQ       (R8), Z0, Z0
-	VMOVDQU64    Z0, (R8)
-	ADDQ         DX, R8
-	CMPQ         R8, SI
-	JNE          blocks2below
+	VPBROADCASTW (R9)(BX*2), Z1
+	VPSHUFB      512(AX), Z1, Z3
+	VPSHUFB      576(AX), Z1, Z1
+	VGF2P8MULB   Z2, Z1, Z1
+	VGF2P8MULB   Z0, Z3, Z3
+	VPXORQ       Z3, Z1, Z1
+	VPXORQ       (R9), Z1, Z1
+	VMOVDQU64    Z1, (R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks2below
 
 blocks2belowdone:
 	MOVQ    top+8(FP), R8
 	TESTQ   R8, R8
 	JZ      blocks2cleared
-	CMPQ    R8, CX
-	JEQ     blocks2abovedone
+	MOVQ    CX, R9
+	SUBQ    DX, R9
+	CMPQ    R9, R8
+	JCS     blocks2abovedone
 	PCALIGN $0x40
 
 blocks2above:
-	VPBROADCASTW (R8)(BX*2), Z0
-	VPSHUFB      512(AX), Z0, Z3
-	VPSHUFB      576(AX), Z0, Z0
-	VGF2P8MULB   Z2, Z0, Z0
-	VGF2P8MULB   Z1, Z3, Z3
-	VPXORQ       Z3, Z0, Z0
-	VPXORQ       (R8), Z0, Z0
-	VMOVDQU64    Z0, (R8)
-	ADDQ         DX, R8
-	CMPQ         R8, CX
-	JNE          blocks2above
+	VPBROADCASTW (R9)(BX*2), Z1
+	VPSHUFB      512(AX), Z1, Z3
+	VPSHUFB      576(AX), Z1, Z1
+	VGF2P8MULB   Z2, Z1, Z1
+	VGF2P8MULB   Z0, Z3, Z3
+	VPXORQ       Z3, Z1, Z1
+	VPXORQ       (R9), Z1, Z1
+	VMOVDQU64    Z1, (R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks2above
 
 blocks2abovedone:
 blocks2cleared:
@@ -7536,69 +7912,86 @@ blocks2wider:
 	JNE  blocks3wider
 
 blocks3:
-	VMOVDQU64 (CX), Z0
-	VMOVDQU64 64(CX), Y1
-	MOVWQZX   (CX)(BX*2), R8
-	LEAQ      (CX)(DX*1), R9
-	CMPQ      R9, SI
-	JEQ       blocks3menddone
-	PCALIGN   $0x40
+	VPBROADCASTW (CX)(BX*2), Z0
+	VXORPS       Z1, Z1, Z1
+	VXORPS       Y2, Y2, Y2
+	MOVQ         SI, R8
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCS          blocks3menddone
+	PCALIGN      $0x40
 
 blocks3mend:
-	MOVQ    $+0, R10
-	CMPQ    R8, $0x01
-	SBBQ    $0x00, R10
-	MOVWQZX (R9)(BX*2), R11
-	ORQ     R11, R8
-	KMOVW   R10, K1
-	VPXORQ  (R9), Z0, K1, Z0
-	VPXORQ  64(R9), Y1, K1, Y1
-	ADDQ    DX, R9
-	CMPQ    R9, SI
-	JNE     blocks3mend
+	VPBROADCASTW (R8)(BX*2), Z3
+	LEAQ         (R8)(DX*1), R9
+	VPBROADCASTW (R9)(BX*2), Z4
+	VPORQ        Z3, Z4, Z5
+	VPTESTNMQ    Z3, Z3, K1
+	VPTESTNMQ    Z5, Z5, K2
+	VPBLENDMQ    Z4, Z3, K1, Z3
+	VPBLENDMQ    Z0, Z3, K2, Z0
+	VMOVDQU64    (R8), Z3
+	VPBLENDMQ    (R8)(DX*1), Z3, K1, Z3
+	VPBLENDMQ    Z1, Z3, K2, Z1
+	VMOVDQU64    64(R8), Y3
+	VPBLENDMQ    64(R8)(DX*1), Y3, K1, Y3
+	VPBLENDMQ    Y2, Y3, K2, Y2
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCC          blocks3mend
 
 blocks3menddone:
-	VMOVDQU64         Z0, (CX)
-	VMOVDQU64         Y1, 64(CX)
+	VPBROADCASTW      (CX)(BX*2), Z3
+	VPTESTNMQ         Z3, Z3, K1
+	VPBLENDMQ         Z0, Z3, K1, Z0
+	VXORPS            Z3, Z3, Z3
+	VPBLENDMQ         Z1, Z3, K1, Z1
+	VPXORQ            (CX), Z1, Z1
+	VXORPS            Y3, Y3, Y3
+	VPBLENDMQ         Y2, Y3, K1, Y2
+	VPXORQ            64(CX), Y2, Y2
+	VMOVDQU64         Z1, (CX)
+	VMOVDQU64         Y2, 64(CX)
+	VMOVQ             X0, R8
 	TESTQ             R8, R8
 	JEQ               done
-	VPBROADCASTW      BX, Z2
-	VPERMW            Z0, Z2, Z2
-	VPSRLW            $0x08, Z2, Z3
-	VPXORQ            Z2, Z3, Z3
+	VPSRLW            $0x08, Z0, Z3
+	VPXORQ            Z0, Z3, Z3
 	VMOVDQU64         1152(AX), Z4
 	VPSRLW            $0x08, Z3, Z5
 	VGF2P8MULB        Z5, Z4, Z4
 	VPXORQ            Z3, Z5, Z5
 	VPSLLW            $0x08, Z5, Z5
 	VPXORQ            Z4, Z5, Z5
-	VPSHUFB           512(AX), Z2, Z4
-	VPSHUFB           576(AX), Z2, Z2
-	VGF2P8MULB        Z5, Z2, Z2
+	VPSHUFB           512(AX), Z0, Z4
+	VPSHUFB           576(AX), Z0, Z0
+	VGF2P8MULB        Z5, Z0, Z0
 	VGF2P8MULB        Z3, Z4, Z4
-	VPXORQ            Z4, Z2, Z2
-	VPSHUFB           512(AX), Z2, Z2
-	VGF2P8AFFINEINVQB $0x00, (AX), Z2, Z2
-	VGF2P8MULB        Z3, Z2, Z2
-	VPSHUFB           512(AX), Z2, Z3
-	VPSHUFB           576(AX), Z2, Z2
+	VPXORQ            Z4, Z0, Z0
+	VPSHUFB           512(AX), Z0, Z0
+	VGF2P8AFFINEINVQB $0x00, (AX), Z0, Z0
+	VGF2P8MULB        Z3, Z0, Z0
+	VPSHUFB           512(AX), Z0, Z3
+	VPSHUFB           576(AX), Z0, Z0
 	VMOVDQU64         1152(AX), Z4
-	VPSRLW            $0x08, Z0, Z5
+	VPSRLW            $0x08, Z1, Z5
 	VGF2P8MULB        Z5, Z4, Z4
-	VPXORQ            Z0, Z5, Z5
+	VPXORQ            Z1, Z5, Z5
 	VPSLLW            $0x08, Z5, Z5
 	VPXORQ            Z4, Z5, Z5
-	VGF2P8MULB        Z5, Z2, Z4
-	VGF2P8MULB        Z0, Z3, Z0
-	VPXORQ            Z0, Z4, Z4
-	VMOVDQU64         1152(AX), Y0
-	VPSRLW            $0x08, Y1, Y5
-	VGF2P8MULB        Y5, Y0, Y0
-	VPXORQ            Y1, Y5, Y5
+	VGF2P8MULB        Z5, Z0, Z4
+	VGF2P8MULB        Z1, Z3, Z1
+	VPXORQ            Z1, Z4, Z4
+	VMOVDQU64         1152(AX), Y1
+	VPSRLW            $0x08, Y2, Y5
+	VGF2P8MULB        Y5, Y1, Y1
+	VPXORQ            Y2, Y5, Y5
 	VPSLLW            $0x08, Y5, Y5
-	VPXORQ            Y0, Y5, Y5
-	VGF2P8MULB        Y5, Y2, Y0
-	VGF2P8MULB        Y1, Y3, Y1
+	VPXORQ            Y1, Y5, Y5
+	VGF2P8MULB        Y5, Y0, Y0
+	VGF2P8MULB        Y2, Y3, Y1
 	VPXORQ            Y1, Y0, Y0
 	VMOVDQU64         Z4, (CX)
 	VMOVDQU64         Y0, 64(CX)
@@ -7615,53 +8008,57 @@ blocks3menddone:
 	VPSLLW            $0x08, Y3, Y3
 	VPXORQ            Y1, Y3, Y3
 	LEAQ              (CX)(DX*1), R8
-	CMPQ              R8, SI
-	JEQ               blocks3belowdone
+	MOVQ              SI, R9
+	SUBQ              DX, R9
+	CMPQ              R9, R8
+	JCS               blocks3belowdone
 	PCALIGN           $0x40
 
 blocks3below:
-	VPBROADCASTW (R8)(BX*2), Z1
+	VPBROADCASTW (R9)(BX*2), Z1
 	VPSHUFB      512(AX), Z1, Z5
 	VPSHUFB      576(AX), Z1, Z1
 	VGF2P8MULB   Z2, Z1, Z6
 	VGF2P8MULB   Z4, Z5, Z7
 	VPXORQ       Z7, Z6, Z6
-	VPXORQ       (R8), Z6, Z6
-	VMOVDQU64    Z6, (R8)
+	VPXORQ       (R9), Z6, Z6
+	VMOVDQU64    Z6, (R9)
 	VGF2P8MULB   Y3, Y1, Y1
 	VGF2P8MULB   Y0, Y5, Y5
 	VPXORQ       Y5, Y1, Y1
-	VPXORQ       64(R8), Y1, Y1
-	VMOVDQU64    Y1, 64(R8)
-	ADDQ         DX, R8
-	CMPQ         R8, SI
-	JNE          blocks3below
+	VPXORQ       64(R9), Y1, Y1
+	VMOVDQU64    Y1, 64(R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks3below
 
 blocks3belowdone:
 	MOVQ    top+8(FP), R8
 	TESTQ   R8, R8
 	JZ      blocks3cleared
-	CMPQ    R8, CX
-	JEQ     blocks3abovedone
+	MOVQ    CX, R9
+	SUBQ    DX, R9
+	CMPQ    R9, R8
+	JCS     blocks3abovedone
 	PCALIGN $0x40
 
 blocks3above:
-	VPBROADCASTW (R8)(BX*2), Z1
+	VPBROADCASTW (R9)(BX*2), Z1
 	VPSHUFB      512(AX), Z1, Z5
 	VPSHUFB      576(AX), Z1, Z1
 	VGF2P8MULB   Z2, Z1, Z6
 	VGF2P8MULB   Z4, Z5, Z7
 	VPXORQ       Z7, Z6, Z6
-	VPXORQ       (R8), Z6, Z6
-	VMOVDQU64    Z6, (R8)
+	VPXORQ       (R9), Z6, Z6
+	VMOVDQU64    Z6, (R9)
 	VGF2P8MULB   Y3, Y1, Y1
 	VGF2P8MULB   Y0, Y5, Y5
 	VPXORQ       Y5, Y1, Y1
-	VPXORQ       64(R8), Y1, Y1
-	VMOVDQU64    Y1, 64(R8)
-	ADDQ         DX, R8
-	CMPQ         R8, CX
-	JNE          blocks3above
+	VPXORQ       64(R9), Y1, Y1
+	VMOVDQU64    Y1, 64(R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks3above
 
 blocks3abovedone:
 blocks3cleared:
@@ -7673,69 +8070,86 @@ blocks3cleared:
 
 blocks3wider:
 blocks4:
-	VMOVDQU64 (CX), Z0
-	VMOVDQU64 64(CX), Z1
-	MOVWQZX   (CX)(BX*2), R8
-	LEAQ      (CX)(DX*1), R9
-	CMPQ      R9, SI
-	JEQ       blocks4menddone
-	PCALIGN   $0x40
+	VPBROADCASTW (CX)(BX*2), Z0
+	VXORPS       Z1, Z1, Z1
+	VXORPS       Z2, Z2, Z2
+	MOVQ         SI, R8
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCS          blocks4menddone
+	PCALIGN      $0x40
 
 blocks4mend:
-	MOVQ    $+0, R10
-	CMPQ    R8, $0x01
-	SBBQ    $0x00, R10
-	MOVWQZX (R9)(BX*2), R11
-	ORQ     R11, R8
-	KMOVW   R10, K1
-	VPXORQ  (R9), Z0, K1, Z0
-	VPXORQ  64(R9), Z1, K1, Z1
-	ADDQ    DX, R9
-	CMPQ    R9, SI
-	JNE     blocks4mend
+	VPBROADCASTW (R8)(BX*2), Z3
+	LEAQ         (R8)(DX*1), R9
+	VPBROADCASTW (R9)(BX*2), Z4
+	VPORQ        Z3, Z4, Z5
+	VPTESTNMQ    Z3, Z3, K1
+	VPTESTNMQ    Z5, Z5, K2
+	VPBLENDMQ    Z4, Z3, K1, Z3
+	VPBLENDMQ    Z0, Z3, K2, Z0
+	VMOVDQU64    (R8), Z3
+	VPBLENDMQ    (R8)(DX*1), Z3, K1, Z3
+	VPBLENDMQ    Z1, Z3, K2, Z1
+	VMOVDQU64    64(R8), Z3
+	VPBLENDMQ    64(R8)(DX*1), Z3, K1, Z3
+	VPBLENDMQ    Z2, Z3, K2, Z2
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCC          blocks4mend
 
 blocks4menddone:
-	VMOVDQU64         Z0, (CX)
-	VMOVDQU64         Z1, 64(CX)
+	VPBROADCASTW      (CX)(BX*2), Z3
+	VPTESTNMQ         Z3, Z3, K1
+	VPBLENDMQ         Z0, Z3, K1, Z0
+	VXORPS            Z3, Z3, Z3
+	VPBLENDMQ         Z1, Z3, K1, Z1
+	VPXORQ            (CX), Z1, Z1
+	VXORPS            Z3, Z3, Z3
+	VPBLENDMQ         Z2, Z3, K1, Z2
+	VPXORQ            64(CX), Z2, Z2
+	VMOVDQU64         Z1, (CX)
+	VMOVDQU64         Z2, 64(CX)
+	VMOVQ             X0, R8
 	TESTQ             R8, R8
 	JEQ               done
-	VPBROADCASTW      BX, Z2
-	VPERMW            Z0, Z2, Z2
-	VPSRLW            $0x08, Z2, Z3
-	VPXORQ            Z2, Z3, Z3
+	VPSRLW            $0x08, Z0, Z3
+	VPXORQ            Z0, Z3, Z3
 	VMOVDQU64         1152(AX), Z4
 	VPSRLW            $0x08, Z3, Z5
 	VGF2P8MULB        Z5, Z4, Z4
 	VPXORQ            Z3, Z5, Z5
 	VPSLLW            $0x08, Z5, Z5
 	VPXORQ            Z4, Z5, Z5
-	VPSHUFB           512(AX), Z2, Z4
-	VPSHUFB           576(AX), Z2, Z2
-	VGF2P8MULB        Z5, Z2, Z2
-	VGF2P8MULB        Z3, Z4, Z4
-	VPXORQ            Z4, Z2, Z2
-	VPSHUFB           512(AX), Z2, Z2
-	VGF2P8AFFINEINVQB $0x00, (AX), Z2, Z2
-	VGF2P8MULB        Z3, Z2, Z2
-	VPSHUFB           512(AX), Z2, Z3
-	VPSHUFB           576(AX), Z2, Z2
-	VMOVDQU64         1152(AX), Z4
-	VPSRLW            $0x08, Z0, Z5
-	VGF2P8MULB        Z5, Z4, Z4
-	VPXORQ            Z0, Z5, Z5
-	VPSLLW            $0x08, Z5, Z5
-	VPXORQ            Z4, Z5, Z5
-	VGF2P8MULB        Z5, Z2, Z4
-	VGF2P8MULB        Z0, Z3, Z0
-	VPXORQ            Z0, Z4, Z4
-	VMOVDQU64         1152(AX), Z0
-	VPSRLW            $0x08, Z1, Z5
+	VPSHUFB           512(AX), Z0, Z4
+	VPSHUFB           576(AX), Z0, Z0
 	VGF2P8MULB        Z5, Z0, Z0
+	VGF2P8MULB        Z3, Z4, Z4
+	VPXORQ            Z4, Z0, Z0
+	VPSHUFB           512(AX), Z0, Z0
+	VGF2P8AFFINEINVQB $0x00, (AX), Z0, Z0
+	VGF2P8MULB        Z3, Z0, Z0
+	VPSHUFB           512(AX), Z0, Z3
+	VPSHUFB           576(AX), Z0, Z0
+	VMOVDQU64         1152(AX), Z4
+	VPSRLW            $0x08, Z1, Z5
+	VGF2P8MULB        Z5, Z4, Z4
 	VPXORQ            Z1, Z5, Z5
 	VPSLLW            $0x08, Z5, Z5
-	VPXORQ            Z0, Z5, Z5
-	VGF2P8MULB        Z5, Z2, Z0
+	VPXORQ            Z4, Z5, Z5
+	VGF2P8MULB        Z5, Z0, Z4
 	VGF2P8MULB        Z1, Z3, Z1
+	VPXORQ            Z1, Z4, Z4
+	VMOVDQU64         1152(AX), Z1
+	VPSRLW            $0x08, Z2, Z5
+	VGF2P8MULB        Z5, Z1, Z1
+	VPXORQ            Z2, Z5, Z5
+	VPSLLW            $0x08, Z5, Z5
+	VPXORQ            Z1, Z5, Z5
+	VGF2P8MULB        Z5, Z0, Z0
+	VGF2P8MULB        Z2, Z3, Z1
 	VPXORQ            Z1, Z0, Z0
 	VMOVDQU64         Z4, (CX)
 	VMOVDQU64         Z0, 64(CX)
@@ -7752,53 +8166,57 @@ blocks4menddone:
 	VPSLLW            $0x08, Z3, Z3
 	VPXORQ            Z1, Z3, Z3
 	LEAQ              (CX)(DX*1), R8
-	CMPQ              R8, SI
-	JEQ               blocks4belowdone
+	MOVQ              SI, R9
+	SUBQ              DX, R9
+	CMPQ              R9, R8
+	JCS               blocks4belowdone
 	PCALIGN           $0x40
 
 blocks4below:
-	VPBROADCASTW (R8)(BX*2), Z1
+	VPBROADCASTW (R9)(BX*2), Z1
 	VPSHUFB      512(AX), Z1, Z5
 	VPSHUFB      576(AX), Z1, Z1
 	VGF2P8MULB   Z2, Z1, Z6
 	VGF2P8MULB   Z4, Z5, Z7
 	VPXORQ       Z7, Z6, Z6
-	VPXORQ       (R8), Z6, Z6
-	VMOVDQU64    Z6, (R8)
+	VPXORQ       (R9), Z6, Z6
+	VMOVDQU64    Z6, (R9)
 	VGF2P8MULB   Z3, Z1, Z1
 	VGF2P8MULB   Z0, Z5, Z5
 	VPXORQ       Z5, Z1, Z1
-	VPXORQ       64(R8), Z1, Z1
-	VMOVDQU64    Z1, 64(R8)
-	ADDQ         DX, R8
-	CMPQ         R8, SI
-	JNE          blocks4below
+	VPXORQ       64(R9), Z1, Z1
+	VMOVDQU64    Z1, 64(R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks4below
 
 blocks4belowdone:
 	MOVQ    top+8(FP), R8
 	TESTQ   R8, R8
 	JZ      blocks4cleared
-	CMPQ    R8, CX
-	JEQ     blocks4abovedone
+	MOVQ    CX, R9
+	SUBQ    DX, R9
+	CMPQ    R9, R8
+	JCS     blocks4abovedone
 	PCALIGN $0x40
 
 blocks4above:
-	VPBROADCASTW (R8)(BX*2), Z1
+	VPBROADCASTW (R9)(BX*2), Z1
 	VPSHUFB      512(AX), Z1, Z5
 	VPSHUFB      576(AX), Z1, Z1
 	VGF2P8MULB   Z2, Z1, Z6
 	VGF2P8MULB   Z4, Z5, Z7
 	VPXORQ       Z7, Z6, Z6
-	VPXORQ       (R8), Z6, Z6
-	VMOVDQU64    Z6, (R8)
+	VPXORQ       (R9), Z6, Z6
+	VMOVDQU64    Z6, (R9)
 	VGF2P8MULB   Z3, Z1, Z1
 	VGF2P8MULB   Z0, Z5, Z5
 	VPXORQ       Z5, Z1, Z1
-	VPXORQ       64(R8), Z1, Z1
-	VMOVDQU64    Z1, 64(R8)
-	ADDQ         DX, R8
-	CMPQ         R8, CX
-	JNE          blocks4above
+	VPXORQ       64(R9), Z1, Z1
+	VMOVDQU64    Z1, 64(R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks4above
 
 blocks4abovedone:
 blocks4cleared:
@@ -7817,31 +8235,33 @@ done:
 TEXT ·mulAddGFNIFives(SB), NOSPLIT, $0-88
 	MOVQ constants+0(FP), AX
 	MOVQ aRowStep+40(FP), CX
-	MOVQ dst+8(FP), DX
-	MOVQ b+24(FP), BX
-	MOVQ blocks+80(FP), SI
+	MOVQ aColStep+48(FP), DX
+	MOVQ bStride+56(FP), BX
+	MOVQ dst+8(FP), SI
+	MOVQ b+24(FP), DI
+	MOVQ blocks+80(FP), R8
 
 strip:
-	MOVQ DX, DI
-	MOVQ a+16(FP), R8
-	MOVQ rows+64(FP), R9
-	CMPQ SI, $0x01
+	MOVQ SI, R9
+	MOVQ a+16(FP), R10
+	MOVQ rows+64(FP), R11
+	CMPQ R8, $0x01
 	JEQ  blocks1
-	CMPQ SI, $0x02
+	CMPQ R8, $0x02
 	JEQ  blocks2
-	CMPQ SI, $0x03
+	CMPQ R8, $0x03
 	JEQ  blocks3
-	CMPQ SI, $0x04
+	CMPQ R8, $0x04
 	JEQ  blocks4
-	CMPQ SI, $0x05
+	CMPQ R8, $0x05
 	JEQ  blocks5
-	CMPQ SI, $0x06
+	CMPQ R8, $0x06
 	JEQ  blocks6
-	CMPQ SI, $0x07
+	CMPQ R8, $0x07
 	JEQ  blocks7
 
 tile1x8:
-	CMPQ    R9, $0x01
+	CMPQ    R11, $0x01
 	JLT     tile1x8done
 	VXORPS  Z0, Z0, Z0
 	VXORPS  Z1, Z1, Z1
@@ -7863,19 +8283,19 @@ tile1x8:
 	VXORPS  Z17, Z17, Z17
 	VXORPS  Z18, Z18, Z18
 	VXORPS  Z19, Z19, Z19
-	MOVQ    R8, R10
-	MOVQ    BX, R11
-	MOVQ    inner+72(FP), R12
+	MOVQ    R10, R12
+	MOVQ    DI, R13
+	MOVQ    inner+72(FP), R14
 	PCALIGN $0x40
 
 tile1x8sum:
-	VPBROADCASTQ (R10), Z20
+	VPBROADCASTQ (R12), Z20
 	VPSHUFB      512(AX), Z20, Z21
 	VPSHUFB      576(AX), Z20, Z22
 	VPSHUFB      640(AX), Z20, Z23
 	VPSHUFB      704(AX), Z20, Z24
 	VPSHUFB      768(AX), Z20, Z20
-	VMOVDQU64    (R11), Z25
+	VMOVDQU64    (R13), Z25
 	VGF2P8MULB   Z25, Z21, Z26
 	VPXORQ       Z26, Z0, Z0
 	VGF2P8MULB   Z25, Z22, Z26
@@ -7886,7 +8306,7 @@ tile1x8sum:
 	VPXORQ       Z26, Z3, Z3
 	VGF2P8MULB   Z25, Z20, Z25
 	VPXORQ       Z25, Z4, Z4
-	VMOVDQU64    64(R11), Z25
+	VMOVDQU64    64(R13), Z25
 	VGF2P8MULB   Z25, Z21, Z26
 	VPXORQ       Z26, Z5, Z5
 	VGF2P8MULB   Z25, Z22, Z26
@@ -7897,7 +8317,7 @@ tile1x8sum:
 	VPXORQ       Z26, Z8, Z8
 	VGF2P8MULB   Z25, Z20, Z25
 	VPXORQ       Z25, Z9, Z9
-	VMOVDQU64    128(R11), Z25
+	VMOVDQU64    128(R13), Z25
 	VGF2P8MULB   Z25, Z21, Z26
 	VPXORQ       Z26, Z10, Z10
 	VGF2P8MULB   Z25, Z22, Z26
@@ -7908,7 +8328,7 @@ tile1x8sum:
 	VPXORQ       Z26, Z13, Z13
 	VGF2P8MULB   Z25, Z20, Z25
 	VPXORQ       Z25, Z14, Z14
-	VMOVDQU64    192(R11), Z25
+	VMOVDQU64    192(R13), Z25
 	VGF2P8MULB   Z25, Z21, Z21
 	VPXORQ       Z21, Z15, Z15
 	VGF2P8MULB   Z25, Z22, Z21
@@ -7919,9 +8339,9 @@ tile1x8sum:
 	VPXORQ       Z21, Z18, Z18
 	VGF2P8MULB   Z25, Z20, Z20
 	VPXORQ       Z20, Z19, Z19
-	ADDQ         aColStep+48(FP), R10
-	ADDQ         bStride+56(FP), R11
-	DECQ         R12
+	ADDQ         DX, R12
+	ADDQ         BX, R13
+	DECQ         R14
 	JNZ          tile1x8sum
 	VPSHUFB      1088(AX), Z4, Z4
 	VGF2P8MULB   1408(AX), Z4, Z4
@@ -7933,8 +8353,8 @@ tile1x8sum:
 	VPSHUFB      896(AX), Z1, Z1
 	VGF2P8MULB   1216(AX), Z1, Z1
 	VPTERNLOGQ   $0x96, Z1, Z0, Z4
-	VPXORQ       (DI), Z4, Z4
-	VMOVDQU64    Z4, (DI)
+	VPXORQ       (R9), Z4, Z4
+	VMOVDQU64    Z4, (R9)
 	VPSHUFB      1088(AX), Z9, Z0
 	VGF2P8MULB   1408(AX), Z0, Z0
 	VPSHUFB      1024(AX), Z8, Z1
@@ -7945,8 +8365,8 @@ tile1x8sum:
 	VPSHUFB      896(AX), Z6, Z1
 	VGF2P8MULB   1216(AX), Z1, Z1
 	VPTERNLOGQ   $0x96, Z1, Z5, Z0
-	VPXORQ       64(DI), Z0, Z0
-	VMOVDQU64    Z0, 64(DI)
+	VPXORQ       64(R9), Z0, Z0
+	VMOVDQU64    Z0, 64(R9)
 	VPSHUFB      1088(AX), Z14, Z0
 	VGF2P8MULB   1408(AX), Z0, Z0
 	VPSHUFB      1024(AX), Z13, Z1
@@ -7957,8 +8377,8 @@ tile1x8sum:
 	VPSHUFB      896(AX), Z11, Z1
 	VGF2P8MULB   1216(AX), Z1, Z1
 	VPTERNLOGQ   $0x96, Z1, Z10, Z0
-	VPXORQ       128(DI), Z0, Z0
-	VMOVDQU64    Z0, 128(DI)
+	VPXORQ       128(R9), Z0, Z0
+	VMOVDQU64    Z0, 128(R9)
 	VPSHUFB      1088(AX), Z19, Z0
 	VGF2P8MULB   1408(AX), Z0, Z0
 	VPSHUFB      1024(AX), Z18, Z1
@@ -7969,24 +8389,24 @@ tile1x8sum:
 	VPSHUFB      896(AX), Z16, Z1
 	VGF2P8MULB   1216(AX), Z1, Z1
 	VPTERNLOGQ   $0x96, Z1, Z15, Z0
-	VPXORQ       192(DI), Z0, Z0
-	VMOVDQU64    Z0, 192(DI)
-	ADDQ         dstStride+32(FP), DI
-	LEAQ         (R8)(CX*1), R8
-	SUBQ         $0x01, R9
+	VPXORQ       192(R9), Z0, Z0
+	VMOVDQU64    Z0, 192(R9)
+	ADDQ         dstStride+32(FP), R9
+	LEAQ         (R10)(CX*1), R10
+	SUBQ         $0x01, R11
 	JNZ          tile1x8
 
 tile1x8done:
-	ADDQ $0x00000100, DX
-	ADDQ $0x00000100, BX
-	SUBQ $0x08, SI
+	ADDQ $0x00000100, SI
+	ADDQ $0x00000100, DI
+	SUBQ $0x08, R8
 	JNZ  strip
 	VZEROUPPER
 	RET
 
 blocks7:
 tile1x7:
-	CMPQ    R9, $0x01
+	CMPQ    R11, $0x01
 	JLT     tile1x7done
 	VXORPS  Z0, Z0, Z0
 	VXORPS  Z1, Z1, Z1
@@ -8008,19 +8428,19 @@ tile1x7:
 	VXORPS  Y17, Y17, Y17
 	VXORPS  Y18, Y18, Y18
 	VXORPS  Y19, Y19, Y19
-	MOVQ    R8, DX
-	MOVQ    BX, SI
-	MOVQ    inner+72(FP), R10
+	MOVQ    R10, SI
+	MOVQ    DI, R8
+	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
 tile1x7sum:
-	VPBROADCASTQ (DX), Z20
+	VPBROADCASTQ (SI), Z20
 	VPSHUFB      512(AX), Z20, Z21
 	VPSHUFB      576(AX), Z20, Z22
 	VPSHUFB      640(AX), Z20, Z23
 	VPSHUFB      704(AX), Z20, Z24
 	VPSHUFB      768(AX), Z20, Z20
-	VMOVDQU64    (SI), Z25
+	VMOVDQU64    (R8), Z25
 	VGF2P8MULB   Z25, Z21, Z26
 	VPXORQ       Z26, Z0, Z0
 	VGF2P8MULB   Z25, Z22, Z26
@@ -8031,7 +8451,7 @@ tile1x7sum:
 	VPXORQ       Z26, Z3, Z3
 	VGF2P8MULB   Z25, Z20, Z25
 	VPXORQ       Z25, Z4, Z4
-	VMOVDQU64    64(SI), Z25
+	VMOVDQU64    64(R8), Z25
 	VGF2P8MULB   Z25, Z21, Z26
 	VPXORQ       Z26, Z5, Z5
 	VGF2P8MULB   Z25, Z22, Z26
@@ -8042,7 +8462,7 @@ tile1x7sum:
 	VPXORQ       Z26, Z8, Z8
 	VGF2P8MULB   Z25, Z20, Z25
 	VPXORQ       Z25, Z9, Z9
-	VMOVDQU64    128(SI), Z25
+	VMOVDQU64    128(R8), Z25
 	VGF2P8MULB   Z25, Z21, Z26
 	VPXORQ       Z26, Z10, Z10
 	VGF2P8MULB   Z25, Z22, Z26
@@ -8053,7 +8473,7 @@ tile1x7sum:
 	VPXORQ       Z26, Z13, Z13
 	VGF2P8MULB   Z25, Z20, Z25
 	VPXORQ       Z25, Z14, Z14
-	VMOVDQU64    192(SI), Y25
+	VMOVDQU64    192(R8), Y25
 	VGF2P8MULB   Y25, Y21, Y21
 	VPXORQ       Y21, Y15, Y15
 	VGF2P8MULB   Y25, Y22, Y21
@@ -8064,9 +8484,9 @@ tile1x7sum:
 	VPXORQ       Y21, Y18, Y18
 	VGF2P8MULB   Y25, Y20, Y20
 	VPXORQ       Y20, Y19, Y19
-	ADDQ         aColStep+48(FP), DX
-	ADDQ         bStride+56(FP), SI
-	DECQ         R10
+	ADDQ         DX, SI
+	ADDQ         BX, R8
+	DECQ         R12
 	JNZ          tile1x7sum
 	VPSHUFB      1088(AX), Z4, Z4
 	VGF2P8MULB   1408(AX), Z4, Z4
@@ -8078,8 +8498,8 @@ tile1x7sum:
 	VPSHUFB      896(AX), Z1, Z1
 	VGF2P8MULB   1216(AX), Z1, Z1
 	VPTERNLOGQ   $0x96, Z1, Z0, Z4
-	VPXORQ       (DI), Z4, Z4
-	VMOVDQU64    Z4, (DI)
+	VPXORQ       (R9), Z4, Z4
+	VMOVDQU64    Z4, (R9)
 	VPSHUFB      1088(AX), Z9, Z0
 	VGF2P8MULB   1408(AX), Z0, Z0
 	VPSHUFB      1024(AX), Z8, Z1
@@ -8090,8 +8510,8 @@ tile1x7sum:
 	VPSHUFB      896(AX), Z6, Z1
 	VGF2P8MULB   1216(AX), Z1, Z1
 	VPTERNLOGQ   $0x96, Z1, Z5, Z0
-	VPXORQ       64(DI), Z0, Z0
-	VMOVDQU64    Z0, 64(DI)
+	VPXORQ       64(R9), Z0, Z0
+	VMOVDQU64    Z0, 64(R9)
 	VPSHUFB      1088(AX), Z14, Z0
 	VGF2P8MULB   1408(AX), Z0, Z0
 	VPSHUFB      1024(AX), Z13, Z1
@@ -8102,8 +8522,8 @@ tile1x7sum:
 	VPSHUFB      896(AX), Z11, Z1
 	VGF2P8MULB   1216(AX), Z1, Z1
 	VPTERNLOGQ   $0x96, Z1, Z10, Z0
-	VPXORQ       128(DI), Z0, Z0
-	VMOVDQU64    Z0, 128(DI)
+	VPXORQ       128(R9), Z0, Z0
+	VMOVDQU64    Z0, 128(R9)
 	VPSHUFB      1088(AX), Y19, Y0
 	VGF2P8MULB   1408(AX), Y0, Y0
 	VPSHUFB      1024(AX), Y18, Y1
@@ -8114,11 +8534,11 @@ tile1x7sum:
 	VPSHUFB      896(AX), Y16, Y1
 	VGF2P8MULB   1216(AX), Y1, Y1
 	VPTERNLOGQ   $0x96, Y1, Y15, Y0
-	VPXORQ       192(DI), Y0, Y0
-	VMOVDQU64    Y0, 192(DI)
-	ADDQ         dstStride+32(FP), DI
-	LEAQ         (R8)(CX*1), R8
-	SUBQ         $0x01, R9
+	VPXORQ       192(R9), Y0, Y0
+	VMOVDQU64    Y0, 192(R9)
+	ADDQ         dstStride+32(FP), R9
+	LEAQ         (R10)(CX*1), R10
+	SUBQ         $0x01, R11
 	JNZ          tile1x7
 
 tile1x7done:
@@ -8127,7 +8547,7 @@ tile1x7done:
 
 blocks6:
 tile1x6:
-	CMPQ    R9, $0x01
+	CMPQ    R11, $0x01
 	JLT     tile1x6done
 	VXORPS  Z0, Z0, Z0
 	VXORPS  Z1, Z1, Z1
@@ -8144,19 +8564,19 @@ tile1x6:
 	VXORPS  Z12, Z12, Z12
 	VXORPS  Z13, Z13, Z13
 	VXORPS  Z14, Z14, Z14
-	MOVQ    R8, DX
-	MOVQ    BX, SI
-	MOVQ    inner+72(FP), R10
+	MOVQ    R10, SI
+	MOVQ    DI, R8
+	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
 tile1x6sum:
-	VPBROADCASTQ (DX), Z15
+	VPBROADCASTQ (SI), Z15
 	VPSHUFB      512(AX), Z15, Z16
 	VPSHUFB      576(AX), Z15, Z17
 	VPSHUFB      640(AX), Z15, Z18
 	VPSHUFB      704(AX), Z15, Z19
 	VPSHUFB      768(AX), Z15, Z15
-	VMOVDQU64    (SI), Z20
+	VMOVDQU64    (R8), Z20
 	VGF2P8MULB   Z20, Z16, Z21
 	VPXORQ       Z21, Z0, Z0
 	VGF2P8MULB   Z20, Z17, Z21
@@ -8167,7 +8587,7 @@ tile1x6sum:
 	VPXORQ       Z21, Z3, Z3
 	VGF2P8MULB   Z20, Z15, Z20
 	VPXORQ       Z20, Z4, Z4
-	VMOVDQU64    64(SI), Z20
+	VMOVDQU64    64(R8), Z20
 	VGF2P8MULB   Z20, Z16, Z21
 	VPXORQ       Z21, Z5, Z5
 	VGF2P8MULB   Z20, Z17, Z21
@@ -8178,7 +8598,7 @@ tile1x6sum:
 	VPXORQ       Z21, Z8, Z8
 	VGF2P8MULB   Z20, Z15, Z20
 	VPXORQ       Z20, Z9, Z9
-	VMOVDQU64    128(SI), Z20
+	VMOVDQU64    128(R8), Z20
 	VGF2P8MULB   Z20, Z16, Z16
 	VPXORQ       Z16, Z10, Z10
 	VGF2P8MULB   Z20, Z17, Z16
@@ -8189,9 +8609,9 @@ tile1x6sum:
 	VPXORQ       Z16, Z13, Z13
 	VGF2P8MULB   Z20, Z15, Z15
 	VPXORQ       Z15, Z14, Z14
-	ADDQ         aColStep+48(FP), DX
-	ADDQ         bStride+56(FP), SI
-	DECQ         R10
+	ADDQ         DX, SI
+	ADDQ         BX, R8
+	DECQ         R12
 	JNZ          tile1x6sum
 	VPSHUFB      1088(AX), Z4, Z4
 	VGF2P8MULB   1408(AX), Z4, Z4
@@ -8203,8 +8623,8 @@ tile1x6sum:
 	VPSHUFB      896(AX), Z1, Z1
 	VGF2P8MULB   1216(AX), Z1, Z1
 	VPTERNLOGQ   $0x96, Z1, Z0, Z4
-	VPXORQ       (DI), Z4, Z4
-	VMOVDQU64    Z4, (DI)
+	VPXORQ       (R9), Z4, Z4
+	VMOVDQU64    Z4, (R9)
 	VPSHUFB      1088(AX), Z9, Z0
 	VGF2P8MULB   1408(AX), Z0, Z0
 	VPSHUFB      1024(AX), Z8, Z1
@@ -8215,8 +8635,8 @@ tile1x6sum:
 	VPSHUFB      896(AX), Z6, Z1
 	VGF2P8MULB   1216(AX), Z1, Z1
 	VPTERNLOGQ   $0x96, Z1, Z5, Z0
-	VPXORQ       64(DI), Z0, Z0
-	VMOVDQU64    Z0, 64(DI)
+	VPXORQ       64(R9), Z0, Z0
+	VMOVDQU64    Z0, 64(R9)
 	VPSHUFB      1088(AX), Z14, Z0
 	VGF2P8MULB   1408(AX), Z0, Z0
 	VPSHUFB      1024(AX), Z13, Z1
@@ -8227,11 +8647,11 @@ tile1x6sum:
 	VPSHUFB      896(AX), Z11, Z1
 	VGF2P8MULB   1216(AX), Z1, Z1
 	VPTERNLOGQ   $0x96, Z1, Z10, Z0
-	VPXORQ       128(DI), Z0, Z0
-	VMOVDQU64    Z0, 128(DI)
-	ADDQ         dstStride+32(FP), DI
-	LEAQ         (R8)(CX*1), R8
-	SUBQ         $0x01, R9
+	VPXORQ       128(R9), Z0, Z0
+	VMOVDQU64    Z0, 128(R9)
+	ADDQ         dstStride+32(FP), R9
+	LEAQ         (R10)(CX*1), R10
+	SUBQ         $0x01, R11
 	JNZ          tile1x6
 
 tile1x6done:
@@ -8240,7 +8660,7 @@ tile1x6done:
 
 blocks5:
 tile1x5:
-	CMPQ    R9, $0x01
+	CMPQ    R11, $0x01
 	JLT     tile1x5done
 	VXORPS  Z0, Z0, Z0
 	VXORPS  Z1, Z1, Z1
@@ -8257,19 +8677,19 @@ tile1x5:
 	VXORPS  Y12, Y12, Y12
 	VXORPS  Y13, Y13, Y13
 	VXORPS  Y14, Y14, Y14
-	MOVQ    R8, DX
-	MOVQ    BX, SI
-	MOVQ    inner+72(FP), R10
+	MOVQ    R10, SI
+	MOVQ    DI, R8
+	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
 tile1x5sum:
-	VPBROADCASTQ (DX), Z15
+	VPBROADCASTQ (SI), Z15
 	VPSHUFB      512(AX), Z15, Z16
 	VPSHUFB      576(AX), Z15, Z17
 	VPSHUFB      640(AX), Z15, Z18
 	VPSHUFB      704(AX), Z15, Z19
 	VPSHUFB      768(AX), Z15, Z15
-	VMOVDQU64    (SI), Z20
+	VMOVDQU64    (R8), Z20
 	VGF2P8MULB   Z20, Z16, Z21
 	VPXORQ       Z21, Z0, Z0
 	VGF2P8MULB   Z20, Z17, Z21
@@ -8280,7 +8700,7 @@ tile1x5sum:
 	VPXORQ       Z21, Z3, Z3
 	VGF2P8MULB   Z20, Z15, Z20
 	VPXORQ       Z20, Z4, Z4
-	VMOVDQU64    64(SI), Z20
+	VMOVDQU64    64(R8), Z20
 	VGF2P8MULB   Z20, Z16, Z21
 	VPXORQ       Z21, Z5, Z5
 	VGF2P8MULB   Z20, Z17, Z21
@@ -8291,7 +8711,7 @@ tile1x5sum:
 	VPXORQ       Z21, Z8, Z8
 	VGF2P8MULB   Z20, Z15, Z20
 	VPXORQ       Z20, Z9, Z9
-	VMOVDQU64    128(SI), Y20
+	VMOVDQU64    128(R8), Y20
 	VGF2P8MULB   Y20, Y16, Y16
 	VPXORQ       Y16, Y10, Y10
 	VGF2P8MULB   Y20, Y17, Y16
@@ -8302,9 +8722,9 @@ tile1x5sum:
 	VPXORQ       Y16, Y13, Y13
 	VGF2P8MULB   Y20, Y15, Y15
 	VPXORQ       Y15, Y14, Y14
-	ADDQ         aColStep+48(FP), DX
-	ADDQ         bStride+56(FP), SI
-	DECQ         R10
+	ADDQ         DX, SI
+	ADDQ         BX, R8
+	DECQ         R12
 	JNZ          tile1x5sum
 	VPSHUFB      1088(AX), Z4, Z4
 	VGF2P8MULB   1408(AX), Z4, Z4
@@ -8316,8 +8736,8 @@ tile1x5sum:
 	VPSHUFB      896(AX), Z1, Z1
 	VGF2P8MULB   1216(AX), Z1, Z1
 	VPTERNLOGQ   $0x96, Z1, Z0, Z4
-	VPXORQ       (DI), Z4, Z4
-	VMOVDQU64    Z4, (DI)
+	VPXORQ       (R9), Z4, Z4
+	VMOVDQU64    Z4, (R9)
 	VPSHUFB      1088(AX), Z9, Z0
 	VGF2P8MULB   1408(AX), Z0, Z0
 	VPSHUFB      1024(AX), Z8, Z1
@@ -8328,8 +8748,8 @@ tile1x5sum:
 	VPSHUFB      896(AX), Z6, Z1
 	VGF2P8MULB   1216(AX), Z1, Z1
 	VPTERNLOGQ   $0x96, Z1, Z5, Z0
-	VPXORQ       64(DI), Z0, Z0
-	VMOVDQU64    Z0, 64(DI)
+	VPXORQ       64(R9), Z0, Z0
+	VMOVDQU64    Z0, 64(R9)
 	VPSHUFB      1088(AX), Y14, Y0
 	VGF2P8MULB   1408(AX), Y0, Y0
 	VPSHUFB      1024(AX), Y13, Y1
@@ -8340,11 +8760,11 @@ tile1x5sum:
 	VPSHUFB      896(AX), Y11, Y1
 	VGF2P8MULB   1216(AX), Y1, Y1
 	VPTERNLOGQ   $0x96, Y1, Y10, Y0
-	VPXORQ       128(DI), Y0, Y0
-	VMOVDQU64    Y0, 128(DI)
-	ADDQ         dstStride+32(FP), DI
-	LEAQ         (R8)(CX*1), R8
-	SUBQ         $0x01, R9
+	VPXORQ       128(R9), Y0, Y0
+	VMOVDQU64    Y0, 128(R9)
+	ADDQ         dstStride+32(FP), R9
+	LEAQ         (R10)(CX*1), R10
+	SUBQ         $0x01, R11
 	JNZ          tile1x5
 
 tile1x5done:
@@ -8353,7 +8773,7 @@ tile1x5done:
 
 blocks4:
 tile1x4:
-	CMPQ    R9, $0x01
+	CMPQ    R11, $0x01
 	JLT     tile1x4done
 	VXORPS  Z0, Z0, Z0
 	VXORPS  Z1, Z1, Z1
@@ -8365,19 +8785,19 @@ tile1x4:
 	VXORPS  Z7, Z7, Z7
 	VXORPS  Z8, Z8, Z8
 	VXORPS  Z9, Z9, Z9
-	MOVQ    R8, DX
-	MOVQ    BX, SI
-	MOVQ    inner+72(FP), R10
+	MOVQ    R10, SI
+	MOVQ    DI, R8
+	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
 tile1x4sum:
-	VPBROADCASTQ (DX), Z10
+	VPBROADCASTQ (SI), Z10
 	VPSHUFB      512(AX), Z10, Z11
 	VPSHUFB      576(AX), Z10, Z12
 	VPSHUFB      640(AX), Z10, Z13
 	VPSHUFB      704(AX), Z10, Z14
 	VPSHUFB      768(AX), Z10, Z10
-	VMOVDQU64    (SI), Z15
+	VMOVDQU64    (R8), Z15
 	VGF2P8MULB   Z15, Z11, Z16
 	VPXORQ       Z16, Z0, Z0
 	VGF2P8MULB   Z15, Z12, Z16
@@ -8388,7 +8808,7 @@ tile1x4sum:
 	VPXORQ       Z16, Z3, Z3
 	VGF2P8MULB   Z15, Z10, Z15
 	VPXORQ       Z15, Z4, Z4
-	VMOVDQU64    64(SI), Z15
+	VMOVDQU64    64(R8), Z15
 	VGF2P8MULB   Z15, Z11, Z11
 	VPXORQ       Z11, Z5, Z5
 	VGF2P8MULB   Z15, Z12, Z11
@@ -8399,9 +8819,9 @@ tile1x4sum:
 	VPXORQ       Z11, Z8, Z8
 	VGF2P8MULB   Z15, Z10, Z10
 	VPXORQ       Z10, Z9, Z9
-	ADDQ         aColStep+48(FP), DX
-	ADDQ         bStride+56(FP), SI
-	DECQ         R10
+	ADDQ         DX, SI
+	ADDQ         BX, R8
+	DECQ         R12
 	JNZ          tile1x4sum
 	VPSHUFB      1088(AX), Z4, Z4
 	VGF2P8MULB   1408(AX), Z4, Z4
@@ -8413,8 +8833,8 @@ tile1x4sum:
 	VPSHUFB      896(AX), Z1, Z1
 	VGF2P8MULB   1216(AX), Z1, Z1
 	VPTERNLOGQ   $0x96, Z1, Z0, Z4
-	VPXORQ       (DI), Z4, Z4
-	VMOVDQU64    Z4, (DI)
+	VPXORQ       (R9), Z4, Z4
+	VMOVDQU64    Z4, (R9)
 	VPSHUFB      1088(AX), Z9, Z0
 	VGF2P8MULB   1408(AX), Z0, Z0
 	VPSHUFB      1024(AX), Z8, Z1
@@ -8425,11 +8845,11 @@ tile1x4sum:
 	VPSHUFB      896(AX), Z6, Z1
 	VGF2P8MULB   1216(AX), Z1, Z1
 	VPTERNLOGQ   $0x96, Z1, Z5, Z0
-	VPXORQ       64(DI), Z0, Z0
-	VMOVDQU64    Z0, 64(DI)
-	ADDQ         dstStride+32(FP), DI
-	LEAQ         (R8)(CX*1), R8
-	SUBQ         $0x01, R9
+	VPXORQ       64(R9), Z0, Z0
+	VMOVDQU64    Z0, 64(R9)
+	ADDQ         dstStride+32(FP), R9
+	LEAQ         (R10)(CX*1), R10
+	SUBQ         $0x01, R11
 	JNZ          tile1x4
 
 tile1x4done:
@@ -8438,7 +8858,7 @@ tile1x4done:
 
 blocks3:
 tile1x3:
-	CMPQ    R9, $0x01
+	CMPQ    R11, $0x01
 	JLT     tile1x3done
 	VXORPS  Z0, Z0, Z0
 	VXORPS  Z1, Z1, Z1
@@ -8450,19 +8870,19 @@ tile1x3:
 	VXORPS  Y7, Y7, Y7
 	VXORPS  Y8, Y8, Y8
 	VXORPS  Y9, Y9, Y9
-	MOVQ    R8, DX
-	MOVQ    BX, SI
-	MOVQ    inner+72(FP), R10
+	MOVQ    R10, SI
+	MOVQ    DI, R8
+	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
 tile1x3sum:
-	VPBROADCASTQ (DX), Z10
+	VPBROADCASTQ (SI), Z10
 	VPSHUFB      512(AX), Z10, Z11
 	VPSHUFB      576(AX), Z10, Z12
 	VPSHUFB      640(AX), Z10, Z13
 	VPSHUFB      704(AX), Z10, Z14
 	VPSHUFB      768(AX), Z10, Z10
-	VMOVDQU64    (SI), Z15
+	VMOVDQU64    (R8), Z15
 	VGF2P8MULB   Z15, Z11, Z16
 	VPXORQ       Z16, Z0, Z0
 	VGF2P8MULB   Z15, Z12, Z16
@@ -8473,7 +8893,7 @@ tile1x3sum:
 	VPXORQ       Z16, Z3, Z3
 	VGF2P8MULB   Z15, Z10, Z15
 	VPXORQ       Z15, Z4, Z4
-	VMOVDQU64    64(SI), Y15
+	VMOVDQU64    64(R8), Y15
 	VGF2P8MULB   Y15, Y11, Y11
 	VPXORQ       Y11, Y5, Y5
 	VGF2P8MULB   Y15, Y12, Y11
@@ -8484,9 +8904,9 @@ tile1x3sum:
 	VPXORQ       Y11, Y8, Y8
 	VGF2P8MULB   Y15, Y10, Y10
 	VPXORQ       Y10, Y9, Y9
-	ADDQ         aColStep+48(FP), DX
-	ADDQ         bStride+56(FP), SI
-	DECQ         R10
+	ADDQ         DX, SI
+	ADDQ         BX, R8
+	DECQ         R12
 	JNZ          tile1x3sum
 	VPSHUFB      1088(AX), Z4, Z4
 	VGF2P8MULB   1408(AX), Z4, Z4
@@ -8498,8 +8918,8 @@ tile1x3sum:
 	VPSHUFB      896(AX), Z1, Z1
 	VGF2P8MULB   1216(AX), Z1, Z1
 	VPTERNLOGQ   $0x96, Z1, Z0, Z4
-	VPXORQ       (DI), Z4, Z4
-	VMOVDQU64    Z4, (DI)
+	VPXORQ       (R9), Z4, Z4
+	VMOVDQU64    Z4, (R9)
 	VPSHUFB      1088(AX), Y9, Y0
 	VGF2P8MULB   1408(AX), Y0, Y0
 	VPSHUFB      1024(AX), Y8, Y1
@@ -8510,11 +8930,11 @@ tile1x3sum:
 	VPSHUFB      896(AX), Y6, Y1
 	VGF2P8MULB   1216(AX), Y1, Y1
 	VPTERNLOGQ   $0x96, Y1, Y5, Y0
-	VPXORQ       64(DI), Y0, Y0
-	VMOVDQU64    Y0, 64(DI)
-	ADDQ         dstStride+32(FP), DI
-	LEAQ         (R8)(CX*1), R8
-	SUBQ         $0x01, R9
+	VPXORQ       64(R9), Y0, Y0
+	VMOVDQU64    Y0, 64(R9)
+	ADDQ         dstStride+32(FP), R9
+	LEAQ         (R10)(CX*1), R10
+	SUBQ         $0x01, R11
 	JNZ          tile1x3
 
 tile1x3done:
@@ -8523,26 +8943,26 @@ tile1x3done:
 
 blocks2:
 tile1x2:
-	CMPQ    R9, $0x01
+	CMPQ    R11, $0x01
 	JLT     tile1x2done
 	VXORPS  Z0, Z0, Z0
 	VXORPS  Z1, Z1, Z1
 	VXORPS  Z2, Z2, Z2
 	VXORPS  Z3, Z3, Z3
 	VXORPS  Z4, Z4, Z4
-	MOVQ    R8, DX
-	MOVQ    BX, SI
-	MOVQ    inner+72(FP), R10
+	MOVQ    R10, SI
+	MOVQ    DI, R8
+	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
 tile1x2sum:
-	VPBROADCASTQ (DX), Z5
+	VPBROADCASTQ (SI), Z5
 	VPSHUFB      512(AX), Z5, Z6
 	VPSHUFB      576(AX), Z5, Z7
 	VPSHUFB      640(AX), Z5, Z8
 	VPSHUFB      704(AX), Z5, Z9
 	VPSHUFB      768(AX), Z5, Z5
-	VMOVDQU64    (SI), Z10
+	VMOVDQU64    (R8), Z10
 	VGF2P8MULB   Z10, Z6, Z6
 	VPXORQ       Z6, Z0, Z0
 	VGF2P8MULB   Z10, Z7, Z6
@@ -8553,9 +8973,9 @@ tile1x2sum:
 	VPXORQ       Z6, Z3, Z3
 	VGF2P8MULB   Z10, Z5, Z5
 	VPXORQ       Z5, Z4, Z4
-	ADDQ         aColStep+48(FP), DX
-	ADDQ         bStride+56(FP), SI
-	DECQ         R10
+	ADDQ         DX, SI
+	ADDQ         BX, R8
+	DECQ         R12
 	JNZ          tile1x2sum
 	VPSHUFB      1088(AX), Z4, Z4
 	VGF2P8MULB   1408(AX), Z4, Z4
@@ -8567,11 +8987,11 @@ tile1x2sum:
 	VPSHUFB      896(AX), Z1, Z1
 	VGF2P8MULB   1216(AX), Z1, Z1
 	VPTERNLOGQ   $0x96, Z1, Z0, Z4
-	VPXORQ       (DI), Z4, Z4
-	VMOVDQU64    Z4, (DI)
-	ADDQ         dstStride+32(FP), DI
-	LEAQ         (R8)(CX*1), R8
-	SUBQ         $0x01, R9
+	VPXORQ       (R9), Z4, Z4
+	VMOVDQU64    Z4, (R9)
+	ADDQ         dstStride+32(FP), R9
+	LEAQ         (R10)(CX*1), R10
+	SUBQ         $0x01, R11
 	JNZ          tile1x2
 
 tile1x2done:
@@ -8580,26 +9000,26 @@ tile1x2done:
 
 blocks1:
 tile1x1:
-	CMPQ    R9, $0x01
+	CMPQ    R11, $0x01
 	JLT     tile1x1done
 	VXORPS  Y0, Y0, Y0
 	VXORPS  Y1, Y1, Y1
 	VXORPS  Y2, Y2, Y2
 	VXORPS  Y3, Y3, Y3
 	VXORPS  Y4, Y4, Y4
-	MOVQ    R8, DX
-	MOVQ    BX, SI
-	MOVQ    inner+72(FP), R10
+	MOVQ    R10, SI
+	MOVQ    DI, R8
+	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
 tile1x1sum:
-	VPBROADCASTQ (DX), Y5
+	VPBROADCASTQ (SI), Y5
 	VPSHUFB      512(AX), Y5, Y6
 	VPSHUFB      576(AX), Y5, Y7
 	VPSHUFB      640(AX), Y5, Y8
 	VPSHUFB      704(AX), Y5, Y9
 	VPSHUFB      768(AX), Y5, Y5
-	VMOVDQU64    (SI), Y10
+	VMOVDQU64    (R8), Y10
 	VGF2P8MULB   Y10, Y6, Y6
 	VPXORQ       Y6, Y0, Y0
 	VGF2P8MULB   Y10, Y7, Y6
@@ -8610,9 +9030,9 @@ tile1x1sum:
 	VPXORQ       Y6, Y3, Y3
 	VGF2P8MULB   Y10, Y5, Y5
 	VPXORQ       Y5, Y4, Y4
-	ADDQ         aColStep+48(FP), DX
-	ADDQ         bStride+56(FP), SI
-	DECQ         R10
+	ADDQ         DX, SI
+	ADDQ         BX, R8
+	DECQ         R12
 	JNZ          tile1x1sum
 	VPSHUFB      1088(AX), Y4, Y4
 	VGF2P8MULB   1408(AX), Y4, Y4
@@ -8624,11 +9044,11 @@ tile1x1sum:
 	VPSHUFB      896(AX), Y1, Y1
 	VGF2P8MULB   1216(AX), Y1, Y1
 	VPTERNLOGQ   $0x96, Y1, Y0, Y4
-	VPXORQ       (DI), Y4, Y4
-	VMOVDQU64    Y4, (DI)
-	ADDQ         dstStride+32(FP), DI
-	LEAQ         (R8)(CX*1), R8
-	SUBQ         $0x01, R9
+	VPXORQ       (R9), Y4, Y4
+	VMOVDQU64    Y4, (R9)
+	ADDQ         dstStride+32(FP), R9
+	LEAQ         (R10)(CX*1), R10
+	SUBQ         $0x01, R11
 	JNZ          tile1x1
 
 tile1x1done:
@@ -8636,7 +9056,7 @@ tile1x1done:
 	RET
 
 // func eliminateGFNIFives(constants *[2048]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
-// Requires: AVX, AVX2, AVX512BW, AVX512F, AVX512VL, GFNI
+// Requires: AVX, AVX2, AVX512BW, AVX512DQ, AVX512F, AVX512VL, GFNI
 TEXT ·eliminateGFNIFives(SB), NOSPLIT, $0-72
 	MOVQ  constants+0(FP), AX
 	MOVQ  pivotRow+16(FP), CX
@@ -8650,133 +9070,147 @@ TEXT ·eliminateGFNIFives(SB), NOSPLIT, $0-72
 	JNE   blocks1wider
 
 blocks1:
-	VMOVDQU64 (CX), Y0
-	MOVQ      (CX)(BX*8), R8
-	LEAQ      (CX)(DX*1), R9
-	CMPQ      R9, SI
-	JEQ       blocks1menddone
-	PCALIGN   $0x40
+	VPBROADCASTQ (CX)(BX*8), Y0
+	VXORPS       Y1, Y1, Y1
+	MOVQ         SI, R8
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCS          blocks1menddone
+	PCALIGN      $0x40
 
 blocks1mend:
-	MOVQ   $+0, R10
-	CMPQ   R8, $0x01
-	SBBQ   $0x00, R10
-	MOVQ   (R9)(BX*8), R11
-	ORQ    R11, R8
-	KMOVW  R10, K1
-	VPXORQ (R9), Y0, K1, Y0
-	ADDQ   DX, R9
-	CMPQ   R9, SI
-	JNE    blocks1mend
+	VPBROADCASTQ (R8)(BX*8), Y2
+	LEAQ         (R8)(DX*1), R9
+	VPBROADCASTQ (R9)(BX*8), Y3
+	VPORQ        Y2, Y3, Y4
+	VPTESTNMQ    Y2, Y2, K1
+	VPTESTNMQ    Y4, Y4, K2
+	VPBLENDMQ    Y3, Y2, K1, Y2
+	VPBLENDMQ    Y0, Y2, K2, Y0
+	VMOVDQU64    (R8), Y2
+	VPBLENDMQ    (R8)(DX*1), Y2, K1, Y2
+	VPBLENDMQ    Y1, Y2, K2, Y1
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCC          blocks1mend
 
 blocks1menddone:
-	VMOVDQU64         Y0, (CX)
+	VPBROADCASTQ      (CX)(BX*8), Y2
+	VPTESTNMQ         Y2, Y2, K1
+	VPBLENDMQ         Y0, Y2, K1, Y0
+	VXORPS            Y2, Y2, Y2
+	VPBLENDMQ         Y1, Y2, K1, Y1
+	VPXORQ            (CX), Y1, Y1
+	VMOVDQU64         Y1, (CX)
+	VMOVQ             X0, R8
 	TESTQ             R8, R8
 	JEQ               done
-	VPBROADCASTQ      BX, Z1
-	VPERMQ            Z0, Z1, Z1
-	VGF2P8MULB        1536(AX), Z1, Z2
-	VGF2P8MULB        1600(AX), Z1, Z3
-	VPSHUFB           896(AX), Z3, Z4
-	VGF2P8MULB        1216(AX), Z4, Z4
-	VPSHUFB           960(AX), Z3, Z5
-	VGF2P8MULB        1280(AX), Z5, Z5
-	VPSHUFB           1024(AX), Z3, Z6
-	VGF2P8MULB        1344(AX), Z6, Z6
-	VPSHUFB           1088(AX), Z3, Z7
-	VGF2P8MULB        1408(AX), Z7, Z7
-	VPSHUFB           512(AX), Z2, Z8
-	VPSHUFB           576(AX), Z2, Z9
-	VPSHUFB           640(AX), Z2, Z10
-	VPSHUFB           704(AX), Z2, Z11
-	VPSHUFB           768(AX), Z2, Z2
-	VGF2P8MULB        Z7, Z2, Z2
-	VGF2P8MULB        Z6, Z11, Z6
-	VGF2P8MULB        Z5, Z10, Z5
-	VPTERNLOGQ        $0x96, Z6, Z5, Z2
-	VGF2P8MULB        Z4, Z9, Z4
-	VGF2P8MULB        Z3, Z8, Z3
-	VPTERNLOGQ        $0x96, Z4, Z3, Z2
-	VGF2P8MULB        1600(AX), Z2, Z3
-	VPSHUFB           896(AX), Z3, Z4
-	VGF2P8MULB        1216(AX), Z4, Z4
-	VPSHUFB           960(AX), Z3, Z5
-	VGF2P8MULB        1280(AX), Z5, Z5
-	VPSHUFB           1024(AX), Z3, Z6
-	VGF2P8MULB        1344(AX), Z6, Z6
-	VPSHUFB           1088(AX), Z3, Z7
-	VGF2P8MULB        1408(AX), Z7, Z7
-	VPSHUFB           512(AX), Z2, Z8
-	VPSHUFB           576(AX), Z2, Z9
-	VPSHUFB           640(AX), Z2, Z10
-	VPSHUFB           704(AX), Z2, Z11
-	VPSHUFB           768(AX), Z2, Z2
-	VGF2P8MULB        Z7, Z2, Z2
-	VGF2P8MULB        Z6, Z11, Z6
-	VGF2P8MULB        Z5, Z10, Z5
-	VPTERNLOGQ        $0x96, Z6, Z5, Z2
-	VGF2P8MULB        Z4, Z9, Z4
-	VGF2P8MULB        Z3, Z8, Z3
-	VPTERNLOGQ        $0x96, Z4, Z3, Z2
-	VPSHUFB           896(AX), Z2, Z3
-	VGF2P8MULB        1216(AX), Z3, Z3
-	VPSHUFB           960(AX), Z2, Z4
-	VGF2P8MULB        1280(AX), Z4, Z4
-	VPSHUFB           1024(AX), Z2, Z5
-	VGF2P8MULB        1344(AX), Z5, Z5
-	VPSHUFB           1088(AX), Z2, Z6
-	VGF2P8MULB        1408(AX), Z6, Z6
-	VPSHUFB           512(AX), Z1, Z7
-	VPSHUFB           576(AX), Z1, Z8
-	VPSHUFB           640(AX), Z1, Z9
-	VPSHUFB           704(AX), Z1, Z10
-	VPSHUFB           768(AX), Z1, Z1
-	VGF2P8MULB        Z6, Z1, Z1
-	VGF2P8MULB        Z5, Z10, Z5
-	VGF2P8MULB        Z4, Z9, Z4
-	VPTERNLOGQ        $0x96, Z5, Z4, Z1
-	VGF2P8MULB        Z3, Z8, Z3
-	VGF2P8MULB        Z2, Z7, Z4
-	VPTERNLOGQ        $0x96, Z3, Z4, Z1
-	VPSHUFB           512(AX), Z1, Z1
-	VGF2P8AFFINEINVQB $0x00, (AX), Z1, Z1
-	VGF2P8MULB        Z2, Z1, Z1
-	VPSHUFB           512(AX), Z1, Z2
-	VPSHUFB           576(AX), Z1, Z3
-	VPSHUFB           640(AX), Z1, Z4
-	VPSHUFB           704(AX), Z1, Z5
-	VPSHUFB           768(AX), Z1, Z1
-	VPSHUFB           896(AX), Y0, Y6
+	VGF2P8MULB        1536(AX), Y0, Y2
+	VGF2P8MULB        1600(AX), Y0, Y3
+	VPSHUFB           896(AX), Y3, Y4
+	VGF2P8MULB        1216(AX), Y4, Y4
+	VPSHUFB           960(AX), Y3, Y5
+	VGF2P8MULB        1280(AX), Y5, Y5
+	VPSHUFB           1024(AX), Y3, Y6
+	VGF2P8MULB        1344(AX), Y6, Y6
+	VPSHUFB           1088(AX), Y3, Y7
+	VGF2P8MULB        1408(AX), Y7, Y7
+	VPSHUFB           512(AX), Y2, Y8
+	VPSHUFB           576(AX), Y2, Y9
+	VPSHUFB           640(AX), Y2, Y10
+	VPSHUFB           704(AX), Y2, Y11
+	VPSHUFB           768(AX), Y2, Y2
+	VGF2P8MULB        Y7, Y2, Y2
+	VGF2P8MULB        Y6, Y11, Y6
+	VGF2P8MULB        Y5, Y10, Y5
+	VPTERNLOGQ        $0x96, Y6, Y5, Y2
+	VGF2P8MULB        Y4, Y9, Y4
+	VGF2P8MULB        Y3, Y8, Y3
+	VPTERNLOGQ        $0x96, Y4, Y3, Y2
+	VGF2P8MULB        1600(AX), Y2, Y3
+	VPSHUFB           896(AX), Y3, Y4
+	VGF2P8MULB        1216(AX), Y4, Y4
+	VPSHUFB           960(AX), Y3, Y5
+	VGF2P8MULB        1280(AX), Y5, Y5
+	VPSHUFB           1024(AX), Y3, Y6
+	VGF2P8MULB        1344(AX), Y6, Y6
+	VPSHUFB           1088(AX), Y3, Y7
+	VGF2P8MULB        1408(AX), Y7, Y7
+	VPSHUFB           512(AX), Y2, Y8
+	VPSHUFB           576(AX), Y2, Y9
+	VPSHUFB           640(AX), Y2, Y10
+	VPSHUFB           704(AX), Y2, Y11
+	VPSHUFB           768(AX), Y2, Y2
+	VGF2P8MULB        Y7, Y2, Y2
+	VGF2P8MULB        Y6, Y11, Y6
+	VGF2P8MULB        Y5, Y10, Y5
+	VPTERNLOGQ        $0x96, Y6, Y5, Y2
+	VGF2P8MULB        Y4, Y9, Y4
+	VGF2P8MULB        Y3, Y8, Y3
+	VPTERNLOGQ        $0x96, Y4, Y3, Y2
+	VPSHUFB           896(AX), Y2, Y3
+	VGF2P8MULB        1216(AX), Y3, Y3
+	VPSHUFB           960(AX), Y2, Y4
+	VGF2P8MULB        1280(AX), Y4, Y4
+	VPSHUFB           1024(AX), Y2, Y5
+	VGF2P8MULB        1344(AX), Y5, Y5
+	VPSHUFB           1088(AX), Y2, Y6
+	VGF2P8MULB        1408(AX), Y6, Y6
+	VPSHUFB           512(AX), Y0, Y7
+	VPSHUFB           576(AX), Y0, Y8
+	VPSHUFB           640(AX), Y0, Y9
+	VPSHUFB           704(AX), Y0, Y10
+	VPSHUFB           768(AX), Y0, Y0
+	VGF2P8MULB        Y6, Y0, Y0
+	VGF2P8MULB        Y5, Y10, Y5
+	VGF2P8MULB        Y4, Y9, Y4
+	VPTERNLOGQ        $0x96, Y5, Y4, Y0
+	VGF2P8MULB        Y3, Y8, Y3
+	VGF2P8MULB        Y2, Y7, Y4
+	VPTERNLOGQ        $0x96, Y3, Y4, Y0
+	VPSHUFB           512(AX), Y0, Y0
+	VGF2P8AFFINEINVQB $0x00, (AX), Y0, Y0
+	VGF2P8MULB        Y2, Y0, Y0
+	VPSHUFB           512(AX), Y0, Y2
+	VPSHUFB           576(AX), Y0, Y3
+	VPSHUFB           640(AX), Y0, Y4
+	VPSHUFB           704(AX), Y0, Y5
+	VPSHUFB           768(AX), Y0, Y0
+	VPSHUFB           896(AX), Y1, Y6
 	VGF2P8MULB        1216(AX), Y6, Y6
-	VPSHUFB           960(AX), Y0, Y7
+	VPSHUFB           960(AX), Y1, Y7
 	VGF2P8MULB        1280(AX), Y7, Y7
-	VPSHUFB           1024(AX), Y0, Y8
+	VPSHUFB           1024(AX), Y1, Y8
 	VGF2P8MULB        1344(AX), Y8, Y8
-	VPSHUFB           1088(AX), Y0, Y9
+	VPSHUFB           1088(AX), Y1, Y9
 	VGF2P8MULB        1408(AX), Y9, Y9
-	VGF2P8MULB        Y9, Y1, Y1
+	VGF2P8MULB        Y9, Y0, Y0
 	VGF2P8MULB        Y8, Y5, Y5
 	VGF2P8MULB        Y7, Y4, Y4
-	VPTERNLOGQ        $0x96, Y5, Y4, Y1
+	VPTERNLOGQ        $0x96, Y5, Y4, Y0
 	VGF2P8MULB        Y6, Y3, Y3
-	VGF2P8MULB        Y0, Y2, Y0
-	VPTERNLOGQ        $0x96, Y3, Y0, Y1
-	VMOVDQU64         Y1, (CX)
-	VPSHUFB           896(AX), Y1, Y0
-	VGF2P8MULB        1216(AX), Y0, Y0
-	VPSHUFB           960(AX), Y1, Y2
+	VGF2P8MULB        Y1, Y2, Y1
+	VPTERNLOGQ        $0x96, Y3, Y1, Y0
+	VMOVDQU64         Y0, (CX)
+	VPSHUFB           896(AX), Y0, Y1
+	VGF2P8MULB        1216(AX), Y1, Y1
+	VPSHUFB           960(AX), Y0, Y2
 	VGF2P8MULB        1280(AX), Y2, Y2
-	VPSHUFB           1024(AX), Y1, Y3
+	VPSHUFB           1024(AX), Y0, Y3
 	VGF2P8MULB        1344(AX), Y3, Y3
-	VPSHUFB           1088(AX), Y1, Y4
+	VPSHUFB           1088(AX), Y0, Y4
 	VGF2P8MULB        1408(AX), Y4, Y4
 	LEAQ              (CX)(DX*1), R8
-	CMPQ              R8, SI
-	JEQ               blocks1belowdone
+	MOVQ              SI, R9
+	SUBQ              DX, R9
+	CMPQ              R9, R8
+	JCS               blocks1belowdone
 	PCALIGN           $0x40
 
 blocks1below:
-	VPBROADCASTQ (R8)(BX*8), Y5
+	VPBROADCASTQ (R9)(BX*8), Y5
 	VPSHUFB      512(AX), Y5, Y6
 	VPSHUFB      576(AX), Y5, Y7
 	VPSHUFB      640(AX), Y5, Y8
@@ -8786,25 +9220,27 @@ blocks1below:
 	VGF2P8MULB   Y3, Y9, Y9
 	VGF2P8MULB   Y2, Y8, Y8
 	VPTERNLOGQ   $0x96, Y9, Y8, Y5
-	VGF2P8MULB   Y0, Y7, Y7
-	VGF2P8MULB   Y1, Y6, Y6
+	VGF2P8MULB   Y1, Y7, Y7
+	VGF2P8MULB   Y0, Y6, Y6
 	VPTERNLOGQ   $0x96, Y7, Y6, Y5
-	VPXORQ       (R8), Y5, Y5
-	VMOVDQU64    Y5, (R8)
-	ADDQ         DX, R8
-	CMPQ         R8, SI
-	JNE          blocks1below
+	VPXORQ       (R9), Y5, Y5
+	VMOVDQU64    Y5, (R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks1below
 
 blocks1belowdone:
 	MOVQ    top+8(FP), R8
 	TESTQ   R8, R8
 	JZ      blocks1cleared
-	CMPQ    R8, CX
-	JEQ     blocks1abovedone
+	MOVQ    CX, R9
+	SUBQ    DX, R9
+	CMPQ    R9, R8
+	JCS     blocks1abovedone
 	PCALIGN $0x40
 
 blocks1above:
-	VPBROADCASTQ (R8)(BX*8), Y5
+	VPBROADCASTQ (R9)(BX*8), Y5
 	VPSHUFB      512(AX), Y5, Y6
 	VPSHUFB      576(AX), Y5, Y7
 	VPSHUFB      640(AX), Y5, Y8
@@ -8814,14 +9250,14 @@ blocks1above:
 	VGF2P8MULB   Y3, Y9, Y9
 	VGF2P8MULB   Y2, Y8, Y8
 	VPTERNLOGQ   $0x96, Y9, Y8, Y5
-	VGF2P8MULB   Y0, Y7, Y7
-	VGF2P8MULB   Y1, Y6, Y6
+	VGF2P8MULB   Y1, Y7, Y7
+	VGF2P8MULB   Y0, Y6, Y6
 	VPTERNLOGQ   $0x96, Y7, Y6, Y5
-	VPXORQ       (R8), Y5, Y5
-	VMOVDQU64    Y5, (R8)
-	ADDQ         DX, R8
-	CMPQ         R8, CX
-	JNE          blocks1above
+	VPXORQ       (R9), Y5, Y5
+	VMOVDQU64    Y5, (R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks1above
 
 blocks1abovedone:
 blocks1cleared:
@@ -8836,33 +9272,45 @@ blocks1wider:
 	JNE  blocks2wider
 
 blocks2:
-	VMOVDQU64 (CX), Z0
-	MOVQ      (CX)(BX*8), R8
-	LEAQ      (CX)(DX*1), R9
-	CMPQ      R9, SI
-	JEQ       blocks2menddone
-	PCALIGN   $0x40
+	VPBROADCASTQ (CX)(BX*8), Z0
+	VXORPS       Z1, Z1, Z1
+	MOVQ         SI, R8
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCS          blocks2menddone
+	PCALIGN      $0x40
 
 blocks2mend:
-	MOVQ   $+0, R10
-	CMPQ   R8, $0x01
-	SBBQ   $0x00, R10
-	MOVQ   (R9)(BX*8), R11
-	ORQ    R11, R8
-	KMOVW  R10, K1
-	VPXORQ (R9), Z0, K1, Z0
-	ADDQ   DX, R9
-	CMPQ   R9, SI
-	JNE    blocks2mend
+	VPBROADCASTQ (R8)(BX*8), Z2
+	LEAQ         (R8)(DX*1), R9
+	VPBROADCASTQ (R9)(BX*8), Z3
+	VPORQ        Z2, Z3, Z4
+	VPTESTNMQ    Z2, Z2, K1
+	VPTESTNMQ    Z4, Z4, K2
+	VPBLENDMQ    Z3, Z2, K1, Z2
+	VPBLENDMQ    Z0, Z2, K2, Z0
+	VMOVDQU64    (R8), Z2
+	VPBLENDMQ    (R8)(DX*1), Z2, K1, Z2
+	VPBLENDMQ    Z1, Z2, K2, Z1
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCC          blocks2mend
 
 blocks2menddone:
-	VMOVDQU64         Z0, (CX)
+	VPBROADCASTQ      (CX)(BX*8), Z2
+	VPTESTNMQ         Z2, Z2, K1
+	VPBLENDMQ         Z0, Z2, K1, Z0
+	VXORPS            Z2, Z2, Z2
+	VPBLENDMQ         Z1, Z2, K1, Z1
+	VPXORQ            (CX), Z1, Z1
+	VMOVDQU64         Z1, (CX)
+	VMOVQ             X0, R8
 	TESTQ             R8, R8
 	JEQ               done
-	VPBROADCASTQ      BX, Z1
-	VPERMQ            Z0, Z1, Z1
-	VGF2P8MULB        1536(AX), Z1, Z2
-	VGF2P8MULB        1600(AX), Z1, Z3
+	VGF2P8MULB        1536(AX), Z0, Z2
+	VGF2P8MULB        1600(AX), Z0, Z3
 	VPSHUFB           896(AX), Z3, Z4
 	VGF2P8MULB        1216(AX), Z4, Z4
 	VPSHUFB           960(AX), Z3, Z5
@@ -8912,57 +9360,59 @@ blocks2menddone:
 	VGF2P8MULB        1344(AX), Z5, Z5
 	VPSHUFB           1088(AX), Z2, Z6
 	VGF2P8MULB        1408(AX), Z6, Z6
-	VPSHUFB           512(AX), Z1, Z7
-	VPSHUFB           576(AX), Z1, Z8
-	VPSHUFB           640(AX), Z1, Z9
-	VPSHUFB           704(AX), Z1, Z10
-	VPSHUFB           768(AX), Z1, Z1
-	VGF2P8MULB        Z6, Z1, Z1
+	VPSHUFB           512(AX), Z0, Z7
+	VPSHUFB           576(AX), Z0, Z8
+	VPSHUFB           640(AX), Z0, Z9
+	VPSHUFB           704(AX), Z0, Z10
+	VPSHUFB           768(AX), Z0, Z0
+	VGF2P8MULB        Z6, Z0, Z0
 	VGF2P8MULB        Z5, Z10, Z5
 	VGF2P8MULB        Z4, Z9, Z4
-	VPTERNLOGQ        $0x96, Z5, Z4, Z1
+	VPTERNLOGQ        $0x96, Z5, Z4, Z0
 	VGF2P8MULB        Z3, Z8, Z3
 	VGF2P8MULB        Z2, Z7, Z4
-	VPTERNLOGQ        $0x96, Z3, Z4, Z1
-	VPSHUFB           512(AX), Z1, Z1
-	VGF2P8AFFINEINVQB $0x00, (AX), Z1, Z1
-	VGF2P8MULB        Z2, Z1, Z1
-	VPSHUFB           512(AX), Z1, Z2
-	VPSHUFB           576(AX), Z1, Z3
-	VPSHUFB           640(AX), Z1, Z4
-	VPSHUFB           704(AX), Z1, Z5
-	VPSHUFB           768(AX), Z1, Z1
-	VPSHUFB           896(AX), Z0, Z6
+	VPTERNLOGQ        $0x96, Z3, Z4, Z0
+	VPSHUFB           512(AX), Z0, Z0
+	VGF2P8AFFINEINVQB $0x00, (AX), Z0, Z0
+	VGF2P8MULB        Z2, Z0, Z0
+	VPSHUFB           512(AX), Z0, Z2
+	VPSHUFB           576(AX), Z0, Z3
+	VPSHUFB           640(AX), Z0, Z4
+	VPSHUFB           704(AX), Z0, Z5
+	VPSHUFB           768(AX), Z0, Z0
+	VPSHUFB           896(AX), Z1, Z6
 	VGF2P8MULB        1216(AX), Z6, Z6
-	VPSHUFB           960(AX), Z0, Z7
+	VPSHUFB           960(AX), Z1, Z7
 	VGF2P8MULB        1280(AX), Z7, Z7
-	VPSHUFB           1024(AX), Z0, Z8
+	VPSHUFB           1024(AX), Z1, Z8
 	VGF2P8MULB        1344(AX), Z8, Z8
-	VPSHUFB           1088(AX), Z0, Z9
+	VPSHUFB           1088(AX), Z1, Z9
 	VGF2P8MULB        1408(AX), Z9, Z9
-	VGF2P8MULB        Z9, Z1, Z1
+	VGF2P8MULB        Z9, Z0, Z0
 	VGF2P8MULB        Z8, Z5, Z5
 	VGF2P8MULB        Z7, Z4, Z4
-	VPTERNLOGQ        $0x96, Z5, Z4, Z1
+	VPTERNLOGQ        $0x96, Z5, Z4, Z0
 	VGF2P8MULB        Z6, Z3, Z3
-	VGF2P8MULB        Z0, Z2, Z0
-	VPTERNLOGQ        $0x96, Z3, Z0, Z1
-	VMOVDQU64         Z1, (CX)
-	VPSHUFB           896(AX), Z1, Z0
-	VGF2P8MULB        1216(AX), Z0, Z0
-	VPSHUFB           960(AX), Z1, Z2
+	VGF2P8MULB        Z1, Z2, Z1
+	VPTERNLOGQ        $0x96, Z3, Z1, Z0
+	VMOVDQU64         Z0, (CX)
+	VPSHUFB           896(AX), Z0, Z1
+	VGF2P8MULB        1216(AX), Z1, Z1
+	VPSHUFB           960(AX), Z0, Z2
 	VGF2P8MULB        1280(AX), Z2, Z2
-	VPSHUFB           1024(AX), Z1, Z3
+	VPSHUFB           1024(AX), Z0, Z3
 	VGF2P8MULB        1344(AX), Z3, Z3
-	VPSHUFB           1088(AX), Z1, Z4
+	VPSHUFB           1088(AX), Z0, Z4
 	VGF2P8MULB        1408(AX), Z4, Z4
 	LEAQ              (CX)(DX*1), R8
-	CMPQ              R8, SI
-	JEQ               blocks2belowdone
+	MOVQ              SI, R9
+	SUBQ              DX, R9
+	CMPQ              R9, R8
+	JCS               blocks2belowdone
 	PCALIGN           $0x40
 
 blocks2below:
-	VPBROADCASTQ (R8)(BX*8), Z5
+	VPBROADCASTQ (R9)(BX*8), Z5
 	VPSHUFB      512(AX), Z5, Z6
 	VPSHUFB      576(AX), Z5, Z7
 	VPSHUFB      640(AX), Z5, Z8
@@ -8972,25 +9422,27 @@ blocks2below:
 	VGF2P8MULB   Z3, Z9, Z9
 	VGF2P8MULB   Z2, Z8, Z8
 	VPTERNLOGQ   $0x96, Z9, Z8, Z5
-	VGF2P8MULB   Z0, Z7, Z7
-	VGF2P8MULB   Z1, Z6, Z6
+	VGF2P8MULB   Z1, Z7, Z7
+	VGF2P8MULB   Z0, Z6, Z6
 	VPTERNLOGQ   $0x96, Z7, Z6, Z5
-	VPXORQ       (R8), Z5, Z5
-	VMOVDQU64    Z5, (R8)
-	ADDQ         DX, R8
-	CMPQ         R8, SI
-	JNE          blocks2below
+	VPXORQ       (R9), Z5, Z5
+	VMOVDQU64    Z5, (R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks2below
 
 blocks2belowdone:
 	MOVQ    top+8(FP), R8
 	TESTQ   R8, R8
 	JZ      blocks2cleared
-	CMPQ    R8, CX
-	JEQ     blocks2abovedone
+	MOVQ    CX, R9
+	SUBQ    DX, R9
+	CMPQ    R9, R8
+	JCS     blocks2abovedone
 	PCALIGN $0x40
 
 blocks2above:
-	VPBROADCASTQ (R8)(BX*8), Z5
+	VPBROADCASTQ (R9)(BX*8), Z5
 	VPSHUFB      512(AX), Z5, Z6
 	VPSHUFB      576(AX), Z5, Z7
 	VPSHUFB      640(AX), Z5, Z8
@@ -9000,14 +9452,14 @@ blocks2above:
 	VGF2P8MULB   Z3, Z9, Z9
 	VGF2P8MULB   Z2, Z8, Z8
 	VPTERNLOGQ   $0x96, Z9, Z8, Z5
-	VGF2P8MULB   Z0, Z7, Z7
-	VGF2P8MULB   Z1, Z6, Z6
+	VGF2P8MULB   Z1, Z7, Z7
+	VGF2P8MULB   Z0, Z6, Z6
 	VPTERNLOGQ   $0x96, Z7, Z6, Z5
-	VPXORQ       (R8), Z5, Z5
-	VMOVDQU64    Z5, (R8)
-	ADDQ         DX, R8
-	CMPQ         R8, CX
-	JNE          blocks2above
+	VPXORQ       (R9), Z5, Z5
+	VMOVDQU64    Z5, (R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks2above
 
 blocks2abovedone:
 blocks2cleared:
@@ -9022,36 +9474,53 @@ blocks2wider:
 	JNE  blocks3wider
 
 blocks3:
-	VMOVDQU64 (CX), Z0
-	VMOVDQU64 64(CX), Y1
-	MOVQ      (CX)(BX*8), R8
-	LEAQ      (CX)(DX*1), R9
-	CMPQ      R9, SI
-	JEQ       blocks3menddone
-	PCALIGN   $0x40
+	VPBROADCASTQ (CX)(BX*8), Z0
+	VXORPS       Z1, Z1, Z1
+	VXORPS       Y2, Y2, Y2
+	MOVQ         SI, R8
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCS          blocks3menddone
+	PCALIGN      $0x40
 
 blocks3mend:
-	MOVQ   $+0, R10
-	CMPQ   R8, $0x01
-	SBBQ   $0x00, R10
-	MOVQ   (R9)(BX*8), R11
-	ORQ    R11, R8
-	KMOVW  R10, K1
-	VPXORQ (R9), Z0, K1, Z0
-	VPXORQ 64(R9), Y1, K1, Y1
-	ADDQ   DX, R9
-	CMPQ   R9, SI
-	JNE    blocks3mend
+	VPBROADCASTQ (R8)(BX*8), Z3
+	LEAQ         (R8)(DX*1), R9
+	VPBROADCASTQ (R9)(BX*8), Z4
+	VPORQ        Z3, Z4, Z5
+	VPTESTNMQ    Z3, Z3, K1
+	VPTESTNMQ    Z5, Z5, K2
+	VPBLENDMQ    Z4, Z3, K1, Z3
+	VPBLENDMQ    Z0, Z3, K2, Z0
+	VMOVDQU64    (R8), Z3
+	VPBLENDMQ    (R8)(DX*1), Z3, K1, Z3
+	VPBLENDMQ    Z1, Z3, K2, Z1
+	VMOVDQU64    64(R8), Y3
+	VPBLENDMQ    64(R8)(DX*1), Y3, K1, Y3
+	VPBLENDMQ    Y2, Y3, K2, Y2
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCC          blocks3mend
 
 blocks3menddone:
-	VMOVDQU64         Z0, (CX)
-	VMOVDQU64         Y1, 64(CX)
+	VPBROADCASTQ      (CX)(BX*8), Z3
+	VPTESTNMQ         Z3, Z3, K1
+	VPBLENDMQ         Z0, Z3, K1, Z0
+	VXORPS            Z3, Z3, Z3
+	VPBLENDMQ         Z1, Z3, K1, Z1
+	VPXORQ            (CX), Z1, Z1
+	VXORPS            Y3, Y3, Y3
+	VPBLENDMQ         Y2, Y3, K1, Y2
+	VPXORQ            64(CX), Y2, Y2
+	VMOVDQU64         Z1, (CX)
+	VMOVDQU64         Y2, 64(CX)
+	VMOVQ             X0, R8
 	TESTQ             R8, R8
 	JEQ               done
-	VPBROADCASTQ      BX, Z2
-	VPERMQ            Z0, Z2, Z2
-	VGF2P8MULB        1536(AX), Z2, Z3
-	VGF2P8MULB        1600(AX), Z2, Z4
+	VGF2P8MULB        1536(AX), Z0, Z3
+	VGF2P8MULB        1600(AX), Z0, Z4
 	VPSHUFB           896(AX), Z4, Z5
 	VGF2P8MULB        1216(AX), Z5, Z5
 	VPSHUFB           960(AX), Z4, Z6
@@ -9101,81 +9570,83 @@ blocks3menddone:
 	VGF2P8MULB        1344(AX), Z6, Z6
 	VPSHUFB           1088(AX), Z3, Z7
 	VGF2P8MULB        1408(AX), Z7, Z7
-	VPSHUFB           512(AX), Z2, Z8
-	VPSHUFB           576(AX), Z2, Z9
-	VPSHUFB           640(AX), Z2, Z10
-	VPSHUFB           704(AX), Z2, Z11
-	VPSHUFB           768(AX), Z2, Z2
-	VGF2P8MULB        Z7, Z2, Z2
+	VPSHUFB           512(AX), Z0, Z8
+	VPSHUFB           576(AX), Z0, Z9
+	VPSHUFB           640(AX), Z0, Z10
+	VPSHUFB           704(AX), Z0, Z11
+	VPSHUFB           768(AX), Z0, Z0
+	VGF2P8MULB        Z7, Z0, Z0
 	VGF2P8MULB        Z6, Z11, Z6
 	VGF2P8MULB        Z5, Z10, Z5
-	VPTERNLOGQ        $0x96, Z6, Z5, Z2
+	VPTERNLOGQ        $0x96, Z6, Z5, Z0
 	VGF2P8MULB        Z4, Z9, Z4
 	VGF2P8MULB        Z3, Z8, Z5
-	VPTERNLOGQ        $0x96, Z4, Z5, Z2
-	VPSHUFB           512(AX), Z2, Z2
-	VGF2P8AFFINEINVQB $0x00, (AX), Z2, Z2
-	VGF2P8MULB        Z3, Z2, Z2
-	VPSHUFB           512(AX), Z2, Z3
-	VPSHUFB           576(AX), Z2, Z4
-	VPSHUFB           640(AX), Z2, Z5
-	VPSHUFB           704(AX), Z2, Z6
-	VPSHUFB           768(AX), Z2, Z2
-	VPSHUFB           896(AX), Z0, Z7
+	VPTERNLOGQ        $0x96, Z4, Z5, Z0
+	VPSHUFB           512(AX), Z0, Z0
+	VGF2P8AFFINEINVQB $0x00, (AX), Z0, Z0
+	VGF2P8MULB        Z3, Z0, Z0
+	VPSHUFB           512(AX), Z0, Z3
+	VPSHUFB           576(AX), Z0, Z4
+	VPSHUFB           640(AX), Z0, Z5
+	VPSHUFB           704(AX), Z0, Z6
+	VPSHUFB           768(AX), Z0, Z0
+	VPSHUFB           896(AX), Z1, Z7
 	VGF2P8MULB        1216(AX), Z7, Z7
-	VPSHUFB           960(AX), Z0, Z8
+	VPSHUFB           960(AX), Z1, Z8
 	VGF2P8MULB        1280(AX), Z8, Z8
-	VPSHUFB           1024(AX), Z0, Z9
+	VPSHUFB           1024(AX), Z1, Z9
 	VGF2P8MULB        1344(AX), Z9, Z9
-	VPSHUFB           1088(AX), Z0, Z10
+	VPSHUFB           1088(AX), Z1, Z10
 	VGF2P8MULB        1408(AX), Z10, Z10
-	VGF2P8MULB        Z10, Z2, Z10
+	VGF2P8MULB        Z10, Z0, Z10
 	VGF2P8MULB        Z9, Z6, Z9
 	VGF2P8MULB        Z8, Z5, Z8
 	VPTERNLOGQ        $0x96, Z9, Z8, Z10
 	VGF2P8MULB        Z7, Z4, Z7
-	VGF2P8MULB        Z0, Z3, Z0
-	VPTERNLOGQ        $0x96, Z7, Z0, Z10
-	VPSHUFB           896(AX), Y1, Y0
-	VGF2P8MULB        1216(AX), Y0, Y0
-	VPSHUFB           960(AX), Y1, Y7
+	VGF2P8MULB        Z1, Z3, Z1
+	VPTERNLOGQ        $0x96, Z7, Z1, Z10
+	VPSHUFB           896(AX), Y2, Y1
+	VGF2P8MULB        1216(AX), Y1, Y1
+	VPSHUFB           960(AX), Y2, Y7
 	VGF2P8MULB        1280(AX), Y7, Y7
-	VPSHUFB           1024(AX), Y1, Y8
+	VPSHUFB           1024(AX), Y2, Y8
 	VGF2P8MULB        1344(AX), Y8, Y8
-	VPSHUFB           1088(AX), Y1, Y9
+	VPSHUFB           1088(AX), Y2, Y9
 	VGF2P8MULB        1408(AX), Y9, Y9
-	VGF2P8MULB        Y9, Y2, Y2
+	VGF2P8MULB        Y9, Y0, Y0
 	VGF2P8MULB        Y8, Y6, Y6
 	VGF2P8MULB        Y7, Y5, Y5
-	VPTERNLOGQ        $0x96, Y6, Y5, Y2
-	VGF2P8MULB        Y0, Y4, Y0
-	VGF2P8MULB        Y1, Y3, Y1
-	VPTERNLOGQ        $0x96, Y0, Y1, Y2
+	VPTERNLOGQ        $0x96, Y6, Y5, Y0
+	VGF2P8MULB        Y1, Y4, Y1
+	VGF2P8MULB        Y2, Y3, Y2
+	VPTERNLOGQ        $0x96, Y1, Y2, Y0
 	VMOVDQU64         Z10, (CX)
-	VMOVDQU64         Y2, 64(CX)
-	VPSHUFB           896(AX), Z10, Z0
-	VGF2P8MULB        1216(AX), Z0, Z0
-	VPSHUFB           960(AX), Z10, Z1
-	VGF2P8MULB        1280(AX), Z1, Z1
+	VMOVDQU64         Y0, 64(CX)
+	VPSHUFB           896(AX), Z10, Z1
+	VGF2P8MULB        1216(AX), Z1, Z1
+	VPSHUFB           960(AX), Z10, Z2
+	VGF2P8MULB        1280(AX), Z2, Z2
 	VPSHUFB           1024(AX), Z10, Z3
 	VGF2P8MULB        1344(AX), Z3, Z3
 	VPSHUFB           1088(AX), Z10, Z4
 	VGF2P8MULB        1408(AX), Z4, Z4
-	VPSHUFB           896(AX), Y2, Y5
+	VPSHUFB           896(AX), Y0, Y5
 	VGF2P8MULB        1216(AX), Y5, Y5
-	VPSHUFB           960(AX), Y2, Y6
+	VPSHUFB           960(AX), Y0, Y6
 	VGF2P8MULB        1280(AX), Y6, Y6
-	VPSHUFB           1024(AX), Y2, Y7
+	VPSHUFB           1024(AX), Y0, Y7
 	VGF2P8MULB        1344(AX), Y7, Y7
-	VPSHUFB           1088(AX), Y2, Y8
+	VPSHUFB           1088(AX), Y0, Y8
 	VGF2P8MULB        1408(AX), Y8, Y8
 	LEAQ              (CX)(DX*1), R8
-	CMPQ              R8, SI
-	JEQ               blocks3belowdone
+	MOVQ              SI, R9
+	SUBQ              DX, R9
+	CMPQ              R9, R8
+	JCS               blocks3belowdone
 	PCALIGN           $0x40
 
 blocks3below:
-	VPBROADCASTQ (R8)(BX*8), Z9
+	VPBROADCASTQ (R9)(BX*8), Z9
 	VPSHUFB      512(AX), Z9, Z11
 	VPSHUFB      576(AX), Z9, Z12
 	VPSHUFB      640(AX), Z9, Z13
@@ -9183,36 +9654,38 @@ blocks3below:
 	VPSHUFB      768(AX), Z9, Z9
 	VGF2P8MULB   Z4, Z9, Z15
 	VGF2P8MULB   Z3, Z14, Z16
-	VGF2P8MULB   Z1, Z13, Z17
+	VGF2P8MULB   Z2, Z13, Z17
 	VPTERNLOGQ   $0x96, Z16, Z17, Z15
-	VGF2P8MULB   Z0, Z12, Z16
+	VGF2P8MULB   Z1, Z12, Z16
 	VGF2P8MULB   Z10, Z11, Z17
 	VPTERNLOGQ   $0x96, Z16, Z17, Z15
-	VPXORQ       (R8), Z15, Z15
-	VMOVDQU64    Z15, (R8)
+	VPXORQ       (R9), Z15, Z15
+	VMOVDQU64    Z15, (R9)
 	VGF2P8MULB   Y8, Y9, Y9
 	VGF2P8MULB   Y7, Y14, Y14
 	VGF2P8MULB   Y6, Y13, Y13
 	VPTERNLOGQ   $0x96, Y14, Y13, Y9
 	VGF2P8MULB   Y5, Y12, Y12
-	VGF2P8MULB   Y2, Y11, Y11
+	VGF2P8MULB   Y0, Y11, Y11
 	VPTERNLOGQ   $0x96, Y12, Y11, Y9
-	VPXORQ       64(R8), Y9, Y9
-	VMOVDQU64    Y9, 64(R8)
-	ADDQ         DX, R8
-	CMPQ         R8, SI
-	JNE          blocks3below
+	VPXORQ       64(R9), Y9, Y9
+	VMOVDQU64    Y9, 64(R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks3below
 
 blocks3belowdone:
 	MOVQ    top+8(FP), R8
 	TESTQ   R8, R8
 	JZ      blocks3cleared
-	CMPQ    R8, CX
-	JEQ     blocks3abovedone
+	MOVQ    CX, R9
+	SUBQ    DX, R9
+	CMPQ    R9, R8
+	JCS     blocks3abovedone
 	PCALIGN $0x40
 
 blocks3above:
-	VPBROADCASTQ (R8)(BX*8), Z9
+	VPBROADCASTQ (R9)(BX*8), Z9
 	VPSHUFB      512(AX), Z9, Z11
 	VPSHUFB      576(AX), Z9, Z12
 	VPSHUFB      640(AX), Z9, Z13
@@ -9220,25 +9693,25 @@ blocks3above:
 	VPSHUFB      768(AX), Z9, Z9
 	VGF2P8MULB   Z4, Z9, Z15
 	VGF2P8MULB   Z3, Z14, Z16
-	VGF2P8MULB   Z1, Z13, Z17
+	VGF2P8MULB   Z2, Z13, Z17
 	VPTERNLOGQ   $0x96, Z16, Z17, Z15
-	VGF2P8MULB   Z0, Z12, Z16
+	VGF2P8MULB   Z1, Z12, Z16
 	VGF2P8MULB   Z10, Z11, Z17
 	VPTERNLOGQ   $0x96, Z16, Z17, Z15
-	VPXORQ       (R8), Z15, Z15
-	VMOVDQU64    Z15, (R8)
+	VPXORQ       (R9), Z15, Z15
+	VMOVDQU64    Z15, (R9)
 	VGF2P8MULB   Y8, Y9, Y9
 	VGF2P8MULB   Y7, Y14, Y14
 	VGF2P8MULB   Y6, Y13, Y13
 	VPTERNLOGQ   $0x96, Y14, Y13, Y9
 	VGF2P8MULB   Y5, Y12, Y12
-	VGF2P8MULB   Y2, Y11, Y11
+	VGF2P8MULB   Y0, Y11, Y11
 	VPTERNLOGQ   $0x96, Y12, Y11, Y9
-	VPXORQ       64(R8), Y9, Y9
-	VMOVDQU64    Y9, 64(R8)
-	ADDQ         DX, R8
-	CMPQ         R8, CX
-	JNE          blocks3above
+	VPXORQ       64(R9), Y9, Y9
+	VMOVDQU64    Y9, 64(R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks3above
 
 blocks3abovedone:
 blocks3cleared:
@@ -9253,36 +9726,53 @@ blocks3wider:
 	JNE  blocks4wider
 
 blocks4:
-	VMOVDQU64 (CX), Z0
-	VMOVDQU64 64(CX), Z1
-	MOVQ      (CX)(BX*8), R8
-	LEAQ      (CX)(DX*1), R9
-	CMPQ      R9, SI
-	JEQ       blocks4menddone
-	PCALIGN   $0x40
+	VPBROADCASTQ (CX)(BX*8), Z0
+	VXORPS       Z1, Z1, Z1
+	VXORPS       Z2, Z2, Z2
+	MOVQ         SI, R8
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCS          blocks4menddone
+	PCALIGN      $0x40
 
 blocks4mend:
-	MOVQ   $+0, R10
-	CMPQ   R8, $0x01
-	SBBQ   $0x00, R10
-	MOVQ   (R9)(BX*8), R11
-	ORQ    R11, R8
-	KMOVW  R10, K1
-	VPXORQ (R9), Z0, K1, Z0
-	VPXORQ 64(R9), Z1, K1, Z1
-	ADDQ   DX, R9
-	CMPQ   R9, SI
-	JNE    blocks4mend
+	VPBROADCASTQ (R8)(BX*8), Z3
+	LEAQ         (R8)(DX*1), R9
+	VPBROADCASTQ (R9)(BX*8), Z4
+	VPORQ        Z3, Z4, Z5
+	VPTESTNMQ    Z3, Z3, K1
+	VPTESTNMQ    Z5, Z5, K2
+	VPBLENDMQ    Z4, Z3, K1, Z3
+	VPBLENDMQ    Z0, Z3, K2, Z0
+	VMOVDQU64    (R8), Z3
+	VPBLENDMQ    (R8)(DX*1), Z3, K1, Z3
+	VPBLENDMQ    Z1, Z3, K2, Z1
+	VMOVDQU64    64(R8), Z3
+	VPBLENDMQ    64(R8)(DX*1), Z3, K1, Z3
+	VPBLENDMQ    Z2, Z3, K2, Z2
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCC          blocks4mend
 
 blocks4menddone:
-	VMOVDQU64         Z0, (CX)
-	VMOVDQU64         Z1, 64(CX)
+	VPBROADCASTQ      (CX)(BX*8), Z3
+	VPTESTNMQ         Z3, Z3, K1
+	VPBLENDMQ         Z0, Z3, K1, Z0
+	VXORPS            Z3, Z3, Z3
+	VPBLENDMQ         Z1, Z3, K1, Z1
+	VPXORQ            (CX), Z1, Z1
+	VXORPS            Z3, Z3, Z3
+	VPBLENDMQ         Z2, Z3, K1, Z2
+	VPXORQ            64(CX), Z2, Z2
+	VMOVDQU64         Z1, (CX)
+	VMOVDQU64         Z2, 64(CX)
+	VMOVQ             X0, R8
 	TESTQ             R8, R8
 	JEQ               done
-	VPBROADCASTQ      BX, Z2
-	VPERMQ            Z0, Z2, Z2
-	VGF2P8MULB        1536(AX), Z2, Z3
-	VGF2P8MULB        1600(AX), Z2, Z4
+	VGF2P8MULB        1536(AX), Z0, Z3
+	VGF2P8MULB        1600(AX), Z0, Z4
 	VPSHUFB           896(AX), Z4, Z5
 	VGF2P8MULB        1216(AX), Z5, Z5
 	VPSHUFB           960(AX), Z4, Z6
@@ -9332,81 +9822,83 @@ blocks4menddone:
 	VGF2P8MULB        1344(AX), Z6, Z6
 	VPSHUFB           1088(AX), Z3, Z7
 	VGF2P8MULB        1408(AX), Z7, Z7
-	VPSHUFB           512(AX), Z2, Z8
-	VPSHUFB           576(AX), Z2, Z9
-	VPSHUFB           640(AX), Z2, Z10
-	VPSHUFB           704(AX), Z2, Z11
-	VPSHUFB           768(AX), Z2, Z2
-	VGF2P8MULB        Z7, Z2, Z2
+	VPSHUFB           512(AX), Z0, Z8
+	VPSHUFB           576(AX), Z0, Z9
+	VPSHUFB           640(AX), Z0, Z10
+	VPSHUFB           704(AX), Z0, Z11
+	VPSHUFB           768(AX), Z0, Z0
+	VGF2P8MULB        Z7, Z0, Z0
 	VGF2P8MULB        Z6, Z11, Z6
 	VGF2P8MULB        Z5, Z10, Z5
-	VPTERNLOGQ        $0x96, Z6, Z5, Z2
+	VPTERNLOGQ        $0x96, Z6, Z5, Z0
 	VGF2P8MULB        Z4, Z9, Z4
 	VGF2P8MULB        Z3, Z8, Z5
-	VPTERNLOGQ        $0x96, Z4, Z5, Z2
-	VPSHUFB           512(AX), Z2, Z2
-	VGF2P8AFFINEINVQB $0x00, (AX), Z2, Z2
-	VGF2P8MULB        Z3, Z2, Z2
-	VPSHUFB           512(AX), Z2, Z3
-	VPSHUFB           576(AX), Z2, Z4
-	VPSHUFB           640(AX), Z2, Z5
-	VPSHUFB           704(AX), Z2, Z6
-	VPSHUFB           768(AX), Z2, Z2
-	VPSHUFB           896(AX), Z0, Z7
+	VPTERNLOGQ        $0x96, Z4, Z5, Z0
+	VPSHUFB           512(AX), Z0, Z0
+	VGF2P8AFFINEINVQB $0x00, (AX), Z0, Z0
+	VGF2P8MULB        Z3, Z0, Z0
+	VPSHUFB           512(AX), Z0, Z3
+	VPSHUFB           576(AX), Z0, Z4
+	VPSHUFB           640(AX), Z0, Z5
+	VPSHUFB           704(AX), Z0, Z6
+	VPSHUFB           768(AX), Z0, Z0
+	VPSHUFB           896(AX), Z1, Z7
 	VGF2P8MULB        1216(AX), Z7, Z7
-	VPSHUFB           960(AX), Z0, Z8
+	VPSHUFB           960(AX), Z1, Z8
 	VGF2P8MULB        1280(AX), Z8, Z8
-	VPSHUFB           1024(AX), Z0, Z9
+	VPSHUFB           1024(AX), Z1, Z9
 	VGF2P8MULB        1344(AX), Z9, Z9
-	VPSHUFB           1088(AX), Z0, Z10
+	VPSHUFB           1088(AX), Z1, Z10
 	VGF2P8MULB        1408(AX), Z10, Z10
-	VGF2P8MULB        Z10, Z2, Z10
+	VGF2P8MULB        Z10, Z0, Z10
 	VGF2P8MULB        Z9, Z6, Z9
 	VGF2P8MULB        Z8, Z5, Z8
 	VPTERNLOGQ        $0x96, Z9, Z8, Z10
 	VGF2P8MULB        Z7, Z4, Z7
-	VGF2P8MULB        Z0, Z3, Z0
-	VPTERNLOGQ        $0x96, Z7, Z0, Z10
-	VPSHUFB           896(AX), Z1, Z0
-	VGF2P8MULB        1216(AX), Z0, Z0
-	VPSHUFB           960(AX), Z1, Z7
+	VGF2P8MULB        Z1, Z3, Z1
+	VPTERNLOGQ        $0x96, Z7, Z1, Z10
+	VPSHUFB           896(AX), Z2, Z1
+	VGF2P8MULB        1216(AX), Z1, Z1
+	VPSHUFB           960(AX), Z2, Z7
 	VGF2P8MULB        1280(AX), Z7, Z7
-	VPSHUFB           1024(AX), Z1, Z8
+	VPSHUFB           1024(AX), Z2, Z8
 	VGF2P8MULB        1344(AX), Z8, Z8
-	VPSHUFB           1088(AX), Z1, Z9
+	VPSHUFB           1088(AX), Z2, Z9
 	VGF2P8MULB        1408(AX), Z9, Z9
-	VGF2P8MULB        Z9, Z2, Z2
+	VGF2P8MULB        Z9, Z0, Z0
 	VGF2P8MULB        Z8, Z6, Z6
 	VGF2P8MULB        Z7, Z5, Z5
-	VPTERNLOGQ        $0x96, Z6, Z5, Z2
-	VGF2P8MULB        Z0, Z4, Z0
-	VGF2P8MULB        Z1, Z3, Z1
-	VPTERNLOGQ        $0x96, Z0, Z1, Z2
+	VPTERNLOGQ        $0x96, Z6, Z5, Z0
+	VGF2P8MULB        Z1, Z4, Z1
+	VGF2P8MULB        Z2, Z3, Z2
+	VPTERNLOGQ        $0x96, Z1, Z2, Z0
 	VMOVDQU64         Z10, (CX)
-	VMOVDQU64         Z2, 64(CX)
-	VPSHUFB           896(AX), Z10, Z0
-	VGF2P8MULB        1216(AX), Z0, Z0
-	VPSHUFB           960(AX), Z10, Z1
-	VGF2P8MULB        1280(AX), Z1, Z1
+	VMOVDQU64         Z0, 64(CX)
+	VPSHUFB           896(AX), Z10, Z1
+	VGF2P8MULB        1216(AX), Z1, Z1
+	VPSHUFB           960(AX), Z10, Z2
+	VGF2P8MULB        1280(AX), Z2, Z2
 	VPSHUFB           1024(AX), Z10, Z3
 	VGF2P8MULB        1344(AX), Z3, Z3
 	VPSHUFB           1088(AX), Z10, Z4
 	VGF2P8MULB        1408(AX), Z4, Z4
-	VPSHUFB           896(AX), Z2, Z5
+	VPSHUFB           896(AX), Z0, Z5
 	VGF2P8MULB        1216(AX), Z5, Z5
-	VPSHUFB           960(AX), Z2, Z6
+	VPSHUFB           960(AX), Z0, Z6
 	VGF2P8MULB        1280(AX), Z6, Z6
-	VPSHUFB           1024(AX), Z2, Z7
+	VPSHUFB           1024(AX), Z0, Z7
 	VGF2P8MULB        1344(AX), Z7, Z7
-	VPSHUFB           1088(AX), Z2, Z8
+	VPSHUFB           1088(AX), Z0, Z8
 	VGF2P8MULB        1408(AX), Z8, Z8
 	LEAQ              (CX)(DX*1), R8
-	CMPQ              R8, SI
-	JEQ               blocks4belowdone
+	MOVQ              SI, R9
+	SUBQ              DX, R9
+	CMPQ              R9, R8
+	JCS               blocks4belowdone
 	PCALIGN           $0x40
 
 blocks4below:
-	VPBROADCASTQ (R8)(BX*8), Z9
+	VPBROADCASTQ (R9)(BX*8), Z9
 	VPSHUFB      512(AX), Z9, Z11
 	VPSHUFB      576(AX), Z9, Z12
 	VPSHUFB      640(AX), Z9, Z13
@@ -9414,36 +9906,38 @@ blocks4below:
 	VPSHUFB      768(AX), Z9, Z9
 	VGF2P8MULB   Z4, Z9, Z15
 	VGF2P8MULB   Z3, Z14, Z16
-	VGF2P8MULB   Z1, Z13, Z17
+	VGF2P8MULB   Z2, Z13, Z17
 	VPTERNLOGQ   $0x96, Z16, Z17, Z15
-	VGF2P8MULB   Z0, Z12, Z16
+	VGF2P8MULB   Z1, Z12, Z16
 	VGF2P8MULB   Z10, Z11, Z17
 	VPTERNLOGQ   $0x96, Z16, Z17, Z15
-	VPXORQ       (R8), Z15, Z15
-	VMOVDQU64    Z15, (R8)
+	VPXORQ       (R9), Z15, Z15
+	VMOVDQU64    Z15, (R9)
 	VGF2P8MULB   Z8, Z9, Z9
 	VGF2P8MULB   Z7, Z14, Z14
 	VGF2P8MULB   Z6, Z13, Z13
 	VPTERNLOGQ   $0x96, Z14, Z13, Z9
 	VGF2P8MULB   Z5, Z12, Z12
-	VGF2P8MULB   Z2, Z11, Z11
+	VGF2P8MULB   Z0, Z11, Z11
 	VPTERNLOGQ   $0x96, Z12, Z11, Z9
-	VPXORQ       64(R8), Z9, Z9
-	VMOVDQU64    Z9, 64(R8)
-	ADDQ         DX, R8
-	CMPQ         R8, SI
-	JNE          blocks4below
+	VPXORQ       64(R9), Z9, Z9
+	VMOVDQU64    Z9, 64(R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks4below
 
 blocks4belowdone:
 	MOVQ    top+8(FP), R8
 	TESTQ   R8, R8
 	JZ      blocks4cleared
-	CMPQ    R8, CX
-	JEQ     blocks4abovedone
+	MOVQ    CX, R9
+	SUBQ    DX, R9
+	CMPQ    R9, R8
+	JCS     blocks4abovedone
 	PCALIGN $0x40
 
 blocks4above:
-	VPBROADCASTQ (R8)(BX*8), Z9
+	VPBROADCASTQ (R9)(BX*8), Z9
 	VPSHUFB      512(AX), Z9, Z11
 	VPSHUFB      576(AX), Z9, Z12
 	VPSHUFB      640(AX), Z9, Z13
@@ -9451,25 +9945,25 @@ blocks4above:
 	VPSHUFB      768(AX), Z9, Z9
 	VGF2P8MULB   Z4, Z9, Z15
 	VGF2P8MULB   Z3, Z14, Z16
-	VGF2P8MULB   Z1, Z13, Z17
+	VGF2P8MULB   Z2, Z13, Z17
 	VPTERNLOGQ   $0x96, Z16, Z17, Z15
-	VGF2P8MULB   Z0, Z12, Z16
+	VGF2P8MULB   Z1, Z12, Z16
 	VGF2P8MULB   Z10, Z11, Z17
 	VPTERNLOGQ   $0x96, Z16, Z17, Z15
-	VPXORQ       (R8), Z15, Z15
-	VMOVDQU64    Z15, (R8)
+	VPXORQ       (R9), Z15, Z15
+	VMOVDQU64    Z15, (R9)
 	VGF2P8MULB   Z8, Z9, Z9
 	VGF2P8MULB   Z7, Z14, Z14
 	VGF2P8MULB   Z6, Z13, Z13
 	VPTERNLOGQ   $0x96, Z14, Z13, Z9
 	VGF2P8MULB   Z5, Z12, Z12
-	VGF2P8MULB   Z2, Z11, Z11
+	VGF2P8MULB   Z0, Z11, Z11
 	VPTERNLOGQ   $0x96, Z12, Z11, Z9
-	VPXORQ       64(R8), Z9, Z9
-	VMOVDQU64    Z9, 64(R8)
-	ADDQ         DX, R8
-	CMPQ         R8, CX
-	JNE          blocks4above
+	VPXORQ       64(R9), Z9, Z9
+	VMOVDQU64    Z9, 64(R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks4above
 
 blocks4abovedone:
 blocks4cleared:
@@ -9484,39 +9978,61 @@ blocks4wider:
 	JNE  blocks5wider
 
 blocks5:
-	VMOVDQU64 (CX), Z0
-	VMOVDQU64 64(CX), Z1
-	VMOVDQU64 128(CX), Y2
-	MOVQ      (CX)(BX*8), R8
-	LEAQ      (CX)(DX*1), R9
-	CMPQ      R9, SI
-	JEQ       blocks5menddone
-	PCALIGN   $0x40
+	VPBROADCASTQ (CX)(BX*8), Z0
+	VXORPS       Z1, Z1, Z1
+	VXORPS       Z2, Z2, Z2
+	VXORPS       Y3, Y3, Y3
+	MOVQ         SI, R8
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCS          blocks5menddone
+	PCALIGN      $0x40
 
 blocks5mend:
-	MOVQ   $+0, R10
-	CMPQ   R8, $0x01
-	SBBQ   $0x00, R10
-	MOVQ   (R9)(BX*8), R11
-	ORQ    R11, R8
-	KMOVW  R10, K1
-	VPXORQ (R9), Z0, K1, Z0
-	VPXORQ 64(R9), Z1, K1, Z1
-	VPXORQ 128(R9), Y2, K1, Y2
-	ADDQ   DX, R9
-	CMPQ   R9, SI
-	JNE    blocks5mend
+	VPBROADCASTQ (R8)(BX*8), Z4
+	LEAQ         (R8)(DX*1), R9
+	VPBROADCASTQ (R9)(BX*8), Z5
+	VPORQ        Z4, Z5, Z6
+	VPTESTNMQ    Z4, Z4, K1
+	VPTESTNMQ    Z6, Z6, K2
+	VPBLENDMQ    Z5, Z4, K1, Z4
+	VPBLENDMQ    Z0, Z4, K2, Z0
+	VMOVDQU64    (R8), Z4
+	VPBLENDMQ    (R8)(DX*1), Z4, K1, Z4
+	VPBLENDMQ    Z1, Z4, K2, Z1
+	VMOVDQU64    64(R8), Z4
+	VPBLENDMQ    64(R8)(DX*1), Z4, K1, Z4
+	VPBLENDMQ    Z2, Z4, K2, Z2
+	VMOVDQU64    128(R8), Y4
+	VPBLENDMQ    128(R8)(DX*1), Y4, K1, Y4
+	VPBLENDMQ    Y3, Y4, K2, Y3
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCC          blocks5mend
 
 blocks5menddone:
-	VMOVDQU64         Z0, (CX)
-	VMOVDQU64         Z1, 64(CX)
-	VMOVDQU64         Y2, 128(CX)
+	VPBROADCASTQ      (CX)(BX*8), Z4
+	VPTESTNMQ         Z4, Z4, K1
+	VPBLENDMQ         Z0, Z4, K1, Z0
+	VXORPS            Z4, Z4, Z4
+	VPBLENDMQ         Z1, Z4, K1, Z1
+	VPXORQ            (CX), Z1, Z1
+	VXORPS            Z4, Z4, Z4
+	VPBLENDMQ         Z2, Z4, K1, Z2
+	VPXORQ            64(CX), Z2, Z2
+	VXORPS            Y4, Y4, Y4
+	VPBLENDMQ         Y3, Y4, K1, Y3
+	VPXORQ            128(CX), Y3, Y3
+	VMOVDQU64         Z1, (CX)
+	VMOVDQU64         Z2, 64(CX)
+	VMOVDQU64         Y3, 128(CX)
+	VMOVQ             X0, R8
 	TESTQ             R8, R8
 	JEQ               done
-	VPBROADCASTQ      BX, Z3
-	VPERMQ            Z0, Z3, Z3
-	VGF2P8MULB        1536(AX), Z3, Z4
-	VGF2P8MULB        1600(AX), Z3, Z5
+	VGF2P8MULB        1536(AX), Z0, Z4
+	VGF2P8MULB        1600(AX), Z0, Z5
 	VPSHUFB           896(AX), Z5, Z6
 	VGF2P8MULB        1216(AX), Z6, Z6
 	VPSHUFB           960(AX), Z5, Z7
@@ -9566,80 +10082,80 @@ blocks5menddone:
 	VGF2P8MULB        1344(AX), Z7, Z7
 	VPSHUFB           1088(AX), Z4, Z8
 	VGF2P8MULB        1408(AX), Z8, Z8
-	VPSHUFB           512(AX), Z3, Z9
-	VPSHUFB           576(AX), Z3, Z10
-	VPSHUFB           640(AX), Z3, Z11
-	VPSHUFB           704(AX), Z3, Z12
-	VPSHUFB           768(AX), Z3, Z3
-	VGF2P8MULB        Z8, Z3, Z3
+	VPSHUFB           512(AX), Z0, Z9
+	VPSHUFB           576(AX), Z0, Z10
+	VPSHUFB           640(AX), Z0, Z11
+	VPSHUFB           704(AX), Z0, Z12
+	VPSHUFB           768(AX), Z0, Z0
+	VGF2P8MULB        Z8, Z0, Z0
 	VGF2P8MULB        Z7, Z12, Z7
 	VGF2P8MULB        Z6, Z11, Z6
-	VPTERNLOGQ        $0x96, Z7, Z6, Z3
+	VPTERNLOGQ        $0x96, Z7, Z6, Z0
 	VGF2P8MULB        Z5, Z10, Z5
 	VGF2P8MULB        Z4, Z9, Z6
-	VPTERNLOGQ        $0x96, Z5, Z6, Z3
-	VPSHUFB           512(AX), Z3, Z3
-	VGF2P8AFFINEINVQB $0x00, (AX), Z3, Z3
-	VGF2P8MULB        Z4, Z3, Z3
-	VPSHUFB           512(AX), Z3, Z4
-	VPSHUFB           576(AX), Z3, Z5
-	VPSHUFB           640(AX), Z3, Z6
-	VPSHUFB           704(AX), Z3, Z7
-	VPSHUFB           768(AX), Z3, Z3
-	VPSHUFB           896(AX), Z0, Z8
+	VPTERNLOGQ        $0x96, Z5, Z6, Z0
+	VPSHUFB           512(AX), Z0, Z0
+	VGF2P8AFFINEINVQB $0x00, (AX), Z0, Z0
+	VGF2P8MULB        Z4, Z0, Z0
+	VPSHUFB           512(AX), Z0, Z4
+	VPSHUFB           576(AX), Z0, Z5
+	VPSHUFB           640(AX), Z0, Z6
+	VPSHUFB           704(AX), Z0, Z7
+	VPSHUFB           768(AX), Z0, Z0
+	VPSHUFB           896(AX), Z1, Z8
 	VGF2P8MULB        1216(AX), Z8, Z8
-	VPSHUFB           960(AX), Z0, Z9
+	VPSHUFB           960(AX), Z1, Z9
 	VGF2P8MULB        1280(AX), Z9, Z9
-	VPSHUFB           1024(AX), Z0, Z10
+	VPSHUFB           1024(AX), Z1, Z10
 	VGF2P8MULB        1344(AX), Z10, Z10
-	VPSHUFB           1088(AX), Z0, Z11
+	VPSHUFB           1088(AX), Z1, Z11
 	VGF2P8MULB        1408(AX), Z11, Z11
-	VGF2P8MULB        Z11, Z3, Z11
+	VGF2P8MULB        Z11, Z0, Z11
 	VGF2P8MULB        Z10, Z7, Z10
 	VGF2P8MULB        Z9, Z6, Z9
 	VPTERNLOGQ        $0x96, Z10, Z9, Z11
 	VGF2P8MULB        Z8, Z5, Z8
-	VGF2P8MULB        Z0, Z4, Z0
-	VPTERNLOGQ        $0x96, Z8, Z0, Z11
-	VPSHUFB           896(AX), Z1, Z0
-	VGF2P8MULB        1216(AX), Z0, Z0
-	VPSHUFB           960(AX), Z1, Z8
+	VGF2P8MULB        Z1, Z4, Z1
+	VPTERNLOGQ        $0x96, Z8, Z1, Z11
+	VPSHUFB           896(AX), Z2, Z1
+	VGF2P8MULB        1216(AX), Z1, Z1
+	VPSHUFB           960(AX), Z2, Z8
 	VGF2P8MULB        1280(AX), Z8, Z8
-	VPSHUFB           1024(AX), Z1, Z9
+	VPSHUFB           1024(AX), Z2, Z9
 	VGF2P8MULB        1344(AX), Z9, Z9
-	VPSHUFB           1088(AX), Z1, Z10
+	VPSHUFB           1088(AX), Z2, Z10
 	VGF2P8MULB        1408(AX), Z10, Z10
-	VGF2P8MULB        Z10, Z3, Z10
+	VGF2P8MULB        Z10, Z0, Z10
 	VGF2P8MULB        Z9, Z7, Z9
 	VGF2P8MULB        Z8, Z6, Z8
 	VPTERNLOGQ        $0x96, Z9, Z8, Z10
-	VGF2P8MULB        Z0, Z5, Z0
-	VGF2P8MULB        Z1, Z4, Z1
-	VPTERNLOGQ        $0x96, Z0, Z1, Z10
-	VPSHUFB           896(AX), Y2, Y0
-	VGF2P8MULB        1216(AX), Y0, Y0
-	VPSHUFB           960(AX), Y2, Y1
-	VGF2P8MULB        1280(AX), Y1, Y1
-	VPSHUFB           1024(AX), Y2, Y8
+	VGF2P8MULB        Z1, Z5, Z1
+	VGF2P8MULB        Z2, Z4, Z2
+	VPTERNLOGQ        $0x96, Z1, Z2, Z10
+	VPSHUFB           896(AX), Y3, Y1
+	VGF2P8MULB        1216(AX), Y1, Y1
+	VPSHUFB           960(AX), Y3, Y2
+	VGF2P8MULB        1280(AX), Y2, Y2
+	VPSHUFB           1024(AX), Y3, Y8
 	VGF2P8MULB        1344(AX), Y8, Y8
-	VPSHUFB           1088(AX), Y2, Y9
+	VPSHUFB           1088(AX), Y3, Y9
 	VGF2P8MULB        1408(AX), Y9, Y9
-	VGF2P8MULB        Y9, Y3, Y3
+	VGF2P8MULB        Y9, Y0, Y0
 	VGF2P8MULB        Y8, Y7, Y7
-	VGF2P8MULB        Y1, Y6, Y1
-	VPTERNLOGQ        $0x96, Y7, Y1, Y3
-	VGF2P8MULB        Y0, Y5, Y0
-	VGF2P8MULB        Y2, Y4, Y1
-	VPTERNLOGQ        $0x96, Y0, Y1, Y3
+	VGF2P8MULB        Y2, Y6, Y2
+	VPTERNLOGQ        $0x96, Y7, Y2, Y0
+	VGF2P8MULB        Y1, Y5, Y1
+	VGF2P8MULB        Y3, Y4, Y2
+	VPTERNLOGQ        $0x96, Y1, Y2, Y0
 	VMOVDQU64         Z11, (CX)
 	VMOVDQU64         Z10, 64(CX)
-	VMOVDQU64         Y3, 128(CX)
-	VPSHUFB           896(AX), Z11, Z0
-	VGF2P8MULB        1216(AX), Z0, Z0
-	VPSHUFB           960(AX), Z11, Z1
-	VGF2P8MULB        1280(AX), Z1, Z1
-	VPSHUFB           1024(AX), Z11, Z2
-	VGF2P8MULB        1344(AX), Z2, Z2
+	VMOVDQU64         Y0, 128(CX)
+	VPSHUFB           896(AX), Z11, Z1
+	VGF2P8MULB        1216(AX), Z1, Z1
+	VPSHUFB           960(AX), Z11, Z2
+	VGF2P8MULB        1280(AX), Z2, Z2
+	VPSHUFB           1024(AX), Z11, Z3
+	VGF2P8MULB        1344(AX), Z3, Z3
 	VPSHUFB           1088(AX), Z11, Z4
 	VGF2P8MULB        1408(AX), Z4, Z4
 	VPSHUFB           896(AX), Z10, Z5
@@ -9650,35 +10166,37 @@ blocks5menddone:
 	VGF2P8MULB        1344(AX), Z7, Z7
 	VPSHUFB           1088(AX), Z10, Z8
 	VGF2P8MULB        1408(AX), Z8, Z8
-	VPSHUFB           896(AX), Y3, Y9
+	VPSHUFB           896(AX), Y0, Y9
 	VGF2P8MULB        1216(AX), Y9, Y9
-	VPSHUFB           960(AX), Y3, Y12
+	VPSHUFB           960(AX), Y0, Y12
 	VGF2P8MULB        1280(AX), Y12, Y12
-	VPSHUFB           1024(AX), Y3, Y13
+	VPSHUFB           1024(AX), Y0, Y13
 	VGF2P8MULB        1344(AX), Y13, Y13
-	VPSHUFB           1088(AX), Y3, Y14
+	VPSHUFB           1088(AX), Y0, Y14
 	VGF2P8MULB        1408(AX), Y14, Y14
 	LEAQ              (CX)(DX*1), R8
-	CMPQ              R8, SI
-	JEQ               blocks5belowdone
+	MOVQ              SI, R9
+	SUBQ              DX, R9
+	CMPQ              R9, R8
+	JCS               blocks5belowdone
 	PCALIGN           $0x40
 
 blocks5below:
-	VPBROADCASTQ (R8)(BX*8), Z15
+	VPBROADCASTQ (R9)(BX*8), Z15
 	VPSHUFB      512(AX), Z15, Z16
 	VPSHUFB      576(AX), Z15, Z17
 	VPSHUFB      640(AX), Z15, Z18
 	VPSHUFB      704(AX), Z15, Z19
 	VPSHUFB      768(AX), Z15, Z15
 	VGF2P8MULB   Z4, Z15, Z20
-	VGF2P8MULB   Z2, Z19, Z21
-	VGF2P8MULB   Z1, Z18, Z22
+	VGF2P8MULB   Z3, Z19, Z21
+	VGF2P8MULB   Z2, Z18, Z22
 	VPTERNLOGQ   $0x96, Z21, Z22, Z20
-	VGF2P8MULB   Z0, Z17, Z21
+	VGF2P8MULB   Z1, Z17, Z21
 	VGF2P8MULB   Z11, Z16, Z22
 	VPTERNLOGQ   $0x96, Z21, Z22, Z20
-	VPXORQ       (R8), Z20, Z20
-	VMOVDQU64    Z20, (R8)
+	VPXORQ       (R9), Z20, Z20
+	VMOVDQU64    Z20, (R9)
 	VGF2P8MULB   Z8, Z15, Z20
 	VGF2P8MULB   Z7, Z19, Z21
 	VGF2P8MULB   Z6, Z18, Z22
@@ -9686,45 +10204,47 @@ blocks5below:
 	VGF2P8MULB   Z5, Z17, Z21
 	VGF2P8MULB   Z10, Z16, Z22
 	VPTERNLOGQ   $0x96, Z21, Z22, Z20
-	VPXORQ       64(R8), Z20, Z20
-	VMOVDQU64    Z20, 64(R8)
+	VPXORQ       64(R9), Z20, Z20
+	VMOVDQU64    Z20, 64(R9)
 	VGF2P8MULB   Y14, Y15, Y15
 	VGF2P8MULB   Y13, Y19, Y19
 	VGF2P8MULB   Y12, Y18, Y18
 	VPTERNLOGQ   $0x96, Y19, Y18, Y15
 	VGF2P8MULB   Y9, Y17, Y17
-	VGF2P8MULB   Y3, Y16, Y16
+	VGF2P8MULB   Y0, Y16, Y16
 	VPTERNLOGQ   $0x96, Y17, Y16, Y15
-	VPXORQ       128(R8), Y15, Y15
-	VMOVDQU64    Y15, 128(R8)
-	ADDQ         DX, R8
-	CMPQ         R8, SI
-	JNE          blocks5below
+	VPXORQ       128(R9), Y15, Y15
+	VMOVDQU64    Y15, 128(R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks5below
 
 blocks5belowdone:
 	MOVQ    top+8(FP), R8
 	TESTQ   R8, R8
 	JZ      blocks5cleared
-	CMPQ    R8, CX
-	JEQ     blocks5abovedone
+	MOVQ    CX, R9
+	SUBQ    DX, R9
+	CMPQ    R9, R8
+	JCS     blocks5abovedone
 	PCALIGN $0x40
 
 blocks5above:
-	VPBROADCASTQ (R8)(BX*8), Z15
+	VPBROADCASTQ (R9)(BX*8), Z15
 	VPSHUFB      512(AX), Z15, Z16
 	VPSHUFB      576(AX), Z15, Z17
 	VPSHUFB      640(AX), Z15, Z18
 	VPSHUFB      704(AX), Z15, Z19
 	VPSHUFB      768(AX), Z15, Z15
 	VGF2P8MULB   Z4, Z15, Z20
-	VGF2P8MULB   Z2, Z19, Z21
-	VGF2P8MULB   Z1, Z18, Z22
+	VGF2P8MULB   Z3, Z19, Z21
+	VGF2P8MULB   Z2, Z18, Z22
 	VPTERNLOGQ   $0x96, Z21, Z22, Z20
-	VGF2P8MULB   Z0, Z17, Z21
+	VGF2P8MULB   Z1, Z17, Z21
 	VGF2P8MULB   Z11, Z16, Z22
 	VPTERNLOGQ   $0x96, Z21, Z22, Z20
-	VPXORQ       (R8), Z20, Z20
-	VMOVDQU64    Z20, (R8)
+	VPXORQ       (R9), Z20, Z20
+	VMOVDQU64    Z20, (R9)
 	VGF2P8MULB   Z8, Z15, Z20
 	VGF2P8MULB   Z7, Z19, Z21
 	VGF2P8MULB   Z6, Z18, Z22
@@ -9732,20 +10252,20 @@ blocks5above:
 	VGF2P8MULB   Z5, Z17, Z21
 	VGF2P8MULB   Z10, Z16, Z22
 	VPTERNLOGQ   $0x96, Z21, Z22, Z20
-	VPXORQ       64(R8), Z20, Z20
-	VMOVDQU64    Z20, 64(R8)
+	VPXORQ       64(R9), Z20, Z20
+	VMOVDQU64    Z20, 64(R9)
 	VGF2P8MULB   Y14, Y15, Y15
 	VGF2P8MULB   Y13, Y19, Y19
 	VGF2P8MULB   Y12, Y18, Y18
 	VPTERNLOGQ   $0x96, Y19, Y18, Y15
 	VGF2P8MULB   Y9, Y17, Y17
-	VGF2P8MULB   Y3, Y16, Y16
+	VGF2P8MULB   Y0, Y16, Y16
 	VPTERNLOGQ   $0x96, Y17, Y16, Y15
-	VPXORQ       128(R8), Y15, Y15
-	VMOVDQU64    Y15, 128(R8)
-	ADDQ         DX, R8
-	CMPQ         R8, CX
-	JNE          blocks5above
+	VPXORQ       128(R9), Y15, Y15
+	VMOVDQU64    Y15, 128(R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks5above
 
 blocks5abovedone:
 blocks5cleared:
@@ -9760,39 +10280,61 @@ blocks5wider:
 	JNE  blocks6wider
 
 blocks6:
-	VMOVDQU64 (CX), Z0
-	VMOVDQU64 64(CX), Z1
-	VMOVDQU64 128(CX), Z2
-	MOVQ      (CX)(BX*8), R8
-	LEAQ      (CX)(DX*1), R9
-	CMPQ      R9, SI
-	JEQ       blocks6menddone
-	PCALIGN   $0x40
+	VPBROADCASTQ (CX)(BX*8), Z0
+	VXORPS       Z1, Z1, Z1
+	VXORPS       Z2, Z2, Z2
+	VXORPS       Z3, Z3, Z3
+	MOVQ         SI, R8
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCS          blocks6menddone
+	PCALIGN      $0x40
 
 blocks6mend:
-	MOVQ   $+0, R10
-	CMPQ   R8, $0x01
-	SBBQ   $0x00, R10
-	MOVQ   (R9)(BX*8), R11
-	ORQ    R11, R8
-	KMOVW  R10, K1
-	VPXORQ (R9), Z0, K1, Z0
-	VPXORQ 64(R9), Z1, K1, Z1
-	VPXORQ 128(R9), Z2, K1, Z2
-	ADDQ   DX, R9
-	CMPQ   R9, SI
-	JNE    blocks6mend
+	VPBROADCASTQ (R8)(BX*8), Z4
+	LEAQ         (R8)(DX*1), R9
+	VPBROADCASTQ (R9)(BX*8), Z5
+	VPORQ        Z4, Z5, Z6
+	VPTESTNMQ    Z4, Z4, K1
+	VPTESTNMQ    Z6, Z6, K2
+	VPBLENDMQ    Z5, Z4, K1, Z4
+	VPBLENDMQ    Z0, Z4, K2, Z0
+	VMOVDQU64    (R8), Z4
+	VPBLENDMQ    (R8)(DX*1), Z4, K1, Z4
+	VPBLENDMQ    Z1, Z4, K2, Z1
+	VMOVDQU64    64(R8), Z4
+	VPBLENDMQ    64(R8)(DX*1), Z4, K1, Z4
+	VPBLENDMQ    Z2, Z4, K2, Z2
+	VMOVDQU64    128(R8), Z4
+	VPBLENDMQ    128(R8)(DX*1), Z4, K1, Z4
+	VPBLENDMQ    Z3, Z4, K2, Z3
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCC          blocks6mend
 
 blocks6menddone:
-	VMOVDQU64         Z0, (CX)
-	VMOVDQU64         Z1, 64(CX)
-	VMOVDQU64         Z2, 128(CX)
+	VPBROADCASTQ      (CX)(BX*8), Z4
+	VPTESTNMQ         Z4, Z4, K1
+	VPBLENDMQ         Z0, Z4, K1, Z0
+	VXORPS            Z4, Z4, Z4
+	VPBLENDMQ         Z1, Z4, K1, Z1
+	VPXORQ            (CX), Z1, Z1
+	VXORPS            Z4, Z4, Z4
+	VPBLENDMQ         Z2, Z4, K1, Z2
+	VPXORQ            64(CX), Z2, Z2
+	VXORPS            Z4, Z4, Z4
+	VPBLENDMQ         Z3, Z4, K1, Z3
+	VPXORQ            128(CX), Z3, Z3
+	VMOVDQU64         Z1, (CX)
+	VMOVDQU64         Z2, 64(CX)
+	VMOVDQU64         Z3, 128(CX)
+	VMOVQ             X0, R8
 	TESTQ             R8, R8
 	JEQ               done
-	VPBROADCASTQ      BX, Z3
-	VPERMQ            Z0, Z3, Z3
-	VGF2P8MULB        1536(AX), Z3, Z4
-	VGF2P8MULB        1600(AX), Z3, Z5
+	VGF2P8MULB        1536(AX), Z0, Z4
+	VGF2P8MULB        1600(AX), Z0, Z5
 	VPSHUFB           896(AX), Z5, Z6
 	VGF2P8MULB        1216(AX), Z6, Z6
 	VPSHUFB           960(AX), Z5, Z7
@@ -9842,80 +10384,80 @@ blocks6menddone:
 	VGF2P8MULB        1344(AX), Z7, Z7
 	VPSHUFB           1088(AX), Z4, Z8
 	VGF2P8MULB        1408(AX), Z8, Z8
-	VPSHUFB           512(AX), Z3, Z9
-	VPSHUFB           576(AX), Z3, Z10
-	VPSHUFB           640(AX), Z3, Z11
-	VPSHUFB           704(AX), Z3, Z12
-	VPSHUFB           768(AX), Z3, Z3
-	VGF2P8MULB        Z8, Z3, Z3
+	VPSHUFB           512(AX), Z0, Z9
+	VPSHUFB           576(AX), Z0, Z10
+	VPSHUFB           640(AX), Z0, Z11
+	VPSHUFB           704(AX), Z0, Z12
+	VPSHUFB           768(AX), Z0, Z0
+	VGF2P8MULB        Z8, Z0, Z0
 	VGF2P8MULB        Z7, Z12, Z7
 	VGF2P8MULB        Z6, Z11, Z6
-	VPTERNLOGQ        $0x96, Z7, Z6, Z3
+	VPTERNLOGQ        $0x96, Z7, Z6, Z0
 	VGF2P8MULB        Z5, Z10, Z5
 	VGF2P8MULB        Z4, Z9, Z6
-	VPTERNLOGQ        $0x96, Z5, Z6, Z3
-	VPSHUFB           512(AX), Z3, Z3
-	VGF2P8AFFINEINVQB $0x00, (AX), Z3, Z3
-	VGF2P8MULB        Z4, Z3, Z3
-	VPSHUFB           512(AX), Z3, Z4
-	VPSHUFB           576(AX), Z3, Z5
-	VPSHUFB           640(AX), Z3, Z6
-	VPSHUFB           704(AX), Z3, Z7
-	VPSHUFB           768(AX), Z3, Z3
-	VPSHUFB           896(AX), Z0, Z8
+	VPTERNLOGQ        $0x96, Z5, Z6, Z0
+	VPSHUFB           512(AX), Z0, Z0
+	VGF2P8AFFINEINVQB $0x00, (AX), Z0, Z0
+	VGF2P8MULB        Z4, Z0, Z0
+	VPSHUFB           512(AX), Z0, Z4
+	VPSHUFB           576(AX), Z0, Z5
+	VPSHUFB           640(AX), Z0, Z6
+	VPSHUFB           704(AX), Z0, Z7
+	VPSHUFB           768(AX), Z0, Z0
+	VPSHUFB           896(AX), Z1, Z8
 	VGF2P8MULB        1216(AX), Z8, Z8
-	VPSHUFB           960(AX), Z0, Z9
+	VPSHUFB           960(AX), Z1, Z9
 	VGF2P8MULB        1280(AX), Z9, Z9
-	VPSHUFB           1024(AX), Z0, Z10
+	VPSHUFB           1024(AX), Z1, Z10
 	VGF2P8MULB        1344(AX), Z10, Z10
-	VPSHUFB           1088(AX), Z0, Z11
+	VPSHUFB           1088(AX), Z1, Z11
 	VGF2P8MULB        1408(AX), Z11, Z11
-	VGF2P8MULB        Z11, Z3, Z11
+	VGF2P8MULB        Z11, Z0, Z11
 	VGF2P8MULB        Z10, Z7, Z10
 	VGF2P8MULB        Z9, Z6, Z9
 	VPTERNLOGQ        $0x96, Z10, Z9, Z11
 	VGF2P8MULB        Z8, Z5, Z8
-	VGF2P8MULB        Z0, Z4, Z0
-	VPTERNLOGQ        $0x96, Z8, Z0, Z11
-	VPSHUFB           896(AX), Z1, Z0
-	VGF2P8MULB        1216(AX), Z0, Z0
-	VPSHUFB           960(AX), Z1, Z8
+	VGF2P8MULB        Z1, Z4, Z1
+	VPTERNLOGQ        $0x96, Z8, Z1, Z11
+	VPSHUFB           896(AX), Z2, Z1
+	VGF2P8MULB        1216(AX), Z1, Z1
+	VPSHUFB           960(AX), Z2, Z8
 	VGF2P8MULB        1280(AX), Z8, Z8
-	VPSHUFB           1024(AX), Z1, Z9
+	VPSHUFB           1024(AX), Z2, Z9
 	VGF2P8MULB        1344(AX), Z9, Z9
-	VPSHUFB           1088(AX), Z1, Z10
+	VPSHUFB           1088(AX), Z2, Z10
 	VGF2P8MULB        1408(AX), Z10, Z10
-	VGF2P8MULB        Z10, Z3, Z10
+	VGF2P8MULB        Z10, Z0, Z10
 	VGF2P8MULB        Z9, Z7, Z9
 	VGF2P8MULB        Z8, Z6, Z8
 	VPTERNLOGQ        $0x96, Z9, Z8, Z10
-	VGF2P8MULB        Z0, Z5, Z0
-	VGF2P8MULB        Z1, Z4, Z1
-	VPTERNLOGQ        $0x96, Z0, Z1, Z10
-	VPSHUFB           896(AX), Z2, Z0
-	VGF2P8MULB        1216(AX), Z0, Z0
-	VPSHUFB           960(AX), Z2, Z1
-	VGF2P8MULB        1280(AX), Z1, Z1
-	VPSHUFB           1024(AX), Z2, Z8
+	VGF2P8MULB        Z1, Z5, Z1
+	VGF2P8MULB        Z2, Z4, Z2
+	VPTERNLOGQ        $0x96, Z1, Z2, Z10
+	VPSHUFB           896(AX), Z3, Z1
+	VGF2P8MULB        1216(AX), Z1, Z1
+	VPSHUFB           960(AX), Z3, Z2
+	VGF2P8MULB        1280(AX), Z2, Z2
+	VPSHUFB           1024(AX), Z3, Z8
 	VGF2P8MULB        1344(AX), Z8, Z8
-	VPSHUFB           1088(AX), Z2, Z9
+	VPSHUFB           1088(AX), Z3, Z9
 	VGF2P8MULB        1408(AX), Z9, Z9
-	VGF2P8MULB        Z9, Z3, Z3
+	VGF2P8MULB        Z9, Z0, Z0
 	VGF2P8MULB        Z8, Z7, Z7
-	VGF2P8MULB        Z1, Z6, Z1
-	VPTERNLOGQ        $0x96, Z7, Z1, Z3
-	VGF2P8MULB        Z0, Z5, Z0
-	VGF2P8MULB        Z2, Z4, Z1
-	VPTERNLOGQ        $0x96, Z0, Z1, Z3
+	VGF2P8MULB        Z2, Z6, Z2
+	VPTERNLOGQ        $0x96, Z7, Z2, Z0
+	VGF2P8MULB        Z1, Z5, Z1
+	VGF2P8MULB        Z3, Z4, Z2
+	VPTERNLOGQ        $0x96, Z1, Z2, Z0
 	VMOVDQU64         Z11, (CX)
 	VMOVDQU64         Z10, 64(CX)
-	VMOVDQU64         Z3, 128(CX)
-	VPSHUFB           896(AX), Z11, Z0
-	VGF2P8MULB        1216(AX), Z0, Z0
-	VPSHUFB           960(AX), Z11, Z1
-	VGF2P8MULB        1280(AX), Z1, Z1
-	VPSHUFB           1024(AX), Z11, Z2
-	VGF2P8MULB        1344(AX), Z2, Z2
+	VMOVDQU64         Z0, 128(CX)
+	VPSHUFB           896(AX), Z11, Z1
+	VGF2P8MULB        1216(AX), Z1, Z1
+	VPSHUFB           960(AX), Z11, Z2
+	VGF2P8MULB        1280(AX), Z2, Z2
+	VPSHUFB           1024(AX), Z11, Z3
+	VGF2P8MULB        1344(AX), Z3, Z3
 	VPSHUFB           1088(AX), Z11, Z4
 	VGF2P8MULB        1408(AX), Z4, Z4
 	VPSHUFB           896(AX), Z10, Z5
@@ -9926,35 +10468,37 @@ blocks6menddone:
 	VGF2P8MULB        1344(AX), Z7, Z7
 	VPSHUFB           1088(AX), Z10, Z8
 	VGF2P8MULB        1408(AX), Z8, Z8
-	VPSHUFB           896(AX), Z3, Z9
+	VPSHUFB           896(AX), Z0, Z9
 	VGF2P8MULB        1216(AX), Z9, Z9
-	VPSHUFB           960(AX), Z3, Z12
+	VPSHUFB           960(AX), Z0, Z12
 	VGF2P8MULB        1280(AX), Z12, Z12
-	VPSHUFB           1024(AX), Z3, Z13
+	VPSHUFB           1024(AX), Z0, Z13
 	VGF2P8MULB        1344(AX), Z13, Z13
-	VPSHUFB           1088(AX), Z3, Z14
+	VPSHUFB           1088(AX), Z0, Z14
 	VGF2P8MULB        1408(AX), Z14, Z14
 	LEAQ              (CX)(DX*1), R8
-	CMPQ              R8, SI
-	JEQ               blocks6belowdone
+	MOVQ              SI, R9
+	SUBQ              DX, R9
+	CMPQ              R9, R8
+	JCS               blocks6belowdone
 	PCALIGN           $0x40
 
 blocks6below:
-	VPBROADCASTQ (R8)(BX*8), Z15
+	VPBROADCASTQ (R9)(BX*8), Z15
 	VPSHUFB      512(AX), Z15, Z16
 	VPSHUFB      576(AX), Z15, Z17
 	VPSHUFB      640(AX), Z15, Z18
 	VPSHUFB      704(AX), Z15, Z19
 	VPSHUFB      768(AX), Z15, Z15
 	VGF2P8MULB   Z4, Z15, Z20
-	VGF2P8MULB   Z2, Z19, Z21
-	VGF2P8MULB   Z1, Z18, Z22
+	VGF2P8MULB   Z3, Z19, Z21
+	VGF2P8MULB   Z2, Z18, Z22
 	VPTERNLOGQ   $0x96, Z21, Z22, Z20
-	VGF2P8MULB   Z0, Z17, Z21
+	VGF2P8MULB   Z1, Z17, Z21
 	VGF2P8MULB   Z11, Z16, Z22
 	VPTERNLOGQ   $0x96, Z21, Z22, Z20
-	VPXORQ       (R8), Z20, Z20
-	VMOVDQU64    Z20, (R8)
+	VPXORQ       (R9), Z20, Z20
+	VMOVDQU64    Z20, (R9)
 	VGF2P8MULB   Z8, Z15, Z20
 	VGF2P8MULB   Z7, Z19, Z21
 	VGF2P8MULB   Z6, Z18, Z22
@@ -9962,45 +10506,47 @@ blocks6below:
 	VGF2P8MULB   Z5, Z17, Z21
 	VGF2P8MULB   Z10, Z16, Z22
 	VPTERNLOGQ   $0x96, Z21, Z22, Z20
-	VPXORQ       64(R8), Z20, Z20
-	VMOVDQU64    Z20, 64(R8)
+	VPXORQ       64(R9), Z20, Z20
+	VMOVDQU64    Z20, 64(R9)
 	VGF2P8MULB   Z14, Z15, Z15
 	VGF2P8MULB   Z13, Z19, Z19
 	VGF2P8MULB   Z12, Z18, Z18
 	VPTERNLOGQ   $0x96, Z19, Z18, Z15
 	VGF2P8MULB   Z9, Z17, Z17
-	VGF2P8MULB   Z3, Z16, Z16
+	VGF2P8MULB   Z0, Z16, Z16
 	VPTERNLOGQ   $0x96, Z17, Z16, Z15
-	VPXORQ       128(R8), Z15, Z15
-	VMOVDQU64    Z15, 128(R8)
-	ADDQ         DX, R8
-	CMPQ         R8, SI
-	JNE          blocks6below
+	VPXORQ       128(R9), Z15, Z15
+	VMOVDQU64    Z15, 128(R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks6below
 
 blocks6belowdone:
 	MOVQ    top+8(FP), R8
 	TESTQ   R8, R8
 	JZ      blocks6cleared
-	CMPQ    R8, CX
-	JEQ     blocks6abovedone
+	MOVQ    CX, R9
+	SUBQ    DX, R9
+	CMPQ    R9, R8
+	JCS     blocks6abovedone
 	PCALIGN $0x40
 
 blocks6above:
-	VPBROADCASTQ (R8)(BX*8), Z15
+	VPBROADCASTQ (R9)(BX*8), Z15
 	VPSHUFB      512(AX), Z15, Z16
 	VPSHUFB      576(AX), Z15, Z17
 	VPSHUFB      640(AX), Z15, Z18
 	VPSHUFB      704(AX), Z15, Z19
 	VPSHUFB      768(AX), Z15, Z15
 	VGF2P8MULB   Z4, Z15, Z20
-	VGF2P8MULB   Z2, Z19, Z21
-	VGF2P8MULB   Z1, Z18, Z22
+	VGF2P8MULB   Z3, Z19, Z21
+	VGF2P8MULB   Z2, Z18, Z22
 	VPTERNLOGQ   $0x96, Z21, Z22, Z20
-	VGF2P8MULB   Z0, Z17, Z21
+	VGF2P8MULB   Z1, Z17, Z21
 	VGF2P8MULB   Z11, Z16, Z22
 	VPTERNLOGQ   $0x96, Z21, Z22, Z20
-	VPXORQ       (R8), Z20, Z20
-	VMOVDQU64    Z20, (R8)
+	VPXORQ       (R9), Z20, Z20
+	VMOVDQU64    Z20, (R9)
 	VGF2P8MULB   Z8, Z15, Z20
 	VGF2P8MULB   Z7, Z19, Z21
 	VGF2P8MULB   Z6, Z18, Z22
@@ -10008,20 +10554,20 @@ blocks6above:
 	VGF2P8MULB   Z5, Z17, Z21
 	VGF2P8MULB   Z10, Z16, Z22
 	VPTERNLOGQ   $0x96, Z21, Z22, Z20
-	VPXORQ       64(R8), Z20, Z20
-	VMOVDQU64    Z20, 64(R8)
+	VPXORQ       64(R9), Z20, Z20
+	VMOVDQU64    Z20, 64(R9)
 	VGF2P8MULB   Z14, Z15, Z15
 	VGF2P8MULB   Z13, Z19, Z19
 	VGF2P8MULB   Z12, Z18, Z18
 	VPTERNLOGQ   $0x96, Z19, Z18, Z15
 	VGF2P8MULB   Z9, Z17, Z17
-	VGF2P8MULB   Z3, Z16, Z16
+	VGF2P8MULB   Z0, Z16, Z16
 	VPTERNLOGQ   $0x96, Z17, Z16, Z15
-	VPXORQ       128(R8), Z15, Z15
-	VMOVDQU64    Z15, 128(R8)
-	ADDQ         DX, R8
-	CMPQ         R8, CX
-	JNE          blocks6above
+	VPXORQ       128(R9), Z15, Z15
+	VMOVDQU64    Z15, 128(R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks6above
 
 blocks6abovedone:
 blocks6cleared:
@@ -10036,42 +10582,69 @@ blocks6wider:
 	JNE  blocks7wider
 
 blocks7:
-	VMOVDQU64 (CX), Z0
-	VMOVDQU64 64(CX), Z1
-	VMOVDQU64 128(CX), Z2
-	VMOVDQU64 192(CX), Y3
-	MOVQ      (CX)(BX*8), R8
-	LEAQ      (CX)(DX*1), R9
-	CMPQ      R9, SI
-	JEQ       blocks7menddone
-	PCALIGN   $0x40
+	VPBROADCASTQ (CX)(BX*8), Z0
+	VXORPS       Z1, Z1, Z1
+	VXORPS       Z2, Z2, Z2
+	VXORPS       Z3, Z3, Z3
+	VXORPS       Y4, Y4, Y4
+	MOVQ         SI, R8
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCS          blocks7menddone
+	PCALIGN      $0x40
 
 blocks7mend:
-	MOVQ   $+0, R10
-	CMPQ   R8, $0x01
-	SBBQ   $0x00, R10
-	MOVQ   (R9)(BX*8), R11
-	ORQ    R11, R8
-	KMOVW  R10, K1
-	VPXORQ (R9), Z0, K1, Z0
-	VPXORQ 64(R9), Z1, K1, Z1
-	VPXORQ 128(R9), Z2, K1, Z2
-	VPXORQ 192(R9), Y3, K1, Y3
-	ADDQ   DX, R9
-	CMPQ   R9, SI
-	JNE    blocks7mend
+	VPBROADCASTQ (R8)(BX*8), Z5
+	LEAQ         (R8)(DX*1), R9
+	VPBROADCASTQ (R9)(BX*8), Z6
+	VPORQ        Z5, Z6, Z7
+	VPTESTNMQ    Z5, Z5, K1
+	VPTESTNMQ    Z7, Z7, K2
+	VPBLENDMQ    Z6, Z5, K1, Z5
+	VPBLENDMQ    Z0, Z5, K2, Z0
+	VMOVDQU64    (R8), Z5
+	VPBLENDMQ    (R8)(DX*1), Z5, K1, Z5
+	VPBLENDMQ    Z1, Z5, K2, Z1
+	VMOVDQU64    64(R8), Z5
+	VPBLENDMQ    64(R8)(DX*1), Z5, K1, Z5
+	VPBLENDMQ    Z2, Z5, K2, Z2
+	VMOVDQU64    128(R8), Z5
+	VPBLENDMQ    128(R8)(DX*1), Z5, K1, Z5
+	VPBLENDMQ    Z3, Z5, K2, Z3
+	VMOVDQU64    192(R8), Y5
+	VPBLENDMQ    192(R8)(DX*1), Y5, K1, Y5
+	VPBLENDMQ    Y4, Y5, K2, Y4
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCC          blocks7mend
 
 blocks7menddone:
-	VMOVDQU64         Z0, (CX)
-	VMOVDQU64         Z1, 64(CX)
-	VMOVDQU64         Z2, 128(CX)
-	VMOVDQU64         Y3, 192(CX)
+	VPBROADCASTQ      (CX)(BX*8), Z5
+	VPTESTNMQ         Z5, Z5, K1
+	VPBLENDMQ         Z0, Z5, K1, Z0
+	VXORPS            Z5, Z5, Z5
+	VPBLENDMQ         Z1, Z5, K1, Z1
+	VPXORQ            (CX), Z1, Z1
+	VXORPS            Z5, Z5, Z5
+	VPBLENDMQ         Z2, Z5, K1, Z2
+	VPXORQ            64(CX), Z2, Z2
+	VXORPS            Z5, Z5, Z5
+	VPBLENDMQ         Z3, Z5, K1, Z3
+	VPXORQ            128(CX), Z3, Z3
+	VXORPS            Y5, Y5, Y5
+	VPBLENDMQ         Y4, Y5, K1, Y4
+	VPXORQ            192(CX), Y4, Y4
+	VMOVDQU64         Z1, (CX)
+	VMOVDQU64         Z2, 64(CX)
+	VMOVDQU64         Z3, 128(CX)
+	VMOVDQU64         Y4, 192(CX)
+	VMOVQ             X0, R8
 	TESTQ             R8, R8
 	JEQ               done
-	VPBROADCASTQ      BX, Z4
-	VPERMQ            Z0, Z4, Z4
-	VGF2P8MULB        1536(AX), Z4, Z5
-	VGF2P8MULB        1600(AX), Z4, Z6
+	VGF2P8MULB        1536(AX), Z0, Z5
+	VGF2P8MULB        1600(AX), Z0, Z6
 	VPSHUFB           896(AX), Z6, Z7
 	VGF2P8MULB        1216(AX), Z7, Z7
 	VPSHUFB           960(AX), Z6, Z8
@@ -10121,98 +10694,98 @@ blocks7menddone:
 	VGF2P8MULB        1344(AX), Z8, Z8
 	VPSHUFB           1088(AX), Z5, Z9
 	VGF2P8MULB        1408(AX), Z9, Z9
-	VPSHUFB           512(AX), Z4, Z10
-	VPSHUFB           576(AX), Z4, Z11
-	VPSHUFB           640(AX), Z4, Z12
-	VPSHUFB           704(AX), Z4, Z13
-	VPSHUFB           768(AX), Z4, Z4
-	VGF2P8MULB        Z9, Z4, Z4
+	VPSHUFB           512(AX), Z0, Z10
+	VPSHUFB           576(AX), Z0, Z11
+	VPSHUFB           640(AX), Z0, Z12
+	VPSHUFB           704(AX), Z0, Z13
+	VPSHUFB           768(AX), Z0, Z0
+	VGF2P8MULB        Z9, Z0, Z0
 	VGF2P8MULB        Z8, Z13, Z8
 	VGF2P8MULB        Z7, Z12, Z7
-	VPTERNLOGQ        $0x96, Z8, Z7, Z4
+	VPTERNLOGQ        $0x96, Z8, Z7, Z0
 	VGF2P8MULB        Z6, Z11, Z6
 	VGF2P8MULB        Z5, Z10, Z7
-	VPTERNLOGQ        $0x96, Z6, Z7, Z4
-	VPSHUFB           512(AX), Z4, Z4
-	VGF2P8AFFINEINVQB $0x00, (AX), Z4, Z4
-	VGF2P8MULB        Z5, Z4, Z4
-	VPSHUFB           512(AX), Z4, Z5
-	VPSHUFB           576(AX), Z4, Z6
-	VPSHUFB           640(AX), Z4, Z7
-	VPSHUFB           704(AX), Z4, Z8
-	VPSHUFB           768(AX), Z4, Z4
-	VPSHUFB           896(AX), Z0, Z9
+	VPTERNLOGQ        $0x96, Z6, Z7, Z0
+	VPSHUFB           512(AX), Z0, Z0
+	VGF2P8AFFINEINVQB $0x00, (AX), Z0, Z0
+	VGF2P8MULB        Z5, Z0, Z0
+	VPSHUFB           512(AX), Z0, Z5
+	VPSHUFB           576(AX), Z0, Z6
+	VPSHUFB           640(AX), Z0, Z7
+	VPSHUFB           704(AX), Z0, Z8
+	VPSHUFB           768(AX), Z0, Z0
+	VPSHUFB           896(AX), Z1, Z9
 	VGF2P8MULB        1216(AX), Z9, Z9
-	VPSHUFB           960(AX), Z0, Z10
+	VPSHUFB           960(AX), Z1, Z10
 	VGF2P8MULB        1280(AX), Z10, Z10
-	VPSHUFB           1024(AX), Z0, Z11
+	VPSHUFB           1024(AX), Z1, Z11
 	VGF2P8MULB        1344(AX), Z11, Z11
-	VPSHUFB           1088(AX), Z0, Z12
+	VPSHUFB           1088(AX), Z1, Z12
 	VGF2P8MULB        1408(AX), Z12, Z12
-	VGF2P8MULB        Z12, Z4, Z12
+	VGF2P8MULB        Z12, Z0, Z12
 	VGF2P8MULB        Z11, Z8, Z11
 	VGF2P8MULB        Z10, Z7, Z10
 	VPTERNLOGQ        $0x96, Z11, Z10, Z12
 	VGF2P8MULB        Z9, Z6, Z9
-	VGF2P8MULB        Z0, Z5, Z0
-	VPTERNLOGQ        $0x96, Z9, Z0, Z12
-	VPSHUFB           896(AX), Z1, Z0
-	VGF2P8MULB        1216(AX), Z0, Z0
-	VPSHUFB           960(AX), Z1, Z9
+	VGF2P8MULB        Z1, Z5, Z1
+	VPTERNLOGQ        $0x96, Z9, Z1, Z12
+	VPSHUFB           896(AX), Z2, Z1
+	VGF2P8MULB        1216(AX), Z1, Z1
+	VPSHUFB           960(AX), Z2, Z9
 	VGF2P8MULB        1280(AX), Z9, Z9
-	VPSHUFB           1024(AX), Z1, Z10
+	VPSHUFB           1024(AX), Z2, Z10
 	VGF2P8MULB        1344(AX), Z10, Z10
-	VPSHUFB           1088(AX), Z1, Z11
+	VPSHUFB           1088(AX), Z2, Z11
 	VGF2P8MULB        1408(AX), Z11, Z11
-	VGF2P8MULB        Z11, Z4, Z11
+	VGF2P8MULB        Z11, Z0, Z11
 	VGF2P8MULB        Z10, Z8, Z10
 	VGF2P8MULB        Z9, Z7, Z9
 	VPTERNLOGQ        $0x96, Z10, Z9, Z11
-	VGF2P8MULB        Z0, Z6, Z0
-	VGF2P8MULB        Z1, Z5, Z1
-	VPTERNLOGQ        $0x96, Z0, Z1, Z11
-	VPSHUFB           896(AX), Z2, Z0
-	VGF2P8MULB        1216(AX), Z0, Z0
-	VPSHUFB           960(AX), Z2, Z1
-	VGF2P8MULB        1280(AX), Z1, Z1
-	VPSHUFB           1024(AX), Z2, Z9
+	VGF2P8MULB        Z1, Z6, Z1
+	VGF2P8MULB        Z2, Z5, Z2
+	VPTERNLOGQ        $0x96, Z1, Z2, Z11
+	VPSHUFB           896(AX), Z3, Z1
+	VGF2P8MULB        1216(AX), Z1, Z1
+	VPSHUFB           960(AX), Z3, Z2
+	VGF2P8MULB        1280(AX), Z2, Z2
+	VPSHUFB           1024(AX), Z3, Z9
 	VGF2P8MULB        1344(AX), Z9, Z9
-	VPSHUFB           1088(AX), Z2, Z10
+	VPSHUFB           1088(AX), Z3, Z10
 	VGF2P8MULB        1408(AX), Z10, Z10
-	VGF2P8MULB        Z10, Z4, Z10
+	VGF2P8MULB        Z10, Z0, Z10
 	VGF2P8MULB        Z9, Z8, Z9
-	VGF2P8MULB        Z1, Z7, Z1
-	VPTERNLOGQ        $0x96, Z9, Z1, Z10
-	VGF2P8MULB        Z0, Z6, Z0
-	VGF2P8MULB        Z2, Z5, Z1
-	VPTERNLOGQ        $0x96, Z0, Z1, Z10
-	VPSHUFB           896(AX), Y3, Y0
-	VGF2P8MULB        1216(AX), Y0, Y0
-	VPSHUFB           960(AX), Y3, Y1
-	VGF2P8MULB        1280(AX), Y1, Y1
-	VPSHUFB           1024(AX), Y3, Y2
-	VGF2P8MULB        1344(AX), Y2, Y2
-	VPSHUFB           1088(AX), Y3, Y9
+	VGF2P8MULB        Z2, Z7, Z2
+	VPTERNLOGQ        $0x96, Z9, Z2, Z10
+	VGF2P8MULB        Z1, Z6, Z1
+	VGF2P8MULB        Z3, Z5, Z2
+	VPTERNLOGQ        $0x96, Z1, Z2, Z10
+	VPSHUFB           896(AX), Y4, Y1
+	VGF2P8MULB        1216(AX), Y1, Y1
+	VPSHUFB           960(AX), Y4, Y2
+	VGF2P8MULB        1280(AX), Y2, Y2
+	VPSHUFB           1024(AX), Y4, Y3
+	VGF2P8MULB        1344(AX), Y3, Y3
+	VPSHUFB           1088(AX), Y4, Y9
 	VGF2P8MULB        1408(AX), Y9, Y9
-	VGF2P8MULB        Y9, Y4, Y4
-	VGF2P8MULB        Y2, Y8, Y2
-	VGF2P8MULB        Y1, Y7, Y1
-	VPTERNLOGQ        $0x96, Y2, Y1, Y4
-	VGF2P8MULB        Y0, Y6, Y0
-	VGF2P8MULB        Y3, Y5, Y1
-	VPTERNLOGQ        $0x96, Y0, Y1, Y4
+	VGF2P8MULB        Y9, Y0, Y0
+	VGF2P8MULB        Y3, Y8, Y3
+	VGF2P8MULB        Y2, Y7, Y2
+	VPTERNLOGQ        $0x96, Y3, Y2, Y0
+	VGF2P8MULB        Y1, Y6, Y1
+	VGF2P8MULB        Y4, Y5, Y2
+	VPTERNLOGQ        $0x96, Y1, Y2, Y0
 	VMOVDQU64         Z12, (CX)
 	VMOVDQU64         Z11, 64(CX)
 	VMOVDQU64         Z10, 128(CX)
-	VMOVDQU64         Y4, 192(CX)
-	VPSHUFB           896(AX), Z12, Z0
-	VGF2P8MULB        1216(AX), Z0, Z0
-	VPSHUFB           960(AX), Z12, Z1
-	VGF2P8MULB        1280(AX), Z1, Z1
-	VPSHUFB           1024(AX), Z12, Z2
-	VGF2P8MULB        1344(AX), Z2, Z2
-	VPSHUFB           1088(AX), Z12, Z3
-	VGF2P8MULB        1408(AX), Z3, Z3
+	VMOVDQU64         Y0, 192(CX)
+	VPSHUFB           896(AX), Z12, Z1
+	VGF2P8MULB        1216(AX), Z1, Z1
+	VPSHUFB           960(AX), Z12, Z2
+	VGF2P8MULB        1280(AX), Z2, Z2
+	VPSHUFB           1024(AX), Z12, Z3
+	VGF2P8MULB        1344(AX), Z3, Z3
+	VPSHUFB           1088(AX), Z12, Z4
+	VGF2P8MULB        1408(AX), Z4, Z4
 	VPSHUFB           896(AX), Z11, Z5
 	VGF2P8MULB        1216(AX), Z5, Z5
 	VPSHUFB           960(AX), Z11, Z6
@@ -10229,35 +10802,37 @@ blocks7menddone:
 	VGF2P8MULB        1344(AX), Z14, Z14
 	VPSHUFB           1088(AX), Z10, Z15
 	VGF2P8MULB        1408(AX), Z15, Z15
-	VPSHUFB           896(AX), Y4, Y16
+	VPSHUFB           896(AX), Y0, Y16
 	VGF2P8MULB        1216(AX), Y16, Y16
-	VPSHUFB           960(AX), Y4, Y17
+	VPSHUFB           960(AX), Y0, Y17
 	VGF2P8MULB        1280(AX), Y17, Y17
-	VPSHUFB           1024(AX), Y4, Y18
+	VPSHUFB           1024(AX), Y0, Y18
 	VGF2P8MULB        1344(AX), Y18, Y18
-	VPSHUFB           1088(AX), Y4, Y19
+	VPSHUFB           1088(AX), Y0, Y19
 	VGF2P8MULB        1408(AX), Y19, Y19
 	LEAQ              (CX)(DX*1), R8
-	CMPQ              R8, SI
-	JEQ               blocks7belowdone
+	MOVQ              SI, R9
+	SUBQ              DX, R9
+	CMPQ              R9, R8
+	JCS               blocks7belowdone
 	PCALIGN           $0x40
 
 blocks7below:
-	VPBROADCASTQ (R8)(BX*8), Z20
+	VPBROADCASTQ (R9)(BX*8), Z20
 	VPSHUFB      512(AX), Z20, Z21
 	VPSHUFB      576(AX), Z20, Z22
 	VPSHUFB      640(AX), Z20, Z23
 	VPSHUFB      704(AX), Z20, Z24
 	VPSHUFB      768(AX), Z20, Z20
-	VGF2P8MULB   Z3, Z20, Z25
-	VGF2P8MULB   Z2, Z24, Z26
-	VGF2P8MULB   Z1, Z23, Z27
+	VGF2P8MULB   Z4, Z20, Z25
+	VGF2P8MULB   Z3, Z24, Z26
+	VGF2P8MULB   Z2, Z23, Z27
 	VPTERNLOGQ   $0x96, Z26, Z27, Z25
-	VGF2P8MULB   Z0, Z22, Z26
+	VGF2P8MULB   Z1, Z22, Z26
 	VGF2P8MULB   Z12, Z21, Z27
 	VPTERNLOGQ   $0x96, Z26, Z27, Z25
-	VPXORQ       (R8), Z25, Z25
-	VMOVDQU64    Z25, (R8)
+	VPXORQ       (R9), Z25, Z25
+	VMOVDQU64    Z25, (R9)
 	VGF2P8MULB   Z8, Z20, Z25
 	VGF2P8MULB   Z7, Z24, Z26
 	VGF2P8MULB   Z6, Z23, Z27
@@ -10265,8 +10840,8 @@ blocks7below:
 	VGF2P8MULB   Z5, Z22, Z26
 	VGF2P8MULB   Z11, Z21, Z27
 	VPTERNLOGQ   $0x96, Z26, Z27, Z25
-	VPXORQ       64(R8), Z25, Z25
-	VMOVDQU64    Z25, 64(R8)
+	VPXORQ       64(R9), Z25, Z25
+	VMOVDQU64    Z25, 64(R9)
 	VGF2P8MULB   Z15, Z20, Z25
 	VGF2P8MULB   Z14, Z24, Z26
 	VGF2P8MULB   Z13, Z23, Z27
@@ -10274,45 +10849,47 @@ blocks7below:
 	VGF2P8MULB   Z9, Z22, Z26
 	VGF2P8MULB   Z10, Z21, Z27
 	VPTERNLOGQ   $0x96, Z26, Z27, Z25
-	VPXORQ       128(R8), Z25, Z25
-	VMOVDQU64    Z25, 128(R8)
+	VPXORQ       128(R9), Z25, Z25
+	VMOVDQU64    Z25, 128(R9)
 	VGF2P8MULB   Y19, Y20, Y20
 	VGF2P8MULB   Y18, Y24, Y24
 	VGF2P8MULB   Y17, Y23, Y23
 	VPTERNLOGQ   $0x96, Y24, Y23, Y20
 	VGF2P8MULB   Y16, Y22, Y22
-	VGF2P8MULB   Y4, Y21, Y21
+	VGF2P8MULB   Y0, Y21, Y21
 	VPTERNLOGQ   $0x96, Y22, Y21, Y20
-	VPXORQ       192(R8), Y20, Y20
-	VMOVDQU64    Y20, 192(R8)
-	ADDQ         DX, R8
-	CMPQ         R8, SI
-	JNE          blocks7below
+	VPXORQ       192(R9), Y20, Y20
+	VMOVDQU64    Y20, 192(R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks7below
 
 blocks7belowdone:
 	MOVQ    top+8(FP), R8
 	TESTQ   R8, R8
 	JZ      blocks7cleared
-	CMPQ    R8, CX
-	JEQ     blocks7abovedone
+	MOVQ    CX, R9
+	SUBQ    DX, R9
+	CMPQ    R9, R8
+	JCS     blocks7abovedone
 	PCALIGN $0x40
 
 blocks7above:
-	VPBROADCASTQ (R8)(BX*8), Z20
+	VPBROADCASTQ (R9)(BX*8), Z20
 	VPSHUFB      512(AX), Z20, Z21
 	VPSHUFB      576(AX), Z20, Z22
 	VPSHUFB      640(AX), Z20, Z23
 	VPSHUFB      704(AX), Z20, Z24
 	VPSHUFB      768(AX), Z20, Z20
-	VGF2P8MULB   Z3, Z20, Z25
-	VGF2P8MULB   Z2, Z24, Z26
-	VGF2P8MULB   Z1, Z23, Z27
+	VGF2P8MULB   Z4, Z20, Z25
+	VGF2P8MULB   Z3, Z24, Z26
+	VGF2P8MULB   Z2, Z23, Z27
 	VPTERNLOGQ   $0x96, Z26, Z27, Z25
-	VGF2P8MULB   Z0, Z22, Z26
+	VGF2P8MULB   Z1, Z22, Z26
 	VGF2P8MULB   Z12, Z21, Z27
 	VPTERNLOGQ   $0x96, Z26, Z27, Z25
-	VPXORQ       (R8), Z25, Z25
-	VMOVDQU64    Z25, (R8)
+	VPXORQ       (R9), Z25, Z25
+	VMOVDQU64    Z25, (R9)
 	VGF2P8MULB   Z8, Z20, Z25
 	VGF2P8MULB   Z7, Z24, Z26
 	VGF2P8MULB   Z6, Z23, Z27
@@ -10320,8 +10897,8 @@ blocks7above:
 	VGF2P8MULB   Z5, Z22, Z26
 	VGF2P8MULB   Z11, Z21, Z27
 	VPTERNLOGQ   $0x96, Z26, Z27, Z25
-	VPXORQ       64(R8), Z25, Z25
-	VMOVDQU64    Z25, 64(R8)
+	VPXORQ       64(R9), Z25, Z25
+	VMOVDQU64    Z25, 64(R9)
 	VGF2P8MULB   Z15, Z20, Z25
 	VGF2P8MULB   Z14, Z24, Z26
 	VGF2P8MULB   Z13, Z23, Z27
@@ -10329,20 +10906,20 @@ blocks7above:
 	VGF2P8MULB   Z9, Z22, Z26
 	VGF2P8MULB   Z10, Z21, Z27
 	VPTERNLOGQ   $0x96, Z26, Z27, Z25
-	VPXORQ       128(R8), Z25, Z25
-	VMOVDQU64    Z25, 128(R8)
+	VPXORQ       128(R9), Z25, Z25
+	VMOVDQU64    Z25, 128(R9)
 	VGF2P8MULB   Y19, Y20, Y20
 	VGF2P8MULB   Y18, Y24, Y24
 	VGF2P8MULB   Y17, Y23, Y23
 	VPTERNLOGQ   $0x96, Y24, Y23, Y20
 	VGF2P8MULB   Y16, Y22, Y22
-	VGF2P8MULB   Y4, Y21, Y21
+	VGF2P8MULB   Y0, Y21, Y21
 	VPTERNLOGQ   $0x96, Y22, Y21, Y20
-	VPXORQ       192(R8), Y20, Y20
-	VMOVDQU64    Y20, 192(R8)
-	ADDQ         DX, R8
-	CMPQ         R8, CX
-	JNE          blocks7above
+	VPXORQ       192(R9), Y20, Y20
+	VMOVDQU64    Y20, 192(R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks7above
 
 blocks7abovedone:
 blocks7cleared:
@@ -10354,42 +10931,69 @@ blocks7cleared:
 
 blocks7wider:
 blocks8:
-	VMOVDQU64 (CX), Z0
-	VMOVDQU64 64(CX), Z1
-	VMOVDQU64 128(CX), Z2
-	VMOVDQU64 192(CX), Z3
-	MOVQ      (CX)(BX*8), R8
-	LEAQ      (CX)(DX*1), R9
-	CMPQ      R9, SI
-	JEQ       blocks8menddone
-	PCALIGN   $0x40
+	VPBROADCASTQ (CX)(BX*8), Z0
+	VXORPS       Z1, Z1, Z1
+	VXORPS       Z2, Z2, Z2
+	VXORPS       Z3, Z3, Z3
+	VXORPS       Z4, Z4, Z4
+	MOVQ         SI, R8
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCS          blocks8menddone
+	PCALIGN      $0x40
 
 blocks8mend:
-	MOVQ   $+0, R10
-	CMPQ   R8, $0x01
-	SBBQ   $0x00, R10
-	MOVQ   (R9)(BX*8), R11
-	ORQ    R11, R8
-	KMOVW  R10, K1
-	VPXORQ (R9), Z0, K1, Z0
-	VPXORQ 64(R9), Z1, K1, Z1
-	VPXORQ 128(R9), Z2, K1, Z2
-	VPXORQ 192(R9), Z3, K1, Z3
-	ADDQ   DX, R9
-	CMPQ   R9, SI
-	JNE    blocks8mend
+	VPBROADCASTQ (R8)(BX*8), Z5
+	LEAQ         (R8)(DX*1), R9
+	VPBROADCASTQ (R9)(BX*8), Z6
+	VPORQ        Z5, Z6, Z7
+	VPTESTNMQ    Z5, Z5, K1
+	VPTESTNMQ    Z7, Z7, K2
+	VPBLENDMQ    Z6, Z5, K1, Z5
+	VPBLENDMQ    Z0, Z5, K2, Z0
+	VMOVDQU64    (R8), Z5
+	VPBLENDMQ    (R8)(DX*1), Z5, K1, Z5
+	VPBLENDMQ    Z1, Z5, K2, Z1
+	VMOVDQU64    64(R8), Z5
+	VPBLENDMQ    64(R8)(DX*1), Z5, K1, Z5
+	VPBLENDMQ    Z2, Z5, K2, Z2
+	VMOVDQU64    128(R8), Z5
+	VPBLENDMQ    128(R8)(DX*1), Z5, K1, Z5
+	VPBLENDMQ    Z3, Z5, K2, Z3
+	VMOVDQU64    192(R8), Z5
+	VPBLENDMQ    192(R8)(DX*1), Z5, K1, Z5
+	VPBLENDMQ    Z4, Z5, K2, Z4
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCC          blocks8mend
 
 blocks8menddone:
-	VMOVDQU64         Z0, (CX)
-	VMOVDQU64         Z1, 64(CX)
-	VMOVDQU64         Z2, 128(CX)
-	VMOVDQU64         Z3, 192(CX)
+	VPBROADCASTQ      (CX)(BX*8), Z5
+	VPTESTNMQ         Z5, Z5, K1
+	VPBLENDMQ         Z0, Z5, K1, Z0
+	VXORPS            Z5, Z5, Z5
+	VPBLENDMQ         Z1, Z5, K1, Z1
+	VPXORQ            (CX), Z1, Z1
+	VXORPS            Z5, Z5, Z5
+	VPBLENDMQ         Z2, Z5, K1, Z2
+	VPXORQ            64(CX), Z2, Z2
+	VXORPS            Z5, Z5, Z5
+	VPBLENDMQ         Z3, Z5, K1, Z3
+	VPXORQ            128(CX), Z3, Z3
+	VXORPS            Z5, Z5, Z5
+	VPBLENDMQ         Z4, Z5, K1, Z4
+	VPXORQ            192(CX), Z4, Z4
+	VMOVDQU64         Z1, (CX)
+	VMOVDQU64         Z2, 64(CX)
+	VMOVDQU64         Z3, 128(CX)
+	VMOVDQU64         Z4, 192(CX)
+	VMOVQ             X0, R8
 	TESTQ             R8, R8
 	JEQ               done
-	VPBROADCASTQ      BX, Z4
-	VPERMQ            Z0, Z4, Z4
-	VGF2P8MULB        1536(AX), Z4, Z5
-	VGF2P8MULB        1600(AX), Z4, Z6
+	VGF2P8MULB        1536(AX), Z0, Z5
+	VGF2P8MULB        1600(AX), Z0, Z6
 	VPSHUFB           896(AX), Z6, Z7
 	VGF2P8MULB        1216(AX), Z7, Z7
 	VPSHUFB           960(AX), Z6, Z8
@@ -10439,98 +11043,98 @@ blocks8menddone:
 	VGF2P8MULB        1344(AX), Z8, Z8
 	VPSHUFB           1088(AX), Z5, Z9
 	VGF2P8MULB        1408(AX), Z9, Z9
-	VPSHUFB           512(AX), Z4, Z10
-	VPSHUFB           576(AX), Z4, Z11
-	VPSHUFB           640(AX), Z4, Z12
-	VPSHUFB           704(AX), Z4, Z13
-	VPSHUFB           768(AX), Z4, Z4
-	VGF2P8MULB        Z9, Z4, Z4
+	VPSHUFB           512(AX), Z0, Z10
+	VPSHUFB           576(AX), Z0, Z11
+	VPSHUFB           640(AX), Z0, Z12
+	VPSHUFB           704(AX), Z0, Z13
+	VPSHUFB           768(AX), Z0, Z0
+	VGF2P8MULB        Z9, Z0, Z0
 	VGF2P8MULB        Z8, Z13, Z8
 	VGF2P8MULB        Z7, Z12, Z7
-	VPTERNLOGQ        $0x96, Z8, Z7, Z4
+	VPTERNLOGQ        $0x96, Z8, Z7, Z0
 	VGF2P8MULB        Z6, Z11, Z6
 	VGF2P8MULB        Z5, Z10, Z7
-	VPTERNLOGQ        $0x96, Z6, Z7, Z4
-	VPSHUFB           512(AX), Z4, Z4
-	VGF2P8AFFINEINVQB $0x00, (AX), Z4, Z4
-	VGF2P8MULB        Z5, Z4, Z4
-	VPSHUFB           512(AX), Z4, Z5
-	VPSHUFB           576(AX), Z4, Z6
-	VPSHUFB           640(AX), Z4, Z7
-	VPSHUFB           704(AX), Z4, Z8
-	VPSHUFB           768(AX), Z4, Z4
-	VPSHUFB           896(AX), Z0, Z9
+	VPTERNLOGQ        $0x96, Z6, Z7, Z0
+	VPSHUFB           512(AX), Z0, Z0
+	VGF2P8AFFINEINVQB $0x00, (AX), Z0, Z0
+	VGF2P8MULB        Z5, Z0, Z0
+	VPSHUFB           512(AX), Z0, Z5
+	VPSHUFB           576(AX), Z0, Z6
+	VPSHUFB           640(AX), Z0, Z7
+	VPSHUFB           704(AX), Z0, Z8
+	VPSHUFB           768(AX), Z0, Z0
+	VPSHUFB           896(AX), Z1, Z9
 	VGF2P8MULB        1216(AX), Z9, Z9
-	VPSHUFB           960(AX), Z0, Z10
+	VPSHUFB           960(AX), Z1, Z10
 	VGF2P8MULB        1280(AX), Z10, Z10
-	VPSHUFB           1024(AX), Z0, Z11
+	VPSHUFB           1024(AX), Z1, Z11
 	VGF2P8MULB        1344(AX), Z11, Z11
-	VPSHUFB           1088(AX), Z0, Z12
+	VPSHUFB           1088(AX), Z1, Z12
 	VGF2P8MULB        1408(AX), Z12, Z12
-	VGF2P8MULB        Z12, Z4, Z12
+	VGF2P8MULB        Z12, Z0, Z12
 	VGF2P8MULB        Z11, Z8, Z11
 	VGF2P8MULB        Z10, Z7, Z10
 	VPTERNLOGQ        $0x96, Z11, Z10, Z12
 	VGF2P8MULB        Z9, Z6, Z9
-	VGF2P8MULB        Z0, Z5, Z0
-	VPTERNLOGQ        $0x96, Z9, Z0, Z12
-	VPSHUFB           896(AX), Z1, Z0
-	VGF2P8MULB        1216(AX), Z0, Z0
-	VPSHUFB           960(AX), Z1, Z9
+	VGF2P8MULB        Z1, Z5, Z1
+	VPTERNLOGQ        $0x96, Z9, Z1, Z12
+	VPSHUFB           896(AX), Z2, Z1
+	VGF2P8MULB        1216(AX), Z1, Z1
+	VPSHUFB           960(AX), Z2, Z9
 	VGF2P8MULB        1280(AX), Z9, Z9
-	VPSHUFB           1024(AX), Z1, Z10
+	VPSHUFB           1024(AX), Z2, Z10
 	VGF2P8MULB        1344(AX), Z10, Z10
-	VPSHUFB           1088(AX), Z1, Z11
+	VPSHUFB           1088(AX), Z2, Z11
 	VGF2P8MULB        1408(AX), Z11, Z11
-	VGF2P8MULB        Z11, Z4, Z11
+	VGF2P8MULB        Z11, Z0, Z11
 	VGF2P8MULB        Z10, Z8, Z10
 	VGF2P8MULB        Z9, Z7, Z9
 	VPTERNLOGQ        $0x96, Z10, Z9, Z11
-	VGF2P8MULB        Z0, Z6, Z0
-	VGF2P8MULB        Z1, Z5, Z1
-	VPTERNLOGQ        $0x96, Z0, Z1, Z11
-	VPSHUFB           896(AX), Z2, Z0
-	VGF2P8MULB        1216(AX), Z0, Z0
-	VPSHUFB           960(AX), Z2, Z1
-	VGF2P8MULB        1280(AX), Z1, Z1
-	VPSHUFB           1024(AX), Z2, Z9
+	VGF2P8MULB        Z1, Z6, Z1
+	VGF2P8MULB        Z2, Z5, Z2
+	VPTERNLOGQ        $0x96, Z1, Z2, Z11
+	VPSHUFB           896(AX), Z3, Z1
+	VGF2P8MULB        1216(AX), Z1, Z1
+	VPSHUFB           960(AX), Z3, Z2
+	VGF2P8MULB        1280(AX), Z2, Z2
+	VPSHUFB           1024(AX), Z3, Z9
 	VGF2P8MULB        1344(AX), Z9, Z9
-	VPSHUFB           1088(AX), Z2, Z10
+	VPSHUFB           1088(AX), Z3, Z10
 	VGF2P8MULB        1408(AX), Z10, Z10
-	VGF2P8MULB        Z10, Z4, Z10
+	VGF2P8MULB        Z10, Z0, Z10
 	VGF2P8MULB        Z9, Z8, Z9
-	VGF2P8MULB        Z1, Z7, Z1
-	VPTERNLOGQ        $0x96, Z9, Z1, Z10
-	VGF2P8MULB        Z0, Z6, Z0
-	VGF2P8MULB        Z2, Z5, Z1
-	VPTERNLOGQ        $0x96, Z0, Z1, Z10
-	VPSHUFB           896(AX), Z3, Z0
-	VGF2P8MULB        1216(AX), Z0, Z0
-	VPSHUFB           960(AX), Z3, Z1
-	VGF2P8MULB        1280(AX), Z1, Z1
-	VPSHUFB           1024(AX), Z3, Z2
-	VGF2P8MULB        1344(AX), Z2, Z2
-	VPSHUFB           1088(AX), Z3, Z9
+	VGF2P8MULB        Z2, Z7, Z2
+	VPTERNLOGQ        $0x96, Z9, Z2, Z10
+	VGF2P8MULB        Z1, Z6, Z1
+	VGF2P8MULB        Z3, Z5, Z2
+	VPTERNLOGQ        $0x96, Z1, Z2, Z10
+	VPSHUFB           896(AX), Z4, Z1
+	VGF2P8MULB        1216(AX), Z1, Z1
+	VPSHUFB           960(AX), Z4, Z2
+	VGF2P8MULB        1280(AX), Z2, Z2
+	VPSHUFB           1024(AX), Z4, Z3
+	VGF2P8MULB        1344(AX), Z3, Z3
+	VPSHUFB           1088(AX), Z4, Z9
 	VGF2P8MULB        1408(AX), Z9, Z9
-	VGF2P8MULB        Z9, Z4, Z4
-	VGF2P8MULB        Z2, Z8, Z2
-	VGF2P8MULB        Z1, Z7, Z1
-	VPTERNLOGQ        $0x96, Z2, Z1, Z4
-	VGF2P8MULB        Z0, Z6, Z0
-	VGF2P8MULB        Z3, Z5, Z1
-	VPTERNLOGQ        $0x96, Z0, Z1, Z4
+	VGF2P8MULB        Z9, Z0, Z0
+	VGF2P8MULB        Z3, Z8, Z3
+	VGF2P8MULB        Z2, Z7, Z2
+	VPTERNLOGQ        $0x96, Z3, Z2, Z0
+	VGF2P8MULB        Z1, Z6, Z1
+	VGF2P8MULB        Z4, Z5, Z2
+	VPTERNLOGQ        $0x96, Z1, Z2, Z0
 	VMOVDQU64         Z12, (CX)
 	VMOVDQU64         Z11, 64(CX)
 	VMOVDQU64         Z10, 128(CX)
-	VMOVDQU64         Z4, 192(CX)
-	VPSHUFB           896(AX), Z12, Z0
-	VGF2P8MULB        1216(AX), Z0, Z0
-	VPSHUFB           960(AX), Z12, Z1
-	VGF2P8MULB        1280(AX), Z1, Z1
-	VPSHUFB           1024(AX), Z12, Z2
-	VGF2P8MULB        1344(AX), Z2, Z2
-	VPSHUFB           1088(AX), Z12, Z3
-	VGF2P8MULB        1408(AX), Z3, Z3
+	VMOVDQU64         Z0, 192(CX)
+	VPSHUFB           896(AX), Z12, Z1
+	VGF2P8MULB        1216(AX), Z1, Z1
+	VPSHUFB           960(AX), Z12, Z2
+	VGF2P8MULB        1280(AX), Z2, Z2
+	VPSHUFB           1024(AX), Z12, Z3
+	VGF2P8MULB        1344(AX), Z3, Z3
+	VPSHUFB           1088(AX), Z12, Z4
+	VGF2P8MULB        1408(AX), Z4, Z4
 	VPSHUFB           896(AX), Z11, Z5
 	VGF2P8MULB        1216(AX), Z5, Z5
 	VPSHUFB           960(AX), Z11, Z6
@@ -10547,35 +11151,37 @@ blocks8menddone:
 	VGF2P8MULB        1344(AX), Z14, Z14
 	VPSHUFB           1088(AX), Z10, Z15
 	VGF2P8MULB        1408(AX), Z15, Z15
-	VPSHUFB           896(AX), Z4, Z16
+	VPSHUFB           896(AX), Z0, Z16
 	VGF2P8MULB        1216(AX), Z16, Z16
-	VPSHUFB           960(AX), Z4, Z17
+	VPSHUFB           960(AX), Z0, Z17
 	VGF2P8MULB        1280(AX), Z17, Z17
-	VPSHUFB           1024(AX), Z4, Z18
+	VPSHUFB           1024(AX), Z0, Z18
 	VGF2P8MULB        1344(AX), Z18, Z18
-	VPSHUFB           1088(AX), Z4, Z19
+	VPSHUFB           1088(AX), Z0, Z19
 	VGF2P8MULB        1408(AX), Z19, Z19
 	LEAQ              (CX)(DX*1), R8
-	CMPQ              R8, SI
-	JEQ               blocks8belowdone
+	MOVQ              SI, R9
+	SUBQ              DX, R9
+	CMPQ              R9, R8
+	JCS               blocks8belowdone
 	PCALIGN           $0x40
 
 blocks8below:
-	VPBROADCASTQ (R8)(BX*8), Z20
+	VPBROADCASTQ (R9)(BX*8), Z20
 	VPSHUFB      512(AX), Z20, Z21
 	VPSHUFB      576(AX), Z20, Z22
 	VPSHUFB      640(AX), Z20, Z23
 	VPSHUFB      704(AX), Z20, Z24
 	VPSHUFB      768(AX), Z20, Z20
-	VGF2P8MULB   Z3, Z20, Z25
-	VGF2P8MULB   Z2, Z24, Z26
-	VGF2P8MULB   Z1, Z23, Z27
+	VGF2P8MULB   Z4, Z20, Z25
+	VGF2P8MULB   Z3, Z24, Z26
+	VGF2P8MULB   Z2, Z23, Z27
 	VPTERNLOGQ   $0x96, Z26, Z27, Z25
-	VGF2P8MULB   Z0, Z22, Z26
+	VGF2P8MULB   Z1, Z22, Z26
 	VGF2P8MULB   Z12, Z21, Z27
 	VPTERNLOGQ   $0x96, Z26, Z27, Z25
-	VPXORQ       (R8), Z25, Z25
-	VMOVDQU64    Z25, (R8)
+	VPXORQ       (R9), Z25, Z25
+	VMOVDQU64    Z25, (R9)
 	VGF2P8MULB   Z8, Z20, Z25
 	VGF2P8MULB   Z7, Z24, Z26
 	VGF2P8MULB   Z6, Z23, Z27
@@ -10583,8 +11189,8 @@ blocks8below:
 	VGF2P8MULB   Z5, Z22, Z26
 	VGF2P8MULB   Z11, Z21, Z27
 	VPTERNLOGQ   $0x96, Z26, Z27, Z25
-	VPXORQ       64(R8), Z25, Z25
-	VMOVDQU64    Z25, 64(R8)
+	VPXORQ       64(R9), Z25, Z25
+	VMOVDQU64    Z25, 64(R9)
 	VGF2P8MULB   Z15, Z20, Z25
 	VGF2P8MULB   Z14, Z24, Z26
 	VGF2P8MULB   Z13, Z23, Z27
@@ -10592,45 +11198,47 @@ blocks8below:
 	VGF2P8MULB   Z9, Z22, Z26
 	VGF2P8MULB   Z10, Z21, Z27
 	VPTERNLOGQ   $0x96, Z26, Z27, Z25
-	VPXORQ       128(R8), Z25, Z25
-	VMOVDQU64    Z25, 128(R8)
+	VPXORQ       128(R9), Z25, Z25
+	VMOVDQU64    Z25, 128(R9)
 	VGF2P8MULB   Z19, Z20, Z20
 	VGF2P8MULB   Z18, Z24, Z24
 	VGF2P8MULB   Z17, Z23, Z23
 	VPTERNLOGQ   $0x96, Z24, Z23, Z20
 	VGF2P8MULB   Z16, Z22, Z22
-	VGF2P8MULB   Z4, Z21, Z21
+	VGF2P8MULB   Z0, Z21, Z21
 	VPTERNLOGQ   $0x96, Z22, Z21, Z20
-	VPXORQ       192(R8), Z20, Z20
-	VMOVDQU64    Z20, 192(R8)
-	ADDQ         DX, R8
-	CMPQ         R8, SI
-	JNE          blocks8below
+	VPXORQ       192(R9), Z20, Z20
+	VMOVDQU64    Z20, 192(R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks8below
 
 blocks8belowdone:
 	MOVQ    top+8(FP), R8
 	TESTQ   R8, R8
 	JZ      blocks8cleared
-	CMPQ    R8, CX
-	JEQ     blocks8abovedone
+	MOVQ    CX, R9
+	SUBQ    DX, R9
+	CMPQ    R9, R8
+	JCS     blocks8abovedone
 	PCALIGN $0x40
 
 blocks8above:
-	VPBROADCASTQ (R8)(BX*8), Z20
+	VPBROADCASTQ (R9)(BX*8), Z20
 	VPSHUFB      512(AX), Z20, Z21
 	VPSHUFB      576(AX), Z20, Z22
 	VPSHUFB      640(AX), Z20, Z23
 	VPSHUFB      704(AX), Z20, Z24
 	VPSHUFB      768(AX), Z20, Z20
-	VGF2P8MULB   Z3, Z20, Z25
-	VGF2P8MULB   Z2, Z24, Z26
-	VGF2P8MULB   Z1, Z23, Z27
+	VGF2P8MULB   Z4, Z20, Z25
+	VGF2P8MULB   Z3, Z24, Z26
+	VGF2P8MULB   Z2, Z23, Z27
 	VPTERNLOGQ   $0x96, Z26, Z27, Z25
-	VGF2P8MULB   Z0, Z22, Z26
+	VGF2P8MULB   Z1, Z22, Z26
 	VGF2P8MULB   Z12, Z21, Z27
 	VPTERNLOGQ   $0x96, Z26, Z27, Z25
-	VPXORQ       (R8), Z25, Z25
-	VMOVDQU64    Z25, (R8)
+	VPXORQ       (R9), Z25, Z25
+	VMOVDQU64    Z25, (R9)
 	VGF2P8MULB   Z8, Z20, Z25
 	VGF2P8MULB   Z7, Z24, Z26
 	VGF2P8MULB   Z6, Z23, Z27
@@ -10638,8 +11246,8 @@ blocks8above:
 	VGF2P8MULB   Z5, Z22, Z26
 	VGF2P8MULB   Z11, Z21, Z27
 	VPTERNLOGQ   $0x96, Z26, Z27, Z25
-	VPXORQ       64(R8), Z25, Z25
-	VMOVDQU64    Z25, 64(R8)
+	VPXORQ       64(R9), Z25, Z25
+	VMOVDQU64    Z25, 64(R9)
 	VGF2P8MULB   Z15, Z20, Z25
 	VGF2P8MULB   Z14, Z24, Z26
 	VGF2P8MULB   Z13, Z23, Z27
@@ -10647,20 +11255,20 @@ blocks8above:
 	VGF2P8MULB   Z9, Z22, Z26
 	VGF2P8MULB   Z10, Z21, Z27
 	VPTERNLOGQ   $0x96, Z26, Z27, Z25
-	VPXORQ       128(R8), Z25, Z25
-	VMOVDQU64    Z25, 128(R8)
+	VPXORQ       128(R9), Z25, Z25
+	VMOVDQU64    Z25, 128(R9)
 	VGF2P8MULB   Z19, Z20, Z20
 	VGF2P8MULB   Z18, Z24, Z24
 	VGF2P8MULB   Z17, Z23, Z23
 	VPTERNLOGQ   $0x96, Z24, Z23, Z20
 	VGF2P8MULB   Z16, Z22, Z22
-	VGF2P8MULB   Z4, Z21, Z21
+	VGF2P8MULB   Z0, Z21, Z21
 	VPTERNLOGQ   $0x96, Z22, Z21, Z20
-	VPXORQ       192(R8), Z20, Z20
-	VMOVDQU64    Z20, 192(R8)
-	ADDQ         DX, R8
-	CMPQ         R8, CX
-	JNE          blocks8above
+	VPXORQ       192(R9), Z20, Z20
+	VMOVDQU64    Z20, 192(R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks8above
 
 blocks8abovedone:
 blocks8cleared:
@@ -10685,27 +11293,29 @@ TEXT ·mulAddNibble(SB), NOSPLIT, $0-88
 	VMOVQ        CX, X1
 	VPBROADCASTQ X1, Y1
 	MOVQ         aRowStep+40(FP), CX
-	MOVQ         dst+8(FP), DX
-	MOVQ         b+24(FP), BX
-	MOVQ         blocks+80(FP), SI
+	MOVQ         aColStep+48(FP), DX
+	MOVQ         bStride+56(FP), BX
+	MOVQ         dst+8(FP), SI
+	MOVQ         b+24(FP), DI
+	MOVQ         blocks+80(FP), R8
 
 strip:
-	MOVQ DX, DI
-	MOVQ a+16(FP), R8
-	MOVQ rows+64(FP), R9
-	CMPQ SI, $0x01
+	MOVQ SI, R9
+	MOVQ a+16(FP), R10
+	MOVQ rows+64(FP), R11
+	CMPQ R8, $0x01
 	JEQ  blocks1
-	CMPQ SI, $0x02
+	CMPQ R8, $0x02
 	JEQ  blocks2
-	CMPQ SI, $0x03
+	CMPQ R8, $0x03
 	JEQ  blocks3
-	CMPQ SI, $0x04
+	CMPQ R8, $0x04
 	JEQ  blocks4
-	CMPQ SI, $0x05
+	CMPQ R8, $0x05
 	JEQ  blocks5
 
 tile1x6:
-	CMPQ    R9, $0x01
+	CMPQ    R11, $0x01
 	JLT     tile1x6done
 	VXORPS  Y1, Y1, Y1
 	VXORPS  Y2, Y2, Y2
@@ -10713,13 +11323,13 @@ tile1x6:
 	VXORPS  Y4, Y4, Y4
 	VXORPS  Y5, Y5, Y5
 	VXORPS  Y6, Y6, Y6
-	MOVQ    R8, R10
-	MOVQ    BX, R11
-	MOVQ    inner+72(FP), R12
+	MOVQ    R10, R12
+	MOVQ    DI, R13
+	MOVQ    inner+72(FP), R14
 	PCALIGN $0x40
 
 tile1x6sum:
-	VPBROADCASTB (R10), Y7
+	VPBROADCASTB (R12), Y7
 	VPSRLW       $0x00, Y7, Y8
 	VPAND        Y0, Y8, Y8
 	VMOVDQU      (AX), Y9
@@ -10739,69 +11349,69 @@ tile1x6sum:
 	VMOVDQU      96(AX), Y8
 	VPSIGNB      Y7, Y8, Y8
 	VPXOR        Y8, Y9, Y9
-	VMOVDQU      (R11), Y7
+	VMOVDQU      (R13), Y7
 	VPSHUFB      Y7, Y9, Y7
 	VPXOR        Y7, Y1, Y1
-	VMOVDQU      32(R11), Y7
+	VMOVDQU      32(R13), Y7
 	VPSHUFB      Y7, Y9, Y7
 	VPXOR        Y7, Y2, Y2
-	VMOVDQU      64(R11), Y7
+	VMOVDQU      64(R13), Y7
 	VPSHUFB      Y7, Y9, Y7
 	VPXOR        Y7, Y3, Y3
-	VMOVDQU      96(R11), Y7
+	VMOVDQU      96(R13), Y7
 	VPSHUFB      Y7, Y9, Y7
 	VPXOR        Y7, Y4, Y4
-	VMOVDQU      128(R11), Y7
+	VMOVDQU      128(R13), Y7
 	VPSHUFB      Y7, Y9, Y7
 	VPXOR        Y7, Y5, Y5
-	VMOVDQU      160(R11), Y7
+	VMOVDQU      160(R13), Y7
 	VPSHUFB      Y7, Y9, Y7
 	VPXOR        Y7, Y6, Y6
-	ADDQ         aColStep+48(FP), R10
-	ADDQ         bStride+56(FP), R11
-	DECQ         R12
+	ADDQ         DX, R12
+	ADDQ         BX, R13
+	DECQ         R14
 	JNZ          tile1x6sum
-	VPXOR        (DI), Y1, Y1
-	VMOVDQU      Y1, (DI)
-	VPXOR        32(DI), Y2, Y2
-	VMOVDQU      Y2, 32(DI)
-	VPXOR        64(DI), Y3, Y3
-	VMOVDQU      Y3, 64(DI)
-	VPXOR        96(DI), Y4, Y4
-	VMOVDQU      Y4, 96(DI)
-	VPXOR        128(DI), Y5, Y5
-	VMOVDQU      Y5, 128(DI)
-	VPXOR        160(DI), Y6, Y6
-	VMOVDQU      Y6, 160(DI)
-	ADDQ         dstStride+32(FP), DI
-	LEAQ         (R8)(CX*1), R8
-	SUBQ         $0x01, R9
+	VPXOR        (R9), Y1, Y1
+	VMOVDQU      Y1, (R9)
+	VPXOR        32(R9), Y2, Y2
+	VMOVDQU      Y2, 32(R9)
+	VPXOR        64(R9), Y3, Y3
+	VMOVDQU      Y3, 64(R9)
+	VPXOR        96(R9), Y4, Y4
+	VMOVDQU      Y4, 96(R9)
+	VPXOR        128(R9), Y5, Y5
+	VMOVDQU      Y5, 128(R9)
+	VPXOR        160(R9), Y6, Y6
+	VMOVDQU      Y6, 160(R9)
+	ADDQ         dstStride+32(FP), R9
+	LEAQ         (R10)(CX*1), R10
+	SUBQ         $0x01, R11
 	JNZ          tile1x6
 
 tile1x6done:
-	ADDQ $0x000000c0, DX
-	ADDQ $0x000000c0, BX
-	SUBQ $0x06, SI
+	ADDQ $0x000000c0, SI
+	ADDQ $0x000000c0, DI
+	SUBQ $0x06, R8
 	JNZ  strip
 	VZEROUPPER
 	RET
 
 blocks5:
 tile1x5:
-	CMPQ    R9, $0x01
+	CMPQ    R11, $0x01
 	JLT     tile1x5done
 	VXORPS  Y1, Y1, Y1
 	VXORPS  Y2, Y2, Y2
 	VXORPS  Y3, Y3, Y3
 	VXORPS  Y4, Y4, Y4
 	VXORPS  Y5, Y5, Y5
-	MOVQ    R8, DX
-	MOVQ    BX, SI
-	MOVQ    inner+72(FP), R10
+	MOVQ    R10, SI
+	MOVQ    DI, R8
+	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
 tile1x5sum:
-	VPBROADCASTB (DX), Y6
+	VPBROADCASTB (SI), Y6
 	VPSRLW       $0x00, Y6, Y7
 	VPAND        Y0, Y7, Y7
 	VMOVDQU      (AX), Y8
@@ -10821,38 +11431,38 @@ tile1x5sum:
 	VMOVDQU      96(AX), Y7
 	VPSIGNB      Y6, Y7, Y7
 	VPXOR        Y7, Y8, Y8
-	VMOVDQU      (SI), Y6
+	VMOVDQU      (R8), Y6
 	VPSHUFB      Y6, Y8, Y6
 	VPXOR        Y6, Y1, Y1
-	VMOVDQU      32(SI), Y6
+	VMOVDQU      32(R8), Y6
 	VPSHUFB      Y6, Y8, Y6
 	VPXOR        Y6, Y2, Y2
-	VMOVDQU      64(SI), Y6
+	VMOVDQU      64(R8), Y6
 	VPSHUFB      Y6, Y8, Y6
 	VPXOR        Y6, Y3, Y3
-	VMOVDQU      96(SI), Y6
+	VMOVDQU      96(R8), Y6
 	VPSHUFB      Y6, Y8, Y6
 	VPXOR        Y6, Y4, Y4
-	VMOVDQU      128(SI), Y6
+	VMOVDQU      128(R8), Y6
 	VPSHUFB      Y6, Y8, Y6
 	VPXOR        Y6, Y5, Y5
-	ADDQ         aColStep+48(FP), DX
-	ADDQ         bStride+56(FP), SI
-	DECQ         R10
+	ADDQ         DX, SI
+	ADDQ         BX, R8
+	DECQ         R12
 	JNZ          tile1x5sum
-	VPXOR        (DI), Y1, Y1
-	VMOVDQU      Y1, (DI)
-	VPXOR        32(DI), Y2, Y2
-	VMOVDQU      Y2, 32(DI)
-	VPXOR        64(DI), Y3, Y3
-	VMOVDQU      Y3, 64(DI)
-	VPXOR        96(DI), Y4, Y4
-	VMOVDQU      Y4, 96(DI)
-	VPXOR        128(DI), Y5, Y5
-	VMOVDQU      Y5, 128(DI)
-	ADDQ         dstStride+32(FP), DI
-	LEAQ         (R8)(CX*1), R8
-	SUBQ         $0x01, R9
+	VPXOR        (R9), Y1, Y1
+	VMOVDQU      Y1, (R9)
+	VPXOR        32(R9), Y2, Y2
+	VMOVDQU      Y2, 32(R9)
+	VPXOR        64(R9), Y3, Y3
+	VMOVDQU      Y3, 64(R9)
+	VPXOR        96(R9), Y4, Y4
+	VMOVDQU      Y4, 96(R9)
+	VPXOR        128(R9), Y5, Y5
+	VMOVDQU      Y5, 128(R9)
+	ADDQ         dstStride+32(FP), R9
+	LEAQ         (R10)(CX*1), R10
+	SUBQ         $0x01, R11
 	JNZ          tile1x5
 
 tile1x5done:
@@ -10861,19 +11471,19 @@ tile1x5done:
 
 blocks4:
 tile1x4:
-	CMPQ    R9, $0x01
+	CMPQ    R11, $0x01
 	JLT     tile1x4done
 	VXORPS  Y1, Y1, Y1
 	VXORPS  Y2, Y2, Y2
 	VXORPS  Y3, Y3, Y3
 	VXORPS  Y4, Y4, Y4
-	MOVQ    R8, DX
-	MOVQ    BX, SI
-	MOVQ    inner+72(FP), R10
+	MOVQ    R10, SI
+	MOVQ    DI, R8
+	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
 tile1x4sum:
-	VPBROADCASTB (DX), Y5
+	VPBROADCASTB (SI), Y5
 	VPSRLW       $0x00, Y5, Y6
 	VPAND        Y0, Y6, Y6
 	VMOVDQU      (AX), Y7
@@ -10893,33 +11503,33 @@ tile1x4sum:
 	VMOVDQU      96(AX), Y6
 	VPSIGNB      Y5, Y6, Y6
 	VPXOR        Y6, Y7, Y7
-	VMOVDQU      (SI), Y5
+	VMOVDQU      (R8), Y5
 	VPSHUFB      Y5, Y7, Y5
 	VPXOR        Y5, Y1, Y1
-	VMOVDQU      32(SI), Y5
+	VMOVDQU      32(R8), Y5
 	VPSHUFB      Y5, Y7, Y5
 	VPXOR        Y5, Y2, Y2
-	VMOVDQU      64(SI), Y5
+	VMOVDQU      64(R8), Y5
 	VPSHUFB      Y5, Y7, Y5
 	VPXOR        Y5, Y3, Y3
-	VMOVDQU      96(SI), Y5
+	VMOVDQU      96(R8), Y5
 	VPSHUFB      Y5, Y7, Y5
 	VPXOR        Y5, Y4, Y4
-	ADDQ         aColStep+48(FP), DX
-	ADDQ         bStride+56(FP), SI
-	DECQ         R10
+	ADDQ         DX, SI
+	ADDQ         BX, R8
+	DECQ         R12
 	JNZ          tile1x4sum
-	VPXOR        (DI), Y1, Y1
-	VMOVDQU      Y1, (DI)
-	VPXOR        32(DI), Y2, Y2
-	VMOVDQU      Y2, 32(DI)
-	VPXOR        64(DI), Y3, Y3
-	VMOVDQU      Y3, 64(DI)
-	VPXOR        96(DI), Y4, Y4
-	VMOVDQU      Y4, 96(DI)
-	ADDQ         dstStride+32(FP), DI
-	LEAQ         (R8)(CX*1), R8
-	SUBQ         $0x01, R9
+	VPXOR        (R9), Y1, Y1
+	VMOVDQU      Y1, (R9)
+	VPXOR        32(R9), Y2, Y2
+	VMOVDQU      Y2, 32(R9)
+	VPXOR        64(R9), Y3, Y3
+	VMOVDQU      Y3, 64(R9)
+	VPXOR        96(R9), Y4, Y4
+	VMOVDQU      Y4, 96(R9)
+	ADDQ         dstStride+32(FP), R9
+	LEAQ         (R10)(CX*1), R10
+	SUBQ         $0x01, R11
 	JNZ          tile1x4
 
 tile1x4done:
@@ -10928,18 +11538,18 @@ tile1x4done:
 
 blocks3:
 tile1x3:
-	CMPQ    R9, $0x01
+	CMPQ    R11, $0x01
 	JLT     tile1x3done
 	VXORPS  Y1, Y1, Y1
 	VXORPS  Y2, Y2, Y2
 	VXORPS  Y3, Y3, Y3
-	MOVQ    R8, DX
-	MOVQ    BX, SI
-	MOVQ    inner+72(FP), R10
+	MOVQ    R10, SI
+	MOVQ    DI, R8
+	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
 tile1x3sum:
-	VPBROADCASTB (DX), Y4
+	VPBROADCASTB (SI), Y4
 	VPSRLW       $0x00, Y4, Y5
 	VPAND        Y0, Y5, Y5
 	VMOVDQU      (AX), Y6
@@ -10959,28 +11569,28 @@ tile1x3sum:
 	VMOVDQU      96(AX), Y5
 	VPSIGNB      Y4, Y5, Y5
 	VPXOR        Y5, Y6, Y6
-	VMOVDQU      (SI), Y4
+	VMOVDQU      (R8), Y4
 	VPSHUFB      Y4, Y6, Y4
 	VPXOR        Y4, Y1, Y1
-	VMOVDQU      32(SI), Y4
+	VMOVDQU      32(R8), Y4
 	VPSHUFB      Y4, Y6, Y4
 	VPXOR        Y4, Y2, Y2
-	VMOVDQU      64(SI), Y4
+	VMOVDQU      64(R8), Y4
 	VPSHUFB      Y4, Y6, Y4
 	VPXOR        Y4, Y3, Y3
-	ADDQ         aColStep+48(FP), DX
-	ADDQ         bStride+56(FP), SI
-	DECQ         R10
+	ADDQ         DX, SI
+	ADDQ         BX, R8
+	DECQ         R12
 	JNZ          tile1x3sum
-	VPXOR        (DI), Y1, Y1
-	VMOVDQU      Y1, (DI)
-	VPXOR        32(DI), Y2, Y2
-	VMOVDQU      Y2, 32(DI)
-	VPXOR        64(DI), Y3, Y3
-	VMOVDQU      Y3, 64(DI)
-	ADDQ         dstStride+32(FP), DI
-	LEAQ         (R8)(CX*1), R8
-	SUBQ         $0x01, R9
+	VPXOR        (R9), Y1, Y1
+	VMOVDQU      Y1, (R9)
+	VPXOR        32(R9), Y2, Y2
+	VMOVDQU      Y2, 32(R9)
+	VPXOR        64(R9), Y3, Y3
+	VMOVDQU      Y3, 64(R9)
+	ADDQ         dstStride+32(FP), R9
+	LEAQ         (R10)(CX*1), R10
+	SUBQ         $0x01, R11
 	JNZ          tile1x3
 
 tile1x3done:
@@ -10989,17 +11599,17 @@ tile1x3done:
 
 blocks2:
 tile1x2:
-	CMPQ    R9, $0x01
+	CMPQ    R11, $0x01
 	JLT     tile1x2done
 	VXORPS  Y1, Y1, Y1
 	VXORPS  Y2, Y2, Y2
-	MOVQ    R8, DX
-	MOVQ    BX, SI
-	MOVQ    inner+72(FP), R10
+	MOVQ    R10, SI
+	MOVQ    DI, R8
+	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
 tile1x2sum:
-	VPBROADCASTB (DX), Y3
+	VPBROADCASTB (SI), Y3
 	VPSRLW       $0x00, Y3, Y4
 	VPAND        Y0, Y4, Y4
 	VMOVDQU      (AX), Y5
@@ -11019,23 +11629,23 @@ tile1x2sum:
 	VMOVDQU      96(AX), Y4
 	VPSIGNB      Y3, Y4, Y4
 	VPXOR        Y4, Y5, Y5
-	VMOVDQU      (SI), Y3
+	VMOVDQU      (R8), Y3
 	VPSHUFB      Y3, Y5, Y3
 	VPXOR        Y3, Y1, Y1
-	VMOVDQU      32(SI), Y3
+	VMOVDQU      32(R8), Y3
 	VPSHUFB      Y3, Y5, Y3
 	VPXOR        Y3, Y2, Y2
-	ADDQ         aColStep+48(FP), DX
-	ADDQ         bStride+56(FP), SI
-	DECQ         R10
+	ADDQ         DX, SI
+	ADDQ         BX, R8
+	DECQ         R12
 	JNZ          tile1x2sum
-	VPXOR        (DI), Y1, Y1
-	VMOVDQU      Y1, (DI)
-	VPXOR        32(DI), Y2, Y2
-	VMOVDQU      Y2, 32(DI)
-	ADDQ         dstStride+32(FP), DI
-	LEAQ         (R8)(CX*1), R8
-	SUBQ         $0x01, R9
+	VPXOR        (R9), Y1, Y1
+	VMOVDQU      Y1, (R9)
+	VPXOR        32(R9), Y2, Y2
+	VMOVDQU      Y2, 32(R9)
+	ADDQ         dstStride+32(FP), R9
+	LEAQ         (R10)(CX*1), R10
+	SUBQ         $0x01, R11
 	JNZ          tile1x2
 
 tile1x2done:
@@ -11044,16 +11654,16 @@ tile1x2done:
 
 blocks1:
 tile1x1:
-	CMPQ    R9, $0x01
+	CMPQ    R11, $0x01
 	JLT     tile1x1done
 	VXORPS  Y1, Y1, Y1
-	MOVQ    R8, DX
-	MOVQ    BX, SI
-	MOVQ    inner+72(FP), R10
+	MOVQ    R10, SI
+	MOVQ    DI, R8
+	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
 tile1x1sum:
-	VPBROADCASTB (DX), Y2
+	VPBROADCASTB (SI), Y2
 	VPSRLW       $0x00, Y2, Y3
 	VPAND        Y0, Y3, Y3
 	VMOVDQU      (AX), Y4
@@ -11073,18 +11683,18 @@ tile1x1sum:
 	VMOVDQU      96(AX), Y3
 	VPSIGNB      Y2, Y3, Y3
 	VPXOR        Y3, Y4, Y4
-	VMOVDQU      (SI), Y2
+	VMOVDQU      (R8), Y2
 	VPSHUFB      Y2, Y4, Y2
 	VPXOR        Y2, Y1, Y1
-	ADDQ         aColStep+48(FP), DX
-	ADDQ         bStride+56(FP), SI
-	DECQ         R10
+	ADDQ         DX, SI
+	ADDQ         BX, R8
+	DECQ         R12
 	JNZ          tile1x1sum
-	VPXOR        (DI), Y1, Y1
-	VMOVDQU      Y1, (DI)
-	ADDQ         dstStride+32(FP), DI
-	LEAQ         (R8)(CX*1), R8
-	SUBQ         $0x01, R9
+	VPXOR        (R9), Y1, Y1
+	VMOVDQU      Y1, (R9)
+	ADDQ         dstStride+32(FP), R9
+	LEAQ         (R10)(CX*1), R10
+	SUBQ         $0x01, R11
 	JNZ          tile1x1
 
 tile1x1done:
@@ -11112,62 +11722,78 @@ TEXT ·eliminateNibble(SB), NOSPLIT, $0-72
 	JNE          blocks1wider
 
 blocks1:
-	VMOVDQU (CX), Y1
-	MOVBQZX (CX)(BX*1), R8
-	LEAQ    (CX)(DX*1), R9
-	CMPQ    R9, SI
-	JEQ     blocks1menddone
-	PCALIGN $0x40
+	VPBROADCASTB (CX)(BX*1), Y1
+	VXORPS       Y2, Y2, Y2
+	MOVQ         SI, R8
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCS          blocks1menddone
+	PCALIGN      $0x40
 
 blocks1mend:
-	MOVQ         $+0, R10
-	CMPQ         R8, $0x01
-	SBBQ         $0x00, R10
-	MOVBQZX      (R9)(BX*1), R11
-	ORQ          R11, R8
-	VMOVQ        R10, X2
-	VPBROADCASTQ X2, Y2
-	VPAND        (R9), Y2, Y2
-	VPXOR        Y2, Y1, Y1
-	ADDQ         DX, R9
-	CMPQ         R9, SI
-	JNE          blocks1mend
+	VPBROADCASTB (R8)(BX*1), Y3
+	LEAQ         (R8)(DX*1), R9
+	VPBROADCASTB (R9)(BX*1), Y4
+	VPOR         Y3, Y4, Y5
+	VXORPS       Y6, Y6, Y6
+	VPCMPEQQ     Y3, Y6, Y6
+	VXORPS       Y7, Y7, Y7
+	VPCMPEQQ     Y5, Y7, Y7
+	VPBLENDVB    Y6, Y4, Y3, Y3
+	VPBLENDVB    Y7, Y1, Y3, Y1
+	VMOVDQU      (R8), Y3
+	VPBLENDVB    Y6, (R8)(DX*1), Y3, Y3
+	VPBLENDVB    Y7, Y2, Y3, Y2
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCC          blocks1mend
 
 blocks1menddone:
-	VMOVDQU        Y1, (CX)
+	VPBROADCASTB   (CX)(BX*1), Y3
+	VXORPS         Y4, Y4, Y4
+	VPCMPEQQ       Y3, Y4, Y4
+	VPBLENDVB      Y4, Y1, Y3, Y1
+	VXORPS         Y3, Y3, Y3
+	VPBLENDVB      Y4, Y2, Y3, Y2
+	VPXOR          (CX), Y2, Y2
+	VMOVDQU        Y2, (CX)
+	VMOVQ          X1, R8
 	TESTQ          R8, R8
 	JEQ            done
-	VPBROADCASTB   (CX)(BX*1), Y2
 	VBROADCASTI128 256(AX), Y3
-	VPSHUFB        Y2, Y3, Y3
-	VPSRLW         $0x00, Y3, Y2
-	VPAND          Y0, Y2, Y2
+	VPSHUFB        Y1, Y3, Y3
+	VPSRLW         $0x00, Y3, Y1
+	VPAND          Y0, Y1, Y1
 	VMOVDQU        (AX), Y4
-	VPSIGNB        Y2, Y4, Y4
-	VPSRLW         $0x01, Y3, Y2
-	VPAND          Y0, Y2, Y2
+	VPSIGNB        Y1, Y4, Y4
+	VPSRLW         $0x01, Y3, Y1
+	VPAND          Y0, Y1, Y1
 	VMOVDQU        32(AX), Y5
-	VPSIGNB        Y2, Y5, Y5
+	VPSIGNB        Y1, Y5, Y5
 	VPXOR          Y5, Y4, Y4
-	VPSRLW         $0x02, Y3, Y2
-	VPAND          Y0, Y2, Y2
+	VPSRLW         $0x02, Y3, Y1
+	VPAND          Y0, Y1, Y1
 	VMOVDQU        64(AX), Y5
-	VPSIGNB        Y2, Y5, Y5
+	VPSIGNB        Y1, Y5, Y5
 	VPXOR          Y5, Y4, Y4
-	VPSRLW         $0x03, Y3, Y2
-	VPAND          Y0, Y2, Y2
+	VPSRLW         $0x03, Y3, Y1
+	VPAND          Y0, Y1, Y1
 	VMOVDQU        96(AX), Y3
-	VPSIGNB        Y2, Y3, Y3
+	VPSIGNB        Y1, Y3, Y3
 	VPXOR          Y3, Y4, Y4
-	VPSHUFB        Y1, Y4, Y1
+	VPSHUFB        Y2, Y4, Y1
 	VMOVDQU        Y1, (CX)
 	LEAQ           (CX)(DX*1), R8
-	CMPQ           R8, SI
-	JEQ            blocks1belowdone
+	MOVQ           SI, R9
+	SUBQ           DX, R9
+	CMPQ           R9, R8
+	JCS            blocks1belowdone
 	PCALIGN        $0x40
 
 blocks1below:
-	VPBROADCASTB (R8)(BX*1), Y2
+	VPBROADCASTB (R9)(BX*1), Y2
 	VPSRLW       $0x00, Y2, Y3
 	VPAND        Y0, Y3, Y3
 	VMOVDQU      (AX), Y4
@@ -11188,22 +11814,24 @@ blocks1below:
 	VPSIGNB      Y2, Y3, Y3
 	VPXOR        Y3, Y4, Y4
 	VPSHUFB      Y1, Y4, Y2
-	VPXOR        (R8), Y2, Y2
-	VMOVDQU      Y2, (R8)
-	ADDQ         DX, R8
-	CMPQ         R8, SI
-	JNE          blocks1below
+	VPXOR        (R9), Y2, Y2
+	VMOVDQU      Y2, (R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks1below
 
 blocks1belowdone:
 	MOVQ    top+8(FP), R8
 	TESTQ   R8, R8
 	JZ      blocks1cleared
-	CMPQ    R8, CX
-	JEQ     blocks1abovedone
+	MOVQ    CX, R9
+	SUBQ    DX, R9
+	CMPQ    R9, R8
+	JCS     blocks1abovedone
 	PCALIGN $0x40
 
 blocks1above:
-	VPBROADCASTB (R8)(BX*1), Y2
+	VPBROADCASTB (R9)(BX*1), Y2
 	VPSRLW       $0x00, Y2, Y3
 	VPAND        Y0, Y3, Y3
 	VMOVDQU      (AX), Y4
@@ -11224,11 +11852,11 @@ blocks1above:
 	VPSIGNB      Y2, Y3, Y3
 	VPXOR        Y3, Y4, Y4
 	VPSHUFB      Y1, Y4, Y2
-	VPXOR        (R8), Y2, Y2
-	VMOVDQU      Y2, (R8)
-	ADDQ         DX, R8
-	CMPQ         R8, CX
-	JNE          blocks1above
+	VPXOR        (R9), Y2, Y2
+	VMOVDQU      Y2, (R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks1above
 
 blocks1abovedone:
 blocks1cleared:
@@ -11243,68 +11871,88 @@ blocks1wider:
 	JNE  blocks2wider
 
 blocks2:
-	VMOVDQU (CX), Y1
-	VMOVDQU 32(CX), Y2
-	MOVBQZX (CX)(BX*1), R8
-	LEAQ    (CX)(DX*1), R9
-	CMPQ    R9, SI
-	JEQ     blocks2menddone
-	PCALIGN $0x40
+	VPBROADCASTB (CX)(BX*1), Y1
+	VXORPS       Y2, Y2, Y2
+	VXORPS       Y3, Y3, Y3
+	MOVQ         SI, R8
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCS          blocks2menddone
+	PCALIGN      $0x40
 
 blocks2mend:
-	MOVQ         $+0, R10
-	CMPQ         R8, $0x01
-	SBBQ         $0x00, R10
-	MOVBQZX      (R9)(BX*1), R11
-	ORQ          R11, R8
-	VMOVQ        R10, X3
-	VPBROADCASTQ X3, Y3
-	VPAND        (R9), Y3, Y4
-	VPXOR        Y4, Y1, Y1
-	VPAND        32(R9), Y3, Y3
-	VPXOR        Y3, Y2, Y2
-	ADDQ         DX, R9
-	CMPQ         R9, SI
-	JNE          blocks2mend
+	VPBROADCASTB (R8)(BX*1), Y4
+	LEAQ         (R8)(DX*1), R9
+	VPBROADCASTB (R9)(BX*1), Y5
+	VPOR         Y4, Y5, Y6
+	VXORPS       Y7, Y7, Y7
+	VPCMPEQQ     Y4, Y7, Y7
+	VXORPS       Y8, Y8, Y8
+	VPCMPEQQ     Y6, Y8, Y8
+	VPBLENDVB    Y7, Y5, Y4, Y4
+	VPBLENDVB    Y8, Y1, Y4, Y1
+	VMOVDQU      (R8), Y4
+	VPBLENDVB    Y7, (R8)(DX*1), Y4, Y4
+	VPBLENDVB    Y8, Y2, Y4, Y2
+	VMOVDQU      32(R8), Y4
+	VPBLENDVB    Y7, 32(R8)(DX*1), Y4, Y4
+	VPBLENDVB    Y8, Y3, Y4, Y3
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCC          blocks2mend
 
 blocks2menddone:
-	VMOVDQU        Y1, (CX)
-	VMOVDQU        Y2, 32(CX)
+	VPBROADCASTB   (CX)(BX*1), Y4
+	VXORPS         Y5, Y5, Y5
+	VPCMPEQQ       Y4, Y5, Y5
+	VPBLENDVB      Y5, Y1, Y4, Y1
+	VXORPS         Y4, Y4, Y4
+	VPBLENDVB      Y5, Y2, Y4, Y2
+	VPXOR          (CX), Y2, Y2
+	VXORPS         Y4, Y4, Y4
+	VPBLENDVB      Y5, Y3, Y4, Y3
+	VPXOR          32(CX), Y3, Y3
+	VMOVDQU        Y2, (CX)
+	VMOVDQU        Y3, 32(CX)
+	VMOVQ          X1, R8
 	TESTQ          R8, R8
 	JEQ            done
-	VPBROADCASTB   (CX)(BX*1), Y3
 	VBROADCASTI128 256(AX), Y4
-	VPSHUFB        Y3, Y4, Y4
-	VPSRLW         $0x00, Y4, Y3
-	VPAND          Y0, Y3, Y3
+	VPSHUFB        Y1, Y4, Y4
+	VPSRLW         $0x00, Y4, Y1
+	VPAND          Y0, Y1, Y1
 	VMOVDQU        (AX), Y5
-	VPSIGNB        Y3, Y5, Y5
-	VPSRLW         $0x01, Y4, Y3
-	VPAND          Y0, Y3, Y3
+	VPSIGNB        Y1, Y5, Y5
+	VPSRLW         $0x01, Y4, Y1
+	VPAND          Y0, Y1, Y1
 	VMOVDQU        32(AX), Y6
-	VPSIGNB        Y3, Y6, Y6
+	VPSIGNB        Y1, Y6, Y6
 	VPXOR          Y6, Y5, Y5
-	VPSRLW         $0x02, Y4, Y3
-	VPAND          Y0, Y3, Y3
+	VPSRLW         $0x02, Y4, Y1
+	VPAND          Y0, Y1, Y1
 	VMOVDQU        64(AX), Y6
-	VPSIGNB        Y3, Y6, Y6
+	VPSIGNB        Y1, Y6, Y6
 	VPXOR          Y6, Y5, Y5
-	VPSRLW         $0x03, Y4, Y3
-	VPAND          Y0, Y3, Y3
+	VPSRLW         $0x03, Y4, Y1
+	VPAND          Y0, Y1, Y1
 	VMOVDQU        96(AX), Y4
-	VPSIGNB        Y3, Y4, Y4
+	VPSIGNB        Y1, Y4, Y4
 	VPXOR          Y4, Y5, Y5
-	VPSHUFB        Y1, Y5, Y1
-	VPSHUFB        Y2, Y5, Y2
+	VPSHUFB        Y2, Y5, Y1
+	VPSHUFB        Y3, Y5, Y2
 	VMOVDQU        Y1, (CX)
 	VMOVDQU        Y2, 32(CX)
 	LEAQ           (CX)(DX*1), R8
-	CMPQ           R8, SI
-	JEQ            blocks2belowdone
+	MOVQ           SI, R9
+	SUBQ           DX, R9
+	CMPQ           R9, R8
+	JCS            blocks2belowdone
 	PCALIGN        $0x40
 
 blocks2below:
-	VPBROADCASTB (R8)(BX*1), Y3
+	VPBROADCASTB (R9)(BX*1), Y3
 	VPSRLW       $0x00, Y3, Y4
 	VPAND        Y0, Y4, Y4
 	VMOVDQU      (AX), Y5
@@ -11325,25 +11973,27 @@ blocks2below:
 	VPSIGNB      Y3, Y4, Y4
 	VPXOR        Y4, Y5, Y5
 	VPSHUFB      Y1, Y5, Y3
-	VPXOR        (R8), Y3, Y3
-	VMOVDQU      Y3, (R8)
+	VPXOR        (R9), Y3, Y3
+	VMOVDQU      Y3, (R9)
 	VPSHUFB      Y2, Y5, Y3
-	VPXOR        32(R8), Y3, Y3
-	VMOVDQU      Y3, 32(R8)
-	ADDQ         DX, R8
-	CMPQ         R8, SI
-	JNE          blocks2below
+	VPXOR        32(R9), Y3, Y3
+	VMOVDQU      Y3, 32(R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks2below
 
 blocks2belowdone:
 	MOVQ    top+8(FP), R8
 	TESTQ   R8, R8
 	JZ      blocks2cleared
-	CMPQ    R8, CX
-	JEQ     blocks2abovedone
+	MOVQ    CX, R9
+	SUBQ    DX, R9
+	CMPQ    R9, R8
+	JCS     blocks2abovedone
 	PCALIGN $0x40
 
 blocks2above:
-	VPBROADCASTB (R8)(BX*1), Y3
+	VPBROADCASTB (R9)(BX*1), Y3
 	VPSRLW       $0x00, Y3, Y4
 	VPAND        Y0, Y4, Y4
 	VMOVDQU      (AX), Y5
@@ -11364,14 +12014,14 @@ blocks2above:
 	VPSIGNB      Y3, Y4, Y4
 	VPXOR        Y4, Y5, Y5
 	VPSHUFB      Y1, Y5, Y3
-	VPXOR        (R8), Y3, Y3
-	VMOVDQU      Y3, (R8)
+	VPXOR        (R9), Y3, Y3
+	VMOVDQU      Y3, (R9)
 	VPSHUFB      Y2, Y5, Y3
-	VPXOR        32(R8), Y3, Y3
-	VMOVDQU      Y3, 32(R8)
-	ADDQ         DX, R8
-	CMPQ         R8, CX
-	JNE          blocks2above
+	VPXOR        32(R9), Y3, Y3
+	VMOVDQU      Y3, 32(R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks2above
 
 blocks2abovedone:
 blocks2cleared:
@@ -11386,74 +12036,98 @@ blocks2wider:
 	JNE  blocks3wider
 
 blocks3:
-	VMOVDQU (CX), Y1
-	VMOVDQU 32(CX), Y2
-	VMOVDQU 64(CX), Y3
-	MOVBQZX (CX)(BX*1), R8
-	LEAQ    (CX)(DX*1), R9
-	CMPQ    R9, SI
-	JEQ     blocks3menddone
-	PCALIGN $0x40
+	VPBROADCASTB (CX)(BX*1), Y1
+	VXORPS       Y2, Y2, Y2
+	VXORPS       Y3, Y3, Y3
+	VXORPS       Y4, Y4, Y4
+	MOVQ         SI, R8
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCS          blocks3menddone
+	PCALIGN      $0x40
 
 blocks3mend:
-	MOVQ         $+0, R10
-	CMPQ         R8, $0x01
-	SBBQ         $0x00, R10
-	MOVBQZX      (R9)(BX*1), R11
-	ORQ          R11, R8
-	VMOVQ        R10, X4
-	VPBROADCASTQ X4, Y4
-	VPAND        (R9), Y4, Y5
-	VPXOR        Y5, Y1, Y1
-	VPAND        32(R9), Y4, Y5
-	VPXOR        Y5, Y2, Y2
-	VPAND        64(R9), Y4, Y4
-	VPXOR        Y4, Y3, Y3
-	ADDQ         DX, R9
-	CMPQ         R9, SI
-	JNE          blocks3mend
+	VPBROADCASTB (R8)(BX*1), Y5
+	LEAQ         (R8)(DX*1), R9
+	VPBROADCASTB (R9)(BX*1), Y6
+	VPOR         Y5, Y6, Y7
+	VXORPS       Y8, Y8, Y8
+	VPCMPEQQ     Y5, Y8, Y8
+	VXORPS       Y9, Y9, Y9
+	VPCMPEQQ     Y7, Y9, Y9
+	VPBLENDVB    Y8, Y6, Y5, Y5
+	VPBLENDVB    Y9, Y1, Y5, Y1
+	VMOVDQU      (R8), Y5
+	VPBLENDVB    Y8, (R8)(DX*1), Y5, Y5
+	VPBLENDVB    Y9, Y2, Y5, Y2
+	VMOVDQU      32(R8), Y5
+	VPBLENDVB    Y8, 32(R8)(DX*1), Y5, Y5
+	VPBLENDVB    Y9, Y3, Y5, Y3
+	VMOVDQU      64(R8), Y5
+	VPBLENDVB    Y8, 64(R8)(DX*1), Y5, Y5
+	VPBLENDVB    Y9, Y4, Y5, Y4
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCC          blocks3mend
 
 blocks3menddone:
-	VMOVDQU        Y1, (CX)
-	VMOVDQU        Y2, 32(CX)
-	VMOVDQU        Y3, 64(CX)
+	VPBROADCASTB   (CX)(BX*1), Y5
+	VXORPS         Y6, Y6, Y6
+	VPCMPEQQ       Y5, Y6, Y6
+	VPBLENDVB      Y6, Y1, Y5, Y1
+	VXORPS         Y5, Y5, Y5
+	VPBLENDVB      Y6, Y2, Y5, Y2
+	VPXOR          (CX), Y2, Y2
+	VXORPS         Y5, Y5, Y5
+	VPBLENDVB      Y6, Y3, Y5, Y3
+	VPXOR          32(CX), Y3, Y3
+	VXORPS         Y5, Y5, Y5
+	VPBLENDVB      Y6, Y4, Y5, Y4
+	VPXOR          64(CX), Y4, Y4
+	VMOVDQU        Y2, (CX)
+	VMOVDQU        Y3, 32(CX)
+	VMOVDQU        Y4, 64(CX)
+	VMOVQ          X1, R8
 	TESTQ          R8, R8
 	JEQ            done
-	VPBROADCASTB   (CX)(BX*1), Y4
 	VBROADCASTI128 256(AX), Y5
-	VPSHUFB        Y4, Y5, Y5
-	VPSRLW         $0x00, Y5, Y4
-	VPAND          Y0, Y4, Y4
+	VPSHUFB        Y1, Y5, Y5
+	VPSRLW         $0x00, Y5, Y1
+	VPAND          Y0, Y1, Y1
 	VMOVDQU        (AX), Y6
-	VPSIGNB        Y4, Y6, Y6
-	VPSRLW         $0x01, Y5, Y4
-	VPAND          Y0, Y4, Y4
+	VPSIGNB        Y1, Y6, Y6
+	VPSRLW         $0x01, Y5, Y1
+	VPAND          Y0, Y1, Y1
 	VMOVDQU        32(AX), Y7
-	VPSIGNB        Y4, Y7, Y7
+	VPSIGNB        Y1, Y7, Y7
 	VPXOR          Y7, Y6, Y6
-	VPSRLW         $0x02, Y5, Y4
-	VPAND          Y0, Y4, Y4
+	VPSRLW         $0x02, Y5, Y1
+	VPAND          Y0, Y1, Y1
 	VMOVDQU        64(AX), Y7
-	VPSIGNB        Y4, Y7, Y7
+	VPSIGNB        Y1, Y7, Y7
 	VPXOR          Y7, Y6, Y6
-	VPSRLW         $0x03, Y5, Y4
-	VPAND          Y0, Y4, Y4
+	VPSRLW         $0x03, Y5, Y1
+	VPAND          Y0, Y1, Y1
 	VMOVDQU        96(AX), Y5
-	VPSIGNB        Y4, Y5, Y5
+	VPSIGNB        Y1, Y5, Y5
 	VPXOR          Y5, Y6, Y6
-	VPSHUFB        Y1, Y6, Y1
-	VPSHUFB        Y2, Y6, Y2
-	VPSHUFB        Y3, Y6, Y3
+	VPSHUFB        Y2, Y6, Y1
+	VPSHUFB        Y3, Y6, Y2
+	VPSHUFB        Y4, Y6, Y3
 	VMOVDQU        Y1, (CX)
 	VMOVDQU        Y2, 32(CX)
 	VMOVDQU        Y3, 64(CX)
 	LEAQ           (CX)(DX*1), R8
-	CMPQ           R8, SI
-	JEQ            blocks3belowdone
+	MOVQ           SI, R9
+	SUBQ           DX, R9
+	CMPQ           R9, R8
+	JCS            blocks3belowdone
 	PCALIGN        $0x40
 
 blocks3below:
-	VPBROADCASTB (R8)(BX*1), Y4
+	VPBROADCASTB (R9)(BX*1), Y4
 	VPSRLW       $0x00, Y4, Y5
 	VPAND        Y0, Y5, Y5
 	VMOVDQU      (AX), Y6
@@ -11474,28 +12148,30 @@ blocks3below:
 	VPSIGNB      Y4, Y5, Y5
 	VPXOR        Y5, Y6, Y6
 	VPSHUFB      Y1, Y6, Y4
-	VPXOR        (R8), Y4, Y4
-	VMOVDQU      Y4, (R8)
+	VPXOR        (R9), Y4, Y4
+	VMOVDQU      Y4, (R9)
 	VPSHUFB      Y2, Y6, Y4
-	VPXOR        32(R8), Y4, Y4
-	VMOVDQU      Y4, 32(R8)
+	VPXOR        32(R9), Y4, Y4
+	VMOVDQU      Y4, 32(R9)
 	VPSHUFB      Y3, Y6, Y4
-	VPXOR        64(R8), Y4, Y4
-	VMOVDQU      Y4, 64(R8)
-	ADDQ         DX, R8
-	CMPQ         R8, SI
-	JNE          blocks3below
+	VPXOR        64(R9), Y4, Y4
+	VMOVDQU      Y4, 64(R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks3below
 
 blocks3belowdone:
 	MOVQ    top+8(FP), R8
 	TESTQ   R8, R8
 	JZ      blocks3cleared
-	CMPQ    R8, CX
-	JEQ     blocks3abovedone
+	MOVQ    CX, R9
+	SUBQ    DX, R9
+	CMPQ    R9, R8
+	JCS     blocks3abovedone
 	PCALIGN $0x40
 
 blocks3above:
-	VPBROADCASTB (R8)(BX*1), Y4
+	VPBROADCASTB (R9)(BX*1), Y4
 	VPSRLW       $0x00, Y4, Y5
 	VPAND        Y0, Y5, Y5
 	VMOVDQU      (AX), Y6
@@ -11516,17 +12192,17 @@ blocks3above:
 	VPSIGNB      Y4, Y5, Y5
 	VPXOR        Y5, Y6, Y6
 	VPSHUFB      Y1, Y6, Y4
-	VPXOR        (R8), Y4, Y4
-	VMOVDQU      Y4, (R8)
+	VPXOR        (R9), Y4, Y4
+	VMOVDQU      Y4, (R9)
 	VPSHUFB      Y2, Y6, Y4
-	VPXOR        32(R8), Y4, Y4
-	VMOVDQU      Y4, 32(R8)
+	VPXOR        32(R9), Y4, Y4
+	VMOVDQU      Y4, 32(R9)
 	VPSHUFB      Y3, Y6, Y4
-	VPXOR        64(R8), Y4, Y4
-	VMOVDQU      Y4, 64(R8)
-	ADDQ         DX, R8
-	CMPQ         R8, CX
-	JNE          blocks3above
+	VPXOR        64(R9), Y4, Y4
+	VMOVDQU      Y4, 64(R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks3above
 
 blocks3abovedone:
 blocks3cleared:
@@ -11538,80 +12214,108 @@ blocks3cleared:
 
 blocks3wider:
 blocks4:
-	VMOVDQU (CX), Y1
-	VMOVDQU 32(CX), Y2
-	VMOVDQU 64(CX), Y3
-	VMOVDQU 96(CX), Y4
-	MOVBQZX (CX)(BX*1), R8
-	LEAQ    (CX)(DX*1), R9
-	CMPQ    R9, SI
-	JEQ     blocks4menddone
-	PCALIGN $0x40
+	VPBROADCASTB (CX)(BX*1), Y1
+	VXORPS       Y2, Y2, Y2
+	VXORPS       Y3, Y3, Y3
+	VXORPS       Y4, Y4, Y4
+	VXORPS       Y5, Y5, Y5
+	MOVQ         SI, R8
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCS          blocks4menddone
+	PCALIGN      $0x40
 
 blocks4mend:
-	MOVQ         $+0, R10
-	CMPQ         R8, $0x01
-	SBBQ         $0x00, R10
-	MOVBQZX      (R9)(BX*1), R11
-	ORQ          R11, R8
-	VMOVQ        R10, X5
-	VPBROADCASTQ X5, Y5
-	VPAND        (R9), Y5, Y6
-	VPXOR        Y6, Y1, Y1
-	VPAND        32(R9), Y5, Y6
-	VPXOR        Y6, Y2, Y2
-	VPAND        64(R9), Y5, Y6
-	VPXOR        Y6, Y3, Y3
-	VPAND        96(R9), Y5, Y5
-	VPXOR        Y5, Y4, Y4
-	ADDQ         DX, R9
-	CMPQ         R9, SI
-	JNE          blocks4mend
+	VPBROADCASTB (R8)(BX*1), Y6
+	LEAQ         (R8)(DX*1), R9
+	VPBROADCASTB (R9)(BX*1), Y7
+	VPOR         Y6, Y7, Y8
+	VXORPS       Y9, Y9, Y9
+	VPCMPEQQ     Y6, Y9, Y9
+	VXORPS       Y10, Y10, Y10
+	VPCMPEQQ     Y8, Y10, Y10
+	VPBLENDVB    Y9, Y7, Y6, Y6
+	VPBLENDVB    Y10, Y1, Y6, Y1
+	VMOVDQU      (R8), Y6
+	VPBLENDVB    Y9, (R8)(DX*1), Y6, Y6
+	VPBLENDVB    Y10, Y2, Y6, Y2
+	VMOVDQU      32(R8), Y6
+	VPBLENDVB    Y9, 32(R8)(DX*1), Y6, Y6
+	VPBLENDVB    Y10, Y3, Y6, Y3
+	VMOVDQU      64(R8), Y6
+	VPBLENDVB    Y9, 64(R8)(DX*1), Y6, Y6
+	VPBLENDVB    Y10, Y4, Y6, Y4
+	VMOVDQU      96(R8), Y6
+	VPBLENDVB    Y9, 96(R8)(DX*1), Y6, Y6
+	VPBLENDVB    Y10, Y5, Y6, Y5
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCC          blocks4mend
 
 blocks4menddone:
-	VMOVDQU        Y1, (CX)
-	VMOVDQU        Y2, 32(CX)
-	VMOVDQU        Y3, 64(CX)
-	VMOVDQU        Y4, 96(CX)
+	VPBROADCASTB   (CX)(BX*1), Y6
+	VXORPS         Y7, Y7, Y7
+	VPCMPEQQ       Y6, Y7, Y7
+	VPBLENDVB      Y7, Y1, Y6, Y1
+	VXORPS         Y6, Y6, Y6
+	VPBLENDVB      Y7, Y2, Y6, Y2
+	VPXOR          (CX), Y2, Y2
+	VXORPS         Y6, Y6, Y6
+	VPBLENDVB      Y7, Y3, Y6, Y3
+	VPXOR          32(CX), Y3, Y3
+	VXORPS         Y6, Y6, Y6
+	VPBLENDVB      Y7, Y4, Y6, Y4
+	VPXOR          64(CX), Y4, Y4
+	VXORPS         Y6, Y6, Y6
+	VPBLENDVB      Y7, Y5, Y6, Y5
+	VPXOR          96(CX), Y5, Y5
+	VMOVDQU        Y2, (CX)
+	VMOVDQU        Y3, 32(CX)
+	VMOVDQU        Y4, 64(CX)
+	VMOVDQU        Y5, 96(CX)
+	VMOVQ          X1, R8
 	TESTQ          R8, R8
 	JEQ            done
-	VPBROADCASTB   (CX)(BX*1), Y5
 	VBROADCASTI128 256(AX), Y6
-	VPSHUFB        Y5, Y6, Y6
-	VPSRLW         $0x00, Y6, Y5
-	VPAND          Y0, Y5, Y5
+	VPSHUFB        Y1, Y6, Y6
+	VPSRLW         $0x00, Y6, Y1
+	VPAND          Y0, Y1, Y1
 	VMOVDQU        (AX), Y7
-	VPSIGNB        Y5, Y7, Y7
-	VPSRLW         $0x01, Y6, Y5
-	VPAND          Y0, Y5, Y5
+	VPSIGNB        Y1, Y7, Y7
+	VPSRLW         $0x01, Y6, Y1
+	VPAND          Y0, Y1, Y1
 	VMOVDQU        32(AX), Y8
-	VPSIGNB        Y5, Y8, Y8
+	VPSIGNB        Y1, Y8, Y8
 	VPXOR          Y8, Y7, Y7
-	VPSRLW         $0x02, Y6, Y5
-	VPAND          Y0, Y5, Y5
+	VPSRLW         $0x02, Y6, Y1
+	VPAND          Y0, Y1, Y1
 	VMOVDQU        64(AX), Y8
-	VPSIGNB        Y5, Y8, Y8
+	VPSIGNB        Y1, Y8, Y8
 	VPXOR          Y8, Y7, Y7
-	VPSRLW         $0x03, Y6, Y5
-	VPAND          Y0, Y5, Y5
+	VPSRLW         $0x03, Y6, Y1
+	VPAND          Y0, Y1, Y1
 	VMOVDQU        96(AX), Y6
-	VPSIGNB        Y5, Y6, Y6
+	VPSIGNB        Y1, Y6, Y6
 	VPXOR          Y6, Y7, Y7
-	VPSHUFB        Y1, Y7, Y1
-	VPSHUFB        Y2, Y7, Y2
-	VPSHUFB        Y3, Y7, Y3
-	VPSHUFB        Y4, Y7, Y4
+	VPSHUFB        Y2, Y7, Y1
+	VPSHUFB        Y3, Y7, Y2
+	VPSHUFB        Y4, Y7, Y3
+	VPSHUFB        Y5, Y7, Y4
 	VMOVDQU        Y1, (CX)
 	VMOVDQU        Y2, 32(CX)
 	VMOVDQU        Y3, 64(CX)
 	VMOVDQU        Y4, 96(CX)
 	LEAQ           (CX)(DX*1), R8
-	CMPQ           R8, SI
-	JEQ            blocks4belowdone
+	MOVQ           SI, R9
+	SUBQ           DX, R9
+	CMPQ           R9, R8
+	JCS            blocks4belowdone
 	PCALIGN        $0x40
 
 blocks4below:
-	VPBROADCASTB (R8)(BX*1), Y5
+	VPBROADCASTB (R9)(BX*1), Y5
 	VPSRLW       $0x00, Y5, Y6
 	VPAND        Y0, Y6, Y6
 	VMOVDQU      (AX), Y7
@@ -11632,31 +12336,33 @@ blocks4below:
 	VPSIGNB      Y5, Y6, Y6
 	VPXOR        Y6, Y7, Y7
 	VPSHUFB      Y1, Y7, Y5
-	VPXOR        (R8), Y5, Y5
-	VMOVDQU      Y5, (R8)
+	VPXOR        (R9), Y5, Y5
+	VMOVDQU      Y5, (R9)
 	VPSHUFB      Y2, Y7, Y5
-	VPXOR        32(R8), Y5, Y5
-	VMOVDQU      Y5, 32(R8)
+	VPXOR        32(R9), Y5, Y5
+	VMOVDQU      Y5, 32(R9)
 	VPSHUFB      Y3, Y7, Y5
-	VPXOR        64(R8), Y5, Y5
-	VMOVDQU      Y5, 64(R8)
+	VPXOR        64(R9), Y5, Y5
+	VMOVDQU      Y5, 64(R9)
 	VPSHUFB      Y4, Y7, Y5
-	VPXOR        96(R8), Y5, Y5
-	VMOVDQU      Y5, 96(R8)
-	ADDQ         DX, R8
-	CMPQ         R8, SI
-	JNE          blocks4below
+	VPXOR        96(R9), Y5, Y5
+	VMOVDQU      Y5, 96(R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks4below
 
 blocks4belowdone:
 	MOVQ    top+8(FP), R8
 	TESTQ   R8, R8
 	JZ      blocks4cleared
-	CMPQ    R8, CX
-	JEQ     blocks4abovedone
+	MOVQ    CX, R9
+	SUBQ    DX, R9
+	CMPQ    R9, R8
+	JCS     blocks4abovedone
 	PCALIGN $0x40
 
 blocks4above:
-	VPBROADCASTB (R8)(BX*1), Y5
+	VPBROADCASTB (R9)(BX*1), Y5
 	VPSRLW       $0x00, Y5, Y6
 	VPAND        Y0, Y6, Y6
 	VMOVDQU      (AX), Y7
@@ -11677,20 +12383,20 @@ blocks4above:
 	VPSIGNB      Y5, Y6, Y6
 	VPXOR        Y6, Y7, Y7
 	VPSHUFB      Y1, Y7, Y5
-	VPXOR        (R8), Y5, Y5
-	VMOVDQU      Y5, (R8)
+	VPXOR        (R9), Y5, Y5
+	VMOVDQU      Y5, (R9)
 	VPSHUFB      Y2, Y7, Y5
-	VPXOR        32(R8), Y5, Y5
-	VMOVDQU      Y5, 32(R8)
+	VPXOR        32(R9), Y5, Y5
+	VMOVDQU      Y5, 32(R9)
 	VPSHUFB      Y3, Y7, Y5
-	VPXOR        64(R8), Y5, Y5
-	VMOVDQU      Y5, 64(R8)
+	VPXOR        64(R9), Y5, Y5
+	VMOVDQU      Y5, 64(R9)
 	VPSHUFB      Y4, Y7, Y5
-	VPXOR        96(R8), Y5, Y5
-	VMOVDQU      Y5, 96(R8)
-	ADDQ         DX, R8
-	CMPQ         R8, CX
-	JNE          blocks4above
+	VPXOR        96(R9), Y5, Y5
+	VMOVDQU      Y5, 96(R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks4above
 
 blocks4abovedone:
 blocks4cleared:
@@ -11715,27 +12421,29 @@ TEXT ·mulAddNibbles(SB), NOSPLIT, $0-88
 	VMOVQ        CX, X1
 	VPBROADCASTQ X1, Y1
 	MOVQ         aRowStep+40(FP), CX
-	MOVQ         dst+8(FP), DX
-	MOVQ         b+24(FP), BX
-	MOVQ         blocks+80(FP), SI
+	MOVQ         aColStep+48(FP), DX
+	MOVQ         bStride+56(FP), BX
+	MOVQ         dst+8(FP), SI
+	MOVQ         b+24(FP), DI
+	MOVQ         blocks+80(FP), R8
 
 strip:
-	MOVQ DX, DI
-	MOVQ a+16(FP), R8
-	MOVQ rows+64(FP), R9
-	CMPQ SI, $0x01
+	MOVQ SI, R9
+	MOVQ a+16(FP), R10
+	MOVQ rows+64(FP), R11
+	CMPQ R8, $0x01
 	JEQ  blocks1
-	CMPQ SI, $0x02
+	CMPQ R8, $0x02
 	JEQ  blocks2
-	CMPQ SI, $0x03
+	CMPQ R8, $0x03
 	JEQ  blocks3
-	CMPQ SI, $0x04
+	CMPQ R8, $0x04
 	JEQ  blocks4
-	CMPQ SI, $0x05
+	CMPQ R8, $0x05
 	JEQ  blocks5
 
 tile1x6:
-	CMPQ    R9, $0x01
+	CMPQ    R11, $0x01
 	JLT     tile1x6done
 	VXORPS  Y2, Y2, Y2
 	VXORPS  Y3, Y3, Y3
@@ -11743,13 +12451,13 @@ tile1x6:
 	VXORPS  Y5, Y5, Y5
 	VXORPS  Y6, Y6, Y6
 	VXORPS  Y7, Y7, Y7
-	MOVQ    R8, R10
-	MOVQ    BX, R11
-	MOVQ    inner+72(FP), R12
+	MOVQ    R10, R12
+	MOVQ    DI, R13
+	MOVQ    inner+72(FP), R14
 	PCALIGN $0x40
 
 tile1x6sum:
-	VPBROADCASTB (R10), Y8
+	VPBROADCASTB (R12), Y8
 	VPSRLW       $0x00, Y8, Y9
 	VPAND        Y0, Y9, Y9
 	VMOVDQU      (AX), Y10
@@ -11791,7 +12499,7 @@ tile1x6sum:
 	VPXOR        Y9, Y10, Y10
 	VPERM2I128   $0x00, Y10, Y10, Y8
 	VPERM2I128   $0x11, Y10, Y10, Y9
-	VMOVDQU      (R11), Y10
+	VMOVDQU      (R13), Y10
 	VPAND        Y1, Y10, Y11
 	VPSHUFB      Y11, Y8, Y11
 	VPSRLW       $0x04, Y10, Y10
@@ -11799,7 +12507,7 @@ tile1x6sum:
 	VPSHUFB      Y10, Y9, Y10
 	VPXOR        Y10, Y11, Y11
 	VPXOR        Y11, Y2, Y2
-	VMOVDQU      32(R11), Y10
+	VMOVDQU      32(R13), Y10
 	VPAND        Y1, Y10, Y11
 	VPSHUFB      Y11, Y8, Y11
 	VPSRLW       $0x04, Y10, Y10
@@ -11807,7 +12515,7 @@ tile1x6sum:
 	VPSHUFB      Y10, Y9, Y10
 	VPXOR        Y10, Y11, Y11
 	VPXOR        Y11, Y3, Y3
-	VMOVDQU      64(R11), Y10
+	VMOVDQU      64(R13), Y10
 	VPAND        Y1, Y10, Y11
 	VPSHUFB      Y11, Y8, Y11
 	VPSRLW       $0x04, Y10, Y10
@@ -11815,7 +12523,7 @@ tile1x6sum:
 	VPSHUFB      Y10, Y9, Y10
 	VPXOR        Y10, Y11, Y11
 	VPXOR        Y11, Y4, Y4
-	VMOVDQU      96(R11), Y10
+	VMOVDQU      96(R13), Y10
 	VPAND        Y1, Y10, Y11
 	VPSHUFB      Y11, Y8, Y11
 	VPSRLW       $0x04, Y10, Y10
@@ -11823,7 +12531,7 @@ tile1x6sum:
 	VPSHUFB      Y10, Y9, Y10
 	VPXOR        Y10, Y11, Y11
 	VPXOR        Y11, Y5, Y5
-	VMOVDQU      128(R11), Y10
+	VMOVDQU      128(R13), Y10
 	VPAND        Y1, Y10, Y11
 	VPSHUFB      Y11, Y8, Y11
 	VPSRLW       $0x04, Y10, Y10
@@ -11831,7 +12539,7 @@ tile1x6sum:
 	VPSHUFB      Y10, Y9, Y10
 	VPXOR        Y10, Y11, Y11
 	VPXOR        Y11, Y6, Y6
-	VMOVDQU      160(R11), Y10
+	VMOVDQU      160(R13), Y10
 	VPAND        Y1, Y10, Y11
 	VPSHUFB      Y11, Y8, Y11
 	VPSRLW       $0x04, Y10, Y8
@@ -11839,51 +12547,51 @@ tile1x6sum:
 	VPSHUFB      Y8, Y9, Y8
 	VPXOR        Y8, Y11, Y11
 	VPXOR        Y11, Y7, Y7
-	ADDQ         aColStep+48(FP), R10
-	ADDQ         bStride+56(FP), R11
-	DECQ         R12
+	ADDQ         DX, R12
+	ADDQ         BX, R13
+	DECQ         R14
 	JNZ          tile1x6sum
-	VPXOR        (DI), Y2, Y2
-	VMOVDQU      Y2, (DI)
-	VPXOR        32(DI), Y3, Y3
-	VMOVDQU      Y3, 32(DI)
-	VPXOR        64(DI), Y4, Y4
-	VMOVDQU      Y4, 64(DI)
-	VPXOR        96(DI), Y5, Y5
-	VMOVDQU      Y5, 96(DI)
-	VPXOR        128(DI), Y6, Y6
-	VMOVDQU      Y6, 128(DI)
-	VPXOR        160(DI), Y7, Y7
-	VMOVDQU      Y7, 160(DI)
-	ADDQ         dstStride+32(FP), DI
-	LEAQ         (R8)(CX*1), R8
-	SUBQ         $0x01, R9
+	VPXOR        (R9), Y2, Y2
+	VMOVDQU      Y2, (R9)
+	VPXOR        32(R9), Y3, Y3
+	VMOVDQU      Y3, 32(R9)
+	VPXOR        64(R9), Y4, Y4
+	VMOVDQU      Y4, 64(R9)
+	VPXOR        96(R9), Y5, Y5
+	VMOVDQU      Y5, 96(R9)
+	VPXOR        128(R9), Y6, Y6
+	VMOVDQU      Y6, 128(R9)
+	VPXOR        160(R9), Y7, Y7
+	VMOVDQU      Y7, 160(R9)
+	ADDQ         dstStride+32(FP), R9
+	LEAQ         (R10)(CX*1), R10
+	SUBQ         $0x01, R11
 	JNZ          tile1x6
 
 tile1x6done:
-	ADDQ $0x000000c0, DX
-	ADDQ $0x000000c0, BX
-	SUBQ $0x06, SI
+	ADDQ $0x000000c0, SI
+	ADDQ $0x000000c0, DI
+	SUBQ $0x06, R8
 	JNZ  strip
 	VZEROUPPER
 	RET
 
 blocks5:
 tile1x5:
-	CMPQ    R9, $0x01
+	CMPQ    R11, $0x01
 	JLT     tile1x5done
 	VXORPS  Y2, Y2, Y2
 	VXORPS  Y3, Y3, Y3
 	VXORPS  Y4, Y4, Y4
 	VXORPS  Y5, Y5, Y5
 	VXORPS  Y6, Y6, Y6
-	MOVQ    R8, DX
-	MOVQ    BX, SI
-	MOVQ    inner+72(FP), R10
+	MOVQ    R10, SI
+	MOVQ    DI, R8
+	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
 tile1x5sum:
-	VPBROADCASTB (DX), Y7
+	VPBROADCASTB (SI), Y7
 	VPSRLW       $0x00, Y7, Y8
 	VPAND        Y0, Y8, Y8
 	VMOVDQU      (AX), Y9
@@ -11925,7 +12633,7 @@ tile1x5sum:
 	VPXOR        Y8, Y9, Y9
 	VPERM2I128   $0x00, Y9, Y9, Y7
 	VPERM2I128   $0x11, Y9, Y9, Y8
-	VMOVDQU      (SI), Y9
+	VMOVDQU      (R8), Y9
 	VPAND        Y1, Y9, Y10
 	VPSHUFB      Y10, Y7, Y10
 	VPSRLW       $0x04, Y9, Y9
@@ -11933,7 +12641,7 @@ tile1x5sum:
 	VPSHUFB      Y9, Y8, Y9
 	VPXOR        Y9, Y10, Y10
 	VPXOR        Y10, Y2, Y2
-	VMOVDQU      32(SI), Y9
+	VMOVDQU      32(R8), Y9
 	VPAND        Y1, Y9, Y10
 	VPSHUFB      Y10, Y7, Y10
 	VPSRLW       $0x04, Y9, Y9
@@ -11941,7 +12649,7 @@ tile1x5sum:
 	VPSHUFB      Y9, Y8, Y9
 	VPXOR        Y9, Y10, Y10
 	VPXOR        Y10, Y3, Y3
-	VMOVDQU      64(SI), Y9
+	VMOVDQU      64(R8), Y9
 	VPAND        Y1, Y9, Y10
 	VPSHUFB      Y10, Y7, Y10
 	VPSRLW       $0x04, Y9, Y9
@@ -11949,7 +12657,7 @@ tile1x5sum:
 	VPSHUFB      Y9, Y8, Y9
 	VPXOR        Y9, Y10, Y10
 	VPXOR        Y10, Y4, Y4
-	VMOVDQU      96(SI), Y9
+	VMOVDQU      96(R8), Y9
 	VPAND        Y1, Y9, Y10
 	VPSHUFB      Y10, Y7, Y10
 	VPSRLW       $0x04, Y9, Y9
@@ -11957,7 +12665,7 @@ tile1x5sum:
 	VPSHUFB      Y9, Y8, Y9
 	VPXOR        Y9, Y10, Y10
 	VPXOR        Y10, Y5, Y5
-	VMOVDQU      128(SI), Y9
+	VMOVDQU      128(R8), Y9
 	VPAND        Y1, Y9, Y10
 	VPSHUFB      Y10, Y7, Y10
 	VPSRLW       $0x04, Y9, Y7
@@ -11965,23 +12673,23 @@ tile1x5sum:
 	VPSHUFB      Y7, Y8, Y7
 	VPXOR        Y7, Y10, Y10
 	VPXOR        Y10, Y6, Y6
-	ADDQ         aColStep+48(FP), DX
-	ADDQ         bStride+56(FP), SI
-	DECQ         R10
+	ADDQ         DX, SI
+	ADDQ         BX, R8
+	DECQ         R12
 	JNZ          tile1x5sum
-	VPXOR        (DI), Y2, Y2
-	VMOVDQU      Y2, (DI)
-	VPXOR        32(DI), Y3, Y3
-	VMOVDQU      Y3, 32(DI)
-	VPXOR        64(DI), Y4, Y4
-	VMOVDQU      Y4, 64(DI)
-	VPXOR        96(DI), Y5, Y5
-	VMOVDQU      Y5, 96(DI)
-	VPXOR        128(DI), Y6, Y6
-	VMOVDQU      Y6, 128(DI)
-	ADDQ         dstStride+32(FP), DI
-	LEAQ         (R8)(CX*1), R8
-	SUBQ         $0x01, R9
+	VPXOR        (R9), Y2, Y2
+	VMOVDQU      Y2, (R9)
+	VPXOR        32(R9), Y3, Y3
+	VMOVDQU      Y3, 32(R9)
+	VPXOR        64(R9), Y4, Y4
+	VMOVDQU      Y4, 64(R9)
+	VPXOR        96(R9), Y5, Y5
+	VMOVDQU      Y5, 96(R9)
+	VPXOR        128(R9), Y6, Y6
+	VMOVDQU      Y6, 128(R9)
+	ADDQ         dstStride+32(FP), R9
+	LEAQ         (R10)(CX*1), R10
+	SUBQ         $0x01, R11
 	JNZ          tile1x5
 
 tile1x5done:
@@ -11990,19 +12698,19 @@ tile1x5done:
 
 blocks4:
 tile1x4:
-	CMPQ    R9, $0x01
+	CMPQ    R11, $0x01
 	JLT     tile1x4done
 	VXORPS  Y2, Y2, Y2
 	VXORPS  Y3, Y3, Y3
 	VXORPS  Y4, Y4, Y4
 	VXORPS  Y5, Y5, Y5
-	MOVQ    R8, DX
-	MOVQ    BX, SI
-	MOVQ    inner+72(FP), R10
+	MOVQ    R10, SI
+	MOVQ    DI, R8
+	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
 tile1x4sum:
-	VPBROADCASTB (DX), Y6
+	VPBROADCASTB (SI), Y6
 	VPSRLW       $0x00, Y6, Y7
 	VPAND        Y0, Y7, Y7
 	VMOVDQU      (AX), Y8
@@ -12044,7 +12752,7 @@ tile1x4sum:
 	VPXOR        Y7, Y8, Y8
 	VPERM2I128   $0x00, Y8, Y8, Y6
 	VPERM2I128   $0x11, Y8, Y8, Y7
-	VMOVDQU      (SI), Y8
+	VMOVDQU      (R8), Y8
 	VPAND        Y1, Y8, Y9
 	VPSHUFB      Y9, Y6, Y9
 	VPSRLW       $0x04, Y8, Y8
@@ -12052,7 +12760,7 @@ tile1x4sum:
 	VPSHUFB      Y8, Y7, Y8
 	VPXOR        Y8, Y9, Y9
 	VPXOR        Y9, Y2, Y2
-	VMOVDQU      32(SI), Y8
+	VMOVDQU      32(R8), Y8
 	VPAND        Y1, Y8, Y9
 	VPSHUFB      Y9, Y6, Y9
 	VPSRLW       $0x04, Y8, Y8
@@ -12060,7 +12768,7 @@ tile1x4sum:
 	VPSHUFB      Y8, Y7, Y8
 	VPXOR        Y8, Y9, Y9
 	VPXOR        Y9, Y3, Y3
-	VMOVDQU      64(SI), Y8
+	VMOVDQU      64(R8), Y8
 	VPAND        Y1, Y8, Y9
 	VPSHUFB      Y9, Y6, Y9
 	VPSRLW       $0x04, Y8, Y8
@@ -12068,7 +12776,7 @@ tile1x4sum:
 	VPSHUFB      Y8, Y7, Y8
 	VPXOR        Y8, Y9, Y9
 	VPXOR        Y9, Y4, Y4
-	VMOVDQU      96(SI), Y8
+	VMOVDQU      96(R8), Y8
 	VPAND        Y1, Y8, Y9
 	VPSHUFB      Y9, Y6, Y9
 	VPSRLW       $0x04, Y8, Y6
@@ -12076,21 +12784,21 @@ tile1x4sum:
 	VPSHUFB      Y6, Y7, Y6
 	VPXOR        Y6, Y9, Y9
 	VPXOR        Y9, Y5, Y5
-	ADDQ         aColStep+48(FP), DX
-	ADDQ         bStride+56(FP), SI
-	DECQ         R10
+	ADDQ         DX, SI
+	ADDQ         BX, R8
+	DECQ         R12
 	JNZ          tile1x4sum
-	VPXOR        (DI), Y2, Y2
-	VMOVDQU      Y2, (DI)
-	VPXOR        32(DI), Y3, Y3
-	VMOVDQU      Y3, 32(DI)
-	VPXOR        64(DI), Y4, Y4
-	VMOVDQU      Y4, 64(DI)
-	VPXOR        96(DI), Y5, Y5
-	VMOVDQU      Y5, 96(DI)
-	ADDQ         dstStride+32(FP), DI
-	LEAQ         (R8)(CX*1), R8
-	SUBQ         $0x01, R9
+	VPXOR        (R9), Y2, Y2
+	VMOVDQU      Y2, (R9)
+	VPXOR        32(R9), Y3, Y3
+	VMOVDQU      Y3, 32(R9)
+	VPXOR        64(R9), Y4, Y4
+	VMOVDQU      Y4, 64(R9)
+	VPXOR        96(R9), Y5, Y5
+	VMOVDQU      Y5, 96(R9)
+	ADDQ         dstStride+32(FP), R9
+	LEAQ         (R10)(CX*1), R10
+	SUBQ         $0x01, R11
 	JNZ          tile1x4
 
 tile1x4done:
@@ -12099,18 +12807,18 @@ tile1x4done:
 
 blocks3:
 tile1x3:
-	CMPQ    R9, $0x01
+	CMPQ    R11, $0x01
 	JLT     tile1x3done
 	VXORPS  Y2, Y2, Y2
 	VXORPS  Y3, Y3, Y3
 	VXORPS  Y4, Y4, Y4
-	MOVQ    R8, DX
-	MOVQ    BX, SI
-	MOVQ    inner+72(FP), R10
+	MOVQ    R10, SI
+	MOVQ    DI, R8
+	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
 tile1x3sum:
-	VPBROADCASTB (DX), Y5
+	VPBROADCASTB (SI), Y5
 	VPSRLW       $0x00, Y5, Y6
 	VPAND        Y0, Y6, Y6
 	VMOVDQU      (AX), Y7
@@ -12152,7 +12860,7 @@ tile1x3sum:
 	VPXOR        Y6, Y7, Y7
 	VPERM2I128   $0x00, Y7, Y7, Y5
 	VPERM2I128   $0x11, Y7, Y7, Y6
-	VMOVDQU      (SI), Y7
+	VMOVDQU      (R8), Y7
 	VPAND        Y1, Y7, Y8
 	VPSHUFB      Y8, Y5, Y8
 	VPSRLW       $0x04, Y7, Y7
@@ -12160,7 +12868,7 @@ tile1x3sum:
 	VPSHUFB      Y7, Y6, Y7
 	VPXOR        Y7, Y8, Y8
 	VPXOR        Y8, Y2, Y2
-	VMOVDQU      32(SI), Y7
+	VMOVDQU      32(R8), Y7
 	VPAND        Y1, Y7, Y8
 	VPSHUFB      Y8, Y5, Y8
 	VPSRLW       $0x04, Y7, Y7
@@ -12168,7 +12876,7 @@ tile1x3sum:
 	VPSHUFB      Y7, Y6, Y7
 	VPXOR        Y7, Y8, Y8
 	VPXOR        Y8, Y3, Y3
-	VMOVDQU      64(SI), Y7
+	VMOVDQU      64(R8), Y7
 	VPAND        Y1, Y7, Y8
 	VPSHUFB      Y8, Y5, Y8
 	VPSRLW       $0x04, Y7, Y5
@@ -12176,19 +12884,19 @@ tile1x3sum:
 	VPSHUFB      Y5, Y6, Y5
 	VPXOR        Y5, Y8, Y8
 	VPXOR        Y8, Y4, Y4
-	ADDQ         aColStep+48(FP), DX
-	ADDQ         bStride+56(FP), SI
-	DECQ         R10
+	ADDQ         DX, SI
+	ADDQ         BX, R8
+	DECQ         R12
 	JNZ          tile1x3sum
-	VPXOR        (DI), Y2, Y2
-	VMOVDQU      Y2, (DI)
-	VPXOR        32(DI), Y3, Y3
-	VMOVDQU      Y3, 32(DI)
-	VPXOR        64(DI), Y4, Y4
-	VMOVDQU      Y4, 64(DI)
-	ADDQ         dstStride+32(FP), DI
-	LEAQ         (R8)(CX*1), R8
-	SUBQ         $0x01, R9
+	VPXOR        (R9), Y2, Y2
+	VMOVDQU      Y2, (R9)
+	VPXOR        32(R9), Y3, Y3
+	VMOVDQU      Y3, 32(R9)
+	VPXOR        64(R9), Y4, Y4
+	VMOVDQU      Y4, 64(R9)
+	ADDQ         dstStride+32(FP), R9
+	LEAQ         (R10)(CX*1), R10
+	SUBQ         $0x01, R11
 	JNZ          tile1x3
 
 tile1x3done:
@@ -12197,17 +12905,17 @@ tile1x3done:
 
 blocks2:
 tile1x2:
-	CMPQ    R9, $0x01
+	CMPQ    R11, $0x01
 	JLT     tile1x2done
 	VXORPS  Y2, Y2, Y2
 	VXORPS  Y3, Y3, Y3
-	MOVQ    R8, DX
-	MOVQ    BX, SI
-	MOVQ    inner+72(FP), R10
+	MOVQ    R10, SI
+	MOVQ    DI, R8
+	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
 tile1x2sum:
-	VPBROADCASTB (DX), Y4
+	VPBROADCASTB (SI), Y4
 	VPSRLW       $0x00, Y4, Y5
 	VPAND        Y0, Y5, Y5
 	VMOVDQU      (AX), Y6
@@ -12249,7 +12957,7 @@ tile1x2sum:
 	VPXOR        Y5, Y6, Y6
 	VPERM2I128   $0x00, Y6, Y6, Y4
 	VPERM2I128   $0x11, Y6, Y6, Y5
-	VMOVDQU      (SI), Y6
+	VMOVDQU      (R8), Y6
 	VPAND        Y1, Y6, Y7
 	VPSHUFB      Y7, Y4, Y7
 	VPSRLW       $0x04, Y6, Y6
@@ -12257,7 +12965,7 @@ tile1x2sum:
 	VPSHUFB      Y6, Y5, Y6
 	VPXOR        Y6, Y7, Y7
 	VPXOR        Y7, Y2, Y2
-	VMOVDQU      32(SI), Y6
+	VMOVDQU      32(R8), Y6
 	VPAND        Y1, Y6, Y7
 	VPSHUFB      Y7, Y4, Y7
 	VPSRLW       $0x04, Y6, Y4
@@ -12265,17 +12973,17 @@ tile1x2sum:
 	VPSHUFB      Y4, Y5, Y4
 	VPXOR        Y4, Y7, Y7
 	VPXOR        Y7, Y3, Y3
-	ADDQ         aColStep+48(FP), DX
-	ADDQ         bStride+56(FP), SI
-	DECQ         R10
+	ADDQ         DX, SI
+	ADDQ         BX, R8
+	DECQ         R12
 	JNZ          tile1x2sum
-	VPXOR        (DI), Y2, Y2
-	VMOVDQU      Y2, (DI)
-	VPXOR        32(DI), Y3, Y3
-	VMOVDQU      Y3, 32(DI)
-	ADDQ         dstStride+32(FP), DI
-	LEAQ         (R8)(CX*1), R8
-	SUBQ         $0x01, R9
+	VPXOR        (R9), Y2, Y2
+	VMOVDQU      Y2, (R9)
+	VPXOR        32(R9), Y3, Y3
+	VMOVDQU      Y3, 32(R9)
+	ADDQ         dstStride+32(FP), R9
+	LEAQ         (R10)(CX*1), R10
+	SUBQ         $0x01, R11
 	JNZ          tile1x2
 
 tile1x2done:
@@ -12284,16 +12992,16 @@ tile1x2done:
 
 blocks1:
 tile1x1:
-	CMPQ    R9, $0x01
+	CMPQ    R11, $0x01
 	JLT     tile1x1done
 	VXORPS  Y2, Y2, Y2
-	MOVQ    R8, DX
-	MOVQ    BX, SI
-	MOVQ    inner+72(FP), R10
+	MOVQ    R10, SI
+	MOVQ    DI, R8
+	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
 tile1x1sum:
-	VPBROADCASTB (DX), Y3
+	VPBROADCASTB (SI), Y3
 	VPSRLW       $0x00, Y3, Y4
 	VPAND        Y0, Y4, Y4
 	VMOVDQU      (AX), Y5
@@ -12335,7 +13043,7 @@ tile1x1sum:
 	VPXOR        Y4, Y5, Y5
 	VPERM2I128   $0x00, Y5, Y5, Y3
 	VPERM2I128   $0x11, Y5, Y5, Y4
-	VMOVDQU      (SI), Y5
+	VMOVDQU      (R8), Y5
 	VPAND        Y1, Y5, Y6
 	VPSHUFB      Y6, Y3, Y6
 	VPSRLW       $0x04, Y5, Y3
@@ -12343,15 +13051,15 @@ tile1x1sum:
 	VPSHUFB      Y3, Y4, Y3
 	VPXOR        Y3, Y6, Y6
 	VPXOR        Y6, Y2, Y2
-	ADDQ         aColStep+48(FP), DX
-	ADDQ         bStride+56(FP), SI
-	DECQ         R10
+	ADDQ         DX, SI
+	ADDQ         BX, R8
+	DECQ         R12
 	JNZ          tile1x1sum
-	VPXOR        (DI), Y2, Y2
-	VMOVDQU      Y2, (DI)
-	ADDQ         dstStride+32(FP), DI
-	LEAQ         (R8)(CX*1), R8
-	SUBQ         $0x01, R9
+	VPXOR        (R9), Y2, Y2
+	VMOVDQU      Y2, (R9)
+	ADDQ         dstStride+32(FP), R9
+	LEAQ         (R10)(CX*1), R10
+	SUBQ         $0x01, R11
 	JNZ          tile1x1
 
 tile1x1done:
@@ -12379,150 +13087,166 @@ TEXT ·eliminateNibbles(SB), NOSPLIT, $0-72
 	JNE          blocks1wider
 
 blocks1:
-	VMOVDQU (CX), Y2
-	MOVBQZX (CX)(BX*1), R8
-	LEAQ    (CX)(DX*1), R9
-	CMPQ    R9, SI
-	JEQ     blocks1menddone
-	PCALIGN $0x40
+	VPBROADCASTB (CX)(BX*1), Y2
+	VXORPS       Y3, Y3, Y3
+	MOVQ         SI, R8
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCS          blocks1menddone
+	PCALIGN      $0x40
 
 blocks1mend:
-	MOVQ         $+0, R10
-	CMPQ         R8, $0x01
-	SBBQ         $0x00, R10
-	MOVBQZX      (R9)(BX*1), R11
-	ORQ          R11, R8
-	VMOVQ        R10, X3
-	VPBROADCASTQ X3, Y3
-	VPAND        (R9), Y3, Y3
-	VPXOR        Y3, Y2, Y2
-	ADDQ         DX, R9
-	CMPQ         R9, SI
-	JNE          blocks1mend
+	VPBROADCASTB (R8)(BX*1), Y4
+	LEAQ         (R8)(DX*1), R9
+	VPBROADCASTB (R9)(BX*1), Y5
+	VPOR         Y4, Y5, Y6
+	VXORPS       Y7, Y7, Y7
+	VPCMPEQQ     Y4, Y7, Y7
+	VXORPS       Y8, Y8, Y8
+	VPCMPEQQ     Y6, Y8, Y8
+	VPBLENDVB    Y7, Y5, Y4, Y4
+	VPBLENDVB    Y8, Y2, Y4, Y2
+	VMOVDQU      (R8), Y4
+	VPBLENDVB    Y7, (R8)(DX*1), Y4, Y4
+	VPBLENDVB    Y8, Y3, Y4, Y3
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCC          blocks1mend
 
 blocks1menddone:
-	VMOVDQU        Y2, (CX)
+	VPBROADCASTB   (CX)(BX*1), Y4
+	VXORPS         Y5, Y5, Y5
+	VPCMPEQQ       Y4, Y5, Y5
+	VPBLENDVB      Y5, Y2, Y4, Y2
+	VXORPS         Y4, Y4, Y4
+	VPBLENDVB      Y5, Y3, Y4, Y3
+	VPXOR          (CX), Y3, Y3
+	VMOVDQU        Y3, (CX)
+	VMOVQ          X2, R8
 	TESTQ          R8, R8
 	JEQ            done
-	VPBROADCASTB   (CX)(BX*1), Y3
-	VPAND          Y1, Y3, Y4
+	VPAND          Y1, Y2, Y4
 	VBROADCASTI128 256(AX), Y5
 	VPSHUFB        Y4, Y5, Y5
 	VBROADCASTI128 272(AX), Y6
 	VPSHUFB        Y4, Y6, Y6
-	VPSLLW         $0x03, Y3, Y7
+	VPSLLW         $0x03, Y2, Y7
 	VPBLENDVB      Y7, Y6, Y5, Y5
 	VBROADCASTI128 288(AX), Y6
 	VPSHUFB        Y4, Y6, Y6
 	VBROADCASTI128 304(AX), Y7
 	VPSHUFB        Y4, Y7, Y7
-	VPSLLW         $0x03, Y3, Y8
+	VPSLLW         $0x03, Y2, Y8
 	VPBLENDVB      Y8, Y7, Y6, Y6
-	VPSLLW         $0x02, Y3, Y7
+	VPSLLW         $0x02, Y2, Y7
 	VPBLENDVB      Y7, Y6, Y5, Y5
 	VBROADCASTI128 320(AX), Y6
 	VPSHUFB        Y4, Y6, Y6
 	VBROADCASTI128 336(AX), Y7
 	VPSHUFB        Y4, Y7, Y7
-	VPSLLW         $0x03, Y3, Y8
+	VPSLLW         $0x03, Y2, Y8
 	VPBLENDVB      Y8, Y7, Y6, Y6
 	VBROADCASTI128 352(AX), Y7
 	VPSHUFB        Y4, Y7, Y7
 	VBROADCASTI128 368(AX), Y8
 	VPSHUFB        Y4, Y8, Y8
-	VPSLLW         $0x03, Y3, Y9
+	VPSLLW         $0x03, Y2, Y9
 	VPBLENDVB      Y9, Y8, Y7, Y7
-	VPSLLW         $0x02, Y3, Y8
+	VPSLLW         $0x02, Y2, Y8
 	VPBLENDVB      Y8, Y7, Y6, Y6
-	VPSLLW         $0x01, Y3, Y7
+	VPSLLW         $0x01, Y2, Y7
 	VPBLENDVB      Y7, Y6, Y5, Y5
 	VBROADCASTI128 384(AX), Y6
 	VPSHUFB        Y4, Y6, Y6
 	VBROADCASTI128 400(AX), Y7
 	VPSHUFB        Y4, Y7, Y7
-	VPSLLW         $0x03, Y3, Y8
+	VPSLLW         $0x03, Y2, Y8
 	VPBLENDVB      Y8, Y7, Y6, Y6
 	VBROADCASTI128 416(AX), Y7
 	VPSHUFB        Y4, Y7, Y7
 	VBROADCASTI128 432(AX), Y8
 	VPSHUFB        Y4, Y8, Y8
-	VPSLLW         $0x03, Y3, Y9
+	VPSLLW         $0x03, Y2, Y9
 	VPBLENDVB      Y9, Y8, Y7, Y7
-	VPSLLW         $0x02, Y3, Y8
+	VPSLLW         $0x02, Y2, Y8
 	VPBLENDVB      Y8, Y7, Y6, Y6
 	VBROADCASTI128 448(AX), Y7
 	VPSHUFB        Y4, Y7, Y7
 	VBROADCASTI128 464(AX), Y8
 	VPSHUFB        Y4, Y8, Y8
-	VPSLLW         $0x03, Y3, Y9
+	VPSLLW         $0x03, Y2, Y9
 	VPBLENDVB      Y9, Y8, Y7, Y7
 	VBROADCASTI128 480(AX), Y8
 	VPSHUFB        Y4, Y8, Y8
 	VBROADCASTI128 496(AX), Y9
 	VPSHUFB        Y4, Y9, Y9
-	VPSLLW         $0x03, Y3, Y4
+	VPSLLW         $0x03, Y2, Y4
 	VPBLENDVB      Y4, Y9, Y8, Y8
-	VPSLLW         $0x02, Y3, Y4
+	VPSLLW         $0x02, Y2, Y4
 	VPBLENDVB      Y4, Y8, Y7, Y7
-	VPSLLW         $0x01, Y3, Y4
+	VPSLLW         $0x01, Y2, Y4
 	VPBLENDVB      Y4, Y7, Y6, Y6
-	VPSLLW         $0x00, Y3, Y3
-	VPBLENDVB      Y3, Y6, Y5, Y5
-	VPSRLW         $0x00, Y5, Y3
-	VPAND          Y0, Y3, Y3
+	VPSLLW         $0x00, Y2, Y2
+	VPBLENDVB      Y2, Y6, Y5, Y5
+	VPSRLW         $0x00, Y5, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        (AX), Y4
-	VPSIGNB        Y3, Y4, Y4
-	VPSRLW         $0x01, Y5, Y3
-	VPAND          Y0, Y3, Y3
+	VPSIGNB        Y2, Y4, Y4
+	VPSRLW         $0x01, Y5, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        32(AX), Y6
-	VPSIGNB        Y3, Y6, Y6
+	VPSIGNB        Y2, Y6, Y6
 	VPXOR          Y6, Y4, Y4
-	VPSRLW         $0x02, Y5, Y3
-	VPAND          Y0, Y3, Y3
+	VPSRLW         $0x02, Y5, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        64(AX), Y6
-	VPSIGNB        Y3, Y6, Y6
+	VPSIGNB        Y2, Y6, Y6
 	VPXOR          Y6, Y4, Y4
-	VPSRLW         $0x03, Y5, Y3
-	VPAND          Y0, Y3, Y3
+	VPSRLW         $0x03, Y5, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        96(AX), Y6
-	VPSIGNB        Y3, Y6, Y6
+	VPSIGNB        Y2, Y6, Y6
 	VPXOR          Y6, Y4, Y4
-	VPSRLW         $0x04, Y5, Y3
-	VPAND          Y0, Y3, Y3
+	VPSRLW         $0x04, Y5, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        128(AX), Y6
-	VPSIGNB        Y3, Y6, Y6
+	VPSIGNB        Y2, Y6, Y6
 	VPXOR          Y6, Y4, Y4
-	VPSRLW         $0x05, Y5, Y3
-	VPAND          Y0, Y3, Y3
+	VPSRLW         $0x05, Y5, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        160(AX), Y6
-	VPSIGNB        Y3, Y6, Y6
+	VPSIGNB        Y2, Y6, Y6
 	VPXOR          Y6, Y4, Y4
-	VPSRLW         $0x06, Y5, Y3
-	VPAND          Y0, Y3, Y3
+	VPSRLW         $0x06, Y5, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        192(AX), Y6
-	VPSIGNB        Y3, Y6, Y6
+	VPSIGNB        Y2, Y6, Y6
 	VPXOR          Y6, Y4, Y4
-	VPSRLW         $0x07, Y5, Y3
-	VPAND          Y0, Y3, Y3
+	VPSRLW         $0x07, Y5, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        224(AX), Y5
-	VPSIGNB        Y3, Y5, Y5
+	VPSIGNB        Y2, Y5, Y5
 	VPXOR          Y5, Y4, Y4
-	VPERM2I128     $0x00, Y4, Y4, Y3
+	VPERM2I128     $0x00, Y4, Y4, Y2
 	VPERM2I128     $0x11, Y4, Y4, Y4
-	VPAND          Y1, Y2, Y5
-	VPSHUFB        Y5, Y3, Y5
-	VPSRLW         $0x04, Y2, Y2
+	VPAND          Y1, Y3, Y5
+	VPSHUFB        Y5, Y2, Y5
+	VPSRLW         $0x04, Y3, Y2
 	VPAND          Y1, Y2, Y2
 	VPSHUFB        Y2, Y4, Y2
 	VPXOR          Y2, Y5, Y5
 	VMOVDQU        Y5, (CX)
 	LEAQ           (CX)(DX*1), R8
-	CMPQ           R8, SI
-	JEQ            blocks1belowdone
+	MOVQ           SI, R9
+	SUBQ           DX, R9
+	CMPQ           R9, R8
+	JCS            blocks1belowdone
 	PCALIGN        $0x40
 
 blocks1below:
-	VPBROADCASTB (R8)(BX*1), Y2
+	VPBROADCASTB (R9)(BX*1), Y2
 	VPSRLW       $0x00, Y2, Y3
 	VPAND        Y0, Y3, Y3
 	VMOVDQU      (AX), Y4
@@ -12570,22 +13294,24 @@ blocks1below:
 	VPAND        Y1, Y2, Y2
 	VPSHUFB      Y2, Y3, Y2
 	VPXOR        Y2, Y4, Y4
-	VPXOR        (R8), Y4, Y4
-	VMOVDQU      Y4, (R8)
-	ADDQ         DX, R8
-	CMPQ         R8, SI
-	JNE          blocks1below
+	VPXOR        (R9), Y4, Y4
+	VMOVDQU      Y4, (R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks1below
 
 blocks1belowdone:
 	MOVQ    top+8(FP), R8
 	TESTQ   R8, R8
 	JZ      blocks1cleared
-	CMPQ    R8, CX
-	JEQ     blocks1abovedone
+	MOVQ    CX, R9
+	SUBQ    DX, R9
+	CMPQ    R9, R8
+	JCS     blocks1abovedone
 	PCALIGN $0x40
 
 blocks1above:
-	VPBROADCASTB (R8)(BX*1), Y2
+	VPBROADCASTB (R9)(BX*1), Y2
 	VPSRLW       $0x00, Y2, Y3
 	VPAND        Y0, Y3, Y3
 	VMOVDQU      (AX), Y4
@@ -12633,11 +13359,11 @@ blocks1above:
 	VPAND        Y1, Y2, Y2
 	VPSHUFB      Y2, Y3, Y2
 	VPXOR        Y2, Y4, Y4
-	VPXOR        (R8), Y4, Y4
-	VMOVDQU      Y4, (R8)
-	ADDQ         DX, R8
-	CMPQ         R8, CX
-	JNE          blocks1above
+	VPXOR        (R9), Y4, Y4
+	VMOVDQU      Y4, (R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks1above
 
 blocks1abovedone:
 blocks1cleared:
@@ -12652,292 +13378,314 @@ blocks1wider:
 	JNE  blocks2wider
 
 blocks2:
-	VMOVDQU (CX), Y2
-	VMOVDQU 32(CX), Y3
-	MOVBQZX (CX)(BX*1), R8
-	LEAQ    (CX)(DX*1), R9
-	CMPQ    R9, SI
-	JEQ     blocks2menddone
-	PCALIGN $0x40
+	VPBROADCASTB (CX)(BX*1), Y2
+	VXORPS       Y3, Y3, Y3
+	VXORPS       Y4, Y4, Y4
+	MOVQ         SI, R8
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCS          blocks2menddone
+	PCALIGN      $0x40
 
 blocks2mend:
-	MOVQ         $+0, R10
-	CMPQ         R8, $0x01
-	SBBQ         $0x00, R10
-	MOVBQZX      (R9)(BX*1), R11
-	ORQ          R11, R8
-	VMOVQ        R10, X4
-	VPBROADCASTQ X4, Y4
-	VPAND        (R9), Y4, Y5
-	VPXOR        Y5, Y2, Y2
-	VPAND        32(R9), Y4, Y4
-	VPXOR        Y4, Y3, Y3
-	ADDQ         DX, R9
-	CMPQ         R9, SI
-	JNE          blocks2mend
+	VPBROADCASTB (R8)(BX*1), Y5
+	LEAQ         (R8)(DX*1), R9
+	VPBROADCASTB (R9)(BX*1), Y6
+	VPOR         Y5, Y6, Y7
+	VXORPS       Y8, Y8, Y8
+	VPCMPEQQ     Y5, Y8, Y8
+	VXORPS       Y9, Y9, Y9
+	VPCMPEQQ     Y7, Y9, Y9
+	VPBLENDVB    Y8, Y6, Y5, Y5
+	VPBLENDVB    Y9, Y2, Y5, Y2
+	VMOVDQU      (R8), Y5
+	VPBLENDVB    Y8, (R8)(DX*1), Y5, Y5
+	VPBLENDVB    Y9, Y3, Y5, Y3
+	VMOVDQU      32(R8), Y5
+	VPBLENDVB    Y8, 32(R8)(DX*1), Y5, Y5
+	VPBLENDVB    Y9, Y4, Y5, Y4
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCC          blocks2mend
 
 blocks2menddone:
-	VMOVDQU        Y2, (CX)
-	VMOVDQU        Y3, 32(CX)
+	VPBROADCASTB   (CX)(BX*1), Y5
+	VXORPS         Y6, Y6, Y6
+	VPCMPEQQ       Y5, Y6, Y6
+	VPBLENDVB      Y6, Y2, Y5, Y2
+	VXORPS         Y5, Y5, Y5
+	VPBLENDVB      Y6, Y3, Y5, Y3
+	VPXOR          (CX), Y3, Y3
+	VXORPS         Y5, Y5, Y5
+	VPBLENDVB      Y6, Y4, Y5, Y4
+	VPXOR          32(CX), Y4, Y4
+	VMOVDQU        Y3, (CX)
+	VMOVDQU        Y4, 32(CX)
+	VMOVQ          X2, R8
 	TESTQ          R8, R8
 	JEQ            done
-	VPBROADCASTB   (CX)(BX*1), Y4
-	VPAND          Y1, Y4, Y5
+	VPAND          Y1, Y2, Y5
 	VBROADCASTI128 256(AX), Y6
 	VPSHUFB        Y5, Y6, Y6
 	VBROADCASTI128 272(AX), Y7
 	VPSHUFB        Y5, Y7, Y7
-	VPSLLW         $0x03, Y4, Y8
+	VPSLLW         $0x03, Y2, Y8
 	VPBLENDVB      Y8, Y7, Y6, Y6
 	VBROADCASTI128 288(AX), Y7
 	VPSHUFB        Y5, Y7, Y7
 	VBROADCASTI128 304(AX), Y8
 	VPSHUFB        Y5, Y8, Y8
-	VPSLLW         $0x03, Y4, Y9
+	VPSLLW         $0x03, Y2, Y9
 	VPBLENDVB      Y9, Y8, Y7, Y7
-	VPSLLW         $0x02, Y4, Y8
+	VPSLLW         $0x02, Y2, Y8
 	VPBLENDVB      Y8, Y7, Y6, Y6
 	VBROADCASTI128 320(AX), Y7
 	VPSHUFB        Y5, Y7, Y7
 	VBROADCASTI128 336(AX), Y8
 	VPSHUFB        Y5, Y8, Y8
-	VPSLLW         $0x03, Y4, Y9
+	VPSLLW         $0x03, Y2, Y9
 	VPBLENDVB      Y9, Y8, Y7, Y7
 	VBROADCASTI128 352(AX), Y8
 	VPSHUFB        Y5, Y8, Y8
 	VBROADCASTI128 368(AX), Y9
 	VPSHUFB        Y5, Y9, Y9
-	VPSLLW         $0x03, Y4, Y10
+	VPSLLW         $0x03, Y2, Y10
 	VPBLENDVB      Y10, Y9, Y8, Y8
-	VPSLLW         $0x02, Y4, Y9
+	VPSLLW         $0x02, Y2, Y9
 	VPBLENDVB      Y9, Y8, Y7, Y7
-	VPSLLW         $0x01, Y4, Y8
+	VPSLLW         $0x01, Y2, Y8
 	VPBLENDVB      Y8, Y7, Y6, Y6
 	VBROADCASTI128 384(AX), Y7
 	VPSHUFB        Y5, Y7, Y7
 	VBROADCASTI128 400(AX), Y8
 	VPSHUFB        Y5, Y8, Y8
-	VPSLLW         $0x03, Y4, Y9
+	VPSLLW         $0x03, Y2, Y9
 	VPBLENDVB      Y9, Y8, Y7, Y7
 	VBROADCASTI128 416(AX), Y8
 	VPSHUFB        Y5, Y8, Y8
 	VBROADCASTI128 432(AX), Y9
 	VPSHUFB        Y5, Y9, Y9
-	VPSLLW         $0x03, Y4, Y10
+	VPSLLW         $0x03, Y2, Y10
 	VPBLENDVB      Y10, Y9, Y8, Y8
-	VPSLLW         $0x02, Y4, Y9
+	VPSLLW         $0x02, Y2, Y9
 	VPBLENDVB      Y9, Y8, Y7, Y7
 	VBROADCASTI128 448(AX), Y8
 	VPSHUFB        Y5, Y8, Y8
 	VBROADCASTI128 464(AX), Y9
 	VPSHUFB        Y5, Y9, Y9
-	VPSLLW         $0x03, Y4, Y10
+	VPSLLW         $0x03, Y2, Y10
 	VPBLENDVB      Y10, Y9, Y8, Y8
 	VBROADCASTI128 480(AX), Y9
 	VPSHUFB        Y5, Y9, Y9
 	VBROADCASTI128 496(AX), Y10
 	VPSHUFB        Y5, Y10, Y10
-	VPSLLW         $0x03, Y4, Y5
+	VPSLLW         $0x03, Y2, Y5
 	VPBLENDVB      Y5, Y10, Y9, Y9
-	VPSLLW         $0x02, Y4, Y5
+	VPSLLW         $0x02, Y2, Y5
 	VPBLENDVB      Y5, Y9, Y8, Y8
-	VPSLLW         $0x01, Y4, Y5
+	VPSLLW         $0x01, Y2, Y5
 	VPBLENDVB      Y5, Y8, Y7, Y7
-	VPSLLW         $0x00, Y4, Y4
-	VPBLENDVB      Y4, Y7, Y6, Y6
-	VPSRLW         $0x00, Y6, Y4
-	VPAND          Y0, Y4, Y4
+	VPSLLW         $0x00, Y2, Y2
+	VPBLENDVB      Y2, Y7, Y6, Y6
+	VPSRLW         $0x00, Y6, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        (AX), Y5
-	VPSIGNB        Y4, Y5, Y5
-	VPSRLW         $0x01, Y6, Y4
-	VPAND          Y0, Y4, Y4
+	VPSIGNB        Y2, Y5, Y5
+	VPSRLW         $0x01, Y6, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        32(AX), Y7
-	VPSIGNB        Y4, Y7, Y7
+	VPSIGNB        Y2, Y7, Y7
 	VPXOR          Y7, Y5, Y5
-	VPSRLW         $0x02, Y6, Y4
-	VPAND          Y0, Y4, Y4
+	VPSRLW         $0x02, Y6, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        64(AX), Y7
-	VPSIGNB        Y4, Y7, Y7
+	VPSIGNB        Y2, Y7, Y7
 	VPXOR          Y7, Y5, Y5
-	VPSRLW         $0x03, Y6, Y4
-	VPAND          Y0, Y4, Y4
+	VPSRLW         $0x03, Y6, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        96(AX), Y7
-	VPSIGNB        Y4, Y7, Y7
+	VPSIGNB        Y2, Y7, Y7
 	VPXOR          Y7, Y5, Y5
-	VPSRLW         $0x04, Y6, Y4
-	VPAND          Y0, Y4, Y4
+	VPSRLW         $0x04, Y6, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        128(AX), Y7
-	VPSIGNB        Y4, Y7, Y7
+	VPSIGNB        Y2, Y7, Y7
 	VPXOR          Y7, Y5, Y5
-	VPSRLW         $0x05, Y6, Y4
-	VPAND          Y0, Y4, Y4
+	VPSRLW         $0x05, Y6, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        160(AX), Y7
-	VPSIGNB        Y4, Y7, Y7
+	VPSIGNB        Y2, Y7, Y7
 	VPXOR          Y7, Y5, Y5
-	VPSRLW         $0x06, Y6, Y4
-	VPAND          Y0, Y4, Y4
+	VPSRLW         $0x06, Y6, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        192(AX), Y7
-	VPSIGNB        Y4, Y7, Y7
+	VPSIGNB        Y2, Y7, Y7
 	VPXOR          Y7, Y5, Y5
-	VPSRLW         $0x07, Y6, Y4
-	VPAND          Y0, Y4, Y4
+	VPSRLW         $0x07, Y6, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        224(AX), Y6
-	VPSIGNB        Y4, Y6, Y6
+	VPSIGNB        Y2, Y6, Y6
 	VPXOR          Y6, Y5, Y5
-	VPERM2I128     $0x00, Y5, Y5, Y4
+	VPERM2I128     $0x00, Y5, Y5, Y2
 	VPERM2I128     $0x11, Y5, Y5, Y5
-	VPAND          Y1, Y2, Y6
-	VPSHUFB        Y6, Y4, Y6
-	VPSRLW         $0x04, Y2, Y2
-	VPAND          Y1, Y2, Y2
-	VPSHUFB        Y2, Y5, Y2
-	VPXOR          Y2, Y6, Y6
-	VPAND          Y1, Y3, Y2
-	VPSHUFB        Y2, Y4, Y2
+	VPAND          Y1, Y3, Y6
+	VPSHUFB        Y6, Y2, Y6
 	VPSRLW         $0x04, Y3, Y3
 	VPAND          Y1, Y3, Y3
 	VPSHUFB        Y3, Y5, Y3
-	VPXOR          Y3, Y2, Y2
+	VPXOR          Y3, Y6, Y6
+	VPAND          Y1, Y4, Y3
+	VPSHUFB        Y3, Y2, Y3
+	VPSRLW         $0x04, Y4, Y2
+	VPAND          Y1, Y2, Y2
+	VPSHUFB        Y2, Y5, Y2
+	VPXOR          Y2, Y3, Y3
 	VMOVDQU        Y6, (CX)
-	VMOVDQU        Y2, 32(CX)
+	VMOVDQU        Y3, 32(CX)
 	LEAQ           (CX)(DX*1), R8
-	CMPQ           R8, SI
-	JEQ            blocks2belowdone
+	MOVQ           SI, R9
+	SUBQ           DX, R9
+	CMPQ           R9, R8
+	JCS            blocks2belowdone
 	PCALIGN        $0x40
 
 blocks2below:
-	VPBROADCASTB (R8)(BX*1), Y3
-	VPSRLW       $0x00, Y3, Y4
+	VPBROADCASTB (R9)(BX*1), Y2
+	VPSRLW       $0x00, Y2, Y4
 	VPAND        Y0, Y4, Y4
 	VMOVDQU      (AX), Y5
 	VPSIGNB      Y4, Y5, Y5
-	VPSRLW       $0x01, Y3, Y4
+	VPSRLW       $0x01, Y2, Y4
 	VPAND        Y0, Y4, Y4
 	VMOVDQU      32(AX), Y7
 	VPSIGNB      Y4, Y7, Y7
 	VPXOR        Y7, Y5, Y5
-	VPSRLW       $0x02, Y3, Y4
+	VPSRLW       $0x02, Y2, Y4
 	VPAND        Y0, Y4, Y4
 	VMOVDQU      64(AX), Y7
 	VPSIGNB      Y4, Y7, Y7
 	VPXOR        Y7, Y5, Y5
-	VPSRLW       $0x03, Y3, Y4
+	VPSRLW       $0x03, Y2, Y4
 	VPAND        Y0, Y4, Y4
 	VMOVDQU      96(AX), Y7
 	VPSIGNB      Y4, Y7, Y7
 	VPXOR        Y7, Y5, Y5
-	VPSRLW       $0x04, Y3, Y4
+	VPSRLW       $0x04, Y2, Y4
 	VPAND        Y0, Y4, Y4
 	VMOVDQU      128(AX), Y7
 	VPSIGNB      Y4, Y7, Y7
 	VPXOR        Y7, Y5, Y5
-	VPSRLW       $0x05, Y3, Y4
+	VPSRLW       $0x05, Y2, Y4
 	VPAND        Y0, Y4, Y4
 	VMOVDQU      160(AX), Y7
 	VPSIGNB      Y4, Y7, Y7
 	VPXOR        Y7, Y5, Y5
-	VPSRLW       $0x06, Y3, Y4
+	VPSRLW       $0x06, Y2, Y4
 	VPAND        Y0, Y4, Y4
 	VMOVDQU      192(AX), Y7
 	VPSIGNB      Y4, Y7, Y7
 	VPXOR        Y7, Y5, Y5
-	VPSRLW       $0x07, Y3, Y3
-	VPAND        Y0, Y3, Y3
+	VPSRLW       $0x07, Y2, Y2
+	VPAND        Y0, Y2, Y2
 	VMOVDQU      224(AX), Y4
-	VPSIGNB      Y3, Y4, Y4
+	VPSIGNB      Y2, Y4, Y4
 	VPXOR        Y4, Y5, Y5
-	VPERM2I128   $0x00, Y5, Y5, Y3
+	VPERM2I128   $0x00, Y5, Y5, Y2
 	VPERM2I128   $0x11, Y5, Y5, Y4
 	VPAND        Y1, Y6, Y5
-	VPSHUFB      Y5, Y3, Y5
+	VPSHUFB      Y5, Y2, Y5
 	VPSRLW       $0x04, Y6, Y7
 	VPAND        Y1, Y7, Y7
 	VPSHUFB      Y7, Y4, Y7
 	VPXOR        Y7, Y5, Y5
-	VPXOR        (R8), Y5, Y5
-	VMOVDQU      Y5, (R8)
-	VPAND        Y1, Y2, Y5
-	VPSHUFB      Y5, Y3, Y5
-	VPSRLW       $0x04, Y2, Y3
-	VPAND        Y1, Y3, Y3
-	VPSHUFB      Y3, Y4, Y3
-	VPXOR        Y3, Y5, Y5
-	VPXOR        32(R8), Y5, Y5
-	VMOVDQU      Y5, 32(R8)
-	ADDQ         DX, R8
-	CMPQ         R8, SI
-	JNE          blocks2below
+	VPXOR        (R9), Y5, Y5
+	VMOVDQU      Y5, (R9)
+	VPAND        Y1, Y3, Y5
+	VPSHUFB      Y5, Y2, Y5
+	VPSRLW       $0x04, Y3, Y2
+	VPAND        Y1, Y2, Y2
+	VPSHUFB      Y2, Y4, Y2
+	VPXOR        Y2, Y5, Y5
+	VPXOR        32(R9), Y5, Y5
+	VMOVDQU      Y5, 32(R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks2below
 
 blocks2belowdone:
 	MOVQ    top+8(FP), R8
 	TESTQ   R8, R8
 	JZ      blocks2cleared
-	CMPQ    R8, CX
-	JEQ     blocks2abovedone
+	MOVQ    CX, R9
+	SUBQ    DX, R9
+	CMPQ    R9, R8
+	JCS     blocks2abovedone
 	PCALIGN $0x40
 
 blocks2above:
-	VPBROADCASTB (R8)(BX*1), Y3
-	VPSRLW       $0x00, Y3, Y4
+	VPBROADCASTB (R9)(BX*1), Y2
+	VPSRLW       $0x00, Y2, Y4
 	VPAND        Y0, Y4, Y4
 	VMOVDQU      (AX), Y5
 	VPSIGNB      Y4, Y5, Y5
-	VPSRLW       $0x01, Y3, Y4
+	VPSRLW       $0x01, Y2, Y4
 	VPAND        Y0, Y4, Y4
 	VMOVDQU      32(AX), Y7
 	VPSIGNB      Y4, Y7, Y7
 	VPXOR        Y7, Y5, Y5
-	VPSRLW       $0x02, Y3, Y4
+	VPSRLW       $0x02, Y2, Y4
 	VPAND        Y0, Y4, Y4
 	VMOVDQU      64(AX), Y7
 	VPSIGNB      Y4, Y7, Y7
 	VPXOR        Y7, Y5, Y5
-	VPSRLW       $0x03, Y3, Y4
+	VPSRLW       $0x03, Y2, Y4
 	VPAND        Y0, Y4, Y4
 	VMOVDQU      96(AX), Y7
 	VPSIGNB      Y4, Y7, Y7
 	VPXOR        Y7, Y5, Y5
-	VPSRLW       $0x04, Y3, Y4
+	VPSRLW       $0x04, Y2, Y4
 	VPAND        Y0, Y4, Y4
 	VMOVDQU      128(AX), Y7
 	VPSIGNB      Y4, Y7, Y7
 	VPXOR        Y7, Y5, Y5
-	VPSRLW       $0x05, Y3, Y4
+	VPSRLW       $0x05, Y2, Y4
 	VPAND        Y0, Y4, Y4
 	VMOVDQU      160(AX), Y7
 	VPSIGNB      Y4, Y7, Y7
 	VPXOR        Y7, Y5, Y5
-	VPSRLW       $0x06, Y3, Y4
+	VPSRLW       $0x06, Y2, Y4
 	VPAND        Y0, Y4, Y4
 	VMOVDQU      192(AX), Y7
 	VPSIGNB      Y4, Y7, Y7
 	VPXOR        Y7, Y5, Y5
-	VPSRLW       $0x07, Y3, Y3
-	VPAND        Y0, Y3, Y3
+	VPSRLW       $0x07, Y2, Y2
+	VPAND        Y0, Y2, Y2
 	VMOVDQU      224(AX), Y4
-	VPSIGNB      Y3, Y4, Y4
+	VPSIGNB      Y2, Y4, Y4
 	VPXOR        Y4, Y5, Y5
-	VPERM2I128   $0x00, Y5, Y5, Y3
+	VPERM2I128   $0x00, Y5, Y5, Y2
 	VPERM2I128   $0x11, Y5, Y5, Y4
 	VPAND        Y1, Y6, Y5
-	VPSHUFB      Y5, Y3, Y5
+	VPSHUFB      Y5, Y2, Y5
 	VPSRLW       $0x04, Y6, Y7
 	VPAND        Y1, Y7, Y7
 	VPSHUFB      Y7, Y4, Y7
 	VPXOR        Y7, Y5, Y5
-	VPXOR        (R8), Y5, Y5
-	VMOVDQU      Y5, (R8)
-	VPAND        Y1, Y2, Y5
-	VPSHUFB      Y5, Y3, Y5
-	VPSRLW       $0x04, Y2, Y3
-	VPAND        Y1, Y3, Y3
-	VPSHUFB      Y3, Y4, Y3
-	VPXOR        Y3, Y5, Y5
-	VPXOR        32(R8), Y5, Y5
-	VMOVDQU      Y5, 32(R8)
-	ADDQ         DX, R8
-	CMPQ         R8, CX
-	JNE          blocks2above
+	VPXOR        (R9), Y5, Y5
+	VMOVDQU      Y5, (R9)
+	VPAND        Y1, Y3, Y5
+	VPSHUFB      Y5, Y2, Y5
+	VPSRLW       $0x04, Y3, Y2
+	VPAND        Y1, Y2, Y2
+	VPSHUFB      Y2, Y4, Y2
+	VPXOR        Y2, Y5, Y5
+	VPXOR        32(R9), Y5, Y5
+	VMOVDQU      Y5, 32(R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks2above
 
 blocks2abovedone:
 blocks2cleared:
@@ -12952,319 +13700,345 @@ blocks2wider:
 	JNE  blocks3wider
 
 blocks3:
-	VMOVDQU (CX), Y2
-	VMOVDQU 32(CX), Y3
-	VMOVDQU 64(CX), Y4
-	MOVBQZX (CX)(BX*1), R8
-	LEAQ    (CX)(DX*1), R9
-	CMPQ    R9, SI
-	JEQ     blocks3menddone
-	PCALIGN $0x40
+	VPBROADCASTB (CX)(BX*1), Y2
+	VXORPS       Y3, Y3, Y3
+	VXORPS       Y4, Y4, Y4
+	VXORPS       Y5, Y5, Y5
+	MOVQ         SI, R8
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCS          blocks3menddone
+	PCALIGN      $0x40
 
 blocks3mend:
-	MOVQ         $+0, R10
-	CMPQ         R8, $0x01
-	SBBQ         $0x00, R10
-	MOVBQZX      (R9)(BX*1), R11
-	ORQ          R11, R8
-	VMOVQ        R10, X5
-	VPBROADCASTQ X5, Y5
-	VPAND        (R9), Y5, Y6
-	VPXOR        Y6, Y2, Y2
-	VPAND        32(R9), Y5, Y6
-	VPXOR        Y6, Y3, Y3
-	VPAND        64(R9), Y5, Y5
-	VPXOR        Y5, Y4, Y4
-	ADDQ         DX, R9
-	CMPQ         R9, SI
-	JNE          blocks3mend
+	VPBROADCASTB (R8)(BX*1), Y6
+	LEAQ         (R8)(DX*1), R9
+	VPBROADCASTB (R9)(BX*1), Y7
+	VPOR         Y6, Y7, Y8
+	VXORPS       Y9, Y9, Y9
+	VPCMPEQQ     Y6, Y9, Y9
+	VXORPS       Y10, Y10, Y10
+	VPCMPEQQ     Y8, Y10, Y10
+	VPBLENDVB    Y9, Y7, Y6, Y6
+	VPBLENDVB    Y10, Y2, Y6, Y2
+	VMOVDQU      (R8), Y6
+	VPBLENDVB    Y9, (R8)(DX*1), Y6, Y6
+	VPBLENDVB    Y10, Y3, Y6, Y3
+	VMOVDQU      32(R8), Y6
+	VPBLENDVB    Y9, 32(R8)(DX*1), Y6, Y6
+	VPBLENDVB    Y10, Y4, Y6, Y4
+	VMOVDQU      64(R8), Y6
+	VPBLENDVB    Y9, 64(R8)(DX*1), Y6, Y6
+	VPBLENDVB    Y10, Y5, Y6, Y5
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCC          blocks3mend
 
 blocks3menddone:
-	VMOVDQU        Y2, (CX)
-	VMOVDQU        Y3, 32(CX)
-	VMOVDQU        Y4, 64(CX)
+	VPBROADCASTB   (CX)(BX*1), Y6
+	VXORPS         Y7, Y7, Y7
+	VPCMPEQQ       Y6, Y7, Y7
+	VPBLENDVB      Y7, Y2, Y6, Y2
+	VXORPS         Y6, Y6, Y6
+	VPBLENDVB      Y7, Y3, Y6, Y3
+	VPXOR          (CX), Y3, Y3
+	VXORPS         Y6, Y6, Y6
+	VPBLENDVB      Y7, Y4, Y6, Y4
+	VPXOR          32(CX), Y4, Y4
+	VXORPS         Y6, Y6, Y6
+	VPBLENDVB      Y7, Y5, Y6, Y5
+	VPXOR          64(CX), Y5, Y5
+	VMOVDQU        Y3, (CX)
+	VMOVDQU        Y4, 32(CX)
+	VMOVDQU        Y5, 64(CX)
+	VMOVQ          X2, R8
 	TESTQ          R8, R8
 	JEQ            done
-	VPBROADCASTB   (CX)(BX*1), Y5
-	VPAND          Y1, Y5, Y6
+	VPAND          Y1, Y2, Y6
 	VBROADCASTI128 256(AX), Y7
 	VPSHUFB        Y6, Y7, Y7
 	VBROADCASTI128 272(AX), Y8
 	VPSHUFB        Y6, Y8, Y8
-	VPSLLW         $0x03, Y5, Y9
+	VPSLLW         $0x03, Y2, Y9
 	VPBLENDVB      Y9, Y8, Y7, Y7
 	VBROADCASTI128 288(AX), Y8
 	VPSHUFB        Y6, Y8, Y8
 	VBROADCASTI128 304(AX), Y9
 	VPSHUFB        Y6, Y9, Y9
-	VPSLLW         $0x03, Y5, Y10
+	VPSLLW         $0x03, Y2, Y10
 	VPBLENDVB      Y10, Y9, Y8, Y8
-	VPSLLW         $0x02, Y5, Y9
+	VPSLLW         $0x02, Y2, Y9
 	VPBLENDVB      Y9, Y8, Y7, Y7
 	VBROADCASTI128 320(AX), Y8
 	VPSHUFB        Y6, Y8, Y8
 	VBROADCASTI128 336(AX), Y9
 	VPSHUFB        Y6, Y9, Y9
-	VPSLLW         $0x03, Y5, Y10
+	VPSLLW         $0x03, Y2, Y10
 	VPBLENDVB      Y10, Y9, Y8, Y8
 	VBROADCASTI128 352(AX), Y9
 	VPSHUFB        Y6, Y9, Y9
 	VBROADCASTI128 368(AX), Y10
 	VPSHUFB        Y6, Y10, Y10
-	VPSLLW         $0x03, Y5, Y11
+	VPSLLW         $0x03, Y2, Y11
 	VPBLENDVB      Y11, Y10, Y9, Y9
-	VPSLLW         $0x02, Y5, Y10
+	VPSLLW         $0x02, Y2, Y10
 	VPBLENDVB      Y10, Y9, Y8, Y8
-	VPSLLW         $0x01, Y5, Y9
+	VPSLLW         $0x01, Y2, Y9
 	VPBLENDVB      Y9, Y8, Y7, Y7
 	VBROADCASTI128 384(AX), Y8
 	VPSHUFB        Y6, Y8, Y8
 	VBROADCASTI128 400(AX), Y9
 	VPSHUFB        Y6, Y9, Y9
-	VPSLLW         $0x03, Y5, Y10
+	VPSLLW         $0x03, Y2, Y10
 	VPBLENDVB      Y10, Y9, Y8, Y8
 	VBROADCASTI128 416(AX), Y9
 	VPSHUFB        Y6, Y9, Y9
 	VBROADCASTI128 432(AX), Y10
 	VPSHUFB        Y6, Y10, Y10
-	VPSLLW         $0x03, Y5, Y11
+	VPSLLW         $0x03, Y2, Y11
 	VPBLENDVB      Y11, Y10, Y9, Y9
-	VPSLLW         $0x02, Y5, Y10
+	VPSLLW         $0x02, Y2, Y10
 	VPBLENDVB      Y10, Y9, Y8, Y8
 	VBROADCASTI128 448(AX), Y9
 	VPSHUFB        Y6, Y9, Y9
 	VBROADCASTI128 464(AX), Y10
 	VPSHUFB        Y6, Y10, Y10
-	VPSLLW         $0x03, Y5, Y11
+	VPSLLW         $0x03, Y2, Y11
 	VPBLENDVB      Y11, Y10, Y9, Y9
 	VBROADCASTI128 480(AX), Y10
 	VPSHUFB        Y6, Y10, Y10
 	VBROADCASTI128 496(AX), Y11
 	VPSHUFB        Y6, Y11, Y11
-	VPSLLW         $0x03, Y5, Y6
+	VPSLLW         $0x03, Y2, Y6
 	VPBLENDVB      Y6, Y11, Y10, Y10
-	VPSLLW         $0x02, Y5, Y6
+	VPSLLW         $0x02, Y2, Y6
 	VPBLENDVB      Y6, Y10, Y9, Y9
-	VPSLLW         $0x01, Y5, Y6
+	VPSLLW         $0x01, Y2, Y6
 	VPBLENDVB      Y6, Y9, Y8, Y8
-	VPSLLW         $0x00, Y5, Y5
-	VPBLENDVB      Y5, Y8, Y7, Y7
-	VPSRLW         $0x00, Y7, Y5
-	VPAND          Y0, Y5, Y5
+	VPSLLW         $0x00, Y2, Y2
+	VPBLENDVB      Y2, Y8, Y7, Y7
+	VPSRLW         $0x00, Y7, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        (AX), Y6
-	VPSIGNB        Y5, Y6, Y6
-	VPSRLW         $0x01, Y7, Y5
-	VPAND          Y0, Y5, Y5
+	VPSIGNB        Y2, Y6, Y6
+	VPSRLW         $0x01, Y7, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        32(AX), Y8
-	VPSIGNB        Y5, Y8, Y8
+	VPSIGNB        Y2, Y8, Y8
 	VPXOR          Y8, Y6, Y6
-	VPSRLW         $0x02, Y7, Y5
-	VPAND          Y0, Y5, Y5
+	VPSRLW         $0x02, Y7, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        64(AX), Y8
-	VPSIGNB        Y5, Y8, Y8
+	VPSIGNB        Y2, Y8, Y8
 	VPXOR          Y8, Y6, Y6
-	VPSRLW         $0x03, Y7, Y5
-	VPAND          Y0, Y5, Y5
+	VPSRLW         $0x03, Y7, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        96(AX), Y8
-	VPSIGNB        Y5, Y8, Y8
+	VPSIGNB        Y2, Y8, Y8
 	VPXOR          Y8, Y6, Y6
-	VPSRLW         $0x04, Y7, Y5
-	VPAND          Y0, Y5, Y5
+	VPSRLW         $0x04, Y7, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        128(AX), Y8
-	VPSIGNB        Y5, Y8, Y8
+	VPSIGNB        Y2, Y8, Y8
 	VPXOR          Y8, Y6, Y6
-	VPSRLW         $0x05, Y7, Y5
-	VPAND          Y0, Y5, Y5
+	VPSRLW         $0x05, Y7, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        160(AX), Y8
-	VPSIGNB        Y5, Y8, Y8
+	VPSIGNB        Y2, Y8, Y8
 	VPXOR          Y8, Y6, Y6
-	VPSRLW         $0x06, Y7, Y5
-	VPAND          Y0, Y5, Y5
+	VPSRLW         $0x06, Y7, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        192(AX), Y8
-	VPSIGNB        Y5, Y8, Y8
+	VPSIGNB        Y2, Y8, Y8
 	VPXOR          Y8, Y6, Y6
-	VPSRLW         $0x07, Y7, Y5
-	VPAND          Y0, Y5, Y5
+	VPSRLW         $0x07, Y7, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        224(AX), Y7
-	VPSIGNB        Y5, Y7, Y7
+	VPSIGNB        Y2, Y7, Y7
 	VPXOR          Y7, Y6, Y6
-	VPERM2I128     $0x00, Y6, Y6, Y5
+	VPERM2I128     $0x00, Y6, Y6, Y2
 	VPERM2I128     $0x11, Y6, Y6, Y6
-	VPAND          Y1, Y2, Y7
-	VPSHUFB        Y7, Y5, Y7
-	VPSRLW         $0x04, Y2, Y2
-	VPAND          Y1, Y2, Y2
-	VPSHUFB        Y2, Y6, Y2
-	VPXOR          Y2, Y7, Y7
-	VPAND          Y1, Y3, Y2
-	VPSHUFB        Y2, Y5, Y2
+	VPAND          Y1, Y3, Y7
+	VPSHUFB        Y7, Y2, Y7
 	VPSRLW         $0x04, Y3, Y3
 	VPAND          Y1, Y3, Y3
 	VPSHUFB        Y3, Y6, Y3
-	VPXOR          Y3, Y2, Y2
+	VPXOR          Y3, Y7, Y7
 	VPAND          Y1, Y4, Y3
-	VPSHUFB        Y3, Y5, Y3
+	VPSHUFB        Y3, Y2, Y3
 	VPSRLW         $0x04, Y4, Y4
 	VPAND          Y1, Y4, Y4
 	VPSHUFB        Y4, Y6, Y4
 	VPXOR          Y4, Y3, Y3
+	VPAND          Y1, Y5, Y4
+	VPSHUFB        Y4, Y2, Y4
+	VPSRLW         $0x04, Y5, Y2
+	VPAND          Y1, Y2, Y2
+	VPSHUFB        Y2, Y6, Y2
+	VPXOR          Y2, Y4, Y4
 	VMOVDQU        Y7, (CX)
-	VMOVDQU        Y2, 32(CX)
-	VMOVDQU        Y3, 64(CX)
+	VMOVDQU        Y3, 32(CX)
+	VMOVDQU        Y4, 64(CX)
 	LEAQ           (CX)(DX*1), R8
-	CMPQ           R8, SI
-	JEQ            blocks3belowdone
+	MOVQ           SI, R9
+	SUBQ           DX, R9
+	CMPQ           R9, R8
+	JCS            blocks3belowdone
 	PCALIGN        $0x40
 
 blocks3below:
-	VPBROADCASTB (R8)(BX*1), Y4
-	VPSRLW       $0x00, Y4, Y5
+	VPBROADCASTB (R9)(BX*1), Y2
+	VPSRLW       $0x00, Y2, Y5
 	VPAND        Y0, Y5, Y5
 	VMOVDQU      (AX), Y6
 	VPSIGNB      Y5, Y6, Y6
-	VPSRLW       $0x01, Y4, Y5
+	VPSRLW       $0x01, Y2, Y5
 	VPAND        Y0, Y5, Y5
 	VMOVDQU      32(AX), Y8
 	VPSIGNB      Y5, Y8, Y8
 	VPXOR        Y8, Y6, Y6
-	VPSRLW       $0x02, Y4, Y5
+	VPSRLW       $0x02, Y2, Y5
 	VPAND        Y0, Y5, Y5
 	VMOVDQU      64(AX), Y8
 	VPSIGNB      Y5, Y8, Y8
 	VPXOR        Y8, Y6, Y6
-	VPSRLW       $0x03, Y4, Y5
+	VPSRLW       $0x03, Y2, Y5
 	VPAND        Y0, Y5, Y5
 	VMOVDQU      96(AX), Y8
 	VPSIGNB      Y5, Y8, Y8
 	VPXOR        Y8, Y6, Y6
-	VPSRLW       $0x04, Y4, Y5
+	VPSRLW       $0x04, Y2, Y5
 	VPAND        Y0, Y5, Y5
 	VMOVDQU      128(AX), Y8
 	VPSIGNB      Y5, Y8, Y8
 	VPXOR        Y8, Y6, Y6
-	VPSRLW       $0x05, Y4, Y5
+	VPSRLW       $0x05, Y2, Y5
 	VPAND        Y0, Y5, Y5
 	VMOVDQU      160(AX), Y8
 	VPSIGNB      Y5, Y8, Y8
 	VPXOR        Y8, Y6, Y6
-	VPSRLW       $0x06, Y4, Y5
+	VPSRLW       $0x06, Y2, Y5
 	VPAND        Y0, Y5, Y5
 	VMOVDQU      192(AX), Y8
 	VPSIGNB      Y5, Y8, Y8
 	VPXOR        Y8, Y6, Y6
-	VPSRLW       $0x07, Y4, Y4
-	VPAND        Y0, Y4, Y4
+	VPSRLW       $0x07, Y2, Y2
+	VPAND        Y0, Y2, Y2
 	VMOVDQU      224(AX), Y5
-	VPSIGNB      Y4, Y5, Y5
+	VPSIGNB      Y2, Y5, Y5
 	VPXOR        Y5, Y6, Y6
-	VPERM2I128   $0x00, Y6, Y6, Y4
+	VPERM2I128   $0x00, Y6, Y6, Y2
 	VPERM2I128   $0x11, Y6, Y6, Y5
 	VPAND        Y1, Y7, Y6
-	VPSHUFB      Y6, Y4, Y6
+	VPSHUFB      Y6, Y2, Y6
 	VPSRLW       $0x04, Y7, Y8
 	VPAND        Y1, Y8, Y8
 	VPSHUFB      Y8, Y5, Y8
 	VPXOR        Y8, Y6, Y6
-	VPXOR        (R8), Y6, Y6
-	VMOVDQU      Y6, (R8)
-	VPAND        Y1, Y2, Y6
-	VPSHUFB      Y6, Y4, Y6
-	VPSRLW       $0x04, Y2, Y8
+	VPXOR        (R9), Y6, Y6
+	VMOVDQU      Y6, (R9)
+	VPAND        Y1, Y3, Y6
+	VPSHUFB      Y6, Y2, Y6
+	VPSRLW       $0x04, Y3, Y8
 	VPAND        Y1, Y8, Y8
 	VPSHUFB      Y8, Y5, Y8
 	VPXOR        Y8, Y6, Y6
-	VPXOR        32(R8), Y6, Y6
-	VMOVDQU      Y6, 32(R8)
-	VPAND        Y1, Y3, Y6
-	VPSHUFB      Y6, Y4, Y6
-	VPSRLW       $0x04, Y3, Y4
-	VPAND        Y1, Y4, Y4
-	VPSHUFB      Y4, Y5, Y4
-	VPXOR        Y4, Y6, Y6
-	VPXOR        64(R8), Y6, Y6
-	VMOVDQU      Y6, 64(R8)
-	ADDQ         DX, R8
-	CMPQ         R8, SI
-	JNE          blocks3below
+	VPXOR        32(R9), Y6, Y6
+	VMOVDQU      Y6, 32(R9)
+	VPAND        Y1, Y4, Y6
+	VPSHUFB      Y6, Y2, Y6
+	VPSRLW       $0x04, Y4, Y2
+	VPAND        Y1, Y2, Y2
+	VPSHUFB      Y2, Y5, Y2
+	VPXOR        Y2, Y6, Y6
+	VPXOR        64(R9), Y6, Y6
+	VMOVDQU      Y6, 64(R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks3below
 
 blocks3belowdone:
 	MOVQ    top+8(FP), R8
 	TESTQ   R8, R8
 	JZ      blocks3cleared
-	CMPQ    R8, CX
-	JEQ     blocks3abovedone
+	MOVQ    CX, R9
+	SUBQ    DX, R9
+	CMPQ    R9, R8
+	JCS     blocks3abovedone
 	PCALIGN $0x40
 
 blocks3above:
-	VPBROADCASTB (R8)(BX*1), Y4
-	VPSRLW       $0x00, Y4, Y5
+	VPBROADCASTB (R9)(BX*1), Y2
+	VPSRLW       $0x00, Y2, Y5
 	VPAND        Y0, Y5, Y5
 	VMOVDQU      (AX), Y6
 	VPSIGNB      Y5, Y6, Y6
-	VPSRLW       $0x01, Y4, Y5
+	VPSRLW       $0x01, Y2, Y5
 	VPAND        Y0, Y5, Y5
 	VMOVDQU      32(AX), Y8
 	VPSIGNB      Y5, Y8, Y8
 	VPXOR        Y8, Y6, Y6
-	VPSRLW       $0x02, Y4, Y5
+	VPSRLW       $0x02, Y2, Y5
 	VPAND        Y0, Y5, Y5
 	VMOVDQU      64(AX), Y8
 	VPSIGNB      Y5, Y8, Y8
 	VPXOR        Y8, Y6, Y6
-	VPSRLW       $0x03, Y4, Y5
+	VPSRLW       $0x03, Y2, Y5
 	VPAND        Y0, Y5, Y5
 	VMOVDQU      96(AX), Y8
 	VPSIGNB      Y5, Y8, Y8
 	VPXOR        Y8, Y6, Y6
-	VPSRLW       $0x04, Y4, Y5
+	VPSRLW       $0x04, Y2, Y5
 	VPAND        Y0, Y5, Y5
 	VMOVDQU      128(AX), Y8
 	VPSIGNB      Y5, Y8, Y8
 	VPXOR        Y8, Y6, Y6
-	VPSRLW       $0x05, Y4, Y5
+	VPSRLW       $0x05, Y2, Y5
 	VPAND        Y0, Y5, Y5
 	VMOVDQU      160(AX), Y8
 	VPSIGNB      Y5, Y8, Y8
 	VPXOR        Y8, Y6, Y6
-	VPSRLW       $0x06, Y4, Y5
+	VPSRLW       $0x06, Y2, Y5
 	VPAND        Y0, Y5, Y5
 	VMOVDQU      192(AX), Y8
 	VPSIGNB      Y5, Y8, Y8
 	VPXOR        Y8, Y6, Y6
-	VPSRLW       $0x07, Y4, Y4
-	VPAND        Y0, Y4, Y4
+	VPSRLW       $0x07, Y2, Y2
+	VPAND        Y0, Y2, Y2
 	VMOVDQU      224(AX), Y5
-	VPSIGNB      Y4, Y5, Y5
+	VPSIGNB      Y2, Y5, Y5
 	VPXOR        Y5, Y6, Y6
-	VPERM2I128   $0x00, Y6, Y6, Y4
+	VPERM2I128   $0x00, Y6, Y6, Y2
 	VPERM2I128   $0x11, Y6, Y6, Y5
 	VPAND        Y1, Y7, Y6
-	VPSHUFB      Y6, Y4, Y6
+	VPSHUFB      Y6, Y2, Y6
 	VPSRLW       $0x04, Y7, Y8
 	VPAND        Y1, Y8, Y8
 	VPSHUFB      Y8, Y5, Y8
 	VPXOR        Y8, Y6, Y6
-	VPXOR        (R8), Y6, Y6
-	VMOVDQU      Y6, (R8)
-	VPAND        Y1, Y2, Y6
-	VPSHUFB      Y6, Y4, Y6
-	VPSRLW       $0x04, Y2, Y8
+	VPXOR        (R9), Y6, Y6
+	VMOVDQU      Y6, (R9)
+	VPAND        Y1, Y3, Y6
+	VPSHUFB      Y6, Y2, Y6
+	VPSRLW       $0x04, Y3, Y8
 	VPAND        Y1, Y8, Y8
 	VPSHUFB      Y8, Y5, Y8
 	VPXOR        Y8, Y6, Y6
-	VPXOR        32(R8), Y6, Y6
-	VMOVDQU      Y6, 32(R8)
-	VPAND        Y1, Y3, Y6
-	VPSHUFB      Y6, Y4, Y6
-	VPSRLW       $0x04, Y3, Y4
-	VPAND        Y1, Y4, Y4
-	VPSHUFB      Y4, Y5, Y4
-	VPXOR        Y4, Y6, Y6
-	VPXOR        64(R8), Y6, Y6
-	VMOVDQU      Y6, 64(R8)
-	ADDQ         DX, R8
-	CMPQ         R8, CX
-	JNE          blocks3above
+	VPXOR        32(R9), Y6, Y6
+	VMOVDQU      Y6, 32(R9)
+	VPAND        Y1, Y4, Y6
+	VPSHUFB      Y6, Y2, Y6
+	VPSRLW       $0x04, Y4, Y2
+	VPAND        Y1, Y2, Y2
+	VPSHUFB      Y2, Y5, Y2
+	VPXOR        Y2, Y6, Y6
+	VPXOR        64(R9), Y6, Y6
+	VMOVDQU      Y6, 64(R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks3above
 
 blocks3abovedone:
 blocks3cleared:
@@ -13276,346 +14050,376 @@ blocks3cleared:
 
 blocks3wider:
 blocks4:
-	VMOVDQU (CX), Y2
-	VMOVDQU 32(CX), Y3
-	VMOVDQU 64(CX), Y4
-	VMOVDQU 96(CX), Y5
-	MOVBQZX (CX)(BX*1), R8
-	LEAQ    (CX)(DX*1), R9
-	CMPQ    R9, SI
-	JEQ     blocks4menddone
-	PCALIGN $0x40
+	VPBROADCASTB (CX)(BX*1), Y2
+	VXORPS       Y3, Y3, Y3
+	VXORPS       Y4, Y4, Y4
+	VXORPS       Y5, Y5, Y5
+	VXORPS       Y6, Y6, Y6
+	MOVQ         SI, R8
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCS          blocks4menddone
+	PCALIGN      $0x40
 
 blocks4mend:
-	MOVQ         $+0, R10
-	CMPQ         R8, $0x01
-	SBBQ         $0x00, R10
-	MOVBQZX      (R9)(BX*1), R11
-	ORQ          R11, R8
-	VMOVQ        R10, X6
-	VPBROADCASTQ X6, Y6
-	VPAND        (R9), Y6, Y7
-	VPXOR        Y7, Y2, Y2
-	VPAND        32(R9), Y6, Y7
-	VPXOR        Y7, Y3, Y3
-	VPAND        64(R9), Y6, Y7
-	VPXOR        Y7, Y4, Y4
-	VPAND        96(R9), Y6, Y6
-	VPXOR        Y6, Y5, Y5
-	ADDQ         DX, R9
-	CMPQ         R9, SI
-	JNE          blocks4mend
+	VPBROADCASTB (R8)(BX*1), Y7
+	LEAQ         (R8)(DX*1), R9
+	VPBROADCASTB (R9)(BX*1), Y8
+	VPOR         Y7, Y8, Y9
+	VXORPS       Y10, Y10, Y10
+	VPCMPEQQ     Y7, Y10, Y10
+	VXORPS       Y11, Y11, Y11
+	VPCMPEQQ     Y9, Y11, Y11
+	VPBLENDVB    Y10, Y8, Y7, Y7
+	VPBLENDVB    Y11, Y2, Y7, Y2
+	VMOVDQU      (R8), Y7
+	VPBLENDVB    Y10, (R8)(DX*1), Y7, Y7
+	VPBLENDVB    Y11, Y3, Y7, Y3
+	VMOVDQU      32(R8), Y7
+	VPBLENDVB    Y10, 32(R8)(DX*1), Y7, Y7
+	VPBLENDVB    Y11, Y4, Y7, Y4
+	VMOVDQU      64(R8), Y7
+	VPBLENDVB    Y10, 64(R8)(DX*1), Y7, Y7
+	VPBLENDVB    Y11, Y5, Y7, Y5
+	VMOVDQU      96(R8), Y7
+	VPBLENDVB    Y10, 96(R8)(DX*1), Y7, Y7
+	VPBLENDVB    Y11, Y6, Y7, Y6
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCC          blocks4mend
 
 blocks4menddone:
-	VMOVDQU        Y2, (CX)
-	VMOVDQU        Y3, 32(CX)
-	VMOVDQU        Y4, 64(CX)
-	VMOVDQU        Y5, 96(CX)
+	VPBROADCASTB   (CX)(BX*1), Y7
+	VXORPS         Y8, Y8, Y8
+	VPCMPEQQ       Y7, Y8, Y8
+	VPBLENDVB      Y8, Y2, Y7, Y2
+	VXORPS         Y7, Y7, Y7
+	VPBLENDVB      Y8, Y3, Y7, Y3
+	VPXOR          (CX), Y3, Y3
+	VXORPS         Y7, Y7, Y7
+	VPBLENDVB      Y8, Y4, Y7, Y4
+	VPXOR          32(CX), Y4, Y4
+	VXORPS         Y7, Y7, Y7
+	VPBLENDVB      Y8, Y5, Y7, Y5
+	VPXOR          64(CX), Y5, Y5
+	VXORPS         Y7, Y7, Y7
+	VPBLENDVB      Y8, Y6, Y7, Y6
+	VPXOR          96(CX), Y6, Y6
+	VMOVDQU        Y3, (CX)
+	VMOVDQU        Y4, 32(CX)
+	VMOVDQU        Y5, 64(CX)
+	VMOVDQU        Y6, 96(CX)
+	VMOVQ          X2, R8
 	TESTQ          R8, R8
 	JEQ            done
-	VPBROADCASTB   (CX)(BX*1), Y6
-	VPAND          Y1, Y6, Y7
+	VPAND          Y1, Y2, Y7
 	VBROADCASTI128 256(AX), Y8
 	VPSHUFB        Y7, Y8, Y8
 	VBROADCASTI128 272(AX), Y9
 	VPSHUFB        Y7, Y9, Y9
-	VPSLLW         $0x03, Y6, Y10
+	VPSLLW         $0x03, Y2, Y10
 	VPBLENDVB      Y10, Y9, Y8, Y8
 	VBROADCASTI128 288(AX), Y9
 	VPSHUFB        Y7, Y9, Y9
 	VBROADCASTI128 304(AX), Y10
 	VPSHUFB        Y7, Y10, Y10
-	VPSLLW         $0x03, Y6, Y11
+	VPSLLW         $0x03, Y2, Y11
 	VPBLENDVB      Y11, Y10, Y9, Y9
-	VPSLLW         $0x02, Y6, Y10
+	VPSLLW         $0x02, Y2, Y10
 	VPBLENDVB      Y10, Y9, Y8, Y8
 	VBROADCASTI128 320(AX), Y9
 	VPSHUFB        Y7, Y9, Y9
 	VBROADCASTI128 336(AX), Y10
 	VPSHUFB        Y7, Y10, Y10
-	VPSLLW         $0x03, Y6, Y11
+	VPSLLW         $0x03, Y2, Y11
 	VPBLENDVB      Y11, Y10, Y9, Y9
 	VBROADCASTI128 352(AX), Y10
 	VPSHUFB        Y7, Y10, Y10
 	VBROADCASTI128 368(AX), Y11
 	VPSHUFB        Y7, Y11, Y11
-	VPSLLW         $0x03, Y6, Y12
+	VPSLLW         $0x03, Y2, Y12
 	VPBLENDVB      Y12, Y11, Y10, Y10
-	VPSLLW         $0x02, Y6, Y11
+	VPSLLW         $0x02, Y2, Y11
 	VPBLENDVB      Y11, Y10, Y9, Y9
-	VPSLLW         $0x01, Y6, Y10
+	VPSLLW         $0x01, Y2, Y10
 	VPBLENDVB      Y10, Y9, Y8, Y8
 	VBROADCASTI128 384(AX), Y9
 	VPSHUFB        Y7, Y9, Y9
 	VBROADCASTI128 400(AX), Y10
 	VPSHUFB        Y7, Y10, Y10
-	VPSLLW         $0x03, Y6, Y11
+	VPSLLW         $0x03, Y2, Y11
 	VPBLENDVB      Y11, Y10, Y9, Y9
 	VBROADCASTI128 416(AX), Y10
 	VPSHUFB        Y7, Y10, Y10
 	VBROADCASTI128 432(AX), Y11
 	VPSHUFB        Y7, Y11, Y11
-	VPSLLW         $0x03, Y6, Y12
+	VPSLLW         $0x03, Y2, Y12
 	VPBLENDVB      Y12, Y11, Y10, Y10
-	VPSLLW         $0x02, Y6, Y11
+	VPSLLW         $0x02, Y2, Y11
 	VPBLENDVB      Y11, Y10, Y9, Y9
 	VBROADCASTI128 448(AX), Y10
 	VPSHUFB        Y7, Y10, Y10
 	VBROADCASTI128 464(AX), Y11
 	VPSHUFB        Y7, Y11, Y11
-	VPSLLW         $0x03, Y6, Y12
+	VPSLLW         $0x03, Y2, Y12
 	VPBLENDVB      Y12, Y11, Y10, Y10
 	VBROADCASTI128 480(AX), Y11
 	VPSHUFB        Y7, Y11, Y11
 	VBROADCASTI128 496(AX), Y12
 	VPSHUFB        Y7, Y12, Y12
-	VPSLLW         $0x03, Y6, Y7
+	VPSLLW         $0x03, Y2, Y7
 	VPBLENDVB      Y7, Y12, Y11, Y11
-	VPSLLW         $0x02, Y6, Y7
+	VPSLLW         $0x02, Y2, Y7
 	VPBLENDVB      Y7, Y11, Y10, Y10
-	VPSLLW         $0x01, Y6, Y7
+	VPSLLW         $0x01, Y2, Y7
 	VPBLENDVB      Y7, Y10, Y9, Y9
-	VPSLLW         $0x00, Y6, Y6
-	VPBLENDVB      Y6, Y9, Y8, Y8
-	VPSRLW         $0x00, Y8, Y6
-	VPAND          Y0, Y6, Y6
+	VPSLLW         $0x00, Y2, Y2
+	VPBLENDVB      Y2, Y9, Y8, Y8
+	VPSRLW         $0x00, Y8, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        (AX), Y7
-	VPSIGNB        Y6, Y7, Y7
-	VPSRLW         $0x01, Y8, Y6
-	VPAND          Y0, Y6, Y6
+	VPSIGNB        Y2, Y7, Y7
+	VPSRLW         $0x01, Y8, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        32(AX), Y9
-	VPSIGNB        Y6, Y9, Y9
+	VPSIGNB        Y2, Y9, Y9
 	VPXOR          Y9, Y7, Y7
-	VPSRLW         $0x02, Y8, Y6
-	VPAND          Y0, Y6, Y6
+	VPSRLW         $0x02, Y8, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        64(AX), Y9
-	VPSIGNB        Y6, Y9, Y9
+	VPSIGNB        Y2, Y9, Y9
 	VPXOR          Y9, Y7, Y7
-	VPSRLW         $0x03, Y8, Y6
-	VPAND          Y0, Y6, Y6
+	VPSRLW         $0x03, Y8, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        96(AX), Y9
-	VPSIGNB        Y6, Y9, Y9
+	VPSIGNB        Y2, Y9, Y9
 	VPXOR          Y9, Y7, Y7
-	VPSRLW         $0x04, Y8, Y6
-	VPAND          Y0, Y6, Y6
+	VPSRLW         $0x04, Y8, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        128(AX), Y9
-	VPSIGNB        Y6, Y9, Y9
+	VPSIGNB        Y2, Y9, Y9
 	VPXOR          Y9, Y7, Y7
-	VPSRLW         $0x05, Y8, Y6
-	VPAND          Y0, Y6, Y6
+	VPSRLW         $0x05, Y8, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        160(AX), Y9
-	VPSIGNB        Y6, Y9, Y9
+	VPSIGNB        Y2, Y9, Y9
 	VPXOR          Y9, Y7, Y7
-	VPSRLW         $0x06, Y8, Y6
-	VPAND          Y0, Y6, Y6
+	VPSRLW         $0x06, Y8, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        192(AX), Y9
-	VPSIGNB        Y6, Y9, Y9
+	VPSIGNB        Y2, Y9, Y9
 	VPXOR          Y9, Y7, Y7
-	VPSRLW         $0x07, Y8, Y6
-	VPAND          Y0, Y6, Y6
+	VPSRLW         $0x07, Y8, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        224(AX), Y8
-	VPSIGNB        Y6, Y8, Y8
+	VPSIGNB        Y2, Y8, Y8
 	VPXOR          Y8, Y7, Y7
-	VPERM2I128     $0x00, Y7, Y7, Y6
+	VPERM2I128     $0x00, Y7, Y7, Y2
 	VPERM2I128     $0x11, Y7, Y7, Y7
-	VPAND          Y1, Y2, Y8
-	VPSHUFB        Y8, Y6, Y8
-	VPSRLW         $0x04, Y2, Y2
-	VPAND          Y1, Y2, Y2
-	VPSHUFB        Y2, Y7, Y2
-	VPXOR          Y2, Y8, Y8
-	VPAND          Y1, Y3, Y2
-	VPSHUFB        Y2, Y6, Y2
+	VPAND          Y1, Y3, Y8
+	VPSHUFB        Y8, Y2, Y8
 	VPSRLW         $0x04, Y3, Y3
 	VPAND          Y1, Y3, Y3
 	VPSHUFB        Y3, Y7, Y3
-	VPXOR          Y3, Y2, Y2
+	VPXOR          Y3, Y8, Y8
 	VPAND          Y1, Y4, Y3
-	VPSHUFB        Y3, Y6, Y3
+	VPSHUFB        Y3, Y2, Y3
 	VPSRLW         $0x04, Y4, Y4
 	VPAND          Y1, Y4, Y4
 	VPSHUFB        Y4, Y7, Y4
 	VPXOR          Y4, Y3, Y3
 	VPAND          Y1, Y5, Y4
-	VPSHUFB        Y4, Y6, Y4
+	VPSHUFB        Y4, Y2, Y4
 	VPSRLW         $0x04, Y5, Y5
 	VPAND          Y1, Y5, Y5
 	VPSHUFB        Y5, Y7, Y5
 	VPXOR          Y5, Y4, Y4
+	VPAND          Y1, Y6, Y5
+	VPSHUFB        Y5, Y2, Y5
+	VPSRLW         $0x04, Y6, Y2
+	VPAND          Y1, Y2, Y2
+	VPSHUFB        Y2, Y7, Y2
+	VPXOR          Y2, Y5, Y5
 	VMOVDQU        Y8, (CX)
-	VMOVDQU        Y2, 32(CX)
-	VMOVDQU        Y3, 64(CX)
-	VMOVDQU        Y4, 96(CX)
+	VMOVDQU        Y3, 32(CX)
+	VMOVDQU        Y4, 64(CX)
+	VMOVDQU        Y5, 96(CX)
 	LEAQ           (CX)(DX*1), R8
-	CMPQ           R8, SI
-	JEQ            blocks4belowdone
+	MOVQ           SI, R9
+	SUBQ           DX, R9
+	CMPQ           R9, R8
+	JCS            blocks4belowdone
 	PCALIGN        $0x40
 
 blocks4below:
-	VPBROADCASTB (R8)(BX*1), Y5
-	VPSRLW       $0x00, Y5, Y6
+	VPBROADCASTB (R9)(BX*1), Y2
+	VPSRLW       $0x00, Y2, Y6
 	VPAND        Y0, Y6, Y6
 	VMOVDQU      (AX), Y7
 	VPSIGNB      Y6, Y7, Y7
-	VPSRLW       $0x01, Y5, Y6
+	VPSRLW       $0x01, Y2, Y6
 	VPAND        Y0, Y6, Y6
 	VMOVDQU      32(AX), Y9
 	VPSIGNB      Y6, Y9, Y9
 	VPXOR        Y9, Y7, Y7
-	VPSRLW       $0x02, Y5, Y6
+	VPSRLW       $0x02, Y2, Y6
 	VPAND        Y0, Y6, Y6
 	VMOVDQU      64(AX), Y9
 	VPSIGNB      Y6, Y9, Y9
 	VPXOR        Y9, Y7, Y7
-	VPSRLW       $0x03, Y5, Y6
+	VPSRLW       $0x03, Y2, Y6
 	VPAND        Y0, Y6, Y6
 	VMOVDQU      96(AX), Y9
 	VPSIGNB      Y6, Y9, Y9
 	VPXOR        Y9, Y7, Y7
-	VPSRLW       $0x04, Y5, Y6
+	VPSRLW       $0x04, Y2, Y6
 	VPAND        Y0, Y6, Y6
 	VMOVDQU      128(AX), Y9
 	VPSIGNB      Y6, Y9, Y9
 	VPXOR        Y9, Y7, Y7
-	VPSRLW       $0x05, Y5, Y6
+	VPSRLW       $0x05, Y2, Y6
 	VPAND        Y0, Y6, Y6
 	VMOVDQU      160(AX), Y9
 	VPSIGNB      Y6, Y9, Y9
 	VPXOR        Y9, Y7, Y7
-	VPSRLW       $0x06, Y5, Y6
+	VPSRLW       $0x06, Y2, Y6
 	VPAND        Y0, Y6, Y6
 	VMOVDQU      192(AX), Y9
 	VPSIGNB      Y6, Y9, Y9
 	VPXOR        Y9, Y7, Y7
-	VPSRLW       $0x07, Y5, Y5
-	VPAND        Y0, Y5, Y5
+	VPSRLW       $0x07, Y2, Y2
+	VPAND        Y0, Y2, Y2
 	VMOVDQU      224(AX), Y6
-	VPSIGNB      Y5, Y6, Y6
+	VPSIGNB      Y2, Y6, Y6
 	VPXOR        Y6, Y7, Y7
-	VPERM2I128   $0x00, Y7, Y7, Y5
+	VPERM2I128   $0x00, Y7, Y7, Y2
 	VPERM2I128   $0x11, Y7, Y7, Y6
 	VPAND        Y1, Y8, Y7
-	VPSHUFB      Y7, Y5, Y7
+	VPSHUFB      Y7, Y2, Y7
 	VPSRLW       $0x04, Y8, Y9
 	VPAND        Y1, Y9, Y9
 	VPSHUFB      Y9, Y6, Y9
 	VPXOR        Y9, Y7, Y7
-	VPXOR        (R8), Y7, Y7
-	VMOVDQU      Y7, (R8)
-	VPAND        Y1, Y2, Y7
-	VPSHUFB      Y7, Y5, Y7
-	VPSRLW       $0x04, Y2, Y9
-	VPAND        Y1, Y9, Y9
-	VPSHUFB      Y9, Y6, Y9
-	VPXOR        Y9, Y7, Y7
-	VPXOR        32(R8), Y7, Y7
-	VMOVDQU      Y7, 32(R8)
+	VPXOR        (R9), Y7, Y7
+	VMOVDQU      Y7, (R9)
 	VPAND        Y1, Y3, Y7
-	VPSHUFB      Y7, Y5, Y7
+	VPSHUFB      Y7, Y2, Y7
 	VPSRLW       $0x04, Y3, Y9
 	VPAND        Y1, Y9, Y9
 	VPSHUFB      Y9, Y6, Y9
 	VPXOR        Y9, Y7, Y7
-	VPXOR        64(R8), Y7, Y7
-	VMOVDQU      Y7, 64(R8)
+	VPXOR        32(R9), Y7, Y7
+	VMOVDQU      Y7, 32(R9)
 	VPAND        Y1, Y4, Y7
-	VPSHUFB      Y7, Y5, Y7
-	VPSRLW       $0x04, Y4, Y5
-	VPAND        Y1, Y5, Y5
-	VPSHUFB      Y5, Y6, Y5
-	VPXOR        Y5, Y7, Y7
-	VPXOR        96(R8), Y7, Y7
-	VMOVDQU      Y7, 96(R8)
-	ADDQ         DX, R8
-	CMPQ         R8, SI
-	JNE          blocks4below
+	VPSHUFB      Y7, Y2, Y7
+	VPSRLW       $0x04, Y4, Y9
+	VPAND        Y1, Y9, Y9
+	VPSHUFB      Y9, Y6, Y9
+	VPXOR        Y9, Y7, Y7
+	VPXOR        64(R9), Y7, Y7
+	VMOVDQU      Y7, 64(R9)
+	VPAND        Y1, Y5, Y7
+	VPSHUFB      Y7, Y2, Y7
+	VPSRLW       $0x04, Y5, Y2
+	VPAND        Y1, Y2, Y2
+	VPSHUFB      Y2, Y6, Y2
+	VPXOR        Y2, Y7, Y7
+	VPXOR        96(R9), Y7, Y7
+	VMOVDQU      Y7, 96(R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks4below
 
 blocks4belowdone:
 	MOVQ    top+8(FP), R8
 	TESTQ   R8, R8
 	JZ      blocks4cleared
-	CMPQ    R8, CX
-	JEQ     blocks4abovedone
+	MOVQ    CX, R9
+	SUBQ    DX, R9
+	CMPQ    R9, R8
+	JCS     blocks4abovedone
 	PCALIGN $0x40
 
 blocks4above:
-	VPBROADCASTB (R8)(BX*1), Y5
-	VPSRLW       $0x00, Y5, Y6
+	VPBROADCASTB (R9)(BX*1), Y2
+	VPSRLW       $0x00, Y2, Y6
 	VPAND        Y0, Y6, Y6
 	VMOVDQU      (AX), Y7
 	VPSIGNB      Y6, Y7, Y7
-	VPSRLW       $0x01, Y5, Y6
+	VPSRLW       $0x01, Y2, Y6
 	VPAND        Y0, Y6, Y6
 	VMOVDQU      32(AX), Y9
 	VPSIGNB      Y6, Y9, Y9
 	VPXOR        Y9, Y7, Y7
-	VPSRLW       $0x02, Y5, Y6
+	VPSRLW       $0x02, Y2, Y6
 	VPAND        Y0, Y6, Y6
 	VMOVDQU      64(AX), Y9
 	VPSIGNB      Y6, Y9, Y9
 	VPXOR        Y9, Y7, Y7
-	VPSRLW       $0x03, Y5, Y6
+	VPSRLW       $0x03, Y2, Y6
 	VPAND        Y0, Y6, Y6
 	VMOVDQU      96(AX), Y9
 	VPSIGNB      Y6, Y9, Y9
 	VPXOR        Y9, Y7, Y7
-	VPSRLW       $0x04, Y5, Y6
+	VPSRLW       $0x04, Y2, Y6
 	VPAND        Y0, Y6, Y6
 	VMOVDQU      128(AX), Y9
 	VPSIGNB      Y6, Y9, Y9
 	VPXOR        Y9, Y7, Y7
-	VPSRLW       $0x05, Y5, Y6
+	VPSRLW       $0x05, Y2, Y6
 	VPAND        Y0, Y6, Y6
 	VMOVDQU      160(AX), Y9
 	VPSIGNB      Y6, Y9, Y9
 	VPXOR        Y9, Y7, Y7
-	VPSRLW       $0x06, Y5, Y6
+	VPSRLW       $0x06, Y2, Y6
 	VPAND        Y0, Y6, Y6
 	VMOVDQU      192(AX), Y9
 	VPSIGNB      Y6, Y9, Y9
 	VPXOR        Y9, Y7, Y7
-	VPSRLW       $0x07, Y5, Y5
-	VPAND        Y0, Y5, Y5
+	VPSRLW       $0x07, Y2, Y2
+	VPAND        Y0, Y2, Y2
 	VMOVDQU      224(AX), Y6
-	VPSIGNB      Y5, Y6, Y6
+	VPSIGNB      Y2, Y6, Y6
 	VPXOR        Y6, Y7, Y7
-	VPERM2I128   $0x00, Y7, Y7, Y5
+	VPERM2I128   $0x00, Y7, Y7, Y2
 	VPERM2I128   $0x11, Y7, Y7, Y6
 	VPAND        Y1, Y8, Y7
-	VPSHUFB      Y7, Y5, Y7
+	VPSHUFB      Y7, Y2, Y7
 	VPSRLW       $0x04, Y8, Y9
 	VPAND        Y1, Y9, Y9
 	VPSHUFB      Y9, Y6, Y9
 	VPXOR        Y9, Y7, Y7
-	VPXOR        (R8), Y7, Y7
-	VMOVDQU      Y7, (R8)
-	VPAND        Y1, Y2, Y7
-	VPSHUFB      Y7, Y5, Y7
-	VPSRLW       $0x04, Y2, Y9
-	VPAND        Y1, Y9, Y9
-	VPSHUFB      Y9, Y6, Y9
-	VPXOR        Y9, Y7, Y7
-	VPXOR        32(R8), Y7, Y7
-	VMOVDQU      Y7, 32(R8)
+	VPXOR        (R9), Y7, Y7
+	VMOVDQU      Y7, (R9)
 	VPAND        Y1, Y3, Y7
-	VPSHUFB      Y7, Y5, Y7
+	VPSHUFB      Y7, Y2, Y7
 	VPSRLW       $0x04, Y3, Y9
 	VPAND        Y1, Y9, Y9
 	VPSHUFB      Y9, Y6, Y9
 	VPXOR        Y9, Y7, Y7
-	VPXOR        64(R8), Y7, Y7
-	VMOVDQU      Y7, 64(R8)
+	VPXOR        32(R9), Y7, Y7
+	VMOVDQU      Y7, 32(R9)
 	VPAND        Y1, Y4, Y7
-	VPSHUFB      Y7, Y5, Y7
-	VPSRLW       $0x04, Y4, Y5
-	VPAND        Y1, Y5, Y5
-	VPSHUFB      Y5, Y6, Y5
-	VPXOR        Y5, Y7, Y7
-	VPXOR        96(R8), Y7, Y7
-	VMOVDQU      Y7, 96(R8)
-	ADDQ         DX, R8
-	CMPQ         R8, CX
-	JNE          blocks4above
+	VPSHUFB      Y7, Y2, Y7
+	VPSRLW       $0x04, Y4, Y9
+	VPAND        Y1, Y9, Y9
+	VPSHUFB      Y9, Y6, Y9
+	VPXOR        Y9, Y7, Y7
+	VPXOR        64(R9), Y7, Y7
+	VMOVDQU      Y7, 64(R9)
+	VPAND        Y1, Y5, Y7
+	VPSHUFB      Y7, Y2, Y7
+	VPSRLW       $0x04, Y5, Y2
+	VPAND        Y1, Y2, Y2
+	VPSHUFB      Y2, Y6, Y2
+	VPXOR        Y2, Y7, Y7
+	VPXOR        96(R9), Y7, Y7
+	VMOVDQU      Y7, 96(R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks4above
 
 blocks4abovedone:
 blocks4cleared:
@@ -13636,19 +14440,21 @@ TEXT ·mulAddCLMUL(SB), NOSPLIT, $0-88
 	VPBROADCASTQ 8(AX), X0
 	VPBROADCASTQ 24(AX), X1
 	MOVQ         aRowStep+40(FP), AX
-	MOVQ         dst+8(FP), CX
-	MOVQ         b+24(FP), DX
-	MOVQ         blocks+80(FP), BX
+	MOVQ         aColStep+48(FP), CX
+	MOVQ         bStride+56(FP), DX
+	MOVQ         dst+8(FP), BX
+	MOVQ         b+24(FP), SI
+	MOVQ         blocks+80(FP), DI
 
 strip:
-	MOVQ CX, SI
-	MOVQ a+16(FP), DI
-	MOVQ rows+64(FP), R8
-	CMPQ BX, $0x01
+	MOVQ BX, R8
+	MOVQ a+16(FP), R9
+	MOVQ rows+64(FP), R10
+	CMPQ DI, $0x01
 	JEQ  blocks1
 
 tile1x2:
-	CMPQ    R8, $0x01
+	CMPQ    R10, $0x01
 	JLT     tile1x2done
 	VXORPS  X2, X2, X2
 	VXORPS  X3, X3, X3
@@ -13658,37 +14464,37 @@ tile1x2:
 	VXORPS  X7, X7, X7
 	VXORPS  X8, X8, X8
 	VXORPS  X9, X9, X9
-	MOVQ    DI, R9
-	MOVQ    DX, R10
-	MOVQ    inner+72(FP), R11
+	MOVQ    R9, R11
+	MOVQ    SI, R12
+	MOVQ    inner+72(FP), R13
 	PCALIGN $0x40
 
 tile1x2sum:
-	VPBROADCASTQ (R9), X10
+	VPBROADCASTQ (R11), X10
 	VPSLLVQ      X0, X10, X10
-	VMOVDQU      (R10), X11
+	VMOVDQU      (R12), X11
 	VPCLMULQDQ   $0x00, X10, X11, X12
 	VPXOR        X12, X2, X2
 	VPCLMULQDQ   $0x01, X10, X11, X11
 	VPXOR        X11, X3, X3
-	VMOVDQU      16(R10), X11
+	VMOVDQU      16(R12), X11
 	VPCLMULQDQ   $0x00, X10, X11, X12
 	VPXOR        X12, X4, X4
 	VPCLMULQDQ   $0x01, X10, X11, X11
 	VPXOR        X11, X5, X5
-	VMOVDQU      32(R10), X11
+	VMOVDQU      32(R12), X11
 	VPCLMULQDQ   $0x00, X10, X11, X12
 	VPXOR        X12, X6, X6
 	VPCLMULQDQ   $0x01, X10, X11, X11
 	VPXOR        X11, X7, X7
-	VMOVDQU      48(R10), X11
+	VMOVDQU      48(R12), X11
 	VPCLMULQDQ   $0x00, X10, X11, X12
 	VPXOR        X12, X8, X8
 	VPCLMULQDQ   $0x01, X10, X11, X10
 	VPXOR        X10, X9, X9
-	ADDQ         aColStep+48(FP), R9
-	ADDQ         bStride+56(FP), R10
-	DECQ         R11
+	ADDQ         CX, R11
+	ADDQ         DX, R12
+	DECQ         R13
 	JNZ          tile1x2sum
 	VPCLMULQDQ   $0x01, X1, X2, X10
 	VPCLMULQDQ   $0x01, X1, X10, X11
@@ -13700,8 +14506,8 @@ tile1x2sum:
 	VPXOR        X10, X3, X3
 	VPUNPCKLQDQ  X3, X2, X2
 	VPSRLVQ      X0, X2, X2
-	VPXOR        (SI), X2, X2
-	VMOVDQU      X2, (SI)
+	VPXOR        (R8), X2, X2
+	VMOVDQU      X2, (R8)
 	VPCLMULQDQ   $0x01, X1, X4, X2
 	VPCLMULQDQ   $0x01, X1, X2, X3
 	VPXOR        X3, X4, X4
@@ -13712,8 +14518,8 @@ tile1x2sum:
 	VPXOR        X2, X5, X5
 	VPUNPCKLQDQ  X5, X4, X4
 	VPSRLVQ      X0, X4, X4
-	VPXOR        16(SI), X4, X4
-	VMOVDQU      X4, 16(SI)
+	VPXOR        16(R8), X4, X4
+	VMOVDQU      X4, 16(R8)
 	VPCLMULQDQ   $0x01, X1, X6, X2
 	VPCLMULQDQ   $0x01, X1, X2, X3
 	VPXOR        X3, X6, X6
@@ -13724,8 +14530,8 @@ tile1x2sum:
 	VPXOR        X2, X7, X7
 	VPUNPCKLQDQ  X7, X6, X6
 	VPSRLVQ      X0, X6, X6
-	VPXOR        32(SI), X6, X6
-	VMOVDQU      X6, 32(SI)
+	VPXOR        32(R8), X6, X6
+	VMOVDQU      X6, 32(R8)
 	VPCLMULQDQ   $0x01, X1, X8, X2
 	VPCLMULQDQ   $0x01, X1, X2, X3
 	VPXOR        X3, X8, X8
@@ -13736,50 +14542,50 @@ tile1x2sum:
 	VPXOR        X2, X9, X9
 	VPUNPCKLQDQ  X9, X8, X8
 	VPSRLVQ      X0, X8, X8
-	VPXOR        48(SI), X8, X8
-	VMOVDQU      X8, 48(SI)
-	ADDQ         dstStride+32(FP), SI
-	LEAQ         (DI)(AX*1), DI
-	SUBQ         $0x01, R8
+	VPXOR        48(R8), X8, X8
+	VMOVDQU      X8, 48(R8)
+	ADDQ         dstStride+32(FP), R8
+	LEAQ         (R9)(AX*1), R9
+	SUBQ         $0x01, R10
 	JNZ          tile1x2
 
 tile1x2done:
-	ADDQ $0x00000040, CX
-	ADDQ $0x00000040, DX
-	SUBQ $0x02, BX
+	ADDQ $0x00000040, BX
+	ADDQ $0x00000040, SI
+	SUBQ $0x02, DI
 	JNZ  strip
 	VZEROUPPER
 	RET
 
 blocks1:
 tile1x1:
-	CMPQ    R8, $0x01
+	CMPQ    R10, $0x01
 	JLT     tile1x1done
 	VXORPS  X2, X2, X2
 	VXORPS  X3, X3, X3
 	VXORPS  X4, X4, X4
 	VXORPS  X5, X5, X5
-	MOVQ    DI, CX
-	MOVQ    DX, BX
-	MOVQ    inner+72(FP), R9
+	MOVQ    R9, BX
+	MOVQ    SI, DI
+	MOVQ    inner+72(FP), R11
 	PCALIGN $0x40
 
 tile1x1sum:
-	VPBROADCASTQ (CX), X6
+	VPBROADCASTQ (BX), X6
 	VPSLLVQ      X0, X6, X6
-	VMOVDQU      (BX), X7
+	VMOVDQU      (DI), X7
 	VPCLMULQDQ   $0x00, X6, X7, X8
 	VPXOR        X8, X2, X2
 	VPCLMULQDQ   $0x01, X6, X7, X7
 	VPXOR        X7, X3, X3
-	VMOVDQU      16(BX), X7
+	VMOVDQU      16(DI), X7
 	VPCLMULQDQ   $0x00, X6, X7, X8
 	VPXOR        X8, X4, X4
 	VPCLMULQDQ   $0x01, X6, X7, X6
 	VPXOR        X6, X5, X5
-	ADDQ         aColStep+48(FP), CX
-	ADDQ         bStride+56(FP), BX
-	DECQ         R9
+	ADDQ         CX, BX
+	ADDQ         DX, DI
+	DECQ         R11
 	JNZ          tile1x1sum
 	VPCLMULQDQ   $0x01, X1, X2, X6
 	VPCLMULQDQ   $0x01, X1, X6, X7
@@ -13791,8 +14597,8 @@ tile1x1sum:
 	VPXOR        X6, X3, X3
 	VPUNPCKLQDQ  X3, X2, X2
 	VPSRLVQ      X0, X2, X2
-	VPXOR        (SI), X2, X2
-	VMOVDQU      X2, (SI)
+	VPXOR        (R8), X2, X2
+	VMOVDQU      X2, (R8)
 	VPCLMULQDQ   $0x01, X1, X4, X2
 	VPCLMULQDQ   $0x01, X1, X2, X3
 	VPXOR        X3, X4, X4
@@ -13803,11 +14609,11 @@ tile1x1sum:
 	VPXOR        X2, X5, X5
 	VPUNPCKLQDQ  X5, X4, X4
 	VPSRLVQ      X0, X4, X4
-	VPXOR        16(SI), X4, X4
-	VMOVDQU      X4, 16(SI)
-	ADDQ         dstStride+32(FP), SI
-	LEAQ         (DI)(AX*1), DI
-	SUBQ         $0x01, R8
+	VPXOR        16(R8), X4, X4
+	VMOVDQU      X4, 16(R8)
+	ADDQ         dstStride+32(FP), R8
+	LEAQ         (R9)(AX*1), R9
+	SUBQ         $0x01, R10
 	JNZ          tile1x1
 
 tile1x1done:
@@ -13831,42 +14637,60 @@ TEXT ·eliminateCLMUL(SB), NOSPLIT, $0-72
 	JNE          blocks1wider
 
 blocks1:
-	VMOVDQU (CX), X2
-	VMOVDQU 16(CX), X3
-	MOVQ    (CX)(BX*8), R8
-	LEAQ    (CX)(DX*1), R9
-	CMPQ    R9, SI
-	JEQ     blocks1menddone
-	PCALIGN $0x40
+	VPBROADCASTQ (CX)(BX*8), X2
+	VXORPS       X3, X3, X3
+	VXORPS       X4, X4, X4
+	MOVQ         SI, R8
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCS          blocks1menddone
+	PCALIGN      $0x40
 
 blocks1mend:
-	MOVQ         $+0, R10
-	CMPQ         R8, $0x01
-	SBBQ         $0x00, R10
-	MOVQ         (R9)(BX*8), R11
-	ORQ          R11, R8
-	VMOVQ        R10, X4
-	VPBROADCASTQ X4, X4
-	VPAND        (R9), X4, X5
-	VPXOR        X5, X2, X2
-	VPAND        16(R9), X4, X4
-	VPXOR        X4, X3, X3
-	ADDQ         DX, R9
-	CMPQ         R9, SI
-	JNE          blocks1mend
+	VPBROADCASTQ (R8)(BX*8), X5
+	LEAQ         (R8)(DX*1), R9
+	VPBROADCASTQ (R9)(BX*8), X6
+	VPOR         X5, X6, X7
+	VXORPS       X8, X8, X8
+	VPCMPEQQ     X5, X8, X8
+	VXORPS       X9, X9, X9
+	VPCMPEQQ     X7, X9, X9
+	VPBLENDVB    X8, X6, X5, X5
+	VPBLENDVB    X9, X2, X5, X2
+	VMOVDQU      (R8), X5
+	VPBLENDVB    X8, (R8)(DX*1), X5, X5
+	VPBLENDVB    X9, X3, X5, X3
+	VMOVDQU      16(R8), X5
+	VPBLENDVB    X8, 16(R8)(DX*1), X5, X5
+	VPBLENDVB    X9, X4, X5, X4
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCC          blocks1mend
 
 blocks1menddone:
-	VMOVDQU      X2, (CX)
-	VMOVDQU      X3, 16(CX)
+	VPBROADCASTQ (CX)(BX*8), X5
+	VXORPS       X6, X6, X6
+	VPCMPEQQ     X5, X6, X6
+	VPBLENDVB    X6, X2, X5, X2
+	VXORPS       X5, X5, X5
+	VPBLENDVB    X6, X3, X5, X3
+	VPXOR        (CX), X3, X3
+	VXORPS       X5, X5, X5
+	VPBLENDVB    X6, X4, X5, X4
+	VPXOR        16(CX), X4, X4
+	VMOVDQU      X3, (CX)
+	VMOVDQU      X4, 16(CX)
+	VMOVQ        X2, R8
 	TESTQ        R8, R8
 	JEQ          done
-	VPBROADCASTQ (CX)(BX*8), X4
 	MOVQ         16(AX), R8
 	MOVQ         $+0, R10
 	MOVQ         $+1, R11
 	MOVQ         $-1, R12
 	MOVQ         (AX), R13
-	VMOVQ        X4, R9
+	VMOVQ        X2, R9
 	LEAQ         -1(R13)(R13*1), R13
 
 invert1:
@@ -13899,45 +14723,47 @@ invert1:
 	SHRQ         $0x01, R11
 	DECQ         R13
 	JNZ          invert1
-	VMOVQ        R10, X4
-	VPBROADCASTQ X4, X4
-	VPSLLVQ      X0, X4, X4
-	VPCLMULQDQ   $0x00, X4, X2, X5
-	VPCLMULQDQ   $0x01, X4, X2, X2
+	VMOVQ        R10, X2
+	VPBROADCASTQ X2, X2
+	VPSLLVQ      X0, X2, X2
+	VPCLMULQDQ   $0x00, X2, X3, X5
+	VPCLMULQDQ   $0x01, X2, X3, X3
 	VPCLMULQDQ   $0x01, X1, X5, X6
 	VPCLMULQDQ   $0x01, X1, X6, X7
 	VPXOR        X7, X5, X5
 	VPXOR        X6, X5, X5
-	VPCLMULQDQ   $0x01, X1, X2, X6
+	VPCLMULQDQ   $0x01, X1, X3, X6
 	VPCLMULQDQ   $0x01, X1, X6, X7
-	VPXOR        X7, X2, X2
-	VPXOR        X6, X2, X2
-	VPUNPCKLQDQ  X2, X5, X5
+	VPXOR        X7, X3, X3
+	VPXOR        X6, X3, X3
+	VPUNPCKLQDQ  X3, X5, X5
 	VPSRLVQ      X0, X5, X5
-	VPCLMULQDQ   $0x00, X4, X3, X2
-	VPCLMULQDQ   $0x01, X4, X3, X3
-	VPCLMULQDQ   $0x01, X1, X2, X4
-	VPCLMULQDQ   $0x01, X1, X4, X6
-	VPXOR        X6, X2, X2
-	VPXOR        X4, X2, X2
+	VPCLMULQDQ   $0x00, X2, X4, X3
+	VPCLMULQDQ   $0x01, X2, X4, X2
 	VPCLMULQDQ   $0x01, X1, X3, X4
 	VPCLMULQDQ   $0x01, X1, X4, X6
 	VPXOR        X6, X3, X3
 	VPXOR        X4, X3, X3
-	VPUNPCKLQDQ  X3, X2, X2
-	VPSRLVQ      X0, X2, X2
+	VPCLMULQDQ   $0x01, X1, X2, X4
+	VPCLMULQDQ   $0x01, X1, X4, X6
+	VPXOR        X6, X2, X2
+	VPXOR        X4, X2, X2
+	VPUNPCKLQDQ  X2, X3, X3
+	VPSRLVQ      X0, X3, X3
 	VMOVDQU      X5, (CX)
-	VMOVDQU      X2, 16(CX)
+	VMOVDQU      X3, 16(CX)
 	LEAQ         (CX)(DX*1), R8
-	CMPQ         R8, SI
-	JEQ          blocks1belowdone
+	MOVQ         SI, R9
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCS          blocks1belowdone
 	PCALIGN      $0x40
 
 blocks1below:
-	VPBROADCASTQ (R8)(BX*8), X3
-	VPSLLVQ      X0, X3, X3
-	VPCLMULQDQ   $0x00, X3, X5, X4
-	VPCLMULQDQ   $0x01, X3, X5, X6
+	VPBROADCASTQ (R9)(BX*8), X2
+	VPSLLVQ      X0, X2, X2
+	VPCLMULQDQ   $0x00, X2, X5, X4
+	VPCLMULQDQ   $0x01, X2, X5, X6
 	VPCLMULQDQ   $0x01, X1, X4, X7
 	VPCLMULQDQ   $0x01, X1, X7, X8
 	VPXOR        X8, X4, X4
@@ -13948,39 +14774,41 @@ blocks1below:
 	VPXOR        X7, X6, X6
 	VPUNPCKLQDQ  X6, X4, X4
 	VPSRLVQ      X0, X4, X4
-	VPXOR        (R8), X4, X4
-	VMOVDQU      X4, (R8)
-	VPCLMULQDQ   $0x00, X3, X2, X4
-	VPCLMULQDQ   $0x01, X3, X2, X3
+	VPXOR        (R9), X4, X4
+	VMOVDQU      X4, (R9)
+	VPCLMULQDQ   $0x00, X2, X3, X4
+	VPCLMULQDQ   $0x01, X2, X3, X2
 	VPCLMULQDQ   $0x01, X1, X4, X6
 	VPCLMULQDQ   $0x01, X1, X6, X7
 	VPXOR        X7, X4, X4
 	VPXOR        X6, X4, X4
-	VPCLMULQDQ   $0x01, X1, X3, X6
+	VPCLMULQDQ   $0x01, X1, X2, X6
 	VPCLMULQDQ   $0x01, X1, X6, X7
-	VPXOR        X7, X3, X3
-	VPXOR        X6, X3, X3
-	VPUNPCKLQDQ  X3, X4, X4
+	VPXOR        X7, X2, X2
+	VPXOR        X6, X2, X2
+	VPUNPCKLQDQ  X2, X4, X4
 	VPSRLVQ      X0, X4, X4
-	VPXOR        16(R8), X4, X4
-	VMOVDQU      X4, 16(R8)
-	ADDQ         DX, R8
-	CMPQ         R8, SI
-	JNE          blocks1below
+	VPXOR        16(R9), X4, X4
+	VMOVDQU      X4, 16(R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks1below
 
 blocks1belowdone:
 	MOVQ    top+8(FP), R8
 	TESTQ   R8, R8
 	JZ      blocks1cleared
-	CMPQ    R8, CX
-	JEQ     blocks1abovedone
+	MOVQ    CX, R9
+	SUBQ    DX, R9
+	CMPQ    R9, R8
+	JCS     blocks1abovedone
 	PCALIGN $0x40
 
 blocks1above:
-	VPBROADCASTQ (R8)(BX*8), X3
-	VPSLLVQ      X0, X3, X3
-	VPCLMULQDQ   $0x00, X3, X5, X4
-	VPCLMULQDQ   $0x01, X3, X5, X6
+	VPBROADCASTQ (R9)(BX*8), X2
+	VPSLLVQ      X0, X2, X2
+	VPCLMULQDQ   $0x00, X2, X5, X4
+	VPCLMULQDQ   $0x01, X2, X5, X6
 	VPCLMULQDQ   $0x01, X1, X4, X7
 	VPCLMULQDQ   $0x01, X1, X7, X8
 	VPXOR        X8, X4, X4
@@ -13991,25 +14819,25 @@ blocks1above:
 	VPXOR        X7, X6, X6
 	VPUNPCKLQDQ  X6, X4, X4
 	VPSRLVQ      X0, X4, X4
-	VPXOR        (R8), X4, X4
-	VMOVDQU      X4, (R8)
-	VPCLMULQDQ   $0x00, X3, X2, X4
-	VPCLMULQDQ   $0x01, X3, X2, X3
+	VPXOR        (R9), X4, X4
+	VMOVDQU      X4, (R9)
+	VPCLMULQDQ   $0x00, X2, X3, X4
+	VPCLMULQDQ   $0x01, X2, X3, X2
 	VPCLMULQDQ   $0x01, X1, X4, X6
 	VPCLMULQDQ   $0x01, X1, X6, X7
 	VPXOR        X7, X4, X4
 	VPXOR        X6, X4, X4
-	VPCLMULQDQ   $0x01, X1, X3, X6
+	VPCLMULQDQ   $0x01, X1, X2, X6
 	VPCLMULQDQ   $0x01, X1, X6, X7
-	VPXOR        X7, X3, X3
-	VPXOR        X6, X3, X3
-	VPUNPCKLQDQ  X3, X4, X4
+	VPXOR        X7, X2, X2
+	VPXOR        X6, X2, X2
+	VPUNPCKLQDQ  X2, X4, X4
 	VPSRLVQ      X0, X4, X4
-	VPXOR        16(R8), X4, X4
-	VMOVDQU      X4, 16(R8)
-	ADDQ         DX, R8
-	CMPQ         R8, CX
-	JNE          blocks1above
+	VPXOR        16(R9), X4, X4
+	VMOVDQU      X4, 16(R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks1above
 
 blocks1abovedone:
 blocks1cleared:
@@ -14024,50 +14852,76 @@ blocks1wider:
 	JNE  blocks2wider
 
 blocks2:
-	VMOVDQU (CX), X2
-	VMOVDQU 16(CX), X3
-	VMOVDQU 32(CX), X4
-	VMOVDQU 48(CX), X5
-	MOVQ    (CX)(BX*8), R8
-	LEAQ    (CX)(DX*1), R9
-	CMPQ    R9, SI
-	JEQ     blocks2menddone
-	PCALIGN $0x40
+	VPBROADCASTQ (CX)(BX*8), X2
+	VXORPS       X3, X3, X3
+	VXORPS       X4, X4, X4
+	VXORPS       X5, X5, X5
+	VXORPS       X6, X6, X6
+	MOVQ         SI, R8
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCS          blocks2menddone
+	PCALIGN      $0x40
 
 blocks2mend:
-	MOVQ         $+0, R10
-	CMPQ         R8, $0x01
-	SBBQ         $0x00, R10
-	MOVQ         (R9)(BX*8), R11
-	ORQ          R11, R8
-	VMOVQ        R10, X6
-	VPBROADCASTQ X6, X6
-	VPAND        (R9), X6, X7
-	VPXOR        X7, X2, X2
-	VPAND        16(R9), X6, X7
-	VPXOR        X7, X3, X3
-	VPAND        32(R9), X6, X7
-	VPXOR        X7, X4, X4
-	VPAND        48(R9), X6, X6
-	VPXOR        X6, X5, X5
-	ADDQ         DX, R9
-	CMPQ         R9, SI
-	JNE          blocks2mend
+	VPBROADCASTQ (R8)(BX*8), X7
+	LEAQ         (R8)(DX*1), R9
+	VPBROADCASTQ (R9)(BX*8), X8
+	VPOR         X7, X8, X9
+	VXORPS       X10, X10, X10
+	VPCMPEQQ     X7, X10, X10
+	VXORPS       X11, X11, X11
+	VPCMPEQQ     X9, X11, X11
+	VPBLENDVB    X10, X8, X7, X7
+	VPBLENDVB    X11, X2, X7, X2
+	VMOVDQU      (R8), X7
+	VPBLENDVB    X10, (R8)(DX*1), X7, X7
+	VPBLENDVB    X11, X3, X7, X3
+	VMOVDQU      16(R8), X7
+	VPBLENDVB    X10, 16(R8)(DX*1), X7, X7
+	VPBLENDVB    X11, X4, X7, X4
+	VMOVDQU      32(R8), X7
+	VPBLENDVB    X10, 32(R8)(DX*1), X7, X7
+	VPBLENDVB    X11, X5, X7, X5
+	VMOVDQU      48(R8), X7
+	VPBLENDVB    X10, 48(R8)(DX*1), X7, X7
+	VPBLENDVB    X11, X6, X7, X6
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCC          blocks2mend
 
 blocks2menddone:
-	VMOVDQU      X2, (CX)
-	VMOVDQU      X3, 16(CX)
-	VMOVDQU      X4, 32(CX)
-	VMOVDQU      X5, 48(CX)
+	VPBROADCASTQ (CX)(BX*8), X7
+	VXORPS       X8, X8, X8
+	VPCMPEQQ     X7, X8, X8
+	VPBLENDVB    X8, X2, X7, X2
+	VXORPS       X7, X7, X7
+	VPBLENDVB    X8, X3, X7, X3
+	VPXOR        (CX), X3, X3
+	VXORPS       X7, X7, X7
+	VPBLENDVB    X8, X4, X7, X4
+	VPXOR        16(CX), X4, X4
+	VXORPS       X7, X7, X7
+	VPBLENDVB    X8, X5, X7, X5
+	VPXOR        32(CX), X5, X5
+	VXORPS       X7, X7, X7
+	VPBLENDVB    X8, X6, X7, X6
+	VPXOR        48(CX), X6, X6
+	VMOVDQU      X3, (CX)
+	VMOVDQU      X4, 16(CX)
+	VMOVDQU      X5, 32(CX)
+	VMOVDQU      X6, 48(CX)
+	VMOVQ        X2, R8
 	TESTQ        R8, R8
 	JEQ          done
-	VPBROADCASTQ (CX)(BX*8), X6
 	MOVQ         16(AX), R8
 	MOVQ         $+0, R10
 	MOVQ         $+1, R11
 	MOVQ         $-1, R12
 	MOVQ         (AX), R13
-	VMOVQ        X6, R9
+	VMOVQ        X2, R9
 	LEAQ         -1(R13)(R13*1), R13
 
 invert2:
@@ -14100,35 +14954,23 @@ invert2:
 	SHRQ         $0x01, R11
 	DECQ         R13
 	JNZ          invert2
-	VMOVQ        R10, X6
-	VPBROADCASTQ X6, X6
-	VPSLLVQ      X0, X6, X6
-	VPCLMULQDQ   $0x00, X6, X2, X7
-	VPCLMULQDQ   $0x01, X6, X2, X2
+	VMOVQ        R10, X2
+	VPBROADCASTQ X2, X2
+	VPSLLVQ      X0, X2, X2
+	VPCLMULQDQ   $0x00, X2, X3, X7
+	VPCLMULQDQ   $0x01, X2, X3, X3
 	VPCLMULQDQ   $0x01, X1, X7, X8
 	VPCLMULQDQ   $0x01, X1, X8, X9
 	VPXOR        X9, X7, X7
 	VPXOR        X8, X7, X7
-	VPCLMULQDQ   $0x01, X1, X2, X8
-	VPCLMULQDQ   $0x01, X1, X8, X9
-	VPXOR        X9, X2, X2
-	VPXOR        X8, X2, X2
-	VPUNPCKLQDQ  X2, X7, X7
-	VPSRLVQ      X0, X7, X7
-	VPCLMULQDQ   $0x00, X6, X3, X2
-	VPCLMULQDQ   $0x01, X6, X3, X3
-	VPCLMULQDQ   $0x01, X1, X2, X8
-	VPCLMULQDQ   $0x01, X1, X8, X9
-	VPXOR        X9, X2, X2
-	VPXOR        X8, X2, X2
 	VPCLMULQDQ   $0x01, X1, X3, X8
 	VPCLMULQDQ   $0x01, X1, X8, X9
 	VPXOR        X9, X3, X3
 	VPXOR        X8, X3, X3
-	VPUNPCKLQDQ  X3, X2, X2
-	VPSRLVQ      X0, X2, X2
-	VPCLMULQDQ   $0x00, X6, X4, X3
-	VPCLMULQDQ   $0x01, X6, X4, X4
+	VPUNPCKLQDQ  X3, X7, X7
+	VPSRLVQ      X0, X7, X7
+	VPCLMULQDQ   $0x00, X2, X4, X3
+	VPCLMULQDQ   $0x01, X2, X4, X4
 	VPCLMULQDQ   $0x01, X1, X3, X8
 	VPCLMULQDQ   $0x01, X1, X8, X9
 	VPXOR        X9, X3, X3
@@ -14139,103 +14981,119 @@ invert2:
 	VPXOR        X8, X4, X4
 	VPUNPCKLQDQ  X4, X3, X3
 	VPSRLVQ      X0, X3, X3
-	VPCLMULQDQ   $0x00, X6, X5, X4
-	VPCLMULQDQ   $0x01, X6, X5, X5
-	VPCLMULQDQ   $0x01, X1, X4, X6
-	VPCLMULQDQ   $0x01, X1, X6, X8
+	VPCLMULQDQ   $0x00, X2, X5, X4
+	VPCLMULQDQ   $0x01, X2, X5, X5
+	VPCLMULQDQ   $0x01, X1, X4, X8
+	VPCLMULQDQ   $0x01, X1, X8, X9
+	VPXOR        X9, X4, X4
 	VPXOR        X8, X4, X4
-	VPXOR        X6, X4, X4
-	VPCLMULQDQ   $0x01, X1, X5, X6
-	VPCLMULQDQ   $0x01, X1, X6, X8
-	VPXOR        X8, X5, X5
-	VPXOR        X6, X5, X5
-	VPUNPCKLQDQ  X5, X4, X4
-	VPSRLVQ      X0, X4, X4
-	VMOVDQU      X7, (CX)
-	VMOVDQU      X2, 16(CX)
-	VMOVDQU      X3, 32(CX)
-	VMOVDQU      X4, 48(CX)
-	LEAQ         (CX)(DX*1), R8
-	CMPQ         R8, SI
-	JEQ          blocks2belowdone
-	PCALIGN      $0x40
-
-blocks2below:
-	VPBROADCASTQ (R8)(BX*8), X5
-	VPSLLVQ      X0, X5, X5
-	VPCLMULQDQ   $0x00, X5, X7, X6
-	VPCLMULQDQ   $0x01, X5, X7, X8
-	VPCLMULQDQ   $0x01, X1, X6, X9
-	VPCLMULQDQ   $0x01, X1, X9, X10
-	VPXOR        X10, X6, X6
-	VPXOR        X9, X6, X6
-	VPCLMULQDQ   $0x01, X1, X8, X9
-	VPCLMULQDQ   $0x01, X1, X9, X10
-	VPXOR        X10, X8, X8
-	VPXOR        X9, X8, X8
-	VPUNPCKLQDQ  X8, X6, X6
-	VPSRLVQ      X0, X6, X6
-	VPXOR        (R8), X6, X6
-	VMOVDQU      X6, (R8)
-	VPCLMULQDQ   $0x00, X5, X2, X6
-	VPCLMULQDQ   $0x01, X5, X2, X8
-	VPCLMULQDQ   $0x01, X1, X6, X9
-	VPCLMULQDQ   $0x01, X1, X9, X10
-	VPXOR        X10, X6, X6
-	VPXOR        X9, X6, X6
-	VPCLMULQDQ   $0x01, X1, X8, X9
-	VPCLMULQDQ   $0x01, X1, X9, X10
-	VPXOR        X10, X8, X8
-	VPXOR        X9, X8, X8
-	VPUNPCKLQDQ  X8, X6, X6
-	VPSRLVQ      X0, X6, X6
-	VPXOR        16(R8), X6, X6
-	VMOVDQU      X6, 16(R8)
-	VPCLMULQDQ   $0x00, X5, X3, X6
-	VPCLMULQDQ   $0x01, X5, X3, X8
-	VPCLMULQDQ   $0x01, X1, X6, X9
-	VPCLMULQDQ   $0x01, X1, X9, X10
-	VPXOR        X10, X6, X6
-	VPXOR        X9, X6, X6
-	VPCLMULQDQ   $0x01, X1, X8, X9
-	VPCLMULQDQ   $0x01, X1, X9, X10
-	VPXOR        X10, X8, X8
-	VPXOR        X9, X8, X8
-	VPUNPCKLQDQ  X8, X6, X6
-	VPSRLVQ      X0, X6, X6
-	VPXOR        32(R8), X6, X6
-	VMOVDQU      X6, 32(R8)
-	VPCLMULQDQ   $0x00, X5, X4, X6
-	VPCLMULQDQ   $0x01, X5, X4, X5
-	VPCLMULQDQ   $0x01, X1, X6, X8
-	VPCLMULQDQ   $0x01, X1, X8, X9
-	VPXOR        X9, X6, X6
-	VPXOR        X8, X6, X6
 	VPCLMULQDQ   $0x01, X1, X5, X8
 	VPCLMULQDQ   $0x01, X1, X8, X9
 	VPXOR        X9, X5, X5
 	VPXOR        X8, X5, X5
-	VPUNPCKLQDQ  X5, X6, X6
+	VPUNPCKLQDQ  X5, X4, X4
+	VPSRLVQ      X0, X4, X4
+	VPCLMULQDQ   $0x00, X2, X6, X5
+	VPCLMULQDQ   $0x01, X2, X6, X2
+	VPCLMULQDQ   $0x01, X1, X5, X6
+	VPCLMULQDQ   $0x01, X1, X6, X8
+	VPXOR        X8, X5, X5
+	VPXOR        X6, X5, X5
+	VPCLMULQDQ   $0x01, X1, X2, X6
+	VPCLMULQDQ   $0x01, X1, X6, X8
+	VPXOR        X8, X2, X2
+	VPXOR        X6, X2, X2
+	VPUNPCKLQDQ  X2, X5, X5
+	VPSRLVQ      X0, X5, X5
+	VMOVDQU      X7, (CX)
+	VMOVDQU      X3, 16(CX)
+	VMOVDQU      X4, 32(CX)
+	VMOVDQU      X5, 48(CX)
+	LEAQ         (CX)(DX*1), R8
+	MOVQ         SI, R9
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCS          blocks2belowdone
+	PCALIGN      $0x40
+
+blocks2below:
+	VPBROADCASTQ (R9)(BX*8), X2
+	VPSLLVQ      X0, X2, X2
+	VPCLMULQDQ   $0x00, X2, X7, X6
+	VPCLMULQDQ   $0x01, X2, X7, X8
+	VPCLMULQDQ   $0x01, X1, X6, X9
+	VPCLMULQDQ   $0x01, X1, X9, X10
+	VPXOR        X10, X6, X6
+	VPXOR        X9, X6, X6
+	VPCLMULQDQ   $0x01, X1, X8, X9
+	VPCLMULQDQ   $0x01, X1, X9, X10
+	VPXOR        X10, X8, X8
+	VPXOR        X9, X8, X8
+	VPUNPCKLQDQ  X8, X6, X6
 	VPSRLVQ      X0, X6, X6
-	VPXOR        48(R8), X6, X6
-	VMOVDQU      X6, 48(R8)
-	ADDQ         DX, R8
-	CMPQ         R8, SI
-	JNE          blocks2below
+	VPXOR        (R9), X6, X6
+	VMOVDQU      X6, (R9)
+	VPCLMULQDQ   $0x00, X2, X3, X6
+	VPCLMULQDQ   $0x01, X2, X3, X8
+	VPCLMULQDQ   $0x01, X1, X6, X9
+	VPCLMULQDQ   $0x01, X1, X9, X10
+	VPXOR        X10, X6, X6
+	VPXOR        X9, X6, X6
+	VPCLMULQDQ   $0x01, X1, X8, X9
+	VPCLMULQDQ   $0x01, X1, X9, X10
+	VPXOR        X10, X8, X8
+	VPXOR        X9, X8, X8
+	VPUNPCKLQDQ  X8, X6, X6
+	VPSRLVQ      X0, X6, X6
+	VPXOR        16(R9), X6, X6
+	VMOVDQU      X6, 16(R9)
+	VPCLMULQDQ   $0x00, X2, X4, X6
+	VPCLMULQDQ   $0x01, X2, X4, X8
+	VPCLMULQDQ   $0x01, X1, X6, X9
+	VPCLMULQDQ   $0x01, X1, X9, X10
+	VPXOR        X10, X6, X6
+	VPXOR        X9, X6, X6
+	VPCLMULQDQ   $0x01, X1, X8, X9
+	VPCLMULQDQ   $0x01, X1, X9, X10
+	VPXOR        X10, X8, X8
+	VPXOR        X9, X8, X8
+	VPUNPCKLQDQ  X8, X6, X6
+	VPSRLVQ      X0, X6, X6
+	VPXOR        32(R9), X6, X6
+	VMOVDQU      X6, 32(R9)
+	VPCLMULQDQ   $0x00, X2, X5, X6
+	VPCLMULQDQ   $0x01, X2, X5, X2
+	VPCLMULQDQ   $0x01, X1, X6, X8
+	VPCLMULQDQ   $0x01, X1, X8, X9
+	VPXOR        X9, X6, X6
+	VPXOR        X8, X6, X6
+	VPCLMULQDQ   $0x01, X1, X2, X8
+	VPCLMULQDQ   $0x01, X1, X8, X9
+	VPXOR        X9, X2, X2
+	VPXOR        X8, X2, X2
+	VPUNPCKLQDQ  X2, X6, X6
+	VPSRLVQ      X0, X6, X6
+	VPXOR        48(R9), X6, X6
+	VMOVDQU      X6, 48(R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks2below
 
 blocks2belowdone:
 	MOVQ    top+8(FP), R8
 	TESTQ   R8, R8
 	JZ      blocks2cleared
-	CMPQ    R8, CX
-	JEQ     blocks2abovedone
+	MOVQ    CX, R9
+	SUBQ    DX, R9
+	CMPQ    R9, R8
+	JCS     blocks2abovedone
 	PCALIGN $0x40
 
 blocks2above:
-	VPBROADCASTQ (R8)(BX*8), X5
-	VPSLLVQ      X0, X5, X5
-	VPCLMULQDQ   $0x00, X5, X7, X6
-	VPCLMULQDQ   $0x01, X5, X7, X8
+	VPBROADCASTQ (R9)(BX*8), X2
+	VPSLLVQ      X0, X2, X2
+	VPCLMULQDQ   $0x00, X2, X7, X6
+	VPCLMULQDQ   $0x01, X2, X7, X8
 	VPCLMULQDQ   $0x01, X1, X6, X9
 	VPCLMULQDQ   $0x01, X1, X9, X10
 	VPXOR        X10, X6, X6
@@ -14246,10 +15104,10 @@ blocks2above:
 	VPXOR        X9, X8, X8
 	VPUNPCKLQDQ  X8, X6, X6
 	VPSRLVQ      X0, X6, X6
-	VPXOR        (R8), X6, X6
-	VMOVDQU      X6, (R8)
-	VPCLMULQDQ   $0x00, X5, X2, X6
-	VPCLMULQDQ   $0x01, X5, X2, X8
+	VPXOR        (R9), X6, X6
+	VMOVDQU      X6, (R9)
+	VPCLMULQDQ   $0x00, X2, X3, X6
+	VPCLMULQDQ   $0x01, X2, X3, X8
 	VPCLMULQDQ   $0x01, X1, X6, X9
 	VPCLMULQDQ   $0x01, X1, X9, X10
 	VPXOR        X10, X6, X6
@@ -14260,10 +15118,10 @@ blocks2above:
 	VPXOR        X9, X8, X8
 	VPUNPCKLQDQ  X8, X6, X6
 	VPSRLVQ      X0, X6, X6
-	VPXOR        16(R8), X6, X6
-	VMOVDQU      X6, 16(R8)
-	VPCLMULQDQ   $0x00, X5, X3, X6
-	VPCLMULQDQ   $0x01, X5, X3, X8
+	VPXOR        16(R9), X6, X6
+	VMOVDQU      X6, 16(R9)
+	VPCLMULQDQ   $0x00, X2, X4, X6
+	VPCLMULQDQ   $0x01, X2, X4, X8
 	VPCLMULQDQ   $0x01, X1, X6, X9
 	VPCLMULQDQ   $0x01, X1, X9, X10
 	VPXOR        X10, X6, X6
@@ -14274,25 +15132,25 @@ blocks2above:
 	VPXOR        X9, X8, X8
 	VPUNPCKLQDQ  X8, X6, X6
 	VPSRLVQ      X0, X6, X6
-	VPXOR        32(R8), X6, X6
-	VMOVDQU      X6, 32(R8)
-	VPCLMULQDQ   $0x00, X5, X4, X6
-	VPCLMULQDQ   $0x01, X5, X4, X5
+	VPXOR        32(R9), X6, X6
+	VMOVDQU      X6, 32(R9)
+	VPCLMULQDQ   $0x00, X2, X5, X6
+	VPCLMULQDQ   $0x01, X2, X5, X2
 	VPCLMULQDQ   $0x01, X1, X6, X8
 	VPCLMULQDQ   $0x01, X1, X8, X9
 	VPXOR        X9, X6, X6
 	VPXOR        X8, X6, X6
-	VPCLMULQDQ   $0x01, X1, X5, X8
+	VPCLMULQDQ   $0x01, X1, X2, X8
 	VPCLMULQDQ   $0x01, X1, X8, X9
-	VPXOR        X9, X5, X5
-	VPXOR        X8, X5, X5
-	VPUNPCKLQDQ  X5, X6, X6
+	VPXOR        X9, X2, X2
+	VPXOR        X8, X2, X2
+	VPUNPCKLQDQ  X2, X6, X6
 	VPSRLVQ      X0, X6, X6
-	VPXOR        48(R8), X6, X6
-	VMOVDQU      X6, 48(R8)
-	ADDQ         DX, R8
-	CMPQ         R8, CX
-	JNE          blocks2above
+	VPXOR        48(R9), X6, X6
+	VMOVDQU      X6, 48(R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks2above
 
 blocks2abovedone:
 blocks2cleared:
@@ -14307,58 +15165,92 @@ blocks2wider:
 	JNE  blocks3wider
 
 blocks3:
-	VMOVDQU (CX), X2
-	VMOVDQU 16(CX), X3
-	VMOVDQU 32(CX), X4
-	VMOVDQU 48(CX), X5
-	VMOVDQU 64(CX), X6
-	VMOVDQU 80(CX), X7
-	MOVQ    (CX)(BX*8), R8
-	LEAQ    (CX)(DX*1), R9
-	CMPQ    R9, SI
-	JEQ     blocks3menddone
-	PCALIGN $0x40
+	VPBROADCASTQ (CX)(BX*8), X2
+	VXORPS       X3, X3, X3
+	VXORPS       X4, X4, X4
+	VXORPS       X5, X5, X5
+	VXORPS       X6, X6, X6
+	VXORPS       X7, X7, X7
+	VXORPS       X8, X8, X8
+	MOVQ         SI, R8
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCS          blocks3menddone
+	PCALIGN      $0x40
 
 blocks3mend:
-	MOVQ         $+0, R10
-	CMPQ         R8, $0x01
-	SBBQ         $0x00, R10
-	MOVQ         (R9)(BX*8), R11
-	ORQ          R11, R8
-	VMOVQ        R10, X8
-	VPBROADCASTQ X8, X8
-	VPAND        (R9), X8, X9
-	VPXOR        X9, X2, X2
-	VPAND        16(R9), X8, X9
-	VPXOR        X9, X3, X3
-	VPAND        32(R9), X8, X9
-	VPXOR        X9, X4, X4
-	VPAND        48(R9), X8, X9
-	VPXOR        X9, X5, X5
-	VPAND        64(R9), X8, X9
-	VPXOR        X9, X6, X6
-	VPAND        80(R9), X8, X8
-	VPXOR        X8, X7, X7
-	ADDQ         DX, R9
-	CMPQ         R9, SI
-	JNE          blocks3mend
+	VPBROADCASTQ (R8)(BX*8), X9
+	LEAQ         (R8)(DX*1), R9
+	VPBROADCASTQ (R9)(BX*8), X10
+	VPOR         X9, X10, X11
+	VXORPS       X12, X12, X12
+	VPCMPEQQ     X9, X12, X12
+	VXORPS       X13, X13, X13
+	VPCMPEQQ     X11, X13, X13
+	VPBLENDVB    X12, X10, X9, X9
+	VPBLENDVB    X13, X2, X9, X2
+	VMOVDQU      (R8), X9
+	VPBLENDVB    X12, (R8)(DX*1), X9, X9
+	VPBLENDVB    X13, X3, X9, X3
+	VMOVDQU      16(R8), X9
+	VPBLENDVB    X12, 16(R8)(DX*1), X9, X9
+	VPBLENDVB    X13, X4, X9, X4
+	VMOVDQU      32(R8), X9
+	VPBLENDVB    X12, 32(R8)(DX*1), X9, X9
+	VPBLENDVB    X13, X5, X9, X5
+	VMOVDQU      48(R8), X9
+	VPBLENDVB    X12, 48(R8)(DX*1), X9, X9
+	VPBLENDVB    X13, X6, X9, X6
+	VMOVDQU      64(R8), X9
+	VPBLENDVB    X12, 64(R8)(DX*1), X9, X9
+	VPBLENDVB    X13, X7, X9, X7
+	VMOVDQU      80(R8), X9
+	VPBLENDVB    X12, 80(R8)(DX*1), X9, X9
+	VPBLENDVB    X13, X8, X9, X8
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCC          blocks3mend
 
 blocks3menddone:
-	VMOVDQU      X2, (CX)
-	VMOVDQU      X3, 16(CX)
-	VMOVDQU      X4, 32(CX)
-	VMOVDQU      X5, 48(CX)
-	VMOVDQU      X6, 64(CX)
-	VMOVDQU      X7, 80(CX)
+	VPBROADCASTQ (CX)(BX*8), X9
+	VXORPS       X10, X10, X10
+	VPCMPEQQ     X9, X10, X10
+	VPBLENDVB    X10, X2, X9, X2
+	VXORPS       X9, X9, X9
+	VPBLENDVB    X10, X3, X9, X3
+	VPXOR        (CX), X3, X3
+	VXORPS       X9, X9, X9
+	VPBLENDVB    X10, X4, X9, X4
+	VPXOR        16(CX), X4, X4
+	VXORPS       X9, X9, X9
+	VPBLENDVB    X10, X5, X9, X5
+	VPXOR        32(CX), X5, X5
+	VXORPS       X9, X9, X9
+	VPBLENDVB    X10, X6, X9, X6
+	VPXOR        48(CX), X6, X6
+	VXORPS       X9, X9, X9
+	VPBLENDVB    X10, X7, X9, X7
+	VPXOR        64(CX), X7, X7
+	VXORPS       X9, X9, X9
+	VPBLENDVB    X10, X8, X9, X8
+	VPXOR        80(CX), X8, X8
+	VMOVDQU      X3, (CX)
+	VMOVDQU      X4, 16(CX)
+	VMOVDQU      X5, 32(CX)
+	VMOVDQU      X6, 48(CX)
+	VMOVDQU      X7, 64(CX)
+	VMOVDQU      X8, 80(CX)
+	VMOVQ        X2, R8
 	TESTQ        R8, R8
 	JEQ          done
-	VPBROADCASTQ (CX)(BX*8), X8
 	MOVQ         16(AX), R8
 	MOVQ         $+0, R10
 	MOVQ         $+1, R11
 	MOVQ         $-1, R12
 	MOVQ         (AX), R13
-	VMOVQ        X8, R9
+	VMOVQ        X2, R9
 	LEAQ         -1(R13)(R13*1), R13
 
 invert3:
@@ -14391,35 +15283,23 @@ invert3:
 	SHRQ         $0x01, R11
 	DECQ         R13
 	JNZ          invert3
-	VMOVQ        R10, X8
-	VPBROADCASTQ X8, X8
-	VPSLLVQ      X0, X8, X8
-	VPCLMULQDQ   $0x00, X8, X2, X9
-	VPCLMULQDQ   $0x01, X8, X2, X2
+	VMOVQ        R10, X2
+	VPBROADCASTQ X2, X2
+	VPSLLVQ      X0, X2, X2
+	VPCLMULQDQ   $0x00, X2, X3, X9
+	VPCLMULQDQ   $0x01, X2, X3, X3
 	VPCLMULQDQ   $0x01, X1, X9, X10
 	VPCLMULQDQ   $0x01, X1, X10, X11
 	VPXOR        X11, X9, X9
 	VPXOR        X10, X9, X9
-	VPCLMULQDQ   $0x01, X1, X2, X10
-	VPCLMULQDQ   $0x01, X1, X10, X11
-	VPXOR        X11, X2, X2
-	VPXOR        X10, X2, X2
-	VPUNPCKLQDQ  X2, X9, X9
-	VPSRLVQ      X0, X9, X9
-	VPCLMULQDQ   $0x00, X8, X3, X2
-	VPCLMULQDQ   $0x01, X8, X3, X3
-	VPCLMULQDQ   $0x01, X1, X2, X10
-	VPCLMULQDQ   $0x01, X1, X10, X11
-	VPXOR        X11, X2, X2
-	VPXOR        X10, X2, X2
 	VPCLMULQDQ   $0x01, X1, X3, X10
 	VPCLMULQDQ   $0x01, X1, X10, X11
 	VPXOR        X11, X3, X3
 	VPXOR        X10, X3, X3
-	VPUNPCKLQDQ  X3, X2, X2
-	VPSRLVQ      X0, X2, X2
-	VPCLMULQDQ   $0x00, X8, X4, X3
-	VPCLMULQDQ   $0x01, X8, X4, X4
+	VPUNPCKLQDQ  X3, X9, X9
+	VPSRLVQ      X0, X9, X9
+	VPCLMULQDQ   $0x00, X2, X4, X3
+	VPCLMULQDQ   $0x01, X2, X4, X4
 	VPCLMULQDQ   $0x01, X1, X3, X10
 	VPCLMULQDQ   $0x01, X1, X10, X11
 	VPXOR        X11, X3, X3
@@ -14430,8 +15310,8 @@ invert3:
 	VPXOR        X10, X4, X4
 	VPUNPCKLQDQ  X4, X3, X3
 	VPSRLVQ      X0, X3, X3
-	VPCLMULQDQ   $0x00, X8, X5, X4
-	VPCLMULQDQ   $0x01, X8, X5, X5
+	VPCLMULQDQ   $0x00, X2, X5, X4
+	VPCLMULQDQ   $0x01, X2, X5, X5
 	VPCLMULQDQ   $0x01, X1, X4, X10
 	VPCLMULQDQ   $0x01, X1, X10, X11
 	VPXOR        X11, X4, X4
@@ -14442,8 +15322,8 @@ invert3:
 	VPXOR        X10, X5, X5
 	VPUNPCKLQDQ  X5, X4, X4
 	VPSRLVQ      X0, X4, X4
-	VPCLMULQDQ   $0x00, X8, X6, X5
-	VPCLMULQDQ   $0x01, X8, X6, X6
+	VPCLMULQDQ   $0x00, X2, X6, X5
+	VPCLMULQDQ   $0x01, X2, X6, X6
 	VPCLMULQDQ   $0x01, X1, X5, X10
 	VPCLMULQDQ   $0x01, X1, X10, X11
 	VPXOR        X11, X5, X5
@@ -14454,133 +15334,149 @@ invert3:
 	VPXOR        X10, X6, X6
 	VPUNPCKLQDQ  X6, X5, X5
 	VPSRLVQ      X0, X5, X5
-	VPCLMULQDQ   $0x00, X8, X7, X6
-	VPCLMULQDQ   $0x01, X8, X7, X7
-	VPCLMULQDQ   $0x01, X1, X6, X8
-	VPCLMULQDQ   $0x01, X1, X8, X10
+	VPCLMULQDQ   $0x00, X2, X7, X6
+	VPCLMULQDQ   $0x01, X2, X7, X7
+	VPCLMULQDQ   $0x01, X1, X6, X10
+	VPCLMULQDQ   $0x01, X1, X10, X11
+	VPXOR        X11, X6, X6
 	VPXOR        X10, X6, X6
-	VPXOR        X8, X6, X6
-	VPCLMULQDQ   $0x01, X1, X7, X8
-	VPCLMULQDQ   $0x01, X1, X8, X10
-	VPXOR        X10, X7, X7
-	VPXOR        X8, X7, X7
-	VPUNPCKLQDQ  X7, X6, X6
-	VPSRLVQ      X0, X6, X6
-	VMOVDQU      X9, (CX)
-	VMOVDQU      X2, 16(CX)
-	VMOVDQU      X3, 32(CX)
-	VMOVDQU      X4, 48(CX)
-	VMOVDQU      X5, 64(CX)
-	VMOVDQU      X6, 80(CX)
-	LEAQ         (CX)(DX*1), R8
-	CMPQ         R8, SI
-	JEQ          blocks3belowdone
-	PCALIGN      $0x40
-
-blocks3below:
-	VPBROADCASTQ (R8)(BX*8), X7
-	VPSLLVQ      X0, X7, X7
-	VPCLMULQDQ   $0x00, X7, X9, X8
-	VPCLMULQDQ   $0x01, X7, X9, X10
-	VPCLMULQDQ   $0x01, X1, X8, X11
-	VPCLMULQDQ   $0x01, X1, X11, X12
-	VPXOR        X12, X8, X8
-	VPXOR        X11, X8, X8
-	VPCLMULQDQ   $0x01, X1, X10, X11
-	VPCLMULQDQ   $0x01, X1, X11, X12
-	VPXOR        X12, X10, X10
-	VPXOR        X11, X10, X10
-	VPUNPCKLQDQ  X10, X8, X8
-	VPSRLVQ      X0, X8, X8
-	VPXOR        (R8), X8, X8
-	VMOVDQU      X8, (R8)
-	VPCLMULQDQ   $0x00, X7, X2, X8
-	VPCLMULQDQ   $0x01, X7, X2, X10
-	VPCLMULQDQ   $0x01, X1, X8, X11
-	VPCLMULQDQ   $0x01, X1, X11, X12
-	VPXOR        X12, X8, X8
-	VPXOR        X11, X8, X8
-	VPCLMULQDQ   $0x01, X1, X10, X11
-	VPCLMULQDQ   $0x01, X1, X11, X12
-	VPXOR        X12, X10, X10
-	VPXOR        X11, X10, X10
-	VPUNPCKLQDQ  X10, X8, X8
-	VPSRLVQ      X0, X8, X8
-	VPXOR        16(R8), X8, X8
-	VMOVDQU      X8, 16(R8)
-	VPCLMULQDQ   $0x00, X7, X3, X8
-	VPCLMULQDQ   $0x01, X7, X3, X10
-	VPCLMULQDQ   $0x01, X1, X8, X11
-	VPCLMULQDQ   $0x01, X1, X11, X12
-	VPXOR        X12, X8, X8
-	VPXOR        X11, X8, X8
-	VPCLMULQDQ   $0x01, X1, X10, X11
-	VPCLMULQDQ   $0x01, X1, X11, X12
-	VPXOR        X12, X10, X10
-	VPXOR        X11, X10, X10
-	VPUNPCKLQDQ  X10, X8, X8
-	VPSRLVQ      X0, X8, X8
-	VPXOR        32(R8), X8, X8
-	VMOVDQU      X8, 32(R8)
-	VPCLMULQDQ   $0x00, X7, X4, X8
-	VPCLMULQDQ   $0x01, X7, X4, X10
-	VPCLMULQDQ   $0x01, X1, X8, X11
-	VPCLMULQDQ   $0x01, X1, X11, X12
-	VPXOR        X12, X8, X8
-	VPXOR        X11, X8, X8
-	VPCLMULQDQ   $0x01, X1, X10, X11
-	VPCLMULQDQ   $0x01, X1, X11, X12
-	VPXOR        X12, X10, X10
-	VPXOR        X11, X10, X10
-	VPUNPCKLQDQ  X10, X8, X8
-	VPSRLVQ      X0, X8, X8
-	VPXOR        48(R8), X8, X8
-	VMOVDQU      X8, 48(R8)
-	VPCLMULQDQ   $0x00, X7, X5, X8
-	VPCLMULQDQ   $0x01, X7, X5, X10
-	VPCLMULQDQ   $0x01, X1, X8, X11
-	VPCLMULQDQ   $0x01, X1, X11, X12
-	VPXOR        X12, X8, X8
-	VPXOR        X11, X8, X8
-	VPCLMULQDQ   $0x01, X1, X10, X11
-	VPCLMULQDQ   $0x01, X1, X11, X12
-	VPXOR        X12, X10, X10
-	VPXOR        X11, X10, X10
-	VPUNPCKLQDQ  X10, X8, X8
-	VPSRLVQ      X0, X8, X8
-	VPXOR        64(R8), X8, X8
-	VMOVDQU      X8, 64(R8)
-	VPCLMULQDQ   $0x00, X7, X6, X8
-	VPCLMULQDQ   $0x01, X7, X6, X7
-	VPCLMULQDQ   $0x01, X1, X8, X10
-	VPCLMULQDQ   $0x01, X1, X10, X11
-	VPXOR        X11, X8, X8
-	VPXOR        X10, X8, X8
 	VPCLMULQDQ   $0x01, X1, X7, X10
 	VPCLMULQDQ   $0x01, X1, X10, X11
 	VPXOR        X11, X7, X7
 	VPXOR        X10, X7, X7
-	VPUNPCKLQDQ  X7, X8, X8
+	VPUNPCKLQDQ  X7, X6, X6
+	VPSRLVQ      X0, X6, X6
+	VPCLMULQDQ   $0x00, X2, X8, X7
+	VPCLMULQDQ   $0x01, X2, X8, X2
+	VPCLMULQDQ   $0x01, X1, X7, X8
+	VPCLMULQDQ   $0x01, X1, X8, X10
+	VPXOR        X10, X7, X7
+	VPXOR        X8, X7, X7
+	VPCLMULQDQ   $0x01, X1, X2, X8
+	VPCLMULQDQ   $0x01, X1, X8, X10
+	VPXOR        X10, X2, X2
+	VPXOR        X8, X2, X2
+	VPUNPCKLQDQ  X2, X7, X7
+	VPSRLVQ      X0, X7, X7
+	VMOVDQU      X9, (CX)
+	VMOVDQU      X3, 16(CX)
+	VMOVDQU      X4, 32(CX)
+	VMOVDQU      X5, 48(CX)
+	VMOVDQU      X6, 64(CX)
+	VMOVDQU      X7, 80(CX)
+	LEAQ         (CX)(DX*1), R8
+	MOVQ         SI, R9
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCS          blocks3belowdone
+	PCALIGN      $0x40
+
+blocks3below:
+	VPBROADCASTQ (R9)(BX*8), X2
+	VPSLLVQ      X0, X2, X2
+	VPCLMULQDQ   $0x00, X2, X9, X8
+	VPCLMULQDQ   $0x01, X2, X9, X10
+	VPCLMULQDQ   $0x01, X1, X8, X11
+	VPCLMULQDQ   $0x01, X1, X11, X12
+	VPXOR        X12, X8, X8
+	VPXOR        X11, X8, X8
+	VPCLMULQDQ   $0x01, X1, X10, X11
+	VPCLMULQDQ   $0x01, X1, X11, X12
+	VPXOR        X12, X10, X10
+	VPXOR        X11, X10, X10
+	VPUNPCKLQDQ  X10, X8, X8
 	VPSRLVQ      X0, X8, X8
-	VPXOR        80(R8), X8, X8
-	VMOVDQU      X8, 80(R8)
-	ADDQ         DX, R8
-	CMPQ         R8, SI
-	JNE          blocks3below
+	VPXOR        (R9), X8, X8
+	VMOVDQU      X8, (R9)
+	VPCLMULQDQ   $0x00, X2, X3, X8
+	VPCLMULQDQ   $0x01, X2, X3, X10
+	VPCLMULQDQ   $0x01, X1, X8, X11
+	VPCLMULQDQ   $0x01, X1, X11, X12
+	VPXOR        X12, X8, X8
+	VPXOR        X11, X8, X8
+	VPCLMULQDQ   $0x01, X1, X10, X11
+	VPCLMULQDQ   $0x01, X1, X11, X12
+	VPXOR        X12, X10, X10
+	VPXOR        X11, X10, X10
+	VPUNPCKLQDQ  X10, X8, X8
+	VPSRLVQ      X0, X8, X8
+	VPXOR        16(R9), X8, X8
+	VMOVDQU      X8, 16(R9)
+	VPCLMULQDQ   $0x00, X2, X4, X8
+	VPCLMULQDQ   $0x01, X2, X4, X10
+	VPCLMULQDQ   $0x01, X1, X8, X11
+	VPCLMULQDQ   $0x01, X1, X11, X12
+	VPXOR        X12, X8, X8
+	VPXOR        X11, X8, X8
+	VPCLMULQDQ   $0x01, X1, X10, X11
+	VPCLMULQDQ   $0x01, X1, X11, X12
+	VPXOR        X12, X10, X10
+	VPXOR        X11, X10, X10
+	VPUNPCKLQDQ  X10, X8, X8
+	VPSRLVQ      X0, X8, X8
+	VPXOR        32(R9), X8, X8
+	VMOVDQU      X8, 32(R9)
+	VPCLMULQDQ   $0x00, X2, X5, X8
+	VPCLMULQDQ   $0x01, X2, X5, X10
+	VPCLMULQDQ   $0x01, X1, X8, X11
+	VPCLMULQDQ   $0x01, X1, X11, X12
+	VPXOR        X12, X8, X8
+	VPXOR        X11, X8, X8
+	VPCLMULQDQ   $0x01, X1, X10, X11
+	VPCLMULQDQ   $0x01, X1, X11, X12
+	VPXOR        X12, X10, X10
+	VPXOR        X11, X10, X10
+	VPUNPCKLQDQ  X10, X8, X8
+	VPSRLVQ      X0, X8, X8
+	VPXOR        48(R9), X8, X8
+	VMOVDQU      X8, 48(R9)
+	VPCLMULQDQ   $0x00, X2, X6, X8
+	VPCLMULQDQ   $0x01, X2, X6, X10
+	VPCLMULQDQ   $0x01, X1, X8, X11
+	VPCLMULQDQ   $0x01, X1, X11, X12
+	VPXOR        X12, X8, X8
+	VPXOR        X11, X8, X8
+	VPCLMULQDQ   $0x01, X1, X10, X11
+	VPCLMULQDQ   $0x01, X1, X11, X12
+	VPXOR        X12, X10, X10
+	VPXOR        X11, X10, X10
+	VPUNPCKLQDQ  X10, X8, X8
+	VPSRLVQ      X0, X8, X8
+	VPXOR        64(R9), X8, X8
+	VMOVDQU      X8, 64(R9)
+	VPCLMULQDQ   $0x00, X2, X7, X8
+	VPCLMULQDQ   $0x01, X2, X7, X2
+	VPCLMULQDQ   $0x01, X1, X8, X10
+	VPCLMULQDQ   $0x01, X1, X10, X11
+	VPXOR        X11, X8, X8
+	VPXOR        X10, X8, X8
+	VPCLMULQDQ   $0x01, X1, X2, X10
+	VPCLMULQDQ   $0x01, X1, X10, X11
+	VPXOR        X11, X2, X2
+	VPXOR        X10, X2, X2
+	VPUNPCKLQDQ  X2, X8, X8
+	VPSRLVQ      X0, X8, X8
+	VPXOR        80(R9), X8, X8
+	VMOVDQU      X8, 80(R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks3below
 
 blocks3belowdone:
 	MOVQ    top+8(FP), R8
 	TESTQ   R8, R8
 	JZ      blocks3cleared
-	CMPQ    R8, CX
-	JEQ     blocks3abovedone
+	MOVQ    CX, R9
+	SUBQ    DX, R9
+	CMPQ    R9, R8
+	JCS     blocks3abovedone
 	PCALIGN $0x40
 
 blocks3above:
-	VPBROADCASTQ (R8)(BX*8), X7
-	VPSLLVQ      X0, X7, X7
-	VPCLMULQDQ   $0x00, X7, X9, X8
-	VPCLMULQDQ   $0x01, X7, X9, X10
+	VPBROADCASTQ (R9)(BX*8), X2
+	VPSLLVQ      X0, X2, X2
+	VPCLMULQDQ   $0x00, X2, X9, X8
+	VPCLMULQDQ   $0x01, X2, X9, X10
 	VPCLMULQDQ   $0x01, X1, X8, X11
 	VPCLMULQDQ   $0x01, X1, X11, X12
 	VPXOR        X12, X8, X8
@@ -14591,10 +15487,10 @@ blocks3above:
 	VPXOR        X11, X10, X10
 	VPUNPCKLQDQ  X10, X8, X8
 	VPSRLVQ      X0, X8, X8
-	VPXOR        (R8), X8, X8
-	VMOVDQU      X8, (R8)
-	VPCLMULQDQ   $0x00, X7, X2, X8
-	VPCLMULQDQ   $0x01, X7, X2, X10
+	VPXOR        (R9), X8, X8
+	VMOVDQU      X8, (R9)
+	VPCLMULQDQ   $0x00, X2, X3, X8
+	VPCLMULQDQ   $0x01, X2, X3, X10
 	VPCLMULQDQ   $0x01, X1, X8, X11
 	VPCLMULQDQ   $0x01, X1, X11, X12
 	VPXOR        X12, X8, X8
@@ -14605,10 +15501,10 @@ blocks3above:
 	VPXOR        X11, X10, X10
 	VPUNPCKLQDQ  X10, X8, X8
 	VPSRLVQ      X0, X8, X8
-	VPXOR        16(R8), X8, X8
-	VMOVDQU      X8, 16(R8)
-	VPCLMULQDQ   $0x00, X7, X3, X8
-	VPCLMULQDQ   $0x01, X7, X3, X10
+	VPXOR        16(R9), X8, X8
+	VMOVDQU      X8, 16(R9)
+	VPCLMULQDQ   $0x00, X2, X4, X8
+	VPCLMULQDQ   $0x01, X2, X4, X10
 	VPCLMULQDQ   $0x01, X1, X8, X11
 	VPCLMULQDQ   $0x01, X1, X11, X12
 	VPXOR        X12, X8, X8
@@ -14619,10 +15515,10 @@ blocks3above:
 	VPXOR        X11, X10, X10
 	VPUNPCKLQDQ  X10, X8, X8
 	VPSRLVQ      X0, X8, X8
-	VPXOR        32(R8), X8, X8
-	VMOVDQU      X8, 32(R8)
-	VPCLMULQDQ   $0x00, X7, X4, X8
-	VPCLMULQDQ   $0x01, X7, X4, X10
+	VPXOR        32(R9), X8, X8
+	VMOVDQU      X8, 32(R9)
+	VPCLMULQDQ   $0x00, X2, X5, X8
+	VPCLMULQDQ   $0x01, X2, X5, X10
 	VPCLMULQDQ   $0x01, X1, X8, X11
 	VPCLMULQDQ   $0x01, X1, X11, X12
 	VPXOR        X12, X8, X8
@@ -14633,10 +15529,10 @@ blocks3above:
 	VPXOR        X11, X10, X10
 	VPUNPCKLQDQ  X10, X8, X8
 	VPSRLVQ      X0, X8, X8
-	VPXOR        48(R8), X8, X8
-	VMOVDQU      X8, 48(R8)
-	VPCLMULQDQ   $0x00, X7, X5, X8
-	VPCLMULQDQ   $0x01, X7, X5, X10
+	VPXOR        48(R9), X8, X8
+	VMOVDQU      X8, 48(R9)
+	VPCLMULQDQ   $0x00, X2, X6, X8
+	VPCLMULQDQ   $0x01, X2, X6, X10
 	VPCLMULQDQ   $0x01, X1, X8, X11
 	VPCLMULQDQ   $0x01, X1, X11, X12
 	VPXOR        X12, X8, X8
@@ -14647,25 +15543,25 @@ blocks3above:
 	VPXOR        X11, X10, X10
 	VPUNPCKLQDQ  X10, X8, X8
 	VPSRLVQ      X0, X8, X8
-	VPXOR        64(R8), X8, X8
-	VMOVDQU      X8, 64(R8)
-	VPCLMULQDQ   $0x00, X7, X6, X8
-	VPCLMULQDQ   $0x01, X7, X6, X7
+	VPXOR        64(R9), X8, X8
+	VMOVDQU      X8, 64(R9)
+	VPCLMULQDQ   $0x00, X2, X7, X8
+	VPCLMULQDQ   $0x01, X2, X7, X2
 	VPCLMULQDQ   $0x01, X1, X8, X10
 	VPCLMULQDQ   $0x01, X1, X10, X11
 	VPXOR        X11, X8, X8
 	VPXOR        X10, X8, X8
-	VPCLMULQDQ   $0x01, X1, X7, X10
+	VPCLMULQDQ   $0x01, X1, X2, X10
 	VPCLMULQDQ   $0x01, X1, X10, X11
-	VPXOR        X11, X7, X7
-	VPXOR        X10, X7, X7
-	VPUNPCKLQDQ  X7, X8, X8
+	VPXOR        X11, X2, X2
+	VPXOR        X10, X2, X2
+	VPUNPCKLQDQ  X2, X8, X8
 	VPSRLVQ      X0, X8, X8
-	VPXOR        80(R8), X8, X8
-	VMOVDQU      X8, 80(R8)
-	ADDQ         DX, R8
-	CMPQ         R8, CX
-	JNE          blocks3above
+	VPXOR        80(R9), X8, X8
+	VMOVDQU      X8, 80(R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks3above
 
 blocks3abovedone:
 blocks3cleared:
@@ -14677,66 +15573,108 @@ blocks3cleared:
 
 blocks3wider:
 blocks4:
-	VMOVDQU (CX), X2
-	VMOVDQU 16(CX), X3
-	VMOVDQU 32(CX), X4
-	VMOVDQU 48(CX), X5
-	VMOVDQU 64(CX), X6
-	VMOVDQU 80(CX), X7
-	VMOVDQU 96(CX), X8
-	VMOVDQU 112(CX), X9
-	MOVQ    (CX)(BX*8), R8
-	LEAQ    (CX)(DX*1), R9
-	CMPQ    R9, SI
-	JEQ     blocks4menddone
-	PCALIGN $0x40
+	VPBROADCASTQ (CX)(BX*8), X2
+	VXORPS       X3, X3, X3
+	VXORPS       X4, X4, X4
+	VXORPS       X5, X5, X5
+	VXORPS       X6, X6, X6
+	VXORPS       X7, X7, X7
+	VXORPS       X8, X8, X8
+	VXORPS       X9, X9, X9
+	VXORPS       X10, X10, X10
+	MOVQ         SI, R8
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCS          blocks4menddone
+	PCALIGN      $0x40
 
 blocks4mend:
-	MOVQ         $+0, R10
-	CMPQ         R8, $0x01
-	SBBQ         $0x00, R10
-	MOVQ         (R9)(BX*8), R11
-	ORQ          R11, R8
-	VMOVQ        R10, X10
-	VPBROADCASTQ X10, X10
-	VPAND        (R9), X10, X11
-	VPXOR        X11, X2, X2
-	VPAND        16(R9), X10, X11
-	VPXOR        X11, X3, X3
-	VPAND        32(R9), X10, X11
-	VPXOR        X11, X4, X4
-	VPAND        48(R9), X10, X11
-	VPXOR        X11, X5, X5
-	VPAND        64(R9), X10, X11
-	VPXOR        X11, X6, X6
-	VPAND        80(R9), X10, X11
-	VPXOR        X11, X7, X7
-	VPAND        96(R9), X10, X11
-	VPXOR        X11, X8, X8
-	VPAND        112(R9), X10, X10
-	VPXOR        X10, X9, X9
-	ADDQ         DX, R9
-	CMPQ         R9, SI
-	JNE          blocks4mend
+	VPBROADCASTQ (R8)(BX*8), X11
+	LEAQ         (R8)(DX*1), R9
+	VPBROADCASTQ (R9)(BX*8), X12
+	VPOR         X11, X12, X13
+	VXORPS       X14, X14, X14
+	VPCMPEQQ     X11, X14, X14
+	VXORPS       X15, X15, X15
+	VPCMPEQQ     X13, X15, X15
+	VPBLENDVB    X14, X12, X11, X11
+	VPBLENDVB    X15, X2, X11, X2
+	VMOVDQU      (R8), X11
+	VPBLENDVB    X14, (R8)(DX*1), X11, X11
+	VPBLENDVB    X15, X3, X11, X3
+	VMOVDQU      16(R8), X11
+	VPBLENDVB    X14, 16(R8)(DX*1), X11, X11
+	VPBLENDVB    X15, X4, X11, X4
+	VMOVDQU      32(R8), X11
+	VPBLENDVB    X14, 32(R8)(DX*1), X11, X11
+	VPBLENDVB    X15, X5, X11, X5
+	VMOVDQU      48(R8), X11
+	VPBLENDVB    X14, 48(R8)(DX*1), X11, X11
+	VPBLENDVB    X15, X6, X11, X6
+	VMOVDQU      64(R8), X11
+	VPBLENDVB    X14, 64(R8)(DX*1), X11, X11
+	VPBLENDVB    X15, X7, X11, X7
+	VMOVDQU      80(R8), X11
+	VPBLENDVB    X14, 80(R8)(DX*1), X11, X11
+	VPBLENDVB    X15, X8, X11, X8
+	VMOVDQU      96(R8), X11
+	VPBLENDVB    X14, 96(R8)(DX*1), X11, X11
+	VPBLENDVB    X15, X9, X11, X9
+	VMOVDQU      112(R8), X11
+	VPBLENDVB    X14, 112(R8)(DX*1), X11, X11
+	VPBLENDVB    X15, X10, X11, X10
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCC          blocks4mend
 
 blocks4menddone:
-	VMOVDQU      X2, (CX)
-	VMOVDQU      X3, 16(CX)
-	VMOVDQU      X4, 32(CX)
-	VMOVDQU      X5, 48(CX)
-	VMOVDQU      X6, 64(CX)
-	VMOVDQU      X7, 80(CX)
-	VMOVDQU      X8, 96(CX)
-	VMOVDQU      X9, 112(CX)
+	VPBROADCASTQ (CX)(BX*8), X11
+	VXORPS       X12, X12, X12
+	VPCMPEQQ     X11, X12, X12
+	VPBLENDVB    X12, X2, X11, X2
+	VXORPS       X11, X11, X11
+	VPBLENDVB    X12, X3, X11, X3
+	VPXOR        (CX), X3, X3
+	VXORPS       X11, X11, X11
+	VPBLENDVB    X12, X4, X11, X4
+	VPXOR        16(CX), X4, X4
+	VXORPS       X11, X11, X11
+	VPBLENDVB    X12, X5, X11, X5
+	VPXOR        32(CX), X5, X5
+	VXORPS       X11, X11, X11
+	VPBLENDVB    X12, X6, X11, X6
+	VPXOR        48(CX), X6, X6
+	VXORPS       X11, X11, X11
+	VPBLENDVB    X12, X7, X11, X7
+	VPXOR        64(CX), X7, X7
+	VXORPS       X11, X11, X11
+	VPBLENDVB    X12, X8, X11, X8
+	VPXOR        80(CX), X8, X8
+	VXORPS       X11, X11, X11
+	VPBLENDVB    X12, X9, X11, X9
+	VPXOR        96(CX), X9, X9
+	VXORPS       X11, X11, X11
+	VPBLENDVB    X12, X10, X11, X10
+	VPXOR        112(CX), X10, X10
+	VMOVDQU      X3, (CX)
+	VMOVDQU      X4, 16(CX)
+	VMOVDQU      X5, 32(CX)
+	VMOVDQU      X6, 48(CX)
+	VMOVDQU      X7, 64(CX)
+	VMOVDQU      X8, 80(CX)
+	VMOVDQU      X9, 96(CX)
+	VMOVDQU      X10, 112(CX)
+	VMOVQ        X2, R8
 	TESTQ        R8, R8
 	JEQ          done
-	VPBROADCASTQ (CX)(BX*8), X10
 	MOVQ         16(AX), R8
 	MOVQ         $+0, R10
 	MOVQ         $+1, R11
 	MOVQ         $-1, R12
 	MOVQ         (AX), R13
-	VMOVQ        X10, R9
+	VMOVQ        X2, R9
 	LEAQ         -1(R13)(R13*1), R13
 
 invert4:
@@ -14769,35 +15707,23 @@ invert4:
 	SHRQ         $0x01, R11
 	DECQ         R13
 	JNZ          invert4
-	VMOVQ        R10, X10
-	VPBROADCASTQ X10, X10
-	VPSLLVQ      X0, X10, X10
-	VPCLMULQDQ   $0x00, X10, X2, X11
-	VPCLMULQDQ   $0x01, X10, X2, X2
+	VMOVQ        R10, X2
+	VPBROADCASTQ X2, X2
+	VPSLLVQ      X0, X2, X2
+	VPCLMULQDQ   $0x00, X2, X3, X11
+	VPCLMULQDQ   $0x01, X2, X3, X3
 	VPCLMULQDQ   $0x01, X1, X11, X12
 	VPCLMULQDQ   $0x01, X1, X12, X13
 	VPXOR        X13, X11, X11
 	VPXOR        X12, X11, X11
-	VPCLMULQDQ   $0x01, X1, X2, X12
-	VPCLMULQDQ   $0x01, X1, X12, X13
-	VPXOR        X13, X2, X2
-	VPXOR        X12, X2, X2
-	VPUNPCKLQDQ  X2, X11, X11
-	VPSRLVQ      X0, X11, X11
-	VPCLMULQDQ   $0x00, X10, X3, X2
-	VPCLMULQDQ   $0x01, X10, X3, X3
-	VPCLMULQDQ   $0x01, X1, X2, X12
-	VPCLMULQDQ   $0x01, X1, X12, X13
-	VPXOR        X13, X2, X2
-	VPXOR        X12, X2, X2
 	VPCLMULQDQ   $0x01, X1, X3, X12
 	VPCLMULQDQ   $0x01, X1, X12, X13
 	VPXOR        X13, X3, X3
 	VPXOR        X12, X3, X3
-	VPUNPCKLQDQ  X3, X2, X2
-	VPSRLVQ      X0, X2, X2
-	VPCLMULQDQ   $0x00, X10, X4, X3
-	VPCLMULQDQ   $0x01, X10, X4, X4
+	VPUNPCKLQDQ  X3, X11, X11
+	VPSRLVQ      X0, X11, X11
+	VPCLMULQDQ   $0x00, X2, X4, X3
+	VPCLMULQDQ   $0x01, X2, X4, X4
 	VPCLMULQDQ   $0x01, X1, X3, X12
 	VPCLMULQDQ   $0x01, X1, X12, X13
 	VPXOR        X13, X3, X3
@@ -14808,8 +15734,8 @@ invert4:
 	VPXOR        X12, X4, X4
 	VPUNPCKLQDQ  X4, X3, X3
 	VPSRLVQ      X0, X3, X3
-	VPCLMULQDQ   $0x00, X10, X5, X4
-	VPCLMULQDQ   $0x01, X10, X5, X5
+	VPCLMULQDQ   $0x00, X2, X5, X4
+	VPCLMULQDQ   $0x01, X2, X5, X5
 	VPCLMULQDQ   $0x01, X1, X4, X12
 	VPCLMULQDQ   $0x01, X1, X12, X13
 	VPXOR        X13, X4, X4
@@ -14820,8 +15746,8 @@ invert4:
 	VPXOR        X12, X5, X5
 	VPUNPCKLQDQ  X5, X4, X4
 	VPSRLVQ      X0, X4, X4
-	VPCLMULQDQ   $0x00, X10, X6, X5
-	VPCLMULQDQ   $0x01, X10, X6, X6
+	VPCLMULQDQ   $0x00, X2, X6, X5
+	VPCLMULQDQ   $0x01, X2, X6, X6
 	VPCLMULQDQ   $0x01, X1, X5, X12
 	VPCLMULQDQ   $0x01, X1, X12, X13
 	VPXOR        X13, X5, X5
@@ -14832,8 +15758,8 @@ invert4:
 	VPXOR        X12, X6, X6
 	VPUNPCKLQDQ  X6, X5, X5
 	VPSRLVQ      X0, X5, X5
-	VPCLMULQDQ   $0x00, X10, X7, X6
-	VPCLMULQDQ   $0x01, X10, X7, X7
+	VPCLMULQDQ   $0x00, X2, X7, X6
+	VPCLMULQDQ   $0x01, X2, X7, X7
 	VPCLMULQDQ   $0x01, X1, X6, X12
 	VPCLMULQDQ   $0x01, X1, X12, X13
 	VPXOR        X13, X6, X6
@@ -14844,8 +15770,8 @@ invert4:
 	VPXOR        X12, X7, X7
 	VPUNPCKLQDQ  X7, X6, X6
 	VPSRLVQ      X0, X6, X6
-	VPCLMULQDQ   $0x00, X10, X8, X7
-	VPCLMULQDQ   $0x01, X10, X8, X8
+	VPCLMULQDQ   $0x00, X2, X8, X7
+	VPCLMULQDQ   $0x01, X2, X8, X8
 	VPCLMULQDQ   $0x01, X1, X7, X12
 	VPCLMULQDQ   $0x01, X1, X12, X13
 	VPXOR        X13, X7, X7
@@ -14856,163 +15782,179 @@ invert4:
 	VPXOR        X12, X8, X8
 	VPUNPCKLQDQ  X8, X7, X7
 	VPSRLVQ      X0, X7, X7
-	VPCLMULQDQ   $0x00, X10, X9, X8
-	VPCLMULQDQ   $0x01, X10, X9, X9
-	VPCLMULQDQ   $0x01, X1, X8, X10
-	VPCLMULQDQ   $0x01, X1, X10, X12
+	VPCLMULQDQ   $0x00, X2, X9, X8
+	VPCLMULQDQ   $0x01, X2, X9, X9
+	VPCLMULQDQ   $0x01, X1, X8, X12
+	VPCLMULQDQ   $0x01, X1, X12, X13
+	VPXOR        X13, X8, X8
 	VPXOR        X12, X8, X8
-	VPXOR        X10, X8, X8
-	VPCLMULQDQ   $0x01, X1, X9, X10
-	VPCLMULQDQ   $0x01, X1, X10, X12
-	VPXOR        X12, X9, X9
-	VPXOR        X10, X9, X9
-	VPUNPCKLQDQ  X9, X8, X8
-	VPSRLVQ      X0, X8, X8
-	VMOVDQU      X11, (CX)
-	VMOVDQU      X2, 16(CX)
-	VMOVDQU      X3, 32(CX)
-	VMOVDQU      X4, 48(CX)
-	VMOVDQU      X5, 64(CX)
-	VMOVDQU      X6, 80(CX)
-	VMOVDQU      X7, 96(CX)
-	VMOVDQU      X8, 112(CX)
-	LEAQ         (CX)(DX*1), R8
-	CMPQ         R8, SI
-	JEQ          blocks4belowdone
-	PCALIGN      $0x40
-
-blocks4below:
-	VPBROADCASTQ (R8)(BX*8), X9
-	VPSLLVQ      X0, X9, X9
-	VPCLMULQDQ   $0x00, X9, X11, X10
-	VPCLMULQDQ   $0x01, X9, X11, X12
-	VPCLMULQDQ   $0x01, X1, X10, X13
-	VPCLMULQDQ   $0x01, X1, X13, X14
-	VPXOR        X14, X10, X10
-	VPXOR        X13, X10, X10
-	VPCLMULQDQ   $0x01, X1, X12, X13
-	VPCLMULQDQ   $0x01, X1, X13, X14
-	VPXOR        X14, X12, X12
-	VPXOR        X13, X12, X12
-	VPUNPCKLQDQ  X12, X10, X10
-	VPSRLVQ      X0, X10, X10
-	VPXOR        (R8), X10, X10
-	VMOVDQU      X10, (R8)
-	VPCLMULQDQ   $0x00, X9, X2, X10
-	VPCLMULQDQ   $0x01, X9, X2, X12
-	VPCLMULQDQ   $0x01, X1, X10, X13
-	VPCLMULQDQ   $0x01, X1, X13, X14
-	VPXOR        X14, X10, X10
-	VPXOR        X13, X10, X10
-	VPCLMULQDQ   $0x01, X1, X12, X13
-	VPCLMULQDQ   $0x01, X1, X13, X14
-	VPXOR        X14, X12, X12
-	VPXOR        X13, X12, X12
-	VPUNPCKLQDQ  X12, X10, X10
-	VPSRLVQ      X0, X10, X10
-	VPXOR        16(R8), X10, X10
-	VMOVDQU      X10, 16(R8)
-	VPCLMULQDQ   $0x00, X9, X3, X10
-	VPCLMULQDQ   $0x01, X9, X3, X12
-	VPCLMULQDQ   $0x01, X1, X10, X13
-	VPCLMULQDQ   $0x01, X1, X13, X14
-	VPXOR        X14, X10, X10
-	VPXOR        X13, X10, X10
-	VPCLMULQDQ   $0x01, X1, X12, X13
-	VPCLMULQDQ   $0x01, X1, X13, X14
-	VPXOR        X14, X12, X12
-	VPXOR        X13, X12, X12
-	VPUNPCKLQDQ  X12, X10, X10
-	VPSRLVQ      X0, X10, X10
-	VPXOR        32(R8), X10, X10
-	VMOVDQU      X10, 32(R8)
-	VPCLMULQDQ   $0x00, X9, X4, X10
-	VPCLMULQDQ   $0x01, X9, X4, X12
-	VPCLMULQDQ   $0x01, X1, X10, X13
-	VPCLMULQDQ   $0x01, X1, X13, X14
-	VPXOR        X14, X10, X10
-	VPXOR        X13, X10, X10
-	VPCLMULQDQ   $0x01, X1, X12, X13
-	VPCLMULQDQ   $0x01, X1, X13, X14
-	VPXOR        X14, X12, X12
-	VPXOR        X13, X12, X12
-	VPUNPCKLQDQ  X12, X10, X10
-	VPSRLVQ      X0, X10, X10
-	VPXOR        48(R8), X10, X10
-	VMOVDQU      X10, 48(R8)
-	VPCLMULQDQ   $0x00, X9, X5, X10
-	VPCLMULQDQ   $0x01, X9, X5, X12
-	VPCLMULQDQ   $0x01, X1, X10, X13
-	VPCLMULQDQ   $0x01, X1, X13, X14
-	VPXOR        X14, X10, X10
-	VPXOR        X13, X10, X10
-	VPCLMULQDQ   $0x01, X1, X12, X13
-	VPCLMULQDQ   $0x01, X1, X13, X14
-	VPXOR        X14, X12, X12
-	VPXOR        X13, X12, X12
-	VPUNPCKLQDQ  X12, X10, X10
-	VPSRLVQ      X0, X10, X10
-	VPXOR        64(R8), X10, X10
-	VMOVDQU      X10, 64(R8)
-	VPCLMULQDQ   $0x00, X9, X6, X10
-	VPCLMULQDQ   $0x01, X9, X6, X12
-	VPCLMULQDQ   $0x01, X1, X10, X13
-	VPCLMULQDQ   $0x01, X1, X13, X14
-	VPXOR        X14, X10, X10
-	VPXOR        X13, X10, X10
-	VPCLMULQDQ   $0x01, X1, X12, X13
-	VPCLMULQDQ   $0x01, X1, X13, X14
-	VPXOR        X14, X12, X12
-	VPXOR        X13, X12, X12
-	VPUNPCKLQDQ  X12, X10, X10
-	VPSRLVQ      X0, X10, X10
-	VPXOR        80(R8), X10, X10
-	VMOVDQU      X10, 80(R8)
-	VPCLMULQDQ   $0x00, X9, X7, X10
-	VPCLMULQDQ   $0x01, X9, X7, X12
-	VPCLMULQDQ   $0x01, X1, X10, X13
-	VPCLMULQDQ   $0x01, X1, X13, X14
-	VPXOR        X14, X10, X10
-	VPXOR        X13, X10, X10
-	VPCLMULQDQ   $0x01, X1, X12, X13
-	VPCLMULQDQ   $0x01, X1, X13, X14
-	VPXOR        X14, X12, X12
-	VPXOR        X13, X12, X12
-	VPUNPCKLQDQ  X12, X10, X10
-	VPSRLVQ      X0, X10, X10
-	VPXOR        96(R8), X10, X10
-	VMOVDQU      X10, 96(R8)
-	VPCLMULQDQ   $0x00, X9, X8, X10
-	VPCLMULQDQ   $0x01, X9, X8, X9
-	VPCLMULQDQ   $0x01, X1, X10, X12
-	VPCLMULQDQ   $0x01, X1, X12, X13
-	VPXOR        X13, X10, X10
-	VPXOR        X12, X10, X10
 	VPCLMULQDQ   $0x01, X1, X9, X12
 	VPCLMULQDQ   $0x01, X1, X12, X13
 	VPXOR        X13, X9, X9
 	VPXOR        X12, X9, X9
-	VPUNPCKLQDQ  X9, X10, X10
+	VPUNPCKLQDQ  X9, X8, X8
+	VPSRLVQ      X0, X8, X8
+	VPCLMULQDQ   $0x00, X2, X10, X9
+	VPCLMULQDQ   $0x01, X2, X10, X2
+	VPCLMULQDQ   $0x01, X1, X9, X10
+	VPCLMULQDQ   $0x01, X1, X10, X12
+	VPXOR        X12, X9, X9
+	VPXOR        X10, X9, X9
+	VPCLMULQDQ   $0x01, X1, X2, X10
+	VPCLMULQDQ   $0x01, X1, X10, X12
+	VPXOR        X12, X2, X2
+	VPXOR        X10, X2, X2
+	VPUNPCKLQDQ  X2, X9, X9
+	VPSRLVQ      X0, X9, X9
+	VMOVDQU      X11, (CX)
+	VMOVDQU      X3, 16(CX)
+	VMOVDQU      X4, 32(CX)
+	VMOVDQU      X5, 48(CX)
+	VMOVDQU      X6, 64(CX)
+	VMOVDQU      X7, 80(CX)
+	VMOVDQU      X8, 96(CX)
+	VMOVDQU      X9, 112(CX)
+	LEAQ         (CX)(DX*1), R8
+	MOVQ         SI, R9
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCS          blocks4belowdone
+	PCALIGN      $0x40
+
+blocks4below:
+	VPBROADCASTQ (R9)(BX*8), X2
+	VPSLLVQ      X0, X2, X2
+	VPCLMULQDQ   $0x00, X2, X11, X10
+	VPCLMULQDQ   $0x01, X2, X11, X12
+	VPCLMULQDQ   $0x01, X1, X10, X13
+	VPCLMULQDQ   $0x01, X1, X13, X14
+	VPXOR        X14, X10, X10
+	VPXOR        X13, X10, X10
+	VPCLMULQDQ   $0x01, X1, X12, X13
+	VPCLMULQDQ   $0x01, X1, X13, X14
+	VPXOR        X14, X12, X12
+	VPXOR        X13, X12, X12
+	VPUNPCKLQDQ  X12, X10, X10
 	VPSRLVQ      X0, X10, X10
-	VPXOR        112(R8), X10, X10
-	VMOVDQU      X10, 112(R8)
-	ADDQ         DX, R8
-	CMPQ         R8, SI
-	JNE          blocks4below
+	VPXOR        (R9), X10, X10
+	VMOVDQU      X10, (R9)
+	VPCLMULQDQ   $0x00, X2, X3, X10
+	VPCLMULQDQ   $0x01, X2, X3, X12
+	VPCLMULQDQ   $0x01, X1, X10, X13
+	VPCLMULQDQ   $0x01, X1, X13, X14
+	VPXOR        X14, X10, X10
+	VPXOR        X13, X10, X10
+	VPCLMULQDQ   $0x01, X1, X12, X13
+	VPCLMULQDQ   $0x01, X1, X13, X14
+	VPXOR        X14, X12, X12
+	VPXOR        X13, X12, X12
+	VPUNPCKLQDQ  X12, X10, X10
+	VPSRLVQ      X0, X10, X10
+	VPXOR        16(R9), X10, X10
+	VMOVDQU      X10, 16(R9)
+	VPCLMULQDQ   $0x00, X2, X4, X10
+	VPCLMULQDQ   $0x01, X2, X4, X12
+	VPCLMULQDQ   $0x01, X1, X10, X13
+	VPCLMULQDQ   $0x01, X1, X13, X14
+	VPXOR        X14, X10, X10
+	VPXOR        X13, X10, X10
+	VPCLMULQDQ   $0x01, X1, X12, X13
+	VPCLMULQDQ   $0x01, X1, X13, X14
+	VPXOR        X14, X12, X12
+	VPXOR        X13, X12, X12
+	VPUNPCKLQDQ  X12, X10, X10
+	VPSRLVQ      X0, X10, X10
+	VPXOR        32(R9), X10, X10
+	VMOVDQU      X10, 32(R9)
+	VPCLMULQDQ   $0x00, X2, X5, X10
+	VPCLMULQDQ   $0x01, X2, X5, X12
+	VPCLMULQDQ   $0x01, X1, X10, X13
+	VPCLMULQDQ   $0x01, X1, X13, X14
+	VPXOR        X14, X10, X10
+	VPXOR        X13, X10, X10
+	VPCLMULQDQ   $0x01, X1, X12, X13
+	VPCLMULQDQ   $0x01, X1, X13, X14
+	VPXOR        X14, X12, X12
+	VPXOR        X13, X12, X12
+	VPUNPCKLQDQ  X12, X10, X10
+	VPSRLVQ      X0, X10, X10
+	VPXOR        48(R9), X10, X10
+	VMOVDQU      X10, 48(R9)
+	VPCLMULQDQ   $0x00, X2, X6, X10
+	VPCLMULQDQ   $0x01, X2, X6, X12
+	VPCLMULQDQ   $0x01, X1, X10, X13
+	VPCLMULQDQ   $0x01, X1, X13, X14
+	VPXOR        X14, X10, X10
+	VPXOR        X13, X10, X10
+	VPCLMULQDQ   $0x01, X1, X12, X13
+	VPCLMULQDQ   $0x01, X1, X13, X14
+	VPXOR        X14, X12, X12
+	VPXOR        X13, X12, X12
+	VPUNPCKLQDQ  X12, X10, X10
+	VPSRLVQ      X0, X10, X10
+	VPXOR        64(R9), X10, X10
+	VMOVDQU      X10, 64(R9)
+	VPCLMULQDQ   $0x00, X2, X7, X10
+	VPCLMULQDQ   $0x01, X2, X7, X12
+	VPCLMULQDQ   $0x01, X1, X10, X13
+	VPCLMULQDQ   $0x01, X1, X13, X14
+	VPXOR        X14, X10, X10
+	VPXOR        X13, X10, X10
+	VPCLMULQDQ   $0x01, X1, X12, X13
+	VPCLMULQDQ   $0x01, X1, X13, X14
+	VPXOR        X14, X12, X12
+	VPXOR        X13, X12, X12
+	VPUNPCKLQDQ  X12, X10, X10
+	VPSRLVQ      X0, X10, X10
+	VPXOR        80(R9), X10, X10
+	VMOVDQU      X10, 80(R9)
+	VPCLMULQDQ   $0x00, X2, X8, X10
+	VPCLMULQDQ   $0x01, X2, X8, X12
+	VPCLMULQDQ   $0x01, X1, X10, X13
+	VPCLMULQDQ   $0x01, X1, X13, X14
+	VPXOR        X14, X10, X10
+	VPXOR        X13, X10, X10
+	VPCLMULQDQ   $0x01, X1, X12, X13
+	VPCLMULQDQ   $0x01, X1, X13, X14
+	VPXOR        X14, X12, X12
+	VPXOR        X13, X12, X12
+	VPUNPCKLQDQ  X12, X10, X10
+	VPSRLVQ      X0, X10, X10
+	VPXOR        96(R9), X10, X10
+	VMOVDQU      X10, 96(R9)
+	VPCLMULQDQ   $0x00, X2, X9, X10
+	VPCLMULQDQ   $0x01, X2, X9, X2
+	VPCLMULQDQ   $0x01, X1, X10, X12
+	VPCLMULQDQ   $0x01, X1, X12, X13
+	VPXOR        X13, X10, X10
+	VPXOR        X12, X10, X10
+	VPCLMULQDQ   $0x01, X1, X2, X12
+	VPCLMULQDQ   $0x01, X1, X12, X13
+	VPXOR        X13, X2, X2
+	VPXOR        X12, X2, X2
+	VPUNPCKLQDQ  X2, X10, X10
+	VPSRLVQ      X0, X10, X10
+	VPXOR        112(R9), X10, X10
+	VMOVDQU      X10, 112(R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks4below
 
 blocks4belowdone:
 	MOVQ    top+8(FP), R8
 	TESTQ   R8, R8
 	JZ      blocks4cleared
-	CMPQ    R8, CX
-	JEQ     blocks4abovedone
+	MOVQ    CX, R9
+	SUBQ    DX, R9
+	CMPQ    R9, R8
+	JCS     blocks4abovedone
 	PCALIGN $0x40
 
 blocks4above:
-	VPBROADCASTQ (R8)(BX*8), X9
-	VPSLLVQ      X0, X9, X9
-	VPCLMULQDQ   $0x00, X9, X11, X10
-	VPCLMULQDQ   $0x01, X9, X11, X12
+	VPBROADCASTQ (R9)(BX*8), X2
+	VPSLLVQ      X0, X2, X2
+	VPCLMULQDQ   $0x00, X2, X11, X10
+	VPCLMULQDQ   $0x01, X2, X11, X12
 	VPCLMULQDQ   $0x01, X1, X10, X13
 	VPCLMULQDQ   $0x01, X1, X13, X14
 	VPXOR        X14, X10, X10
@@ -15023,10 +15965,10 @@ blocks4above:
 	VPXOR        X13, X12, X12
 	VPUNPCKLQDQ  X12, X10, X10
 	VPSRLVQ      X0, X10, X10
-	VPXOR        (R8), X10, X10
-	VMOVDQU      X10, (R8)
-	VPCLMULQDQ   $0x00, X9, X2, X10
-	VPCLMULQDQ   $0x01, X9, X2, X12
+	VPXOR        (R9), X10, X10
+	VMOVDQU      X10, (R9)
+	VPCLMULQDQ   $0x00, X2, X3, X10
+	VPCLMULQDQ   $0x01, X2, X3, X12
 	VPCLMULQDQ   $0x01, X1, X10, X13
 	VPCLMULQDQ   $0x01, X1, X13, X14
 	VPXOR        X14, X10, X10
@@ -15037,10 +15979,10 @@ blocks4above:
 	VPXOR        X13, X12, X12
 	VPUNPCKLQDQ  X12, X10, X10
 	VPSRLVQ      X0, X10, X10
-	VPXOR        16(R8), X10, X10
-	VMOVDQU      X10, 16(R8)
-	VPCLMULQDQ   $0x00, X9, X3, X10
-	VPCLMULQDQ   $0x01, X9, X3, X12
+	VPXOR        16(R9), X10, X10
+	VMOVDQU      X10, 16(R9)
+	VPCLMULQDQ   $0x00, X2, X4, X10
+	VPCLMULQDQ   $0x01, X2, X4, X12
 	VPCLMULQDQ   $0x01, X1, X10, X13
 	VPCLMULQDQ   $0x01, X1, X13, X14
 	VPXOR        X14, X10, X10
@@ -15051,10 +15993,10 @@ blocks4above:
 	VPXOR        X13, X12, X12
 	VPUNPCKLQDQ  X12, X10, X10
 	VPSRLVQ      X0, X10, X10
-	VPXOR        32(R8), X10, X10
-	VMOVDQU      X10, 32(R8)
-	VPCLMULQDQ   $0x00, X9, X4, X10
-	VPCLMULQDQ   $0x01, X9, X4, X12
+	VPXOR        32(R9), X10, X10
+	VMOVDQU      X10, 32(R9)
+	VPCLMULQDQ   $0x00, X2, X5, X10
+	VPCLMULQDQ   $0x01, X2, X5, X12
 	VPCLMULQDQ   $0x01, X1, X10, X13
 	VPCLMULQDQ   $0x01, X1, X13, X14
 	VPXOR        X14, X10, X10
@@ -15065,10 +16007,10 @@ blocks4above:
 	VPXOR        X13, X12, X12
 	VPUNPCKLQDQ  X12, X10, X10
 	VPSRLVQ      X0, X10, X10
-	VPXOR        48(R8), X10, X10
-	VMOVDQU      X10, 48(R8)
-	VPCLMULQDQ   $0x00, X9, X5, X10
-	VPCLMULQDQ   $0x01, X9, X5, X12
+	VPXOR        48(R9), X10, X10
+	VMOVDQU      X10, 48(R9)
+	VPCLMULQDQ   $0x00, X2, X6, X10
+	VPCLMULQDQ   $0x01, X2, X6, X12
 	VPCLMULQDQ   $0x01, X1, X10, X13
 	VPCLMULQDQ   $0x01, X1, X13, X14
 	VPXOR        X14, X10, X10
@@ -15079,10 +16021,10 @@ blocks4above:
 	VPXOR        X13, X12, X12
 	VPUNPCKLQDQ  X12, X10, X10
 	VPSRLVQ      X0, X10, X10
-	VPXOR        64(R8), X10, X10
-	VMOVDQU      X10, 64(R8)
-	VPCLMULQDQ   $0x00, X9, X6, X10
-	VPCLMULQDQ   $0x01, X9, X6, X12
+	VPXOR        64(R9), X10, X10
+	VMOVDQU      X10, 64(R9)
+	VPCLMULQDQ   $0x00, X2, X7, X10
+	VPCLMULQDQ   $0x01, X2, X7, X12
 	VPCLMULQDQ   $0x01, X1, X10, X13
 	VPCLMULQDQ   $0x01, X1, X13, X14
 	VPXOR        X14, X10, X10
@@ -15093,10 +16035,10 @@ blocks4above:
 	VPXOR        X13, X12, X12
 	VPUNPCKLQDQ  X12, X10, X10
 	VPSRLVQ      X0, X10, X10
-	VPXOR        80(R8), X10, X10
-	VMOVDQU      X10, 80(R8)
-	VPCLMULQDQ   $0x00, X9, X7, X10
-	VPCLMULQDQ   $0x01, X9, X7, X12
+	VPXOR        80(R9), X10, X10
+	VMOVDQU      X10, 80(R9)
+	VPCLMULQDQ   $0x00, X2, X8, X10
+	VPCLMULQDQ   $0x01, X2, X8, X12
 	VPCLMULQDQ   $0x01, X1, X10, X13
 	VPCLMULQDQ   $0x01, X1, X13, X14
 	VPXOR        X14, X10, X10
@@ -15107,25 +16049,25 @@ blocks4above:
 	VPXOR        X13, X12, X12
 	VPUNPCKLQDQ  X12, X10, X10
 	VPSRLVQ      X0, X10, X10
-	VPXOR        96(R8), X10, X10
-	VMOVDQU      X10, 96(R8)
-	VPCLMULQDQ   $0x00, X9, X8, X10
-	VPCLMULQDQ   $0x01, X9, X8, X9
+	VPXOR        96(R9), X10, X10
+	VMOVDQU      X10, 96(R9)
+	VPCLMULQDQ   $0x00, X2, X9, X10
+	VPCLMULQDQ   $0x01, X2, X9, X2
 	VPCLMULQDQ   $0x01, X1, X10, X12
 	VPCLMULQDQ   $0x01, X1, X12, X13
 	VPXOR        X13, X10, X10
 	VPXOR        X12, X10, X10
-	VPCLMULQDQ   $0x01, X1, X9, X12
+	VPCLMULQDQ   $0x01, X1, X2, X12
 	VPCLMULQDQ   $0x01, X1, X12, X13
-	VPXOR        X13, X9, X9
-	VPXOR        X12, X9, X9
-	VPUNPCKLQDQ  X9, X10, X10
+	VPXOR        X13, X2, X2
+	VPXOR        X12, X2, X2
+	VPUNPCKLQDQ  X2, X10, X10
 	VPSRLVQ      X0, X10, X10
-	VPXOR        112(R8), X10, X10
-	VMOVDQU      X10, 112(R8)
-	ADDQ         DX, R8
-	CMPQ         R8, CX
-	JNE          blocks4above
+	VPXOR        112(R9), X10, X10
+	VMOVDQU      X10, 112(R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks4above
 
 blocks4abovedone:
 blocks4cleared:
@@ -15150,21 +16092,23 @@ TEXT ·mulAddNibblePairs(SB), NOSPLIT, $0-88
 	VMOVQ        CX, X1
 	VPBROADCASTQ X1, Y1
 	MOVQ         aRowStep+40(FP), CX
-	MOVQ         dst+8(FP), DX
-	MOVQ         b+24(FP), BX
-	MOVQ         blocks+80(FP), SI
+	MOVQ         aColStep+48(FP), DX
+	MOVQ         bStride+56(FP), BX
+	MOVQ         dst+8(FP), SI
+	MOVQ         b+24(FP), DI
+	MOVQ         blocks+80(FP), R8
 
 strip:
-	MOVQ DX, DI
-	MOVQ a+16(FP), R8
-	MOVQ rows+64(FP), R9
-	CMPQ SI, $0x01
+	MOVQ SI, R9
+	MOVQ a+16(FP), R10
+	MOVQ rows+64(FP), R11
+	CMPQ R8, $0x01
 	JEQ  blocks1
-	CMPQ SI, $0x02
+	CMPQ R8, $0x02
 	JEQ  blocks2
 
 tile1x3:
-	CMPQ    R9, $0x01
+	CMPQ    R11, $0x01
 	JLT     tile1x3done
 	VXORPS  Y2, Y2, Y2
 	VXORPS  Y3, Y3, Y3
@@ -15172,13 +16116,13 @@ tile1x3:
 	VXORPS  Y5, Y5, Y5
 	VXORPS  Y6, Y6, Y6
 	VXORPS  Y7, Y7, Y7
-	MOVQ    R8, R10
-	MOVQ    BX, R11
-	MOVQ    inner+72(FP), R12
+	MOVQ    R10, R12
+	MOVQ    DI, R13
+	MOVQ    inner+72(FP), R14
 	PCALIGN $0x40
 
 tile1x3sum:
-	VPBROADCASTW (R10), Y8
+	VPBROADCASTW (R12), Y8
 	VPSHUFB      512(AX), Y8, Y9
 	VPSRLW       $0x00, Y9, Y10
 	VPAND        Y0, Y10, Y10
@@ -15263,7 +16207,7 @@ tile1x3sum:
 	VPXOR        Y11, Y12, Y12
 	VPERM2I128   $0x00, Y12, Y12, Y8
 	VPERM2I128   $0x11, Y12, Y12, Y11
-	VMOVDQU      (R11), Y12
+	VMOVDQU      (R13), Y12
 	VPAND        Y1, Y12, Y13
 	VPSHUFB      Y13, Y9, Y13
 	VPSRLW       $0x04, Y12, Y14
@@ -15278,7 +16222,7 @@ tile1x3sum:
 	VPSHUFB      Y12, Y11, Y12
 	VPXOR        Y12, Y13, Y13
 	VPXOR        Y13, Y3, Y3
-	VMOVDQU      32(R11), Y12
+	VMOVDQU      32(R13), Y12
 	VPAND        Y1, Y12, Y13
 	VPSHUFB      Y13, Y9, Y13
 	VPSRLW       $0x04, Y12, Y14
@@ -15293,7 +16237,7 @@ tile1x3sum:
 	VPSHUFB      Y12, Y11, Y12
 	VPXOR        Y12, Y13, Y13
 	VPXOR        Y13, Y5, Y5
-	VMOVDQU      64(R11), Y12
+	VMOVDQU      64(R13), Y12
 	VPAND        Y1, Y12, Y13
 	VPSHUFB      Y13, Y9, Y13
 	VPSRLW       $0x04, Y12, Y9
@@ -15308,9 +16252,9 @@ tile1x3sum:
 	VPSHUFB      Y8, Y11, Y8
 	VPXOR        Y8, Y9, Y9
 	VPXOR        Y9, Y7, Y7
-	ADDQ         aColStep+48(FP), R10
-	ADDQ         bStride+56(FP), R11
-	DECQ         R12
+	ADDQ         DX, R12
+	ADDQ         BX, R13
+	DECQ         R14
 	JNZ          tile1x3sum
 	VMOVDQU      1152(AX), Y8
 	VMOVDQU      1184(AX), Y9
@@ -15325,8 +16269,8 @@ tile1x3sum:
 	VPSLLW       $0x08, Y10, Y3
 	VPXOR        Y11, Y3, Y3
 	VPXOR        Y2, Y3, Y3
-	VPXOR        (DI), Y3, Y3
-	VMOVDQU      Y3, (DI)
+	VPXOR        (R9), Y3, Y3
+	VMOVDQU      Y3, (R9)
 	VMOVDQU      1152(AX), Y2
 	VMOVDQU      1184(AX), Y3
 	VPSRLW       $0x08, Y5, Y8
@@ -15340,8 +16284,8 @@ tile1x3sum:
 	VPSLLW       $0x08, Y8, Y2
 	VPXOR        Y9, Y2, Y2
 	VPXOR        Y4, Y2, Y2
-	VPXOR        32(DI), Y2, Y2
-	VMOVDQU      Y2, 32(DI)
+	VPXOR        32(R9), Y2, Y2
+	VMOVDQU      Y2, 32(R9)
 	VMOVDQU      1152(AX), Y2
 	VMOVDQU      1184(AX), Y3
 	VPSRLW       $0x08, Y7, Y4
@@ -15355,36 +16299,36 @@ tile1x3sum:
 	VPSLLW       $0x08, Y4, Y2
 	VPXOR        Y5, Y2, Y2
 	VPXOR        Y6, Y2, Y2
-	VPXOR        64(DI), Y2, Y2
-	VMOVDQU      Y2, 64(DI)
-	ADDQ         dstStride+32(FP), DI
-	LEAQ         (R8)(CX*1), R8
-	SUBQ         $0x01, R9
+	VPXOR        64(R9), Y2, Y2
+	VMOVDQU      Y2, 64(R9)
+	ADDQ         dstStride+32(FP), R9
+	LEAQ         (R10)(CX*1), R10
+	SUBQ         $0x01, R11
 	JNZ          tile1x3
 
 tile1x3done:
-	ADDQ $0x00000060, DX
-	ADDQ $0x00000060, BX
-	SUBQ $0x03, SI
+	ADDQ $0x00000060, SI
+	ADDQ $0x00000060, DI
+	SUBQ $0x03, R8
 	JNZ  strip
 	VZEROUPPER
 	RET
 
 blocks2:
 tile1x2:
-	CMPQ    R9, $0x01
+	CMPQ    R11, $0x01
 	JLT     tile1x2done
 	VXORPS  Y2, Y2, Y2
 	VXORPS  Y3, Y3, Y3
 	VXORPS  Y4, Y4, Y4
 	VXORPS  Y5, Y5, Y5
-	MOVQ    R8, DX
-	MOVQ    BX, SI
-	MOVQ    inner+72(FP), R10
+	MOVQ    R10, SI
+	MOVQ    DI, R8
+	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
 tile1x2sum:
-	VPBROADCASTW (DX), Y6
+	VPBROADCASTW (SI), Y6
 	VPSHUFB      512(AX), Y6, Y7
 	VPSRLW       $0x00, Y7, Y8
 	VPAND        Y0, Y8, Y8
@@ -15469,7 +16413,7 @@ tile1x2sum:
 	VPXOR        Y9, Y10, Y10
 	VPERM2I128   $0x00, Y10, Y10, Y6
 	VPERM2I128   $0x11, Y10, Y10, Y9
-	VMOVDQU      (SI), Y10
+	VMOVDQU      (R8), Y10
 	VPAND        Y1, Y10, Y11
 	VPSHUFB      Y11, Y7, Y11
 	VPSRLW       $0x04, Y10, Y12
@@ -15484,7 +16428,7 @@ tile1x2sum:
 	VPSHUFB      Y10, Y9, Y10
 	VPXOR        Y10, Y11, Y11
 	VPXOR        Y11, Y3, Y3
-	VMOVDQU      32(SI), Y10
+	VMOVDQU      32(R8), Y10
 	VPAND        Y1, Y10, Y11
 	VPSHUFB      Y11, Y7, Y11
 	VPSRLW       $0x04, Y10, Y7
@@ -15499,9 +16443,9 @@ tile1x2sum:
 	VPSHUFB      Y6, Y9, Y6
 	VPXOR        Y6, Y7, Y7
 	VPXOR        Y7, Y5, Y5
-	ADDQ         aColStep+48(FP), DX
-	ADDQ         bStride+56(FP), SI
-	DECQ         R10
+	ADDQ         DX, SI
+	ADDQ         BX, R8
+	DECQ         R12
 	JNZ          tile1x2sum
 	VMOVDQU      1152(AX), Y6
 	VMOVDQU      1184(AX), Y7
@@ -15516,8 +16460,8 @@ tile1x2sum:
 	VPSLLW       $0x08, Y8, Y3
 	VPXOR        Y9, Y3, Y3
 	VPXOR        Y2, Y3, Y3
-	VPXOR        (DI), Y3, Y3
-	VMOVDQU      Y3, (DI)
+	VPXOR        (R9), Y3, Y3
+	VMOVDQU      Y3, (R9)
 	VMOVDQU      1152(AX), Y2
 	VMOVDQU      1184(AX), Y3
 	VPSRLW       $0x08, Y5, Y6
@@ -15531,11 +16475,11 @@ tile1x2sum:
 	VPSLLW       $0x08, Y6, Y2
 	VPXOR        Y7, Y2, Y2
 	VPXOR        Y4, Y2, Y2
-	VPXOR        32(DI), Y2, Y2
-	VMOVDQU      Y2, 32(DI)
-	ADDQ         dstStride+32(FP), DI
-	LEAQ         (R8)(CX*1), R8
-	SUBQ         $0x01, R9
+	VPXOR        32(R9), Y2, Y2
+	VMOVDQU      Y2, 32(R9)
+	ADDQ         dstStride+32(FP), R9
+	LEAQ         (R10)(CX*1), R10
+	SUBQ         $0x01, R11
 	JNZ          tile1x2
 
 tile1x2done:
@@ -15544,17 +16488,17 @@ tile1x2done:
 
 blocks1:
 tile1x1:
-	CMPQ    R9, $0x01
+	CMPQ    R11, $0x01
 	JLT     tile1x1done
 	VXORPS  Y2, Y2, Y2
 	VXORPS  Y3, Y3, Y3
-	MOVQ    R8, DX
-	MOVQ    BX, SI
-	MOVQ    inner+72(FP), R10
+	MOVQ    R10, SI
+	MOVQ    DI, R8
+	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
 tile1x1sum:
-	VPBROADCASTW (DX), Y4
+	VPBROADCASTW (SI), Y4
 	VPSHUFB      512(AX), Y4, Y5
 	VPSRLW       $0x00, Y5, Y6
 	VPAND        Y0, Y6, Y6
@@ -15639,7 +16583,7 @@ tile1x1sum:
 	VPXOR        Y7, Y8, Y8
 	VPERM2I128   $0x00, Y8, Y8, Y4
 	VPERM2I128   $0x11, Y8, Y8, Y7
-	VMOVDQU      (SI), Y8
+	VMOVDQU      (R8), Y8
 	VPAND        Y1, Y8, Y9
 	VPSHUFB      Y9, Y5, Y9
 	VPSRLW       $0x04, Y8, Y5
@@ -15654,9 +16598,9 @@ tile1x1sum:
 	VPSHUFB      Y4, Y7, Y4
 	VPXOR        Y4, Y5, Y5
 	VPXOR        Y5, Y3, Y3
-	ADDQ         aColStep+48(FP), DX
-	ADDQ         bStride+56(FP), SI
-	DECQ         R10
+	ADDQ         DX, SI
+	ADDQ         BX, R8
+	DECQ         R12
 	JNZ          tile1x1sum
 	VMOVDQU      1152(AX), Y4
 	VMOVDQU      1184(AX), Y5
@@ -15671,11 +16615,11 @@ tile1x1sum:
 	VPSLLW       $0x08, Y6, Y3
 	VPXOR        Y7, Y3, Y3
 	VPXOR        Y2, Y3, Y3
-	VPXOR        (DI), Y3, Y3
-	VMOVDQU      Y3, (DI)
-	ADDQ         dstStride+32(FP), DI
-	LEAQ         (R8)(CX*1), R8
-	SUBQ         $0x01, R9
+	VPXOR        (R9), Y3, Y3
+	VMOVDQU      Y3, (R9)
+	ADDQ         dstStride+32(FP), R9
+	LEAQ         (R10)(CX*1), R10
+	SUBQ         $0x01, R11
 	JNZ          tile1x1
 
 tile1x1done:
@@ -15703,34 +16647,48 @@ TEXT ·eliminateNibblePairs(SB), NOSPLIT, $0-72
 	JNE          blocks1wider
 
 blocks1:
-	VMOVDQU (CX), Y2
-	MOVWQZX (CX)(BX*2), R8
-	LEAQ    (CX)(DX*1), R9
-	CMPQ    R9, SI
-	JEQ     blocks1menddone
-	PCALIGN $0x40
+	VPBROADCASTW (CX)(BX*2), Y2
+	VXORPS       Y3, Y3, Y3
+	MOVQ         SI, R8
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCS          blocks1menddone
+	PCALIGN      $0x40
 
 blocks1mend:
-	MOVQ         $+0, R10
-	CMPQ         R8, $0x01
-	SBBQ         $0x00, R10
-	MOVWQZX      (R9)(BX*2), R11
-	ORQ          R11, R8
-	VMOVQ        R10, X3
-	VPBROADCASTQ X3, Y3
-	VPAND        (R9), Y3, Y3
-	VPXOR        Y3, Y2, Y2
-	ADDQ         DX, R9
-	CMPQ         R9, SI
-	JNE          blocks1mend
+	VPBROADCASTW (R8)(BX*2), Y4
+	LEAQ         (R8)(DX*1), R9
+	VPBROADCASTW (R9)(BX*2), Y5
+	VPOR         Y4, Y5, Y6
+	VXORPS       Y7, Y7, Y7
+	VPCMPEQQ     Y4, Y7, Y7
+	VXORPS       Y8, Y8, Y8
+	VPCMPEQQ     Y6, Y8, Y8
+	VPBLENDVB    Y7, Y5, Y4, Y4
+	VPBLENDVB    Y8, Y2, Y4, Y2
+	VMOVDQU      (R8), Y4
+	VPBLENDVB    Y7, (R8)(DX*1), Y4, Y4
+	VPBLENDVB    Y8, Y3, Y4, Y3
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCC          blocks1mend
 
 blocks1menddone:
-	VMOVDQU        Y2, (CX)
+	VPBROADCASTW   (CX)(BX*2), Y4
+	VXORPS         Y5, Y5, Y5
+	VPCMPEQQ       Y4, Y5, Y5
+	VPBLENDVB      Y5, Y2, Y4, Y2
+	VXORPS         Y4, Y4, Y4
+	VPBLENDVB      Y5, Y3, Y4, Y3
+	VPXOR          (CX), Y3, Y3
+	VMOVDQU        Y3, (CX)
+	VMOVQ          X2, R8
 	TESTQ          R8, R8
 	JEQ            done
-	VPBROADCASTW   (CX)(BX*2), Y3
-	VPSRLW         $0x08, Y3, Y4
-	VPXOR          Y3, Y4, Y4
+	VPSRLW         $0x08, Y2, Y4
+	VPXOR          Y2, Y4, Y4
 	VMOVDQU        1152(AX), Y5
 	VMOVDQU        1184(AX), Y6
 	VPSRLW         $0x08, Y4, Y7
@@ -15743,7 +16701,7 @@ blocks1menddone:
 	VPXOR          Y4, Y7, Y7
 	VPSLLW         $0x08, Y7, Y5
 	VPXOR          Y8, Y5, Y5
-	VPSHUFB        512(AX), Y3, Y6
+	VPSHUFB        512(AX), Y2, Y6
 	VPSRLW         $0x00, Y6, Y7
 	VPAND          Y0, Y7, Y7
 	VMOVDQU        (AX), Y8
@@ -15785,213 +16743,213 @@ blocks1menddone:
 	VPXOR          Y7, Y8, Y8
 	VPERM2I128     $0x00, Y8, Y8, Y6
 	VPERM2I128     $0x11, Y8, Y8, Y7
-	VPSHUFB        576(AX), Y3, Y3
-	VPSRLW         $0x00, Y3, Y8
+	VPSHUFB        576(AX), Y2, Y2
+	VPSRLW         $0x00, Y2, Y8
 	VPAND          Y0, Y8, Y8
 	VMOVDQU        (AX), Y9
 	VPSIGNB        Y8, Y9, Y9
-	VPSRLW         $0x01, Y3, Y8
+	VPSRLW         $0x01, Y2, Y8
 	VPAND          Y0, Y8, Y8
 	VMOVDQU        32(AX), Y10
 	VPSIGNB        Y8, Y10, Y10
 	VPXOR          Y10, Y9, Y9
-	VPSRLW         $0x02, Y3, Y8
+	VPSRLW         $0x02, Y2, Y8
 	VPAND          Y0, Y8, Y8
 	VMOVDQU        64(AX), Y10
 	VPSIGNB        Y8, Y10, Y10
 	VPXOR          Y10, Y9, Y9
-	VPSRLW         $0x03, Y3, Y8
+	VPSRLW         $0x03, Y2, Y8
 	VPAND          Y0, Y8, Y8
 	VMOVDQU        96(AX), Y10
 	VPSIGNB        Y8, Y10, Y10
 	VPXOR          Y10, Y9, Y9
-	VPSRLW         $0x04, Y3, Y8
+	VPSRLW         $0x04, Y2, Y8
 	VPAND          Y0, Y8, Y8
 	VMOVDQU        128(AX), Y10
 	VPSIGNB        Y8, Y10, Y10
 	VPXOR          Y10, Y9, Y9
-	VPSRLW         $0x05, Y3, Y8
+	VPSRLW         $0x05, Y2, Y8
 	VPAND          Y0, Y8, Y8
 	VMOVDQU        160(AX), Y10
 	VPSIGNB        Y8, Y10, Y10
 	VPXOR          Y10, Y9, Y9
-	VPSRLW         $0x06, Y3, Y8
+	VPSRLW         $0x06, Y2, Y8
 	VPAND          Y0, Y8, Y8
 	VMOVDQU        192(AX), Y10
 	VPSIGNB        Y8, Y10, Y10
 	VPXOR          Y10, Y9, Y9
-	VPSRLW         $0x07, Y3, Y3
-	VPAND          Y0, Y3, Y3
+	VPSRLW         $0x07, Y2, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        224(AX), Y8
-	VPSIGNB        Y3, Y8, Y8
+	VPSIGNB        Y2, Y8, Y8
 	VPXOR          Y8, Y9, Y9
-	VPERM2I128     $0x00, Y9, Y9, Y3
+	VPERM2I128     $0x00, Y9, Y9, Y2
 	VPERM2I128     $0x11, Y9, Y9, Y8
 	VPAND          Y1, Y5, Y9
-	VPSHUFB        Y9, Y3, Y9
-	VPSRLW         $0x04, Y5, Y3
-	VPAND          Y1, Y3, Y3
-	VPSHUFB        Y3, Y8, Y3
-	VPXOR          Y3, Y9, Y9
-	VPAND          Y1, Y4, Y3
-	VPSHUFB        Y3, Y6, Y3
+	VPSHUFB        Y9, Y2, Y9
+	VPSRLW         $0x04, Y5, Y2
+	VPAND          Y1, Y2, Y2
+	VPSHUFB        Y2, Y8, Y2
+	VPXOR          Y2, Y9, Y9
+	VPAND          Y1, Y4, Y2
+	VPSHUFB        Y2, Y6, Y2
 	VPSRLW         $0x04, Y4, Y5
 	VPAND          Y1, Y5, Y5
 	VPSHUFB        Y5, Y7, Y5
-	VPXOR          Y5, Y3, Y3
-	VPXOR          Y3, Y9, Y9
-	VPSHUFB        512(AX), Y9, Y3
-	VPAND          Y1, Y3, Y5
+	VPXOR          Y5, Y2, Y2
+	VPXOR          Y2, Y9, Y9
+	VPSHUFB        512(AX), Y9, Y2
+	VPAND          Y1, Y2, Y5
 	VBROADCASTI128 256(AX), Y6
 	VPSHUFB        Y5, Y6, Y6
 	VBROADCASTI128 272(AX), Y7
 	VPSHUFB        Y5, Y7, Y7
-	VPSLLW         $0x03, Y3, Y8
+	VPSLLW         $0x03, Y2, Y8
 	VPBLENDVB      Y8, Y7, Y6, Y6
 	VBROADCASTI128 288(AX), Y7
 	VPSHUFB        Y5, Y7, Y7
 	VBROADCASTI128 304(AX), Y8
 	VPSHUFB        Y5, Y8, Y8
-	VPSLLW         $0x03, Y3, Y9
+	VPSLLW         $0x03, Y2, Y9
 	VPBLENDVB      Y9, Y8, Y7, Y7
-	VPSLLW         $0x02, Y3, Y8
+	VPSLLW         $0x02, Y2, Y8
 	VPBLENDVB      Y8, Y7, Y6, Y6
 	VBROADCASTI128 320(AX), Y7
 	VPSHUFB        Y5, Y7, Y7
 	VBROADCASTI128 336(AX), Y8
 	VPSHUFB        Y5, Y8, Y8
-	VPSLLW         $0x03, Y3, Y9
+	VPSLLW         $0x03, Y2, Y9
 	VPBLENDVB      Y9, Y8, Y7, Y7
 	VBROADCASTI128 352(AX), Y8
 	VPSHUFB        Y5, Y8, Y8
 	VBROADCASTI128 368(AX), Y9
 	VPSHUFB        Y5, Y9, Y9
-	VPSLLW         $0x03, Y3, Y10
+	VPSLLW         $0x03, Y2, Y10
 	VPBLENDVB      Y10, Y9, Y8, Y8
-	VPSLLW         $0x02, Y3, Y9
+	VPSLLW         $0x02, Y2, Y9
 	VPBLENDVB      Y9, Y8, Y7, Y7
-	VPSLLW         $0x01, Y3, Y8
+	VPSLLW         $0x01, Y2, Y8
 	VPBLENDVB      Y8, Y7, Y6, Y6
 	VBROADCASTI128 384(AX), Y7
 	VPSHUFB        Y5, Y7, Y7
 	VBROADCASTI128 400(AX), Y8
 	VPSHUFB        Y5, Y8, Y8
-	VPSLLW         $0x03, Y3, Y9
+	VPSLLW         $0x03, Y2, Y9
 	VPBLENDVB      Y9, Y8, Y7, Y7
 	VBROADCASTI128 416(AX), Y8
 	VPSHUFB        Y5, Y8, Y8
 	VBROADCASTI128 432(AX), Y9
 	VPSHUFB        Y5, Y9, Y9
-	VPSLLW         $0x03, Y3, Y10
+	VPSLLW         $0x03, Y2, Y10
 	VPBLENDVB      Y10, Y9, Y8, Y8
-	VPSLLW         $0x02, Y3, Y9
+	VPSLLW         $0x02, Y2, Y9
 	VPBLENDVB      Y9, Y8, Y7, Y7
 	VBROADCASTI128 448(AX), Y8
 	VPSHUFB        Y5, Y8, Y8
 	VBROADCASTI128 464(AX), Y9
 	VPSHUFB        Y5, Y9, Y9
-	VPSLLW         $0x03, Y3, Y10
+	VPSLLW         $0x03, Y2, Y10
 	VPBLENDVB      Y10, Y9, Y8, Y8
 	VBROADCASTI128 480(AX), Y9
 	VPSHUFB        Y5, Y9, Y9
 	VBROADCASTI128 496(AX), Y10
 	VPSHUFB        Y5, Y10, Y10
-	VPSLLW         $0x03, Y3, Y5
+	VPSLLW         $0x03, Y2, Y5
 	VPBLENDVB      Y5, Y10, Y9, Y9
-	VPSLLW         $0x02, Y3, Y5
+	VPSLLW         $0x02, Y2, Y5
 	VPBLENDVB      Y5, Y9, Y8, Y8
-	VPSLLW         $0x01, Y3, Y5
+	VPSLLW         $0x01, Y2, Y5
 	VPBLENDVB      Y5, Y8, Y7, Y7
-	VPSLLW         $0x00, Y3, Y3
-	VPBLENDVB      Y3, Y7, Y6, Y6
-	VPSRLW         $0x00, Y6, Y3
-	VPAND          Y0, Y3, Y3
+	VPSLLW         $0x00, Y2, Y2
+	VPBLENDVB      Y2, Y7, Y6, Y6
+	VPSRLW         $0x00, Y6, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        (AX), Y5
-	VPSIGNB        Y3, Y5, Y5
-	VPSRLW         $0x01, Y6, Y3
-	VPAND          Y0, Y3, Y3
+	VPSIGNB        Y2, Y5, Y5
+	VPSRLW         $0x01, Y6, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        32(AX), Y7
-	VPSIGNB        Y3, Y7, Y7
+	VPSIGNB        Y2, Y7, Y7
 	VPXOR          Y7, Y5, Y5
-	VPSRLW         $0x02, Y6, Y3
-	VPAND          Y0, Y3, Y3
+	VPSRLW         $0x02, Y6, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        64(AX), Y7
-	VPSIGNB        Y3, Y7, Y7
+	VPSIGNB        Y2, Y7, Y7
 	VPXOR          Y7, Y5, Y5
-	VPSRLW         $0x03, Y6, Y3
-	VPAND          Y0, Y3, Y3
+	VPSRLW         $0x03, Y6, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        96(AX), Y7
-	VPSIGNB        Y3, Y7, Y7
+	VPSIGNB        Y2, Y7, Y7
 	VPXOR          Y7, Y5, Y5
-	VPSRLW         $0x04, Y6, Y3
-	VPAND          Y0, Y3, Y3
+	VPSRLW         $0x04, Y6, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        128(AX), Y7
-	VPSIGNB        Y3, Y7, Y7
+	VPSIGNB        Y2, Y7, Y7
 	VPXOR          Y7, Y5, Y5
-	VPSRLW         $0x05, Y6, Y3
-	VPAND          Y0, Y3, Y3
+	VPSRLW         $0x05, Y6, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        160(AX), Y7
-	VPSIGNB        Y3, Y7, Y7
+	VPSIGNB        Y2, Y7, Y7
 	VPXOR          Y7, Y5, Y5
-	VPSRLW         $0x06, Y6, Y3
-	VPAND          Y0, Y3, Y3
+	VPSRLW         $0x06, Y6, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        192(AX), Y7
-	VPSIGNB        Y3, Y7, Y7
+	VPSIGNB        Y2, Y7, Y7
 	VPXOR          Y7, Y5, Y5
-	VPSRLW         $0x07, Y6, Y3
-	VPAND          Y0, Y3, Y3
+	VPSRLW         $0x07, Y6, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        224(AX), Y6
-	VPSIGNB        Y3, Y6, Y6
+	VPSIGNB        Y2, Y6, Y6
 	VPXOR          Y6, Y5, Y5
-	VPERM2I128     $0x00, Y5, Y5, Y3
+	VPERM2I128     $0x00, Y5, Y5, Y2
 	VPERM2I128     $0x11, Y5, Y5, Y5
 	VPAND          Y1, Y4, Y6
-	VPSHUFB        Y6, Y3, Y6
-	VPSRLW         $0x04, Y4, Y3
-	VPAND          Y1, Y3, Y3
-	VPSHUFB        Y3, Y5, Y3
-	VPXOR          Y3, Y6, Y6
-	VPSHUFB        512(AX), Y6, Y3
-	VPSRLW         $0x00, Y3, Y4
+	VPSHUFB        Y6, Y2, Y6
+	VPSRLW         $0x04, Y4, Y2
+	VPAND          Y1, Y2, Y2
+	VPSHUFB        Y2, Y5, Y2
+	VPXOR          Y2, Y6, Y6
+	VPSHUFB        512(AX), Y6, Y2
+	VPSRLW         $0x00, Y2, Y4
 	VPAND          Y0, Y4, Y4
 	VMOVDQU        (AX), Y5
 	VPSIGNB        Y4, Y5, Y5
-	VPSRLW         $0x01, Y3, Y4
+	VPSRLW         $0x01, Y2, Y4
 	VPAND          Y0, Y4, Y4
 	VMOVDQU        32(AX), Y7
 	VPSIGNB        Y4, Y7, Y7
 	VPXOR          Y7, Y5, Y5
-	VPSRLW         $0x02, Y3, Y4
+	VPSRLW         $0x02, Y2, Y4
 	VPAND          Y0, Y4, Y4
 	VMOVDQU        64(AX), Y7
 	VPSIGNB        Y4, Y7, Y7
 	VPXOR          Y7, Y5, Y5
-	VPSRLW         $0x03, Y3, Y4
+	VPSRLW         $0x03, Y2, Y4
 	VPAND          Y0, Y4, Y4
 	VMOVDQU        96(AX), Y7
 	VPSIGNB        Y4, Y7, Y7
 	VPXOR          Y7, Y5, Y5
-	VPSRLW         $0x04, Y3, Y4
+	VPSRLW         $0x04, Y2, Y4
 	VPAND          Y0, Y4, Y4
 	VMOVDQU        128(AX), Y7
 	VPSIGNB        Y4, Y7, Y7
 	VPXOR          Y7, Y5, Y5
-	VPSRLW         $0x05, Y3, Y4
+	VPSRLW         $0x05, Y2, Y4
 	VPAND          Y0, Y4, Y4
 	VMOVDQU        160(AX), Y7
 	VPSIGNB        Y4, Y7, Y7
 	VPXOR          Y7, Y5, Y5
-	VPSRLW         $0x06, Y3, Y4
+	VPSRLW         $0x06, Y2, Y4
 	VPAND          Y0, Y4, Y4
 	VMOVDQU        192(AX), Y7
 	VPSIGNB        Y4, Y7, Y7
 	VPXOR          Y7, Y5, Y5
-	VPSRLW         $0x07, Y3, Y3
-	VPAND          Y0, Y3, Y3
+	VPSRLW         $0x07, Y2, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        224(AX), Y4
-	VPSIGNB        Y3, Y4, Y4
+	VPSIGNB        Y2, Y4, Y4
 	VPXOR          Y4, Y5, Y5
-	VPERM2I128     $0x00, Y5, Y5, Y3
+	VPERM2I128     $0x00, Y5, Y5, Y2
 	VPERM2I128     $0x11, Y5, Y5, Y4
 	VPSHUFB        576(AX), Y6, Y5
 	VPSRLW         $0x00, Y5, Y6
@@ -16037,14 +16995,14 @@ blocks1menddone:
 	VPERM2I128     $0x11, Y7, Y7, Y6
 	VMOVDQU        1152(AX), Y7
 	VMOVDQU        1184(AX), Y8
-	VPSRLW         $0x08, Y2, Y9
+	VPSRLW         $0x08, Y3, Y9
 	VPAND          Y1, Y9, Y10
 	VPSHUFB        Y10, Y7, Y10
 	VPSRLW         $0x04, Y9, Y7
 	VPAND          Y1, Y7, Y7
 	VPSHUFB        Y7, Y8, Y7
 	VPXOR          Y7, Y10, Y10
-	VPXOR          Y2, Y9, Y9
+	VPXOR          Y3, Y9, Y9
 	VPSLLW         $0x08, Y9, Y7
 	VPXOR          Y10, Y7, Y7
 	VPAND          Y1, Y7, Y8
@@ -16053,9 +17011,9 @@ blocks1menddone:
 	VPAND          Y1, Y5, Y5
 	VPSHUFB        Y5, Y6, Y5
 	VPXOR          Y5, Y8, Y8
-	VPAND          Y1, Y2, Y5
-	VPSHUFB        Y5, Y3, Y5
-	VPSRLW         $0x04, Y2, Y2
+	VPAND          Y1, Y3, Y5
+	VPSHUFB        Y5, Y2, Y5
+	VPSRLW         $0x04, Y3, Y2
 	VPAND          Y1, Y2, Y2
 	VPSHUFB        Y2, Y4, Y2
 	VPXOR          Y2, Y5, Y5
@@ -16074,12 +17032,14 @@ blocks1menddone:
 	VPSLLW         $0x08, Y4, Y2
 	VPXOR          Y5, Y2, Y2
 	LEAQ           (CX)(DX*1), R8
-	CMPQ           R8, SI
-	JEQ            blocks1belowdone
+	MOVQ           SI, R9
+	SUBQ           DX, R9
+	CMPQ           R9, R8
+	JCS            blocks1belowdone
 	PCALIGN        $0x40
 
 blocks1below:
-	VPBROADCASTW (R8)(BX*2), Y3
+	VPBROADCASTW (R9)(BX*2), Y3
 	VPSHUFB      512(AX), Y3, Y4
 	VPSRLW       $0x00, Y4, Y5
 	VPAND        Y0, Y5, Y5
@@ -16177,22 +17137,24 @@ blocks1below:
 	VPSHUFB      Y4, Y5, Y4
 	VPXOR        Y4, Y3, Y3
 	VPXOR        Y3, Y7, Y7
-	VPXOR        (R8), Y7, Y7
-	VMOVDQU      Y7, (R8)
-	ADDQ         DX, R8
-	CMPQ         R8, SI
-	JNE          blocks1below
+	VPXOR        (R9), Y7, Y7
+	VMOVDQU      Y7, (R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks1below
 
 blocks1belowdone:
 	MOVQ    top+8(FP), R8
 	TESTQ   R8, R8
 	JZ      blocks1cleared
-	CMPQ    R8, CX
-	JEQ     blocks1abovedone
+	MOVQ    CX, R9
+	SUBQ    DX, R9
+	CMPQ    R9, R8
+	JCS     blocks1abovedone
 	PCALIGN $0x40
 
 blocks1above:
-	VPBROADCASTW (R8)(BX*2), Y3
+	VPBROADCASTW (R9)(BX*2), Y3
 	VPSHUFB      512(AX), Y3, Y4
 	VPSRLW       $0x00, Y4, Y5
 	VPAND        Y0, Y5, Y5
@@ -16290,11 +17252,11 @@ blocks1above:
 	VPSHUFB      Y4, Y5, Y4
 	VPXOR        Y4, Y3, Y3
 	VPXOR        Y3, Y7, Y7
-	VPXOR        (R8), Y7, Y7
-	VMOVDQU      Y7, (R8)
-	ADDQ         DX, R8
-	CMPQ         R8, CX
-	JNE          blocks1above
+	VPXOR        (R9), Y7, Y7
+	VMOVDQU      Y7, (R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks1above
 
 blocks1abovedone:
 blocks1cleared:
@@ -16306,38 +17268,56 @@ blocks1cleared:
 
 blocks1wider:
 blocks2:
-	VMOVDQU (CX), Y2
-	VMOVDQU 32(CX), Y3
-	MOVWQZX (CX)(BX*2), R8
-	LEAQ    (CX)(DX*1), R9
-	CMPQ    R9, SI
-	JEQ     blocks2menddone
-	PCALIGN $0x40
+	VPBROADCASTW (CX)(BX*2), Y2
+	VXORPS       Y3, Y3, Y3
+	VXORPS       Y4, Y4, Y4
+	MOVQ         SI, R8
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCS          blocks2menddone
+	PCALIGN      $0x40
 
 blocks2mend:
-	MOVQ         $+0, R10
-	CMPQ         R8, $0x01
-	SBBQ         $0x00, R10
-	MOVWQZX      (R9)(BX*2), R11
-	ORQ          R11, R8
-	VMOVQ        R10, X4
-	VPBROADCASTQ X4, Y4
-	VPAND        (R9), Y4, Y5
-	VPXOR        Y5, Y2, Y2
-	VPAND        32(R9), Y4, Y4
-	VPXOR        Y4, Y3, Y3
-	ADDQ         DX, R9
-	CMPQ         R9, SI
-	JNE          blocks2mend
+	VPBROADCASTW (R8)(BX*2), Y5
+	LEAQ         (R8)(DX*1), R9
+	VPBROADCASTW (R9)(BX*2), Y6
+	VPOR         Y5, Y6, Y7
+	VXORPS       Y8, Y8, Y8
+	VPCMPEQQ     Y5, Y8, Y8
+	VXORPS       Y9, Y9, Y9
+	VPCMPEQQ     Y7, Y9, Y9
+	VPBLENDVB    Y8, Y6, Y5, Y5
+	VPBLENDVB    Y9, Y2, Y5, Y2
+	VMOVDQU      (R8), Y5
+	VPBLENDVB    Y8, (R8)(DX*1), Y5, Y5
+	VPBLENDVB    Y9, Y3, Y5, Y3
+	VMOVDQU      32(R8), Y5
+	VPBLENDVB    Y8, 32(R8)(DX*1), Y5, Y5
+	VPBLENDVB    Y9, Y4, Y5, Y4
+	SUBQ         DX, R8
+	SUBQ         DX, R8
+	CMPQ         R8, CX
+	JCC          blocks2mend
 
 blocks2menddone:
-	VMOVDQU        Y2, (CX)
-	VMOVDQU        Y3, 32(CX)
+	VPBROADCASTW   (CX)(BX*2), Y5
+	VXORPS         Y6, Y6, Y6
+	VPCMPEQQ       Y5, Y6, Y6
+	VPBLENDVB      Y6, Y2, Y5, Y2
+	VXORPS         Y5, Y5, Y5
+	VPBLENDVB      Y6, Y3, Y5, Y3
+	VPXOR          (CX), Y3, Y3
+	VXORPS         Y5, Y5, Y5
+	VPBLENDVB      Y6, Y4, Y5, Y4
+	VPXOR          32(CX), Y4, Y4
+	VMOVDQU        Y3, (CX)
+	VMOVDQU        Y4, 32(CX)
+	VMOVQ          X2, R8
 	TESTQ          R8, R8
 	JEQ            done
-	VPBROADCASTW   (CX)(BX*2), Y4
-	VPSRLW         $0x08, Y4, Y5
-	VPXOR          Y4, Y5, Y5
+	VPSRLW         $0x08, Y2, Y5
+	VPXOR          Y2, Y5, Y5
 	VMOVDQU        1152(AX), Y6
 	VMOVDQU        1184(AX), Y7
 	VPSRLW         $0x08, Y5, Y8
@@ -16350,7 +17330,7 @@ blocks2menddone:
 	VPXOR          Y5, Y8, Y8
 	VPSLLW         $0x08, Y8, Y6
 	VPXOR          Y9, Y6, Y6
-	VPSHUFB        512(AX), Y4, Y7
+	VPSHUFB        512(AX), Y2, Y7
 	VPSRLW         $0x00, Y7, Y8
 	VPAND          Y0, Y8, Y8
 	VMOVDQU        (AX), Y9
@@ -16392,213 +17372,213 @@ blocks2menddone:
 	VPXOR          Y8, Y9, Y9
 	VPERM2I128     $0x00, Y9, Y9, Y7
 	VPERM2I128     $0x11, Y9, Y9, Y8
-	VPSHUFB        576(AX), Y4, Y4
-	VPSRLW         $0x00, Y4, Y9
+	VPSHUFB        576(AX), Y2, Y2
+	VPSRLW         $0x00, Y2, Y9
 	VPAND          Y0, Y9, Y9
 	VMOVDQU        (AX), Y10
 	VPSIGNB        Y9, Y10, Y10
-	VPSRLW         $0x01, Y4, Y9
+	VPSRLW         $0x01, Y2, Y9
 	VPAND          Y0, Y9, Y9
 	VMOVDQU        32(AX), Y11
 	VPSIGNB        Y9, Y11, Y11
 	VPXOR          Y11, Y10, Y10
-	VPSRLW         $0x02, Y4, Y9
+	VPSRLW         $0x02, Y2, Y9
 	VPAND          Y0, Y9, Y9
 	VMOVDQU        64(AX), Y11
 	VPSIGNB        Y9, Y11, Y11
 	VPXOR          Y11, Y10, Y10
-	VPSRLW         $0x03, Y4, Y9
+	VPSRLW         $0x03, Y2, Y9
 	VPAND          Y0, Y9, Y9
 	VMOVDQU        96(AX), Y11
 	VPSIGNB        Y9, Y11, Y11
 	VPXOR          Y11, Y10, Y10
-	VPSRLW         $0x04, Y4, Y9
+	VPSRLW         $0x04, Y2, Y9
 	VPAND          Y0, Y9, Y9
 	VMOVDQU        128(AX), Y11
 	VPSIGNB        Y9, Y11, Y11
 	VPXOR          Y11, Y10, Y10
-	VPSRLW         $0x05, Y4, Y9
+	VPSRLW         $0x05, Y2, Y9
 	VPAND          Y0, Y9, Y9
 	VMOVDQU        160(AX), Y11
 	VPSIGNB        Y9, Y11, Y11
 	VPXOR          Y11, Y10, Y10
-	VPSRLW         $0x06, Y4, Y9
+	VPSRLW         $0x06, Y2, Y9
 	VPAND          Y0, Y9, Y9
 	VMOVDQU        192(AX), Y11
 	VPSIGNB        Y9, Y11, Y11
 	VPXOR          Y11, Y10, Y10
-	VPSRLW         $0x07, Y4, Y4
-	VPAND          Y0, Y4, Y4
+	VPSRLW         $0x07, Y2, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        224(AX), Y9
-	VPSIGNB        Y4, Y9, Y9
+	VPSIGNB        Y2, Y9, Y9
 	VPXOR          Y9, Y10, Y10
-	VPERM2I128     $0x00, Y10, Y10, Y4
+	VPERM2I128     $0x00, Y10, Y10, Y2
 	VPERM2I128     $0x11, Y10, Y10, Y9
 	VPAND          Y1, Y6, Y10
-	VPSHUFB        Y10, Y4, Y10
-	VPSRLW         $0x04, Y6, Y4
-	VPAND          Y1, Y4, Y4
-	VPSHUFB        Y4, Y9, Y4
-	VPXOR          Y4, Y10, Y10
-	VPAND          Y1, Y5, Y4
-	VPSHUFB        Y4, Y7, Y4
+	VPSHUFB        Y10, Y2, Y10
+	VPSRLW         $0x04, Y6, Y2
+	VPAND          Y1, Y2, Y2
+	VPSHUFB        Y2, Y9, Y2
+	VPXOR          Y2, Y10, Y10
+	VPAND          Y1, Y5, Y2
+	VPSHUFB        Y2, Y7, Y2
 	VPSRLW         $0x04, Y5, Y6
 	VPAND          Y1, Y6, Y6
 	VPSHUFB        Y6, Y8, Y6
-	VPXOR          Y6, Y4, Y4
-	VPXOR          Y4, Y10, Y10
-	VPSHUFB        512(AX), Y10, Y4
-	VPAND          Y1, Y4, Y6
+	VPXOR          Y6, Y2, Y2
+	VPXOR          Y2, Y10, Y10
+	VPSHUFB        512(AX), Y10, Y2
+	VPAND          Y1, Y2, Y6
 	VBROADCASTI128 256(AX), Y7
 	VPSHUFB        Y6, Y7, Y7
 	VBROADCASTI128 272(AX), Y8
 	VPSHUFB        Y6, Y8, Y8
-	VPSLLW         $0x03, Y4, Y9
+	VPSLLW         $0x03, Y2, Y9
 	VPBLENDVB      Y9, Y8, Y7, Y7
 	VBROADCASTI128 288(AX), Y8
 	VPSHUFB        Y6, Y8, Y8
 	VBROADCASTI128 304(AX), Y9
 	VPSHUFB        Y6, Y9, Y9
-	VPSLLW         $0x03, Y4, Y10
+	VPSLLW         $0x03, Y2, Y10
 	VPBLENDVB      Y10, Y9, Y8, Y8
-	VPSLLW         $0x02, Y4, Y9
+	VPSLLW         $0x02, Y2, Y9
 	VPBLENDVB      Y9, Y8, Y7, Y7
 	VBROADCASTI128 320(AX), Y8
 	VPSHUFB        Y6, Y8, Y8
 	VBROADCASTI128 336(AX), Y9
 	VPSHUFB        Y6, Y9, Y9
-	VPSLLW         $0x03, Y4, Y10
+	VPSLLW         $0x03, Y2, Y10
 	VPBLENDVB      Y10, Y9, Y8, Y8
 	VBROADCASTI128 352(AX), Y9
 	VPSHUFB        Y6, Y9, Y9
 	VBROADCASTI128 368(AX), Y10
 	VPSHUFB        Y6, Y10, Y10
-	VPSLLW         $0x03, Y4, Y11
+	VPSLLW         $0x03, Y2, Y11
 	VPBLENDVB      Y11, Y10, Y9, Y9
-	VPSLLW         $0x02, Y4, Y10
+	VPSLLW         $0x02, Y2, Y10
 	VPBLENDVB      Y10, Y9, Y8, Y8
-	VPSLLW         $0x01, Y4, Y9
+	VPSLLW         $0x01, Y2, Y9
 	VPBLENDVB      Y9, Y8, Y7, Y7
 	VBROADCASTI128 384(AX), Y8
 	VPSHUFB        Y6, Y8, Y8
 	VBROADCASTI128 400(AX), Y9
 	VPSHUFB        Y6, Y9, Y9
-	VPSLLW         $0x03, Y4, Y10
+	VPSLLW         $0x03, Y2, Y10
 	VPBLENDVB      Y10, Y9, Y8, Y8
 	VBROADCASTI128 416(AX), Y9
 	VPSHUFB        Y6, Y9, Y9
 	VBROADCASTI128 432(AX), Y10
 	VPSHUFB        Y6, Y10, Y10
-	VPSLLW         $0x03, Y4, Y11
+	VPSLLW         $0x03, Y2, Y11
 	VPBLENDVB      Y11, Y10, Y9, Y9
-	VPSLLW         $0x02, Y4, Y10
+	VPSLLW         $0x02, Y2, Y10
 	VPBLENDVB      Y10, Y9, Y8, Y8
 	VBROADCASTI128 448(AX), Y9
 	VPSHUFB        Y6, Y9, Y9
 	VBROADCASTI128 464(AX), Y10
 	VPSHUFB        Y6, Y10, Y10
-	VPSLLW         $0x03, Y4, Y11
+	VPSLLW         $0x03, Y2, Y11
 	VPBLENDVB      Y11, Y10, Y9, Y9
 	VBROADCASTI128 480(AX), Y10
 	VPSHUFB        Y6, Y10, Y10
 	VBROADCASTI128 496(AX), Y11
 	VPSHUFB        Y6, Y11, Y11
-	VPSLLW         $0x03, Y4, Y6
+	VPSLLW         $0x03, Y2, Y6
 	VPBLENDVB      Y6, Y11, Y10, Y10
-	VPSLLW         $0x02, Y4, Y6
+	VPSLLW         $0x02, Y2, Y6
 	VPBLENDVB      Y6, Y10, Y9, Y9
-	VPSLLW         $0x01, Y4, Y6
+	VPSLLW         $0x01, Y2, Y6
 	VPBLENDVB      Y6, Y9, Y8, Y8
-	VPSLLW         $0x00, Y4, Y4
-	VPBLENDVB      Y4, Y8, Y7, Y7
-	VPSRLW         $0x00, Y7, Y4
-	VPAND          Y0, Y4, Y4
+	VPSLLW         $0x00, Y2, Y2
+	VPBLENDVB      Y2, Y8, Y7, Y7
+	VPSRLW         $0x00, Y7, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        (AX), Y6
-	VPSIGNB        Y4, Y6, Y6
-	VPSRLW         $0x01, Y7, Y4
-	VPAND          Y0, Y4, Y4
+	VPSIGNB        Y2, Y6, Y6
+	VPSRLW         $0x01, Y7, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        32(AX), Y8
-	VPSIGNB        Y4, Y8, Y8
+	VPSIGNB        Y2, Y8, Y8
 	VPXOR          Y8, Y6, Y6
-	VPSRLW         $0x02, Y7, Y4
-	VPAND          Y0, Y4, Y4
+	VPSRLW         $0x02, Y7, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        64(AX), Y8
-	VPSIGNB        Y4, Y8, Y8
+	VPSIGNB        Y2, Y8, Y8
 	VPXOR          Y8, Y6, Y6
-	VPSRLW         $0x03, Y7, Y4
-	VPAND          Y0, Y4, Y4
+	VPSRLW         $0x03, Y7, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        96(AX), Y8
-	VPSIGNB        Y4, Y8, Y8
+	VPSIGNB        Y2, Y8, Y8
 	VPXOR          Y8, Y6, Y6
-	VPSRLW         $0x04, Y7, Y4
-	VPAND          Y0, Y4, Y4
+	VPSRLW         $0x04, Y7, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        128(AX), Y8
-	VPSIGNB        Y4, Y8, Y8
+	VPSIGNB        Y2, Y8, Y8
 	VPXOR          Y8, Y6, Y6
-	VPSRLW         $0x05, Y7, Y4
-	VPAND          Y0, Y4, Y4
+	VPSRLW         $0x05, Y7, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        160(AX), Y8
-	VPSIGNB        Y4, Y8, Y8
+	VPSIGNB        Y2, Y8, Y8
 	VPXOR          Y8, Y6, Y6
-	VPSRLW         $0x06, Y7, Y4
-	VPAND          Y0, Y4, Y4
+	VPSRLW         $0x06, Y7, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        192(AX), Y8
-	VPSIGNB        Y4, Y8, Y8
+	VPSIGNB        Y2, Y8, Y8
 	VPXOR          Y8, Y6, Y6
-	VPSRLW         $0x07, Y7, Y4
-	VPAND          Y0, Y4, Y4
+	VPSRLW         $0x07, Y7, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        224(AX), Y7
-	VPSIGNB        Y4, Y7, Y7
+	VPSIGNB        Y2, Y7, Y7
 	VPXOR          Y7, Y6, Y6
-	VPERM2I128     $0x00, Y6, Y6, Y4
+	VPERM2I128     $0x00, Y6, Y6, Y2
 	VPERM2I128     $0x11, Y6, Y6, Y6
 	VPAND          Y1, Y5, Y7
-	VPSHUFB        Y7, Y4, Y7
-	VPSRLW         $0x04, Y5, Y4
-	VPAND          Y1, Y4, Y4
-	VPSHUFB        Y4, Y6, Y4
-	VPXOR          Y4, Y7, Y7
-	VPSHUFB        512(AX), Y7, Y4
-	VPSRLW         $0x00, Y4, Y5
+	VPSHUFB        Y7, Y2, Y7
+	VPSRLW         $0x04, Y5, Y2
+	VPAND          Y1, Y2, Y2
+	VPSHUFB        Y2, Y6, Y2
+	VPXOR          Y2, Y7, Y7
+	VPSHUFB        512(AX), Y7, Y2
+	VPSRLW         $0x00, Y2, Y5
 	VPAND          Y0, Y5, Y5
 	VMOVDQU        (AX), Y6
 	VPSIGNB        Y5, Y6, Y6
-	VPSRLW         $0x01, Y4, Y5
+	VPSRLW         $0x01, Y2, Y5
 	VPAND          Y0, Y5, Y5
 	VMOVDQU        32(AX), Y8
 	VPSIGNB        Y5, Y8, Y8
 	VPXOR          Y8, Y6, Y6
-	VPSRLW         $0x02, Y4, Y5
+	VPSRLW         $0x02, Y2, Y5
 	VPAND          Y0, Y5, Y5
 	VMOVDQU        64(AX), Y8
 	VPSIGNB        Y5, Y8, Y8
 	VPXOR          Y8, Y6, Y6
-	VPSRLW         $0x03, Y4, Y5
+	VPSRLW         $0x03, Y2, Y5
 	VPAND          Y0, Y5, Y5
 	VMOVDQU        96(AX), Y8
 	VPSIGNB        Y5, Y8, Y8
 	VPXOR          Y8, Y6, Y6
-	VPSRLW         $0x04, Y4, Y5
+	VPSRLW         $0x04, Y2, Y5
 	VPAND          Y0, Y5, Y5
 	VMOVDQU        128(AX), Y8
 	VPSIGNB        Y5, Y8, Y8
 	VPXOR          Y8, Y6, Y6
-	VPSRLW         $0x05, Y4, Y5
+	VPSRLW         $0x05, Y2, Y5
 	VPAND          Y0, Y5, Y5
 	VMOVDQU        160(AX), Y8
 	VPSIGNB        Y5, Y8, Y8
 	VPXOR          Y8, Y6, Y6
-	VPSRLW         $0x06, Y4, Y5
+	VPSRLW         $0x06, Y2, Y5
 	VPAND          Y0, Y5, Y5
 	VMOVDQU        192(AX), Y8
 	VPSIGNB        Y5, Y8, Y8
 	VPXOR          Y8, Y6, Y6
-	VPSRLW         $0x07, Y4, Y4
-	VPAND          Y0, Y4, Y4
+	VPSRLW         $0x07, Y2, Y2
+	VPAND          Y0, Y2, Y2
 	VMOVDQU        224(AX), Y5
-	VPSIGNB        Y4, Y5, Y5
+	VPSIGNB        Y2, Y5, Y5
 	VPXOR          Y5, Y6, Y6
-	VPERM2I128     $0x00, Y6, Y6, Y4
+	VPERM2I128     $0x00, Y6, Y6, Y2
 	VPERM2I128     $0x11, Y6, Y6, Y5
 	VPSHUFB        576(AX), Y7, Y6
 	VPSRLW         $0x00, Y6, Y7
@@ -16644,14 +17624,14 @@ blocks2menddone:
 	VPERM2I128     $0x11, Y8, Y8, Y7
 	VMOVDQU        1152(AX), Y8
 	VMOVDQU        1184(AX), Y9
-	VPSRLW         $0x08, Y2, Y10
+	VPSRLW         $0x08, Y3, Y10
 	VPAND          Y1, Y10, Y11
 	VPSHUFB        Y11, Y8, Y11
 	VPSRLW         $0x04, Y10, Y8
 	VPAND          Y1, Y8, Y8
 	VPSHUFB        Y8, Y9, Y8
 	VPXOR          Y8, Y11, Y11
-	VPXOR          Y2, Y10, Y10
+	VPXOR          Y3, Y10, Y10
 	VPSLLW         $0x08, Y10, Y8
 	VPXOR          Y11, Y8, Y8
 	VPAND          Y1, Y8, Y9
@@ -16660,38 +17640,38 @@ blocks2menddone:
 	VPAND          Y1, Y8, Y8
 	VPSHUFB        Y8, Y7, Y8
 	VPXOR          Y8, Y9, Y9
-	VPAND          Y1, Y2, Y8
-	VPSHUFB        Y8, Y4, Y8
-	VPSRLW         $0x04, Y2, Y2
-	VPAND          Y1, Y2, Y2
-	VPSHUFB        Y2, Y5, Y2
-	VPXOR          Y2, Y8, Y8
-	VPXOR          Y8, Y9, Y9
-	VMOVDQU        1152(AX), Y2
-	VMOVDQU        1184(AX), Y8
-	VPSRLW         $0x08, Y3, Y10
-	VPAND          Y1, Y10, Y11
-	VPSHUFB        Y11, Y2, Y11
-	VPSRLW         $0x04, Y10, Y2
-	VPAND          Y1, Y2, Y2
-	VPSHUFB        Y2, Y8, Y2
-	VPXOR          Y2, Y11, Y11
-	VPXOR          Y3, Y10, Y10
-	VPSLLW         $0x08, Y10, Y2
-	VPXOR          Y11, Y2, Y2
-	VPAND          Y1, Y2, Y8
-	VPSHUFB        Y8, Y6, Y8
-	VPSRLW         $0x04, Y2, Y2
-	VPAND          Y1, Y2, Y2
-	VPSHUFB        Y2, Y7, Y2
-	VPXOR          Y2, Y8, Y8
-	VPAND          Y1, Y3, Y2
-	VPSHUFB        Y2, Y4, Y2
+	VPAND          Y1, Y3, Y8
+	VPSHUFB        Y8, Y2, Y8
 	VPSRLW         $0x04, Y3, Y3
 	VPAND          Y1, Y3, Y3
 	VPSHUFB        Y3, Y5, Y3
-	VPXOR          Y3, Y2, Y2
-	VPXOR          Y2, Y8, Y8
+	VPXOR          Y3, Y8, Y8
+	VPXOR          Y8, Y9, Y9
+	VMOVDQU        1152(AX), Y3
+	VMOVDQU        1184(AX), Y8
+	VPSRLW         $0x08, Y4, Y10
+	VPAND          Y1, Y10, Y11
+	VPSHUFB        Y11, Y3, Y11
+	VPSRLW         $0x04, Y10, Y3
+	VPAND          Y1, Y3, Y3
+	VPSHUFB        Y3, Y8, Y3
+	VPXOR          Y3, Y11, Y11
+	VPXOR          Y4, Y10, Y10
+	VPSLLW         $0x08, Y10, Y3
+	VPXOR          Y11, Y3, Y3
+	VPAND          Y1, Y3, Y8
+	VPSHUFB        Y8, Y6, Y8
+	VPSRLW         $0x04, Y3, Y3
+	VPAND          Y1, Y3, Y3
+	VPSHUFB        Y3, Y7, Y3
+	VPXOR          Y3, Y8, Y8
+	VPAND          Y1, Y4, Y3
+	VPSHUFB        Y3, Y2, Y3
+	VPSRLW         $0x04, Y4, Y2
+	VPAND          Y1, Y2, Y2
+	VPSHUFB        Y2, Y5, Y2
+	VPXOR          Y2, Y3, Y3
+	VPXOR          Y3, Y8, Y8
 	VMOVDQU        Y9, (CX)
 	VMOVDQU        Y8, 32(CX)
 	VMOVDQU        1152(AX), Y2
@@ -16719,12 +17699,14 @@ blocks2menddone:
 	VPSLLW         $0x08, Y5, Y3
 	VPXOR          Y6, Y3, Y3
 	LEAQ           (CX)(DX*1), R8
-	CMPQ           R8, SI
-	JEQ            blocks2belowdone
+	MOVQ           SI, R9
+	SUBQ           DX, R9
+	CMPQ           R9, R8
+	JCS            blocks2belowdone
 	PCALIGN        $0x40
 
 blocks2below:
-	VPBROADCASTW (R8)(BX*2), Y4
+	VPBROADCASTW (R9)(BX*2), Y4
 	VPSHUFB      512(AX), Y4, Y5
 	VPSRLW       $0x00, Y5, Y6
 	VPAND        Y0, Y6, Y6
@@ -16822,8 +17804,8 @@ blocks2below:
 	VPSHUFB      Y12, Y6, Y12
 	VPXOR        Y12, Y11, Y11
 	VPXOR        Y11, Y10, Y10
-	VPXOR        (R8), Y10, Y10
-	VMOVDQU      Y10, (R8)
+	VPXOR        (R9), Y10, Y10
+	VMOVDQU      Y10, (R9)
 	VPAND        Y1, Y3, Y10
 	VPSHUFB      Y10, Y4, Y10
 	VPSRLW       $0x04, Y3, Y4
@@ -16837,22 +17819,24 @@ blocks2below:
 	VPSHUFB      Y5, Y6, Y5
 	VPXOR        Y5, Y4, Y4
 	VPXOR        Y4, Y10, Y10
-	VPXOR        32(R8), Y10, Y10
-	VMOVDQU      Y10, 32(R8)
-	ADDQ         DX, R8
-	CMPQ         R8, SI
-	JNE          blocks2below
+	VPXOR        32(R9), Y10, Y10
+	VMOVDQU      Y10, 32(R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks2below
 
 blocks2belowdone:
 	MOVQ    top+8(FP), R8
 	TESTQ   R8, R8
 	JZ      blocks2cleared
-	CMPQ    R8, CX
-	JEQ     blocks2abovedone
+	MOVQ    CX, R9
+	SUBQ    DX, R9
+	CMPQ    R9, R8
+	JCS     blocks2abovedone
 	PCALIGN $0x40
 
 blocks2above:
-	VPBROADCASTW (R8)(BX*2), Y4
+	VPBROADCASTW (R9)(BX*2), Y4
 	VPSHUFB      512(AX), Y4, Y5
 	VPSRLW       $0x00, Y5, Y6
 	VPAND        Y0, Y6, Y6
@@ -16950,8 +17934,8 @@ blocks2above:
 	VPSHUFB      Y12, Y6, Y12
 	VPXOR        Y12, Y11, Y11
 	VPXOR        Y11, Y10, Y10
-	VPXOR        (R8), Y10, Y10
-	VMOVDQU      Y10, (R8)
+	VPXOR        (R9), Y10, Y10
+	VMOVDQU      Y10, (R9)
 	VPAND        Y1, Y3, Y10
 	VPSHUFB      Y10, Y4, Y10
 	VPSRLW       $0x04, Y3, Y4
@@ -16965,11 +17949,11 @@ blocks2above:
 	VPSHUFB      Y5, Y6, Y5
 	VPXOR        Y5, Y4, Y4
 	VPXOR        Y4, Y10, Y10
-	VPXOR        32(R8), Y10, Y10
-	VMOVDQU      Y10, 32(R8)
-	ADDQ         DX, R8
-	CMPQ         R8, CX
-	JNE          blocks2above
+	VPXOR        32(R9), Y10, Y10
+	VMOVDQU      Y10, 32(R9)
+	SUBQ         DX, R9
+	CMPQ         R9, R8
+	JCC          blocks2above
 
 blocks2abovedone:
 blocks2cleared:
@@ -16984,7 +17968,7 @@ done:
 	RET
 
 // func copyRowsAVX512(dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)
-// Requires: AVX, AVX512BW
+// Requires: AVX, AVX512BW, AVX512VL
 TEXT ·copyRowsAVX512(SB), NOSPLIT, $0-48
 	MOVQ dst+0(FP), AX
 	MOVQ src+8(FP), DX
@@ -16995,7 +17979,7 @@ strip:
 	MOVQ   DX, DI
 	MOVQ   rows+32(FP), R8
 	MOVQ   $-1, R9
-	CMPQ   BX, $0x40
+	CMPQ   BX, $0x20
 	JGE    full
 	IMUL3Q $0x01, BX, CX
 	SHLQ   CL, R9
@@ -17005,16 +17989,37 @@ full:
 	KMOVQ R9, K1
 
 row:
-	VMOVDQU8.Z (DI), K1, Z0
-	VMOVDQU8   Z0, K1, (SI)
+	VMOVDQU8.Z (DI), K1, Y0
+	VMOVDQU8   Y0, K1, (SI)
 	ADDQ       srcStride+24(FP), DI
 	ADDQ       dstStride+16(FP), SI
 	DECQ       R8
 	JNZ        row
-	ADDQ       $0x40, AX
-	ADDQ       $0x40, DX
-	SUBQ       $0x40, BX
+	ADDQ       $0x20, AX
+	ADDQ       $0x20, DX
+	SUBQ       $0x20, BX
 	JGT        strip
+	VZEROUPPER
+	RET
+
+// func shiftRowsAVX512(dst *byte, src *byte, by int, stride int, rows int, keep uint32)
+// Requires: AVX, AVX512BW, AVX512VL
+TEXT ·shiftRowsAVX512(SB), NOSPLIT, $0-44
+	MOVQ  dst+0(FP), AX
+	MOVQ  src+8(FP), CX
+	MOVQ  stride+24(FP), DX
+	MOVQ  rows+32(FP), BX
+	MOVL  keep+40(FP), SI
+	KMOVD SI, K1
+	SUBQ  by+16(FP), CX
+
+row:
+	VMOVDQU8.Z (CX), K1, Y0
+	VMOVDQU    Y0, (AX)
+	ADDQ       DX, CX
+	ADDQ       DX, AX
+	DECQ       BX
+	JNZ        row
 	VZEROUPPER
 	RET
 

@@ -18,6 +18,8 @@ func (f *Field) mulAddPortable(dst *Matrix, a *scalars, b *Matrix) {
 
 // mulAddPairs multiplies in GF(2^16) with the kernel of GF(2^8). A scalar is
 // low + high y, so a row of the product is (lows) b + y (highs) b.
+//
+// It must not call mulAdd, since recursion would move every buffer to the heap.
 func (f *Field) mulAddPairs(dst *Matrix, a *scalars, b *Matrix) {
 	const lowBytes = 0x00ff00ff00ff00ff
 	var buffer [10 * Block]byte
@@ -28,8 +30,8 @@ func (f *Field) mulAddPairs(dst *Matrix, a *scalars, b *Matrix) {
 		for i := range dst.Rows {
 			out, row := &Matrix{dst.Data[i*dst.Stride+left:], 1, width, 0}, a.data[i*a.rowStep:]
 			clear(buffer[:Padded(width)])
-			f.base.mulAdd(sum, &scalars{row[1:], 0, a.colStep}, strip)
-			f.base.mulAdd(out, &scalars{row, 0, a.colStep}, strip)
+			f.base.mulAddForPairs(sum, &scalars{row[1:], 0, a.colStep}, strip)
+			f.base.mulAddForPairs(out, &scalars{row, 0, a.colStep}, strip)
 			// With y^2 = y + beta, y (u + vy) is v beta + (u + v) y.
 			for j := 0; j < width; j += 8 {
 				pairs := binary.LittleEndian.Uint64(buffer[j:])
@@ -37,7 +39,7 @@ func (f *Field) mulAddPairs(dst *Matrix, a *scalars, b *Matrix) {
 				xorWord(out.Data[j:], (pairs^v)&lowBytes<<8)
 				binary.LittleEndian.PutUint64(buffer[j:], v)
 			}
-			f.base.mulAdd(out, beta, sum)
+			f.base.mulAddForPairs(out, beta, sum)
 		}
 	}
 }

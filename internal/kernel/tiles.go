@@ -7,7 +7,7 @@ import "unsafe"
 const (
 	tileWidth = 8 * Block
 	tileSize  = 128 * tileWidth
-	tileReuse = 16 // the rows that it takes to repay copying a tile
+	tileReuse = 32 // the rows that it takes to repay copying a tile
 )
 
 // mulAddInTiles copies each tile of b together first, since rows that lie a

@@ -5,31 +5,9 @@ import (
 	"fmt"
 
 	"github.com/ranksign/ranksign/internal/gf"
-	"github.com/ranksign/ranksign/internal/lrpc"
-	"github.com/ranksign/ranksign/internal/subspace"
 )
 
-// A Trapdoor explains a public matrix as H' = A (R | H) P, where
-// H = (F_0 I | ... | F_(d-1) I). Whoever has one can sign.
-type Trapdoor struct {
-	F        *gf.Matrix    // d independent elements; F_0 need not be 1
-	R        *gf.ExtMatrix // a by c
-	AInverse *gf.ExtMatrix // a by a
-	PInverse *gf.Matrix    // N by N
-}
-
-// A PrivateKey is a trapdoor prepared for signing. It is immutable.
-type PrivateKey struct {
-	public *PublicKey
-	// Every secret is behind a pointer, which fmt does not follow at this depth.
-	nonceKey  *[32]byte
-	trapdoor  *Trapdoor
-	unmask    *gf.Operator  // (A^-1 | R), which takes (s, tau) to u
-	decoder   *lrpc.Decoder // its output is P^-1 (0, x)
-	tauOutput *gf.Matrix    // the first c columns of P^-1, transposed
-}
-
-// NewPrivateKey derives a key from a seed.
+// NewPrivateKey derives a key from a seed. It allocates only the key.
 func NewPrivateKey(p *Parameters, seed []byte) (*PrivateKey, error) {
 	if len(seed) != SeedSize {
 		return nil, fmt.Errorf("the seed has %d bytes, but must have %d", len(seed), SeedSize)
@@ -38,70 +16,138 @@ func NewPrivateKey(p *Parameters, seed []byte) (*PrivateKey, error) {
 	stream.Write([]byte("RankSign keygen v1"))
 	stream.Write(p.tag[:])
 	stream.Write(seed)
-	var nonceKey [32]byte
-	stream.Read(nonceKey[:])
+	secret := new(trapdoor)
+	stream.Read(secret.nonceKey[:])
+
+	g := p.generators.get(p, newGenerator)
+	defer p.generators.put(g)
 	for {
+		draw(g.F.RowRange(1, p.D), stream, g.buffer)
+		draw(g.R.Entries(), stream, g.buffer)
+		draw(g.P, stream, g.buffer)
 		// A rejected draw may show in the timing: nothing of it is kept.
-		if trapdoor, right, ok := p.drawTrapdoor(stream); ok {
-			encoding := make([]byte, p.PublicKeySize())
-			right.Entries().Pack(encoding)
-			return NewTrapdoorKey(newPublicKey(p, right, encoding), trapdoor, nonceKey)
+		if g.invertP() && g.multiplyF() && g.invertLeftBlock() {
+			g.fill(secret)
+			return &PrivateKey{g.publicKey(), secret}, nil
 		}
 	}
 }
 
-// drawTrapdoor makes one round of draws. Unless they are rejected, it returns
-// the trapdoor and the block of the public matrix beside the identity.
-func (p *Parameters) drawTrapdoor(stream *sha3.SHAKE) (*Trapdoor, *gf.ExtMatrix, bool) {
-	k, a, d, length := p.ext, p.A(), p.D, p.Length()
-	F, R, P := k.NewVector(d), k.NewMatrix(a, p.C), p.Field().NewMatrix(length, length)
-	buffer := make([]byte, max(F.PackedSize(), R.Entries().PackedSize(), P.PackedSize()))
-	F.Set(0, 0, 1)
-	draw(F.RowRange(1, d), stream, buffer)
-	draw(R.Entries(), stream, buffer)
-	draw(P, stream, buffer)
+// A generator is the scratch of one key generation.
+type generator struct {
+	*Parameters
+	buffer []byte
+	F, P   *gf.Matrix
+	R      *gf.ExtMatrix
 
-	PInverse, ok := P.Inverse()
-	// F_1 F_0 is F_1 again, so the other 2d - 1 elements must be independent.
-	if !ok || subspace.RankWeight(gf.Stack(F, k.Scale(F.RowRange(1, d), F.Element(1)))) != 2*d-1 {
-		return nil, nil, false
+	inversion   *gf.Matrix // (P | I), and then (I | P^-1)
+	multipliers *gf.Matrix // of F_1 ... F_(d-1)
+	products    *gf.Matrix // F, and F_1 times all of it but F_0
+	columns     *gf.Matrix // their transpose
+
+	// These hold transposes, so that a product with P takes one call.
+	code     *gf.ExtMatrix // (R | H)
+	unmask   *gf.ExtMatrix // (A^-1 | R)
+	mixed    *gf.ExtMatrix // A (R | H)
+	public   *gf.ExtMatrix // H''
+	inverter *gf.Inverter
+
+	right *gf.ExtMatrix // H'' itself
+}
+
+func newGenerator(p *Parameters) *generator {
+	f, k, a, d, m, length := p.Field(), p.ext, p.A(), p.D, p.M(), p.Length()
+	g := &generator{
+		Parameters:  p,
+		P:           f.NewMatrix(length, length),
+		R:           k.NewMatrix(a, p.C),
+		inversion:   f.NewMatrix(length, 2*length),
+		multipliers: k.NewVector(m * (d - 1)),
+		products:    k.NewVector(2*d - 1),
+		columns:     f.NewMatrix(m, 2*d-1),
+		code:        k.NewMatrix(length, a),
+		unmask:      k.NewMatrix(a+p.C, a),
+		mixed:       k.NewMatrix(length, a),
+		public:      k.NewMatrix(length-a, a),
+		inverter:    k.NewInverter(a, p.C),
+		right:       k.NewMatrix(a, length-a),
 	}
-	// M = (R | H) P, where row i of H has F_l in column la + i and zeros elsewhere.
-	M := R.MulScalars(P.RowRange(0, p.C))
+	g.F = g.products.RowRange(0, d)
+	g.F.Set(0, 0, 1)
+	g.buffer = make([]byte, max(g.F.PackedSize(), g.R.Entries().PackedSize(), g.P.PackedSize()))
+	return g
+}
+
+// invertP reports whether P has an inverse.
+func (g *generator) invertP() bool {
+	length := g.Length()
+	g.inversion.ColRange(0, length).Copy(g.P)
+	g.inversion.ColRange(length, 2*length).SetIdentity()
+	return g.inversion.Reduce(length) == length
+}
+
+// multiplyF reports whether the F_i and the F_1 F_i span 2d - 1 dimensions.
+// F_1 F_0 is F_1 again, so the others must be independent.
+func (g *generator) multiplyF() bool {
+	drawn := g.F.RowRange(1, g.D)
+	g.ext.SetMultipliers(g.multipliers, drawn)
+	g.products.RowRange(g.D, 2*g.D-1).SetProduct(drawn, g.multiplier(1))
+	g.columns.SetTranspose(g.products)
+	return g.columns.Echelon() == 2*g.D-1
+}
+
+// multiplier returns the matrix of multiplication by F_l, for l >= 1.
+func (g *generator) multiplier(l int) *gf.Matrix { return g.multipliers.EveryNthRow(l-1, g.D-1) }
+
+// invertLeftBlock reports whether the left block of (R | H) P has an inverse, A.
+func (g *generator) invertLeftBlock() bool {
+	a, c := g.A(), g.C
+	for j := range c {
+		g.code.Row(j).Copy(g.R.Col(j))
+	}
 	for i := range a {
-		M.Row(i).AddTransposedProduct(P.EveryNthRow(p.C+i, a), F)
+		g.code.Col(i).EveryNthRow(c+i, a).Copy(g.F)
 	}
-	AInverse := M.Columns(0, a)
-	if len(M.ReducePivots(a)) != a {
-		return nil, nil, false
-	}
-	return &Trapdoor{F, R, AInverse, PInverse}, M.Columns(a, length), true
+	code, unmask := g.code.Joined(0, a), g.unmask.Joined(0, a)
+	unmask.RowRange(0, a).SetTransposedProduct(g.P.ColRange(0, a), code)
+	unmask.RowRange(a, a+c).Copy(code.RowRange(0, c))
+	return g.inverter.Invert(g.mixed, g.unmask)
 }
 
-// NewTrapdoorKey returns the key that signs for pk with a trapdoor of pk's
-// shape, which it keeps. The nonce key seeds the choice of salts and erasures.
-func NewTrapdoorKey(pk *PublicKey, trapdoor *Trapdoor, nonceKey [32]byte) (*PrivateKey, error) {
-	p := pk.params
-	decoder, err := lrpc.NewDecoder(lrpc.CanonicalCode(p.ext, trapdoor.F, p.A()), lrpc.Config{
-		Erasures: p.T,
-		Errors:   p.R() - p.T,
-		Output:   trapdoor.PInverse.ColRange(p.C, p.Length()),
-	})
-	if err != nil {
-		return nil, err
+// publicKey computes H' as (AR | F_0 A | ... | F_(d-1) A) P, which takes far fewer
+// products of elements than eliminating in all of (R | H) P.
+func (g *generator) publicKey() *PublicKey {
+	a := g.A()
+	blocks := g.mixed.Entries().RowRange(g.C*a, g.Length()*a)
+	for l := 1; l < g.D; l++ {
+		blocks.RowRange(l*a*a, (l+1)*a*a).SetProduct(blocks.RowRange(0, a*a), g.multiplier(l))
 	}
-	return &PrivateKey{
-		public:    pk,
-		nonceKey:  &nonceKey,
-		trapdoor:  trapdoor,
-		unmask:    trapdoor.AInverse.Beside(trapdoor.R).Operator(),
-		decoder:   decoder,
-		tauOutput: trapdoor.PInverse.ColRange(0, p.C).Transpose(),
-	}, nil
+	g.public.Joined(0, a).SetTransposedProduct(g.P.ColRange(a, g.Length()), g.mixed.Joined(0, a))
+	for i := range a {
+		g.right.Row(i).Copy(g.public.Col(i))
+	}
+	encoding := make([]byte, g.PublicKeySize())
+	g.right.Entries().Pack(encoding)
+	return newPublicKey(g.Parameters, g.right, encoding)
 }
 
-// PublicKey returns the public key.
-func (sk *PrivateKey) PublicKey() *PublicKey { return sk.public }
+// fill copies the trapdoor of an accepted draw out of the scratch.
+func (g *generator) fill(secret *trapdoor) {
+	a, c, d, length := g.A(), g.C, g.D, g.Length()
+	secret.unmask = g.unmask.TransposedOperator()
 
-// Trapdoor returns the key's trapdoor, which the caller must not change.
-func (sk *PrivateKey) Trapdoor() *Trapdoor { return sk.trapdoor }
+	timesF, checkF := g.ext.NewVector(g.multipliers.Rows()), g.ext.NewVector(g.multipliers.Rows())
+	timesF.Copy(g.multipliers)
+	for l := 1; l < d; l++ {
+		checkF.EveryNthRow(l-1, d-1).SetTranspose(g.multiplier(l))
+	}
+	secret.timesF, secret.checkF = *timesF.JoinRows(d - 1), *checkF.JoinRows(d - 1)
+
+	unmix := g.Field().NewMatrix(length, length)
+	unmix.SetTranspose(g.inversion.ColRange(length, 2*length))
+	secret.unmix = make([]gf.Matrix, 1+d)
+	secret.unmix[0] = *unmix.RowRange(0, c)
+	for l := range d {
+		secret.unmix[1+l] = *unmix.RowRange(c+l*a, c+(l+1)*a)
+	}
+}

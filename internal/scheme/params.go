@@ -17,9 +17,10 @@ type Parameters struct {
 
 	signatureSize int // kept because its divisions would show in the speed
 
-	// Scratch depends only on the shape, so even a key that is parsed for one
-	// use finds some.
-	signers, verifiers, expanders sync.Pool
+	generators pool[generator]
+	signers    pool[signer]
+	verifiers  pool[verifier]
+	expanders  pool[expander]
 }
 
 // parameterCache maps a Shape to its *Parameters. The search for a modulus is
@@ -57,7 +58,4 @@ func NewParameters(s Shape) (*Parameters, error) {
 }
 
 // Field returns GF(q).
-func (p *Parameters) Field() *gf.Field { return p.ext.Base() }
-
-// Extension returns GF(q^m).
-func (p *Parameters) Extension() *gf.Extension { return p.ext }
+func (p *Parameters) Field() *gf.Field { return gf.FieldOf(p.E) }

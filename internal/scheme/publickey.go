@@ -14,7 +14,7 @@ type PublicKey struct {
 	params   *Parameters
 	encoding []byte
 	tr       [32]byte
-	right    *gf.Operator // the block beside the identity
+	right    gf.Operator // the block beside the identity
 }
 
 // NewPublicKey parses an encoded public key.
@@ -22,11 +22,12 @@ func NewPublicKey(p *Parameters, encoding []byte) (*PublicKey, error) {
 	if len(encoding) != p.PublicKeySize() {
 		return nil, fmt.Errorf("the public key has %d bytes, but one of %s has %d", len(encoding), p, p.PublicKeySize())
 	}
-	right := p.ext.NewMatrix(p.A(), p.Length()-p.A())
-	if !right.Entries().Unpack(encoding) {
+	v := p.verifiers.get(p, newVerifier)
+	defer p.verifiers.put(v)
+	if !v.right.Entries().Unpack(encoding) {
 		return nil, errors.New("the public key has a padding bit set")
 	}
-	return newPublicKey(p, right, bytes.Clone(encoding)), nil
+	return newPublicKey(p, v.right, bytes.Clone(encoding)), nil
 }
 
 func newPublicKey(p *Parameters, right *gf.ExtMatrix, encoding []byte) *PublicKey {
@@ -48,17 +49,4 @@ func (pk *PublicKey) Bytes() []byte { return bytes.Clone(pk.encoding) }
 // Equal reports whether two keys have the same parameters and encoding.
 func (pk *PublicKey) Equal(other *PublicKey) bool {
 	return pk.params == other.params && bytes.Equal(pk.encoding, other.encoding)
-}
-
-// Matrix returns the whole parity-check matrix H', a by N.
-func (pk *PublicKey) Matrix() *gf.ExtMatrix {
-	return pk.params.ext.IdentityMatrix(pk.params.A()).Beside(pk.rightBlock())
-}
-
-// rightBlock decodes the key again, so that a parsed key need not keep it twice.
-func (pk *PublicKey) rightBlock() *gf.ExtMatrix {
-	p := pk.params
-	right := p.ext.NewMatrix(p.A(), p.Length()-p.A())
-	right.Entries().Unpack(pk.encoding)
-	return right
 }

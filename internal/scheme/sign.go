@@ -23,8 +23,9 @@ func (s *signer) rnd() []byte { return s.seed[32:64] }
 
 // Sign signs a digest. rnd is the first 32 bytes of rand; nil means crypto/rand.
 func (sk *PrivateKey) Sign(rand io.Reader, mu *Digest) ([]byte, error) {
-	s := sk.getSigner()
-	defer sk.public.params.signers.Put(s)
+	p := sk.public.params
+	s := p.signers.get(p, newSigner)
+	defer p.signers.put(s)
 	if rand == nil {
 		rand = cryptorand.Reader
 	}
@@ -34,11 +35,8 @@ func (sk *PrivateKey) Sign(rand io.Reader, mu *Digest) ([]byte, error) {
 	return sk.sign(s, mu, nil)
 }
 
-func (sk *PrivateKey) getSigner() *signer {
-	if s, ok := sk.public.params.signers.Get().(*signer); ok {
-		return s
-	}
-	at := sk.NewAttempt()
+func newSigner(p *Parameters) *signer {
+	at := p.NewAttempt()
 	return &signer{attempt: at, buffer: make([]byte, max(at.Syndrome.PackedSize(), SaltSize+at.Erasure.PackedSize()))}
 }
 
@@ -46,7 +44,7 @@ func (sk *PrivateKey) getSigner() *signer {
 func (sk *PrivateKey) sign(s *signer, mu *Digest, onReject func(Outcome)) ([]byte, error) {
 	p, at := sk.public.params, s.attempt
 	stream := sha3.NewSHAKE256()
-	copy(s.seed[:32], sk.nonceKey[:])
+	copy(s.seed[:32], sk.secret.nonceKey[:])
 	copy(s.seed[64:], mu[:])
 	stream.Write(s.seed[:])
 
@@ -58,9 +56,7 @@ func (sk *PrivateKey) sign(s *signer, mu *Digest, onReject func(Outcome)) ([]byt
 		hashToSyndrome(at.Syndrome, mu, salt, s.buffer)
 		outcome := sk.Try(at)
 		if outcome == Accepted {
-			basis := at.decoding.Support
-			B := basis.ColRange(basis.Rows(), basis.Cols())
-			at.sent.Pack(B.Pack(signature[SaltSize:]))
+			at.sent.Pack(at.decoder.B.Pack(signature[SaltSize:]))
 			return signature, nil
 		}
 		if onReject != nil {

@@ -2,43 +2,15 @@ package scheme
 
 import (
 	"bytes"
-	"crypto/sha3"
-	"encoding/hex"
-	"encoding/json"
 	"errors"
 	"os"
-	"path/filepath"
 	"slices"
 	"testing"
 
 	"github.com/ranksign/ranksign/internal/gf"
 	"github.com/ranksign/ranksign/internal/kernel"
+	"github.com/ranksign/ranksign/internal/vectors"
 )
-
-type hexBytes []byte
-
-func (h *hexBytes) UnmarshalText(text []byte) (err error) {
-	*h, err = hex.DecodeString(string(text))
-	return err
-}
-
-type vectorCase struct {
-	Why                              string
-	Message, Context, Rnd, Signature hexBytes
-	Rejected                         []string
-}
-
-type vectorFile struct {
-	Parameters string
-	Seed       hexBytes
-	PublicKey  hexBytes `json:"public_key"`
-	Steps      struct {
-		NonceKey        hexBytes `json:"nonce_key"`
-		F, Mu, Syndrome hexBytes
-	} `json:"steps_of_first_case"`
-	Valid, Invalid []vectorCase
-	Accumulated    hexBytes `json:"accumulated_100"`
-}
 
 func must[T any](value T, err error) T {
 	if err != nil {
@@ -65,15 +37,7 @@ func TestVectors(t *testing.T) {
 	if want := os.Getenv("RANKSIGN_TEST_TIER"); want != "" && want != kernel.BestTier().String() {
 		t.Fatalf("running on tier %v, want %s", kernel.BestTier(), want)
 	}
-	paths := must(filepath.Glob("../../testdata/vectors/*.json"))
-	if len(paths) != 9 {
-		t.Fatalf("found %d vector files, want 9", len(paths))
-	}
-	for _, path := range paths {
-		var v vectorFile
-		if err := json.Unmarshal(must(os.ReadFile(path)), &v); err != nil {
-			t.Fatal(err)
-		}
+	for _, v := range vectors.Load(t, "../../testdata/vectors") {
 		t.Run(v.Parameters, func(t *testing.T) {
 			t.Parallel()
 			p := must(ParametersByName(v.Parameters))
@@ -96,10 +60,19 @@ func TestVectors(t *testing.T) {
 	}
 }
 
-func checkSteps(t *testing.T, sk *PrivateKey, v *vectorFile) {
+// secretSpace returns F: each multiplier's first row is the element itself.
+func secretSpace(sk *PrivateKey) *gf.Matrix {
+	p := sk.public.params
+	F := p.ext.NewVector(p.D)
+	F.Set(0, 0, 1)
+	F.RowRange(1, p.D).JoinRows(p.D - 1).Copy(sk.secret.timesF.Row(0))
+	return F
+}
+
+func checkSteps(t *testing.T, sk *PrivateKey, v *vectors.File) {
 	p, first := sk.public.params, v.Valid[0]
-	expectBytes(t, "nonce key", sk.nonceKey[:], v.Steps.NonceKey)
-	expectBytes(t, "F", packed(sk.trapdoor.F), v.Steps.F)
+	expectBytes(t, "nonce key", sk.secret.nonceKey[:], v.Steps.NonceKey)
+	expectBytes(t, "F", packed(secretSpace(sk)), v.Steps.F)
 	mu := must(sk.public.Digest(string(first.Context), first.Message))
 	expectBytes(t, "mu", mu[:], v.Steps.Mu)
 	s := p.ext.NewVector(p.A())
@@ -107,9 +80,9 @@ func checkSteps(t *testing.T, sk *PrivateKey, v *vectorFile) {
 	expectBytes(t, "syndrome", packed(s), v.Steps.Syndrome)
 }
 
-func checkValid(t *testing.T, sk *PrivateKey, pk *PublicKey, c *vectorCase) {
+func checkValid(t *testing.T, sk *PrivateKey, pk *PublicKey, c *vectors.Case) {
 	mu := must(pk.Digest(string(c.Context), c.Message))
-	s := sk.getSigner()
+	s := newSigner(pk.params)
 	copy(s.rnd(), c.Rnd)
 	var rejected []string
 	signature := must(sk.sign(s, &mu, func(o Outcome) { rejected = append(rejected, o.String()) }))
@@ -128,16 +101,9 @@ func checkValid(t *testing.T, sk *PrivateKey, pk *PublicKey, c *vectorCase) {
 }
 
 func accumulate(p *Parameters) []byte {
-	source, sum := sha3.NewSHAKE128(), sha3.NewSHAKE128()
-	for range 100 {
-		var input [96]byte
-		source.Read(input[:])
-		sk := must(NewPrivateKey(p, input[:32]))
-		mu := must(sk.public.Digest("", input[64:]))
-		sum.Write(sk.public.encoding)
-		sum.Write(must(sk.Sign(bytes.NewReader(input[32:64]), &mu)))
-	}
-	digest := make([]byte, 32)
-	sum.Read(digest)
-	return digest
+	return vectors.Accumulate(func(seed, rnd, message []byte) (publicKey, signature []byte) {
+		sk := must(NewPrivateKey(p, seed))
+		mu := must(sk.public.Digest("", message))
+		return sk.public.encoding, must(sk.Sign(bytes.NewReader(rnd), &mu))
+	})
 }

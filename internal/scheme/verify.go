@@ -15,6 +15,7 @@ var errPadding = fmt.Errorf("%w: a padding bit is set", ErrInvalidSignature)
 // A verifier is the scratch of one verification. It holds only public data.
 type verifier struct {
 	buffer   []byte
+	right    *gf.ExtMatrix // H'', when a key is parsed or a signature expanded
 	syndrome *gf.Matrix
 	basis, B *gf.Matrix // (I | B), and its right block
 
@@ -22,21 +23,18 @@ type verifier struct {
 	derived, C  *gf.Matrix // its first a rows, and the rest
 	square      *gf.Matrix // its first r rows
 
-	combined *gf.Operator // H'' C
-	scratch  *gf.OperatorScratch
+	scratch  *gf.LowRankScratch
 	head     *gf.Matrix // the first a error elements
 	headLeft *gf.Matrix // their first r scalars
 }
 
-func (p *Parameters) getVerifier() *verifier {
-	if v, ok := p.verifiers.Get().(*verifier); ok {
-		return v
-	}
+func newVerifier(p *Parameters) *verifier {
 	a, r, length := p.A(), p.R(), p.Length()
 	basis, coordinates, head := p.ext.NewVector(r), p.Field().NewMatrix(length, r), p.ext.NewVector(a)
-	basis.ColRange(0, r).Copy(p.Field().Identity(r))
+	basis.ColRange(0, r).SetIdentity()
 	return &verifier{
 		buffer:      make([]byte, head.PackedSize()),
+		right:       p.ext.NewMatrix(a, length-a),
 		syndrome:    p.ext.NewVector(a),
 		basis:       basis,
 		B:           basis.ColRange(r, p.M()),
@@ -44,8 +42,7 @@ func (p *Parameters) getVerifier() *verifier {
 		derived:     coordinates.RowRange(0, a),
 		C:           coordinates.RowRange(a, length),
 		square:      coordinates.RowRange(0, r),
-		combined:    p.ext.NewOperator(a, r),
-		scratch:     p.ext.NewOperatorScratch(a),
+		scratch:     p.ext.NewLowRankScratch(a, r),
 		head:        head,
 		headLeft:    head.ColRange(0, r),
 	}
@@ -78,8 +75,8 @@ func (p *Parameters) lengthError(kind string, got, want int) error {
 // describe a wrong length.
 func (pk *PublicKey) Verify(mu *Digest, signature []byte) error {
 	p := pk.params
-	v := p.getVerifier()
-	defer p.verifiers.Put(v)
+	v := p.verifiers.get(p, newVerifier)
+	defer p.verifiers.put(v)
 	if err := v.parse(p, signature); err != nil {
 		return err
 	}
@@ -89,10 +86,8 @@ func (pk *PublicKey) Verify(mu *Digest, signature []byte) error {
 
 // check decides on the parsed signature and the syndrome in v.
 func (v *verifier) check(pk *PublicKey) error {
-	// The last error elements are C times the basis. Applying H'' to C first
-	// leaves r columns to multiply by elements, in place of N - a.
-	v.combined.SetProduct(pk.right, v.C)
-	v.combined.Apply(v.head, v.basis, v.scratch)
+	// The last error elements are C times the basis.
+	pk.right.ApplyLowRank(v.head, v.C, v.B, v.scratch)
 	v.head.Add(v.syndrome)
 
 	// An element lies in E if its first r scalars are its coordinates.

@@ -24,7 +24,7 @@ import (
 const threshold = 4.5
 
 // defaultSets take each kind of kernel through the decoder, and the second has c < t.
-var defaultSets = []string{"n16-q8", "n9-q4-d3-t2-c1", "n4-q40-d2-t1-c1"}
+var defaultSets = []string{"n16-q8", "n9-q4-d3-t2-c1", "n4-q16-d2-t1-c1", "n4-q40-d2-t1-c1"}
 
 // switchOff holds the GODEBUG settings that leave a tier as the best.
 var switchOff = map[kernel.Tier]string{kernel.AVX2: "cpu.avx512f=off", kernel.Portable: "cpu.all=off"}
@@ -95,7 +95,7 @@ func testThisTier(sets []string, filter string, samples int) error {
 	if err != nil {
 		return err
 	}
-	fmt.Printf("tier %v, %d samples each\n%-32s %10s %8s\n", kernel.BestTier(), samples, "operation", "median ns", "max |t|")
+	fmt.Printf("tier %v, %d samples each\n%-36s %10s %8s\n", kernel.BestTier(), samples, "operation", "median ns", "max |t|")
 	var verdict error
 	for _, target := range all {
 		if !target.leaky && !strings.Contains(target.name, filter) {
@@ -109,7 +109,7 @@ func testThisTier(sets []string, filter string, samples int) error {
 		if t >= threshold != target.leaky {
 			verdict = errFailed
 		}
-		fmt.Printf("%-32s %10.0f %8.2f%s\n", target.name, timings.quantile(0.5), t, note)
+		fmt.Printf("%-36s %10.0f %8.2f%s\n", target.name, timings.quantile(0.5), t, note)
 	}
 	fmt.Println()
 	return verdict

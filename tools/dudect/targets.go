@@ -30,7 +30,7 @@ func (p *pools[T]) draw(c class) T { return p[c][rand.IntN(poolSize)] }
 
 func targets(sets []string) ([]target, error) {
 	all := []target{control()}
-	for _, e := range []int{4, 6, 8, 16, 40} {
+	for _, e := range []int{4, 6, 8, 16, 20, 40} {
 		all = append(all, fieldTargets(gf.FieldOf(e))...)
 	}
 	for _, name := range sets {
@@ -89,7 +89,7 @@ func fieldTargets(f *gf.Field) []target {
 		for i := range n {
 			m.Set(i, n-1-i, 1)
 		}
-		for again := c == random; again; again = m.Rank() < n {
+		for again := c == random; again; again = m.Clone().Echelon() < n {
 			m.Randomize(source)
 		}
 		return m
@@ -112,7 +112,37 @@ func fieldTargets(f *gf.Field) []target {
 		matrixTarget(name("elimination"), invertible, func(m *gf.Matrix) func() {
 			return func() { m.Reduce(n) }
 		}),
+		matrixTarget(name("pack, transpose"), zeroOrRandom(f, n, n), func(m *gf.Matrix) func() {
+			packed, transpose := make([]byte, m.PackedSize()), f.NewMatrix(n, n)
+			return func() {
+				m.Pack(packed)
+				m.Unpack(packed)
+				transpose.SetTranspose(m)
+			}
+		}),
+		inverterTarget(name("elimination of elements"), f, k, n),
 	}
+}
+
+// inverterTarget times key generation's elimination over GF(q^m). The fixed
+// class is again the reversed identity.
+func inverterTarget(name string, f *gf.Field, k *gf.Extension, degree int) target {
+	const n = 3
+	inverter, inverse := k.NewInverter(n, 0), k.NewMatrix(n, n)
+	invertible := func(c class) *gf.Matrix {
+		entries := f.NewMatrix(n*n, degree)
+		for i := range n {
+			entries.Set(i*n+n-1-i, 0, 1)
+		}
+		for again := c == random; again; again = !inverter.Invert(inverse, k.AsMatrix(n, n, entries)) {
+			entries.Randomize(source)
+		}
+		return entries
+	}
+	return matrixTarget(name, invertible, func(entries *gf.Matrix) func() {
+		m := k.AsMatrix(n, n, entries)
+		return func() { inverter.Invert(inverse, m) }
+	})
 }
 
 // An acceptedInput is a key with a syndrome and an erasure that it accepts.
@@ -132,7 +162,7 @@ func attemptTarget(p *scheme.Parameters) target {
 			_, _ = cryptorand.Read(seed[:])
 		}
 		key, _ := scheme.NewPrivateKey(p, seed[:]) // The seed has the right size.
-		at, stream := key.NewAttempt(), rand.NewChaCha8(seed)
+		at, stream := p.NewAttempt(), rand.NewChaCha8(seed)
 		for {
 			at.Syndrome.Randomize(stream)
 			at.Erasure.Randomize(stream)
@@ -143,11 +173,11 @@ func attemptTarget(p *scheme.Parameters) target {
 	})
 	return target{name: p.String() + " accepted attempt", newSlot: func() (func(class), func()) {
 		key := secrets.draw(fixed).key
-		at := key.NewAttempt()
+		at := p.NewAttempt()
 		prepare := func(c class) {
 			// A fresh copy of the key, so that its address says nothing of its class.
 			secret := secrets.draw(c)
-			key, _ = scheme.NewTrapdoorKey(secret.key.PublicKey(), secret.key.Trapdoor(), [32]byte{})
+			key = secret.key.Clone()
 			at.Syndrome.Copy(secret.input.Syndrome)
 			at.Erasure.Copy(secret.input.Erasure)
 		}

@@ -5,16 +5,19 @@ import (
 	"crypto/sha3"
 	"errors"
 	"math/rand/v2"
+	"slices"
 
 	"github.com/cloudflare/circl/sign/mldsa/mldsa44"
 
 	"github.com/ranksign/ranksign"
+	"github.com/ranksign/ranksign/hybrid"
 	"github.com/ranksign/ranksign/internal/gf"
 	"github.com/ranksign/ranksign/internal/scheme"
 )
 
-// The peers.
+// The peers, and the hybrid of ML-DSA-44 and the command's default set.
 const (
+	Hybrid  = "Hybrid"
 	Ed25519 = "Ed25519"
 	MLDSA44 = "ML-DSA-44"
 )
@@ -59,7 +62,7 @@ func (in *inputs) signAll(sign func(message []byte) ([]byte, error)) (signatures
 	return signatures, err
 }
 
-// Cases returns the cases of the peers and of the given sets.
+// Cases returns the cases of the peers, of the hybrid and of the given sets.
 func Cases(sets []*ranksign.Parameters) ([]Case, error) {
 	in, source := new(inputs), rand.NewChaCha8([32]byte{})
 	for i := range in {
@@ -69,7 +72,11 @@ func Cases(sets []*ranksign.Parameters) ([]Case, error) {
 	if err != nil {
 		return nil, err
 	}
-	cases := append(ed25519Cases(in), mldsa...)
+	both, err := hybridCases(in)
+	if err != nil {
+		return nil, err
+	}
+	cases := slices.Concat(ed25519Cases(in), mldsa, both)
 	for _, p := range sets {
 		own, err := rankSignCases(p, in)
 		if err != nil {
@@ -125,6 +132,39 @@ func mldsaCases(in *inputs) ([]Case, error) {
 			parsed.Unpack(encoding)
 			return verify(&parsed, i)
 		}},
+	}, err
+}
+
+func hybridCases(in *inputs) ([]Case, error) {
+	p, err := ranksign.ParametersByName("n16-q8")
+	if err != nil {
+		return nil, err
+	}
+	key, err := hybrid.NewPrivateKey(p, in.at(0))
+	if err != nil {
+		return nil, err
+	}
+	public, encoding := key.PublicKey(), key.PublicKey().Bytes()
+	signatures, err := in.signAll(func(message []byte) ([]byte, error) { return key.Sign(nil, message, nil) })
+	if err != nil {
+		return nil, err
+	}
+	var compact [inputCount][]byte
+	for i := 0; i < inputCount && err == nil; i++ {
+		compact[i], err = hybrid.Compact(p, signatures[i])
+	}
+	return []Case{
+		{Hybrid, Keygen, func(i int) error { return errorOf(hybrid.NewPrivateKey(p, in.at(i))) }},
+		{Hybrid, Sign, func(i int) error { return errorOf(key.Sign(nil, in.at(i), nil)) }},
+		{Hybrid, Verify, func(i int) error { return hybrid.Verify(public, in.at(i), signatures[i%inputCount], nil) }},
+		{Hybrid, ParseVerify, func(i int) error {
+			parsed, err := hybrid.NewPublicKey(p, encoding)
+			if err != nil {
+				return err
+			}
+			return hybrid.Verify(parsed, in.at(i), signatures[i%inputCount], nil)
+		}},
+		{Hybrid, Expand, func(i int) error { return errorOf(hybrid.Expand(public, in.at(i), compact[i%inputCount], nil)) }},
 	}, err
 }
 

@@ -3,6 +3,7 @@ package main
 import (
 	"math"
 	"runtime"
+	"slices"
 	"time"
 
 	"golang.org/x/sync/errgroup"
@@ -31,7 +32,7 @@ func (r *report) measure(sets []*ranksign.Parameters, rounds int) error {
 	}
 	for i, c := range cases {
 		r.Results = append(r.Results, result{c.Scheme, c.Operation, math.Round(times[i])})
-		if c.Operation == Sign && c.Scheme != Ed25519 && c.Scheme != MLDSA44 {
+		if c.Operation == Sign && !slices.Contains([]string{Ed25519, MLDSA44, Hybrid}, c.Scheme) {
 			cost, err := keySizes(sets[len(r.Sets)])
 			if err != nil {
 				return err

@@ -30,10 +30,10 @@ func (r *report) tables() string {
 		sets = append(sets, set.Scheme)
 	}
 
-	writeTable(&b, "Time in µs", append([]string{Ed25519, MLDSA44}, sets...), headings,
+	writeTable(&b, "Time in µs", append([]string{Ed25519, MLDSA44, Hybrid}, sets...), headings,
 		func(scheme string, _, col int) float64 { return r.nanoseconds(scheme, operations[col]) / 1000 })
 	for _, peer := range []string{Ed25519, MLDSA44} {
-		writeTable(&b, "Times as fast as "+peer+" (expand against its verify)", sets, headings,
+		writeTable(&b, "Times as fast as "+peer+" (expand against its verify)", append([]string{Hybrid}, sets...), headings,
 			func(scheme string, _, col int) float64 {
 				peerOperation := operations[col]
 				if peerOperation == Expand {

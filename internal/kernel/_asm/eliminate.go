@@ -59,15 +59,16 @@ type sweep struct {
 }
 
 func (s *sweep) takePivot(label string) {
-	row := s.load(at(s.pivotRow), s.pieces)
-	seen := s.mend(label+"mend", row)
+	row, pivot := s.mend(label + "mend")
 	s.store(row)
 
 	// This is the one branch on data: whether the column has a pivot at all.
-	TESTQ(seen, seen)
+	word := GP64()
+	VMOVQ(resize(pivot, 16), word)
+	TESTQ(word, word)
 	JEQ(to("done"))
 
-	inverse := s.field.multiplier(s.field.invert(s.pivot(row)))
+	inverse := s.field.multiplier(s.field.invert(pivot))
 	for i, v := range row {
 		row[i] = hold(s.field, v)(inverse)
 	}
@@ -83,64 +84,49 @@ func (s *sweep) takePivot(label string) {
 			s.addTo(at(other).Offset(s.pieces[i].offset), times(factor))
 		}
 	}
-	s.eachRowBelow(label+"below", clearRow)
+	s.upward(label+"below", 1, s.end, s.nextRow(s.pivotRow), clearRow)
 	top := argument("top")
 	TESTQ(top, top)
 	JZ(to(label + "cleared"))
-	s.eachRow(label+"above", top, s.pivotRow, clearRow)
+	s.upward(label+"above", 1, s.pivotRow, top, clearRow)
 	Label(label + "cleared")
 }
 
-// mend adds to the pivot's row each row below it, for as long as the column has
-// shown only zeros. It returns the column's scalars, or-ed together.
-func (s *sweep) mend(label string, row []vector) (seen reg.Register) {
-	seen = s.scalarInWord(s.pivotRow)
-	s.eachRowBelow(label, func(other reg.Register) {
-		missing := copyOf(operand.I32(0))
-		CMPQ(seen, operand.Imm(1))
-		SBBQ(operand.Imm(0), missing)
-		ORQ(s.scalarInWord(other), seen)
-		if s.avx512() {
-			mask := K()
-			KMOVW(missing.(reg.GP).As32(), mask)
-			for i, v := range row {
-				VPXORQ(at(other).Offset(s.pieces[i].offset), v, mask, v)
-			}
-			return
-		}
-		mask := spread(missing, s.pieces[0].size)
-		for i, v := range row {
-			term := newVector(sizeOf(v))
-			VPAND(at(other).Offset(s.pieces[i].offset), mask, term)
-			VPXOR(term, v, v)
+// mend returns the pivot's row and the pivot, broadcast. If that is zero, it adds
+// the first row below whose scalar is not.
+//
+// Each pivot waits for this choice, so it goes two rows at a time. If their number
+// is odd it takes in the pivot's own row, which changes nothing.
+func (s *sweep) mend(label string) (row []vector, pivot vector) {
+	pivot = s.scalarOf(s.pivotRow)
+	for _, p := range s.pieces {
+		row = append(row, zero(p.size))
+	}
+	s.upward(label, 2, s.end, s.pivotRow, func(upper reg.Register) {
+		lower := at(upper).Idx(s.stride, 1)
+		first, second, either := s.scalarOf(upper), s.scalarOf(s.nextRow(upper)), newVector(sizeOf(pivot))
+		s.or(first, second, either)
+		notFirst, neither := s.isZero(first), s.isZero(either)
+		s.choose(notFirst, second, first, first)
+		s.choose(neither, pivot, first, pivot)
+		for i, v := range s.pieces {
+			pair := s.load(at(upper), s.pieces[i:i+1])[0]
+			s.choose(notFirst, lower.Offset(v.offset), pair, pair)
+			s.choose(neither, row[i], pair, row[i])
 		}
 	})
-	return seen
-}
-
-func (s *sweep) scalarInWord(row reg.Register) reg.Register {
-	word := GP64()
-	bySize(s.scalarSize, MOVBQZX, MOVWQZX, MOVQ)(s.inColumn(row), word)
-	return word
-}
-
-// pivot broadcasts the pivot. With AVX-512 it need not pass through memory.
-func (s *sweep) pivot(row []vector) vector {
-	if !s.avx512() {
-		return s.scalarOf(s.pivotRow)
+	own := s.scalarOf(s.pivotRow)
+	missing := s.isZero(own)
+	s.choose(missing, pivot, own, pivot)
+	for i, v := range row {
+		s.choose(missing, v, zero(sizeOf(v)), v)
+		s.add(at(s.pivotRow).Offset(s.pieces[i].offset), v)
 	}
-	pivot, col := ZMM(), s.col.(reg.GP)
-	bySize(s.scalarSize, VPBROADCASTB, VPBROADCASTW, VPBROADCASTQ)(bySize(s.scalarSize, col.As32(), col.As32(), col.As64()), pivot)
-	bySize(s.scalarSize, VPERMB, VPERMW, VPERMQ)(resize(row[0], 64), pivot, pivot)
-	return pivot
-}
-
-func (s *sweep) inColumn(row reg.Register) operand.Mem {
-	return at(row).Idx(s.col, uint8(s.scalarSize))
+	return row, pivot
 }
 
 func (s *sweep) scalarOf(row reg.Register) vector {
-	return s.field.broadcast(s.inColumn(row), s.pieces[0].size)
+	return s.field.broadcast(at(row).Idx(s.col, uint8(s.scalarSize)), s.pieces[0].size)
 }
 
 func (s *sweep) store(row []vector) {
@@ -149,21 +135,27 @@ func (s *sweep) store(row []vector) {
 	}
 }
 
-func (s *sweep) eachRowBelow(label string, body func(row reg.Register)) {
-	first := GP64()
-	LEAQ(at(s.pivotRow).Idx(s.stride, 1), first)
-	s.eachRow(label, first, s.end, body)
+func (s *sweep) nextRow(row reg.Register) reg.Register {
+	next := GP64()
+	LEAQ(at(row).Idx(s.stride, 1), next)
+	return next
 }
 
-// eachRow runs body as row steps up to end.
-func (s *sweep) eachRow(label string, row, end reg.Register, body func(row reg.Register)) {
-	CMPQ(row, end)
-	JEQ(to(label + "done"))
+// upward runs body on every step-th row before end, as far up as first.
+func (s *sweep) upward(label string, step int, end, first reg.Register, body func(row reg.Register)) {
+	row := copyOf(end)
+	advance := func() {
+		for range step {
+			SUBQ(s.stride, row)
+		}
+		CMPQ(row, first)
+	}
+	advance()
+	JCS(to(label + "done"))
 	alignLoop()
 	Label(label)
 	body(row)
-	ADDQ(s.stride, row)
-	CMPQ(row, end)
-	JNE(to(label))
+	advance()
+	JCC(to(label))
 	Label(label + "done")
 }

@@ -32,6 +32,7 @@ func main() {
 		eliminate(field)
 	}
 	copyRowsAVX512()
+	shiftRowsAVX512()
 	for _, size := range []int{1, 2, 8} {
 		convertAVX512(size)
 		transposeAVX512(size)

@@ -13,7 +13,27 @@ const moveSignature = "func(dst, src *byte, dstStride, srcStride, rows, cols int
 // copyRowsAVX512 writes the kernel that copies rows of cols bytes.
 func copyRowsAVX512() {
 	TEXT("copyRowsAVX512", NOSPLIT, moveSignature)
-	moveRows(func(v vector) vector { return v })
+	moveRows(block, func(v vector) vector { return v })
+}
+
+// shiftRowsAVX512 writes the kernel that fills one block of each row: with the
+// bytes of src that a mask keeps, and zeros. A store without a mask can be read
+// back at once.
+func shiftRowsAVX512() {
+	TEXT("shiftRowsAVX512", NOSPLIT, "func(dst, src *byte, by, stride, rows int, keep uint32)")
+	Pragma("noescape")
+	dst, src, stride, rowsLeft, keep, row := argument("dst"), argument("src"), argument("stride"), argument("rows"), K(), YMM()
+	KMOVD(Load(Param("keep"), GP32()), keep)
+	SUBQ(onStack("by"), src)
+	Label("row")
+	VMOVDQU8_Z(at(src), keep, row)
+	VMOVDQU(row, at(dst))
+	ADDQ(stride, src)
+	ADDQ(stride, dst)
+	DECQ(rowsLeft)
+	JNZ(to("row"))
+	VZEROUPPER()
+	RET()
 }
 
 // convertAVX512 writes the kernel that copies rows of cols bytes through a linear
@@ -23,7 +43,7 @@ func convertAVX512(size int) {
 	TEXT(fmt.Sprint("convertAVX512Size", size), NOSPLIT, "func(tables, dst, src *byte, dstStride, srcStride, rows, cols int)")
 	tables, l := at(argument("tables")), layout{registerSize: 64}
 	digitBits, scalarBits := bySize(size, 6, 5, 3), bySize(size, 8, 16, 40)
-	moveRows(func(v vector) vector {
+	moveRows(64, func(v vector) vector {
 		return l.total((scalarBits+digitBits-1)/digitBits, func(i int) vector {
 			image := ZMM()
 			VPSRLQ(operand.Imm(uint64(i*digitBits)), v, image)
@@ -34,12 +54,12 @@ func convertAVX512(size int) {
 }
 
 // moveRows goes down the rows once for each register of their width.
-func moveRows(change func(vector) vector) {
+func moveRows(size int, change func(vector) vector) {
 	Pragma("noescape")
 	stripDst, stripSrc, colsLeft := argument("dst"), argument("src"), argument("cols")
 	Label("strip")
-	dst, src, rowsLeft, inRow, row := copyOf(stripDst), copyOf(stripSrc), argument("rows"), K(), ZMM()
-	KMOVQ(lowOnes(colsLeft, 64, 1), inRow)
+	dst, src, rowsLeft, inRow, row := copyOf(stripDst), copyOf(stripSrc), argument("rows"), K(), newVector(size)
+	KMOVQ(lowOnes(colsLeft, uint64(size), 1), inRow)
 	Label("row")
 	VMOVDQU8_Z(at(src), inRow, row)
 	VMOVDQU8(change(row), inRow, at(dst))
@@ -47,9 +67,9 @@ func moveRows(change func(vector) vector) {
 	ADDQ(onStack("dstStride"), dst)
 	DECQ(rowsLeft)
 	JNZ(to("row"))
-	ADDQ(operand.Imm(64), stripDst)
-	ADDQ(operand.Imm(64), stripSrc)
-	SUBQ(operand.Imm(64), colsLeft)
+	ADDQ(operand.Imm(uint64(size)), stripDst)
+	ADDQ(operand.Imm(uint64(size)), stripSrc)
+	SUBQ(operand.Imm(uint64(size)), colsLeft)
 	JGT(to("strip"))
 	VZEROUPPER()
 	RET()

@@ -16,7 +16,7 @@ func mulAdd(field arithmetic) {
 		", dst, a, b *byte, dstStride, aRowStep, aColStep, bStride, rows, inner, blocks int)")
 	Pragma("noescape")
 	field.begin(at(argument("constants")))
-	p := product{field: field, aRowStep: argument("aRowStep")}
+	p := product{field: field, aRowStep: argument("aRowStep"), aColStep: argument("aColStep"), bStride: argument("bStride")}
 	stripDst, stripB, blocksLeft := argument("dst"), argument("b"), argument("blocks")
 	widest := l.tileBlocks
 
@@ -54,9 +54,9 @@ func mulAdd(field arithmetic) {
 
 // A product holds the pointers to the next tile.
 type product struct {
-	field     arithmetic
-	dst, a, b reg.Register
-	aRowStep  reg.Register
+	field                       arithmetic
+	dst, a, b                   reg.Register
+	aRowStep, aColStep, bStride reg.Register
 }
 
 // tile adds one, two or four rows of the product to dst, and moves past them.
@@ -90,8 +90,8 @@ func (p *product) tile(loop string, rows int, pieces []piece) {
 			}
 		}
 	}
-	ADDQ(onStack("aColStep"), a)
-	ADDQ(onStack("bStride"), b)
+	ADDQ(p.aColStep, a)
+	ADDQ(p.bStride, b)
 	DECQ(termsLeft)
 	JNZ(to(loop))
 

@@ -57,6 +57,34 @@ func (l layout) add(from operand.Op, sum vector) {
 	}
 }
 
+func (l layout) or(x, y, result vector) {
+	if l.avx512() {
+		VPORQ(x, y, result)
+	} else {
+		VPOR(x, y, result)
+	}
+}
+
+// isZero returns a mask, for choose, of whether a broadcast scalar is zero.
+func (l layout) isZero(scalar vector) reg.Register {
+	if l.avx512() {
+		mask := K()
+		VPTESTNMQ(scalar, scalar, mask)
+		return mask
+	}
+	mask := zero(sizeOf(scalar))
+	VPCMPEQQ(scalar, mask, mask)
+	return mask
+}
+
+func (l layout) choose(mask reg.Register, ifSet operand.Op, ifClear, result vector) {
+	if l.avx512() {
+		VPBLENDMQ(ifSet, ifClear, mask, result)
+	} else {
+		VPBLENDVB(mask, ifSet, ifClear, result)
+	}
+}
+
 // total returns the sum of count terms, each made only when it is added. It
 // spoils the last.
 func (l layout) total(count int, term func(i int) vector) vector {

@@ -1,0 +1,87 @@
+package gf
+
+import "encoding/binary"
+
+// Both directions move one word of scalars at a time: eight of a byte each if
+// e < 8, and otherwise one.
+
+// squeeze writes count scalars of e bits into dst, from the given bit on. It
+// keeps the bits before them, and clears those after.
+func squeeze(dst []byte, position int, scalars []byte, e, count int) {
+	words, step, l := wordsOf(e, count)
+	if e < 8 {
+		clear(scalars[count : 8*words])
+	}
+	at, pendingBits := position/8, uint(position%8)
+	pending := uint64(dst[at]) & (1<<pendingBits - 1)
+	for scalars = scalars[:8*words]; len(scalars) >= 8; scalars = scalars[8:] {
+		word := binary.LittleEndian.Uint64(scalars)
+		if e < 8 {
+			word = l.gather(word)
+		}
+		word = pending | word<<(pendingBits&7)
+		if at+8 <= len(dst) {
+			binary.LittleEndian.PutUint64(dst[at:at+8], word)
+		} else {
+			copy(dst[at:], binary.LittleEndian.AppendUint64(make([]byte, 0, 8), word))
+		}
+		total := pendingBits + step
+		at, pending, pendingBits = at+int(total/8), word>>(total&56), total%8
+	}
+}
+
+// spread is the inverse of squeeze. It may write up to seven scalars too many.
+func spread(scalars, src []byte, position, e, count int) {
+	words, step, l := wordsOf(e, count)
+	mask := uint64(1)<<step - 1
+	for scalars = scalars[:8*words]; len(scalars) >= 8; scalars, position = scalars[8:], position+int(step) {
+		var word uint64
+		if at := position >> 3; at+8 <= len(src) {
+			word = binary.LittleEndian.Uint64(src[at : at+8])
+		} else {
+			for i, b := range src[at:] {
+				word |= uint64(b) << (8 * i & 63)
+			}
+		}
+		word = word >> (position & 7) & mask
+		if e < 8 {
+			word = l.spread(word)
+		}
+		binary.LittleEndian.PutUint64(scalars, word)
+	}
+}
+
+// wordsOf returns how many words hold count scalars, and how many bits each packs into.
+func wordsOf(e, count int) (words int, bits uint, l lanes) {
+	if e > 8 {
+		return count, uint(e), l
+	}
+	return (count + 7) / 8, uint(8 * e), newLanes(e)
+}
+
+// lanes moves eight scalars of e bits between adjacent bits and a byte each, by
+// halving three times.
+type lanes struct {
+	gap                   uint   // 8 - e
+	fours, pairs, singles uint64 // the scalars that each halving moves
+}
+
+func newLanes(e int) lanes {
+	upperHalf := func(bits int) uint64 { return (1<<bits - 1) << bits }
+	return lanes{uint(8 - e), upperHalf(4 * e), upperHalf(2*e) * (1<<32 + 1), upperHalf(e) * 0x0001000100010001}
+}
+
+func (l lanes) spread(w uint64) uint64 {
+	w = w&^l.fours | (w&l.fours)<<(4*l.gap&63)
+	w = w&^l.pairs | (w&l.pairs)<<(2*l.gap&63)
+	return w&^l.singles | (w&l.singles)<<(l.gap&63)
+}
+
+func (l lanes) gather(w uint64) uint64 {
+	moved := w >> (l.gap & 63) & l.singles
+	w = w ^ moved<<(l.gap&63) | moved
+	moved = w >> (2 * l.gap & 63) & l.pairs
+	w = w ^ moved<<(2*l.gap&63) | moved
+	moved = w >> (4 * l.gap & 63) & l.fours
+	return w ^ moved<<(4*l.gap&63) | moved
+}
