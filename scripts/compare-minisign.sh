@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
-# Measures the command beside minisign, for the figures of docs/cli.md. It needs
-# minisign, hyperfine, GNU time and 1 GiB in the temporary directory.
+# Measures the command for docs/performance.md: a large file beside minisign, its
+# peak memory, and 10,000 small files beside 1,000. It needs minisign, hyperfine,
+# GNU time and 1 GiB in the temporary directory.
 set -euo pipefail
 
 for tool in go minisign hyperfine time; do
@@ -39,6 +40,15 @@ compare 'Sign 1 GiB' --warmup 1 --runs 5 'minisign -S -s mini.key -m large' \
 	'ranksign sign -f -k plain.key large' 'ranksign sign -f -k protected.key large'
 compare 'Verify 1 GiB' --warmup 1 --runs 5 'minisign -V -p mini.pub -m large' 'ranksign verify -p protected.pub large'
 compare 'Verify a small file' --warmup 10 --runs 200 'minisign -V -p mini.pub -m small' 'ranksign verify -p protected.pub small'
+
+for count in 1000 10000; do
+	mkdir $count
+	seq $count | split --lines=1 --suffix-length=3 - $count/
+done
+compare 'Sign many small files' --warmup 1 --runs 3 --parameter-list count 1000,10000 \
+	'sh -c "ranksign sign -f -k plain.key {count}/*"'
+compare 'Verify many small files' --warmup 1 --runs 3 --parameter-list count 1000,10000 \
+	'sh -c "ranksign verify -p protected.pub {count}/*"'
 
 printf '\n== Peak memory\n'
 peak() { command time -f '%M KiB, %e s: %C' "$@" 2>&1 >/dev/null; }

@@ -77,6 +77,7 @@ var savedAs = map[string]func(string) string{
 	"a long quoted-printable": func(s string) string { return inQuotedPrintable(strings.ReplaceAll(s, "\n", " ")) },
 	"percent-encoded":         url.PathEscape,
 	"HTML":                    replacing("\n", "<br/>\n&gt;&nbsp;", "+", "&#43;"),
+	"in colour":               inMargins("\x1b[1;32m", "\x1b[m\x1b[K"),
 	"a shell comment":         inMargins("# ", ""),
 	"a Go comment":            inMargins("\t// ", ""),
 	"a C comment":             inMargins(" * ", ""),

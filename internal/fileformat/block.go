@@ -3,6 +3,7 @@ package fileformat
 import (
 	"encoding/base64"
 	"fmt"
+	"regexp"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -22,7 +23,7 @@ type block struct {
 
 	firstLine int      // the number of the line on which lines start
 	lines     []string // of base64, if the block is sound
-	commented bool     // whether every line had a mark before it
+	commented bool     // whether it stands in a comment
 	encoded   bool     // whether the file was the base64 of the block
 }
 
@@ -55,35 +56,41 @@ func (b *block) take(p page, begin, start, end int) {
 	for i := first; i <= last; i++ {
 		b.lines = append(b.lines, p.text[max(start, p.lineStart(i)):min(end, p.lineEnds[i])])
 	}
-	if len(b.lines) > 2 {
-		b.dropMargins(p.text[p.lineStart(p.lineAt(begin)):begin])
+	beforeBegin := p.text[p.lineStart(p.lineAt(begin)):begin]
+	b.commented = commentMark.MatchString(beforeBegin)
+	if len(b.lines) > 2 && b.dropMargins(beforeBegin) {
+		b.commented = true
 	}
-	// Dashes are the marks' own, or else those of an SQL comment.
 	for i, line := range b.lines {
-		b.commented = b.commented || i > 1 && strings.HasPrefix(line, "--") && strings.Trim(line, "-") != ""
-		b.lines[i] = strings.Trim(line, "-")
+		b.lines[i] = strings.Trim(line, "-") // the marks' own dashes, or those of an SQL comment
 	}
 }
 
+// commentMark matches what starts a comment before a BEGIN mark, which has four
+// more dashes of its own.
+var commentMark = regexp.MustCompile(`^(?:[#;%]|//|-{6})`)
+
 // dropMargins drops what a comment or a string literal puts on every line. The
 // BEGIN and END lines show what that is, even if it looks like base64, as // does.
-func (b *block) dropMargins(beforeBegin string) {
+// It reports whether there was a left margin.
+func (b *block) dropMargins(beforeBegin string) (hasLeft bool) {
 	last := len(b.lines) - 1
 	left, right := strings.TrimRight(b.lines[last], "-"), strings.TrimLeft(b.lines[0], "-")
-	b.commented = left != "" && strings.HasSuffix(strings.TrimRight(beforeBegin, "-"), left)
+	hasLeft = left != "" && strings.HasSuffix(strings.TrimRight(beforeBegin, "-"), left)
 	hasRight := strings.ContainsFunc(right, isStray)
 	for _, line := range b.lines[1:last] {
-		b.commented = b.commented && (line == "" || strings.HasPrefix(line, left))
+		hasLeft = hasLeft && (line == "" || strings.HasPrefix(line, left))
 		hasRight = hasRight && (line == "" || strings.HasSuffix(line, right))
 	}
 	for i := range b.lines {
-		if b.commented && i > 0 {
+		if hasLeft && i > 0 {
 			b.lines[i] = strings.TrimPrefix(b.lines[i], left)
 		}
 		if hasRight && i < last {
 			b.lines[i] = strings.TrimSuffix(b.lines[i], right)
 		}
 	}
+	return hasLeft
 }
 
 func isStray(r rune) bool { return !isBase64(r) }

@@ -20,8 +20,13 @@ var privateKeyStart = regexp.MustCompile(`BEGIN[A-Z]*(?:PRIVATEKEY|AGEENCRYPTEDF
 // that this package reads, even if the key is damaged or another program's.
 func MayHoldPrivateKey(text string) bool {
 	p := newPage(text)
-	return slices.ContainsFunc(append(decodings(p.text), p), func(p page) bool { return privateKeyStart.MatchString(p.text) }) ||
+	return slices.ContainsFunc(append(decodings(p.text), p), page.hasPrivateKey) ||
 		slices.ContainsFunc(bareStart.FindAllString(p.text, -1), isPrivateBody)
+}
+
+func (p page) hasPrivateKey() bool {
+	return privateKeyStart.MatchString(p.text) ||
+		slices.ContainsFunc(p.blocks(), func(b block) bool { return b.holds == TypePrivateKey && b.ended })
 }
 
 // bareStart matches the base64 of a body, by its first field, as far as that of

@@ -71,10 +71,11 @@ func TestListsOfKeys(t *testing.T) {
 		manySets.Write(testKey(Pure, fmt.Sprintf("n4-q%d-d2-t1-c1", e+1)).Public.Marshal())
 	}
 	for file, want := range map[string]string{
-		first + second[:100]:                 "key 2 of 2: the public key is truncated",
-		first + inMargins("# ", "")(second):  "the key at line 62 is in a comment",
-		first + inMargins("-- ", "")(second): "the key at line 62 is in a comment",
-		manySets.String():                    "more than 16 parameter sets",
+		first + second[:100]:                                 "key 2 of 2: the public key is truncated",
+		first + inMargins("# ", "")(second):                  "the key at line 62 is in a comment",
+		first + inMargins("-- ", "")(second):                 "the key at line 62 is in a comment",
+		first + "# " + strings.ReplaceAll(second, "\n", " "): "the key at line 62 is in a comment",
+		manySets.String():                                    "more than 16 parameter sets",
 	} {
 		wantError(t, errorOf(ParsePublicKeys([]byte(file))), want)
 	}

@@ -69,12 +69,12 @@ func squeeze(text string) string {
 	}, text)
 }
 
-// escapes are those of string literals, URLs, quoted-printable mail and HTML.
-// None can occur in a sound block, so undoing them never harms one.
-var escapes = regexp.MustCompile(`\\+(?:u[[:xdigit:]]{4}|[nrt/"]|$)|%[[:xdigit:]]{2}|=(?:3D|20|0[9AD]|C2|A0)|&#?\w{1,8};|<(?i:br) ?/?>`)
+// escapes are those of string literals, URLs, quoted-printable mail, HTML and a
+// terminal's colours. None can occur in a sound block, so undoing them never harms one.
+var escapes = regexp.MustCompile(`\\+(?:u[[:xdigit:]]{4}|[nrt/"]|$)|%[[:xdigit:]]{2}|=(?:3D|20|0[9AD]|C2|A0)|&#?\w{1,8};|<(?i:br) ?/?>|\x1b\[[0-9;]*[mK]`)
 
 func unescape(line string) string {
-	if !strings.ContainsAny(line, `\%=&<`) {
+	if !strings.ContainsAny(line, "\\%=&<\x1b") {
 		return line
 	}
 	return escapes.ReplaceAllStringFunc(line, func(escape string) string {
@@ -83,7 +83,7 @@ func unescape(line string) string {
 			return html.UnescapeString(escape)
 		case '%', '=':
 			return string([]byte{byte(hexValue(escape[1:]))})
-		case '<':
+		case '<', '\x1b':
 			return ""
 		}
 		switch name := strings.TrimLeft(escape, `\`); {

@@ -104,8 +104,8 @@ func OddityOf(passphrase string) string {
 		return "the passphrase is not UTF-8, so it differs from the same letters typed"
 	case strings.ContainsAny(strings.TrimSpace(passphrase), "\r\n"):
 		return "the passphrase has several lines, which all count as part of it, so it cannot be typed at a prompt"
-	case strings.ContainsFunc(passphrase, func(r rune) bool { return !isInert(r) && !unicode.IsSpace(r) }):
-		return "the passphrase has an invisible or a control character, which counts as part of it"
+	case strings.ContainsFunc(strings.TrimSpace(passphrase), func(r rune) bool { return !unicode.IsPrint(r) }):
+		return "the passphrase has an invisible character or an unusual space, which counts as part of it"
 	case strings.TrimSpace(passphrase) != passphrase:
 		return "the passphrase starts or ends with white space, which counts as part of it"
 	}

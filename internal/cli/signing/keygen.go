@@ -89,6 +89,7 @@ func (o *keygenOptions) run(cmd *cobra.Command) error {
 		base.Notef(cmd, "-o takes a name without its ending, so the private key is in %s; -o %s would give the usual names",
 			privatePath, strings.TrimSuffix(o.name.Value, suffix))
 	}
+	base.WarnOfReadableKey(cmd, privatePath) // as on a file system without modes
 	if o.pure {
 		base.WarnOfPureKey(cmd, privatePath)
 	}
