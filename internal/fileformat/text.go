@@ -105,8 +105,8 @@ func isBase64(r rune) bool {
 	return 'A' <= r && r <= 'Z' || 'a' <= r && r <= 'z' || '0' <= r && r <= '9' || r == '+' || r == '/'
 }
 
-// decodings returns what text may be the base64 of, in either alphabet. Other
-// text may come before the encoding, so a group can start at any of four places.
+// decodings returns the armoured files that text may be the base64 of, in either
+// alphabet. Other text may come first, so a group can start at any of four places.
 func decodings(text string) (pages []page) {
 	digits := strings.Map(func(r rune) rune {
 		switch {
@@ -121,7 +121,9 @@ func decodings(text string) (pages []page) {
 	}, text)
 	for start := range min(4, len(digits)) {
 		decoded, _ := base64.RawStdEncoding.DecodeString(digits[start:]) // Only a last lone digit can fail.
-		pages = append(pages, newPage(string(decoded)))
+		if text := strings.ReplaceAll(string(decoded), "\x00", ""); strings.Contains(text, "BEGIN") {
+			pages = append(pages, newPage(text))
+		}
 	}
 	return pages
 }
