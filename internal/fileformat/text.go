@@ -26,14 +26,17 @@ type page struct {
 	lineEnds []int // the offset in text at which each of the original lines ends
 }
 
-// UTF-16 needs no mark here, since blocks are ASCII.
-var plainLines = strings.NewReplacer("\x00", "", "\r\x00\n", "\n", "\r\n", "\n", "\r", "\n")
-
 func newPage(text string) page {
+	text = strings.ReplaceAll(text, "\x00", "") // so UTF-16 needs no mark, since blocks are ASCII
+	text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
 	var p page
 	var squeezed strings.Builder
-	for line := range strings.SplitSeq(plainLines.Replace(text), "\n") {
-		squeezed.WriteString(squeeze(unescape(line)))
+	squeezed.Grow(len(text))
+	for line := range strings.SplitSeq(text, "\n") {
+		if strings.ContainsFunc(line, isStray) {
+			line = squeeze(unescape(line))
+		}
+		squeezed.WriteString(line)
 		p.lineEnds = append(p.lineEnds, squeezed.Len())
 	}
 	p.text = squeezed.String()
