@@ -40,10 +40,11 @@ type generator struct {
 	F, P   *gf.Matrix
 	R      *gf.ExtMatrix
 
-	inversion   *gf.Matrix // (P | I), and then (I | P^-1)
-	multipliers *gf.Matrix // of F_1 ... F_(d-1)
-	products    *gf.Matrix // F, and F_1 times all of it but F_0
-	columns     *gf.Matrix // their transpose
+	inversion   *gf.Matrix   // (P | I), and then (I | P^-1)
+	multipliers *gf.Matrix   // of F_1 ... F_(d-1)
+	timesF      []*gf.Matrix // each of those, by its index in F
+	products    *gf.Matrix   // F, and F_1 times all of it but F_0
+	columns     *gf.Matrix   // their transpose
 
 	// These hold transposes, so that a product with P takes one call.
 	code     *gf.ExtMatrix // (R | H)
@@ -72,6 +73,10 @@ func newGenerator(p *Parameters) *generator {
 		inverter:    k.NewInverter(a, p.C),
 		right:       k.NewMatrix(a, length-a),
 	}
+	g.timesF = make([]*gf.Matrix, d)
+	for l := 1; l < d; l++ {
+		g.timesF[l] = g.multipliers.EveryNthRow(l-1, d-1)
+	}
 	g.F = g.products.RowRange(0, d)
 	g.F.Set(0, 0, 1)
 	g.buffer = make([]byte, max(g.F.PackedSize(), g.R.Entries().PackedSize(), g.P.PackedSize()))
@@ -91,13 +96,10 @@ func (g *generator) invertP() bool {
 func (g *generator) multiplyF() bool {
 	drawn := g.F.RowRange(1, g.D)
 	g.ext.SetMultipliers(g.multipliers, drawn)
-	g.products.RowRange(g.D, 2*g.D-1).SetProduct(drawn, g.multiplier(1))
+	g.products.RowRange(g.D, 2*g.D-1).SetProduct(drawn, g.timesF[1])
 	g.columns.SetTranspose(g.products)
 	return g.columns.Echelon() == 2*g.D-1
 }
-
-// multiplier returns the matrix of multiplication by F_l, for l >= 1.
-func (g *generator) multiplier(l int) *gf.Matrix { return g.multipliers.EveryNthRow(l-1, g.D-1) }
 
 // invertLeftBlock reports whether the left block of (R | H) P has an inverse, A.
 func (g *generator) invertLeftBlock() bool {
@@ -120,7 +122,7 @@ func (g *generator) publicKey() *PublicKey {
 	a := g.A()
 	blocks := g.mixed.Entries().RowRange(g.C*a, g.Length()*a)
 	for l := 1; l < g.D; l++ {
-		blocks.RowRange(l*a*a, (l+1)*a*a).SetProduct(blocks.RowRange(0, a*a), g.multiplier(l))
+		blocks.RowRange(l*a*a, (l+1)*a*a).SetProduct(blocks.RowRange(0, a*a), g.timesF[l])
 	}
 	g.public.Joined(0, a).SetTransposedProduct(g.P.ColRange(a, g.Length()), g.mixed.Joined(0, a))
 	for i := range a {
@@ -139,7 +141,7 @@ func (g *generator) fill(secret *trapdoor) {
 	timesF, checkF := g.ext.NewVector(g.multipliers.Rows()), g.ext.NewVector(g.multipliers.Rows())
 	timesF.Copy(g.multipliers)
 	for l := 1; l < d; l++ {
-		checkF.EveryNthRow(l-1, d-1).SetTranspose(g.multiplier(l))
+		checkF.EveryNthRow(l-1, d-1).SetTranspose(g.timesF[l])
 	}
 	secret.timesF, secret.checkF = *timesF.JoinRows(d - 1), *checkF.JoinRows(d - 1)
 
