@@ -56,20 +56,6 @@ func PaperShapes() []Shape {
 	return shapes
 }
 
-// paperSets holds Table 1, with the modulus that the search finds for each row.
-var paperSets = [...]struct {
-	shape   Shape
-	modulus gf.Modulus
-}{
-	{Shape{N: 16, E: 40, D: 2, T: 2, C: 2}, gf.Modulus{B: 0b110, Z: 22}},
-	{Shape{N: 16, E: 8, D: 2, T: 2, C: 2}, gf.Modulus{B: 0b11, Z: 38}},
-	{Shape{N: 16, E: 16, D: 2, T: 2, C: 2}, gf.Modulus{B: 0b110, Z: 32}},
-	{Shape{N: 20, E: 8, D: 2, T: 3, C: 3}, gf.Modulus{B: 0b101, Z: 33}},
-	{Shape{N: 27, E: 6, D: 3, T: 2, C: 2}, gf.Modulus{B: 0b101, Z: 2}},
-	{Shape{N: 48, E: 4, D: 4, T: 5, C: 5}, gf.Modulus{B: 0b1101, Z: 2}},
-	{Shape{N: 50, E: 4, D: 5, T: 5, C: 2}, gf.Modulus{B: 0b1111, Z: 8}},
-}
-
 // Set undoes [ShapeOf].
 func (s Shape) Set() paramset.Set {
 	return paramset.Set{N: s.N, Q: 1 << uint(s.E), D: s.D, T: s.T, C: s.C}

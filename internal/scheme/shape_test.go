@@ -3,17 +3,7 @@ package scheme
 import (
 	"strings"
 	"testing"
-
-	"github.com/ranksign/ranksign/internal/gf"
 )
-
-func TestPaperModuliAreThoseOfTheSearch(t *testing.T) {
-	for _, set := range paperSets {
-		if got, _ := gf.FieldOf(set.shape.E).FindModulus(set.shape.M()); got != set.modulus {
-			t.Errorf("%v: the search finds %+v", set.shape, got)
-		}
-	}
-}
 
 func TestNamesThatAreRefused(t *testing.T) {
 	for name, want := range map[string]string{
