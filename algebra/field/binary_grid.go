@@ -38,6 +38,8 @@ func (g binaryGrid) reshape(rows, cols int) grid {
 	return pasteRuns(binaryLayout{}.newGrid(rows, cols), g)
 }
 
+func (g binaryGrid) rowRange(from, to int) grid { return binaryGrid{g.bits.RowRange(from, to)} }
+
 func (g binaryGrid) paste(i, j int, src grid, from block) {
 	g.bits.RowRange(i, i+from.rows).AddColumns(j, bitsOf(src).RowRange(from.row, from.row+from.rows), from.col, from.cols)
 }

@@ -61,7 +61,7 @@ func (k *Extension) ZeroMatrix(rows, cols int) ExtMatrix {
 func (k *Extension) Identity(n int) ExtMatrix {
 	a := k.ZeroMatrix(n, n)
 	for i := range n {
-		a.entries.grid.set(i*n+i, 0, 1)
+		a.setOne(i, i)
 	}
 	return a
 }

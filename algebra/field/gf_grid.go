@@ -23,27 +23,39 @@ func (l *gfLayout) inv(a Scalar) Scalar    { return l.out(l.field.Inv(l.in(a))) 
 
 func (l *gfLayout) newGrid(rows, cols int) grid { return l.wrap(l.field.NewMatrix(rows, cols)) }
 
-// A gfGrid holds a whole matrix, never a view.
+// A gfGrid holds whole rows, never a view of some columns.
 type gfGrid struct {
 	layout *gfLayout
-	matrix *gf.Matrix
+	matrix gf.Matrix
 }
 
-func (l *gfLayout) wrap(matrix *gf.Matrix) grid { return &gfGrid{l, matrix} }
-func unwrap(g grid) *gf.Matrix                  { return g.(*gfGrid).matrix }
+func (l *gfLayout) wrap(matrix *gf.Matrix) grid { return &gfGrid{l, *matrix} }
+func unwrap(g grid) *gf.Matrix                  { return &g.(*gfGrid).matrix }
 
 func (g *gfGrid) size() (rows, cols int)       { return g.matrix.Rows(), g.matrix.Cols() }
 func (g *gfGrid) at(i, j int) Scalar           { return g.layout.out(g.matrix.At(i, j)) }
 func (g *gfGrid) isZero() bool                 { return g.matrix.IsZero() }
 func (g *gfGrid) equal(b grid) bool            { return g.matrix.Equal(unwrap(b)) }
-func (g *gfGrid) mul(b grid) grid              { return g.layout.wrap(g.matrix.Mul(unwrap(b))) }
-func (g *gfGrid) transpose() grid              { return g.layout.wrap(g.matrix.Transpose()) }
 func (g *gfGrid) set(i, j int, x Scalar)       { g.matrix.Set(i, j, g.layout.in(x)) }
 func (g *gfGrid) randomize(source rand.Source) { g.matrix.Randomize(source) }
 func (g *gfGrid) add(b grid)                   { g.matrix.Add(unwrap(b)) }
 func (g *gfGrid) negate()                      {}
 func (g *gfGrid) rank() int                    { return len(g.matrix.EchelonVarTime(g.matrix.Cols(), false)) }
 func (g *gfGrid) reduce(limit int) []int       { return g.matrix.EchelonVarTime(limit, true) }
+
+func (g *gfGrid) rowRange(from, to int) grid { return g.layout.wrap(g.matrix.RowRange(from, to)) }
+
+func (g *gfGrid) mul(b grid) grid {
+	product := g.layout.newGrid(g.matrix.Rows(), unwrap(b).Cols())
+	unwrap(product).AddProduct(&g.matrix, unwrap(b))
+	return product
+}
+
+func (g *gfGrid) transpose() grid {
+	transpose := g.layout.newGrid(g.matrix.Cols(), g.matrix.Rows())
+	unwrap(transpose).SetTranspose(&g.matrix)
+	return transpose
+}
 
 func (g *gfGrid) paste(i, j int, src grid, from block) {
 	part := unwrap(src).RowRange(from.row, from.row+from.rows).ColRange(from.col, from.col+from.cols)
@@ -69,7 +81,7 @@ func (g *gfGrid) pickRows(list []int) grid {
 
 // reshape takes fewer copies if it only joins rows, or only splits them.
 func (g *gfGrid) reshape(rows, cols int) grid {
-	old, reshaped := g.matrix, g.layout.field.NewMatrix(rows, cols)
+	old, reshaped := &g.matrix, g.layout.field.NewMatrix(rows, cols)
 	switch width := old.Cols(); {
 	case cols%width == 0:
 		for i := range cols / width {

@@ -37,8 +37,22 @@ func (r *gfRing) isUnit(x words) bool        { return r.multiplier(x).rank() == 
 func (r *gfRing) multiplier(x words) grid    { return r.layout.wrap(r.ext.Multiplier(r.in(x))) }
 func (r *gfRing) scale(v grid, x words) grid { return v.mul(r.multiplier(x)) }
 
+// fewFactors is the most elements in a for which their multipliers cost less than
+// an operator for b.
+const fewFactors = 4
+
 func (r *gfRing) product(a, b grid, inner, cols int) grid {
-	return productByOperator(r, a, b, inner, cols)
+	count := unwrap(a).Rows()
+	if count > fewFactors {
+		return productByOperator(r, a, b, inner, cols)
+	}
+	multipliers, product := r.ext.NewVector(count*r.m), r.layout.newGrid(count/inner*cols, r.m)
+	r.ext.SetMultipliers(multipliers, unwrap(a))
+	for at := range count {
+		i, l := at/inner, at%inner
+		unwrap(product).RowRange(i*cols, (i+1)*cols).AddProduct(unwrap(b).RowRange(l*cols, (l+1)*cols), multipliers.EveryNthRow(at, count))
+	}
+	return product
 }
 
 func (r *gfRing) operator(entries grid, rows, cols int) operator {

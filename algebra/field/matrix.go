@@ -116,7 +116,7 @@ func (a Matrix) Equal(b Matrix) bool {
 func (a Matrix) Slice(top, bottom, left, right int) Matrix {
 	mustRange("rows", top, bottom, a.Rows())
 	mustRange("columns", left, right, a.Cols())
-	return Matrix{a.field, a.field.cut(a.grid, block{top, left, bottom - top, right - left})}
+	return Matrix{a.field, a.field.view(a.grid, block{top, left, bottom - top, right - left})}
 }
 
 // PickRows returns the listed rows, in the order of the list.

@@ -120,7 +120,7 @@ func (g algebra[M, E]) unitTriangle(n int) M {
 	}))
 }
 
-var smallShapes = [][3]int{{0, 0, 0}, {0, 2, 3}, {3, 0, 2}, {2, 3, 0}, {1, 1, 1}, {4, 4, 4}, {3, 5, 7}, {7, 3, 5}}
+var smallShapes = [][3]int{{0, 0, 0}, {0, 2, 3}, {3, 0, 2}, {2, 3, 0}, {1, 1, 1}, {2, 2, 3}, {4, 4, 4}, {3, 5, 7}, {7, 3, 5}}
 
 func TestMatrices(t *testing.T) {
 	eachField(t, func(t *testing.T, f *field.Field, source rand.Source) {

@@ -63,6 +63,10 @@ func (g *oddGrid) pickRows(list []int) grid {
 
 func (g *oddGrid) reshape(rows, cols int) grid { return &oddGrid{g.field, rows, cols, g.data} }
 
+func (g *oddGrid) rowRange(from, to int) grid {
+	return &oddGrid{g.field, to - from, g.cols, g.data[from*g.cols : to*g.cols]}
+}
+
 // tile is how many rows or pivots are worked on together, so that they stay in the cache.
 const tile = 64
 

@@ -37,7 +37,10 @@ type grid interface {
 	mul(b grid) grid
 	transpose() grid
 	pickRows(list []int) grid
-	reshape(rows, cols int) grid // which is not empty, and may share its scalars
+
+	// These return a grid that may share its scalars, and so is never changed.
+	reshape(rows, cols int) grid // which is not empty
+	rowRange(from, to int) grid
 
 	// These change the grid, which is none of their arguments.
 	set(i, j int, x Scalar)
@@ -129,6 +132,15 @@ func (f *Field) cut(g grid, b block) grid {
 	part := f.layout.newGrid(b.rows, b.cols)
 	part.paste(0, 0, g, b)
 	return part
+}
+
+// view is cut for a result that is never changed. It shares whole rows with g,
+// unless a few of them would keep many others in memory.
+func (f *Field) view(g grid, b block) grid {
+	if rows, cols := g.size(); b.cols == cols && b.rows > 0 && rows <= 4*b.rows+64 {
+		return g.rowRange(b.row, b.row+b.rows)
+	}
+	return f.cut(g, b)
 }
 
 func (f *Field) clone(g grid) grid { return f.cut(g, whole(g)) }

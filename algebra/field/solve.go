@@ -93,13 +93,18 @@ type linear[M any] interface {
 	Neg() M
 	Transpose() M
 	Slice(top, bottom, left, right int) M
-	PickRows(list ...int) M
-	PickCols(list ...int) M
-	Stack(others ...M) M
 	Reduce(cols int) (M, []int)
+	// paste and setOne change a matrix that is still being built.
+	paste(i, j int, src M, from block)
+	setOne(i, j int)
 	// reduceBeside returns the first rows of (a | b), with pivots in a's columns only.
 	reduceBeside(b M, rows int) (M, []int)
 }
+
+func (a Matrix) paste(i, j int, src Matrix, from block) { a.grid.paste(i, j, src.grid, from) }
+
+func (a Matrix) setOne(i, j int)    { a.grid.set(i, j, 1) }
+func (a ExtMatrix) setOne(i, j int) { a.entries.grid.set(i*a.cols+j, 0, 1) }
 
 func (a Matrix) reduceBeside(b Matrix, rows int) (Matrix, []int) {
 	a.field.mustBe(b.field)
@@ -119,27 +124,44 @@ type maker[M any] interface {
 	Identity(n int) M
 }
 
-// unknowns returns the columns without a pivot. If values are listed for the
-// pivots' unknowns and then for those, unknown j has the value at place[j].
-func unknowns(pivots []int, cols int) (free, place []int) {
-	free, place = make([]int, 0, cols-len(pivots)), make([]int, cols)
-	for j := range cols {
-		if i := j - len(free); i < len(pivots) && pivots[i] == j {
-			place[j] = i
-		} else {
-			place[j] = len(pivots) + len(free)
-			free = append(free, j)
+// A run is a stretch of columns that all have a pivot, or are all free. It starts
+// at column col, which is number index among those of its kind.
+type run struct{ col, index, length int }
+
+// runs splits the columns into runs, of which there are usually two or three.
+func runs(pivots []int, cols int) (bound, free []run) {
+	for i, col := 0, 0; col < cols; {
+		start := col
+		for ; i < len(pivots) && pivots[i] == col; i++ {
+			col++
 		}
+		if col > start {
+			bound = append(bound, run{start, i - (col - start), col - start})
+			continue
+		}
+		if col = cols; i < len(pivots) {
+			col = pivots[i]
+		}
+		free = append(free, run{start, start - i, col - start})
 	}
-	return free, place
+	return bound, free
 }
 
 // kernel sets each free unknown to 1 in turn, and reads off the others.
 func kernel[M linear[M]](a M, field maker[M]) M {
 	reduced, pivots := a.Reduce(a.Cols())
-	free, place := unknowns(pivots, a.Cols())
-	bound := reduced.Slice(0, len(pivots), 0, a.Cols()).PickCols(free...).Neg()
-	return bound.Stack(field.Identity(len(free))).PickRows(place...).Transpose()
+	values := reduced.Slice(0, len(pivots), 0, a.Cols()).Transpose().Neg()
+	basis := field.ZeroMatrix(a.Cols()-len(pivots), a.Cols())
+	bound, free := runs(pivots, a.Cols())
+	for _, f := range free {
+		for _, b := range bound {
+			basis.paste(f.index, b.col, values, block{f.col, b.index, f.length, b.length})
+		}
+		for i := range f.length {
+			basis.setOne(f.index+i, f.col+i)
+		}
+	}
+	return basis
 }
 
 func solve[M linear[M]](a, b M, field maker[M]) (M, error) {
@@ -155,15 +177,15 @@ func solve[M linear[M]](a, b M, field maker[M]) (M, error) {
 		}
 	}
 	reduced, pivots := a.reduceBeside(b, a.Rows())
-	if !reduced.Slice(len(pivots), a.Rows(), n, reduced.Cols()).IsZero() {
+	if len(pivots) < a.Rows() && !reduced.Slice(len(pivots), a.Rows(), n, reduced.Cols()).IsZero() {
 		return none, ErrNoSolution
 	}
-	x := reduced.Slice(0, len(pivots), n, reduced.Cols())
-	if len(pivots) == n {
-		return x, nil
+	x := field.ZeroMatrix(n, b.Cols())
+	bound, _ := runs(pivots, n)
+	for _, r := range bound {
+		x.paste(r.col, 0, reduced, block{r.index, n, r.length, b.Cols()})
 	}
-	free, place := unknowns(pivots, n)
-	return x.Stack(field.ZeroMatrix(len(free), b.Cols())).PickRows(place...), nil
+	return x, nil
 }
 
 func inverse[M linear[M]](a M, field maker[M]) (M, error) {

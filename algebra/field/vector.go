@@ -72,7 +72,7 @@ func (v Vector) Equal(w Vector) bool {
 // Slice returns the elements from index from up to, but not including, index to.
 func (v Vector) Slice(from, to int) Vector {
 	mustRange("elements", from, to, v.Len())
-	return Vector{v.ext, v.ext.base.cut(v.grid, block{from, 0, to - from, v.ext.m})}
+	return Vector{v.ext, v.ext.base.view(v.grid, block{from, 0, to - from, v.ext.m})}
 }
 
 // Concat returns the elements of v followed by those of the others.
