@@ -112,11 +112,11 @@ func checkRows(t *testing.T, what string, got *Matrix, want [][]uint64) {
 func TestProductIsSumOfRows(t *testing.T) {
 	onEveryTier(t, func(t *testing.T, random *rand.Rand) {
 		for trial := range 150 {
-			rows := edgeSize(random)
-			if trial == 0 {
-				rows = bandRows + 3
+			rows, inner := edgeSize(random), edgeSize(random)
+			if trial < 4 {
+				rows, inner = tileRows+3, 64*tileStrips+3
 			}
-			a := edgeMatrix(random, rows, edgeSize(random))
+			a := edgeMatrix(random, rows, inner)
 			b := edgeMatrix(random, a.Cols(), edgeSize(random))
 			want := rowsOf(NewMatrix(rows, b.Cols()))
 			for k, row := range rowsOf(b) {

@@ -1,8 +1,8 @@
 package gf2
 
-// bandRows is the number of rows that a product takes at a time, so that a strip
-// of the result stays in the first level of the cache.
-const bandRows = 2048
+// A product takes its left factor a tile at a time, so that the tile stays in the
+// second level of the cache, and a strip of the result in the first.
+const tileRows, tileStrips = 2048, 8
 
 // Mul returns the product mb.
 func (m *Matrix) Mul(b *Matrix) *Matrix {
@@ -14,11 +14,13 @@ func (m *Matrix) Mul(b *Matrix) *Matrix {
 
 func (m *Matrix) addProduct(a, b *Matrix) {
 	var spare block
-	for top := 0; top < m.rows; top += bandRows {
-		bottom := min(top+bandRows, m.rows)
-		for s := range m.strips() {
-			for k := range a.strips() {
-				mulAdd(m.strip(s)[top:bottom], a.strip(k)[top:bottom], blockAt(b.strip(s)[64*k:], &spare), m.cols-64*s)
+	for top := 0; top < m.rows; top += tileRows {
+		bottom := min(top+tileRows, m.rows)
+		for left := 0; left < a.strips(); left += tileStrips {
+			for s := range m.strips() {
+				for k := left; k < min(left+tileStrips, a.strips()); k++ {
+					mulAdd(m.strip(s)[top:bottom], a.strip(k)[top:bottom], blockAt(b.strip(s)[64*k:], &spare), m.cols-64*s)
+				}
 			}
 		}
 	}

@@ -4,12 +4,16 @@ import (
 	"fmt"
 	"math"
 	"runtime"
+	"time"
 
 	"github.com/ranksign/ranksign/tools/internal/timing"
 )
 
 const growthHeading = "Each power is that of the size which explains the step from the line above.\n\n" +
 	"| Work | Size | Time | Power | Allocated | Power |\n|---|--:|--:|--:|--:|--:|\n"
+
+// longRun is long enough that a few rounds measure it well.
+const longRun = 100 * time.Millisecond
 
 // grow times a row's work on matrices from a quarter of its size to twice that size.
 func (o options) grow(r row) (lines string, err error) {
@@ -21,11 +25,15 @@ func (o options) grow(r row) (lines string, err error) {
 		if err != nil {
 			return "", err
 		}
+		start, rounds := time.Now(), o.rounds
 		bytes, err := allocated(w)
 		if err != nil {
 			return "", err
 		}
-		times, err := timing.Compare(min(o.rounds, heats), timing.Each(w.run))
+		if time.Since(start) > longRun {
+			rounds = min(rounds, heats)
+		}
+		times, err := timing.Compare(rounds, timing.Each(w.run))
 		if err != nil {
 			return "", err
 		}
