@@ -19,8 +19,9 @@ var interned sync.Map
 //
 // The paper's sets are n16-q40, n16-q8, n16-q16, n20-q8, n27-q6, n48-q4 and
 // n50-q4. Any set is also named n<n>-q<e>-d<d>-t<t>-c<c>, where q = 2^e and c
-// is the number of random columns. The error for an invalid set names the rule
-// that it breaks.
+// is the number of random columns. gf<q> may stand for q<e>, as in
+// n16-gf256-d2-t2-c2. The error for an invalid set names the rule that it breaks.
+// For an odd q or c = 0, which have no byte format, see package textbook.
 //
 // The largest custom sets take seconds here and to make a key, and half a minute
 // in [Expand] even with AVX-512, so do not let untrusted input choose one.
