@@ -47,8 +47,11 @@ func checkTexts(t *testing.T, got []string, want ...string) {
 }
 
 func TestSecurityChartReadsTheCommand(t *testing.T) {
-	// Table 1 claims 114 for n48-q4, and its own formula gives 95.
-	checkTexts(t, texts(t, securityChart, computeTable1), "n48-q4", "114", "95")
+	got := texts(t, securityChart, computeTable1)
+	checkTexts(t, got, "n48-q4", "114", "30")
+	if slices.Contains(got, "95") {
+		t.Error("the gap that a dropped floor makes for n48-q4 is drawn as if it were an error")
+	}
 }
 
 func TestDensityChartReadsTheCommand(t *testing.T) {
@@ -56,11 +59,24 @@ func TestDensityChartReadsTheCommand(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if row := run.Rows[1]; row.Corrected.Decoded.Share < 0.9 || row.Theorem.Lower < 0.99 || row.Theorem.Upper < 1 {
+	if row := run.Rows[1]; row.Corrected.Decoded.Share < 0.9 || row.Theorem.Lower < 0.99 {
 		t.Errorf("read %+v", row)
 	}
 	load := func() ([]densityRun, error) { return []densityRun{run}, nil }
 	checkTexts(t, texts(t, densityChart, load), "64", "256", "lower bound (not proved)")
+}
+
+func TestFailureChartReadsTheCommand(t *testing.T) {
+	// With n - k = 40 nothing fails, and a logarithmic axis has no place for that.
+	run, err := runJSON[failureRun]("experiment failure --q 2,3 --m 31 --n 46 --k 6,39,40 --d 2 --r 3 --trials 100")
+	if err != nil {
+		t.Fatal(err)
+	}
+	if row := run.Rows[2]; row.Q != 2 || row.N-row.K != 6 || row.Theory.DimS < 0.7 || row.Rates.DimS.Share < 0.5 {
+		t.Errorf("read %+v", row)
+	}
+	load := func() ([2]failureRun, error) { return [2]failureRun{run, run}, nil }
+	checkTexts(t, texts(t, failureChart, load), "q = 2", "q = 3", "0.01 ")
 }
 
 func TestSpeedChartShowsMicrosecondsAndNeedsThePeers(t *testing.T) {

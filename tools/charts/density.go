@@ -26,19 +26,13 @@ type densityRow struct {
 	AsPrinted decoding `json:"as_printed"`
 	Theorem   struct {
 		Lower  float64 `json:"lower_bound"`
-		Upper  float64 `json:"upper_bound"`
 		Proved bool    `json:"hypothesis_holds"`
 	} `json:"theorem"`
 }
 
 type decoding struct {
-	Decoded struct {
-		Share float64 `json:"share"`
-	} `json:"decoded"`
+	Decoded rate `json:"decoded"`
 }
-
-// densityCeiling is the top of the chart, in percent. The upper bound for q = 2 is far above it.
-const densityCeiling = 150
 
 func measureDensity() ([]densityRun, error) {
 	var runs []densityRun
@@ -60,7 +54,7 @@ func densityChart(runs []densityRun) (figure, error) {
 			return f, err
 		}
 		f.panels = append(f.panels, p)
-		f.method = fmt.Sprintf("ranksign experiment density, %d syndromes a point. The 95%% intervals are smaller than the marks.", run.Trials)
+		f.method = fmt.Sprintf("ranksign experiment density, %d syndromes for each point. The upper bound is above 100%% throughout, and so says nothing.", run.Trials)
 	}
 	return f, nil
 }
@@ -76,24 +70,22 @@ func densityPanel(run densityRun) (*plot.Plot, error) {
 		}
 		return xys
 	}
-	upper, err1 := plotter.NewLine(points(func(r densityRow) float64 { return r.Theorem.Upper }))
-	lower, err2 := plotter.NewLine(points(func(r densityRow) float64 { return r.Theorem.Lower }))
-	corrected, err3 := plotter.NewScatter(points(func(r densityRow) float64 { return r.Corrected.Decoded.Share }))
-	asPrinted, err4 := plotter.NewScatter(points(func(r densityRow) float64 { return r.AsPrinted.Decoded.Share }))
-	if err := errors.Join(err1, err2, err3, err4); err != nil {
+	lower, err1 := plotter.NewLine(points(func(r densityRow) float64 { return r.Theorem.Lower }))
+	corrected, err2 := plotter.NewScatter(points(func(r densityRow) float64 { return r.Corrected.Decoded.Share }))
+	asPrinted, err3 := plotter.NewScatter(points(func(r densityRow) float64 { return r.AsPrinted.Decoded.Share }))
+	if err := errors.Join(err1, err2, err3); err != nil {
 		return nil, err
 	}
-	upper.Color, upper.Dashes, lower.Color = grey, []vg.Length{4, 3}, color.Black
+	lower.Color = color.Black
 	corrected.GlyphStyle = draw.GlyphStyle{Color: blue, Radius: 3, Shape: draw.CircleGlyph{}}
 	asPrinted.GlyphStyle = draw.GlyphStyle{Color: orange, Radius: 5, Shape: ringGlyph{}}
 
 	title, lowerName := run.Set+" as q varies (d = 2)", "lower bound"
 	if !run.Rows[0].Theorem.Proved {
-		title, lowerName = run.Set+" as q varies (d > 2)", "lower bound (not proved)"
+		title, lowerName = run.Set+" as q varies (d > 2, m = r(d+1))", "lower bound (not proved)"
 	}
 	p := newPanel(title)
-	p.Add(upper, lower, corrected, asPrinted)
-	p.Legend.Add("upper bound", upper)
+	p.Add(lower, corrected, asPrinted)
 	p.Legend.Add(lowerName, lower)
 	p.Legend.Add("the signer's decoder", corrected)
 	p.Legend.Add("Algorithm 1 as printed", asPrinted)
@@ -104,7 +96,7 @@ func densityPanel(run densityRun) (*plot.Plot, error) {
 		fields = append(fields, plot.Tick{Value: float64(row.Bits), Label: strconv.Itoa(1 << row.Bits)})
 	}
 	p.X.Label.Text, p.X.Tick.Marker = "q", fields
-	p.Y.Min, p.Y.Max, p.Y.Tick.Marker = -5, densityCeiling, ticksEvery(25, densityCeiling, "% ")
+	p.Y.Min, p.Y.Max, p.Y.Tick.Marker = -5, 105, ticksEvery(25, 100, "% ")
 	return p, nil
 }
 

@@ -14,12 +14,12 @@ import (
 	"gonum.org/v1/plot/vg/vgsvg"
 )
 
-// Blue and orange stay apart for readers who confuse red with green.
+// These stay apart for readers who confuse red with green.
 var (
-	blue      = color.RGBA{0x00, 0x72, 0xb2, 0xff}
-	orange    = color.RGBA{0xd5, 0x5e, 0x00, 0xff}
-	grey      = color.Gray{0x60}
-	lightGrey = color.Gray{0xb8}
+	blue   = color.RGBA{0x00, 0x72, 0xb2, 0xff}
+	orange = color.RGBA{0xd5, 0x5e, 0x00, 0xff}
+	grey   = color.Gray{0x60}
+	green  = color.RGBA{0x00, 0x9e, 0x73, 0xff}
 )
 
 const (

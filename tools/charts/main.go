@@ -25,6 +25,7 @@ func main() {
 	flag.Parse()
 	if err := errors.Join(
 		redraw(filepath.Join(*dir, "density.svg"), densityChart, measureDensity),
+		redraw(filepath.Join(*dir, "failure.svg"), failureChart, measureFailure),
 		redraw(filepath.Join(*dir, "security.svg"), securityChart, computeTable1),
 		redraw(filepath.Join(*dir, "speed.svg"), speedChart, func() (speedReport, error) { return readSpeed(*dir) }),
 	); err != nil {

@@ -16,7 +16,6 @@ type table1 struct {
 		Printed struct {
 			Claimed float64 `json:"claimed"`
 		} `json:"printed"`
-		Recomputed  float64 `json:"least_paper_cost"`
 		KeyRecovery float64 `json:"key_recovery_cost"`
 	} `json:"sets"`
 }
@@ -33,13 +32,12 @@ func securityChart(t table1) (figure, error) {
 			color color.Color
 		}{
 			{"claimed (quoted from Table 1)", set.Printed.Claimed, grey},
-			{"the paper's attacks, recomputed", set.Recomputed, lightGrey},
 			{"actual: the key recovery (our count)", set.KeyRecovery, orange},
 		} {
 			if series.cost <= 0 {
 				return figure{}, fmt.Errorf("%s lacks a cost: %s", set.Name, series.name)
 			}
-			bar, err := addBar(p, len(names), vg.Length(12*(1-i)), series.cost, fmt.Sprintf("%.0f", series.cost), series.color)
+			bar, err := addBar(p, len(names), vg.Length(6-12*i), series.cost, fmt.Sprintf("%.0f", series.cost), series.color)
 			if err != nil {
 				return figure{}, err
 			}
@@ -56,7 +54,7 @@ func securityChart(t table1) (figure, error) {
 	return figure{
 		title:  "Claimed against actual security: every set is broken",
 		method: "ranksign params. The key recovery takes polynomial time, and is counted in multiplications in GF(q).",
-		height: 440,
+		height: 360,
 		panels: []*plot.Plot{p},
 	}, nil
 }

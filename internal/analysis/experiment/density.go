@@ -2,13 +2,9 @@ package experiment
 
 import (
 	"context"
-	"errors"
 	"math/rand/v2"
 	"slices"
 
-	"github.com/ranksign/ranksign/algebra/field"
-	"github.com/ranksign/ranksign/algebra/lrpc"
-	"github.com/ranksign/ranksign/algebra/rank"
 	"github.com/ranksign/ranksign/internal/analysis"
 	"github.com/ranksign/ranksign/textbook"
 )
@@ -65,33 +61,6 @@ func Density(ctx context.Context, plan Plan, p textbook.Parameters, orders []uin
 	})
 }
 
-// A densitySetting is what Theorem 8 holds fixed: a code and an erasure space T.
-type densitySetting struct {
-	textbook.Parameters
-	code    *lrpc.Code
-	pair    rank.Space // the span of F_1 and F_2
-	erasure rank.Space
-}
-
-// newDensitySetting draws F and T until they meet the theorem's hypotheses on them.
-func newDensitySetting(p textbook.Parameters, source rand.Source) (*densitySetting, error) {
-	k, err := p.Extension()
-	if err != nil {
-		return nil, err
-	}
-	for {
-		code, err := lrpc.Random(k, p.N, p.N-p.A(), p.D, source)
-		if err != nil {
-			return nil, err
-		}
-		F := code.F()
-		pair, T := F.RandomSubspace(2, source), rank.RandomSpace(k, p.T, source)
-		if F.Product(pair).Dim() == 2*p.D-1 && F.Product(T).Dim() == p.D*p.T {
-			return &densitySetting{p, code, pair, T}, nil
-		}
-	}
-}
-
 type densityCounts struct{ corrected, asPrinted tally }
 
 func (c *densityCounts) add(other *densityCounts) {
@@ -99,37 +68,13 @@ func (c *densityCounts) add(other *densityCounts) {
 	c.asPrinted.add(&other.asPrinted)
 }
 
+// trial gives a syndrome to both decoders. For d = 2 they are the same.
 func (s *densitySetting) trial(c *densityCounts, source rand.Source) {
-	s.decode(c, s.erasure.Extension().RandomVector(s.A(), source))
-}
-
-// decode gives a syndrome to both decoders. They differ only in how they find E.
-func (s *densitySetting) decode(c *densityCounts, syndrome field.Vector) {
-	found, err := s.code.DecodeErasures(syndrome, s.R(), s.erasure)
-	outcome := textbook.Accepted
-	switch {
-	case errors.Is(err, lrpc.ErrDimS):
-		outcome = textbook.RejectedDimS
-	case errors.Is(err, lrpc.ErrDimE):
-		outcome = textbook.RejectedDimE
-	case err != nil:
-		outcome = textbook.RejectedDimFE
-	}
+	checks := s.checksOfS(s.erasure.Extension().RandomVector(s.A(), source))
+	outcome := s.judge(checks, s.allQuotients)
 	c.corrected[outcome]++
-
-	if s.D > 2 && outcome != textbook.RejectedDimS {
-		outcome = s.asPrinted(found.S)
+	if s.D > 2 {
+		outcome = s.judge(checks, s.twoQuotients)
 	}
 	c.asPrinted[outcome]++
-}
-
-// asPrinted checks conditions (ii) and (i) for the intersection of only two spaces S/F_i.
-func (s *densitySetting) asPrinted(S rank.Space) textbook.Outcome {
-	switch E := S.Quotient(s.pair); {
-	case E.Dim() != s.R():
-		return textbook.RejectedDimE
-	case !s.code.F().Product(E).Equal(S):
-		return textbook.RejectedDimFE
-	}
-	return textbook.Accepted
 }

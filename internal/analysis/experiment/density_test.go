@@ -2,10 +2,12 @@ package experiment
 
 import (
 	"math"
+	"math/rand/v2"
 	"slices"
 	"testing"
 
 	"github.com/ranksign/ranksign/algebra/field"
+	"github.com/ranksign/ranksign/algebra/lrpc"
 	"github.com/ranksign/ranksign/algebra/rank"
 	"github.com/ranksign/ranksign/internal/analysis"
 	"github.com/ranksign/ranksign/textbook"
@@ -25,7 +27,7 @@ func eachVector(k *field.Extension, n int, visit func(field.Vector)) {
 
 // shareByDefinition applies Definition 5 to every support, for d = 2 and r' = 1, with no decoder.
 func shareByDefinition(s *densitySetting) float64 {
-	F, good := s.code.F(), 0
+	F, good := s.f, 0
 	eachVector(F.Extension(), 1, func(x field.Vector) {
 		FE := F.Product(s.erasure.Sum(rank.Support(x)))
 		if FE.Dim() == 2*s.R() && FE.Scale(F.Basis().At(0).Inv()).Intersect(FE.Scale(F.Basis().At(1).Inv())).Dim() == s.R() {
@@ -57,12 +59,46 @@ func TestDensityAgreesWithEnumeration(t *testing.T) {
 		checkShare(t, name, rows[0].Corrected.Decoded.Count, plan.Trials, want)
 
 		if p.Q == 2 {
-			var c densityCounts
-			eachVector(setting.erasure.Extension(), p.A(), func(syndrome field.Vector) { setting.decode(&c, syndrome) })
-			if got := c.corrected[textbook.Accepted]; float64(got) != want*4096 {
+			var c tally
+			eachVector(setting.f.Extension(), p.A(), func(s field.Vector) { c[setting.judge(setting.checksOfS(s), setting.allQuotients)]++ })
+			if got := c[textbook.Accepted]; float64(got) != want*4096 {
 				t.Errorf("%d of all 4096 syndromes decode, want %v", got, want*4096)
 			}
 		}
+	}
+}
+
+func TestTheConditionsAreThoseOfTheDecoder(t *testing.T) {
+	outcomes := map[error]textbook.Outcome{
+		nil: textbook.Accepted, lrpc.ErrDimS: textbook.RejectedDimS, lrpc.ErrDimE: textbook.RejectedDimE, lrpc.ErrDimFE: textbook.RejectedDimFE,
+	}
+	source, seen := rand.NewPCG(1, 1), map[textbook.Outcome]bool{}
+	for _, name := range []string{"n8-q1-d2-t1-c1", "n9-gf3-d3-t1-c0", "n18-q2-d3-t2-c1"} {
+		s, err := newDensitySetting(set(t, name), source)
+		if err != nil {
+			t.Fatal(err)
+		}
+		k := s.f.Extension()
+		H := k.ZeroMatrix(s.A(), 0)
+		for _, Fi := range s.f.Basis().Elements() {
+			H = H.Beside(k.Identity(s.A()).Scale(Fi))
+		}
+		code, err := lrpc.New(H)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for range 300 {
+			syndrome := k.RandomVector(s.A(), source)
+			_, err := code.DecodeErasures(syndrome, s.R(), s.erasure)
+			want, known := outcomes[err]
+			if got := s.judge(s.checksOfS(syndrome), s.allQuotients); got != want || !known {
+				t.Fatalf("%s: judged %v, but the decoder returns %v", name, got, err)
+			}
+			seen[want] = true
+		}
+	}
+	if len(seen) != len(outcomes) {
+		t.Errorf("only %v came up", seen)
 	}
 }
 

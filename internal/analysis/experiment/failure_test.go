@@ -116,7 +116,7 @@ func TestImpossibleSettingsNameTheirRule(t *testing.T) {
 		"d = 0 must be from 1 to min(m, n) = 8": setting(2, 9, 8, 4, 0, 2, 0),
 		"r = 9 must be from 1 to min(m, n) = 8": setting(2, 9, 8, 4, 2, 9, 0),
 		"t = 3 must be from 0 to r = 2":         setting(2, 9, 8, 4, 2, 2, 3),
-		"d(n-k)n = 4718592, must be at most":     setting(2, 9, 1024, 512, 9, 2, 0),
+		"d(n-k)n = 4718592, must be at most":    setting(2, 9, 1024, 512, 9, 2, 0),
 	} {
 		// The first row would take hours, so this also shows that no work comes before the refusal.
 		_, err := Failure(t.Context(), Plan{Trials: MaxTrials}, []FailureSetting{setting(2, 9, 8, 4, 2, 2, 0), s})
