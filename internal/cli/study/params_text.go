@@ -138,7 +138,7 @@ func printBounds(cmd *cobra.Command, r analysis.Report, c table1Cells) {
 		hypothesis = "fails, so the lower bound and the leakage limit are not proved"
 	}
 	if r.Simulation.Bound < 1 {
-		faithful = fmt.Sprintf("by the proof's bound, with a chance of %.0f%%", 100*r.Simulation.AllFaithful)
+		faithful = fmt.Sprintf("have a chance of %.0f%% to be faithful, at the proof's bound", 100*r.Simulation.AllFaithful)
 	}
 	base.NewTable("ll").
 		Addf("Gilbert-Varshamov bound\t%s", c.gilbertVarshamov).
@@ -150,7 +150,7 @@ func printBounds(cmd *cobra.Command, r analysis.Report, c table1Cells) {
 		Addf("density, lower bound\t%s", lowerBound(density.LowerBound)).
 		Addf("density, upper bound\t%s", upperBound(density.UpperBound, percent)).
 		Addf("leakage limit\tq/2 = %d signatures by one key", r.LeakageLimit).
-		Addf("all of those simulated\t%s", faithful).
+		Addf("q/2 simulated signatures\t%s", faithful).
 		Addf("hypothesis r(2d-1) <= m\t%d <= %d %s", density.ProductDimension, r.M, hypothesis).
 		Print(cmd)
 }
