@@ -54,7 +54,7 @@ func densityChart(runs []densityRun) (figure, error) {
 			return f, err
 		}
 		f.panels = append(f.panels, p)
-		f.method = fmt.Sprintf("ranksign experiment density, %d syndromes for each point. The upper bound is above 100%% throughout, and so says nothing.", run.Trials)
+		f.method = fmt.Sprintf("ranksign experiment density, %d syndromes each. The upper bound exceeds 100%%, and so says nothing.", run.Trials)
 	}
 	return f, nil
 }

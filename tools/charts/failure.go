@@ -35,7 +35,7 @@ type rate struct{ Share, Low, High float64 }
 
 // measureFailure varies n - k, on which the first cause depends, and then m, for the second.
 func measureFailure() (runs [2]failureRun, err error) {
-	for i, sizes := range []string{"--m 31 --n 16 --k 2..10", "--m 6..14 --n 16 --k 2"} {
+	for i, sizes := range []string{"--m 14 --n 16 --k 2..10", "--m 6..14 --n 16 --k 2"} {
 		if runs[i], err = runJSON[failureRun]("experiment failure --q 2,3,4,7 --d 2 --r 3 --trials 20000 " + sizes); err != nil {
 			break
 		}
@@ -51,9 +51,9 @@ type failurePoint struct {
 }
 
 func failureChart(runs [2]failureRun) (figure, error) {
-	syndrome, err1 := failurePanel("The syndrome does not span FE, and the formula", "n - k, the number of checks", runs[0],
+	syndrome, err1 := failurePanel("The syndrome does not span FE", "n - k, the number of checks", runs[0],
 		func(r failureRow) failurePoint { return failurePoint{r.N - r.K, r.Rates.DimS, r.Theory.DimS} })
-	product, err2 := failurePanel("FE has fewer than rd dimensions, and Lemma 10's bound", "m, the degree of the field", runs[1],
+	product, err2 := failurePanel("FE is too small (lines: Lemma 10's bound)", "m, the degree of the field", runs[1],
 		func(r failureRow) failurePoint { return failurePoint{r.M, r.Rates.DimFE, r.Theory.DimFEBound} })
 	if err := errors.Join(err1, err2); err != nil {
 		return figure{}, err
@@ -61,7 +61,7 @@ func failureChart(runs [2]failureRun) (figure, error) {
 	first := runs[0].Rows[0]
 	return figure{
 		title: "How often the LRPC decoder misses a planted error",
-		method: fmt.Sprintf("ranksign experiment failure, d = %d, r = %d, %d trials for each point. Marks are measured, with 95%% intervals; lines are theory.",
+		method: fmt.Sprintf("ranksign experiment failure, d = %d, r = %d, %d trials each. Marks are measured, with 95%% intervals; lines are theory.",
 			first.D, first.R, runs[0].Trials),
 		height: 380,
 		panels: []*plot.Plot{syndrome, product},

@@ -16,9 +16,10 @@ var features = [...]struct {
 }
 
 func observeScalars(h *histograms, m field.Matrix) {
+	cols := m.Cols()
 	for i := range m.Rows() {
-		for j, scalar := range m.Row(i) {
-			h.observe(i*m.Cols()+j, int(scalar&0xff))
+		for j := range cols {
+			h.observe(i*cols+j, int(m.At(i, j)&0xff))
 		}
 	}
 }
