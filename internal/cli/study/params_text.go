@@ -135,7 +135,7 @@ func printCosts(cmd *cobra.Command, r analysis.Report, c table1Cells) {
 func printBounds(cmd *cobra.Command, r analysis.Report, c table1Cells) {
 	density, hypothesis, faithful := r.Density, "holds", "the proof's bound "+saysNothing
 	if !density.HypothesisHolds {
-		hypothesis = "fails, so the lower bound and the leakage limit are not proved"
+		hypothesis = "fails, so the lower bound and Theorem 9 are not proved"
 	}
 	if r.Simulation.Bound < 1 {
 		faithful = fmt.Sprintf("have a chance of %.0f%% to be faithful, at the proof's bound", 100*r.Simulation.AllFaithful)
