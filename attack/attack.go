@@ -6,8 +6,8 @@
 //
 // The functions see only the public key, and use only linear algebra. They
 // take milliseconds for the paper's sets. For the largest custom sets they take
-// seconds, or minutes without vector instructions, so do not let untrusted input
-// choose the set. Nothing here runs in constant time.
+// seconds, or minutes for an odd q or without vector instructions, so do not let
+// untrusted input choose the set. Nothing here runs in constant time.
 //
 // [DistinguishTextbook] and [RecoverTextbookKey] take a key of package [textbook]:
 // one with any q, with or without random columns, whose matrix may be in any form

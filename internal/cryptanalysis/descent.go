@@ -27,7 +27,7 @@ func (s semilinear) orbit(x field.Vector) (last, sum field.Vector) {
 
 // findSecretSpace returns a multiple of F.
 //
-// The map theta(y) = T^-1 y^[1] is Frobenius itself, times a factor, on the
+// The map theta(y) = B^-1 y^[1] is Frobenius itself, times a factor, on the
 // coordinates in which H' is (R | H) P. Without the factor, its fixed vectors are
 // the combinations over GF(q) of the rows of that matrix, whose supports share F.
 func (r *run) findSecretSpace(l *link) (rank.Space, error) {

@@ -20,9 +20,8 @@ var Differential = &Search{
 		return log2Power(p.Q, p.Length()) - log2Nonzero(p.Q, p.A()) - log2Lines(p.Q, p.D)
 	},
 	start: func(t *Target, source rand.Source) batch {
-		columns := flatten(t.columns)
-		return t.guessSpaces(source, func() (rank.Space, bool) {
-			return t.parallelSupport(t.combine(columns, t.ext.Base().RandomMatrix(1, columns.Rows(), source)))
+		return t.guessSpaces(func() (rank.Space, bool) {
+			return t.parallelSupport(t.combine(t.ext.Base().RandomMatrix(1, t.params.Length(), source)))
 		})
 	},
 	notFound: ErrNoTrapdoor,
@@ -38,14 +37,14 @@ var Support = &Search{
 		return log2Power(p.Q, p.M()-1) - log2Lines(p.Q, p.D) - log2Nonzero(p.Q, p.D-1)
 	},
 	start: func(t *Target, source rand.Source) batch {
-		return t.guessSpaces(source, func() (rank.Space, bool) { return t.spaceOfQuotient(t.ext.RandomElement(source)) })
+		return t.guessSpaces(func() (rank.Space, bool) { return t.spaceOfQuotient(t.ext.RandomElement(source)) })
 	},
 	notFound: ErrNoTrapdoor,
 }
 
 // guessSpaces makes trials that each may give a multiple of F, and finishes the
 // first good one as the key recovery does.
-func (t *Target) guessSpaces(source rand.Source, trial func() (rank.Space, bool)) batch {
+func (t *Target) guessSpaces(trial func() (rank.Space, bool)) batch {
 	return func(ctx context.Context, most int64) (*Finding, int64, error) {
 		for made := range most {
 			if err := ctx.Err(); err != nil {
@@ -57,7 +56,7 @@ func (t *Target) guessSpaces(source rand.Source, trial func() (rank.Space, bool)
 			}
 			// Over a tiny field, a space can pass a trial by chance.
 			if trapdoor, err := t.findTrapdoor(space); err == nil {
-				key, err := t.signingKey(trapdoor, source)
+				key, err := t.signingKey(trapdoor)
 				if err != nil {
 					return nil, made + 1, err
 				}
@@ -68,9 +67,9 @@ func (t *Target) guessSpaces(source rand.Source, trial func() (rank.Space, bool)
 	}
 }
 
-// combine returns the combination of the flattened columns of H' that one row of scalars gives.
-func (t *Target) combine(columns, row field.Matrix) field.Vector {
-	return t.ext.VectorOf(row.Mul(columns).Reshape(t.params.A(), t.params.M()))
+// combine returns the combination of the columns of H' that one row of scalars gives.
+func (t *Target) combine(row field.Matrix) field.Vector {
+	return t.ext.VectorOf(row.Mul(t.columns()).Reshape(t.params.A(), t.params.M()))
 }
 
 // spaceOfQuotient tests whether x is a quotient f/g of independent elements of F.
@@ -85,7 +84,7 @@ func (t *Target) spaceOfQuotient(x field.Element) (rank.Space, bool) {
 		return rank.Space{}, false
 	}
 	for i := range u.Rows() {
-		if space, ok := t.parallelSupport(t.combine(flatten(t.columns), u.PickRows(i))); ok {
+		if space, ok := t.parallelSupport(t.combine(u.PickRows(i))); ok {
 			return space, true
 		}
 	}

@@ -52,7 +52,7 @@ var Direct = &Search{
 			// A forger may change the salt at will, and so is never stuck with a bad syndrome.
 			syndrome := t.ext.RandomVector(t.params.A(), source)
 			word, made, err := rank.Decode(ctx, t.matrix, syndrome, t.params.R(), most, source)
-			if err != nil || !t.isSignature(word, syndrome) { // A verifier refuses a rank below r too.
+			if err != nil || rank.Weight(word) < t.params.R() { // A verifier refuses a rank below r too.
 				return nil, made, unlessNotFound(err)
 			}
 			return &Finding{Word: word, Syndrome: syndrome}, made, nil

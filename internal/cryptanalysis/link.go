@@ -12,15 +12,15 @@ import (
 // generic dimensions.
 const spareKernels = 8
 
-// A link is the linear map T that takes each relation's coefficients of D_0 to
+// A link is the linear map B that takes each relation's coefficients of D_0 to
 // a multiple of its coefficients of D_1. Up to a factor it is A (A^[1])^-1. That
 // there is one is what tells a RankSign key from a random code.
 type link struct {
 	from, to field.ExtMatrix // independent columns, and their images
 }
 
-// findLink takes as many kernels as it needs to find T. If all the relations lie
-// in a subspace of K^a, it finds T on that subspace.
+// findLink takes as many kernels as it needs to find B. If all the relations lie
+// in a subspace of K^a, it finds B on that subspace.
 func (r *run) findLink() (*link, error) {
 	count, most := min(r.genericKernels(), r.mostKernels()), r.mostKernels()
 	found, err := r.linkFromKernels(count)

@@ -72,7 +72,7 @@ func (r *run) keyFromLink(l *link) (*textbook.PrivateKey, error) {
 		Dimension{"structured", r.params.N}, Dimension{"random", trapdoor.R.Cols()}); err != nil {
 		return nil, err
 	}
-	key, err := r.signingKey(trapdoor, r.source)
+	key, err := r.signingKey(trapdoor)
 	if err != nil {
 		return nil, err
 	}

@@ -262,7 +262,8 @@ func TestSweep(t *testing.T) {
 			for erasures := 1; erasures <= n; erasures++ {
 				for c := range erasures + 1 {
 					p := textbook.Parameters{N: n, Q: orders[choose.IntN(len(orders))], D: d, T: erasures, C: c}
-					if p.Validate() != nil || choose.IntN(*sweep) != 0 {
+					// An odd q has no fast kernels, so it is left to the smaller sets.
+					if p.Validate() != nil || p.Q%2 == 1 && n*p.M() > 2000 || choose.IntN(*sweep) != 0 {
 						continue
 					}
 					target, _ := newVictim(p.String(), source)

@@ -15,6 +15,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"slices"
+	"sync"
 
 	"github.com/ranksign/ranksign/algebra/field"
 	"github.com/ranksign/ranksign/textbook"
@@ -41,25 +42,26 @@ type Target struct {
 	key     *textbook.PublicKey
 	params  textbook.Parameters
 	ext     *field.Extension
-	matrix  field.ExtMatrix // H'
-	columns field.ExtMatrix // its transpose
+	matrix  field.ExtMatrix     // H'
+	columns func() field.Matrix // each column of H' as one row of scalars, made once it is needed
 }
 
 // NewTarget prepares a public key for the attacks.
 func NewTarget(key *textbook.PublicKey) *Target {
 	matrix := key.Matrix()
-	return &Target{key, key.Parameters(), matrix.Extension(), matrix, matrix.Transpose()}
+	columns := sync.OnceValue(func() field.Matrix { return flatColumns(matrix) })
+	return &Target{key, key.Parameters(), matrix.Extension(), matrix, columns}
 }
 
 // RandomKey returns the control for a distinguisher: a key whose matrix is
-// (I | B), for a uniformly random B with elements in k.
+// (I | Z), for a uniformly random Z with elements in k.
 func RandomKey(p textbook.Parameters, k *field.Extension, source rand.Source) (*textbook.PublicKey, error) {
 	return textbook.NewPublicKey(p, k.Identity(p.A()).Beside(k.RandomMatrix(p.A(), p.Length()-p.A(), source)))
 }
 
-// flatten writes each row of m as one row of scalars.
-func flatten(m field.ExtMatrix) field.Matrix {
-	return m.Entries().Coefficients().Reshape(m.Rows(), m.Cols()*m.Extension().Degree())
+// flatColumns writes each column of m as one row of scalars.
+func flatColumns(m field.ExtMatrix) field.Matrix {
+	return m.Transpose().Entries().Coefficients().Reshape(m.Cols(), m.Rows()*m.Extension().Degree())
 }
 
 // dependencies returns a basis of the combinations of m's rows that are zero.

@@ -1,19 +1,15 @@
 package cryptanalysis
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
-	"math/rand/v2"
 
 	"github.com/ranksign/ranksign/algebra/field"
 	"github.com/ranksign/ranksign/algebra/rank"
 	"github.com/ranksign/ranksign/internal/pkgerr"
 	"github.com/ranksign/ranksign/textbook"
 )
-
-// trialAttempts bounds the attempts at a trial signature. Over GF(2), where a
-// sound key fails most often, about one attempt in twenty succeeds.
-const trialAttempts = 1000
 
 // basisWithOne returns a basis, starting with 1, of a multiple of the space. A
 // public key determines F only up to such a factor, which A absorbs.
@@ -25,7 +21,7 @@ func basisWithOne(space rank.Space) field.Vector {
 // scalars u and v, with u in the span of the rows of among. Row i of the results
 // gives one basis word: its u as a combination of those rows, and its v.
 func (t *Target) planeWords(x field.Element, among field.Matrix) (combination, v field.Matrix) {
-	words := dependencies(among.Mul(flatten(t.columns.Scale(x))).Stack(flatten(t.columns)))
+	words := dependencies(among.Mul(flatColumns(t.matrix.Scale(x))).Stack(t.columns()))
 	return words.Slice(0, words.Rows(), 0, among.Rows()), words.Slice(0, words.Rows(), among.Rows(), words.Cols())
 }
 
@@ -70,22 +66,15 @@ func (t *Target) findTrapdoor(space rank.Space) (*textbook.Trapdoor, error) {
 
 // signingKey hands a trapdoor to the ordinary signer, and tries it: a crafted
 // key can hide a space F, such as a subfield, with which nobody can decode.
-func (t *Target) signingKey(trapdoor *textbook.Trapdoor, source rand.Source) (*textbook.PrivateKey, error) {
+func (t *Target) signingKey(trapdoor *textbook.Trapdoor) (*textbook.PrivateKey, error) {
 	key, err := textbook.NewPrivateKey(t.key, *trapdoor)
 	if err != nil {
 		return nil, fmt.Errorf("%w: %w", errDegenerate, pkgerr.Cause(err))
 	}
-	for range trialAttempts {
-		syndrome := t.ext.RandomVector(t.params.A(), source)
-		attempt := key.Try(syndrome, t.ext.RandomVector(t.params.T, source))
-		if attempt.Outcome == textbook.Accepted && t.isSignature(attempt.Error, syndrome) {
-			return key, nil
-		}
+	const randomBytes = 32 // that Sign reads; zeros keep a run repeatable
+	signature, err := key.Sign(bytes.NewReader(make([]byte, randomBytes)), nil, nil)
+	if err != nil {
+		return nil, fmt.Errorf("%w: the decoder never succeeds with its space F", errDegenerate)
 	}
-	return nil, fmt.Errorf("%w: the decoder never succeeds with its space F", errDegenerate)
-}
-
-// isSignature is the verifier's test, after the hash.
-func (t *Target) isSignature(e, syndrome field.Vector) bool {
-	return rank.Weight(e) == t.params.R() && t.matrix.MulVector(e).Equal(syndrome)
+	return key, t.key.Verify(nil, signature, nil)
 }

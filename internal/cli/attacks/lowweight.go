@@ -3,13 +3,12 @@ package attacks
 import (
 	"cmp"
 	"errors"
-	"math/big"
 	"slices"
 
 	"github.com/spf13/cobra"
 
 	"github.com/ranksign/ranksign/algebra/field"
-	"github.com/ranksign/ranksign/algebra/rank"
+	"github.com/ranksign/ranksign/internal/analysis"
 	"github.com/ranksign/ranksign/internal/cli/base"
 	"github.com/ranksign/ranksign/internal/cryptanalysis"
 	"github.com/ranksign/ranksign/internal/keyjson"
@@ -36,7 +35,7 @@ it, and check each word of a basis against the public matrix H'.`,
 		p := v.key.Parameters()
 		result := lowWeight{
 			bound:            cryptanalysis.LowWeightBound(p),
-			gilbertVarshamov: rank.Dimensions{Q: new(big.Int).SetUint64(p.Q), M: p.M(), N: p.Length(), K: p.Length() - p.A()}.GilbertVarshamov(),
+			gilbertVarshamov: analysis.PublicCode(p).GilbertVarshamov(),
 		}
 		key, err := v.Recover(cmd.Context(), nil)
 		if !hasResult(err) {
