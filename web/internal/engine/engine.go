@@ -1,0 +1,74 @@
+// Package engine does all the mathematics of the web page. A request and its
+// replies are JSON, whose types are repeated for the script in web/page/types.js.
+// Nothing here knows of a browser, so it is tested like any other package.
+package engine
+
+import (
+	"encoding/json"
+	"fmt"
+
+	"github.com/ranksign/ranksign/internal/explain"
+	"github.com/ranksign/ranksign/internal/pkgerr"
+)
+
+// An Engine answers requests, one at a time. The zero value is ready to use.
+type Engine struct {
+	broken *brokenKey // the last one, so that a forgery need not repeat the attack
+}
+
+// A reply has one field set. Any number with Progress come before the last.
+type reply struct {
+	Progress *attackStep `json:"progress,omitempty"`
+	Result   any         `json:"result,omitempty"`
+	Error    string      `json:"error,omitempty"`
+}
+
+// Answer does the job that a request names, and passes each reply to send. No
+// result depends on an earlier request, so the page may replace an engine at any time.
+func (e *Engine) Answer(encoded []byte, send func([]byte)) {
+	post := func(r reply) {
+		text, err := json.Marshal(r)
+		if err != nil {
+			text, _ = json.Marshal(reply{Error: err.Error()}) // A string always encodes.
+		}
+		send(text)
+	}
+	result, err := e.do(encoded, func(step attackStep) { post(reply{Progress: &step}) })
+	if err != nil {
+		post(reply{Error: pkgerr.Cause(err).Error()})
+		return
+	}
+	post(reply{Result: result})
+}
+
+func (e *Engine) do(encoded []byte, onStep func(attackStep)) (any, error) {
+	r, err := parseRequest(encoded)
+	if err != nil {
+		return nil, err
+	}
+	switch r.Job {
+	case "explain":
+		return explainSteps(r)
+	case "sign":
+		return sign(r)
+	case "verify":
+		return verify(r)
+	case "publish":
+		return publish(r)
+	case "attack":
+		return e.attack(r, onStep)
+	case "forge":
+		return e.forge(r)
+	case "analyze":
+		return analyze(r)
+	}
+	return nil, fmt.Errorf("unknown job %.20q", r.Job)
+}
+
+func explainSteps(r *request) (*explain.Explanation, error) {
+	p, err := r.studySet()
+	if err != nil {
+		return nil, err
+	}
+	return explain.Run(p, uint64(r.Seed), r.Message)
+}
