@@ -3,7 +3,7 @@
 /** @import { Target } from "./address.js" */
 /** @import { Draw } from "./main.js" */
 /** @import { AttackStep, Forgery, Recovery } from "./types.js" */
-import { byId, find, make, typeset, verdictBox } from "./dom.js";
+import { byId, capitalized, find, make, typeset, verdictBox } from "./dom.js";
 import { ask } from "./engine.js";
 import { figure, grid } from "./grid.js";
 import { runTask } from "./task.js";
@@ -94,11 +94,11 @@ function attackStepItem({ title, sentence, dimensions, milliseconds }) {
 function drawRecovery({ milliseconds, unmasked, failure }, q, target) {
   const verdict = byId("attack-verdict");
   const time = duration(milliseconds);
-  verdict.dataset.milliseconds = String(milliseconds);
   if (!unmasked) {
     byId("attack-steps").lastElementChild?.classList.add("failed");
     drawFound(make("p", "vacant note", "Nothing found"));
-    verdict.replaceChildren(verdictBox("no", `No key: the attack stopped after ${time}`, `It ${failure}. `,
+    verdict.replaceChildren(verdictBox("no", `No key: the attack stopped after ${time}`,
+      `It ${failure}`.split(": ").map((clause) => `${capitalized(clause)}. `).join(""),
       target === "random" ? "A random matrix hides no secret space, so the same test tells it from a RankSign key." : ""));
     return;
   }
@@ -115,12 +115,12 @@ function drawRecovery({ milliseconds, unmasked, failure }, q, target) {
  */
 function describeForgery({ signature, ranksign, hybrid }, message) {
   const quoted = make("q", "", message);
-  const bytes = make("p", "hex", signature);
-  if (!ranksign.valid) return [verdictBox("no", "Forgery rejected", `The verifier says “${ranksign.reason}”.`), bytes];
+  const bytes = [make("p", "note", hybrid ? "The forged RankSign half" : "The forged signature"), make("p", "hex", signature)];
+  if (!ranksign.valid) return [verdictBox("no", "Forgery rejected", `The verifier says “${ranksign.reason}”.`), ...bytes];
   if (hybrid?.valid === false) {
     return [verdictBox("no", "Forgery rejected", "The forged RankSign half for ", quoted,
       " passes. For the other half the forger can only copy from a true signature, and the verifier says ",
-      `“${hybrid.reason}”.`), bytes];
+      `“${hybrid.reason}”.`), ...bytes];
   }
-  return [verdictBox("yes", "Forgery accepted", "The ordinary verifier takes these bytes as the owner’s signature of ", quoted, "."), bytes];
+  return [verdictBox("yes", "Forgery accepted", "The ordinary verifier takes these bytes as the owner’s signature of ", quoted, "."), ...bytes];
 }

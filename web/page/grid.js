@@ -10,12 +10,15 @@ import { grouped, make, withVariables } from "./dom.js";
  */
 
 const SHADES = 12;
-const SQUARE_PX = 28;
-const MAX_HEIGHT_PX = 440;
+// The most pixels for a square's side and for a grid's height.
+const SCALAR_GRID_PX = { square: 26, height: 440 };
+const ELEMENT_GRID_PX = { square: 18, height: 250 };
 const MAX_WIDTH_PX = 900;
 const LEAST_FONT_PX = 7;
 // The size of a number in a square of side 1, by its count of digits.
 const FONT_SIZES = [0, 0.68, 0.52, 0.42];
+// Browsers round the metrics of a tiny font, so numbers are set this much larger and scaled back.
+const TYPE_SCALE = 20;
 
 /**
  * Measures a grid in squares. A block is as near to square as its size allows.
@@ -75,7 +78,7 @@ export function picture(blocks, q, fontSize = 0) {
   /** @type {Map<number, string>} */
   const paths = new Map();
   let background = "";
-  const numbers = shape("g", { class: "numbers", "font-size": fontSize });
+  const numbers = shape("g", { class: "numbers", "font-size": fontSize * TYPE_SCALE, transform: `scale(${1 / TYPE_SCALE})` });
   blocks.forEach((row, i) => row.forEach((block, j) => {
     background += outline(j * across, i * down, blockWidth, blockHeight);
     block.forEach((scalar, k) => {
@@ -85,7 +88,7 @@ export function picture(blocks, q, fontSize = 0) {
       if (scalar !== 0) paths.set(shade, (paths.get(shade) ?? "") + outline(x, y, 1, 1));
       if (fontSize === 0) return;
       const ink = scalar === 0 ? "zero" : shade < 0.5 ? "low" : "high";
-      numbers.appendChild(shape("text", { x: x + 0.5, y: y + 0.5, class: ink })).append(String(scalar));
+      numbers.appendChild(shape("text", { x: (x + 0.5) * TYPE_SCALE, y: (y + 0.5) * TYPE_SCALE, class: ink })).append(String(scalar));
     });
   }));
   const svg = shape("svg", { class: "picture", viewBox: `0 0 ${width} ${height}`, "aria-hidden": "true" });
@@ -103,7 +106,8 @@ export function picture(blocks, q, fontSize = 0) {
 export function grid(blocks, q, name) {
   const layout = layOut(blocks);
   const fontSize = FONT_SIZES[String(q - 1).length] ?? 0;
-  const naturalWidth = layout.width * Math.min(SQUARE_PX, MAX_HEIGHT_PX / layout.height);
+  const most = layout.blockWidth === 1 ? SCALAR_GRID_PX : ELEMENT_GRID_PX;
+  const naturalWidth = layout.width * Math.min(most.square, most.height / layout.height);
   const legibleWidth = fontSize ? (layout.width * LEAST_FONT_PX) / fontSize : Infinity;
   const hasNumbers = legibleWidth <= Math.min(naturalWidth, MAX_WIDTH_PX);
   const svg = picture(blocks, q, hasNumbers ? fontSize : 0);

@@ -87,6 +87,10 @@ document.addEventListener("input", ({ target: control }) => {
   if (name === "target") changeView({ target: TARGETS.find((target) => target === value) ?? "pure" });
 });
 document.addEventListener("submit", (event) => event.preventDefault());
-byId("retry").addEventListener("click", () => showView(false));
+byId("retry").addEventListener("click", () => {
+  // The button is about to go, and the keyboard needs a place to go on from.
+  byId(currentView.part).focus({ preventScroll: true });
+  showView(false);
+});
 addEventListener("hashchange", (event) => followAddress(event.newURL));
 followAddress(location.href);

@@ -55,7 +55,7 @@ export function stepsPart(change) {
 function stepList(steps, goTo) {
   return steps.flatMap((step, i) => {
     const title = step.rejected ? `Reject attempt ${step.attempt}` : step.title;
-    const button = make("button", step.rejected ? "rejected" : "", make("b", "", String(i + 1)), " ", make("span", "", title));
+    const button = make("button", step.rejected ? "rejected" : "", make("b", "", String(i + 1)), " ", make("span", "", ...typeset(title)));
     button.addEventListener("click", () => goTo(i + 1));
     return step.part === steps[i - 1]?.part ? [button] : [make("h3", "", capitalized(step.part)), button];
   });
@@ -89,7 +89,7 @@ function drawStep(explanation, number) {
   const attempt = step.attempt ? `, attempt ${step.attempt}` : "";
   byId("overview").replaceChildren(...overview(explanation, step));
   byId("step-place").textContent = `Step ${number} of ${steps.length} · ${capitalized(step.part)}${attempt}`;
-  byId("step-title").textContent = step.title;
+  byId("step-title").replaceChildren(...typeset(step.title));
   byId("step-sentence").replaceChildren(...typeset(step.sentence));
   byId("step-paper").textContent = step.paper.startsWith("not in") ? `This step is ${step.paper}.` : `In the paper: ${step.paper}.`;
   byId("step-back").ariaDisabled = String(number === 1);

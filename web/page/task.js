@@ -24,10 +24,13 @@ export async function runTask(task) {
   }
   if (number !== tasksStarted) return;
   const section = find("section:not([hidden])", HTMLElement);
-  find(".output", HTMLElement, section).hidden = problem !== "";
+  const output = find(".output", HTMLElement, section);
+  const losesFocus = problem !== "" && [output, byId("working")].some((element) => element.contains(document.activeElement));
+  output.hidden = problem !== "";
   byId("problem-text").textContent = `${capitalized(problem)}.`;
   byId("problem").hidden = problem === "";
   if (problem) section.append(byId("problem"));
+  if (losesFocus) byId("retry").focus();
   mainElement.ariaBusy = "false";
 }
 

@@ -68,7 +68,8 @@ func hybridVictim(p *ranksign.Parameters, seed uint64) (*victim, error) {
 	if err != nil {
 		return nil, err
 	}
-	overheard, err := owner.SignDeterministic([]byte("The owner signed this."), nil)
+	// No text box holds a line break, so a visitor cannot ask for this very message.
+	overheard, err := owner.SignDeterministic([]byte("The owner signed this.\n"), nil)
 	if err != nil {
 		return nil, err
 	}
