@@ -28,7 +28,7 @@ git diff --quiet HEAD || echo "release.sh: building HEAD, without the changes th
 
 # Nothing of the builder's may reach an archive: settings, paths, times or owners.
 export CGO_ENABLED=0 GOFLAGS=-mod=readonly GOWORK=off GOAMD64=v1 GOARM64=v8.0 GOFIPS140=off LC_ALL=C TZ=UTC
-unset GOOS GOARCH GOEXPERIMENT GZIP ZIP ZIPOPT TAR_OPTIONS
+unset GOOS GOARCH GOWASM GOEXPERIMENT GZIP ZIP ZIPOPT TAR_OPTIONS
 commit_time=$(git log -1 --format=%ct)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
@@ -40,11 +40,18 @@ build() {
 	go build -trimpath -buildvcs=false -ldflags "-s -w -X main.version=$version" -o "$1/" ./cmd/ranksign
 }
 
-# The licences of Go and of the modules in a binary ask to go with it.
+list_modules() {
+	go list -deps -f '{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}' "$1"
+}
+
+# The licences of Go and of the modules in the command and the page ask to go with them.
 print_notices() {
 	{
 		echo "Go $(go env GOROOT)"
-		go list -deps -f '{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}' ./cmd/ranksign | sort -u
+		{
+			list_modules ./cmd/ranksign
+			GOOS=js GOARCH=wasm list_modules ./web/wasm
+		} | sort -u
 	} | while read -r module directory; do
 		printf '==== %s\n\n' "$module"
 		cat "$directory"/LICEN[CS]E* 2>/dev/null || cat "$directory/UNLICENSE"
@@ -53,6 +60,7 @@ print_notices() {
 }
 
 cp -R LICENSE README.md docs "$work/common"
+go run ./web -o "$work/common/ranksign.html" >/dev/null
 build "$work/host"
 "$work/host/ranksign" completion bash >"$work/common/completions/ranksign.bash"
 "$work/host/ranksign" completion zsh >"$work/common/completions/_ranksign"
