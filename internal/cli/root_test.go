@@ -21,7 +21,11 @@ func listFlags(cmd *cobra.Command) []string {
 		if f.Shorthand != "" {
 			line += " -" + f.Shorthand
 		}
-		lines = append(lines, fmt.Sprintf("%s (default %q)", line, f.DefValue))
+		value := f.DefValue
+		if f.Value.Type() == "list" {
+			value = "[" + value + "]"
+		}
+		lines = append(lines, fmt.Sprintf("%s (default %q)", line, value))
 	})
 	for _, sub := range cmd.Commands() {
 		lines = append(lines, listFlags(sub)...)

@@ -15,14 +15,11 @@ import (
 )
 
 // codeFlags give the dimensions of one code, in place of a parameter set.
-type codeFlags struct {
-	order *orderFlags
-	code  rank.Dimensions
-}
+type codeFlags struct{ code rank.Dimensions }
 
 func addCodeFlags(cmd *cobra.Command, maxBits int) *codeFlags {
 	f, flags := new(codeFlags), cmd.Flags()
-	f.order = addOrderFlags(cmd, "q", maxBits, "the order `Q` of the base field, such as 7 or 2^8")
+	f.code.Q = orderFlags{"q", 1, maxBits}.addOne(cmd, "the order `Q` of the base field, such as 7 or 2^8")
 	flags.Var(base.Int(&f.code.M, 0), "m", "the degree `M` of GF(q^m)")
 	flags.Var(base.Int(&f.code.N, 0), "n", "the length `N` of the code")
 	flags.Var(base.Int(&f.code.K, 0), "k", "the dimension `K` of the code")
@@ -42,8 +39,7 @@ func (f *codeFlags) read(cmd *cobra.Command, further ...string) (code rank.Dimen
 	case len(missing) > 0:
 		return code, true, errMissing(cmd, names)
 	}
-	f.code.Q, err = f.order.single()
-	return f.code, true, err
+	return f.code, true, nil
 }
 
 func missingFlags(cmd *cobra.Command, names []string) []string {

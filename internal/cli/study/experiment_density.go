@@ -5,7 +5,6 @@ import (
 
 	"github.com/ranksign/ranksign/internal/analysis/experiment"
 	"github.com/ranksign/ranksign/internal/cli/base"
-	"github.com/ranksign/ranksign/internal/primepower"
 	"github.com/ranksign/ranksign/textbook"
 )
 
@@ -22,7 +21,7 @@ Each syndrome goes to the signer's decoder, and to Algorithm 1 as printed.`,
   ranksign experiment density --q 7,256 --trials 1e5 --json`,
 	}
 	f := addExperimentFlags(cmd, "n16-q8", 10000, "decode `N` syndromes for each q")
-	order := addOrderFlags(cmd, "q", primepower.MaxBits, "try each of the orders `Q,...` (default: several, up to the set's own)")
+	order := addOrdersFlags(cmd, "try each of the orders `Q,...` (default: several, up to the set's own)")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		orders := order.small()
 		if len(orders) == 0 {

@@ -10,7 +10,6 @@ import (
 	"github.com/ranksign/ranksign/internal/analysis"
 	"github.com/ranksign/ranksign/internal/analysis/experiment"
 	"github.com/ranksign/ranksign/internal/cli/base"
-	"github.com/ranksign/ranksign/internal/primepower"
 	"github.com/ranksign/ranksign/textbook"
 )
 
@@ -26,7 +25,7 @@ type dimension struct {
 
 type failureFlags struct {
 	*experimentFlags
-	order      *orderFlags
+	order      *orders
 	dimensions []dimension
 }
 
@@ -48,7 +47,7 @@ stands for the numbers of its secret code, and flags replace some of them.`,
 	type setting = experiment.FailureSetting
 	f := &failureFlags{
 		addExperimentFlags(cmd, "", 10000, "plant `N` errors for each row"),
-		addOrderFlags(cmd, "q", primepower.MaxBits, "the order `Q` of the base field, such as 7 or 2^8"),
+		addOrdersFlags(cmd, "the order `Q` of the base field, such as 7 or 2^8"),
 		[]dimension{
 			{name: "m", usage: "the degree `M` of GF(q^m)", of: func(s *setting) *int { return &s.M }},
 			{name: "n", usage: "the length `N` of the code", of: func(s *setting) *int { return &s.N }},
@@ -133,9 +132,9 @@ func (f *failureFlags) describe(s experiment.FailureSetting) (shared, names, val
 		}
 	}
 	if s.Q < 1<<10 {
-		add("q", strconv.FormatUint(s.Q, 10), len(f.order.values) > 1)
+		add("q", strconv.FormatUint(s.Q, 10), len(*f.order) > 1)
 	} else {
-		add("q", spellSmallOrder(s.Q), len(f.order.values) > 1)
+		add("q", spellSmallOrder(s.Q), len(*f.order) > 1)
 	}
 	for _, d := range f.dimensions {
 		add(d.name, strconv.Itoa(*d.of(&s)), len(d.values) > 1)

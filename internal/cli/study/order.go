@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
 	"github.com/ranksign/ranksign/internal/cli/base"
 	"github.com/ranksign/ranksign/internal/primepower"
@@ -14,22 +15,64 @@ import (
 
 // orderFlags are the two ways to give q: as itself, and as the exponent of a power of two.
 type orderFlags struct {
-	values  []*big.Int
-	name    string // of the first flag; the second adds -bits
-	maxBits int
+	name             string // of the first flag; the second adds -bits
+	minBits, maxBits int
 }
 
-// addOrderFlags adds both flags. The usage is the first one's.
-func addOrderFlags(cmd *cobra.Command, name string, maxBits int, usage string) *orderFlags {
-	f := &orderFlags{name: name, maxBits: maxBits}
-	cmd.Flags().Var(base.List(&f.values, f.parseOrders), name, usage)
-	cmd.Flags().Var(base.List(&f.values, f.parseExponents), name+"-bits", fmt.Sprintf("the same as --%s 2^`E`", name))
-	cmd.MarkFlagsMutuallyExclusive(name, name+"-bits")
-	return f
+// add adds both flags, with values that store what a parser finds. The usage is the first one's.
+func (f orderFlags) add(cmd *cobra.Command, usage string, value func(parse orderParser) pflag.Value) {
+	cmd.Flags().Var(value(f.parseOrders), f.name, usage)
+	cmd.Flags().Var(value(f.parseExponents), f.name+"-bits", fmt.Sprintf("the same as --%s 2^`E`", f.name))
+	cmd.MarkFlagsMutuallyExclusive(f.name, f.name+"-bits")
+}
+
+type orderParser = func(string) ([]*big.Int, error)
+
+// addOrdersFlags adds --q and --q-bits for a list of fields that can be computed in.
+func addOrdersFlags(cmd *cobra.Command, usage string) *orders {
+	list := new([]*big.Int)
+	orderFlags{"q", 1, primepower.MaxBits}.add(cmd, usage, func(parse orderParser) pflag.Value { return base.List(list, parse) })
+	return (*orders)(list)
+}
+
+type orders []*big.Int
+
+func (o orders) small() []uint64 {
+	small := make([]uint64, len(o))
+	for i, q := range o {
+		small[i] = q.Uint64()
+	}
+	return small
+}
+
+// addOne adds both flags for one value, which is zero until a flag sets it.
+func (f orderFlags) addOne(cmd *cobra.Command, usage string) *big.Int {
+	q := new(big.Int)
+	f.add(cmd, usage, func(parse orderParser) pflag.Value { return oneOrder{q, parse} })
+	return q
+}
+
+type oneOrder struct {
+	*big.Int
+	parse orderParser
+}
+
+func (oneOrder) Type() string { return "number" }
+
+func (o oneOrder) Set(text string) error {
+	list, err := o.parse(text)
+	if err != nil {
+		return err
+	}
+	if len(list) > 1 {
+		return errors.New("it takes one value here")
+	}
+	o.Int.Set(list[0])
+	return nil
 }
 
 // parseOrders reads a list of prime powers. Of a range it keeps the numbers that are such.
-func (f *orderFlags) parseOrders(text string) (orders []*big.Int, err error) {
+func (f orderFlags) parseOrders(text string) (orders []*big.Int, err error) {
 	for item := range strings.SplitSeq(text, ",") {
 		if q, err := base.ParseWhole(item); err == nil {
 			if err := f.check(q); err != nil {
@@ -55,7 +98,7 @@ func (f *orderFlags) parseOrders(text string) (orders []*big.Int, err error) {
 	return orders, nil
 }
 
-func (f *orderFlags) check(q *big.Int) error {
+func (f orderFlags) check(q *big.Int) error {
 	if e := exponentOf(q); e >= 1 && e <= f.maxBits {
 		return nil
 	}
@@ -66,18 +109,18 @@ func (f *orderFlags) check(q *big.Int) error {
 	return err
 }
 
-func (f *orderFlags) parseExponents(text string) (orders []*big.Int, err error) {
+func (f orderFlags) parseExponents(text string) (orders []*big.Int, err error) {
 	exponents, err := base.ParseInts(text)
 	if err != nil {
 		return nil, err
 	}
 	for _, e := range exponents {
 		// Whoever writes a power here means q itself, even if that would do as an exponent.
-		if e >= 1 && e <= f.maxBits && !strings.ContainsAny(text, "^*") {
+		if e >= f.minBits && e <= f.maxBits && !strings.ContainsAny(text, "^*") {
 			orders = append(orders, new(big.Int).Lsh(big.NewInt(1), uint(e)))
 			continue
 		}
-		rule := fmt.Sprintf("the number is the exponent e of q = 2^e, and must be from 1 to %d", f.maxBits)
+		rule := fmt.Sprintf("the number is the exponent e of q = 2^e, and must be from %d to %d", f.minBits, f.maxBits)
 		q := big.NewInt(int64(e))
 		switch {
 		case f.check(q) != nil:
@@ -88,26 +131,6 @@ func (f *orderFlags) parseExponents(text string) (orders []*big.Int, err error) 
 		return nil, fmt.Errorf("%s; for q = %d write --%s %[2]d", rule, q, f.name)
 	}
 	return orders, nil
-}
-
-// small returns the values of flags whose maxBits is below 64.
-func (f *orderFlags) small() []uint64 {
-	orders := make([]uint64, len(f.values))
-	for i, q := range f.values {
-		orders[i] = q.Uint64()
-	}
-	return orders
-}
-
-// single returns the one value of a command that takes no list, or nil if there is none.
-func (f *orderFlags) single() (*big.Int, error) {
-	switch len(f.values) {
-	case 0:
-		return nil, nil
-	case 1:
-		return f.values[0], nil
-	}
-	return nil, fmt.Errorf("--%s and --%[1]s-bits take one value here", f.name)
 }
 
 // exponentOf returns e if q = 2^e, and 0 for any other q.

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"iter"
+	"math/big"
 
 	"github.com/spf13/cobra"
 
@@ -15,7 +16,7 @@ import (
 
 type paramsSearch struct {
 	limits        analysis.Limits
-	minQ          *orderFlags
+	minQ          *big.Int
 	family, order string
 	most          int
 	asJSON        bool
@@ -45,7 +46,7 @@ The paper's costs are no measure of security: every set listed is broken.`,
 	flags.Var(base.Int(&s.limits.MaxPublicKey, 0), "max-public-key", "largest public key, in `BYTES`")
 	flags.Var(base.Int(&s.limits.MaxSignature, 0), "max-signature", "largest signature, in `BYTES`")
 	flags.Var(base.Float(&s.limits.MinPaperCost, 0), "min-paper-cost", "each of the paper's attacks costs at least 2^`BITS`, Levy-Perret by our estimate")
-	s.minQ = addOrderFlags(cmd, "min-q", primepower.MaxBits, "q is at least `Q`")
+	s.minQ = orderFlags{"min-q", 0, primepower.MaxBits}.addOne(cmd, "q is at least `Q`")
 	flags.StringVar(&s.family, "family", "", "list only `SET` and its multiples, as in the paper's section 3.3")
 	flags.StringVar(&s.order, "sort", "public-key", "the `SIZE` to sort by: public-key or signature")
 	flags.Var(base.Int(&s.most, 20), "limit", "list at most `N` sets; 0 lists all")
@@ -65,11 +66,7 @@ func (s *paramsSearch) find() (iter.Seq[analysis.Summary], error) {
 	if s.most < 0 {
 		return nil, errors.New("--limit must not be negative")
 	}
-	if q, err := s.minQ.single(); err != nil {
-		return nil, err
-	} else if q != nil {
-		s.limits.MinQ = q.Uint64()
-	}
+	s.limits.MinQ = s.minQ.Uint64()
 	if err := s.limits.Validate(); err != nil {
 		return nil, err
 	}
