@@ -47,6 +47,7 @@ func (f *Field) prepareAssembly() assembly {
 	if f.form != nil && f.tier == AVX512 {
 		f.fillDigitTables(&f.form.in)
 		f.fillDigitTables(&f.form.out)
+		f.fillDigitTables(&f.form.rider)
 	}
 	return assembly{arithmetic, c}
 }

@@ -1,9 +1,15 @@
 package kernel
 
-import "math/bits"
+import (
+	"math/bits"
+	"slices"
+)
 
 // byteModulus defines the GF(2^8) of the GFNI instructions.
 const byteModulus = 0x11b
+
+// outsideSubfields is a y for which GF(2^8) is GF(16) + y GF(16).
+const outsideSubfields = 2
 
 // A form is a field isomorphism from a scalar's own bits to those that memory
 // holds, chosen so that products need only the arithmetic of GF(2^8).
@@ -14,7 +20,8 @@ const byteModulus = 0x11b
 // others need GFNI.
 type form struct {
 	in, out linearMap
-	beta    byte
+	beta    byte      // of a tower
+	rider   linearMap // of a subfield: it takes u + yv to v, for u and v in GF(16)
 }
 
 // A linearMap is linear over GF(2).
@@ -57,7 +64,13 @@ func (m *linearMap) inverse(width int) linearMap {
 func (f *Field) subfieldForm() *form {
 	bytes := NewField(byteModulus, Portable)
 	in := linearMap{images: bytes.powers(1, bytes.subfieldRoot(f.modulus), f.bits)}
-	return &form{in: in, out: in.inverse(8)}
+	nibble := bytes.powers(1, bytes.subfieldRoot(0b10011), 4)
+	halves := linearMap{images: slices.Concat(nibble, bytes.powers(outsideSubfields, nibble[1], 4))}
+	rider, upperHalf := halves.inverse(8), linearMap{images: nibble}
+	for i, coordinates := range rider.images {
+		rider.images[i] = upperHalf.apply(coordinates>>4, 1)
+	}
+	return &form{in: in, out: in.inverse(8), rider: rider}
 }
 
 func (f *Field) towerForm() *form {

@@ -77,7 +77,7 @@ func (f *Field) checkBounds(m *Matrix) {
 //
 // It works on whole blocks, so b's rows must be zero from their last column to
 // the end of its block. Rows of dst may overlap: each gets its share in turn.
-// dst may share memory with b only in rows that are the same or left as they are.
+// dst shares no scalar with a or b.
 func (f *Field) MulAdd(dst, a, b *Matrix) { f.checkedMulAdd(dst, a, b, false) }
 
 // MulAddTransposed is [Field.MulAdd] with the transpose of a, at the same cost.

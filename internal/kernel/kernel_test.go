@@ -84,12 +84,16 @@ func TestMulAdd(t *testing.T) {
 // The tiles must give what the kernel gives in one call, which TestMulAdd checks.
 func TestMulAddInTiles(t *testing.T) {
 	forEachField(t, func(t *testing.T, f *Field, rng *rand.Rand) {
-		inner, cols := tileSize/tileWidth+1+rng.IntN(9), colsIn(f, rng, tileWidth/Block+1)
-		dst, a, b := edgeMatrix(f, rng, tileReuse, cols), edgeMatrix(f, rng, inner, tileReuse), edgeMatrix(f, rng, inner, cols)
-		want := clone(dst)
-		f.mulAdd(want, &scalars{a.Data, f.size, a.Stride}, b)
-		f.MulAddTransposed(dst, a, b)
-		expectSame(t, dst, want)
+		for _, blocks := range []int{tileWidth/Block + 1, 2*tileWidth/Block + 3} {
+			inner, cols := ridingTerms+1+rng.IntN(9), colsIn(f, rng, blocks)
+			dst, a, b := edgeMatrix(f, rng, tileReuse, cols), edgeMatrix(f, rng, inner, tileReuse), edgeMatrix(f, rng, inner, cols)
+			for _, dst.Stride = range []int{dst.Stride, 3 * f.size} { // The second makes rows overlap.
+				want := clone(dst)
+				f.mulAdd(want, &scalars{a.Data, f.size, a.Stride}, b)
+				f.MulAddTransposed(dst, a, b)
+				expectSame(t, dst, want)
+			}
+		}
 	})
 }
 

@@ -35,28 +35,105 @@ strip:
 	JEQ  blocks7
 
 tile4x8:
-	CMPQ    R10, $0x04
-	JLT     tile4x8done
-	VXORPS  Z0, Z0, Z0
-	VXORPS  Z1, Z1, Z1
-	VXORPS  Z2, Z2, Z2
-	VXORPS  Z3, Z3, Z3
-	VXORPS  Z4, Z4, Z4
-	VXORPS  Z5, Z5, Z5
-	VXORPS  Z6, Z6, Z6
-	VXORPS  Z7, Z7, Z7
-	VXORPS  Z8, Z8, Z8
-	VXORPS  Z9, Z9, Z9
-	VXORPS  Z10, Z10, Z10
-	VXORPS  Z11, Z11, Z11
-	VXORPS  Z12, Z12, Z12
-	VXORPS  Z13, Z13, Z13
-	VXORPS  Z14, Z14, Z14
-	VXORPS  Z15, Z15, Z15
-	MOVQ    R9, R11
-	MOVQ    SI, R12
-	MOVQ    inner+72(FP), R13
-	LEAQ    (AX)(AX*2), R14
+	CMPQ   R10, $0x04
+	JLT    tile4x8done
+	VXORPS Z0, Z0, Z0
+	VXORPS Z1, Z1, Z1
+	VXORPS Z2, Z2, Z2
+	VXORPS Z3, Z3, Z3
+	VXORPS Z4, Z4, Z4
+	VXORPS Z5, Z5, Z5
+	VXORPS Z6, Z6, Z6
+	VXORPS Z7, Z7, Z7
+	VXORPS Z8, Z8, Z8
+	VXORPS Z9, Z9, Z9
+	VXORPS Z10, Z10, Z10
+	VXORPS Z11, Z11, Z11
+	VXORPS Z12, Z12, Z12
+	VXORPS Z13, Z13, Z13
+	VXORPS Z14, Z14, Z14
+	VXORPS Z15, Z15, Z15
+	MOVQ   R9, R11
+	MOVQ   SI, R12
+	MOVQ   inner+72(FP), R13
+	LEAQ   (AX)(AX*2), R14
+	JMP    tile4x8sumleft
+	PCALIGN $0x40
+
+tile4x8sumtwo:
+	VPBROADCASTB (R11), Z16
+	VPBROADCASTB (R11)(AX*1), Z17
+	VPBROADCASTB (R11)(AX*2), Z18
+	VPBROADCASTB (R11)(R14*1), Z19
+	ADDQ         CX, R11
+	VPBROADCASTB (R11), Z20
+	VPBROADCASTB (R11)(AX*1), Z21
+	VPBROADCASTB (R11)(AX*2), Z22
+	VPBROADCASTB (R11)(R14*1), Z23
+	ADDQ         CX, R11
+	VMOVDQU64    (R12), Z24
+	VMOVDQU64    (R12)(DX*1), Z25
+	VGF2P8MULB   Z24, Z16, Z26
+	VGF2P8MULB   Z25, Z20, Z27
+	VPTERNLOGQ   $0x96, Z26, Z27, Z0
+	VGF2P8MULB   Z24, Z17, Z26
+	VGF2P8MULB   Z25, Z21, Z27
+	VPTERNLOGQ   $0x96, Z26, Z27, Z4
+	VGF2P8MULB   Z24, Z18, Z26
+	VGF2P8MULB   Z25, Z22, Z27
+	VPTERNLOGQ   $0x96, Z26, Z27, Z8
+	VGF2P8MULB   Z24, Z19, Z24
+	VGF2P8MULB   Z25, Z23, Z25
+	VPTERNLOGQ   $0x96, Z24, Z25, Z12
+	VMOVDQU64    64(R12), Z24
+	VMOVDQU64    64(R12)(DX*1), Z25
+	VGF2P8MULB   Z24, Z16, Z26
+	VGF2P8MULB   Z25, Z20, Z27
+	VPTERNLOGQ   $0x96, Z26, Z27, Z1
+	VGF2P8MULB   Z24, Z17, Z26
+	VGF2P8MULB   Z25, Z21, Z27
+	VPTERNLOGQ   $0x96, Z26, Z27, Z5
+	VGF2P8MULB   Z24, Z18, Z26
+	VGF2P8MULB   Z25, Z22, Z27
+	VPTERNLOGQ   $0x96, Z26, Z27, Z9
+	VGF2P8MULB   Z24, Z19, Z24
+	VGF2P8MULB   Z25, Z23, Z25
+	VPTERNLOGQ   $0x96, Z24, Z25, Z13
+	VMOVDQU64    128(R12), Z24
+	VMOVDQU64    128(R12)(DX*1), Z25
+	VGF2P8MULB   Z24, Z16, Z26
+	VGF2P8MULB   Z25, Z20, Z27
+	VPTERNLOGQ   $0x96, Z26, Z27, Z2
+	VGF2P8MULB   Z24, Z17, Z26
+	VGF2P8MULB   Z25, Z21, Z27
+	VPTERNLOGQ   $0x96, Z26, Z27, Z6
+	VGF2P8MULB   Z24, Z18, Z26
+	VGF2P8MULB   Z25, Z22, Z27
+	VPTERNLOGQ   $0x96, Z26, Z27, Z10
+	VGF2P8MULB   Z24, Z19, Z24
+	VGF2P8MULB   Z25, Z23, Z25
+	VPTERNLOGQ   $0x96, Z24, Z25, Z14
+	VMOVDQU64    192(R12), Z24
+	VMOVDQU64    192(R12)(DX*1), Z25
+	VGF2P8MULB   Z24, Z16, Z16
+	VGF2P8MULB   Z25, Z20, Z20
+	VPTERNLOGQ   $0x96, Z16, Z20, Z3
+	VGF2P8MULB   Z24, Z17, Z16
+	VGF2P8MULB   Z25, Z21, Z17
+	VPTERNLOGQ   $0x96, Z16, Z17, Z7
+	VGF2P8MULB   Z24, Z18, Z16
+	VGF2P8MULB   Z25, Z22, Z17
+	VPTERNLOGQ   $0x96, Z16, Z17, Z11
+	VGF2P8MULB   Z24, Z19, Z16
+	VGF2P8MULB   Z25, Z23, Z17
+	VPTERNLOGQ   $0x96, Z16, Z17, Z15
+	LEAQ         (R12)(DX*2), R12
+	SUBQ         $0x02, R13
+
+tile4x8sumleft:
+	CMPQ    R13, $0x01
+	JGT     tile4x8sumtwo
+	JLT     tile4x8sumdone
 	PCALIGN $0x40
 
 tile4x8sum:
@@ -64,6 +141,7 @@ tile4x8sum:
 	VPBROADCASTB (R11)(AX*1), Z17
 	VPBROADCASTB (R11)(AX*2), Z18
 	VPBROADCASTB (R11)(R14*1), Z19
+	ADDQ         CX, R11
 	VMOVDQU64    (R12), Z20
 	VGF2P8MULB   Z20, Z16, Z21
 	VPXORQ       Z21, Z0, Z0
@@ -100,49 +178,50 @@ tile4x8sum:
 	VPXORQ       Z16, Z11, Z11
 	VGF2P8MULB   Z20, Z19, Z16
 	VPXORQ       Z16, Z15, Z15
-	ADDQ         CX, R11
 	ADDQ         DX, R12
 	DECQ         R13
 	JNZ          tile4x8sum
-	VPXORQ       (R8), Z0, Z0
-	VMOVDQU64    Z0, (R8)
-	VPXORQ       64(R8), Z1, Z1
-	VMOVDQU64    Z1, 64(R8)
-	VPXORQ       128(R8), Z2, Z2
-	VMOVDQU64    Z2, 128(R8)
-	VPXORQ       192(R8), Z3, Z3
-	VMOVDQU64    Z3, 192(R8)
-	ADDQ         dstStride+32(FP), R8
-	VPXORQ       (R8), Z4, Z4
-	VMOVDQU64    Z4, (R8)
-	VPXORQ       64(R8), Z5, Z5
-	VMOVDQU64    Z5, 64(R8)
-	VPXORQ       128(R8), Z6, Z6
-	VMOVDQU64    Z6, 128(R8)
-	VPXORQ       192(R8), Z7, Z7
-	VMOVDQU64    Z7, 192(R8)
-	ADDQ         dstStride+32(FP), R8
-	VPXORQ       (R8), Z8, Z8
-	VMOVDQU64    Z8, (R8)
-	VPXORQ       64(R8), Z9, Z9
-	VMOVDQU64    Z9, 64(R8)
-	VPXORQ       128(R8), Z10, Z10
-	VMOVDQU64    Z10, 128(R8)
-	VPXORQ       192(R8), Z11, Z11
-	VMOVDQU64    Z11, 192(R8)
-	ADDQ         dstStride+32(FP), R8
-	VPXORQ       (R8), Z12, Z12
-	VMOVDQU64    Z12, (R8)
-	VPXORQ       64(R8), Z13, Z13
-	VMOVDQU64    Z13, 64(R8)
-	VPXORQ       128(R8), Z14, Z14
-	VMOVDQU64    Z14, 128(R8)
-	VPXORQ       192(R8), Z15, Z15
-	VMOVDQU64    Z15, 192(R8)
-	ADDQ         dstStride+32(FP), R8
-	LEAQ         (R9)(AX*4), R9
-	SUBQ         $0x04, R10
-	JNZ          tile4x8
+
+tile4x8sumdone:
+	VPXORQ    (R8), Z0, Z0
+	VMOVDQU64 Z0, (R8)
+	VPXORQ    64(R8), Z1, Z1
+	VMOVDQU64 Z1, 64(R8)
+	VPXORQ    128(R8), Z2, Z2
+	VMOVDQU64 Z2, 128(R8)
+	VPXORQ    192(R8), Z3, Z3
+	VMOVDQU64 Z3, 192(R8)
+	ADDQ      dstStride+32(FP), R8
+	VPXORQ    (R8), Z4, Z4
+	VMOVDQU64 Z4, (R8)
+	VPXORQ    64(R8), Z5, Z5
+	VMOVDQU64 Z5, 64(R8)
+	VPXORQ    128(R8), Z6, Z6
+	VMOVDQU64 Z6, 128(R8)
+	VPXORQ    192(R8), Z7, Z7
+	VMOVDQU64 Z7, 192(R8)
+	ADDQ      dstStride+32(FP), R8
+	VPXORQ    (R8), Z8, Z8
+	VMOVDQU64 Z8, (R8)
+	VPXORQ    64(R8), Z9, Z9
+	VMOVDQU64 Z9, 64(R8)
+	VPXORQ    128(R8), Z10, Z10
+	VMOVDQU64 Z10, 128(R8)
+	VPXORQ    192(R8), Z11, Z11
+	VMOVDQU64 Z11, 192(R8)
+	ADDQ      dstStride+32(FP), R8
+	VPXORQ    (R8), Z12, Z12
+	VMOVDQU64 Z12, (R8)
+	VPXORQ    64(R8), Z13, Z13
+	VMOVDQU64 Z13, 64(R8)
+	VPXORQ    128(R8), Z14, Z14
+	VMOVDQU64 Z14, 128(R8)
+	VPXORQ    192(R8), Z15, Z15
+	VMOVDQU64 Z15, 192(R8)
+	ADDQ      dstStride+32(FP), R8
+	LEAQ      (R9)(AX*4), R9
+	SUBQ      $0x04, R10
+	JNZ       tile4x8
 
 tile4x8done:
 tile2x8:
@@ -164,6 +243,7 @@ tile2x8:
 tile2x8sum:
 	VPBROADCASTB (R11), Z8
 	VPBROADCASTB (R11)(AX*1), Z9
+	ADDQ         CX, R11
 	VMOVDQU64    (R12), Z10
 	VGF2P8MULB   Z10, Z8, Z11
 	VPXORQ       Z11, Z0, Z0
@@ -184,7 +264,6 @@ tile2x8sum:
 	VPXORQ       Z8, Z3, Z3
 	VGF2P8MULB   Z10, Z9, Z8
 	VPXORQ       Z8, Z7, Z7
-	ADDQ         CX, R11
 	ADDQ         DX, R12
 	DECQ         R13
 	JNZ          tile2x8sum
@@ -225,6 +304,7 @@ tile1x8:
 
 tile1x8sum:
 	VPBROADCASTB (R11), Z4
+	ADDQ         CX, R11
 	VMOVDQU64    (R12), Z5
 	VGF2P8MULB   Z5, Z4, Z5
 	VPXORQ       Z5, Z0, Z0
@@ -237,7 +317,6 @@ tile1x8sum:
 	VMOVDQU64    192(R12), Z5
 	VGF2P8MULB   Z5, Z4, Z4
 	VPXORQ       Z4, Z3, Z3
-	ADDQ         CX, R11
 	ADDQ         DX, R12
 	DECQ         R13
 	JNZ          tile1x8sum
@@ -264,28 +343,105 @@ tile1x8done:
 
 blocks7:
 tile4x7:
-	CMPQ    R10, $0x04
-	JLT     tile4x7done
-	VXORPS  Z0, Z0, Z0
-	VXORPS  Z1, Z1, Z1
-	VXORPS  Z2, Z2, Z2
-	VXORPS  Y3, Y3, Y3
-	VXORPS  Z4, Z4, Z4
-	VXORPS  Z5, Z5, Z5
-	VXORPS  Z6, Z6, Z6
-	VXORPS  Y7, Y7, Y7
-	VXORPS  Z8, Z8, Z8
-	VXORPS  Z9, Z9, Z9
-	VXORPS  Z10, Z10, Z10
-	VXORPS  Y11, Y11, Y11
-	VXORPS  Z12, Z12, Z12
-	VXORPS  Z13, Z13, Z13
-	VXORPS  Z14, Z14, Z14
-	VXORPS  Y15, Y15, Y15
-	MOVQ    R9, BX
-	MOVQ    SI, DI
-	MOVQ    inner+72(FP), R11
-	LEAQ    (AX)(AX*2), R12
+	CMPQ   R10, $0x04
+	JLT    tile4x7done
+	VXORPS Z0, Z0, Z0
+	VXORPS Z1, Z1, Z1
+	VXORPS Z2, Z2, Z2
+	VXORPS Y3, Y3, Y3
+	VXORPS Z4, Z4, Z4
+	VXORPS Z5, Z5, Z5
+	VXORPS Z6, Z6, Z6
+	VXORPS Y7, Y7, Y7
+	VXORPS Z8, Z8, Z8
+	VXORPS Z9, Z9, Z9
+	VXORPS Z10, Z10, Z10
+	VXORPS Y11, Y11, Y11
+	VXORPS Z12, Z12, Z12
+	VXORPS Z13, Z13, Z13
+	VXORPS Z14, Z14, Z14
+	VXORPS Y15, Y15, Y15
+	MOVQ   R9, BX
+	MOVQ   SI, DI
+	MOVQ   inner+72(FP), R11
+	LEAQ   (AX)(AX*2), R12
+	JMP    tile4x7sumleft
+	PCALIGN $0x40
+
+tile4x7sumtwo:
+	VPBROADCASTB (BX), Z16
+	VPBROADCASTB (BX)(AX*1), Z17
+	VPBROADCASTB (BX)(AX*2), Z18
+	VPBROADCASTB (BX)(R12*1), Z19
+	ADDQ         CX, BX
+	VPBROADCASTB (BX), Z20
+	VPBROADCASTB (BX)(AX*1), Z21
+	VPBROADCASTB (BX)(AX*2), Z22
+	VPBROADCASTB (BX)(R12*1), Z23
+	ADDQ         CX, BX
+	VMOVDQU64    (DI), Z24
+	VMOVDQU64    (DI)(DX*1), Z25
+	VGF2P8MULB   Z24, Z16, Z26
+	VGF2P8MULB   Z25, Z20, Z27
+	VPTERNLOGQ   $0x96, Z26, Z27, Z0
+	VGF2P8MULB   Z24, Z17, Z26
+	VGF2P8MULB   Z25, Z21, Z27
+	VPTERNLOGQ   $0x96, Z26, Z27, Z4
+	VGF2P8MULB   Z24, Z18, Z26
+	VGF2P8MULB   Z25, Z22, Z27
+	VPTERNLOGQ   $0x96, Z26, Z27, Z8
+	VGF2P8MULB   Z24, Z19, Z24
+	VGF2P8MULB   Z25, Z23, Z25
+	VPTERNLOGQ   $0x96, Z24, Z25, Z12
+	VMOVDQU64    64(DI), Z24
+	VMOVDQU64    64(DI)(DX*1), Z25
+	VGF2P8MULB   Z24, Z16, Z26
+	VGF2P8MULB   Z25, Z20, Z27
+	VPTERNLOGQ   $0x96, Z26, Z27, Z1
+	VGF2P8MULB   Z24, Z17, Z26
+	VGF2P8MULB   Z25, Z21, Z27
+	VPTERNLOGQ   $0x96, Z26, Z27, Z5
+	VGF2P8MULB   Z24, Z18, Z26
+	VGF2P8MULB   Z25, Z22, Z27
+	VPTERNLOGQ   $0x96, Z26, Z27, Z9
+	VGF2P8MULB   Z24, Z19, Z24
+	VGF2P8MULB   Z25, Z23, Z25
+	VPTERNLOGQ   $0x96, Z24, Z25, Z13
+	VMOVDQU64    128(DI), Z24
+	VMOVDQU64    128(DI)(DX*1), Z25
+	VGF2P8MULB   Z24, Z16, Z26
+	VGF2P8MULB   Z25, Z20, Z27
+	VPTERNLOGQ   $0x96, Z26, Z27, Z2
+	VGF2P8MULB   Z24, Z17, Z26
+	VGF2P8MULB   Z25, Z21, Z27
+	VPTERNLOGQ   $0x96, Z26, Z27, Z6
+	VGF2P8MULB   Z24, Z18, Z26
+	VGF2P8MULB   Z25, Z22, Z27
+	VPTERNLOGQ   $0x96, Z26, Z27, Z10
+	VGF2P8MULB   Z24, Z19, Z24
+	VGF2P8MULB   Z25, Z23, Z25
+	VPTERNLOGQ   $0x96, Z24, Z25, Z14
+	VMOVDQU64    192(DI), Y24
+	VMOVDQU64    192(DI)(DX*1), Y25
+	VGF2P8MULB   Y24, Y16, Y16
+	VGF2P8MULB   Y25, Y20, Y20
+	VPTERNLOGQ   $0x96, Y16, Y20, Y3
+	VGF2P8MULB   Y24, Y17, Y16
+	VGF2P8MULB   Y25, Y21, Y17
+	VPTERNLOGQ   $0x96, Y16, Y17, Y7
+	VGF2P8MULB   Y24, Y18, Y16
+	VGF2P8MULB   Y25, Y22, Y17
+	VPTERNLOGQ   $0x96, Y16, Y17, Y11
+	VGF2P8MULB   Y24, Y19, Y16
+	VGF2P8MULB   Y25, Y23, Y17
+	VPTERNLOGQ   $0x96, Y16, Y17, Y15
+	LEAQ         (DI)(DX*2), DI
+	SUBQ         $0x02, R11
+
+tile4x7sumleft:
+	CMPQ    R11, $0x01
+	JGT     tile4x7sumtwo
+	JLT     tile4x7sumdone
 	PCALIGN $0x40
 
 tile4x7sum:
@@ -293,6 +449,7 @@ tile4x7sum:
 	VPBROADCASTB (BX)(AX*1), Z17
 	VPBROADCASTB (BX)(AX*2), Z18
 	VPBROADCASTB (BX)(R12*1), Z19
+	ADDQ         CX, BX
 	VMOVDQU64    (DI), Z20
 	VGF2P8MULB   Z20, Z16, Z21
 	VPXORQ       Z21, Z0, Z0
@@ -329,49 +486,50 @@ tile4x7sum:
 	VPXORQ       Y16, Y11, Y11
 	VGF2P8MULB   Y20, Y19, Y16
 	VPXORQ       Y16, Y15, Y15
-	ADDQ         CX, BX
 	ADDQ         DX, DI
 	DECQ         R11
 	JNZ          tile4x7sum
-	VPXORQ       (R8), Z0, Z0
-	VMOVDQU64    Z0, (R8)
-	VPXORQ       64(R8), Z1, Z1
-	VMOVDQU64    Z1, 64(R8)
-	VPXORQ       128(R8), Z2, Z2
-	VMOVDQU64    Z2, 128(R8)
-	VPXORQ       192(R8), Y3, Y3
-	VMOVDQU64    Y3, 192(R8)
-	ADDQ         dstStride+32(FP), R8
-	VPXORQ       (R8), Z4, Z4
-	VMOVDQU64    Z4, (R8)
-	VPXORQ       64(R8), Z5, Z5
-	VMOVDQU64    Z5, 64(R8)
-	VPXORQ       128(R8), Z6, Z6
-	VMOVDQU64    Z6, 128(R8)
-	VPXORQ       192(R8), Y7, Y7
-	VMOVDQU64    Y7, 192(R8)
-	ADDQ         dstStride+32(FP), R8
-	VPXORQ       (R8), Z8, Z8
-	VMOVDQU64    Z8, (R8)
-	VPXORQ       64(R8), Z9, Z9
-	VMOVDQU64    Z9, 64(R8)
-	VPXORQ       128(R8), Z10, Z10
-	VMOVDQU64    Z10, 128(R8)
-	VPXORQ       192(R8), Y11, Y11
-	VMOVDQU64    Y11, 192(R8)
-	ADDQ         dstStride+32(FP), R8
-	VPXORQ       (R8), Z12, Z12
-	VMOVDQU64    Z12, (R8)
-	VPXORQ       64(R8), Z13, Z13
-	VMOVDQU64    Z13, 64(R8)
-	VPXORQ       128(R8), Z14, Z14
-	VMOVDQU64    Z14, 128(R8)
-	VPXORQ       192(R8), Y15, Y15
-	VMOVDQU64    Y15, 192(R8)
-	ADDQ         dstStride+32(FP), R8
-	LEAQ         (R9)(AX*4), R9
-	SUBQ         $0x04, R10
-	JNZ          tile4x7
+
+tile4x7sumdone:
+	VPXORQ    (R8), Z0, Z0
+	VMOVDQU64 Z0, (R8)
+	VPXORQ    64(R8), Z1, Z1
+	VMOVDQU64 Z1, 64(R8)
+	VPXORQ    128(R8), Z2, Z2
+	VMOVDQU64 Z2, 128(R8)
+	VPXORQ    192(R8), Y3, Y3
+	VMOVDQU64 Y3, 192(R8)
+	ADDQ      dstStride+32(FP), R8
+	VPXORQ    (R8), Z4, Z4
+	VMOVDQU64 Z4, (R8)
+	VPXORQ    64(R8), Z5, Z5
+	VMOVDQU64 Z5, 64(R8)
+	VPXORQ    128(R8), Z6, Z6
+	VMOVDQU64 Z6, 128(R8)
+	VPXORQ    192(R8), Y7, Y7
+	VMOVDQU64 Y7, 192(R8)
+	ADDQ      dstStride+32(FP), R8
+	VPXORQ    (R8), Z8, Z8
+	VMOVDQU64 Z8, (R8)
+	VPXORQ    64(R8), Z9, Z9
+	VMOVDQU64 Z9, 64(R8)
+	VPXORQ    128(R8), Z10, Z10
+	VMOVDQU64 Z10, 128(R8)
+	VPXORQ    192(R8), Y11, Y11
+	VMOVDQU64 Y11, 192(R8)
+	ADDQ      dstStride+32(FP), R8
+	VPXORQ    (R8), Z12, Z12
+	VMOVDQU64 Z12, (R8)
+	VPXORQ    64(R8), Z13, Z13
+	VMOVDQU64 Z13, 64(R8)
+	VPXORQ    128(R8), Z14, Z14
+	VMOVDQU64 Z14, 128(R8)
+	VPXORQ    192(R8), Y15, Y15
+	VMOVDQU64 Y15, 192(R8)
+	ADDQ      dstStride+32(FP), R8
+	LEAQ      (R9)(AX*4), R9
+	SUBQ      $0x04, R10
+	JNZ       tile4x7
 
 tile4x7done:
 tile2x7:
@@ -393,6 +551,7 @@ tile2x7:
 tile2x7sum:
 	VPBROADCASTB (BX), Z8
 	VPBROADCASTB (BX)(AX*1), Z9
+	ADDQ         CX, BX
 	VMOVDQU64    (DI), Z10
 	VGF2P8MULB   Z10, Z8, Z11
 	VPXORQ       Z11, Z0, Z0
@@ -413,7 +572,6 @@ tile2x7sum:
 	VPXORQ       Y8, Y3, Y3
 	VGF2P8MULB   Y10, Y9, Y8
 	VPXORQ       Y8, Y7, Y7
-	ADDQ         CX, BX
 	ADDQ         DX, DI
 	DECQ         R11
 	JNZ          tile2x7sum
@@ -454,6 +612,7 @@ tile1x7:
 
 tile1x7sum:
 	VPBROADCASTB (BX), Z4
+	ADDQ         CX, BX
 	VMOVDQU64    (DI), Z5
 	VGF2P8MULB   Z5, Z4, Z5
 	VPXORQ       Z5, Z0, Z0
@@ -466,7 +625,6 @@ tile1x7sum:
 	VMOVDQU64    192(DI), Y5
 	VGF2P8MULB   Y5, Y4, Y4
 	VPXORQ       Y4, Y3, Y3
-	ADDQ         CX, BX
 	ADDQ         DX, DI
 	DECQ         R11
 	JNZ          tile1x7sum
@@ -514,6 +672,7 @@ tile4x6sum:
 	VPBROADCASTB (BX)(AX*1), Z13
 	VPBROADCASTB (BX)(AX*2), Z14
 	VPBROADCASTB (BX)(R12*1), Z15
+	ADDQ         CX, BX
 	VMOVDQU64    (DI), Z16
 	VGF2P8MULB   Z16, Z12, Z17
 	VPXORQ       Z17, Z0, Z0
@@ -541,7 +700,6 @@ tile4x6sum:
 	VPXORQ       Z12, Z8, Z8
 	VGF2P8MULB   Z16, Z15, Z12
 	VPXORQ       Z12, Z11, Z11
-	ADDQ         CX, BX
 	ADDQ         DX, DI
 	DECQ         R11
 	JNZ          tile4x6sum
@@ -595,6 +753,7 @@ tile2x6:
 tile2x6sum:
 	VPBROADCASTB (BX), Z6
 	VPBROADCASTB (BX)(AX*1), Z7
+	ADDQ         CX, BX
 	VMOVDQU64    (DI), Z8
 	VGF2P8MULB   Z8, Z6, Z9
 	VPXORQ       Z9, Z0, Z0
@@ -610,7 +769,6 @@ tile2x6sum:
 	VPXORQ       Z6, Z2, Z2
 	VGF2P8MULB   Z8, Z7, Z6
 	VPXORQ       Z6, Z5, Z5
-	ADDQ         CX, BX
 	ADDQ         DX, DI
 	DECQ         R11
 	JNZ          tile2x6sum
@@ -646,6 +804,7 @@ tile1x6:
 
 tile1x6sum:
 	VPBROADCASTB (BX), Z3
+	ADDQ         CX, BX
 	VMOVDQU64    (DI), Z4
 	VGF2P8MULB   Z4, Z3, Z4
 	VPXORQ       Z4, Z0, Z0
@@ -655,7 +814,6 @@ tile1x6sum:
 	VMOVDQU64    128(DI), Z4
 	VGF2P8MULB   Z4, Z3, Z3
 	VPXORQ       Z3, Z2, Z2
-	ADDQ         CX, BX
 	ADDQ         DX, DI
 	DECQ         R11
 	JNZ          tile1x6sum
@@ -701,6 +859,7 @@ tile4x5sum:
 	VPBROADCASTB (BX)(AX*1), Z13
 	VPBROADCASTB (BX)(AX*2), Z14
 	VPBROADCASTB (BX)(R12*1), Z15
+	ADDQ         CX, BX
 	VMOVDQU64    (DI), Z16
 	VGF2P8MULB   Z16, Z12, Z17
 	VPXORQ       Z17, Z0, Z0
@@ -728,7 +887,6 @@ tile4x5sum:
 	VPXORQ       Y12, Y8, Y8
 	VGF2P8MULB   Y16, Y15, Y12
 	VPXORQ       Y12, Y11, Y11
-	ADDQ         CX, BX
 	ADDQ         DX, DI
 	DECQ         R11
 	JNZ          tile4x5sum
@@ -782,6 +940,7 @@ tile2x5:
 tile2x5sum:
 	VPBROADCASTB (BX), Z6
 	VPBROADCASTB (BX)(AX*1), Z7
+	ADDQ         CX, BX
 	VMOVDQU64    (DI), Z8
 	VGF2P8MULB   Z8, Z6, Z9
 	VPXORQ       Z9, Z0, Z0
@@ -797,7 +956,6 @@ tile2x5sum:
 	VPXORQ       Y6, Y2, Y2
 	VGF2P8MULB   Y8, Y7, Y6
 	VPXORQ       Y6, Y5, Y5
-	ADDQ         CX, BX
 	ADDQ         DX, DI
 	DECQ         R11
 	JNZ          tile2x5sum
@@ -833,6 +991,7 @@ tile1x5:
 
 tile1x5sum:
 	VPBROADCASTB (BX), Z3
+	ADDQ         CX, BX
 	VMOVDQU64    (DI), Z4
 	VGF2P8MULB   Z4, Z3, Z4
 	VPXORQ       Z4, Z0, Z0
@@ -842,7 +1001,6 @@ tile1x5sum:
 	VMOVDQU64    128(DI), Y4
 	VGF2P8MULB   Y4, Y3, Y3
 	VPXORQ       Y3, Y2, Y2
-	ADDQ         CX, BX
 	ADDQ         DX, DI
 	DECQ         R11
 	JNZ          tile1x5sum
@@ -884,6 +1042,7 @@ tile4x4sum:
 	VPBROADCASTB (BX)(AX*1), Z9
 	VPBROADCASTB (BX)(AX*2), Z10
 	VPBROADCASTB (BX)(R12*1), Z11
+	ADDQ         CX, BX
 	VMOVDQU64    (DI), Z12
 	VGF2P8MULB   Z12, Z8, Z13
 	VPXORQ       Z13, Z0, Z0
@@ -902,7 +1061,6 @@ tile4x4sum:
 	VPXORQ       Z8, Z5, Z5
 	VGF2P8MULB   Z12, Z11, Z8
 	VPXORQ       Z8, Z7, Z7
-	ADDQ         CX, BX
 	ADDQ         DX, DI
 	DECQ         R11
 	JNZ          tile4x4sum
@@ -946,6 +1104,7 @@ tile2x4:
 tile2x4sum:
 	VPBROADCASTB (BX), Z4
 	VPBROADCASTB (BX)(AX*1), Z5
+	ADDQ         CX, BX
 	VMOVDQU64    (DI), Z6
 	VGF2P8MULB   Z6, Z4, Z7
 	VPXORQ       Z7, Z0, Z0
@@ -956,7 +1115,6 @@ tile2x4sum:
 	VPXORQ       Z4, Z1, Z1
 	VGF2P8MULB   Z6, Z5, Z4
 	VPXORQ       Z4, Z3, Z3
-	ADDQ         CX, BX
 	ADDQ         DX, DI
 	DECQ         R11
 	JNZ          tile2x4sum
@@ -987,13 +1145,13 @@ tile1x4:
 
 tile1x4sum:
 	VPBROADCASTB (BX), Z2
+	ADDQ         CX, BX
 	VMOVDQU64    (DI), Z3
 	VGF2P8MULB   Z3, Z2, Z3
 	VPXORQ       Z3, Z0, Z0
 	VMOVDQU64    64(DI), Z3
 	VGF2P8MULB   Z3, Z2, Z2
 	VPXORQ       Z2, Z1, Z1
-	ADDQ         CX, BX
 	ADDQ         DX, DI
 	DECQ         R11
 	JNZ          tile1x4sum
@@ -1033,6 +1191,7 @@ tile4x3sum:
 	VPBROADCASTB (BX)(AX*1), Z9
 	VPBROADCASTB (BX)(AX*2), Z10
 	VPBROADCASTB (BX)(R12*1), Z11
+	ADDQ         CX, BX
 	VMOVDQU64    (DI), Z12
 	VGF2P8MULB   Z12, Z8, Z13
 	VPXORQ       Z13, Z0, Z0
@@ -1051,7 +1210,6 @@ tile4x3sum:
 	VPXORQ       Y8, Y5, Y5
 	VGF2P8MULB   Y12, Y11, Y8
 	VPXORQ       Y8, Y7, Y7
-	ADDQ         CX, BX
 	ADDQ         DX, DI
 	DECQ         R11
 	JNZ          tile4x3sum
@@ -1095,6 +1253,7 @@ tile2x3:
 tile2x3sum:
 	VPBROADCASTB (BX), Z4
 	VPBROADCASTB (BX)(AX*1), Z5
+	ADDQ         CX, BX
 	VMOVDQU64    (DI), Z6
 	VGF2P8MULB   Z6, Z4, Z7
 	VPXORQ       Z7, Z0, Z0
@@ -1105,7 +1264,6 @@ tile2x3sum:
 	VPXORQ       Y4, Y1, Y1
 	VGF2P8MULB   Y6, Y5, Y4
 	VPXORQ       Y4, Y3, Y3
-	ADDQ         CX, BX
 	ADDQ         DX, DI
 	DECQ         R11
 	JNZ          tile2x3sum
@@ -1136,13 +1294,13 @@ tile1x3:
 
 tile1x3sum:
 	VPBROADCASTB (BX), Z2
+	ADDQ         CX, BX
 	VMOVDQU64    (DI), Z3
 	VGF2P8MULB   Z3, Z2, Z3
 	VPXORQ       Z3, Z0, Z0
 	VMOVDQU64    64(DI), Y3
 	VGF2P8MULB   Y3, Y2, Y2
 	VPXORQ       Y2, Y1, Y1
-	ADDQ         CX, BX
 	ADDQ         DX, DI
 	DECQ         R11
 	JNZ          tile1x3sum
@@ -1178,6 +1336,7 @@ tile4x2sum:
 	VPBROADCASTB (BX)(AX*1), Z5
 	VPBROADCASTB (BX)(AX*2), Z6
 	VPBROADCASTB (BX)(R12*1), Z7
+	ADDQ         CX, BX
 	VMOVDQU64    (DI), Z8
 	VGF2P8MULB   Z8, Z4, Z4
 	VPXORQ       Z4, Z0, Z0
@@ -1187,7 +1346,6 @@ tile4x2sum:
 	VPXORQ       Z4, Z2, Z2
 	VGF2P8MULB   Z8, Z7, Z4
 	VPXORQ       Z4, Z3, Z3
-	ADDQ         CX, BX
 	ADDQ         DX, DI
 	DECQ         R11
 	JNZ          tile4x2sum
@@ -1221,12 +1379,12 @@ tile2x2:
 tile2x2sum:
 	VPBROADCASTB (BX), Z2
 	VPBROADCASTB (BX)(AX*1), Z3
+	ADDQ         CX, BX
 	VMOVDQU64    (DI), Z4
 	VGF2P8MULB   Z4, Z2, Z2
 	VPXORQ       Z2, Z0, Z0
 	VGF2P8MULB   Z4, Z3, Z2
 	VPXORQ       Z2, Z1, Z1
-	ADDQ         CX, BX
 	ADDQ         DX, DI
 	DECQ         R11
 	JNZ          tile2x2sum
@@ -1252,10 +1410,10 @@ tile1x2:
 
 tile1x2sum:
 	VPBROADCASTB (BX), Z1
+	ADDQ         CX, BX
 	VMOVDQU64    (DI), Z2
 	VGF2P8MULB   Z2, Z1, Z1
 	VPXORQ       Z1, Z0, Z0
-	ADDQ         CX, BX
 	ADDQ         DX, DI
 	DECQ         R11
 	JNZ          tile1x2sum
@@ -1289,6 +1447,7 @@ tile4x1sum:
 	VPBROADCASTB (BX)(AX*1), Y5
 	VPBROADCASTB (BX)(AX*2), Y6
 	VPBROADCASTB (BX)(R12*1), Y7
+	ADDQ         CX, BX
 	VMOVDQU64    (DI), Y8
 	VGF2P8MULB   Y8, Y4, Y4
 	VPXORQ       Y4, Y0, Y0
@@ -1298,7 +1457,6 @@ tile4x1sum:
 	VPXORQ       Y4, Y2, Y2
 	VGF2P8MULB   Y8, Y7, Y4
 	VPXORQ       Y4, Y3, Y3
-	ADDQ         CX, BX
 	ADDQ         DX, DI
 	DECQ         R11
 	JNZ          tile4x1sum
@@ -1332,12 +1490,12 @@ tile2x1:
 tile2x1sum:
 	VPBROADCASTB (BX), Y2
 	VPBROADCASTB (BX)(AX*1), Y3
+	ADDQ         CX, BX
 	VMOVDQU64    (DI), Y4
 	VGF2P8MULB   Y4, Y2, Y2
 	VPXORQ       Y2, Y0, Y0
 	VGF2P8MULB   Y4, Y3, Y2
 	VPXORQ       Y2, Y1, Y1
-	ADDQ         CX, BX
 	ADDQ         DX, DI
 	DECQ         R11
 	JNZ          tile2x1sum
@@ -1363,10 +1521,10 @@ tile1x1:
 
 tile1x1sum:
 	VPBROADCASTB (BX), Y1
+	ADDQ         CX, BX
 	VMOVDQU64    (DI), Y2
 	VGF2P8MULB   Y2, Y1, Y1
 	VPXORQ       Y1, Y0, Y0
-	ADDQ         CX, BX
 	ADDQ         DX, DI
 	DECQ         R11
 	JNZ          tile1x1sum
@@ -1827,6 +1985,7 @@ tile2x6sum:
 	VPBROADCASTB   (R11)(AX*1), Z9
 	VGF2P8AFFINEQB $0x00, Z0, Z9, Z9
 	VPERMB         Z9, Z1, Z9
+	ADDQ           CX, R11
 	VMOVDQU64      (R12), Z10
 	VGF2P8AFFINEQB $0x00, Z8, Z10, Z11
 	VPXORQ         Z11, Z2, Z2
@@ -1842,7 +2001,6 @@ tile2x6sum:
 	VPXORQ         Z8, Z4, Z4
 	VGF2P8AFFINEQB $0x00, Z9, Z10, Z8
 	VPXORQ         Z8, Z7, Z7
-	ADDQ           CX, R11
 	ADDQ           DX, R12
 	DECQ           R13
 	JNZ            tile2x6sum
@@ -1880,6 +2038,7 @@ tile1x6sum:
 	VPBROADCASTB   (R11), Z5
 	VGF2P8AFFINEQB $0x00, Z0, Z5, Z5
 	VPERMB         Z5, Z1, Z5
+	ADDQ           CX, R11
 	VMOVDQU64      (R12), Z6
 	VGF2P8AFFINEQB $0x00, Z5, Z6, Z6
 	VPXORQ         Z6, Z2, Z2
@@ -1889,7 +2048,6 @@ tile1x6sum:
 	VMOVDQU64      128(R12), Z6
 	VGF2P8AFFINEQB $0x00, Z5, Z6, Z5
 	VPXORQ         Z5, Z4, Z4
-	ADDQ           CX, R11
 	ADDQ           DX, R12
 	DECQ           R13
 	JNZ            tile1x6sum
@@ -1934,6 +2092,7 @@ tile2x5sum:
 	VPBROADCASTB   (BX)(AX*1), Z9
 	VGF2P8AFFINEQB $0x00, Z0, Z9, Z9
 	VPERMB         Z9, Z1, Z9
+	ADDQ           CX, BX
 	VMOVDQU64      (DI), Z10
 	VGF2P8AFFINEQB $0x00, Z8, Z10, Z11
 	VPXORQ         Z11, Z2, Z2
@@ -1949,7 +2108,6 @@ tile2x5sum:
 	VPXORQ         Y8, Y4, Y4
 	VGF2P8AFFINEQB $0x00, Y9, Y10, Y8
 	VPXORQ         Y8, Y7, Y7
-	ADDQ           CX, BX
 	ADDQ           DX, DI
 	DECQ           R11
 	JNZ            tile2x5sum
@@ -1987,6 +2145,7 @@ tile1x5sum:
 	VPBROADCASTB   (BX), Z5
 	VGF2P8AFFINEQB $0x00, Z0, Z5, Z5
 	VPERMB         Z5, Z1, Z5
+	ADDQ           CX, BX
 	VMOVDQU64      (DI), Z6
 	VGF2P8AFFINEQB $0x00, Z5, Z6, Z6
 	VPXORQ         Z6, Z2, Z2
@@ -1996,7 +2155,6 @@ tile1x5sum:
 	VMOVDQU64      128(DI), Y6
 	VGF2P8AFFINEQB $0x00, Y5, Y6, Y5
 	VPXORQ         Y5, Y4, Y4
-	ADDQ           CX, BX
 	ADDQ           DX, DI
 	DECQ           R11
 	JNZ            tile1x5sum
@@ -2035,6 +2193,7 @@ tile2x4sum:
 	VPBROADCASTB   (BX)(AX*1), Z7
 	VGF2P8AFFINEQB $0x00, Z0, Z7, Z7
 	VPERMB         Z7, Z1, Z7
+	ADDQ           CX, BX
 	VMOVDQU64      (DI), Z8
 	VGF2P8AFFINEQB $0x00, Z6, Z8, Z9
 	VPXORQ         Z9, Z2, Z2
@@ -2045,7 +2204,6 @@ tile2x4sum:
 	VPXORQ         Z6, Z3, Z3
 	VGF2P8AFFINEQB $0x00, Z7, Z8, Z6
 	VPXORQ         Z6, Z5, Z5
-	ADDQ           CX, BX
 	ADDQ           DX, DI
 	DECQ           R11
 	JNZ            tile2x4sum
@@ -2078,13 +2236,13 @@ tile1x4sum:
 	VPBROADCASTB   (BX), Z4
 	VGF2P8AFFINEQB $0x00, Z0, Z4, Z4
 	VPERMB         Z4, Z1, Z4
+	ADDQ           CX, BX
 	VMOVDQU64      (DI), Z5
 	VGF2P8AFFINEQB $0x00, Z4, Z5, Z5
 	VPXORQ         Z5, Z2, Z2
 	VMOVDQU64      64(DI), Z5
 	VGF2P8AFFINEQB $0x00, Z4, Z5, Z4
 	VPXORQ         Z4, Z3, Z3
-	ADDQ           CX, BX
 	ADDQ           DX, DI
 	DECQ           R11
 	JNZ            tile1x4sum
@@ -2121,6 +2279,7 @@ tile2x3sum:
 	VPBROADCASTB   (BX)(AX*1), Z7
 	VGF2P8AFFINEQB $0x00, Z0, Z7, Z7
 	VPERMB         Z7, Z1, Z7
+	ADDQ           CX, BX
 	VMOVDQU64      (DI), Z8
 	VGF2P8AFFINEQB $0x00, Z6, Z8, Z9
 	VPXORQ         Z9, Z2, Z2
@@ -2131,7 +2290,6 @@ tile2x3sum:
 	VPXORQ         Y6, Y3, Y3
 	VGF2P8AFFINEQB $0x00, Y7, Y8, Y6
 	VPXORQ         Y6, Y5, Y5
-	ADDQ           CX, BX
 	ADDQ           DX, DI
 	DECQ           R11
 	JNZ            tile2x3sum
@@ -2164,13 +2322,13 @@ tile1x3sum:
 	VPBROADCASTB   (BX), Z4
 	VGF2P8AFFINEQB $0x00, Z0, Z4, Z4
 	VPERMB         Z4, Z1, Z4
+	ADDQ           CX, BX
 	VMOVDQU64      (DI), Z5
 	VGF2P8AFFINEQB $0x00, Z4, Z5, Z5
 	VPXORQ         Z5, Z2, Z2
 	VMOVDQU64      64(DI), Y5
 	VGF2P8AFFINEQB $0x00, Y4, Y5, Y4
 	VPXORQ         Y4, Y3, Y3
-	ADDQ           CX, BX
 	ADDQ           DX, DI
 	DECQ           R11
 	JNZ            tile1x3sum
@@ -2205,12 +2363,12 @@ tile2x2sum:
 	VPBROADCASTB   (BX)(AX*1), Z5
 	VGF2P8AFFINEQB $0x00, Z0, Z5, Z5
 	VPERMB         Z5, Z1, Z5
+	ADDQ           CX, BX
 	VMOVDQU64      (DI), Z6
 	VGF2P8AFFINEQB $0x00, Z4, Z6, Z4
 	VPXORQ         Z4, Z2, Z2
 	VGF2P8AFFINEQB $0x00, Z5, Z6, Z4
 	VPXORQ         Z4, Z3, Z3
-	ADDQ           CX, BX
 	ADDQ           DX, DI
 	DECQ           R11
 	JNZ            tile2x2sum
@@ -2238,10 +2396,10 @@ tile1x2sum:
 	VPBROADCASTB   (BX), Z3
 	VGF2P8AFFINEQB $0x00, Z0, Z3, Z3
 	VPERMB         Z3, Z1, Z3
+	ADDQ           CX, BX
 	VMOVDQU64      (DI), Z4
 	VGF2P8AFFINEQB $0x00, Z3, Z4, Z3
 	VPXORQ         Z3, Z2, Z2
-	ADDQ           CX, BX
 	ADDQ           DX, DI
 	DECQ           R11
 	JNZ            tile1x2sum
@@ -2274,12 +2432,12 @@ tile2x1sum:
 	VPBROADCASTB   (BX)(AX*1), Z5
 	VGF2P8AFFINEQB $0x00, Z0, Z5, Z5
 	VPERMB         Z5, Z1, Z5
+	ADDQ           CX, BX
 	VMOVDQU64      (DI), Y6
 	VGF2P8AFFINEQB $0x00, Y4, Y6, Y4
 	VPXORQ         Y4, Y2, Y2
 	VGF2P8AFFINEQB $0x00, Y5, Y6, Y4
 	VPXORQ         Y4, Y3, Y3
-	ADDQ           CX, BX
 	ADDQ           DX, DI
 	DECQ           R11
 	JNZ            tile2x1sum
@@ -2307,10 +2465,10 @@ tile1x1sum:
 	VPBROADCASTB   (BX), Z3
 	VGF2P8AFFINEQB $0x00, Z0, Z3, Z3
 	VPERMB         Z3, Z1, Z3
+	ADDQ           CX, BX
 	VMOVDQU64      (DI), Y4
 	VGF2P8AFFINEQB $0x00, Y3, Y4, Y3
 	VPXORQ         Y3, Y2, Y2
-	ADDQ           CX, BX
 	ADDQ           DX, DI
 	DECQ           R11
 	JNZ            tile1x1sum
@@ -2805,6 +2963,7 @@ tile1x8:
 tile1x8sum:
 	VPBROADCASTQ   (R11), Z12
 	VPSLLVQ        Z1, Z12, Z12
+	ADDQ           CX, R11
 	VMOVDQU64      (R12), Z13
 	VPCLMULQDQ     $0x00, Z12, Z13, Z14
 	VPXORQ         Z14, Z4, Z4
@@ -2825,7 +2984,6 @@ tile1x8sum:
 	VPXORQ         Z14, Z10, Z10
 	VPCLMULQDQ     $0x01, Z12, Z13, Z12
 	VPXORQ         Z12, Z11, Z11
-	ADDQ           CX, R11
 	ADDQ           DX, R12
 	DECQ           R13
 	JNZ            tile1x8sum
@@ -2930,6 +3088,7 @@ tile1x7:
 tile1x7sum:
 	VPBROADCASTQ   (BX), Z12
 	VPSLLVQ        Z1, Z12, Z12
+	ADDQ           CX, BX
 	VMOVDQU64      (DI), Z13
 	VPCLMULQDQ     $0x00, Z12, Z13, Z14
 	VPXORQ         Z14, Z4, Z4
@@ -2950,7 +3109,6 @@ tile1x7sum:
 	VPXORQ         Y14, Y10, Y10
 	VPCLMULQDQ     $0x01, Y12, Y13, Y12
 	VPXORQ         Y12, Y11, Y11
-	ADDQ           CX, BX
 	ADDQ           DX, DI
 	DECQ           R11
 	JNZ            tile1x7sum
@@ -3049,6 +3207,7 @@ tile1x6:
 tile1x6sum:
 	VPBROADCASTQ   (BX), Z10
 	VPSLLVQ        Z1, Z10, Z10
+	ADDQ           CX, BX
 	VMOVDQU64      (DI), Z11
 	VPCLMULQDQ     $0x00, Z10, Z11, Z12
 	VPXORQ         Z12, Z4, Z4
@@ -3064,7 +3223,6 @@ tile1x6sum:
 	VPXORQ         Z12, Z8, Z8
 	VPCLMULQDQ     $0x01, Z10, Z11, Z10
 	VPXORQ         Z10, Z9, Z9
-	ADDQ           CX, BX
 	ADDQ           DX, DI
 	DECQ           R11
 	JNZ            tile1x6sum
@@ -3146,6 +3304,7 @@ tile1x5:
 tile1x5sum:
 	VPBROADCASTQ   (BX), Z10
 	VPSLLVQ        Z1, Z10, Z10
+	ADDQ           CX, BX
 	VMOVDQU64      (DI), Z11
 	VPCLMULQDQ     $0x00, Z10, Z11, Z12
 	VPXORQ         Z12, Z4, Z4
@@ -3161,7 +3320,6 @@ tile1x5sum:
 	VPXORQ         Y12, Y8, Y8
 	VPCLMULQDQ     $0x01, Y10, Y11, Y10
 	VPXORQ         Y10, Y9, Y9
-	ADDQ           CX, BX
 	ADDQ           DX, DI
 	DECQ           R11
 	JNZ            tile1x5sum
@@ -3241,6 +3399,7 @@ tile1x4:
 tile1x4sum:
 	VPBROADCASTQ   (BX), Z8
 	VPSLLVQ        Z1, Z8, Z8
+	ADDQ           CX, BX
 	VMOVDQU64      (DI), Z9
 	VPCLMULQDQ     $0x00, Z8, Z9, Z10
 	VPXORQ         Z10, Z4, Z4
@@ -3251,7 +3410,6 @@ tile1x4sum:
 	VPXORQ         Z10, Z6, Z6
 	VPCLMULQDQ     $0x01, Z8, Z9, Z8
 	VPXORQ         Z8, Z7, Z7
-	ADDQ           CX, BX
 	ADDQ           DX, DI
 	DECQ           R11
 	JNZ            tile1x4sum
@@ -3314,6 +3472,7 @@ tile1x3:
 tile1x3sum:
 	VPBROADCASTQ   (BX), Z8
 	VPSLLVQ        Z1, Z8, Z8
+	ADDQ           CX, BX
 	VMOVDQU64      (DI), Z9
 	VPCLMULQDQ     $0x00, Z8, Z9, Z10
 	VPXORQ         Z10, Z4, Z4
@@ -3324,7 +3483,6 @@ tile1x3sum:
 	VPXORQ         Y10, Y6, Y6
 	VPCLMULQDQ     $0x01, Y8, Y9, Y8
 	VPXORQ         Y8, Y7, Y7
-	ADDQ           CX, BX
 	ADDQ           DX, DI
 	DECQ           R11
 	JNZ            tile1x3sum
@@ -3385,12 +3543,12 @@ tile1x2:
 tile1x2sum:
 	VPBROADCASTQ   (BX), Z6
 	VPSLLVQ        Z1, Z6, Z6
+	ADDQ           CX, BX
 	VMOVDQU64      (DI), Z7
 	VPCLMULQDQ     $0x00, Z6, Z7, Z8
 	VPXORQ         Z8, Z4, Z4
 	VPCLMULQDQ     $0x01, Z6, Z7, Z6
 	VPXORQ         Z6, Z5, Z5
-	ADDQ           CX, BX
 	ADDQ           DX, DI
 	DECQ           R11
 	JNZ            tile1x2sum
@@ -3434,12 +3592,12 @@ tile1x1:
 tile1x1sum:
 	VPBROADCASTQ   (BX), Y6
 	VPSLLVQ        Y1, Y6, Y6
+	ADDQ           CX, BX
 	VMOVDQU64      (DI), Y7
 	VPCLMULQDQ     $0x00, Y6, Y7, Y8
 	VPXORQ         Y8, Y4, Y4
 	VPCLMULQDQ     $0x01, Y6, Y7, Y6
 	VPXORQ         Y6, Y5, Y5
-	ADDQ           CX, BX
 	ADDQ           DX, DI
 	DECQ           R11
 	JNZ            tile1x1sum
@@ -5745,6 +5903,7 @@ tile2x10sum:
 	VPBROADCASTW (R12)(CX*1), Z22
 	VPSHUFB      512(AX), Z22, Z23
 	VPSHUFB      576(AX), Z22, Z22
+	ADDQ         DX, R12
 	VMOVDQU64    (R13), Z24
 	VGF2P8MULB   Z24, Z21, Z25
 	VPXORQ       Z25, Z0, Z0
@@ -5790,7 +5949,6 @@ tile2x10sum:
 	VPXORQ       Z20, Z18, Z18
 	VGF2P8MULB   Z24, Z22, Z20
 	VPXORQ       Z20, Z19, Z19
-	ADDQ         DX, R12
 	ADDQ         BX, R13
 	DECQ         R14
 	JNZ          tile2x10sum
@@ -5913,6 +6071,7 @@ tile1x10sum:
 	VPBROADCASTW (R12), Z10
 	VPSHUFB      512(AX), Z10, Z11
 	VPSHUFB      576(AX), Z10, Z10
+	ADDQ         DX, R12
 	VMOVDQU64    (R13), Z12
 	VGF2P8MULB   Z12, Z11, Z13
 	VPXORQ       Z13, Z0, Z0
@@ -5938,7 +6097,6 @@ tile1x10sum:
 	VPXORQ       Z11, Z8, Z8
 	VGF2P8MULB   Z12, Z10, Z10
 	VPXORQ       Z10, Z9, Z9
-	ADDQ         DX, R12
 	ADDQ         BX, R13
 	DECQ         R14
 	JNZ          tile1x10sum
@@ -6036,6 +6194,7 @@ tile2x9sum:
 	VPBROADCASTW (SI)(CX*1), Z22
 	VPSHUFB      512(AX), Z22, Z23
 	VPSHUFB      576(AX), Z22, Z22
+	ADDQ         DX, SI
 	VMOVDQU64    (R8), Z24
 	VGF2P8MULB   Z24, Z21, Z25
 	VPXORQ       Z25, Z0, Z0
@@ -6081,7 +6240,6 @@ tile2x9sum:
 	VPXORQ       Y20, Y18, Y18
 	VGF2P8MULB   Y24, Y22, Y20
 	VPXORQ       Y20, Y19, Y19
-	ADDQ         DX, SI
 	ADDQ         BX, R8
 	DECQ         R12
 	JNZ          tile2x9sum
@@ -6204,6 +6362,7 @@ tile1x9sum:
 	VPBROADCASTW (SI), Z10
 	VPSHUFB      512(AX), Z10, Z11
 	VPSHUFB      576(AX), Z10, Z10
+	ADDQ         DX, SI
 	VMOVDQU64    (R8), Z12
 	VGF2P8MULB   Z12, Z11, Z13
 	VPXORQ       Z13, Z0, Z0
@@ -6229,7 +6388,6 @@ tile1x9sum:
 	VPXORQ       Y11, Y8, Y8
 	VGF2P8MULB   Y12, Y10, Y10
 	VPXORQ       Y10, Y9, Y9
-	ADDQ         DX, SI
 	ADDQ         BX, R8
 	DECQ         R12
 	JNZ          tile1x9sum
@@ -6319,6 +6477,7 @@ tile2x8sum:
 	VPBROADCASTW (SI)(CX*1), Z18
 	VPSHUFB      512(AX), Z18, Z19
 	VPSHUFB      576(AX), Z18, Z18
+	ADDQ         DX, SI
 	VMOVDQU64    (R8), Z20
 	VGF2P8MULB   Z20, Z17, Z21
 	VPXORQ       Z21, Z0, Z0
@@ -6355,7 +6514,6 @@ tile2x8sum:
 	VPXORQ       Z16, Z14, Z14
 	VGF2P8MULB   Z20, Z18, Z16
 	VPXORQ       Z16, Z15, Z15
-	ADDQ         DX, SI
 	ADDQ         BX, R8
 	DECQ         R12
 	JNZ          tile2x8sum
@@ -6458,6 +6616,7 @@ tile1x8sum:
 	VPBROADCASTW (SI), Z8
 	VPSHUFB      512(AX), Z8, Z9
 	VPSHUFB      576(AX), Z8, Z8
+	ADDQ         DX, SI
 	VMOVDQU64    (R8), Z10
 	VGF2P8MULB   Z10, Z9, Z11
 	VPXORQ       Z11, Z0, Z0
@@ -6478,7 +6637,6 @@ tile1x8sum:
 	VPXORQ       Z9, Z6, Z6
 	VGF2P8MULB   Z10, Z8, Z8
 	VPXORQ       Z8, Z7, Z7
-	ADDQ         DX, SI
 	ADDQ         BX, R8
 	DECQ         R12
 	JNZ          tile1x8sum
@@ -6559,6 +6717,7 @@ tile2x7sum:
 	VPBROADCASTW (SI)(CX*1), Z18
 	VPSHUFB      512(AX), Z18, Z19
 	VPSHUFB      576(AX), Z18, Z18
+	ADDQ         DX, SI
 	VMOVDQU64    (R8), Z20
 	VGF2P8MULB   Z20, Z17, Z21
 	VPXORQ       Z21, Z0, Z0
@@ -6595,7 +6754,6 @@ tile2x7sum:
 	VPXORQ       Y16, Y14, Y14
 	VGF2P8MULB   Y20, Y18, Y16
 	VPXORQ       Y16, Y15, Y15
-	ADDQ         DX, SI
 	ADDQ         BX, R8
 	DECQ         R12
 	JNZ          tile2x7sum
@@ -6698,6 +6856,7 @@ tile1x7sum:
 	VPBROADCASTW (SI), Z8
 	VPSHUFB      512(AX), Z8, Z9
 	VPSHUFB      576(AX), Z8, Z8
+	ADDQ         DX, SI
 	VMOVDQU64    (R8), Z10
 	VGF2P8MULB   Z10, Z9, Z11
 	VPXORQ       Z11, Z0, Z0
@@ -6718,7 +6877,6 @@ tile1x7sum:
 	VPXORQ       Y9, Y6, Y6
 	VGF2P8MULB   Y10, Y8, Y8
 	VPXORQ       Y8, Y7, Y7
-	ADDQ         DX, SI
 	ADDQ         BX, R8
 	DECQ         R12
 	JNZ          tile1x7sum
@@ -6795,6 +6953,7 @@ tile2x6sum:
 	VPBROADCASTW (SI)(CX*1), Z14
 	VPSHUFB      512(AX), Z14, Z15
 	VPSHUFB      576(AX), Z14, Z14
+	ADDQ         DX, SI
 	VMOVDQU64    (R8), Z16
 	VGF2P8MULB   Z16, Z13, Z17
 	VPXORQ       Z17, Z0, Z0
@@ -6822,7 +6981,6 @@ tile2x6sum:
 	VPXORQ       Z12, Z10, Z10
 	VGF2P8MULB   Z16, Z14, Z12
 	VPXORQ       Z12, Z11, Z11
-	ADDQ         DX, SI
 	ADDQ         BX, R8
 	DECQ         R12
 	JNZ          tile2x6sum
@@ -6905,6 +7063,7 @@ tile1x6sum:
 	VPBROADCASTW (SI), Z6
 	VPSHUFB      512(AX), Z6, Z7
 	VPSHUFB      576(AX), Z6, Z6
+	ADDQ         DX, SI
 	VMOVDQU64    (R8), Z8
 	VGF2P8MULB   Z8, Z7, Z9
 	VPXORQ       Z9, Z0, Z0
@@ -6920,7 +7079,6 @@ tile1x6sum:
 	VPXORQ       Z7, Z4, Z4
 	VGF2P8MULB   Z8, Z6, Z6
 	VPXORQ       Z6, Z5, Z5
-	ADDQ         DX, SI
 	ADDQ         BX, R8
 	DECQ         R12
 	JNZ          tile1x6sum
@@ -6988,6 +7146,7 @@ tile2x5sum:
 	VPBROADCASTW (SI)(CX*1), Z14
 	VPSHUFB      512(AX), Z14, Z15
 	VPSHUFB      576(AX), Z14, Z14
+	ADDQ         DX, SI
 	VMOVDQU64    (R8), Z16
 	VGF2P8MULB   Z16, Z13, Z17
 	VPXORQ       Z17, Z0, Z0
@@ -7015,7 +7174,6 @@ tile2x5sum:
 	VPXORQ       Y12, Y10, Y10
 	VGF2P8MULB   Y16, Y14, Y12
 	VPXORQ       Y12, Y11, Y11
-	ADDQ         DX, SI
 	ADDQ         BX, R8
 	DECQ         R12
 	JNZ          tile2x5sum
@@ -7098,6 +7256,7 @@ tile1x5sum:
 	VPBROADCASTW (SI), Z6
 	VPSHUFB      512(AX), Z6, Z7
 	VPSHUFB      576(AX), Z6, Z6
+	ADDQ         DX, SI
 	VMOVDQU64    (R8), Z8
 	VGF2P8MULB   Z8, Z7, Z9
 	VPXORQ       Z9, Z0, Z0
@@ -7113,7 +7272,6 @@ tile1x5sum:
 	VPXORQ       Y7, Y4, Y4
 	VGF2P8MULB   Y8, Y6, Y6
 	VPXORQ       Y6, Y5, Y5
-	ADDQ         DX, SI
 	ADDQ         BX, R8
 	DECQ         R12
 	JNZ          tile1x5sum
@@ -7177,6 +7335,7 @@ tile2x4sum:
 	VPBROADCASTW (SI)(CX*1), Z10
 	VPSHUFB      512(AX), Z10, Z11
 	VPSHUFB      576(AX), Z10, Z10
+	ADDQ         DX, SI
 	VMOVDQU64    (R8), Z12
 	VGF2P8MULB   Z12, Z9, Z13
 	VPXORQ       Z13, Z0, Z0
@@ -7195,7 +7354,6 @@ tile2x4sum:
 	VPXORQ       Z8, Z6, Z6
 	VGF2P8MULB   Z12, Z10, Z8
 	VPXORQ       Z8, Z7, Z7
-	ADDQ         DX, SI
 	ADDQ         BX, R8
 	DECQ         R12
 	JNZ          tile2x4sum
@@ -7258,6 +7416,7 @@ tile1x4sum:
 	VPBROADCASTW (SI), Z4
 	VPSHUFB      512(AX), Z4, Z5
 	VPSHUFB      576(AX), Z4, Z4
+	ADDQ         DX, SI
 	VMOVDQU64    (R8), Z6
 	VGF2P8MULB   Z6, Z5, Z7
 	VPXORQ       Z7, Z0, Z0
@@ -7268,7 +7427,6 @@ tile1x4sum:
 	VPXORQ       Z5, Z2, Z2
 	VGF2P8MULB   Z6, Z4, Z4
 	VPXORQ       Z4, Z3, Z3
-	ADDQ         DX, SI
 	ADDQ         BX, R8
 	DECQ         R12
 	JNZ          tile1x4sum
@@ -7323,6 +7481,7 @@ tile2x3sum:
 	VPBROADCASTW (SI)(CX*1), Z10
 	VPSHUFB      512(AX), Z10, Z11
 	VPSHUFB      576(AX), Z10, Z10
+	ADDQ         DX, SI
 	VMOVDQU64    (R8), Z12
 	VGF2P8MULB   Z12, Z9, Z13
 	VPXORQ       Z13, Z0, Z0
@@ -7341,7 +7500,6 @@ tile2x3sum:
 	VPXORQ       Y8, Y6, Y6
 	VGF2P8MULB   Y12, Y10, Y8
 	VPXORQ       Y8, Y7, Y7
-	ADDQ         DX, SI
 	ADDQ         BX, R8
 	DECQ         R12
 	JNZ          tile2x3sum
@@ -7404,6 +7562,7 @@ tile1x3sum:
 	VPBROADCASTW (SI), Z4
 	VPSHUFB      512(AX), Z4, Z5
 	VPSHUFB      576(AX), Z4, Z4
+	ADDQ         DX, SI
 	VMOVDQU64    (R8), Z6
 	VGF2P8MULB   Z6, Z5, Z7
 	VPXORQ       Z7, Z0, Z0
@@ -7414,7 +7573,6 @@ tile1x3sum:
 	VPXORQ       Y5, Y2, Y2
 	VGF2P8MULB   Y6, Y4, Y4
 	VPXORQ       Y4, Y3, Y3
-	ADDQ         DX, SI
 	ADDQ         BX, R8
 	DECQ         R12
 	JNZ          tile1x3sum
@@ -7465,6 +7623,7 @@ tile2x2sum:
 	VPBROADCASTW (SI)(CX*1), Z6
 	VPSHUFB      512(AX), Z6, Z7
 	VPSHUFB      576(AX), Z6, Z6
+	ADDQ         DX, SI
 	VMOVDQU64    (R8), Z8
 	VGF2P8MULB   Z8, Z5, Z5
 	VPXORQ       Z5, Z0, Z0
@@ -7474,7 +7633,6 @@ tile2x2sum:
 	VPXORQ       Z4, Z2, Z2
 	VGF2P8MULB   Z8, Z6, Z4
 	VPXORQ       Z4, Z3, Z3
-	ADDQ         DX, SI
 	ADDQ         BX, R8
 	DECQ         R12
 	JNZ          tile2x2sum
@@ -7517,12 +7675,12 @@ tile1x2sum:
 	VPBROADCASTW (SI), Z2
 	VPSHUFB      512(AX), Z2, Z3
 	VPSHUFB      576(AX), Z2, Z2
+	ADDQ         DX, SI
 	VMOVDQU64    (R8), Z4
 	VGF2P8MULB   Z4, Z3, Z3
 	VPXORQ       Z3, Z0, Z0
 	VGF2P8MULB   Z4, Z2, Z2
 	VPXORQ       Z2, Z1, Z1
-	ADDQ         DX, SI
 	ADDQ         BX, R8
 	DECQ         R12
 	JNZ          tile1x2sum
@@ -7564,6 +7722,7 @@ tile2x1sum:
 	VPBROADCASTW (SI)(CX*1), Y6
 	VPSHUFB      512(AX), Y6, Y7
 	VPSHUFB      576(AX), Y6, Y6
+	ADDQ         DX, SI
 	VMOVDQU64    (R8), Y8
 	VGF2P8MULB   Y8, Y5, Y5
 	VPXORQ       Y5, Y0, Y0
@@ -7573,7 +7732,6 @@ tile2x1sum:
 	VPXORQ       Y4, Y2, Y2
 	VGF2P8MULB   Y8, Y6, Y4
 	VPXORQ       Y4, Y3, Y3
-	ADDQ         DX, SI
 	ADDQ         BX, R8
 	DECQ         R12
 	JNZ          tile2x1sum
@@ -7616,12 +7774,12 @@ tile1x1sum:
 	VPBROADCASTW (SI), Y2
 	VPSHUFB      512(AX), Y2, Y3
 	VPSHUFB      576(AX), Y2, Y2
+	ADDQ         DX, SI
 	VMOVDQU64    (R8), Y4
 	VGF2P8MULB   Y4, Y3, Y3
 	VPXORQ       Y3, Y0, Y0
 	VGF2P8MULB   Y4, Y2, Y2
 	VPXORQ       Y2, Y1, Y1
-	ADDQ         DX, SI
 	ADDQ         BX, R8
 	DECQ         R12
 	JNZ          tile1x1sum
@@ -8295,6 +8453,7 @@ tile1x8sum:
 	VPSHUFB      640(AX), Z20, Z23
 	VPSHUFB      704(AX), Z20, Z24
 	VPSHUFB      768(AX), Z20, Z20
+	ADDQ         DX, R12
 	VMOVDQU64    (R13), Z25
 	VGF2P8MULB   Z25, Z21, Z26
 	VPXORQ       Z26, Z0, Z0
@@ -8339,7 +8498,6 @@ tile1x8sum:
 	VPXORQ       Z21, Z18, Z18
 	VGF2P8MULB   Z25, Z20, Z20
 	VPXORQ       Z20, Z19, Z19
-	ADDQ         DX, R12
 	ADDQ         BX, R13
 	DECQ         R14
 	JNZ          tile1x8sum
@@ -8440,6 +8598,7 @@ tile1x7sum:
 	VPSHUFB      640(AX), Z20, Z23
 	VPSHUFB      704(AX), Z20, Z24
 	VPSHUFB      768(AX), Z20, Z20
+	ADDQ         DX, SI
 	VMOVDQU64    (R8), Z25
 	VGF2P8MULB   Z25, Z21, Z26
 	VPXORQ       Z26, Z0, Z0
@@ -8484,7 +8643,6 @@ tile1x7sum:
 	VPXORQ       Y21, Y18, Y18
 	VGF2P8MULB   Y25, Y20, Y20
 	VPXORQ       Y20, Y19, Y19
-	ADDQ         DX, SI
 	ADDQ         BX, R8
 	DECQ         R12
 	JNZ          tile1x7sum
@@ -8576,6 +8734,7 @@ tile1x6sum:
 	VPSHUFB      640(AX), Z15, Z18
 	VPSHUFB      704(AX), Z15, Z19
 	VPSHUFB      768(AX), Z15, Z15
+	ADDQ         DX, SI
 	VMOVDQU64    (R8), Z20
 	VGF2P8MULB   Z20, Z16, Z21
 	VPXORQ       Z21, Z0, Z0
@@ -8609,7 +8768,6 @@ tile1x6sum:
 	VPXORQ       Z16, Z13, Z13
 	VGF2P8MULB   Z20, Z15, Z15
 	VPXORQ       Z15, Z14, Z14
-	ADDQ         DX, SI
 	ADDQ         BX, R8
 	DECQ         R12
 	JNZ          tile1x6sum
@@ -8689,6 +8847,7 @@ tile1x5sum:
 	VPSHUFB      640(AX), Z15, Z18
 	VPSHUFB      704(AX), Z15, Z19
 	VPSHUFB      768(AX), Z15, Z15
+	ADDQ         DX, SI
 	VMOVDQU64    (R8), Z20
 	VGF2P8MULB   Z20, Z16, Z21
 	VPXORQ       Z21, Z0, Z0
@@ -8722,7 +8881,6 @@ tile1x5sum:
 	VPXORQ       Y16, Y13, Y13
 	VGF2P8MULB   Y20, Y15, Y15
 	VPXORQ       Y15, Y14, Y14
-	ADDQ         DX, SI
 	ADDQ         BX, R8
 	DECQ         R12
 	JNZ          tile1x5sum
@@ -8797,6 +8955,7 @@ tile1x4sum:
 	VPSHUFB      640(AX), Z10, Z13
 	VPSHUFB      704(AX), Z10, Z14
 	VPSHUFB      768(AX), Z10, Z10
+	ADDQ         DX, SI
 	VMOVDQU64    (R8), Z15
 	VGF2P8MULB   Z15, Z11, Z16
 	VPXORQ       Z16, Z0, Z0
@@ -8819,7 +8978,6 @@ tile1x4sum:
 	VPXORQ       Z11, Z8, Z8
 	VGF2P8MULB   Z15, Z10, Z10
 	VPXORQ       Z10, Z9, Z9
-	ADDQ         DX, SI
 	ADDQ         BX, R8
 	DECQ         R12
 	JNZ          tile1x4sum
@@ -8882,6 +9040,7 @@ tile1x3sum:
 	VPSHUFB      640(AX), Z10, Z13
 	VPSHUFB      704(AX), Z10, Z14
 	VPSHUFB      768(AX), Z10, Z10
+	ADDQ         DX, SI
 	VMOVDQU64    (R8), Z15
 	VGF2P8MULB   Z15, Z11, Z16
 	VPXORQ       Z16, Z0, Z0
@@ -8904,7 +9063,6 @@ tile1x3sum:
 	VPXORQ       Y11, Y8, Y8
 	VGF2P8MULB   Y15, Y10, Y10
 	VPXORQ       Y10, Y9, Y9
-	ADDQ         DX, SI
 	ADDQ         BX, R8
 	DECQ         R12
 	JNZ          tile1x3sum
@@ -8962,6 +9120,7 @@ tile1x2sum:
 	VPSHUFB      640(AX), Z5, Z8
 	VPSHUFB      704(AX), Z5, Z9
 	VPSHUFB      768(AX), Z5, Z5
+	ADDQ         DX, SI
 	VMOVDQU64    (R8), Z10
 	VGF2P8MULB   Z10, Z6, Z6
 	VPXORQ       Z6, Z0, Z0
@@ -8973,7 +9132,6 @@ tile1x2sum:
 	VPXORQ       Z6, Z3, Z3
 	VGF2P8MULB   Z10, Z5, Z5
 	VPXORQ       Z5, Z4, Z4
-	ADDQ         DX, SI
 	ADDQ         BX, R8
 	DECQ         R12
 	JNZ          tile1x2sum
@@ -9019,6 +9177,7 @@ tile1x1sum:
 	VPSHUFB      640(AX), Y5, Y8
 	VPSHUFB      704(AX), Y5, Y9
 	VPSHUFB      768(AX), Y5, Y5
+	ADDQ         DX, SI
 	VMOVDQU64    (R8), Y10
 	VGF2P8MULB   Y10, Y6, Y6
 	VPXORQ       Y6, Y0, Y0
@@ -9030,7 +9189,6 @@ tile1x1sum:
 	VPXORQ       Y6, Y3, Y3
 	VGF2P8MULB   Y10, Y5, Y5
 	VPXORQ       Y5, Y4, Y4
-	ADDQ         DX, SI
 	ADDQ         BX, R8
 	DECQ         R12
 	JNZ          tile1x1sum
@@ -11349,6 +11507,7 @@ tile1x6sum:
 	VMOVDQU      96(AX), Y8
 	VPSIGNB      Y7, Y8, Y8
 	VPXOR        Y8, Y9, Y9
+	ADDQ         DX, R12
 	VMOVDQU      (R13), Y7
 	VPSHUFB      Y7, Y9, Y7
 	VPXOR        Y7, Y1, Y1
@@ -11367,7 +11526,6 @@ tile1x6sum:
 	VMOVDQU      160(R13), Y7
 	VPSHUFB      Y7, Y9, Y7
 	VPXOR        Y7, Y6, Y6
-	ADDQ         DX, R12
 	ADDQ         BX, R13
 	DECQ         R14
 	JNZ          tile1x6sum
@@ -11431,6 +11589,7 @@ tile1x5sum:
 	VMOVDQU      96(AX), Y7
 	VPSIGNB      Y6, Y7, Y7
 	VPXOR        Y7, Y8, Y8
+	ADDQ         DX, SI
 	VMOVDQU      (R8), Y6
 	VPSHUFB      Y6, Y8, Y6
 	VPXOR        Y6, Y1, Y1
@@ -11446,7 +11605,6 @@ tile1x5sum:
 	VMOVDQU      128(R8), Y6
 	VPSHUFB      Y6, Y8, Y6
 	VPXOR        Y6, Y5, Y5
-	ADDQ         DX, SI
 	ADDQ         BX, R8
 	DECQ         R12
 	JNZ          tile1x5sum
@@ -11503,6 +11661,7 @@ tile1x4sum:
 	VMOVDQU      96(AX), Y6
 	VPSIGNB      Y5, Y6, Y6
 	VPXOR        Y6, Y7, Y7
+	ADDQ         DX, SI
 	VMOVDQU      (R8), Y5
 	VPSHUFB      Y5, Y7, Y5
 	VPXOR        Y5, Y1, Y1
@@ -11515,7 +11674,6 @@ tile1x4sum:
 	VMOVDQU      96(R8), Y5
 	VPSHUFB      Y5, Y7, Y5
 	VPXOR        Y5, Y4, Y4
-	ADDQ         DX, SI
 	ADDQ         BX, R8
 	DECQ         R12
 	JNZ          tile1x4sum
@@ -11569,6 +11727,7 @@ tile1x3sum:
 	VMOVDQU      96(AX), Y5
 	VPSIGNB      Y4, Y5, Y5
 	VPXOR        Y5, Y6, Y6
+	ADDQ         DX, SI
 	VMOVDQU      (R8), Y4
 	VPSHUFB      Y4, Y6, Y4
 	VPXOR        Y4, Y1, Y1
@@ -11578,7 +11737,6 @@ tile1x3sum:
 	VMOVDQU      64(R8), Y4
 	VPSHUFB      Y4, Y6, Y4
 	VPXOR        Y4, Y3, Y3
-	ADDQ         DX, SI
 	ADDQ         BX, R8
 	DECQ         R12
 	JNZ          tile1x3sum
@@ -11629,13 +11787,13 @@ tile1x2sum:
 	VMOVDQU      96(AX), Y4
 	VPSIGNB      Y3, Y4, Y4
 	VPXOR        Y4, Y5, Y5
+	ADDQ         DX, SI
 	VMOVDQU      (R8), Y3
 	VPSHUFB      Y3, Y5, Y3
 	VPXOR        Y3, Y1, Y1
 	VMOVDQU      32(R8), Y3
 	VPSHUFB      Y3, Y5, Y3
 	VPXOR        Y3, Y2, Y2
-	ADDQ         DX, SI
 	ADDQ         BX, R8
 	DECQ         R12
 	JNZ          tile1x2sum
@@ -11683,10 +11841,10 @@ tile1x1sum:
 	VMOVDQU      96(AX), Y3
 	VPSIGNB      Y2, Y3, Y3
 	VPXOR        Y3, Y4, Y4
+	ADDQ         DX, SI
 	VMOVDQU      (R8), Y2
 	VPSHUFB      Y2, Y4, Y2
 	VPXOR        Y2, Y1, Y1
-	ADDQ         DX, SI
 	ADDQ         BX, R8
 	DECQ         R12
 	JNZ          tile1x1sum
@@ -12499,6 +12657,7 @@ tile1x6sum:
 	VPXOR        Y9, Y10, Y10
 	VPERM2I128   $0x00, Y10, Y10, Y8
 	VPERM2I128   $0x11, Y10, Y10, Y9
+	ADDQ         DX, R12
 	VMOVDQU      (R13), Y10
 	VPAND        Y1, Y10, Y11
 	VPSHUFB      Y11, Y8, Y11
@@ -12547,7 +12706,6 @@ tile1x6sum:
 	VPSHUFB      Y8, Y9, Y8
 	VPXOR        Y8, Y11, Y11
 	VPXOR        Y11, Y7, Y7
-	ADDQ         DX, R12
 	ADDQ         BX, R13
 	DECQ         R14
 	JNZ          tile1x6sum
@@ -12633,6 +12791,7 @@ tile1x5sum:
 	VPXOR        Y8, Y9, Y9
 	VPERM2I128   $0x00, Y9, Y9, Y7
 	VPERM2I128   $0x11, Y9, Y9, Y8
+	ADDQ         DX, SI
 	VMOVDQU      (R8), Y9
 	VPAND        Y1, Y9, Y10
 	VPSHUFB      Y10, Y7, Y10
@@ -12673,7 +12832,6 @@ tile1x5sum:
 	VPSHUFB      Y7, Y8, Y7
 	VPXOR        Y7, Y10, Y10
 	VPXOR        Y10, Y6, Y6
-	ADDQ         DX, SI
 	ADDQ         BX, R8
 	DECQ         R12
 	JNZ          tile1x5sum
@@ -12752,6 +12910,7 @@ tile1x4sum:
 	VPXOR        Y7, Y8, Y8
 	VPERM2I128   $0x00, Y8, Y8, Y6
 	VPERM2I128   $0x11, Y8, Y8, Y7
+	ADDQ         DX, SI
 	VMOVDQU      (R8), Y8
 	VPAND        Y1, Y8, Y9
 	VPSHUFB      Y9, Y6, Y9
@@ -12784,7 +12943,6 @@ tile1x4sum:
 	VPSHUFB      Y6, Y7, Y6
 	VPXOR        Y6, Y9, Y9
 	VPXOR        Y9, Y5, Y5
-	ADDQ         DX, SI
 	ADDQ         BX, R8
 	DECQ         R12
 	JNZ          tile1x4sum
@@ -12860,6 +13018,7 @@ tile1x3sum:
 	VPXOR        Y6, Y7, Y7
 	VPERM2I128   $0x00, Y7, Y7, Y5
 	VPERM2I128   $0x11, Y7, Y7, Y6
+	ADDQ         DX, SI
 	VMOVDQU      (R8), Y7
 	VPAND        Y1, Y7, Y8
 	VPSHUFB      Y8, Y5, Y8
@@ -12884,7 +13043,6 @@ tile1x3sum:
 	VPSHUFB      Y5, Y6, Y5
 	VPXOR        Y5, Y8, Y8
 	VPXOR        Y8, Y4, Y4
-	ADDQ         DX, SI
 	ADDQ         BX, R8
 	DECQ         R12
 	JNZ          tile1x3sum
@@ -12957,6 +13115,7 @@ tile1x2sum:
 	VPXOR        Y5, Y6, Y6
 	VPERM2I128   $0x00, Y6, Y6, Y4
 	VPERM2I128   $0x11, Y6, Y6, Y5
+	ADDQ         DX, SI
 	VMOVDQU      (R8), Y6
 	VPAND        Y1, Y6, Y7
 	VPSHUFB      Y7, Y4, Y7
@@ -12973,7 +13132,6 @@ tile1x2sum:
 	VPSHUFB      Y4, Y5, Y4
 	VPXOR        Y4, Y7, Y7
 	VPXOR        Y7, Y3, Y3
-	ADDQ         DX, SI
 	ADDQ         BX, R8
 	DECQ         R12
 	JNZ          tile1x2sum
@@ -13043,6 +13201,7 @@ tile1x1sum:
 	VPXOR        Y4, Y5, Y5
 	VPERM2I128   $0x00, Y5, Y5, Y3
 	VPERM2I128   $0x11, Y5, Y5, Y4
+	ADDQ         DX, SI
 	VMOVDQU      (R8), Y5
 	VPAND        Y1, Y5, Y6
 	VPSHUFB      Y6, Y3, Y6
@@ -13051,7 +13210,6 @@ tile1x1sum:
 	VPSHUFB      Y3, Y4, Y3
 	VPXOR        Y3, Y6, Y6
 	VPXOR        Y6, Y2, Y2
-	ADDQ         DX, SI
 	ADDQ         BX, R8
 	DECQ         R12
 	JNZ          tile1x1sum
@@ -14472,6 +14630,7 @@ tile1x2:
 tile1x2sum:
 	VPBROADCASTQ (R11), X10
 	VPSLLVQ      X0, X10, X10
+	ADDQ         CX, R11
 	VMOVDQU      (R12), X11
 	VPCLMULQDQ   $0x00, X10, X11, X12
 	VPXOR        X12, X2, X2
@@ -14492,7 +14651,6 @@ tile1x2sum:
 	VPXOR        X12, X8, X8
 	VPCLMULQDQ   $0x01, X10, X11, X10
 	VPXOR        X10, X9, X9
-	ADDQ         CX, R11
 	ADDQ         DX, R12
 	DECQ         R13
 	JNZ          tile1x2sum
@@ -14573,6 +14731,7 @@ tile1x1:
 tile1x1sum:
 	VPBROADCASTQ (BX), X6
 	VPSLLVQ      X0, X6, X6
+	ADDQ         CX, BX
 	VMOVDQU      (DI), X7
 	VPCLMULQDQ   $0x00, X6, X7, X8
 	VPXOR        X8, X2, X2
@@ -14583,7 +14742,6 @@ tile1x1sum:
 	VPXOR        X8, X4, X4
 	VPCLMULQDQ   $0x01, X6, X7, X6
 	VPXOR        X6, X5, X5
-	ADDQ         CX, BX
 	ADDQ         DX, DI
 	DECQ         R11
 	JNZ          tile1x1sum
@@ -16207,6 +16365,7 @@ tile1x3sum:
 	VPXOR        Y11, Y12, Y12
 	VPERM2I128   $0x00, Y12, Y12, Y8
 	VPERM2I128   $0x11, Y12, Y12, Y11
+	ADDQ         DX, R12
 	VMOVDQU      (R13), Y12
 	VPAND        Y1, Y12, Y13
 	VPSHUFB      Y13, Y9, Y13
@@ -16252,7 +16411,6 @@ tile1x3sum:
 	VPSHUFB      Y8, Y11, Y8
 	VPXOR        Y8, Y9, Y9
 	VPXOR        Y9, Y7, Y7
-	ADDQ         DX, R12
 	ADDQ         BX, R13
 	DECQ         R14
 	JNZ          tile1x3sum
@@ -16413,6 +16571,7 @@ tile1x2sum:
 	VPXOR        Y9, Y10, Y10
 	VPERM2I128   $0x00, Y10, Y10, Y6
 	VPERM2I128   $0x11, Y10, Y10, Y9
+	ADDQ         DX, SI
 	VMOVDQU      (R8), Y10
 	VPAND        Y1, Y10, Y11
 	VPSHUFB      Y11, Y7, Y11
@@ -16443,7 +16602,6 @@ tile1x2sum:
 	VPSHUFB      Y6, Y9, Y6
 	VPXOR        Y6, Y7, Y7
 	VPXOR        Y7, Y5, Y5
-	ADDQ         DX, SI
 	ADDQ         BX, R8
 	DECQ         R12
 	JNZ          tile1x2sum
@@ -16583,6 +16741,7 @@ tile1x1sum:
 	VPXOR        Y7, Y8, Y8
 	VPERM2I128   $0x00, Y8, Y8, Y4
 	VPERM2I128   $0x11, Y8, Y8, Y7
+	ADDQ         DX, SI
 	VMOVDQU      (R8), Y8
 	VPAND        Y1, Y8, Y9
 	VPSHUFB      Y9, Y5, Y9
@@ -16598,7 +16757,6 @@ tile1x1sum:
 	VPSHUFB      Y4, Y7, Y4
 	VPXOR        Y4, Y5, Y5
 	VPXOR        Y5, Y3, Y3
-	ADDQ         DX, SI
 	ADDQ         BX, R8
 	DECQ         R12
 	JNZ          tile1x1sum

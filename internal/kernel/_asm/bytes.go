@@ -23,7 +23,7 @@ type gfni struct {
 }
 
 func (*gfni) layout() layout {
-	return layout{name: "GFNI", scalarSize: 1, registerSize: 64, parts: 1, tileRows: 4, tileBlocks: 8, pivotBlocks: 4}
+	return layout{name: "GFNI", scalarSize: 1, registerSize: 64, parts: 1, tileRows: 4, tileBlocks: 8, twoTerms: true, pivotBlocks: 4}
 }
 
 func (f *gfni) begin(constants operand.Mem)     { f.constants = constants }

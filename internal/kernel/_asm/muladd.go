@@ -76,12 +76,36 @@ func (p *product) tile(loop string, rows int, pieces []piece) {
 		LEAQ(at(p.aRowStep).Idx(p.aRowStep, 2), thrice)
 		scalars = append(scalars, at(a).Idx(thrice, 1))
 	}
+	// nextTerm prepares the scalars of a's next column, and moves past them.
+	nextTerm := func() (multipliers [][]vector) {
+		for _, scalar := range scalars[:rows] {
+			multipliers = append(multipliers, field.multiplier(field.broadcast(scalar, pieces[0].size)))
+		}
+		ADDQ(p.aColStep, a)
+		return multipliers
+	}
+	if l.twoTerms && rows*len(pieces)*l.registerSize == l.tileRows*l.tileBlocks*block {
+		// One instruction adds two products, which leaves the multipliers' ports to them.
+		JMP(to(loop + "left"))
+		alignLoop()
+		Label(loop + "two")
+		first, second := nextTerm(), nextTerm()
+		for j := range pieces {
+			v, w := l.load(at(b), pieces[j:j+1])[0], l.load(at(b).Idx(p.bStride, 1), pieces[j:j+1])[0]
+			for i := range rows {
+				VPTERNLOGQ(operand.Imm(0x96), field.multiply(first[i], v, 0), field.multiply(second[i], w, 0), sums[i][j][0])
+			}
+		}
+		LEAQ(at(b).Idx(p.bStride, 2), b)
+		SUBQ(operand.Imm(2), termsLeft)
+		Label(loop + "left")
+		CMPQ(termsLeft, operand.Imm(1))
+		JGT(to(loop + "two"))
+		JLT(to(loop + "done"))
+	}
 	alignLoop()
 	Label(loop)
-	multipliers := make([][]vector, rows)
-	for i := range multipliers {
-		multipliers[i] = field.multiplier(field.broadcast(scalars[i], pieces[0].size))
-	}
+	multipliers := nextTerm()
 	for j := range pieces {
 		v := l.load(at(b), pieces[j:j+1])[0]
 		for i, multiplier := range multipliers {
@@ -90,10 +114,10 @@ func (p *product) tile(loop string, rows int, pieces []piece) {
 			}
 		}
 	}
-	ADDQ(p.aColStep, a)
 	ADDQ(p.bStride, b)
 	DECQ(termsLeft)
 	JNZ(to(loop))
+	Label(loop + "done")
 
 	// One row at a time, since the rows of dst may overlap.
 	for _, row := range sums {
