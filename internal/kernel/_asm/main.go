@@ -64,7 +64,7 @@ type layout struct {
 	scalarSize, registerSize int    // in bytes
 	parts                    int    // the registers that a product takes
 	tileRows, tileBlocks     int    // the largest tile of a product, of one, two or four rows
-	twoTerms                 bool   // whether the largest tile takes two terms of its sums at a time
+	twoTerms                 bool   // whether the tallest tiles take two terms of their sums at a time
 	pivotBlocks              int    // the widest row for elimination, as in dispatch_amd64.go
 }
 

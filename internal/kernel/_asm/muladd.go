@@ -84,7 +84,7 @@ func (p *product) tile(loop string, rows int, pieces []piece) {
 		ADDQ(p.aColStep, a)
 		return multipliers
 	}
-	if l.twoTerms && rows*len(pieces)*l.registerSize == l.tileRows*l.tileBlocks*block {
+	if l.twoTerms && rows == l.tileRows {
 		// One instruction adds two products, which leaves the multipliers' ports to them.
 		JMP(to(loop + "left"))
 		alignLoop()
@@ -93,7 +93,9 @@ func (p *product) tile(loop string, rows int, pieces []piece) {
 		for j := range pieces {
 			v, w := l.load(at(b), pieces[j:j+1])[0], l.load(at(b).Idx(p.bStride, 1), pieces[j:j+1])[0]
 			for i := range rows {
-				VPTERNLOGQ(operand.Imm(0x96), field.multiply(first[i], v, 0), field.multiply(second[i], w, 0), sums[i][j][0])
+				for part, sum := range sums[i][j] {
+					VPTERNLOGQ(operand.Imm(0x96), field.multiply(first[i], v, part), field.multiply(second[i], w, part), sum)
+				}
 			}
 		}
 		LEAQ(at(b).Idx(p.bStride, 2), b)

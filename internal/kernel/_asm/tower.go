@@ -33,7 +33,7 @@ func pairsOfGFNI() *tower {
 
 func fivesOfGFNI() *tower {
 	return &tower{base: &gfni{}, shape: layout{
-		name: "GFNIFives", scalarSize: 8, registerSize: 64, parts: 5, tileRows: 1, tileBlocks: 8, pivotBlocks: 8,
+		name: "GFNIFives", scalarSize: 8, registerSize: 64, parts: 5, tileRows: 1, tileBlocks: 6, twoTerms: true, pivotBlocks: 8,
 	}}
 }
 
