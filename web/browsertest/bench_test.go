@@ -3,6 +3,7 @@ package browsertest
 import (
 	"slices"
 	"testing"
+	"time"
 
 	"github.com/ranksign/ranksign/internal/paramset"
 )
@@ -16,6 +17,7 @@ func benchmarkFirstVisit(b *testing.B, fragment string, milliseconds func(*tab) 
 		if err != nil {
 			b.Fatal(err)
 		}
+		time.Sleep(3 * time.Second) // Chromium is still busy with its own start.
 		samples = append(samples, milliseconds(openIn(fresh, b, fragment)))
 		quit()
 	}

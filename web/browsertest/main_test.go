@@ -12,7 +12,7 @@ import (
 	"github.com/chromedp/chromedp"
 )
 
-// All tests share one build of the page, and one browser.
+// All tests share one build of the page, and one tab, since a new window is slow to open.
 var (
 	pageAddress string
 	browser     context.Context

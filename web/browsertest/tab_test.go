@@ -25,7 +25,7 @@ type tab struct {
 	ctx context.Context
 }
 
-// open loads the page, with the given text after the # of its address.
+// open loads the page afresh, with the given text after the # of its address.
 func open(tb testing.TB, fragment string) *tab {
 	tb.Helper()
 	return openIn(browser, tb, fragment)
@@ -33,9 +33,10 @@ func open(tb testing.TB, fragment string) *tab {
 
 func openIn(browser context.Context, tb testing.TB, fragment string) *tab {
 	tb.Helper()
-	ctx, closeTab := chromedp.NewContext(browser)
-	tb.Cleanup(closeTab)
+	ctx, stopListening := context.WithCancel(browser)
+	tb.Cleanup(stopListening)
 	p := &tab{tb, ctx}
+	p.do(chromedp.Navigate("about:blank")) // Otherwise only the # would change, and nothing load.
 	p.forbidConsoleAndNetwork()
 	p.do(chromedp.EmulateViewport(1200, 900), chromedp.Navigate(pageAddress+"#"+fragment))
 	p.settle()
