@@ -15,10 +15,10 @@ import (
 func TestKeysTakeFewAllocations(t *testing.T) {
 	forEachSet(t, func(t *testing.T, key *ranksign.PrivateKey) {
 		p, seed, encoding := key.Parameters(), key.Bytes(), key.PublicKey().Bytes()
-		if n := testing.AllocsPerRun(10, func() { must(ranksign.NewPrivateKey(p, seed)) }); n > 14 {
+		if n := testing.AllocsPerRun(10, func() { must(ranksign.NewPrivateKey(p, seed)) }); n > 13 {
 			t.Errorf("NewPrivateKey allocates %v times", n)
 		}
-		if n := testing.AllocsPerRun(10, func() { must(ranksign.NewPublicKey(p, encoding)) }); n > 4 {
+		if n := testing.AllocsPerRun(10, func() { must(ranksign.NewPublicKey(p, encoding)) }); n > 3 {
 			t.Errorf("NewPublicKey allocates %v times", n)
 		}
 	})

@@ -46,7 +46,7 @@ func (m *Matrix) packBits(dst []byte) {
 	for part := range m.parts {
 		count := part.Rows * part.Cols
 		f.kernels.Export(buffer[:], &part)
-		squeeze(dst, position, buffer[:], f.bits, count)
+		f.kernels.Squeeze(dst, position, buffer[:], count)
 		position += f.bits * count
 	}
 }
@@ -56,7 +56,7 @@ func (m *Matrix) unpackBits(src []byte) {
 	f, position := m.field, 0
 	for part := range m.parts {
 		count := part.Rows * part.Cols
-		spread(buffer[:], src, position, f.bits, count)
+		f.kernels.Spread(buffer[:], src, position, count)
 		f.kernels.Import(&part, buffer[:])
 		position += f.bits * count
 	}

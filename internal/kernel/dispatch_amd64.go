@@ -14,7 +14,7 @@ func assemblyTiers() []Tier {
 		return nil
 	}
 	if !x.HasAVX512 || !x.HasAVX512F || !x.HasAVX512DQ || !x.HasAVX512BW || !x.HasAVX512VL ||
-		!x.HasAVX512VBMI || !x.HasAVX512GFNI || !x.HasAVX512VPCLMULQDQ {
+		!x.HasAVX512VBMI || !x.HasAVX512GFNI || !x.HasAVX512VPCLMULQDQ || !x.HasBMI2 {
 		return []Tier{AVX2}
 	}
 	return []Tier{AVX2, AVX512}
@@ -156,6 +156,25 @@ func (f *Field) convert(dst, src *Matrix, by *linearMap) {
 	default:
 		convertAVX512Size8(tables, d, s, dst.Stride, src.Stride, src.Rows, size)
 	}
+}
+
+// moveWords squeezes or spreads the first words, which pack into size bytes each,
+// and returns their number. Some processors without AVX-512 have its instructions
+// too, but take a time that depends on the data.
+func (f *Field) moveWords(packed, words []byte, size int, squeeze bool) int {
+	if f.tier != AVX512 || len(packed) < 8 || len(words) < 8 {
+		return 0
+	}
+	count, mask := min(len(words)/8, (len(packed)-8)/size+1), uint64(1)<<f.bits-1
+	if f.size == 1 {
+		mask *= lowBits
+	}
+	if squeeze {
+		squeezeBMI2(&packed[0], &words[0], size, 8, count, mask)
+	} else {
+		spreadBMI2(&words[0], &packed[0], 8, size, count, mask)
+	}
+	return count
 }
 
 func (f *Field) transpose(dst, src *Matrix) {

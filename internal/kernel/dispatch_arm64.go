@@ -70,6 +70,8 @@ func (f *Field) shiftRows(dst, src []byte, stride, rows, size, by int) {
 
 func (f *Field) convert(dst, src *Matrix, by *linearMap) { f.convertPortable(dst, src, by) }
 
+func (*Field) moveWords(_, _ []byte, _ int, _ bool) int { return 0 }
+
 func (f *Field) transpose(dst, src *Matrix) { f.transposePortable(dst, src) }
 
 func (f *Field) eliminate(m *Matrix, row, col, count int, sweep Sweep) int {

@@ -1,5 +1,5 @@
 // Package kernel holds the few loops that RankSign's algebra runs on: product,
-// elimination, transposition and copying of matrices over GF(2^e).
+// elimination, transposition, copying and packing of matrices over GF(2^e).
 //
 // Each has a portable twin and assembly for the tiers of [Tier], and all give
 // the same scalars. None takes a branch or a memory index from a scalar's value,

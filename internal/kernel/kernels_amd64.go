@@ -65,6 +65,12 @@ func copyRowsAVX512(dst *byte, src *byte, dstStride int, srcStride int, rows int
 func shiftRowsAVX512(dst *byte, src *byte, by int, stride int, rows int, keep uint32)
 
 //go:noescape
+func squeezeBMI2(dst *byte, src *byte, dstStep int, srcStep int, count int, mask uint64)
+
+//go:noescape
+func spreadBMI2(dst *byte, src *byte, dstStep int, srcStep int, count int, mask uint64)
+
+//go:noescape
 func convertAVX512Size1(tables *byte, dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)
 
 //go:noescape

@@ -18567,6 +18567,48 @@ row:
 	VZEROUPPER
 	RET
 
+// func squeezeBMI2(dst *byte, src *byte, dstStep int, srcStep int, count int, mask uint64)
+// Requires: BMI2
+TEXT ·squeezeBMI2(SB), NOSPLIT, $0-48
+	MOVQ    dst+0(FP), AX
+	MOVQ    src+8(FP), CX
+	MOVQ    dstStep+16(FP), DX
+	MOVQ    srcStep+24(FP), BX
+	MOVQ    count+32(FP), SI
+	MOVQ    mask+40(FP), DI
+	PCALIGN $0x40
+
+word:
+	MOVQ  (CX), R8
+	PEXTQ DI, R8, R8
+	MOVQ  R8, (AX)
+	ADDQ  BX, CX
+	ADDQ  DX, AX
+	DECQ  SI
+	JNZ   word
+	RET
+
+// func spreadBMI2(dst *byte, src *byte, dstStep int, srcStep int, count int, mask uint64)
+// Requires: BMI2
+TEXT ·spreadBMI2(SB), NOSPLIT, $0-48
+	MOVQ    dst+0(FP), AX
+	MOVQ    src+8(FP), CX
+	MOVQ    dstStep+16(FP), DX
+	MOVQ    srcStep+24(FP), BX
+	MOVQ    count+32(FP), SI
+	MOVQ    mask+40(FP), DI
+	PCALIGN $0x40
+
+word:
+	MOVQ  (CX), R8
+	PDEPQ DI, R8, R8
+	MOVQ  R8, (AX)
+	ADDQ  BX, CX
+	ADDQ  DX, AX
+	DECQ  SI
+	JNZ   word
+	RET
+
 // func convertAVX512Size1(tables *byte, dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)
 // Requires: AVX, AVX512BW, AVX512F, AVX512VBMI
 TEXT ·convertAVX512Size1(SB), NOSPLIT, $0-56

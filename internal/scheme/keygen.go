@@ -79,7 +79,7 @@ func newGenerator(p *Parameters) *generator {
 	}
 	g.F = g.products.RowRange(0, d)
 	g.F.Set(0, 0, 1)
-	g.buffer = make([]byte, max(g.F.PackedSize(), g.R.Entries().PackedSize(), g.P.PackedSize()))
+	g.buffer = make([]byte, max(g.F.PackedSize(), g.R.Entries().PackedSize(), g.P.PackedSize(), p.PublicKeySize()))
 	return g
 }
 
@@ -128,7 +128,7 @@ func (g *generator) publicKey() *PublicKey {
 	for i := range a {
 		g.right.Row(i).Copy(g.public.Col(i))
 	}
-	encoding := make([]byte, g.PublicKeySize())
+	encoding := g.buffer[:g.PublicKeySize()]
 	g.right.Entries().Pack(encoding)
 	return newPublicKey(g.Parameters, g.right, encoding)
 }

@@ -1,7 +1,6 @@
 package scheme
 
 import (
-	"bytes"
 	"crypto/sha3"
 	"errors"
 	"fmt"
@@ -11,10 +10,9 @@ import (
 
 // A PublicKey is the matrix H', whose left block is the identity. It is immutable.
 type PublicKey struct {
-	params   *Parameters
-	encoding []byte
-	tr       [32]byte
-	right    gf.Operator // the block beside the identity
+	params *Parameters
+	tr     [32]byte
+	right  gf.Operator // the block beside the identity
 }
 
 // NewPublicKey parses an encoded public key.
@@ -27,11 +25,11 @@ func NewPublicKey(p *Parameters, encoding []byte) (*PublicKey, error) {
 	if !v.right.Entries().Unpack(encoding) {
 		return nil, errors.New("the public key has a padding bit set")
 	}
-	return newPublicKey(p, v.right, bytes.Clone(encoding)), nil
+	return newPublicKey(p, v.right, encoding), nil
 }
 
 func newPublicKey(p *Parameters, right *gf.ExtMatrix, encoding []byte) *PublicKey {
-	pk := &PublicKey{params: p, encoding: encoding, right: right.Operator()}
+	pk := &PublicKey{params: p, right: right.Operator()}
 	h := sha3.NewSHAKE256()
 	h.Write([]byte("RankSign public key v1"))
 	h.Write(p.tag[:])
@@ -43,10 +41,17 @@ func newPublicKey(p *Parameters, right *gf.ExtMatrix, encoding []byte) *PublicKe
 // Parameters returns the key's parameters.
 func (pk *PublicKey) Parameters() *Parameters { return pk.params }
 
-// Bytes returns a copy of the key's encoding.
-func (pk *PublicKey) Bytes() []byte { return bytes.Clone(pk.encoding) }
-
-// Equal reports whether two keys have the same parameters and encoding.
-func (pk *PublicKey) Equal(other *PublicKey) bool {
-	return pk.params == other.params && bytes.Equal(pk.encoding, other.encoding)
+// Bytes returns the key's encoding, which the key does not keep: that would make
+// it half as large again.
+func (pk *PublicKey) Bytes() []byte {
+	p := pk.params
+	v := p.verifiers.get(p, newVerifier)
+	defer p.verifiers.put(v)
+	encoding := make([]byte, p.PublicKeySize())
+	pk.right.CopyTo(v.right)
+	v.right.Entries().Pack(encoding)
+	return encoding
 }
+
+// Equal reports whether two keys have the same parameters and encoding, by the hash of both.
+func (pk *PublicKey) Equal(other *PublicKey) bool { return pk.tr == other.tr }

@@ -104,6 +104,6 @@ func accumulate(p *Parameters) []byte {
 	return vectors.Accumulate(func(seed, rnd, message []byte) (publicKey, signature []byte) {
 		sk := must(NewPrivateKey(p, seed))
 		mu := must(sk.public.Digest("", message))
-		return sk.public.encoding, must(sk.Sign(bytes.NewReader(rnd), &mu))
+		return sk.public.Bytes(), must(sk.Sign(bytes.NewReader(rnd), &mu))
 	})
 }

@@ -33,6 +33,8 @@ func main() {
 	}
 	copyRowsAVX512()
 	shiftRowsAVX512()
+	moveBits("squeezeBMI2", PEXTQ)
+	moveBits("spreadBMI2", PDEPQ)
 	for _, size := range []int{1, 2, 8} {
 		convertAVX512(size)
 		transposeAVX512(size)

@@ -36,6 +36,25 @@ func shiftRowsAVX512() {
 	RET()
 }
 
+// moveBits writes a kernel that takes count words through an instruction that
+// gathers or scatters the bits of a mask.
+func moveBits(name string, instruction func(mask, from, to operand.Op)) {
+	TEXT(name, NOSPLIT, "func(dst, src *byte, dstStep, srcStep, count int, mask uint64)")
+	Pragma("noescape")
+	dst, src, dstStep, srcStep := argument("dst"), argument("src"), argument("dstStep"), argument("srcStep")
+	left, mask := argument("count"), argument("mask")
+	alignLoop()
+	Label("word")
+	word := copyOf(at(src))
+	instruction(mask, word, word)
+	MOVQ(word, at(dst))
+	ADDQ(srcStep, src)
+	ADDQ(dstStep, dst)
+	DECQ(left)
+	JNZ(to("word"))
+	RET()
+}
+
 // convertAVX512 writes the kernel that copies rows of cols bytes through a linear
 // map of their scalars. It cuts a scalar into digits and sums their images,
 // which it picks from tables that are one register each.

@@ -1,20 +1,28 @@
-package gf
+package kernel
 
 import "encoding/binary"
 
 // Both directions move one word of scalars at a time: eight of a byte each if
-// e < 8, and otherwise one.
+// e < 8, and otherwise one. While words pack into whole bytes, a tier may move all
+// but the last few in assembly.
 
-// squeeze writes count scalars of e bits into dst, from the given bit on. It
-// keeps the bits before them, and clears those after.
-func squeeze(dst []byte, position int, scalars []byte, e, count int) {
+// Squeeze writes count scalars, as [Field.Export] gives them, into dst from the
+// given bit on. It keeps the bits before them, and clears those after. It is for
+// scalars that do not fill their bytes.
+func (f *Field) Squeeze(dst []byte, position int, scalars []byte, count int) {
+	e := f.bits
 	words, step, l := wordsOf(e, count)
 	if e < 8 {
 		clear(scalars[count : 8*words])
 	}
+	scalars = scalars[:8*words]
+	if position%8 == 0 && step%8 == 0 {
+		done := f.moveWords(dst[position/8:], scalars, int(step/8), true)
+		scalars, position = scalars[8*done:], position+done*int(step)
+	}
 	at, pendingBits := position/8, uint(position%8)
 	pending := uint64(dst[at]) & (1<<pendingBits - 1)
-	for scalars = scalars[:8*words]; len(scalars) >= 8; scalars = scalars[8:] {
+	for ; len(scalars) >= 8; scalars = scalars[8:] {
 		word := binary.LittleEndian.Uint64(scalars)
 		if e < 8 {
 			word = l.gather(word)
@@ -30,11 +38,17 @@ func squeeze(dst []byte, position int, scalars []byte, e, count int) {
 	}
 }
 
-// spread is the inverse of squeeze. It may write up to seven scalars too many.
-func spread(scalars, src []byte, position, e, count int) {
+// Spread is the inverse of [Field.Squeeze]. It may write up to seven scalars too many.
+func (f *Field) Spread(scalars, src []byte, position, count int) {
+	e := f.bits
 	words, step, l := wordsOf(e, count)
+	scalars = scalars[:8*words]
+	if position%8 == 0 && step%8 == 0 {
+		done := f.moveWords(src[position/8:], scalars, int(step/8), false)
+		scalars, position = scalars[8*done:], position+done*int(step)
+	}
 	mask := uint64(1)<<step - 1
-	for scalars = scalars[:8*words]; len(scalars) >= 8; scalars, position = scalars[8:], position+int(step) {
+	for ; len(scalars) >= 8; scalars, position = scalars[8:], position+int(step) {
 		var word uint64
 		if at := position >> 3; at+8 <= len(src) {
 			word = binary.LittleEndian.Uint64(src[at : at+8])
