@@ -69,8 +69,8 @@ func TestPagesShowRealOutput(t *testing.T) {
 				checkExcerpt(t, b[2], explained+own)
 				continue
 			}
-			for _, session := range strings.Split(b[2], "$ "+prompt)[1:] {
-				arguments, excerpt, _ := strings.Cut(session, "\n")
+			for _, transcript := range strings.Split(b[2], "$ "+prompt)[1:] {
+				arguments, excerpt, _ := strings.Cut(transcript, "\n")
 				output, _ := run(arguments) // A verdict against a key is an exit status too.
 				checkExcerpt(t, excerpt, output)
 			}

@@ -18,9 +18,9 @@ type Engine struct {
 
 // A reply has one field set. Any number with Progress come before the last.
 type reply struct {
-	Progress *attackStep `json:"progress,omitempty"`
-	Result   any         `json:"result,omitempty"`
-	Error    string      `json:"error,omitempty"`
+	Progress *attackStep     `json:"progress,omitempty"`
+	Result   json.RawMessage `json:"result,omitempty"`
+	Error    string          `json:"error,omitempty"`
 }
 
 // Answer does the job that a request names, and passes each reply to send. No
@@ -41,28 +41,36 @@ func (e *Engine) Answer(encoded []byte, send func([]byte)) {
 	post(reply{Result: result})
 }
 
-func (e *Engine) do(encoded []byte, onStep func(attackStep)) (any, error) {
+func (e *Engine) do(encoded []byte, onStep func(attackStep)) (json.RawMessage, error) {
 	r, err := parseRequest(encoded)
 	if err != nil {
 		return nil, err
 	}
 	switch r.Job {
 	case "explain":
-		return explainSteps(r)
+		return encode(explainSteps(r))
 	case "sign":
-		return sign(r)
+		return encode(sign(r))
 	case "verify":
-		return verify(r)
+		return encode(verify(r))
 	case "publish":
-		return publish(r)
+		return encode(publish(r))
 	case "attack":
-		return e.attack(r, onStep)
+		return encode(e.attack(r, onStep))
 	case "forge":
-		return e.forge(r)
+		return encode(e.forge(r))
 	case "analyze":
-		return analyze(r)
+		return encode(analyze(r))
 	}
 	return nil, fmt.Errorf("unknown job %.20q", r.Job)
+}
+
+// encode keeps the jobs' results, which are all of different types, apart from their errors.
+func encode[T any](result T, err error) (json.RawMessage, error) {
+	if err != nil {
+		return nil, err
+	}
+	return json.Marshal(result)
 }
 
 func explainSteps(r *request) (*explain.Explanation, error) {
