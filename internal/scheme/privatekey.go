@@ -21,13 +21,13 @@ type trapdoor struct {
 // PublicKey returns the public key.
 func (sk *PrivateKey) PublicKey() *PublicKey { return sk.public }
 
-// Clone returns a copy of sk's secret in new memory, which the timing test needs
-// so that a key's address says nothing about it.
+// Clone returns a copy in new memory of all that an attempt reads of sk, which the
+// timing test needs so that no address says which key it has.
 func (sk *PrivateKey) Clone() *PrivateKey {
 	s := sk.secret
 	clone := &trapdoor{s.nonceKey, s.unmask.Clone(), *s.timesF.Clone(), *s.checkF.Clone(), nil}
 	for _, part := range s.unmix {
 		clone.unmix = append(clone.unmix, *part.Clone())
 	}
-	return &PrivateKey{sk.public, clone}
+	return &PrivateKey{new(*sk.public), clone}
 }
