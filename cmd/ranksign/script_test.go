@@ -5,8 +5,10 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
+	"os/signal"
 	"path/filepath"
 	"strconv"
+	"syscall"
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
@@ -19,6 +21,10 @@ func TestMain(m *testing.M) {
 // TestScripts runs the real command through each script in testdata/script,
 // which has a folder for each family of commands.
 func TestScripts(t *testing.T) {
+	// Under nohup the scripts would inherit an ignored SIGHUP. They do not inherit a handler.
+	if signal.Ignored(syscall.SIGHUP) {
+		signal.Notify(make(chan os.Signal, 1), syscall.SIGHUP)
+	}
 	families, err := os.ReadDir("testdata/script")
 	if err != nil {
 		t.Fatal(err)
