@@ -27,7 +27,7 @@ type form struct {
 // A linearMap is linear over GF(2).
 type linearMap struct {
 	images []uint64 // of each bit
-	tables []byte   // the same for assembly
+	tables []byte   //nolint:unused,nolintlint // The same for assembly, which only amd64 builds read.
 }
 
 // apply maps each scalar in a word, given a mask of their lowest bits.
