@@ -61,7 +61,7 @@ func (r *gfRing) operator(entries grid, rows, cols int) operator {
 	return func(vectors grid) grid {
 		columns, scratch := unwrap(vectors), spare.Swap(nil)
 		if scratch == nil {
-			scratch = r.ext.NewOperatorScratch(rows)
+			scratch = r.ext.NewOperatorScratch(rows, cols)
 		}
 		defer spare.Store(scratch)
 		count := columns.Rows() / cols

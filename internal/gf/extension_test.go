@@ -37,11 +37,28 @@ func TestOperatorsAreSumsOfProducts(t *testing.T) {
 		v := C.Mul(basis)
 		for _, o := range []Operator{m.Operator(), transpose.TransposedOperator()} {
 			plain, lowRank, again := k.NewVector(3), k.NewVector(3), k.NewMatrix(3, 5)
-			o.Apply(plain, v, k.NewOperatorScratch(3))
+			o.Apply(plain, v, k.NewOperatorScratch(3, 5))
 			o.ApplyLowRank(lowRank, C, basis.ColRange(r, k.degree), k.NewLowRankScratch(3, r))
 			o.CopyTo(again)
 			if want := sumOfColumns(m, v); !plain.Equal(want) || !lowRank.Equal(want) || !again.entries.Equal(m.entries) {
 				t.Errorf("e = %d, m = %d: a wrong product or copy", k.base.bits, k.degree)
+			}
+		}
+	}
+}
+
+func TestHalvesGiveTheSameProduct(t *testing.T) {
+	source := rand.NewPCG(2, 3)
+	for _, k := range append(testExtensions(), extensionOf(6, 3), extensionOf(16, 5), extensionOf(40, 7)) {
+		for _, rows := range []int{1, 3, 8} {
+			m, scratch := randomElements(k, rows, 5, source), k.newSumScratch(rows)
+			scratch.halves = k.newKaratsuba(scratch.sum, rows, 5)
+			o, got := m.Operator(), k.NewVector(rows)
+			for range 2 { // The second time, the scratch is not fresh.
+				v := k.base.RandomMatrix(5, k.degree, source)
+				if o.Apply(got, v, scratch); !got.Equal(sumOfColumns(m, v)) {
+					t.Errorf("e = %d, m = %d, %d rows: a wrong product", k.base.bits, k.degree, rows)
+				}
 			}
 		}
 	}

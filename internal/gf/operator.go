@@ -44,15 +44,25 @@ func (o *Operator) column(j, rows int) *Matrix {
 	return o.columns.reshaped(j*o.columns.raw.Stride, o.ext.degree, rows, rows*o.ext.base.size)
 }
 
-// OperatorScratch is the working memory for operators with one number of rows.
+// OperatorScratch is the working memory for operators of one shape.
 type OperatorScratch struct {
 	sum       *Matrix // the unreduced products, laid out like a column
 	shifted   *Matrix // row i is sum from the coefficients of X^i on
 	low, high *Matrix // sum by power of X: below m, and from m on
+
+	halves *karatsuba // nil if the operators are too small to gain by it
 }
 
-// NewOperatorScratch returns scratch for operators with that many rows.
-func (k *Extension) NewOperatorScratch(rows int) *OperatorScratch {
+// NewOperatorScratch returns scratch for operators of that shape.
+func (k *Extension) NewOperatorScratch(rows, cols int) *OperatorScratch {
+	s := k.newSumScratch(rows)
+	if k.worthHalving(rows, cols) {
+		s.halves = k.newKaratsuba(s.sum, rows, cols)
+	}
+	return s
+}
+
+func (k *Extension) newSumScratch(rows int) *OperatorScratch {
 	m, step := k.degree, rows*k.base.size
 	sum := k.base.NewMatrix(1, (2*m-1)*rows)
 	return &OperatorScratch{
@@ -66,7 +76,11 @@ func (k *Extension) NewOperatorScratch(rows int) *OperatorScratch {
 // Apply sets dst to the product of o and the column vector of elements v.
 func (o *Operator) Apply(dst, v *Matrix, s *OperatorScratch) {
 	s.sum.Clear()
-	s.shifted.AddTransposedProduct(v, &o.columns)
+	if s.halves != nil {
+		s.halves.multiply(&o.columns, v)
+	} else {
+		s.shifted.AddTransposedProduct(v, &o.columns)
+	}
 	o.reduce(dst, s)
 }
 
@@ -87,7 +101,7 @@ type LowRankScratch struct {
 // NewLowRankScratch returns scratch for operators with that many rows, and rank r.
 func (k *Extension) NewLowRankScratch(rows, r int) *LowRankScratch {
 	f, m, width := k.base, k.degree, (k.degree+r)*rows
-	s := &LowRankScratch{OperatorScratch: k.NewOperatorScratch(rows), spaced: f.NewMatrix(r, width), ones: f.NewMatrix(1, r)}
+	s := &LowRankScratch{OperatorScratch: k.newSumScratch(rows), spaced: f.NewMatrix(r, width), ones: f.NewMatrix(1, r)}
 	s.combined, s.skewed = s.spaced.ColRange(0, m*rows), s.spaced.reshaped(0, r, width, s.spaced.raw.Stride-rows*f.size)
 	s.combined.ragged, s.skewed.ragged = false, false // What follows their rows is zero.
 	s.head, s.tail = s.sum.ColRange(0, width), s.shifted.RowRange(r, m)

@@ -45,7 +45,7 @@ func (p *Parameters) NewAttempt() *Attempt {
 		Syndrome:    input.RowRange(0, a),
 		Erasure:     input.RowRange(a, a+p.T),
 		masked:      input.RowRange(0, a+p.C),
-		scratch:     p.ext.NewOperatorScratch(a),
+		scratch:     p.ext.NewOperatorScratch(a, a+p.C),
 		decoder:     newDecoder(p),
 		tauHead:     input.RowRange(a, a+p.C).ColRange(0, r),
 		unmixed:     f.NewMatrix(r, length),

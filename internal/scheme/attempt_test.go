@@ -48,7 +48,7 @@ func TestVerifierDemandsFullRank(t *testing.T) {
 		v.B.Randomize(source)
 		v.C.Copy(coordinates.RowRange(p.A(), p.Length()))
 		e := coordinates.Mul(v.basis)
-		sk.public.right.Apply(v.syndrome, e.RowRange(p.A(), p.Length()), p.ext.NewOperatorScratch(p.A()))
+		sk.public.right.Apply(v.syndrome, e.RowRange(p.A(), p.Length()), p.ext.NewOperatorScratch(p.A(), p.Length()-p.A()))
 		v.syndrome.Add(e.RowRange(0, p.A()))
 		if err := v.check(sk.public); (err == nil) != c.valid {
 			t.Errorf("%s: got %v", c.name, err)
