@@ -1,13 +1,11 @@
 package gf
 
-import "github.com/ranksign/ranksign/internal/kernel"
-
 // An Extension is GF(q^m) = GF(q)[X]/(G). It is immutable.
 type Extension struct {
 	base     *Field
 	degree   int
 	overflow *Matrix // row i is X^(m+i) mod G: the m - 1 powers that a product can reach
-	carry    *Matrix // its first rows, without the columns that are zero in them
+	carry    *Matrix // X^m mod G, without the zeros at its end
 }
 
 // An Element is a member of GF(q^m): a view of one row of m scalars.
@@ -35,37 +33,21 @@ func (f *Field) ExtensionBy(modulus []Scalar) *Extension {
 		next.ColRange(1, m).Copy(last.ColRange(0, m-1))
 		next.AddProduct(last.ColRange(m-1, m), powers.Row(0))
 	}
-	carry := powers.RowRange(0, min(maxShift, m))
-	carry.raw.Cols = min(len(trim(modulus[:m]))+maxShift-1, m)
+	carry := powers.Row(0)
+	carry.raw.Cols = max(len(trim(modulus[:m])), 1)
 	return &Extension{base: f, degree: m, overflow: powers.RowRange(0, m-1), carry: carry}
 }
 
 // NewVector returns a vector of n zero elements.
 func (k *Extension) NewVector(n int) *Matrix { return k.base.NewMatrix(n, k.degree) }
 
-// maxShift is the highest power of X that SetMultipliers multiplies by at once.
-const maxShift = 4
-
 // SetMultipliers writes the matrices of multiplication by each element of v, as a
 // vector whose row i*len(v) + j is X^i times element j. After [Matrix.JoinRows] by
 // len(v), one product applies them all.
 func (k *Extension) SetMultipliers(multiples, v *Matrix) {
-	n, m, size, stride := v.Rows(), k.degree, k.base.size, multiples.raw.Stride
+	n := v.Rows()
 	multiples.RowRange(0, n).Copy(v)
-	longest := 1
-	if k.base.kernels.Tier() == kernel.AVX512 {
-		// A longer shift takes more products but fewer calls, which here cost more.
-		longest = min(1+32/(n+1), maxShift)
-	}
-	for done := 1; done < m && n > 0; {
-		shift := min(done, longest)
-		powers := min(shift, m-done)
-		from, to, rows := (done-shift)*n, done*n, powers*n
-		k.base.kernels.ShiftRows(&multiples.raw, to, from, rows, shift)
-		lost := multiples.reshaped(from*stride+(m-shift)*size, rows, shift, stride)
-		multiples.reshaped(to*stride, rows, k.carry.Cols(), stride).AddProduct(lost, k.carry.RowRange(0, shift))
-		done += powers
-	}
+	k.base.kernels.Multiples(&multiples.RowRange(0, n*k.degree).raw, n, &k.carry.raw)
 }
 
 // Multiplier returns the m by m matrix M such that, for a vector of elements v,

@@ -2,7 +2,11 @@
 
 package kernel
 
-import "golang.org/x/sys/cpu"
+import (
+	"bytes"
+
+	"golang.org/x/sys/cpu"
+)
 
 //go:generate go run -C _asm . -pkg kernel -out ../kernels_amd64.s -stubs ../kernels_amd64.go
 
@@ -124,21 +128,41 @@ func (f *Field) eliminate(m *Matrix, row, col, count int, sweep Sweep) int {
 	return f.eliminateByProducts(m, row, col, count, sweep)
 }
 
+// onesAndZeros holds the mask for every end of a row.
+var onesAndZeros = append(bytes.Repeat([]byte{0xff}, Block), make([]byte, Block)...)
+
+func (f *Field) multiples(m *Matrix, n int, carry *Matrix) {
+	size := m.Cols * f.size
+	c, d, s, k, edge := f.assembly.constants, &m.Data[n*m.Stride], &m.Data[0], &carry.Data[0], &onesAndZeros[Block]
+	switch f.assembly.arithmetic {
+	case gfni:
+		multiplesGFNI(c, d, s, k, edge, m.Stride, m.Rows-n, size, carry.Cols*f.size)
+	case gfniPairs:
+		multiplesGFNIPairs(c, d, s, k, edge, m.Stride, m.Rows-n, size, carry.Cols*f.size)
+	case gfniFives:
+		multiplesGFNIFives(c, d, s, k, edge, m.Stride, m.Rows-n, size, carry.Cols*f.size)
+	case nibblePairs:
+		multiplesNibblePairs(c, d, s, k, edge, m.Stride, m.Rows-n, size, carry.Cols*f.size)
+	case affine:
+		multiplesAffine(c, d, s, k, edge, m.Stride, m.Rows-n, size, carry.Cols*f.size)
+	case vclmul:
+		multiplesVCLMUL(c, d, s, k, edge, m.Stride, m.Rows-n, size, carry.Cols*f.size)
+	case nibble:
+		multiplesNibble(c, d, s, k, edge, m.Stride, m.Rows-n, size, carry.Cols*f.size)
+	case nibbles:
+		multiplesNibbles(c, d, s, k, edge, m.Stride, m.Rows-n, size, carry.Cols*f.size)
+	case clmul:
+		multiplesCLMUL(c, d, s, k, edge, m.Stride, m.Rows-n, size, carry.Cols*f.size)
+	default:
+		f.multiplesByProducts(m, n, carry)
+	}
+}
+
 func (f *Field) copyRows(dst, src []byte, dstStride, srcStride, rows, size int) {
 	if f.tier == AVX512 && size <= 4*Block {
 		copyRowsAVX512(&dst[0], &src[0], dstStride, srcStride, rows, size)
 	} else {
 		copyRowsPortable(dst, src, dstStride, srcStride, rows, size)
-	}
-}
-
-func (f *Field) shiftRows(dst, src []byte, stride, rows, size, by int) {
-	if f.tier != AVX512 {
-		shiftRowsPortable(dst, src, stride, rows, size, by)
-		return
-	}
-	for left, keep := 0, ^uint32(0)<<by; left < size; left, keep = left+Block, ^uint32(0) {
-		shiftRowsAVX512(&dst[left], &src[left], by, stride, rows, keep&^(^uint32(0)<<(size-left)))
 	}
 }
 

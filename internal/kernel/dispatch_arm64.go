@@ -22,7 +22,7 @@ func (f *Field) prepareAssembly() (a assembly) {
 		for nibble := range table {
 			table[nibble] ^= byte(power) * byte(nibble>>(bit%4)&1)
 		}
-		power = f.timesX(power)
+		power = f.multiples(power)
 	}
 	return a
 }
@@ -64,9 +64,7 @@ func (f *Field) copyRows(dst, src []byte, dstStride, srcStride, rows, size int) 
 	copyRowsPortable(dst, src, dstStride, srcStride, rows, size)
 }
 
-func (f *Field) shiftRows(dst, src []byte, stride, rows, size, by int) {
-	shiftRowsPortable(dst, src, stride, rows, size, by)
-}
+func (f *Field) multiples(m *Matrix, n int, carry *Matrix) { f.multiplesByProducts(m, n, carry) }
 
 func (f *Field) convert(dst, src *Matrix, by *linearMap) { f.convertPortable(dst, src, by) }
 

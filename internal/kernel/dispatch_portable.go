@@ -16,9 +16,7 @@ func (f *Field) copyRows(dst, src []byte, dstStride, srcStride, rows, size int) 
 	copyRowsPortable(dst, src, dstStride, srcStride, rows, size)
 }
 
-func (f *Field) shiftRows(dst, src []byte, stride, rows, size, by int) {
-	shiftRowsPortable(dst, src, stride, rows, size, by)
-}
+func (f *Field) multiples(m *Matrix, n int, carry *Matrix) { f.multiplesByProducts(m, n, carry) }
 
 func (f *Field) convert(dst, src *Matrix, by *linearMap) { f.convertPortable(dst, src, by) }
 

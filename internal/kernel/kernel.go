@@ -1,5 +1,6 @@
 // Package kernel holds the few loops that RankSign's algebra runs on: product,
-// elimination, transposition, copying and packing of matrices over GF(2^e).
+// elimination, transposition, copying and packing of matrices over GF(2^e), and
+// the product of their rows by X.
 //
 // Each has a portable twin and assembly for the tiers of [Tier], and all give
 // the same scalars. None takes a branch or a memory index from a scalar's value,
@@ -115,16 +116,6 @@ func (f *Field) CopyRows(dst, src []byte, dstStride, srcStride, rows, size int) 
 	if rows > 0 && size > 0 {
 		_, _ = dst[(rows-1)*dstStride+size-1], src[(rows-1)*srcStride+size-1]
 		f.copyRows(dst, src, dstStride, srcStride, rows, size)
-	}
-}
-
-// ShiftRows sets the rows of m from row to on to count rows from row from on,
-// moved right by some columns that take at most a block. Zeros come in, and
-// scalars that leave the last column are lost. No row is both read and written.
-func (f *Field) ShiftRows(m *Matrix, to, from, count, by int) {
-	if width := Padded(m.Cols * f.size); count > 0 {
-		end := (count-1)*m.Stride + width
-		f.shiftRows(m.Data[to*m.Stride:][:end], m.Data[from*m.Stride:][:end], m.Stride, count, m.Cols*f.size, by*f.size)
 	}
 }
 

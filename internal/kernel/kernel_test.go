@@ -227,19 +227,25 @@ func TestTransposeAndCopyRows(t *testing.T) {
 	}
 }
 
-func TestShiftRows(t *testing.T) {
+func TestMultiples(t *testing.T) {
 	forEachField(t, func(t *testing.T, f *Field, rng *rand.Rand) {
 		for _, cols := range edgeSizes {
-			m, by := edgeMatrix(f, rng, 7, cols), 1+rng.IntN(min(cols, 4))
+			n := 1 + rng.IntN(3)
+			m, carry := edgeMatrix(f, rng, 3*n, cols), edgeMatrix(f, rng, 1, 1+rng.IntN(cols))
 			want := clone(m)
-			for i := range 3 {
+			for i := n; i < m.Rows; i++ {
 				for j := range cols {
-					if f.set(want, 4+i, j, 0); j >= by {
-						f.set(want, 4+i, j, f.at(m, i, j-by))
+					var x uint64
+					if j > 0 {
+						x = f.at(want, i-n, j-1)
 					}
+					if j < carry.Cols {
+						x ^= f.Mul(f.at(want, i-n, cols-1), f.at(carry, 0, j))
+					}
+					f.set(want, i, j, x)
 				}
 			}
-			f.ShiftRows(m, 4, 0, 3, by)
+			f.Multiples(m, n, carry)
 			expectSame(t, m, want)
 		}
 	})
@@ -257,6 +263,7 @@ func TestShortBuffersPanic(t *testing.T) {
 		"transposition's dst": func() { f.Transpose(short, whole()) },
 		"transposition's src": func() { f.Transpose(whole(), short) },
 		"elimination":         func() { f.Eliminate(short, 0, 0, 2, All) },
+		"product by X":        func() { f.Multiples(short, 1, &Matrix{whole().Data, 1, 2, Block}) },
 		"copy's dst":          func() { f.CopyRows(short.Data, whole().Data, Block, Block, 2, Block) },
 		"copy's src":          func() { f.CopyRows(whole().Data, short.Data, Block, Block, 2, Block) },
 	} {

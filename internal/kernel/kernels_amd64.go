@@ -11,10 +11,16 @@ func mulAddGFNI(constants *[2048]byte, dst *byte, a *byte, b *byte, dstStride in
 func eliminateGFNI(constants *[2048]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
 
 //go:noescape
+func multiplesGFNI(constants *[2048]byte, dst *byte, src *byte, carry *byte, edge *byte, stride int, rows int, size int, carrySize int)
+
+//go:noescape
 func mulAddAffine(constants *[2048]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
 
 //go:noescape
 func eliminateAffine(constants *[2048]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
+
+//go:noescape
+func multiplesAffine(constants *[2048]byte, dst *byte, src *byte, carry *byte, edge *byte, stride int, rows int, size int, carrySize int)
 
 //go:noescape
 func mulAddVCLMUL(constants *[2048]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
@@ -23,10 +29,16 @@ func mulAddVCLMUL(constants *[2048]byte, dst *byte, a *byte, b *byte, dstStride 
 func eliminateVCLMUL(constants *[2048]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
 
 //go:noescape
+func multiplesVCLMUL(constants *[2048]byte, dst *byte, src *byte, carry *byte, edge *byte, stride int, rows int, size int, carrySize int)
+
+//go:noescape
 func mulAddGFNIPairs(constants *[2048]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
 
 //go:noescape
 func eliminateGFNIPairs(constants *[2048]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
+
+//go:noescape
+func multiplesGFNIPairs(constants *[2048]byte, dst *byte, src *byte, carry *byte, edge *byte, stride int, rows int, size int, carrySize int)
 
 //go:noescape
 func mulAddGFNIFives(constants *[2048]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
@@ -35,10 +47,16 @@ func mulAddGFNIFives(constants *[2048]byte, dst *byte, a *byte, b *byte, dstStri
 func eliminateGFNIFives(constants *[2048]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
 
 //go:noescape
+func multiplesGFNIFives(constants *[2048]byte, dst *byte, src *byte, carry *byte, edge *byte, stride int, rows int, size int, carrySize int)
+
+//go:noescape
 func mulAddNibble(constants *[2048]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
 
 //go:noescape
 func eliminateNibble(constants *[2048]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
+
+//go:noescape
+func multiplesNibble(constants *[2048]byte, dst *byte, src *byte, carry *byte, edge *byte, stride int, rows int, size int, carrySize int)
 
 //go:noescape
 func mulAddNibbles(constants *[2048]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
@@ -47,10 +65,16 @@ func mulAddNibbles(constants *[2048]byte, dst *byte, a *byte, b *byte, dstStride
 func eliminateNibbles(constants *[2048]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
 
 //go:noescape
+func multiplesNibbles(constants *[2048]byte, dst *byte, src *byte, carry *byte, edge *byte, stride int, rows int, size int, carrySize int)
+
+//go:noescape
 func mulAddCLMUL(constants *[2048]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
 
 //go:noescape
 func eliminateCLMUL(constants *[2048]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
+
+//go:noescape
+func multiplesCLMUL(constants *[2048]byte, dst *byte, src *byte, carry *byte, edge *byte, stride int, rows int, size int, carrySize int)
 
 //go:noescape
 func mulAddNibblePairs(constants *[2048]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
@@ -59,10 +83,10 @@ func mulAddNibblePairs(constants *[2048]byte, dst *byte, a *byte, b *byte, dstSt
 func eliminateNibblePairs(constants *[2048]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
 
 //go:noescape
-func copyRowsAVX512(dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)
+func multiplesNibblePairs(constants *[2048]byte, dst *byte, src *byte, carry *byte, edge *byte, stride int, rows int, size int, carrySize int)
 
 //go:noescape
-func shiftRowsAVX512(dst *byte, src *byte, by int, stride int, rows int, keep uint32)
+func copyRowsAVX512(dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)
 
 //go:noescape
 func squeezeBMI2(dst *byte, src *byte, dstStep int, srcStep int, count int, mask uint64)

@@ -2240,6 +2240,54 @@ done:
 	VZEROUPPER
 	RET
 
+// func multiplesGFNI(constants *[2048]byte, dst *byte, src *byte, carry *byte, edge *byte, stride int, rows int, size int, carrySize int)
+// Requires: AVX, AVX2, AVX512F, AVX512VL, GFNI
+TEXT ·multiplesGFNI(SB), NOSPLIT, $0-72
+	MOVQ    constants+0(FP), AX
+	MOVQ    dst+8(FP), AX
+	MOVQ    src+16(FP), CX
+	MOVQ    carry+24(FP), DX
+	MOVQ    edge+32(FP), BX
+	MOVQ    stride+40(FP), SI
+	MOVQ    rows+48(FP), DI
+	MOVQ    size+56(FP), R8
+	MOVQ    carrySize+64(FP), R9
+	SUBQ    R8, BX
+	PCALIGN $0x40
+
+row:
+	VPBROADCASTB -1(CX)(R8*1), Y0
+	VXORPS       Y1, Y1, Y1
+	MOVQ         $+0, R10
+
+step:
+	VMOVDQU64  (CX)(R10*1), Y2
+	VALIGNQ    $0x02, Y1, Y2, Y3
+	VPALIGNR   $0x0f, Y3, Y2, Y3
+	VMOVDQU64  Y2, Y1
+	CMPQ       R10, R9
+	JGE        carried
+	VMOVDQU64  (DX)(R10*1), Y2
+	VGF2P8MULB Y2, Y0, Y2
+	VPXORQ     Y2, Y3, Y3
+
+carried:
+	ADDQ      $0x20, R10
+	CMPQ      R10, R8
+	JGE       last
+	VMOVDQU64 Y3, -32(AX)(R10*1)
+	JMP       step
+
+last:
+	VANDPS    -32(BX)(R10*1), Y3, Y3
+	VMOVDQU64 Y3, -32(AX)(R10*1)
+	ADDQ      SI, CX
+	ADDQ      SI, AX
+	DECQ      DI
+	JNZ       row
+	VZEROUPPER
+	RET
+
 // func mulAddAffine(constants *[2048]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
 // Requires: AVX, AVX512BW, AVX512DQ, AVX512F, AVX512VBMI, AVX512VL, GFNI
 TEXT ·mulAddAffine(SB), NOSPLIT, $0-88
@@ -3213,6 +3261,60 @@ blocks4cleared:
 
 done:
 	MOVQ DI, missing+64(FP)
+	VZEROUPPER
+	RET
+
+// func multiplesAffine(constants *[2048]byte, dst *byte, src *byte, carry *byte, edge *byte, stride int, rows int, size int, carrySize int)
+// Requires: AVX, AVX2, AVX512BW, AVX512F, AVX512VBMI, AVX512VL, GFNI
+TEXT ·multiplesAffine(SB), NOSPLIT, $0-72
+	MOVQ         constants+0(FP), AX
+	MOVQ         $0x3830282018100800, CX
+	VMOVQ        CX, X0
+	VPBROADCASTQ X0, Z1
+	VMOVDQU64    (AX), Z0
+	MOVQ         dst+8(FP), AX
+	MOVQ         src+16(FP), CX
+	MOVQ         carry+24(FP), DX
+	MOVQ         edge+32(FP), BX
+	MOVQ         stride+40(FP), SI
+	MOVQ         rows+48(FP), DI
+	MOVQ         size+56(FP), R8
+	MOVQ         carrySize+64(FP), R9
+	SUBQ         R8, BX
+	PCALIGN      $0x40
+
+row:
+	VPBROADCASTB   -1(CX)(R8*1), Z2
+	VGF2P8AFFINEQB $0x00, Z0, Z2, Z2
+	VPERMB         Z2, Z1, Z2
+	VXORPS         Y3, Y3, Y3
+	MOVQ           $+0, R10
+
+step:
+	VMOVDQU64      (CX)(R10*1), Y4
+	VALIGNQ        $0x02, Y3, Y4, Y5
+	VPALIGNR       $0x0f, Y5, Y4, Y5
+	VMOVDQU64      Y4, Y3
+	CMPQ           R10, R9
+	JGE            carried
+	VMOVDQU64      (DX)(R10*1), Y4
+	VGF2P8AFFINEQB $0x00, Y2, Y4, Y4
+	VPXORQ         Y4, Y5, Y5
+
+carried:
+	ADDQ      $0x20, R10
+	CMPQ      R10, R8
+	JGE       last
+	VMOVDQU64 Y5, -32(AX)(R10*1)
+	JMP       step
+
+last:
+	VANDPS    -32(BX)(R10*1), Y5, Y5
+	VMOVDQU64 Y5, -32(AX)(R10*1)
+	ADDQ      SI, CX
+	ADDQ      SI, AX
+	DECQ      DI
+	JNZ       row
 	VZEROUPPER
 	RET
 
@@ -6140,6 +6242,75 @@ done:
 	VZEROUPPER
 	RET
 
+// func multiplesVCLMUL(constants *[2048]byte, dst *byte, src *byte, carry *byte, edge *byte, stride int, rows int, size int, carrySize int)
+// Requires: AVX, AVX2, AVX512F, AVX512VL, GFNI, VPCLMULQDQ
+TEXT ·multiplesVCLMUL(SB), NOSPLIT, $0-72
+	MOVQ         constants+0(FP), AX
+	VPBROADCASTQ (AX), Z0
+	VPBROADCASTQ 8(AX), Z1
+	VPBROADCASTQ 32(AX), Z2
+	VPBROADCASTQ 40(AX), Z3
+	MOVQ         dst+8(FP), AX
+	MOVQ         src+16(FP), CX
+	MOVQ         carry+24(FP), DX
+	MOVQ         edge+32(FP), BX
+	MOVQ         stride+40(FP), SI
+	MOVQ         rows+48(FP), DI
+	MOVQ         size+56(FP), R8
+	MOVQ         carrySize+64(FP), R9
+	SUBQ         R8, BX
+	PCALIGN      $0x40
+
+row:
+	VPBROADCASTQ -8(CX)(R8*1), Y4
+	VPSLLVQ      Y1, Y4, Y4
+	VXORPS       Y5, Y5, Y5
+	MOVQ         $+0, R10
+
+step:
+	VMOVDQU64      (CX)(R10*1), Y6
+	VALIGNQ        $0x02, Y5, Y6, Y7
+	VPALIGNR       $0x08, Y7, Y6, Y7
+	VMOVDQU64      Y6, Y5
+	CMPQ           R10, R9
+	JGE            carried
+	VMOVDQU64      (DX)(R10*1), Y6
+	VPCLMULQDQ     $0x00, Y4, Y6, Y8
+	VPCLMULQDQ     $0x01, Y4, Y6, Y6
+	VPUNPCKLQDQ    Y6, Y8, Y9
+	VPUNPCKHQDQ    Y6, Y8, Y6
+	VGF2P8AFFINEQB $0x00, Y2, Y6, Y8
+	VGF2P8AFFINEQB $0x00, Y3, Y6, Y10
+	VPSLLQ         $0x08, Y10, Y10
+	VPXORQ         Y10, Y8, Y8
+	VPSRLVQ        Y0, Y8, Y8
+	VPXORQ         Y8, Y6, Y6
+	VGF2P8AFFINEQB $0x00, Y2, Y6, Y8
+	VGF2P8AFFINEQB $0x00, Y3, Y6, Y6
+	VPSLLQ         $0x08, Y6, Y6
+	VPXORQ         Y6, Y8, Y8
+	VPSLLVQ        Y1, Y8, Y8
+	VPXORQ         Y8, Y9, Y9
+	VPSRLVQ        Y1, Y9, Y9
+	VPXORQ         Y9, Y7, Y7
+
+carried:
+	ADDQ      $0x20, R10
+	CMPQ      R10, R8
+	JGE       last
+	VMOVDQU64 Y7, -32(AX)(R10*1)
+	JMP       step
+
+last:
+	VANDPS    -32(BX)(R10*1), Y7, Y7
+	VMOVDQU64 Y7, -32(AX)(R10*1)
+	ADDQ      SI, CX
+	ADDQ      SI, AX
+	DECQ      DI
+	JNZ       row
+	VZEROUPPER
+	RET
+
 // func mulAddGFNIPairs(constants *[2048]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
 // Requires: AVX, AVX2, AVX512BW, AVX512DQ, AVX512F, AVX512VL, GFNI
 TEXT ·mulAddGFNIPairs(SB), NOSPLIT, $0-88
@@ -8691,6 +8862,64 @@ blocks4cleared:
 
 done:
 	MOVQ DI, missing+64(FP)
+	VZEROUPPER
+	RET
+
+// func multiplesGFNIPairs(constants *[2048]byte, dst *byte, src *byte, carry *byte, edge *byte, stride int, rows int, size int, carrySize int)
+// Requires: AVX, AVX2, AVX512F, AVX512VL, GFNI
+TEXT ·multiplesGFNIPairs(SB), NOSPLIT, $0-72
+	MOVQ    constants+0(FP), AX
+	MOVQ    dst+8(FP), CX
+	MOVQ    src+16(FP), DX
+	MOVQ    carry+24(FP), BX
+	MOVQ    edge+32(FP), SI
+	MOVQ    stride+40(FP), DI
+	MOVQ    rows+48(FP), R8
+	MOVQ    size+56(FP), R9
+	MOVQ    carrySize+64(FP), R10
+	SUBQ    R9, SI
+	PCALIGN $0x40
+
+row:
+	VPBROADCASTW -2(DX)(R9*1), Y0
+	VPSHUFB      512(AX), Y0, Y1
+	VPSHUFB      576(AX), Y0, Y0
+	VXORPS       Y2, Y2, Y2
+	MOVQ         $+0, R11
+
+step:
+	VMOVDQU64  (DX)(R11*1), Y3
+	VALIGNQ    $0x02, Y2, Y3, Y4
+	VPALIGNR   $0x0e, Y4, Y3, Y4
+	VMOVDQU64  Y3, Y2
+	CMPQ       R11, R10
+	JGE        carried
+	VMOVDQU64  (BX)(R11*1), Y3
+	VMOVDQU64  1152(AX), Y5
+	VPSRLW     $0x08, Y3, Y6
+	VGF2P8MULB Y6, Y5, Y5
+	VPXORQ     Y3, Y6, Y6
+	VPSLLW     $0x08, Y6, Y6
+	VPXORQ     Y5, Y6, Y6
+	VGF2P8MULB Y6, Y0, Y5
+	VGF2P8MULB Y3, Y1, Y3
+	VPXORQ     Y3, Y5, Y5
+	VPXORQ     Y5, Y4, Y4
+
+carried:
+	ADDQ      $0x20, R11
+	CMPQ      R11, R9
+	JGE       last
+	VMOVDQU64 Y4, -32(CX)(R11*1)
+	JMP       step
+
+last:
+	VANDPS    -32(SI)(R11*1), Y4, Y4
+	VMOVDQU64 Y4, -32(CX)(R11*1)
+	ADDQ      DI, DX
+	ADDQ      DI, CX
+	DECQ      R8
+	JNZ       row
 	VZEROUPPER
 	RET
 
@@ -11826,6 +12055,73 @@ done:
 	VZEROUPPER
 	RET
 
+// func multiplesGFNIFives(constants *[2048]byte, dst *byte, src *byte, carry *byte, edge *byte, stride int, rows int, size int, carrySize int)
+// Requires: AVX, AVX2, AVX512F, AVX512VL, GFNI
+TEXT ·multiplesGFNIFives(SB), NOSPLIT, $0-72
+	MOVQ    constants+0(FP), AX
+	MOVQ    dst+8(FP), CX
+	MOVQ    src+16(FP), DX
+	MOVQ    carry+24(FP), BX
+	MOVQ    edge+32(FP), SI
+	MOVQ    stride+40(FP), DI
+	MOVQ    rows+48(FP), R8
+	MOVQ    size+56(FP), R9
+	MOVQ    carrySize+64(FP), R10
+	SUBQ    R9, SI
+	PCALIGN $0x40
+
+row:
+	VPBROADCASTQ -8(DX)(R9*1), Y0
+	VPSHUFB      512(AX), Y0, Y1
+	VPSHUFB      576(AX), Y0, Y2
+	VPSHUFB      640(AX), Y0, Y3
+	VPSHUFB      704(AX), Y0, Y4
+	VPSHUFB      768(AX), Y0, Y0
+	VXORPS       Y5, Y5, Y5
+	MOVQ         $+0, R11
+
+step:
+	VMOVDQU64  (DX)(R11*1), Y6
+	VALIGNQ    $0x02, Y5, Y6, Y7
+	VPALIGNR   $0x08, Y7, Y6, Y7
+	VMOVDQU64  Y6, Y5
+	CMPQ       R11, R10
+	JGE        carried
+	VMOVDQU64  (BX)(R11*1), Y6
+	VPSHUFB    896(AX), Y6, Y8
+	VGF2P8MULB 1216(AX), Y8, Y8
+	VPSHUFB    960(AX), Y6, Y9
+	VGF2P8MULB 1280(AX), Y9, Y9
+	VPSHUFB    1024(AX), Y6, Y10
+	VGF2P8MULB 1344(AX), Y10, Y10
+	VPSHUFB    1088(AX), Y6, Y11
+	VGF2P8MULB 1408(AX), Y11, Y11
+	VGF2P8MULB Y11, Y0, Y11
+	VGF2P8MULB Y10, Y4, Y10
+	VGF2P8MULB Y9, Y3, Y9
+	VPTERNLOGQ $0x96, Y10, Y9, Y11
+	VGF2P8MULB Y8, Y2, Y8
+	VGF2P8MULB Y6, Y1, Y6
+	VPTERNLOGQ $0x96, Y8, Y6, Y11
+	VPXORQ     Y11, Y7, Y7
+
+carried:
+	ADDQ      $0x20, R11
+	CMPQ      R11, R9
+	JGE       last
+	VMOVDQU64 Y7, -32(CX)(R11*1)
+	JMP       step
+
+last:
+	VANDPS    -32(SI)(R11*1), Y7, Y7
+	VMOVDQU64 Y7, -32(CX)(R11*1)
+	ADDQ      DI, DX
+	ADDQ      DI, CX
+	DECQ      R8
+	JNZ       row
+	VZEROUPPER
+	RET
+
 // func mulAddNibble(constants *[2048]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
 // Requires: AVX, AVX2
 TEXT ·mulAddNibble(SB), NOSPLIT, $0-88
@@ -12951,6 +13247,79 @@ blocks4cleared:
 
 done:
 	MOVQ DI, missing+64(FP)
+	VZEROUPPER
+	RET
+
+// func multiplesNibble(constants *[2048]byte, dst *byte, src *byte, carry *byte, edge *byte, stride int, rows int, size int, carrySize int)
+// Requires: AVX, AVX2
+TEXT ·multiplesNibble(SB), NOSPLIT, $0-72
+	MOVQ         constants+0(FP), AX
+	MOVQ         $0x0101010101010101, CX
+	VMOVQ        CX, X0
+	VPBROADCASTQ X0, Y0
+	MOVQ         $0x0f0f0f0f0f0f0f0f, CX
+	VMOVQ        CX, X1
+	VPBROADCASTQ X1, Y1
+	MOVQ         dst+8(FP), CX
+	MOVQ         src+16(FP), DX
+	MOVQ         carry+24(FP), BX
+	MOVQ         edge+32(FP), SI
+	MOVQ         stride+40(FP), DI
+	MOVQ         rows+48(FP), R8
+	MOVQ         size+56(FP), R9
+	MOVQ         carrySize+64(FP), R10
+	SUBQ         R9, SI
+	PCALIGN      $0x40
+
+row:
+	VPBROADCASTB -1(DX)(R9*1), Y1
+	VPSRLW       $0x00, Y1, Y2
+	VPAND        Y0, Y2, Y2
+	VMOVDQU      (AX), Y3
+	VPSIGNB      Y2, Y3, Y3
+	VPSRLW       $0x01, Y1, Y2
+	VPAND        Y0, Y2, Y2
+	VMOVDQU      32(AX), Y4
+	VPSIGNB      Y2, Y4, Y4
+	VPXOR        Y4, Y3, Y3
+	VPSRLW       $0x02, Y1, Y2
+	VPAND        Y0, Y2, Y2
+	VMOVDQU      64(AX), Y4
+	VPSIGNB      Y2, Y4, Y4
+	VPXOR        Y4, Y3, Y3
+	VPSRLW       $0x03, Y1, Y1
+	VPAND        Y0, Y1, Y1
+	VMOVDQU      96(AX), Y2
+	VPSIGNB      Y1, Y2, Y2
+	VPXOR        Y2, Y3, Y3
+	VXORPS       Y1, Y1, Y1
+	MOVQ         $+0, R11
+
+step:
+	VMOVDQU    (DX)(R11*1), Y2
+	VPERM2I128 $0x21, Y2, Y1, Y4
+	VPALIGNR   $0x0f, Y4, Y2, Y4
+	VMOVDQU    Y2, Y1
+	CMPQ       R11, R10
+	JGE        carried
+	VMOVDQU    (BX)(R11*1), Y2
+	VPSHUFB    Y2, Y3, Y2
+	VPXOR      Y2, Y4, Y4
+
+carried:
+	ADDQ    $0x20, R11
+	CMPQ    R11, R9
+	JGE     last
+	VMOVDQU Y4, -32(CX)(R11*1)
+	JMP     step
+
+last:
+	VANDPS  -32(SI)(R11*1), Y4, Y4
+	VMOVDQU Y4, -32(CX)(R11*1)
+	ADDQ    DI, DX
+	ADDQ    DI, CX
+	DECQ    R8
+	JNZ     row
 	VZEROUPPER
 	RET
 
@@ -14977,6 +15346,106 @@ done:
 	VZEROUPPER
 	RET
 
+// func multiplesNibbles(constants *[2048]byte, dst *byte, src *byte, carry *byte, edge *byte, stride int, rows int, size int, carrySize int)
+// Requires: AVX, AVX2
+TEXT ·multiplesNibbles(SB), NOSPLIT, $0-72
+	MOVQ         constants+0(FP), AX
+	MOVQ         $0x0101010101010101, CX
+	VMOVQ        CX, X0
+	VPBROADCASTQ X0, Y0
+	MOVQ         $0x0f0f0f0f0f0f0f0f, CX
+	VMOVQ        CX, X1
+	VPBROADCASTQ X1, Y1
+	MOVQ         dst+8(FP), CX
+	MOVQ         src+16(FP), DX
+	MOVQ         carry+24(FP), BX
+	MOVQ         edge+32(FP), SI
+	MOVQ         stride+40(FP), DI
+	MOVQ         rows+48(FP), R8
+	MOVQ         size+56(FP), R9
+	MOVQ         carrySize+64(FP), R10
+	SUBQ         R9, SI
+	PCALIGN      $0x40
+
+row:
+	VPBROADCASTB -1(DX)(R9*1), Y2
+	VPSRLW       $0x00, Y2, Y3
+	VPAND        Y0, Y3, Y3
+	VMOVDQU      (AX), Y4
+	VPSIGNB      Y3, Y4, Y4
+	VPSRLW       $0x01, Y2, Y3
+	VPAND        Y0, Y3, Y3
+	VMOVDQU      32(AX), Y5
+	VPSIGNB      Y3, Y5, Y5
+	VPXOR        Y5, Y4, Y4
+	VPSRLW       $0x02, Y2, Y3
+	VPAND        Y0, Y3, Y3
+	VMOVDQU      64(AX), Y5
+	VPSIGNB      Y3, Y5, Y5
+	VPXOR        Y5, Y4, Y4
+	VPSRLW       $0x03, Y2, Y3
+	VPAND        Y0, Y3, Y3
+	VMOVDQU      96(AX), Y5
+	VPSIGNB      Y3, Y5, Y5
+	VPXOR        Y5, Y4, Y4
+	VPSRLW       $0x04, Y2, Y3
+	VPAND        Y0, Y3, Y3
+	VMOVDQU      128(AX), Y5
+	VPSIGNB      Y3, Y5, Y5
+	VPXOR        Y5, Y4, Y4
+	VPSRLW       $0x05, Y2, Y3
+	VPAND        Y0, Y3, Y3
+	VMOVDQU      160(AX), Y5
+	VPSIGNB      Y3, Y5, Y5
+	VPXOR        Y5, Y4, Y4
+	VPSRLW       $0x06, Y2, Y3
+	VPAND        Y0, Y3, Y3
+	VMOVDQU      192(AX), Y5
+	VPSIGNB      Y3, Y5, Y5
+	VPXOR        Y5, Y4, Y4
+	VPSRLW       $0x07, Y2, Y2
+	VPAND        Y0, Y2, Y2
+	VMOVDQU      224(AX), Y3
+	VPSIGNB      Y2, Y3, Y3
+	VPXOR        Y3, Y4, Y4
+	VPERM2I128   $0x00, Y4, Y4, Y2
+	VPERM2I128   $0x11, Y4, Y4, Y3
+	VXORPS       Y4, Y4, Y4
+	MOVQ         $+0, R11
+
+step:
+	VMOVDQU    (DX)(R11*1), Y5
+	VPERM2I128 $0x21, Y5, Y4, Y6
+	VPALIGNR   $0x0f, Y6, Y5, Y6
+	VMOVDQU    Y5, Y4
+	CMPQ       R11, R10
+	JGE        carried
+	VMOVDQU    (BX)(R11*1), Y5
+	VPAND      Y1, Y5, Y7
+	VPSHUFB    Y7, Y2, Y7
+	VPSRLW     $0x04, Y5, Y5
+	VPAND      Y1, Y5, Y5
+	VPSHUFB    Y5, Y3, Y5
+	VPXOR      Y5, Y7, Y7
+	VPXOR      Y7, Y6, Y6
+
+carried:
+	ADDQ    $0x20, R11
+	CMPQ    R11, R9
+	JGE     last
+	VMOVDQU Y6, -32(CX)(R11*1)
+	JMP     step
+
+last:
+	VANDPS  -32(SI)(R11*1), Y6, Y6
+	VMOVDQU Y6, -32(CX)(R11*1)
+	ADDQ    DI, DX
+	ADDQ    DI, CX
+	DECQ    R8
+	JNZ     row
+	VZEROUPPER
+	RET
+
 // func mulAddCLMUL(constants *[2048]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
 // Requires: AVX, AVX2, PCLMULQDQ
 TEXT ·mulAddCLMUL(SB), NOSPLIT, $0-88
@@ -16622,6 +17091,68 @@ blocks4cleared:
 
 done:
 	MOVQ DI, missing+64(FP)
+	VZEROUPPER
+	RET
+
+// func multiplesCLMUL(constants *[2048]byte, dst *byte, src *byte, carry *byte, edge *byte, stride int, rows int, size int, carrySize int)
+// Requires: AVX, AVX2, PCLMULQDQ
+TEXT ·multiplesCLMUL(SB), NOSPLIT, $0-72
+	MOVQ         constants+0(FP), AX
+	VPBROADCASTQ 8(AX), X0
+	VPBROADCASTQ 24(AX), X1
+	MOVQ         dst+8(FP), AX
+	MOVQ         src+16(FP), CX
+	MOVQ         carry+24(FP), DX
+	MOVQ         edge+32(FP), BX
+	MOVQ         stride+40(FP), SI
+	MOVQ         rows+48(FP), DI
+	MOVQ         size+56(FP), R8
+	MOVQ         carrySize+64(FP), R9
+	SUBQ         R8, BX
+	PCALIGN      $0x40
+
+row:
+	VPBROADCASTQ -8(CX)(R8*1), X2
+	VPSLLVQ      X0, X2, X2
+	VXORPS       X3, X3, X3
+	MOVQ         $+0, R10
+
+step:
+	VMOVDQU     (CX)(R10*1), X4
+	VMOVDQU     X3, X5
+	VPALIGNR    $0x08, X5, X4, X5
+	VMOVDQU     X4, X3
+	CMPQ        R10, R9
+	JGE         carried
+	VMOVDQU     (DX)(R10*1), X4
+	VPCLMULQDQ  $0x00, X2, X4, X6
+	VPCLMULQDQ  $0x01, X2, X4, X4
+	VPCLMULQDQ  $0x01, X1, X6, X7
+	VPCLMULQDQ  $0x01, X1, X7, X8
+	VPXOR       X8, X6, X6
+	VPXOR       X7, X6, X6
+	VPCLMULQDQ  $0x01, X1, X4, X7
+	VPCLMULQDQ  $0x01, X1, X7, X8
+	VPXOR       X8, X4, X4
+	VPXOR       X7, X4, X4
+	VPUNPCKLQDQ X4, X6, X6
+	VPSRLVQ     X0, X6, X6
+	VPXOR       X6, X5, X5
+
+carried:
+	ADDQ    $0x10, R10
+	CMPQ    R10, R8
+	JGE     last
+	VMOVDQU X5, -16(AX)(R10*1)
+	JMP     step
+
+last:
+	VANDPS  -16(BX)(R10*1), X5, X5
+	VMOVDQU X5, -16(AX)(R10*1)
+	ADDQ    SI, CX
+	ADDQ    SI, AX
+	DECQ    DI
+	JNZ     row
 	VZEROUPPER
 	RET
 
@@ -18511,6 +19042,168 @@ done:
 	VZEROUPPER
 	RET
 
+// func multiplesNibblePairs(constants *[2048]byte, dst *byte, src *byte, carry *byte, edge *byte, stride int, rows int, size int, carrySize int)
+// Requires: AVX, AVX2
+TEXT ·multiplesNibblePairs(SB), NOSPLIT, $0-72
+	MOVQ         constants+0(FP), AX
+	MOVQ         $0x0101010101010101, CX
+	VMOVQ        CX, X0
+	VPBROADCASTQ X0, Y0
+	MOVQ         $0x0f0f0f0f0f0f0f0f, CX
+	VMOVQ        CX, X1
+	VPBROADCASTQ X1, Y1
+	MOVQ         dst+8(FP), CX
+	MOVQ         src+16(FP), DX
+	MOVQ         carry+24(FP), BX
+	MOVQ         edge+32(FP), SI
+	MOVQ         stride+40(FP), DI
+	MOVQ         rows+48(FP), R8
+	MOVQ         size+56(FP), R9
+	MOVQ         carrySize+64(FP), R10
+	SUBQ         R9, SI
+	PCALIGN      $0x40
+
+row:
+	VPBROADCASTW -2(DX)(R9*1), Y2
+	VPSHUFB      512(AX), Y2, Y3
+	VPSRLW       $0x00, Y3, Y4
+	VPAND        Y0, Y4, Y4
+	VMOVDQU      (AX), Y5
+	VPSIGNB      Y4, Y5, Y5
+	VPSRLW       $0x01, Y3, Y4
+	VPAND        Y0, Y4, Y4
+	VMOVDQU      32(AX), Y6
+	VPSIGNB      Y4, Y6, Y6
+	VPXOR        Y6, Y5, Y5
+	VPSRLW       $0x02, Y3, Y4
+	VPAND        Y0, Y4, Y4
+	VMOVDQU      64(AX), Y6
+	VPSIGNB      Y4, Y6, Y6
+	VPXOR        Y6, Y5, Y5
+	VPSRLW       $0x03, Y3, Y4
+	VPAND        Y0, Y4, Y4
+	VMOVDQU      96(AX), Y6
+	VPSIGNB      Y4, Y6, Y6
+	VPXOR        Y6, Y5, Y5
+	VPSRLW       $0x04, Y3, Y4
+	VPAND        Y0, Y4, Y4
+	VMOVDQU      128(AX), Y6
+	VPSIGNB      Y4, Y6, Y6
+	VPXOR        Y6, Y5, Y5
+	VPSRLW       $0x05, Y3, Y4
+	VPAND        Y0, Y4, Y4
+	VMOVDQU      160(AX), Y6
+	VPSIGNB      Y4, Y6, Y6
+	VPXOR        Y6, Y5, Y5
+	VPSRLW       $0x06, Y3, Y4
+	VPAND        Y0, Y4, Y4
+	VMOVDQU      192(AX), Y6
+	VPSIGNB      Y4, Y6, Y6
+	VPXOR        Y6, Y5, Y5
+	VPSRLW       $0x07, Y3, Y3
+	VPAND        Y0, Y3, Y3
+	VMOVDQU      224(AX), Y4
+	VPSIGNB      Y3, Y4, Y4
+	VPXOR        Y4, Y5, Y5
+	VPERM2I128   $0x00, Y5, Y5, Y3
+	VPERM2I128   $0x11, Y5, Y5, Y4
+	VPSHUFB      576(AX), Y2, Y2
+	VPSRLW       $0x00, Y2, Y5
+	VPAND        Y0, Y5, Y5
+	VMOVDQU      (AX), Y6
+	VPSIGNB      Y5, Y6, Y6
+	VPSRLW       $0x01, Y2, Y5
+	VPAND        Y0, Y5, Y5
+	VMOVDQU      32(AX), Y7
+	VPSIGNB      Y5, Y7, Y7
+	VPXOR        Y7, Y6, Y6
+	VPSRLW       $0x02, Y2, Y5
+	VPAND        Y0, Y5, Y5
+	VMOVDQU      64(AX), Y7
+	VPSIGNB      Y5, Y7, Y7
+	VPXOR        Y7, Y6, Y6
+	VPSRLW       $0x03, Y2, Y5
+	VPAND        Y0, Y5, Y5
+	VMOVDQU      96(AX), Y7
+	VPSIGNB      Y5, Y7, Y7
+	VPXOR        Y7, Y6, Y6
+	VPSRLW       $0x04, Y2, Y5
+	VPAND        Y0, Y5, Y5
+	VMOVDQU      128(AX), Y7
+	VPSIGNB      Y5, Y7, Y7
+	VPXOR        Y7, Y6, Y6
+	VPSRLW       $0x05, Y2, Y5
+	VPAND        Y0, Y5, Y5
+	VMOVDQU      160(AX), Y7
+	VPSIGNB      Y5, Y7, Y7
+	VPXOR        Y7, Y6, Y6
+	VPSRLW       $0x06, Y2, Y5
+	VPAND        Y0, Y5, Y5
+	VMOVDQU      192(AX), Y7
+	VPSIGNB      Y5, Y7, Y7
+	VPXOR        Y7, Y6, Y6
+	VPSRLW       $0x07, Y2, Y2
+	VPAND        Y0, Y2, Y2
+	VMOVDQU      224(AX), Y5
+	VPSIGNB      Y2, Y5, Y5
+	VPXOR        Y5, Y6, Y6
+	VPERM2I128   $0x00, Y6, Y6, Y2
+	VPERM2I128   $0x11, Y6, Y6, Y5
+	VXORPS       Y6, Y6, Y6
+	MOVQ         $+0, R11
+
+step:
+	VMOVDQU    (DX)(R11*1), Y7
+	VPERM2I128 $0x21, Y7, Y6, Y8
+	VPALIGNR   $0x0e, Y8, Y7, Y8
+	VMOVDQU    Y7, Y6
+	CMPQ       R11, R10
+	JGE        carried
+	VMOVDQU    (BX)(R11*1), Y7
+	VMOVDQU    1152(AX), Y9
+	VMOVDQU    1184(AX), Y10
+	VPSRLW     $0x08, Y7, Y11
+	VPAND      Y1, Y11, Y12
+	VPSHUFB    Y12, Y9, Y12
+	VPSRLW     $0x04, Y11, Y9
+	VPAND      Y1, Y9, Y9
+	VPSHUFB    Y9, Y10, Y9
+	VPXOR      Y9, Y12, Y12
+	VPXOR      Y7, Y11, Y11
+	VPSLLW     $0x08, Y11, Y9
+	VPXOR      Y12, Y9, Y9
+	VPAND      Y1, Y9, Y10
+	VPSHUFB    Y10, Y2, Y10
+	VPSRLW     $0x04, Y9, Y9
+	VPAND      Y1, Y9, Y9
+	VPSHUFB    Y9, Y5, Y9
+	VPXOR      Y9, Y10, Y10
+	VPAND      Y1, Y7, Y9
+	VPSHUFB    Y9, Y3, Y9
+	VPSRLW     $0x04, Y7, Y7
+	VPAND      Y1, Y7, Y7
+	VPSHUFB    Y7, Y4, Y7
+	VPXOR      Y7, Y9, Y9
+	VPXOR      Y9, Y10, Y10
+	VPXOR      Y10, Y8, Y8
+
+carried:
+	ADDQ    $0x20, R11
+	CMPQ    R11, R9
+	JGE     last
+	VMOVDQU Y8, -32(CX)(R11*1)
+	JMP     step
+
+last:
+	VANDPS  -32(SI)(R11*1), Y8, Y8
+	VMOVDQU Y8, -32(CX)(R11*1)
+	ADDQ    DI, DX
+	ADDQ    DI, CX
+	DECQ    R8
+	JNZ     row
+	VZEROUPPER
+	RET
+
 // func copyRowsAVX512(dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)
 // Requires: AVX, AVX512BW, AVX512VL
 TEXT ·copyRowsAVX512(SB), NOSPLIT, $0-48
@@ -18543,27 +19236,6 @@ row:
 	ADDQ       $0x20, DX
 	SUBQ       $0x20, BX
 	JGT        strip
-	VZEROUPPER
-	RET
-
-// func shiftRowsAVX512(dst *byte, src *byte, by int, stride int, rows int, keep uint32)
-// Requires: AVX, AVX512BW, AVX512VL
-TEXT ·shiftRowsAVX512(SB), NOSPLIT, $0-44
-	MOVQ  dst+0(FP), AX
-	MOVQ  src+8(FP), CX
-	MOVQ  stride+24(FP), DX
-	MOVQ  rows+32(FP), BX
-	MOVL  keep+40(FP), SI
-	KMOVD SI, K1
-	SUBQ  by+16(FP), CX
-
-row:
-	VMOVDQU8.Z (CX), K1, Y0
-	VMOVDQU    Y0, (AX)
-	ADDQ       DX, CX
-	ADDQ       DX, AX
-	DECQ       BX
-	JNZ        row
 	VZEROUPPER
 	RET
 

@@ -8,14 +8,6 @@ func copyRowsPortable(dst, src []byte, dstStride, srcStride, rows, size int) {
 	}
 }
 
-func shiftRowsPortable(dst, src []byte, stride, rows, size, by int) {
-	for i := range rows {
-		row := dst[i*stride:][:Padded(size)]
-		*(*[Block]byte)(row), *(*[Block]byte)(row[len(row)-Block:]) = [Block]byte{}, [Block]byte{}
-		copy(row[by:size], src[i*stride:])
-	}
-}
-
 // transposeBytesPortable moves tiles of 8 by 8 bytes.
 func transposeBytesPortable(dst, src *Matrix) {
 	for top := 0; top < src.Rows; top += 8 {

@@ -1,9 +1,9 @@
 // This program writes the amd64 kernels. Run it with go generate in the parent
 // directory.
 //
-// The product in muladd.go and the elimination in eliminate.go are written once,
-// over the arithmetics of bytes.go, tower.go and words.go. The kernels of move.go
-// and transpose.go do no arithmetic.
+// The kernels of muladd.go, eliminate.go and multiples.go are written once, over the
+// arithmetics of bytes.go, tower.go and words.go. Those of move.go and
+// transpose.go do no arithmetic.
 package main
 
 import (
@@ -30,9 +30,9 @@ func main() {
 	} {
 		mulAdd(field)
 		eliminate(field)
+		multiples(field)
 	}
 	copyRowsAVX512()
-	shiftRowsAVX512()
 	moveBits("squeezeBMI2", PEXTQ)
 	moveBits("spreadBMI2", PDEPQ)
 	for _, size := range []int{1, 2, 8} {

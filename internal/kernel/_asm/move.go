@@ -16,26 +16,6 @@ func copyRowsAVX512() {
 	moveRows(block, func(v vector) vector { return v })
 }
 
-// shiftRowsAVX512 writes the kernel that fills one block of each row: with the
-// bytes of src that a mask keeps, and zeros. A store without a mask can be read
-// back at once.
-func shiftRowsAVX512() {
-	TEXT("shiftRowsAVX512", NOSPLIT, "func(dst, src *byte, by, stride, rows int, keep uint32)")
-	Pragma("noescape")
-	dst, src, stride, rowsLeft, keep, row := argument("dst"), argument("src"), argument("stride"), argument("rows"), K(), YMM()
-	KMOVD(Load(Param("keep"), GP32()), keep)
-	SUBQ(onStack("by"), src)
-	Label("row")
-	VMOVDQU8_Z(at(src), keep, row)
-	VMOVDQU(row, at(dst))
-	ADDQ(stride, src)
-	ADDQ(stride, dst)
-	DECQ(rowsLeft)
-	JNZ(to("row"))
-	VZEROUPPER()
-	RET()
-}
-
 // moveBits writes a kernel that takes count words through an instruction that
 // gathers or scatters the bits of a mask.
 func moveBits(name string, instruction func(mask, from, to operand.Op)) {
