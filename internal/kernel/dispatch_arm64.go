@@ -22,7 +22,7 @@ func (f *Field) prepareAssembly() (a assembly) {
 		for nibble := range table {
 			table[nibble] ^= byte(power) * byte(nibble>>(bit%4)&1)
 		}
-		power = f.multiples(power)
+		power = f.timesX(power)
 	}
 	return a
 }
