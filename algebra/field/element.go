@@ -80,4 +80,6 @@ func (x Element) Trace() Scalar {
 
 // Multiplier returns multiplication by x as an m by m matrix over GF(q): the
 // coefficients of y, as a row, times that matrix are those of yx.
-func (x Element) Multiplier() Matrix { return Matrix{x.ext.base, x.ext.ring.multiplier(x.words)} }
+func (x Element) Multiplier() Matrix {
+	return Matrix{field: x.ext.base, grid: x.ext.ring.multiplier(x.words)}
+}

@@ -125,5 +125,5 @@ func (x Element) powers() Matrix {
 		powers.paste(j, 0, row, whole(row))
 		row = row.mul(timesX)
 	}
-	return Matrix{f, powers}
+	return Matrix{field: f, grid: powers}
 }

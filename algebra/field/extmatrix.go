@@ -145,7 +145,7 @@ func (a ExtMatrix) PickCols(list ...int) ExtMatrix {
 			entries = append(entries, i*a.cols+j)
 		}
 	}
-	return Vector{a.entries.ext, a.entries.grid.pickRows(entries)}.Reshape(a.rows, len(list))
+	return Vector{ext: a.entries.ext, grid: a.entries.grid.pickRows(entries)}.Reshape(a.rows, len(list))
 }
 
 // Stack returns a with the other matrices below it.
@@ -177,7 +177,7 @@ func (a ExtMatrix) Beside(others ...ExtMatrix) ExtMatrix {
 
 // Transpose returns the transpose of a.
 func (a ExtMatrix) Transpose() ExtMatrix {
-	return Vector{a.entries.ext, transposeEntries(a.entries.grid, a.rows, a.cols)}.Reshape(a.cols, a.rows)
+	return Vector{ext: a.entries.ext, grid: transposeEntries(a.entries.grid, a.rows, a.cols)}.Reshape(a.cols, a.rows)
 }
 
 // Add returns a + b.
@@ -210,7 +210,7 @@ func (a ExtMatrix) Mul(b ExtMatrix) ExtMatrix {
 	if a.rows == 0 || a.cols == 0 || b.cols == 0 {
 		return k.ZeroMatrix(a.rows, b.cols)
 	}
-	return Vector{k, k.ring.product(a.entries.grid, b.entries.grid, b.rows, b.cols)}.Reshape(a.rows, b.cols)
+	return Vector{ext: k, grid: k.ring.product(a.entries.grid, b.entries.grid, b.rows, b.cols)}.Reshape(a.rows, b.cols)
 }
 
 // MulVector returns the product of a and the column v.
@@ -222,7 +222,7 @@ func (a ExtMatrix) MulVector(v Vector) Vector {
 		return k.ZeroVector(a.rows)
 	}
 	a.prepared.once.Do(func() { a.prepared.apply = k.ring.operator(a.entries.grid, a.rows, a.cols) })
-	return Vector{k, a.prepared.apply(v.grid)}
+	return Vector{ext: k, grid: a.prepared.apply(v.grid)}
 }
 
 // MulScalars returns the product of a and a matrix of scalars. It is quicker than

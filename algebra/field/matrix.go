@@ -7,9 +7,14 @@ import (
 
 // A Matrix is a matrix of scalars.
 type Matrix struct {
+	_     incomparable
 	field *Field
 	grid  grid
 }
+
+// incomparable takes no room, and makes the compiler refuse ==, which would compare
+// addresses and not entries.
+type incomparable [0]func()
 
 // Matrix returns the matrix with the given rows. It fails if they differ in
 // length, or if a scalar is out of range.
@@ -41,7 +46,7 @@ func (f *Field) MatrixFunc(rows, cols int, entry func(i, j int) Scalar) Matrix {
 // ZeroMatrix returns a matrix of zeros.
 func (f *Field) ZeroMatrix(rows, cols int) Matrix {
 	mustSize(rows, cols)
-	return Matrix{f, f.layout.newGrid(rows, cols)}
+	return Matrix{field: f, grid: f.layout.newGrid(rows, cols)}
 }
 
 // Identity returns the n by n identity matrix.
@@ -116,19 +121,19 @@ func (a Matrix) Equal(b Matrix) bool {
 func (a Matrix) Slice(top, bottom, left, right int) Matrix {
 	mustRange("rows", top, bottom, a.Rows())
 	mustRange("columns", left, right, a.Cols())
-	return Matrix{a.field, a.field.view(a.grid, block{top, left, bottom - top, right - left})}
+	return Matrix{field: a.field, grid: a.field.view(a.grid, block{top, left, bottom - top, right - left})}
 }
 
 // PickRows returns the listed rows, in the order of the list.
 func (a Matrix) PickRows(list ...int) Matrix {
 	mustIndices("row", list, a.Rows())
-	return Matrix{a.field, a.grid.pickRows(list)}
+	return Matrix{field: a.field, grid: a.grid.pickRows(list)}
 }
 
 // PickCols returns the listed columns, in the order of the list.
 func (a Matrix) PickCols(list ...int) Matrix {
 	mustIndices("column", list, a.Cols())
-	return Matrix{a.field, a.grid.transpose().pickRows(list).transpose()}
+	return Matrix{field: a.field, grid: a.grid.transpose().pickRows(list).transpose()}
 }
 
 // Stack returns a with the other matrices below it.
@@ -174,11 +179,11 @@ func (a Matrix) Reshape(rows, cols int) Matrix {
 	case rows*cols == 0:
 		return a.field.ZeroMatrix(rows, cols)
 	}
-	return Matrix{a.field, a.grid.reshape(rows, cols)}
+	return Matrix{field: a.field, grid: a.grid.reshape(rows, cols)}
 }
 
 // Transpose returns the transpose of a.
-func (a Matrix) Transpose() Matrix { return Matrix{a.field, a.grid.transpose()} }
+func (a Matrix) Transpose() Matrix { return Matrix{field: a.field, grid: a.grid.transpose()} }
 
 // Add returns a + b.
 func (a Matrix) Add(b Matrix) Matrix {
@@ -186,7 +191,7 @@ func (a Matrix) Add(b Matrix) Matrix {
 	mustMatch("Add", a, b)
 	sum := a.field.clone(a.grid)
 	sum.add(b.grid)
-	return Matrix{a.field, sum}
+	return Matrix{field: a.field, grid: sum}
 }
 
 // Sub returns a - b.
@@ -196,7 +201,7 @@ func (a Matrix) Sub(b Matrix) Matrix {
 	difference := a.field.clone(b.grid)
 	difference.negate()
 	difference.add(a.grid)
-	return Matrix{a.field, difference}
+	return Matrix{field: a.field, grid: difference}
 }
 
 // Neg returns -a.
@@ -206,7 +211,7 @@ func (a Matrix) Neg() Matrix {
 	}
 	negative := a.field.clone(a.grid)
 	negative.negate()
-	return Matrix{a.field, negative}
+	return Matrix{field: a.field, grid: negative}
 }
 
 // Scale returns a with every scalar multiplied by c.
@@ -220,12 +225,12 @@ func (a Matrix) Mul(b Matrix) Matrix {
 	a.field.mustBe(b.field)
 	mustFit(a.Cols() == b.Rows(), "Mul", a, b)
 	mustSize(a.Rows(), b.Cols())
-	return Matrix{a.field, a.grid.mul(b.grid)}
+	return Matrix{field: a.field, grid: a.grid.mul(b.grid)}
 }
 
 // MulVector returns the product of a and the column v. Its elements are
 // combinations of v's over GF(q).
 func (a Matrix) MulVector(v Vector) Vector {
 	mustLength("MulVector", v.Len(), a.Cols())
-	return Vector{v.ext, a.Mul(v.Coefficients()).grid}
+	return Vector{ext: v.ext, grid: a.Mul(v.Coefficients()).grid}
 }

@@ -18,7 +18,7 @@ func (a Matrix) Echelon() (reduced Matrix, pivots []int) { return a.Reduce(a.Col
 func (a Matrix) Reduce(cols int) (reduced Matrix, pivots []int) {
 	mustRange("columns", 0, cols, a.Cols())
 	g := a.field.clone(a.grid)
-	return Matrix{a.field, g}, g.reduce(cols)
+	return Matrix{field: a.field, grid: g}, g.reduce(cols)
 }
 
 // Rank returns the dimension of the span of a's rows, and so of its columns.
@@ -63,7 +63,7 @@ func (a ExtMatrix) Reduce(cols int) (reduced ExtMatrix, pivots []int) {
 	}
 	k := a.Extension()
 	g := k.base.clone(a.entries.grid)
-	return Vector{k, g}.Reshape(a.rows, a.cols), k.ring.reduce(g, a.rows, a.cols, cols)
+	return Vector{ext: k, grid: g}.Reshape(a.rows, a.cols), k.ring.reduce(g, a.rows, a.cols, cols)
 }
 
 // Rank returns the dimension over GF(q^m) of the span of a's rows. It is not the

@@ -4,6 +4,7 @@ import "math/rand/v2"
 
 // A Vector is a list of elements of GF(q^m). In a product with a matrix it is a column.
 type Vector struct {
+	_    incomparable
 	ext  *Extension
 	grid grid
 }
@@ -25,15 +26,17 @@ func (k *Extension) VectorOf(coefficients Matrix) Vector {
 	if coefficients.Cols() != k.m {
 		bug("an element of %v has %d coefficients, not %d", k, k.m, coefficients.Cols())
 	}
-	return Vector{k, coefficients.grid}
+	return Vector{ext: k, grid: coefficients.grid}
 }
 
 // ZeroVector returns the vector of n zeros.
-func (k *Extension) ZeroVector(n int) Vector { return Vector{k, k.base.ZeroMatrix(n, k.m).grid} }
+func (k *Extension) ZeroVector(n int) Vector {
+	return Vector{ext: k, grid: k.base.ZeroMatrix(n, k.m).grid}
+}
 
 // RandomVector returns a vector of n uniform elements.
 func (k *Extension) RandomVector(n int, source rand.Source) Vector {
-	return Vector{k, k.base.RandomMatrix(n, k.m, source).grid}
+	return Vector{ext: k, grid: k.base.RandomMatrix(n, k.m, source).grid}
 }
 
 // Extension returns the field of v's elements.
@@ -59,7 +62,7 @@ func (v Vector) Elements() []Element {
 
 // Coefficients returns v as a matrix over GF(q) with m columns, whose row i holds
 // the coefficients of element i. The RankSign paper writes its transpose.
-func (v Vector) Coefficients() Matrix { return Matrix{v.ext.base, v.grid} }
+func (v Vector) Coefficients() Matrix { return Matrix{field: v.ext.base, grid: v.grid} }
 
 // IsZero reports whether every element is 0.
 func (v Vector) IsZero() bool { return v.grid.isZero() }
@@ -72,7 +75,7 @@ func (v Vector) Equal(w Vector) bool {
 // Slice returns the elements from index from up to, but not including, index to.
 func (v Vector) Slice(from, to int) Vector {
 	mustRange("elements", from, to, v.Len())
-	return Vector{v.ext, v.ext.base.view(v.grid, block{from, 0, to - from, v.ext.m})}
+	return Vector{ext: v.ext, grid: v.ext.base.view(v.grid, block{from, 0, to - from, v.ext.m})}
 }
 
 // Concat returns the elements of v followed by those of the others.
@@ -82,14 +85,14 @@ func (v Vector) Concat(others ...Vector) Vector {
 		v.ext.mustBe(w.ext)
 		parts[i] = w.Coefficients()
 	}
-	return Vector{v.ext, v.Coefficients().Stack(parts...).grid}
+	return Vector{ext: v.ext, grid: v.Coefficients().Stack(parts...).grid}
 }
 
 // Reshape returns the matrix that v fills row by row. It undoes [ExtMatrix.Entries].
 func (v Vector) Reshape(rows, cols int) ExtMatrix {
 	mustSize(rows, cols)
 	mustLength("Reshape", v.Len(), rows*cols)
-	return ExtMatrix{v, rows, cols, new(lazyOperator)}
+	return ExtMatrix{entries: v, rows: rows, cols: cols, prepared: new(lazyOperator)}
 }
 
 func (v Vector) mustMatch(operation string, w Vector) {
@@ -100,22 +103,22 @@ func (v Vector) mustMatch(operation string, w Vector) {
 // Add returns v + w.
 func (v Vector) Add(w Vector) Vector {
 	v.mustMatch("Add", w)
-	return Vector{v.ext, v.Coefficients().Add(w.Coefficients()).grid}
+	return Vector{ext: v.ext, grid: v.Coefficients().Add(w.Coefficients()).grid}
 }
 
 // Sub returns v - w.
 func (v Vector) Sub(w Vector) Vector {
 	v.mustMatch("Sub", w)
-	return Vector{v.ext, v.Coefficients().Sub(w.Coefficients()).grid}
+	return Vector{ext: v.ext, grid: v.Coefficients().Sub(w.Coefficients()).grid}
 }
 
 // Neg returns -v.
-func (v Vector) Neg() Vector { return Vector{v.ext, v.Coefficients().Neg().grid} }
+func (v Vector) Neg() Vector { return Vector{ext: v.ext, grid: v.Coefficients().Neg().grid} }
 
 // Scale returns v with every element multiplied by x.
 func (v Vector) Scale(x Element) Vector {
 	v.ext.mustBe(x.ext)
-	return Vector{v.ext, v.ext.ring.scale(v.grid, x.words)}
+	return Vector{ext: v.ext, grid: v.ext.ring.scale(v.grid, x.words)}
 }
 
 // Dot returns the sum of the products v_i w_i.
@@ -130,5 +133,5 @@ func (v Vector) Frobenius(i int) Vector {
 	if i = (i%m + m) % m; i == 0 {
 		return v
 	}
-	return Vector{v.ext, v.grid.mul(v.ext.frobeniusMatrix(i).grid)}
+	return Vector{ext: v.ext, grid: v.grid.mul(v.ext.frobeniusMatrix(i).grid)}
 }
