@@ -6,6 +6,8 @@ import (
 	. "github.com/mmcloughlin/avo/build"
 	"github.com/mmcloughlin/avo/operand"
 	"github.com/mmcloughlin/avo/reg"
+
+	"github.com/ranksign/ranksign/internal/kernel/_asm/emit"
 )
 
 // eliminate writes the kernel that takes count pivots, each with its row in
@@ -14,17 +16,16 @@ import (
 // and up to top unless that is nil. It returns how many it did not find.
 func eliminate(field arithmetic) {
 	l := field.layout()
-	TEXT("eliminate"+l.name, NOSPLIT, "func(constants "+constantsType+
+	emit.Kernel("eliminate"+l.name, "func(constants "+constantsType+
 		", top, pivotRow *byte, rows, stride, col, count, blocks int) (missing int)")
-	Pragma("noescape")
-	field.begin(at(argument("constants")))
+	field.begin(emit.Pointer("constants"))
 	s := sweep{
 		field: field, layout: l,
-		pivotRow: argument("pivotRow"), stride: argument("stride"), col: argument("col"), end: argument("rows"),
+		pivotRow: emit.Argument("pivotRow"), stride: emit.Argument("stride"), col: emit.Argument("col"), end: emit.Argument("rows"),
 	}
 	IMULQ(s.stride, s.end)
 	ADDQ(s.pivotRow, s.end)
-	left := argument("count")
+	left := emit.Argument("count")
 
 	for blocks := 1; blocks <= l.pivotBlocks; blocks++ {
 		label := fmt.Sprint("blocks", blocks)
@@ -85,7 +86,7 @@ func (s *sweep) takePivot(label string) {
 		}
 	}
 	s.upward(label+"below", 1, s.end, s.nextRow(s.pivotRow), clearRow)
-	top := argument("top")
+	top := emit.Argument("top")
 	TESTQ(top, top)
 	JZ(to(label + "cleared"))
 	s.upward(label+"above", 1, s.pivotRow, top, clearRow)
@@ -152,7 +153,7 @@ func (s *sweep) upward(label string, step int, end, first reg.Register, body fun
 	}
 	advance()
 	JCS(to(label + "done"))
-	alignLoop()
+	emit.AlignLoop()
 	Label(label)
 	body(row)
 	advance()

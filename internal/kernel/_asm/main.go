@@ -8,7 +8,6 @@ package main
 
 import (
 	. "github.com/mmcloughlin/avo/build"
-	"github.com/mmcloughlin/avo/ir"
 	"github.com/mmcloughlin/avo/operand"
 	"github.com/mmcloughlin/avo/reg"
 )
@@ -87,9 +86,6 @@ func hold(field arithmetic, v vector) func(multiplier []vector) vector {
 // bySize picks an instruction by the size of a scalar.
 func bySize[T any](size int, one, two, eight T) T { return map[int]T{1: one, 2: two, 8: eight}[size] }
 
-// argument loads an argument of the current function.
-func argument(name string) reg.Register { return Load(Param(name), GP64()) }
-
 // onStack returns an argument as an operand, which saves a register.
 func onStack(name string) operand.Mem {
 	resolved, err := Param(name).Resolve()
@@ -104,11 +100,6 @@ func copyOf(value operand.Op) reg.Register {
 	r := GP64()
 	MOVQ(value, r)
 	return r
-}
-
-// alignLoop keeps a short loop within one line of the instruction cache.
-func alignLoop() {
-	Instruction(&ir.Instruction{Opcode: "PCALIGN", Operands: []operand.Op{operand.Imm(64)}})
 }
 
 func at(pointer reg.Register) operand.Mem { return operand.Mem{Base: pointer} }

@@ -6,24 +6,25 @@ import (
 	. "github.com/mmcloughlin/avo/build"
 	"github.com/mmcloughlin/avo/operand"
 	"github.com/mmcloughlin/avo/reg"
+
+	"github.com/ranksign/ranksign/internal/kernel/_asm/emit"
 )
 
 const moveSignature = "func(dst, src *byte, dstStride, srcStride, rows, cols int)"
 
 // copyRowsAVX512 writes the kernel that copies rows of cols bytes.
 func copyRowsAVX512() {
-	TEXT("copyRowsAVX512", NOSPLIT, moveSignature)
+	emit.Kernel("copyRowsAVX512", moveSignature)
 	moveRows(block, func(v vector) vector { return v })
 }
 
 // moveBits writes a kernel that takes count words through an instruction that
 // gathers or scatters the bits of a mask.
 func moveBits(name string, instruction func(mask, from, to operand.Op)) {
-	TEXT(name, NOSPLIT, "func(dst, src *byte, dstStep, srcStep, count int, mask uint64)")
-	Pragma("noescape")
-	dst, src, dstStep, srcStep := argument("dst"), argument("src"), argument("dstStep"), argument("srcStep")
-	left, mask := argument("count"), argument("mask")
-	alignLoop()
+	emit.Kernel(name, "func(dst, src *byte, dstStep, srcStep, count int, mask uint64)")
+	dst, src, dstStep, srcStep := emit.Argument("dst"), emit.Argument("src"), emit.Argument("dstStep"), emit.Argument("srcStep")
+	left, mask := emit.Argument("count"), emit.Argument("mask")
+	emit.AlignLoop()
 	Label("word")
 	word := copyOf(at(src))
 	instruction(mask, word, word)
@@ -39,8 +40,8 @@ func moveBits(name string, instruction func(mask, from, to operand.Op)) {
 // map of their scalars. It cuts a scalar into digits and sums their images,
 // which it picks from tables that are one register each.
 func convertAVX512(size int) {
-	TEXT(fmt.Sprint("convertAVX512Size", size), NOSPLIT, "func(tables, dst, src *byte, dstStride, srcStride, rows, cols int)")
-	tables, l := at(argument("tables")), layout{registerSize: 64}
+	emit.Kernel(fmt.Sprint("convertAVX512Size", size), "func(tables, dst, src *byte, dstStride, srcStride, rows, cols int)")
+	tables, l := emit.Pointer("tables"), layout{registerSize: 64}
 	digitBits, scalarBits := bySize(size, 6, 5, 3), bySize(size, 8, 16, 40)
 	moveRows(64, func(v vector) vector {
 		return l.total((scalarBits+digitBits-1)/digitBits, func(i int) vector {
@@ -54,10 +55,9 @@ func convertAVX512(size int) {
 
 // moveRows goes down the rows once for each register of their width.
 func moveRows(size int, change func(vector) vector) {
-	Pragma("noescape")
-	stripDst, stripSrc, colsLeft := argument("dst"), argument("src"), argument("cols")
+	stripDst, stripSrc, colsLeft := emit.Argument("dst"), emit.Argument("src"), emit.Argument("cols")
 	Label("strip")
-	dst, src, rowsLeft, inRow, row := copyOf(stripDst), copyOf(stripSrc), argument("rows"), K(), newVector(size)
+	dst, src, rowsLeft, inRow, row := copyOf(stripDst), copyOf(stripSrc), emit.Argument("rows"), K(), newVector(size)
 	KMOVQ(lowOnes(colsLeft, uint64(size), 1), inRow)
 	Label("row")
 	VMOVDQU8_Z(at(src), inRow, row)

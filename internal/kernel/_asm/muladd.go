@@ -6,23 +6,24 @@ import (
 	. "github.com/mmcloughlin/avo/build"
 	"github.com/mmcloughlin/avo/operand"
 	"github.com/mmcloughlin/avo/reg"
+
+	"github.com/ranksign/ranksign/internal/kernel/_asm/emit"
 )
 
 // mulAdd writes the kernel that adds ab to dst. It cuts dst into strips of
 // columns and each strip into tiles, whose sums stay in registers.
 func mulAdd(field arithmetic) {
 	l := field.layout()
-	TEXT("mulAdd"+l.name, NOSPLIT, "func(constants "+constantsType+
+	emit.Kernel("mulAdd"+l.name, "func(constants "+constantsType+
 		", dst, a, b *byte, dstStride, aRowStep, aColStep, bStride, rows, inner, blocks int)")
-	Pragma("noescape")
-	field.begin(at(argument("constants")))
-	p := product{field: field, aRowStep: argument("aRowStep"), aColStep: argument("aColStep"), bStride: argument("bStride")}
-	stripDst, stripB, blocksLeft := argument("dst"), argument("b"), argument("blocks")
+	field.begin(emit.Pointer("constants"))
+	p := product{field: field, aRowStep: emit.Argument("aRowStep"), aColStep: emit.Argument("aColStep"), bStride: emit.Argument("bStride")}
+	stripDst, stripB, blocksLeft := emit.Argument("dst"), emit.Argument("b"), emit.Argument("blocks")
 	widest := l.tileBlocks
 
 	Label("strip")
-	p.dst, p.a, p.b = copyOf(stripDst), argument("a"), stripB
-	rowsLeft := argument("rows")
+	p.dst, p.a, p.b = copyOf(stripDst), emit.Argument("a"), stripB
+	rowsLeft := emit.Argument("rows")
 	for blocks := 1; blocks < widest; blocks++ {
 		CMPQ(blocksLeft, operand.Imm(uint64(blocks)))
 		JEQ(to(fmt.Sprint("blocks", blocks)))
@@ -69,7 +70,7 @@ func (p *product) tile(loop string, rows int, pieces []piece) {
 		}
 	}
 
-	a, b, termsLeft := copyOf(p.a), copyOf(p.b), argument("inner")
+	a, b, termsLeft := copyOf(p.a), copyOf(p.b), emit.Argument("inner")
 	scalars := []operand.Mem{at(a), at(a).Idx(p.aRowStep, 1), at(a).Idx(p.aRowStep, 2)}
 	if rows == 4 {
 		thrice := GP64()
@@ -87,7 +88,7 @@ func (p *product) tile(loop string, rows int, pieces []piece) {
 	if l.twoTerms && rows == l.tileRows {
 		// One instruction adds two products, which leaves the multipliers' ports to them.
 		JMP(to(loop + "left"))
-		alignLoop()
+		emit.AlignLoop()
 		Label(loop + "two")
 		first, second := nextTerm(), nextTerm()
 		for j := range pieces {
@@ -105,7 +106,7 @@ func (p *product) tile(loop string, rows int, pieces []piece) {
 		JGT(to(loop + "two"))
 		JLT(to(loop + "done"))
 	}
-	alignLoop()
+	emit.AlignLoop()
 	Label(loop)
 	multipliers := nextTerm()
 	for j := range pieces {

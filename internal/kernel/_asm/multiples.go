@@ -3,6 +3,8 @@ package main
 import (
 	. "github.com/mmcloughlin/avo/build"
 	"github.com/mmcloughlin/avo/operand"
+
+	"github.com/ranksign/ranksign/internal/kernel/_asm/emit"
 )
 
 // multiples writes the kernel that sets rows of dst, in order, to those of src moved up
@@ -10,17 +12,16 @@ import (
 // edge has a block of ones before it and one of zeros after.
 func multiples(field arithmetic) {
 	l := field.layout()
-	TEXT("multiples"+l.name, NOSPLIT, "func(constants "+constantsType+
+	emit.Kernel("multiples"+l.name, "func(constants "+constantsType+
 		", dst, src, carry, edge *byte, stride, rows, size, carrySize int)")
-	Pragma("noescape")
-	field.begin(at(argument("constants")))
-	dst, src, carry, keep := argument("dst"), argument("src"), argument("carry"), argument("edge")
-	stride, rowsLeft, size, carrySize := argument("stride"), argument("rows"), argument("size"), argument("carrySize")
+	field.begin(emit.Pointer("constants"))
+	dst, src, carry, keep := emit.Argument("dst"), emit.Argument("src"), emit.Argument("carry"), emit.Argument("edge")
+	stride, rowsLeft, size, carrySize := emit.Argument("stride"), emit.Argument("rows"), emit.Argument("size"), emit.Argument("carrySize")
 	SUBQ(size, keep) // Now it masks a row.
 	step := min(l.registerSize, block)
 	load := func(from operand.Mem) vector { return l.load(from, []piece{{0, step}})[0] }
 
-	alignLoop()
+	emit.AlignLoop()
 	Label("row")
 	leaving := field.multiplier(field.broadcast(at(src).Idx(size, 1).Offset(-l.scalarSize), step))
 	previous, offset := zero(step), copyOf(operand.I32(0))

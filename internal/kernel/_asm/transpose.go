@@ -6,21 +6,22 @@ import (
 	. "github.com/mmcloughlin/avo/build"
 	"github.com/mmcloughlin/avo/operand"
 	"github.com/mmcloughlin/avo/reg"
+
+	"github.com/ranksign/ranksign/internal/kernel/_asm/emit"
 )
 
 // transposeAVX512 writes the kernel that transposes scalars of the given size,
 // in square tiles that are one block wide.
 func transposeAVX512(size int) {
 	side, half := block/size, block/size/2
-	TEXT(fmt.Sprint("transposeAVX512Size", size), NOSPLIT, moveSignature)
-	Pragma("noescape")
-	dstStride, srcStride := argument("dstStride"), argument("srcStride")
-	bandDst, bandSrc, rowsLeft := argument("dst"), argument("src"), argument("rows")
+	emit.Kernel(fmt.Sprint("transposeAVX512Size", size), moveSignature)
+	dstStride, srcStride := emit.Argument("dstStride"), emit.Argument("srcStride")
+	bandDst, bandSrc, rowsLeft := emit.Argument("dst"), emit.Argument("src"), emit.Argument("rows")
 
 	Label("band")
 	inBand := K()
 	KMOVD(lowOnes(rowsLeft, uint64(side), uint8(size)).As32(), inBand)
-	dst, src, colsLeft := copyOf(bandDst), copyOf(bandSrc), argument("cols")
+	dst, src, colsLeft := copyOf(bandDst), copyOf(bandSrc), emit.Argument("cols")
 
 	// Rows i and half + i share a register, so that its lanes hold four squares.
 	Label("tile")
@@ -47,16 +48,15 @@ func transposeAVX512(size int) {
 // transposeAVX2 writes the kernel that transposes bytes in tiles of eight rows
 // by one block. Each column of a tile becomes one word.
 func transposeAVX2() {
-	TEXT("transposeAVX2", NOSPLIT, moveSignature)
-	Pragma("noescape")
+	emit.Kernel("transposeAVX2", moveSignature)
 	words := AllocLocal(8 * block)
-	dstStride, srcStride := argument("dstStride"), argument("srcStride")
-	bandDst, bandSrc, rowsLeft := argument("dst"), argument("src"), argument("rows")
+	dstStride, srcStride := emit.Argument("dstStride"), emit.Argument("srcStride")
+	bandDst, bandSrc, rowsLeft := emit.Argument("dst"), emit.Argument("src"), emit.Argument("rows")
 
 	Label("band")
 	pastBand := lowOnes(rowsLeft, 8, 8)
 	NOTQ(pastBand)
-	dst, src, colsLeft := copyOf(bandDst), copyOf(bandSrc), argument("cols")
+	dst, src, colsLeft := copyOf(bandDst), copyOf(bandSrc), emit.Argument("cols")
 
 	Label("tile")
 	tile := zeros(8, block)

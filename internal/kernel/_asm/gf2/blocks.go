@@ -4,6 +4,8 @@ import (
 	. "github.com/mmcloughlin/avo/build"
 	"github.com/mmcloughlin/avo/operand"
 	"github.com/mmcloughlin/avo/reg"
+
+	"github.com/ranksign/ranksign/internal/kernel/_asm/emit"
 )
 
 // A register holds eight rows of 64 bits, which are eight blocks of 8 by 8.
@@ -52,8 +54,8 @@ func affine(v, matrices reg.VecVirtual) reg.VecVirtual {
 const xorOfThree = operand.U8(0x96)
 
 func mulAddAVX512(t blockTables) {
-	kernel("mulAddAVX512", "func(dst, a *uint64, b *[64]uint64, rows int)")
-	dst, a, b, rows := pointer("dst"), pointer("a"), pointer("b"), parameter("rows")
+	emit.Kernel("mulAddAVX512", "func(dst, a *uint64, b *[64]uint64, rows int)")
+	dst, a, b, rows := emit.Pointer("dst"), emit.Pointer("a"), emit.Pointer("b"), emit.Argument("rows")
 	gather, upsideDown, mirrored := load(t.gather), load(t.gatherUpsideDown), load(t.mirroredIdentity)
 
 	Comment("Turn b's blocks into matrices, and make the permutations that repeat one block of a.")
@@ -74,8 +76,8 @@ func mulAddAVX512(t blockTables) {
 
 // mulAddNarrowAVX512 writes the product for a b of eight columns, whose blocks fit one register.
 func mulAddNarrowAVX512(t blockTables) {
-	kernel("mulAddNarrowAVX512", "func(dst, a *uint64, b *[64]uint64, rows int)")
-	b, firstBlock := pointer("b"), apply(VPBROADCASTQ, ZMM(), t.gatherUpsideDown)
+	emit.Kernel("mulAddNarrowAVX512", "func(dst, a *uint64, b *[64]uint64, rows int)")
+	b, firstBlock := emit.Pointer("b"), apply(VPBROADCASTQ, ZMM(), t.gatherUpsideDown)
 	blocks := permute(b, firstBlock)
 	for k := 1; k < 8; k++ {
 		VALIGNQ(operand.Imm(1), blocks, permute(b.Offset(64*k), firstBlock), blocks)
@@ -83,7 +85,7 @@ func mulAddNarrowAVX512(t blockTables) {
 	gather, mirrored, lowByte := load(t.gather), load(t.mirroredIdentity), GP64()
 	MOVQ(operand.U32(0xff), lowByte)
 	matrices, parities := affine(mirrored, blocks), broadcastWord(lowByte)
-	addEachGroup(pointer("dst"), pointer("a"), parameter("rows"), func(v reg.VecVirtual) reg.VecVirtual {
+	addEachGroup(emit.Pointer("dst"), emit.Pointer("a"), emit.Argument("rows"), func(v reg.VecVirtual) reg.VecVirtual {
 		terms := permute(affine(permute(v, gather), matrices), gather)
 		// A word's bytes add up to the parities of its transpose.
 		return affine(parities, affine(mirrored, terms))
@@ -91,8 +93,8 @@ func mulAddNarrowAVX512(t blockTables) {
 }
 
 func transposeAVX512(t blockTables) {
-	kernel("transposeAVX512", "func(dst, src *[64]uint64)")
-	dst, src := pointer("dst"), pointer("src")
+	emit.Kernel("transposeAVX512", "func(dst, src *[64]uint64)")
+	dst, src := emit.Pointer("dst"), emit.Pointer("src")
 	gather, upsideDown, identity := load(t.gather), load(t.gatherUpsideDown), load(t.identity)
 
 	Comment("Transpose each block in its place.")

@@ -4,6 +4,8 @@ import (
 	. "github.com/mmcloughlin/avo/build"
 	"github.com/mmcloughlin/avo/operand"
 	"github.com/mmcloughlin/avo/reg"
+
+	"github.com/ranksign/ranksign/internal/kernel/_asm/emit"
 )
 
 // A step is the state of the elimination once it has found a pivot.
@@ -17,9 +19,9 @@ type step struct {
 
 // exchange writes the search for pivots, around one tier's way to clear a column.
 func exchange(tier string, clearColumn func(step)) {
-	kernel("exchange"+tier, "func(strip *uint64, first, rows int, free uint64, pivotRows *[64]int) (stillFree uint64)")
-	s := step{pointer("strip"), parameter("rows"), parameter("first"), GP64(), parameter("free"), GP64()}
-	pivotRows := pointer("pivotRows")
+	emit.Kernel("exchange"+tier, "func(strip *uint64, first, rows int, free uint64, pivotRows *[64]int) (stillFree uint64)")
+	s := step{emit.Pointer("strip"), emit.Argument("rows"), emit.Argument("first"), GP64(), emit.Argument("free"), GP64()}
+	pivotRows := emit.Pointer("pivotRows")
 
 	Label("row")
 	MOVQ(s.strip.Idx(s.row, 8), s.word)

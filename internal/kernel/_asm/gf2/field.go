@@ -6,6 +6,8 @@ import (
 	. "github.com/mmcloughlin/avo/build"
 	"github.com/mmcloughlin/avo/operand"
 	"github.com/mmcloughlin/avo/reg"
+
+	"github.com/ranksign/ranksign/internal/kernel/_asm/emit"
 )
 
 // A barrett holds what Field.mulBarrett needs, with one factor already shifted.
@@ -18,7 +20,7 @@ type barrett struct {
 const barrettParameters = "z, x, y, tail, reciprocal *uint64, shift uint"
 
 func loadBarrett(words int, load func(operand.Op) reg.VecVirtual) (b barrett) {
-	shift, rest := parameter("shift"), GP64()
+	shift, rest := emit.Argument("shift"), GP64()
 	MOVQ(operand.U32(64), rest)
 	SUBQ(shift, rest)
 	b.shift, b.rest, b.load = load(shift), load(rest), load
@@ -53,8 +55,8 @@ func (b barrett) times(x polynomial) (z polynomial) {
 
 // fieldProduct writes the product of two elements of one length.
 func fieldProduct(words int) {
-	kernel(fmt.Sprint("mulCLMUL", words), "func("+barrettParameters+")")
-	product, z := loadBarrett(words, loadWord).times(loadPolynomial("x", words, loadWord)), pointer("z")
+	emit.Kernel(fmt.Sprint("mulCLMUL", words), "func("+barrettParameters+")")
+	product, z := loadBarrett(words, loadWord).times(loadPolynomial("x", words, loadWord)), emit.Pointer("z")
 	for i, word := range product {
 		VMOVQ(word, z.Offset(8*i))
 	}
@@ -64,10 +66,10 @@ func fieldProduct(words int) {
 // addScaledAVX512 writes the kernel that adds to z the product of y and each row
 // of x, four rows at a time.
 func addScaledAVX512(words int) {
-	kernel(fmt.Sprint("addScaledAVX512x", words), "func("+barrettParameters+", rows, zStride, xStride int)")
+	emit.Kernel(fmt.Sprint("addScaledAVX512x", words), "func("+barrettParameters+", rows, zStride, xStride int)")
 	b := loadBarrett(words, broadcastWord)
-	z, x, left := pointer("z"), pointer("x"), parameter("rows")
-	zStride, xStride := parameter("zStride"), parameter("xStride")
+	z, x, left := emit.Pointer("z"), emit.Pointer("x"), emit.Argument("rows")
+	zStride, xStride := emit.Argument("zStride"), emit.Argument("xStride")
 	SHLQ(operand.Imm(3), zStride)
 	SHLQ(operand.Imm(3), xStride)
 	strip := func(first operand.Mem, stride reg.Register, i int) operand.Mem {

@@ -28,17 +28,6 @@ func main() {
 	Generate()
 }
 
-// kernel starts a function that keeps none of its pointers.
-func kernel(name, signature string) {
-	TEXT(name, NOSPLIT, signature)
-	Pragma("noescape")
-}
-
-func parameter(name string) reg.Register { return Load(Param(name), GP64()) }
-
-// pointer returns the memory that a parameter points to.
-func pointer(name string) operand.Mem { return operand.Mem{Base: parameter(name)} }
-
 // apply emits an instruction whose last operand is a new register, and returns that.
 func apply(instruction func(...operand.Op), result reg.VecVirtual, sources ...operand.Op) reg.VecVirtual {
 	instruction(append(sources, result)...)

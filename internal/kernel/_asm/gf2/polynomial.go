@@ -6,6 +6,8 @@ import (
 	. "github.com/mmcloughlin/avo/build"
 	"github.com/mmcloughlin/avo/operand"
 	"github.com/mmcloughlin/avo/reg"
+
+	"github.com/ranksign/ranksign/internal/kernel/_asm/emit"
 )
 
 // A polynomial has a register for each word, lowest first. The word is the low
@@ -29,7 +31,7 @@ func loadWord(from operand.Op) reg.VecVirtual {
 func broadcastWord(from operand.Op) reg.VecVirtual { return apply(VPBROADCASTQ, ZMM(), from) }
 
 func loadPolynomial(name string, words int, load func(operand.Op) reg.VecVirtual) (p polynomial) {
-	from := pointer(name)
+	from := emit.Pointer(name)
 	for i := range words {
 		p = append(p, load(from.Offset(8*i)))
 	}
@@ -58,8 +60,8 @@ func sum(x, y reg.VecVirtual) reg.VecVirtual {
 
 // polynomialProduct writes the schoolbook product for any length.
 func polynomialProduct() {
-	kernel("addCarrylessCLMUL", "func(z, x, y *uint64, words int)")
-	z, x, y, words, left, j := pointer("z"), pointer("x"), pointer("y"), parameter("words"), parameter("words"), GP64()
+	emit.Kernel("addCarrylessCLMUL", "func(z, x, y *uint64, words int)")
+	z, x, y, words, left, j := emit.Pointer("z"), emit.Pointer("x"), emit.Pointer("y"), emit.Argument("words"), emit.Argument("words"), GP64()
 	Label("wordOfX")
 	factor, carry := loadWord(x), XMM()
 	VPXOR(carry, carry, carry)

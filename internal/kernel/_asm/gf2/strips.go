@@ -4,12 +4,14 @@ import (
 	. "github.com/mmcloughlin/avo/build"
 	"github.com/mmcloughlin/avo/operand"
 	"github.com/mmcloughlin/avo/reg"
+
+	"github.com/ranksign/ranksign/internal/kernel/_asm/emit"
 )
 
 func addBitsAVX512() {
-	kernel("addBitsAVX512", "func(dst, src *uint64, mask uint64, rotation uint, rows int)")
-	mask, rotation := broadcastWord(parameter("mask")), broadcastWord(parameter("rotation"))
-	addEachGroup(pointer("dst"), pointer("src"), parameter("rows"), func(v reg.VecVirtual) reg.VecVirtual {
+	emit.Kernel("addBitsAVX512", "func(dst, src *uint64, mask uint64, rotation uint, rows int)")
+	mask, rotation := broadcastWord(emit.Argument("mask")), broadcastWord(emit.Argument("rotation"))
+	addEachGroup(emit.Pointer("dst"), emit.Pointer("src"), emit.Argument("rows"), func(v reg.VecVirtual) reg.VecVirtual {
 		return apply(VPROLVQ, ZMM(), rotation, apply(VPANDQ, ZMM(), mask, v))
 	})
 }
