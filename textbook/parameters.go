@@ -2,9 +2,11 @@ package textbook
 
 import (
 	"fmt"
+	"math/big"
 
 	"github.com/ranksign/ranksign"
 	"github.com/ranksign/ranksign/algebra/field"
+	"github.com/ranksign/ranksign/algebra/rank"
 	"github.com/ranksign/ranksign/internal/paramset"
 	"github.com/ranksign/ranksign/internal/pkgerr"
 )
@@ -50,6 +52,17 @@ func (p Parameters) M() int { return paramset.Set(p).M() }
 
 // Length returns n + c, the length of the public code and of a signature.
 func (p Parameters) Length() int { return paramset.Set(p).Length() }
+
+// NeedsTrapdoor reports whether r is below the Singleton bound of the public code.
+// If it is not, as for n16-q8-d2-t4-c2, linear algebra on the public key finds a
+// signature of any message. Where it is, package attack still finds the trapdoor.
+func (p Parameters) NeedsTrapdoor() bool { return !p.PublicCode().Easy(p.R()) }
+
+// PublicCode returns the dimensions of the code that a public key checks: its
+// length is n + c, and it has a parity checks.
+func (p Parameters) PublicCode() rank.Dimensions {
+	return rank.Dimensions{Q: new(big.Int).SetUint64(p.Q), M: p.M(), N: p.Length(), K: p.Length() - p.A()}
+}
 
 // String returns the set's name. It has q<e> if q = 2^e, and gf<q> otherwise.
 func (p Parameters) String() string { return paramset.Set(p).String() }

@@ -22,8 +22,8 @@ func (c Dimensions) mustBeValid() {
 	}
 }
 
-// equations returns m(n-k), the number of equations over GF(q) that a syndrome imposes.
-func (c Dimensions) equations() int {
+// Equations returns m(n-k), the number of equations over GF(q) that a syndrome imposes.
+func (c Dimensions) Equations() int {
 	c.mustBeValid()
 	return c.M * (c.N - c.K)
 }
@@ -69,7 +69,7 @@ func (c Dimensions) Ball(r int) *big.Int {
 // GilbertVarshamov returns the least radius of a ball that holds as many vectors
 // as there are syndromes. From that weight on, a typical syndrome has a solution.
 func (c Dimensions) GilbertVarshamov() int {
-	syndromes, ball := power(c.Q, c.equations()), new(big.Int)
+	syndromes, ball := power(c.Q, c.Equations()), new(big.Int)
 	for weight, size := range c.spheres() {
 		if ball.Add(ball, size).Cmp(syndromes) >= 0 {
 			return weight
@@ -78,20 +78,31 @@ func (c Dimensions) GilbertVarshamov() int {
 	return min(c.M, c.N)
 }
 
-// Singleton returns m(n-k)/n, rounded up: the least weight at which a guessed
-// support leaves as many unknowns as equations. It is the Singleton bound of the
-// paper's Proposition 3 and Table 1.
-func (c Dimensions) Singleton() int { return (c.equations() + c.N - 1) / c.N }
+// Singleton returns the lesser of n-k and m(n-k)/n, rounded up: the least weight
+// at which decoding is linear algebra. It is the Singleton bound of the paper's
+// Proposition 3 and Table 1.
+//
+// At m(n-k)/n a guessed support leaves as many unknowns as equations. At n-k,
+// which comes first if m > n, it is enough to solve on n-k independent columns of
+// the parity-check matrix, and leave the other elements zero.
+func (c Dimensions) Singleton() int { return min((c.Equations()+c.N-1)/c.N, c.N-c.K) }
+
+// Easy reports whether linear algebra alone finds a vector of weight at most r with
+// a given syndrome: whether r has reached [Dimensions.Singleton].
+//
+// To ask about a nonzero word of the code, lower K by one. Such a word is an error
+// of a subcode that lacks it.
+func (c Dimensions) Easy(r int) bool { return r >= c.Singleton() }
 
 // MaxDistance returns the Singleton bound in its classical form: the greatest
 // minimum distance that a code with K >= 1 can have.
-func (c Dimensions) MaxDistance() int { return 1 + c.equations()/max(c.M, c.N) }
+func (c Dimensions) MaxDistance() int { return 1 + c.Equations()/max(c.M, c.N) }
 
 // Log2Solutions returns the base-2 logarithm of the mean number of vectors of
 // weight at most r that share a syndrome: Ball(r) over q^(m(n-k)). It builds no
 // ball, so it is quick at any size.
 func (c Dimensions) Log2Solutions(r int) float64 {
-	equations, bits := c.equations(), log2(c.Q)
+	equations, bits := c.Equations(), Log2(c.Q)
 	r = min(r, c.M, c.N)
 
 	// A sphere has q^(t(m+n-t)) vectors times a factor near 1. Keeping the two
@@ -123,7 +134,12 @@ func Subspaces(q *big.Int, m, r int) *big.Int {
 	return count
 }
 
-func log2(x *big.Int) float64 {
+// Log2 returns the base-2 logarithm of a count of any size, such as a sphere's. It
+// panics if x is negative.
+func Log2(x *big.Int) float64 {
+	if x.Sign() < 0 {
+		panic("rank: a negative number has no logarithm")
+	}
 	shift := max(x.BitLen()-64, 0)
 	return float64(shift) + math.Log2(float64(new(big.Int).Rsh(x, uint(shift)).Uint64()))
 }

@@ -14,36 +14,28 @@ type Problem struct {
 	R int
 }
 
-// PublicCode returns the dimensions of the code that a public key checks: [n + c, k + c].
-func PublicCode(p textbook.Parameters) rank.Dimensions {
-	return rank.Dimensions{Q: order(p), M: p.M(), N: p.Length(), K: p.Length() - p.A()}
-}
-
 func order(p textbook.Parameters) *big.Int { return new(big.Int).SetUint64(p.Q) }
 
 // DirectProblem is a forger's: a word of rank r with a given syndrome under the public key.
-func DirectProblem(p textbook.Parameters) Problem { return Problem{PublicCode(p), p.R()} }
+func DirectProblem(p textbook.Parameters) Problem { return Problem{p.PublicCode(), p.R()} }
 
 // DualProblem is to find, in the dual of the public code, a word with the rank of the rows of
 // (R | H). Those are the words that the paper means to hide.
 func DualProblem(p textbook.Parameters) Problem {
-	dual := PublicCode(p)
+	dual := p.PublicCode()
 	dual.K = p.A()
 	return Problem{dual, p.D + p.C}
 }
 
-// Equations returns m(n-k), the number of equations over GF(q) that a syndrome imposes.
-func Equations(c rank.Dimensions) int { return c.M * (c.N - c.K) }
-
 // guesses returns the logarithm of section 2.3's q^((r-1) floor((k+1)m/n)).
-func (p Problem) guesses() float64 { return Log2(p.Q) * float64((p.R-1)*((p.K+1)*p.M/p.N)) }
+func (p Problem) guesses() float64 { return rank.Log2(p.Q) * float64((p.R-1)*((p.K+1)*p.M/p.N)) }
 
 // guessCost returns the logarithm of (n-k)^3 m^3, the cost of the linear system behind a guess.
-func (p Problem) guessCost() float64 { return 3 * log2(Equations(p.Dimensions)) }
+func (p Problem) guessCost() float64 { return 3 * log2(p.Equations()) }
 
 // guessesWithoutFloor returns the logarithm of q^((r-1)(k+1)m/n).
 func (p Problem) guessesWithoutFloor() float64 {
-	return Log2(p.Q) * float64((p.R-1)*(p.K+1)*p.M) / float64(p.N)
+	return rank.Log2(p.Q) * float64((p.R-1)*(p.K+1)*p.M) / float64(p.N)
 }
 
 // amongSolutions divides a number of guesses by the number of words that a search may end on.

@@ -21,7 +21,7 @@ func TestCostsOutsideTable1(t *testing.T) {
 	for name, cost := range map[string][2]float64{
 		"isometry guessing": {r.PaperCosts.IsometryGuessing, 8 * (8 + 3) * 2},
 		"support guessing":  {r.PaperCosts.SupportGuessing, 8*18 + 3*5},
-		"Levy-Perret":       {r.PaperCosts.LevyPerret, 2 * Log2(monomials)},
+		"Levy-Perret":       {r.PaperCosts.LevyPerret, 2 * rank.Log2(monomials)},
 		"least":             {r.LeastPaperCost, 80},
 		"key recovery":      {r.KeyRecoveryCost, math.Log2((2*24*18*18 + 2*18*512) * 18 * 18)},
 	} {

@@ -8,6 +8,7 @@ package analysis
 import (
 	"math/big"
 
+	"github.com/ranksign/ranksign/algebra/rank"
 	"github.com/ranksign/ranksign/internal/paramset"
 	"github.com/ranksign/ranksign/internal/scheme"
 	"github.com/ranksign/ranksign/textbook"
@@ -110,7 +111,7 @@ type Report struct {
 
 // Analyze returns the report on a set.
 func Analyze(p textbook.Parameters) Report {
-	code, systems := PublicCode(p), new(systemCache)
+	code, systems := p.PublicCode(), new(systemCache)
 	return Report{
 		Summary:       summarize(p, systems),
 		Columns:       columns(p),
@@ -133,13 +134,4 @@ type Count struct {
 	Log2    float64 `json:"log2"`
 }
 
-func newCount(x *big.Int) Count { return Count{x.String(), Log2(x)} }
-
-// Log2 returns the logarithm of a positive integer of any size.
-func Log2(x *big.Int) float64 {
-	shift := max(x.BitLen()-64, 0)
-	if shift > 0 {
-		x = new(big.Int).Rsh(x, uint(shift))
-	}
-	return float64(shift) + log2(x.Uint64())
-}
+func newCount(x *big.Int) Count { return Count{x.String(), rank.Log2(x)} }

@@ -71,8 +71,8 @@ func TestEveryShapeIsAsThePaperIntends(t *testing.T) {
 		}
 		p := textbook.Parameters(s.Set())
 		least := paperCosts(p, systems).least()
-		if p.R() >= PublicCode(p).Singleton() || !(least > 0) || math.IsInf(least, 0) {
-			t.Fatalf("%v: Singleton bound %d, least cost %v", p, PublicCode(p).Singleton(), least)
+		if p.R() >= p.PublicCode().Singleton() || !(least > 0) || math.IsInf(least, 0) {
+			t.Fatalf("%v: Singleton bound %d, least cost %v", p, p.PublicCode().Singleton(), least)
 		}
 		if s.E == 1 && s.C == 1 && DensityOf(p).Exponent != 0 {
 			t.Fatalf("%v: %+v", p, DensityOf(p))

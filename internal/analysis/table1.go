@@ -27,7 +27,7 @@ type Columns struct {
 }
 
 func columns(p textbook.Parameters) Columns {
-	code := PublicCode(p)
+	code := p.PublicCode()
 	bits := func(scalars int) int { return int(math.Ceil(float64(scalars) * log2(p.Q))) }
 	return Columns{
 		GilbertVarshamov: code.GilbertVarshamov(),

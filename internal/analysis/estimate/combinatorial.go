@@ -33,7 +33,7 @@ func (in Instance) guessSuperspace(k int, exponent func(codimension int) int) fl
 	if codimension >= in.M {
 		return never
 	}
-	return in.guessAndSolve(float64(in.equations()), exponent(codimension))
+	return in.guessAndSolve(float64(in.Equations()), exponent(codimension))
 }
 
 func grs(in Instance) float64 {
@@ -50,8 +50,8 @@ func improvedGRS(in Instance) float64 {
 func guessingEnhancedGRS(in Instance) float64 {
 	best := never
 	for guessed := range in.N*in.M + 1 {
-		if dimension := (in.equations() - in.M + guessed) / in.N; dimension > 0 {
-			best = min(best, in.guessAndSolve(float64(in.equations()+guessed), in.R*(in.M-dimension)-in.M+guessed))
+		if dimension := (in.Equations() - in.M + guessed) / in.N; dimension > 0 {
+			best = min(best, in.guessAndSolve(float64(in.Equations()+guessed), in.R*(in.M-dimension)-in.M+guessed))
 		}
 	}
 	return best

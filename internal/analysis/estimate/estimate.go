@@ -11,6 +11,7 @@ import (
 	"math"
 	"math/big"
 
+	"github.com/ranksign/ranksign/algebra/rank"
 	"github.com/ranksign/ranksign/internal/analysis"
 )
 
@@ -28,9 +29,7 @@ type Instance struct {
 }
 
 // bits returns log2 q.
-func (in Instance) bits() float64 { return analysis.Log2(in.Q) }
-
-func (in Instance) equations() int { return analysis.Equations(in.Dimensions) }
+func (in Instance) bits() float64 { return rank.Log2(in.Q) }
 
 // Validate returns an error that names the first rule that in breaks.
 func (in Instance) Validate() error {

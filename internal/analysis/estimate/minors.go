@@ -3,7 +3,7 @@ package estimate
 import (
 	"math/big"
 
-	"github.com/ranksign/ranksign/internal/analysis"
+	"github.com/ranksign/ranksign/algebra/rank"
 )
 
 // maxDegree is the highest degree at which SupportMinors is tried.
@@ -60,7 +60,7 @@ func (m minors) cost(s system, limit int) float64 {
 		s.n--
 	}
 	equations, monomials := m.size(s)
-	return m.bits()*float64(guessed) + analysis.Log2(equations) + (m.Omega-1)*analysis.Log2(monomials)
+	return m.bits()*float64(guessed) + rank.Log2(equations) + (m.Omega-1)*rank.Log2(monomials)
 }
 
 // leastShortening returns the fewest positions to guess for MaxMinors to apply, if any will do.

@@ -6,7 +6,6 @@ import (
 	"math/rand/v2"
 
 	"github.com/ranksign/ranksign/algebra/rank"
-	"github.com/ranksign/ranksign/internal/analysis"
 	"github.com/ranksign/ranksign/internal/primepower"
 )
 
@@ -38,8 +37,8 @@ func ValidateCode(c rank.Dimensions) error {
 		return invalidf("n must be from 2 to %d", maxDimension)
 	case c.K < 1 || c.K >= c.N:
 		return invalidf("k must be from 1 to n - 1 = %d", c.N-1)
-	case analysis.Equations(c) > maxEquations:
-		return invalidf("the number of equations m(n-k) = %d must be at most %d", analysis.Equations(c), maxEquations)
+	case c.Equations() > maxEquations:
+		return invalidf("the number of equations m(n-k) = %d must be at most %d", c.Equations(), maxEquations)
 	}
 	return nil
 }
@@ -86,7 +85,7 @@ func Approximate(ctx context.Context, plan Plan, c rank.Dimensions, ranks []int)
 				*solved++
 			}
 		})
-		return ApproximateRow{r, c.N * r, analysis.Equations(c), newRate(int(solved), done), Sample{done}}, err
+		return ApproximateRow{r, c.N * r, c.Equations(), newRate(int(solved), done), Sample{done}}, err
 	})
 }
 

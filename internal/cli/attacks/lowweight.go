@@ -8,7 +8,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/ranksign/ranksign/algebra/field"
-	"github.com/ranksign/ranksign/internal/analysis"
 	"github.com/ranksign/ranksign/internal/cli/base"
 	"github.com/ranksign/ranksign/internal/cryptanalysis"
 	"github.com/ranksign/ranksign/internal/keyjson"
@@ -35,7 +34,7 @@ it, and check each word of a basis against the public matrix H'.`,
 		p := v.key.Parameters()
 		result := lowWeight{
 			bound:            cryptanalysis.LowWeightBound(p),
-			gilbertVarshamov: analysis.PublicCode(p).GilbertVarshamov(),
+			gilbertVarshamov: p.PublicCode().GilbertVarshamov(),
 		}
 		key, err := v.Recover(cmd.Context(), nil)
 		if !hasResult(err) {

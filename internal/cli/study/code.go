@@ -10,7 +10,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/ranksign/ranksign/algebra/rank"
-	"github.com/ranksign/ranksign/internal/analysis"
 	"github.com/ranksign/ranksign/internal/cli/base"
 )
 
@@ -73,5 +72,5 @@ type codeFields struct {
 }
 
 func codeFieldsOf(c rank.Dimensions) codeFields {
-	return codeFields{c.Q, analysis.Log2(c.Q), c.M, c.N, c.K}
+	return codeFields{c.Q, rank.Log2(c.Q), c.M, c.N, c.K}
 }

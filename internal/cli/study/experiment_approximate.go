@@ -4,7 +4,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/ranksign/ranksign/algebra/rank"
-	"github.com/ranksign/ranksign/internal/analysis"
 	"github.com/ranksign/ranksign/internal/analysis/experiment"
 	"github.com/ranksign/ranksign/internal/cli/base"
 	"github.com/ranksign/ranksign/internal/primepower"
@@ -32,7 +31,7 @@ The codes have the dimensions of a set's public code, or those given by
 			return err
 		}
 		if !given {
-			code = analysis.PublicCode(f.set)
+			code = f.set.PublicCode()
 		}
 		return runApproximate(cmd, f, code, ranks)
 	}
