@@ -1,0 +1,52 @@
+// Package gpt makes the public keys of the GPT cryptosystem (Gabidulin,
+// Paramonov and Tretjakov), and breaks them by Overbeck's attack.
+//
+// A key is the matrix S (X | G) P. G generates a Gabidulin code, X is a few
+// random columns, S is an invertible matrix of elements, and P one of scalars.
+// G^[i] is G with every element raised to the power q^i, its ith Frobenius image.
+package gpt
+
+import (
+	"iter"
+	"math/rand/v2"
+
+	"github.com/ranksign/ranksign/algebra/field"
+	"github.com/ranksign/ranksign/algebra/rank"
+)
+
+// RandomKey returns a key that hides a code of length n and dimension k behind
+// extra random columns. It needs 1 <= k <= n <= m.
+func RandomKey(ext *field.Extension, n, k, extra int, source rand.Source) (field.ExtMatrix, error) {
+	rows := []field.Vector{rank.RandomVector(ext, n, n, source)}
+	for len(rows) < k {
+		rows = append(rows, rows[len(rows)-1].Frobenius(1))
+	}
+	s := ext.RandomMatrix(k, k, source)
+	for s.Rank() < k {
+		s = ext.RandomMatrix(k, k, source)
+	}
+	p := ext.Base().RandomFullRank(n+extra, n+extra, source)
+	return s.Mul(ext.RandomMatrix(k, extra, source).Beside(ext.Matrix(rows...))).MulScalars(p), nil
+}
+
+// Sums yields a basis of the rows of g, then of g and g^[1] together, then of
+// those and g^[2], and so on for as long as the span grows.
+func Sums(g field.ExtMatrix) iter.Seq[field.ExtMatrix] {
+	return func(yield func(field.ExtMatrix) bool) {
+		sum := basis(g)
+		for yield(sum) {
+			g = g.Frobenius(1)
+			wider := basis(sum.Stack(g))
+			if wider.Rows() == sum.Rows() {
+				return
+			}
+			sum = wider
+		}
+	}
+}
+
+// basis returns the rows of g's reduced echelon form that are not zero.
+func basis(g field.ExtMatrix) field.ExtMatrix {
+	reduced, pivots := g.Echelon()
+	return reduced.Slice(0, len(pivots), 0, g.Cols())
+}
