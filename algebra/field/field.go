@@ -7,7 +7,6 @@ import (
 	"sync"
 
 	"github.com/ranksign/ranksign/internal/gf"
-	"github.com/ranksign/ranksign/internal/primepower"
 )
 
 // A Scalar is a member of GF(q), for q = p^e: the integer below q whose digits in
@@ -32,7 +31,7 @@ func New(q uint64) (*Field, error) {
 	if f, ok := fields.Load(q); ok {
 		return f.(*Field), nil
 	}
-	p, e, err := primepower.Factor(q)
+	p, e, err := gf.FactorOrder(q)
 	if err != nil {
 		return nil, errorf("%w", err)
 	}
@@ -49,7 +48,7 @@ func New(q uint64) (*Field, error) {
 		k := f.primeField().leastExtension(e)
 		f.layout, f.modulus = oddLayout{newLogarithms(k)}, k.modulus
 	}
-	if p == 2 || q < primepower.TableLimit {
+	if p == 2 || q < gf.TableLimit {
 		fields.Store(q, f)
 	}
 	return f, nil

@@ -17,7 +17,7 @@ import (
 
 	"github.com/ranksign/ranksign/internal/atomicfile"
 	"github.com/ranksign/ranksign/internal/cli"
-	"github.com/ranksign/ranksign/internal/cli/base"
+	"github.com/ranksign/ranksign/internal/cli/console"
 )
 
 // version is set by the release script, with the linker's -X flag.
@@ -46,7 +46,7 @@ func main() {
 		}
 		signal.Stop(signals) // so that one more ends even a write that hangs
 		atomicfile.Stop()
-		os.Exit(base.Report(os.Stderr, context.Canceled))
+		os.Exit(console.Report(os.Stderr, context.Canceled))
 	}()
 	os.Exit(cli.Run(ctx, version, os.Args[1:]))
 }

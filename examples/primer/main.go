@@ -12,7 +12,7 @@ import (
 
 	"github.com/ranksign/ranksign/algebra/field"
 	"github.com/ranksign/ranksign/internal/explain"
-	"github.com/ranksign/ranksign/internal/seeded"
+	"github.com/ranksign/ranksign/internal/paramset"
 	"github.com/ranksign/ranksign/textbook"
 )
 
@@ -37,7 +37,7 @@ func figures() (string, error) {
 	if err != nil {
 		return "", err
 	}
-	key, err := textbook.DeriveKey(set, seeded.KeySeed(explain.DefaultSeed))
+	key, err := textbook.DeriveKey(set, paramset.KeySeed(explain.DefaultSeed))
 	if err != nil {
 		return "", err
 	}

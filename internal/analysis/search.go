@@ -9,7 +9,7 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/ranksign/ranksign/internal/primepower"
+	"github.com/ranksign/ranksign/internal/gf"
 	"github.com/ranksign/ranksign/internal/scheme"
 	"github.com/ranksign/ranksign/textbook"
 )
@@ -112,7 +112,7 @@ func validShapes(yield func(scheme.Shape) bool) {
 			for t := 1; t <= n; t++ {
 				// A rule that c breaks is broken by every larger c, and no rule ties e to the rest.
 				for s := (scheme.Shape{N: n, E: 1, D: d, T: t, C: 1}); s.Validate() == nil; s.C++ {
-					for e := 1; e <= primepower.MaxBits; e++ {
+					for e := 1; e <= gf.MaxBits; e++ {
 						if !yield(scheme.Shape{N: n, E: e, D: d, T: t, C: s.C}) {
 							return
 						}

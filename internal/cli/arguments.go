@@ -10,7 +10,8 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/ranksign/ranksign/internal/cli/base"
+	"github.com/ranksign/ranksign/internal/cli/console"
+	"github.com/ranksign/ranksign/internal/cli/input"
 	"github.com/ranksign/ranksign/internal/fileformat"
 )
 
@@ -21,14 +22,14 @@ func screen(root *cobra.Command, args []string) error {
 	}
 	// A shell splits an unquoted key into many arguments.
 	if fileformat.MayHoldPrivateKey(strings.Join(args, " ")) {
-		return base.WithPipeHint(errors.New("a file name is needed, but the command line holds the text of a private key"), "-k")
+		return input.WithPipeHint(errors.New("a file name is needed, but the command line holds the text of a private key"), "-k")
 	}
 	cmd, rest, err := root.Find(args)
 	if err != nil {
 		return nil // Running the command reports it.
 	}
 	if arg, ok := fileAmongFlags(cmd.Flags(), rest); ok {
-		return base.WithHint(fmt.Errorf("%q is both a flag and the name of a file here", arg),
+		return console.WithHint(fmt.Errorf("%q is both a flag and the name of a file here", arg),
 			"put -- before the files, or write ./* in place of *")
 	}
 	return nil
@@ -39,7 +40,7 @@ func screen(root *cobra.Command, args []string) error {
 // flag, such as -p, to a command that ends in *.
 func fileAmongFlags(flags *pflag.FlagSet, args []string) (string, bool) {
 	for i, arg := range args {
-		if !strings.HasPrefix(arg, "-") || arg == base.StdioPath {
+		if !strings.HasPrefix(arg, "-") || arg == input.StdioPath {
 			continue
 		}
 		// Of two, the first ends the flags, and the second is the file.
@@ -76,7 +77,7 @@ func flagError(cmd *cobra.Command, err error) error {
 	} else if _, ok := errors.AsType[*pflag.InvalidSyntaxError](err); ok {
 		err = errors.New("an argument starts like a flag, but has no flag's name after its dashes")
 	}
-	return base.UsageError(cmd, err)
+	return console.UsageError(cmd, err)
 }
 
 // noArguments is cobra.NoArgs, without repeating what may be a passphrase.

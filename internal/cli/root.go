@@ -10,7 +10,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/ranksign/ranksign/internal/cli/attacks"
-	"github.com/ranksign/ranksign/internal/cli/base"
+	"github.com/ranksign/ranksign/internal/cli/console"
+	"github.com/ranksign/ranksign/internal/cli/option"
 	"github.com/ranksign/ranksign/internal/cli/signing"
 	"github.com/ranksign/ranksign/internal/cli/study"
 )
@@ -74,15 +75,15 @@ func enforceUsage(cmd *cobra.Command) {
 		checkArgs = noArguments
 	}
 	cmd.Args = func(cmd *cobra.Command, args []string) error {
-		for _, err := range []error{checkArgs(cmd, base.ExpandWildcards(args...)), cmd.ValidateRequiredFlags(), cmd.ValidateFlagGroups()} {
+		for _, err := range []error{checkArgs(cmd, option.ExpandWildcards(args...)), cmd.ValidateRequiredFlags(), cmd.ValidateFlagGroups()} {
 			if err != nil {
-				return base.UsageError(cmd, err)
+				return console.UsageError(cmd, err)
 			}
 		}
 		return nil
 	}
 	if run := cmd.RunE; run != nil {
-		cmd.RunE = func(cmd *cobra.Command, args []string) error { return run(cmd, base.ExpandWildcards(args...)) }
+		cmd.RunE = func(cmd *cobra.Command, args []string) error { return run(cmd, option.ExpandWildcards(args...)) }
 	}
 }
 

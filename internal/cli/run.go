@@ -17,7 +17,7 @@ import (
 	"os"
 	"syscall"
 
-	"github.com/ranksign/ranksign/internal/cli/base"
+	"github.com/ranksign/ranksign/internal/cli/console"
 )
 
 // A checkedWriter keeps the first write error. Commands print their results
@@ -46,9 +46,9 @@ func Run(ctx context.Context, version string, args []string) int {
 	}
 	switch {
 	case errors.Is(stdout.err, syscall.EPIPE):
-		return base.StatusTrouble // The reader, such as head, has had all that it wants.
+		return console.StatusTrouble // The reader, such as head, has had all that it wants.
 	case stdout.err != nil:
 		err = fmt.Errorf("cannot print the result: %w", stdout.err)
 	}
-	return base.Report(os.Stderr, err)
+	return console.Report(os.Stderr, err)
 }

@@ -7,7 +7,7 @@ import (
 	"bytes"
 
 	"github.com/ranksign/ranksign/internal/keyjson"
-	"github.com/ranksign/ranksign/internal/seeded"
+	"github.com/ranksign/ranksign/internal/paramset"
 	"github.com/ranksign/ranksign/textbook"
 )
 
@@ -54,7 +54,7 @@ type Step struct {
 // Run makes the key of a seed, signs the message and verifies the signature. The
 // same arguments give the same result.
 func Run(p textbook.Parameters, seed uint64, message string) (*Explanation, error) {
-	sk, err := textbook.DeriveKey(p, seeded.KeySeed(seed))
+	sk, err := textbook.DeriveKey(p, paramset.KeySeed(seed))
 	if err != nil {
 		return nil, err
 	}

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/ranksign/ranksign/internal/seeded"
+	"github.com/ranksign/ranksign/internal/paramset"
 	"github.com/ranksign/ranksign/textbook"
 )
 
@@ -17,7 +17,7 @@ func must[T any](value T, err error) T {
 }
 
 func keyOf(set string) *textbook.PrivateKey {
-	return must(textbook.DeriveKey(must(textbook.ParametersByName(set)), seeded.KeySeed(1)))
+	return must(textbook.DeriveKey(must(textbook.ParametersByName(set)), paramset.KeySeed(1)))
 }
 
 func TestReadUndoesWriting(t *testing.T) {

@@ -8,7 +8,6 @@ import (
 	"math/bits"
 
 	"github.com/ranksign/ranksign/internal/gf"
-	"github.com/ranksign/ranksign/internal/primepower"
 )
 
 // MaxLength bounds the length of the public code, and MaxDegree the degree m.
@@ -107,7 +106,7 @@ func (s Set) invalid(rule string) error {
 }
 
 func (s Set) brokenRule(leastC int) string {
-	if _, _, err := primepower.Factor(s.Q); err != nil {
+	if _, _, err := gf.FactorOrder(s.Q); err != nil {
 		return err.Error()
 	}
 	// The bounds come first, so that nothing below them overflows.

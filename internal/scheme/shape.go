@@ -7,7 +7,7 @@ import (
 
 // Sizes that are the same for every set, in bytes.
 const (
-	SeedSize       = 32
+	SeedSize       = paramset.SeedSize
 	SaltSize       = 16
 	MaxContextSize = 255
 )

@@ -9,7 +9,7 @@ import (
 	"github.com/chromedp/chromedp/kb"
 
 	"github.com/ranksign/ranksign"
-	"github.com/ranksign/ranksign/internal/seeded"
+	"github.com/ranksign/ranksign/internal/paramset"
 )
 
 func TestNativeLibraryAcceptsThePagesForgery(t *testing.T) {
@@ -29,7 +29,7 @@ func TestNativeLibraryAcceptsThePagesForgery(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	owner, err := ranksign.NewPrivateKey(params, seeded.KeySeed(7))
+	owner, err := ranksign.NewPrivateKey(params, paramset.KeySeed(7))
 	if err != nil {
 		t.Fatal(err)
 	}

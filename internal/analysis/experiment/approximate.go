@@ -6,7 +6,7 @@ import (
 	"math/rand/v2"
 
 	"github.com/ranksign/ranksign/algebra/rank"
-	"github.com/ranksign/ranksign/internal/primepower"
+	"github.com/ranksign/ranksign/internal/gf"
 )
 
 // Limits on the solver's linear system, of which each core holds one. The last leaves room for
@@ -30,7 +30,7 @@ type ApproximateRow struct {
 func ValidateCode(c rank.Dimensions) error {
 	switch {
 	case !c.Q.IsUint64():
-		return invalidf("q must be at most 2^%d", primepower.MaxBits)
+		return invalidf("q must be at most 2^%d", gf.MaxBits)
 	case c.M < 2 || c.M > maxDimension:
 		return invalidf("m must be from 2 to %d", maxDimension)
 	case c.N < 2 || c.N > maxDimension:

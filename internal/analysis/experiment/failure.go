@@ -11,7 +11,7 @@ import (
 	"github.com/ranksign/ranksign/algebra/lrpc"
 	"github.com/ranksign/ranksign/algebra/rank"
 	"github.com/ranksign/ranksign/internal/analysis"
-	"github.com/ranksign/ranksign/internal/primepower"
+	"github.com/ranksign/ranksign/internal/gf"
 	"github.com/ranksign/ranksign/textbook"
 )
 
@@ -40,7 +40,7 @@ func FailureSettingOf(p textbook.Parameters) FailureSetting {
 }
 
 func (s FailureSetting) validate() error {
-	if _, _, err := primepower.Factor(s.Q); err != nil {
+	if _, _, err := gf.FactorOrder(s.Q); err != nil {
 		return invalidf("%w", err)
 	}
 	switch {

@@ -5,9 +5,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/ranksign/ranksign/internal/cli/base"
+	"github.com/ranksign/ranksign/internal/cli/console"
 	"github.com/ranksign/ranksign/internal/cryptanalysis"
-	"github.com/ranksign/ranksign/internal/seeded"
+	"github.com/ranksign/ranksign/internal/paramset"
 )
 
 func newDistinguishCommand() *cobra.Command {
@@ -37,10 +37,10 @@ nobody can do. The exit status is 0 if the key is structured, and 1 if not.`,
 		var ending error
 		verdict := "Structured: this is a RankSign key, and not a random code."
 		if err != nil {
-			ending, verdict = base.SilentExit(base.StatusRejected), "No RankSign structure found.\nThe attack "+err.Error()+"."
+			ending, verdict = console.SilentExit(console.StatusRejected), "No RankSign structure found.\nThe attack "+err.Error()+"."
 		}
 		if f.asJSON {
-			return cmp.Or(base.PrintJSON(cmd, struct {
+			return cmp.Or(console.PrintJSON(cmd, struct {
 				attackFields
 				Structured bool         `json:"structured"`
 				Steps      []stepFields `json:"steps"`
@@ -56,7 +56,7 @@ nobody can do. The exit status is 0 if the key is structured, and 1 if not.`,
 
 // randomLike returns a uniformly random key with the set and the field of another.
 func (f *victimFlags) randomLike(v *victim) (*victim, error) {
-	key, err := cryptanalysis.RandomKey(v.key.Parameters(), v.key.Matrix().Extension(), seeded.Source(f.seed, "random key"))
+	key, err := cryptanalysis.RandomKey(v.key.Parameters(), v.key.Matrix().Extension(), paramset.SeededSource(f.seed, "random key"))
 	if err != nil {
 		return nil, err
 	}

@@ -9,11 +9,14 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/ranksign/ranksign/internal/cli/base"
+	"github.com/ranksign/ranksign/internal/cli/console"
+	"github.com/ranksign/ranksign/internal/cli/input"
+	"github.com/ranksign/ranksign/internal/cli/keyfile"
+	"github.com/ranksign/ranksign/internal/cli/option"
 	"github.com/ranksign/ranksign/internal/fileformat"
 	"github.com/ranksign/ranksign/internal/keyjson"
+	"github.com/ranksign/ranksign/internal/paramset"
 	"github.com/ranksign/ranksign/internal/scheme"
-	"github.com/ranksign/ranksign/internal/seeded"
 	"github.com/ranksign/ranksign/textbook"
 )
 
@@ -26,17 +29,17 @@ const (
 
 // victimFlags are the flags of the attacks that print a report.
 type victimFlags struct {
-	path, imported base.FileFlag
-	set            *base.SetFlag
+	path, imported option.FileFlag
+	set            *option.SetFlag
 	seed           uint64
 	asJSON         bool
 }
 
 func addVictimFlags(cmd *cobra.Command) *victimFlags {
-	f := &victimFlags{set: base.AddSetFlag(cmd, "", "attack a new pure key of the parameter `SET`")}
+	f := &victimFlags{set: option.AddSetFlag(cmd, "", "attack a new pure key of the parameter `SET`")}
 	f.path.Add(cmd, "public-key", "p", fileformat.PublicKeySuffix, "attack the public key in `FILE`")
 	f.imported.Add(cmd, "import", "", jsonSuffix, "attack the public matrix in a JSON `FILE`, such as 'ranksign export' writes")
-	cmd.Flags().Var(base.Uint64(&f.seed, 1), "seed", "the number `S` from which new keys and guesses are derived")
+	cmd.Flags().Var(option.Uint64(&f.seed, 1), "seed", "the number `S` from which new keys and guesses are derived")
 	cmd.Flags().BoolVar(&f.asJSON, "json", false, "print JSON")
 	cmd.Args, cmd.ValidArgsFunction = f.takeArgument, nil // Shells then complete files.
 	return f
@@ -67,7 +70,7 @@ func (f *victimFlags) takeArgument(cmd *cobra.Command, args []string) error {
 func flagFor(argument string) string {
 	_, notSet := textbook.ParametersByName(argument)
 	_, notFile := os.Lstat(argument)
-	looksLikePath := argument == base.StdioPath || strings.ContainsAny(argument, `./\`)
+	looksLikePath := argument == input.StdioPath || strings.ContainsAny(argument, `./\`)
 	switch {
 	case notSet == nil || notFile != nil && !looksLikePath:
 		return "params"
@@ -88,21 +91,21 @@ func (f *victimFlags) load() (*victim, error) {
 		if err != nil {
 			return nil, err
 		}
-		return victimOfFile(file, base.ShownPath(f.path.Value))
+		return victimOfFile(file, input.ShownPath(f.path.Value))
 	case f.imported.Given:
-		key, err := base.ReadText(f.imported.Value, keyjson.MaxSize, parseImport)
+		key, err := input.ReadText(f.imported.Value, keyjson.MaxSize, parseImport)
 		if err != nil {
 			return nil, err
 		}
-		return victimWithoutFile(key, kindImported, base.ShownPath(f.imported.Value)), nil
+		return victimWithoutFile(key, kindImported, input.ShownPath(f.imported.Value)), nil
 	}
 	return f.generate()
 }
 
 func readKeyFile(path string) (*fileformat.PublicKey, error) {
-	key, err := base.ReadPublicKey(path)
+	key, err := keyfile.ReadPublicKey(path)
 	if err != nil && isJSONName(path) {
-		err = base.WithHint(err, "every attack but forge takes a key in JSON, with --import")
+		err = console.WithHint(err, "every attack but forge takes a key in JSON, with --import")
 	}
 	return key, err
 }
@@ -111,7 +114,7 @@ func parseImport(text []byte) (*textbook.PublicKey, error) {
 	key, err := keyjson.ReadPublicKey(text)
 	if err != nil {
 		if holds, notOurs := fileformat.TypeOf(text); notOurs == nil {
-			err = base.WithHint(fmt.Errorf("it is a %s file, not JSON", holds), "-p takes a %s file", fileformat.PublicKeySuffix)
+			err = console.WithHint(fmt.Errorf("it is a %s file, not JSON", holds), "-p takes a %s file", fileformat.PublicKeySuffix)
 		}
 	}
 	return key, err
@@ -123,7 +126,7 @@ func (f *victimFlags) generate() (*victim, error) {
 	if err != nil {
 		return nil, err
 	}
-	seed := seeded.KeySeed(f.seed)
+	seed := paramset.KeySeed(f.seed)
 	if shape, err := scheme.ParseShape(f.set.Value); err == nil {
 		if key, err := fileformat.NewPrivateKey(fileformat.Pure, shape, seed); err == nil {
 			return victimOfFile(key.Public, f.seedName())

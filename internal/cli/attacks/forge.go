@@ -7,13 +7,16 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/ranksign/ranksign/attack"
-	"github.com/ranksign/ranksign/internal/cli/base"
+	"github.com/ranksign/ranksign/internal/cli/batch"
+	"github.com/ranksign/ranksign/internal/cli/console"
+	"github.com/ranksign/ranksign/internal/cli/input"
+	"github.com/ranksign/ranksign/internal/cli/option"
 	"github.com/ranksign/ranksign/internal/fileformat"
 )
 
 type forgeOptions struct {
-	signing   *base.SignFlags
-	publicKey base.FileFlag
+	signing   *batch.SignFlags
+	publicKey option.FileFlag
 	firstFile int // among the arguments: 1 if the key stands before it
 }
 
@@ -30,7 +33,7 @@ status 1.`,
 		Example: `  ranksign attack forge alice.pub report.pdf
   ranksign attack forge -p alice.pub --comment "approved" --force report.pdf`,
 	}
-	o.signing = base.AddSignFlags(cmd)
+	o.signing = batch.AddSignFlags(cmd)
 	o.publicKey.Add(cmd, "public-key", "p", fileformat.PublicKeySuffix, "sign as the owner of the public key in `FILE`")
 	cobra.CheckErr(cmd.MarkFlagRequired("public-key"))
 	cmd.Args, cmd.RunE = o.takeArguments, o.run
@@ -50,20 +53,20 @@ func (o *forgeOptions) takeArguments(cmd *cobra.Command, args []string) error {
 
 func (o *forgeOptions) run(cmd *cobra.Command, args []string) error {
 	paths := args[o.firstFile:]
-	if err := base.CheckStdinReadOnce(append(paths, o.publicKey.Value)...); err != nil {
+	if err := input.CheckStdinReadOnce(append(paths, o.publicKey.Value)...); err != nil {
 		return err
 	}
 	key, err := readKeyFile(o.publicKey.Value)
 	if err != nil {
 		return err
 	}
-	owner, start := labelOfFile(key, base.ShownPath(o.publicKey.Value)), time.Now()
+	owner, start := labelOfFile(key, input.ShownPath(o.publicKey.Value)), time.Now()
 	signer, err := attack.RecoverKey(key.RankSign)
 	if err := owner.broken(err); err != nil {
 		return err
 	}
-	if o.signing.Signature.Value != base.StdioPath {
-		cmd.Printf("%s: recovered a signing key in %s\n", base.Escape(owner.name), milliseconds(time.Since(start)))
+	if o.signing.Signature.Value != input.StdioPath {
+		cmd.Printf("%s: recovered a signing key in %s\n", console.Escape(owner.name), milliseconds(time.Since(start)))
 	}
 	return o.signing.Forge(cmd, key, signer, paths)
 }

@@ -8,7 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/ranksign/ranksign/algebra/field"
-	"github.com/ranksign/ranksign/internal/cli/base"
+	"github.com/ranksign/ranksign/internal/cli/console"
 	"github.com/ranksign/ranksign/internal/cryptanalysis"
 	"github.com/ranksign/ranksign/internal/keyjson"
 )
@@ -69,7 +69,7 @@ func (l *lowWeight) print(cmd *cobra.Command) {
 	cmd.Println("\nA plane inside the recovered F. " + elementNote)
 	printElements(cmd, "F", l.plane)
 	cmd.Println("\nA basis of the words with support in it. Each is w = F_0 u + F_1 v.")
-	words := base.NewTable("rrlll").Addf("word\trank\tH' w\t\tscalars")
+	words := console.NewTable("rrlll").Addf("word\trank\tH' w\t\tscalars")
 	f := l.plane.Extension().Base()
 	for i, w := range l.words {
 		words.Addf("%d\t%d\tzero\tu\t%s", i+1, w.Rank, spell(f, w.U)).Addf("\t\t\tv\t%s", spell(f, w.V))
@@ -100,5 +100,5 @@ func (l *lowWeight) printJSON(cmd *cobra.Command, fields attackFields) error {
 	for _, w := range l.words {
 		result.Words = append(result.Words, word{w.U, w.V, w.Rank, w.InCode})
 	}
-	return base.PrintJSON(cmd, result)
+	return console.PrintJSON(cmd, result)
 }

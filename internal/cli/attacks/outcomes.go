@@ -5,7 +5,7 @@ import (
 
 	"github.com/ranksign/ranksign/algebra/field"
 	"github.com/ranksign/ranksign/algebra/rank"
-	"github.com/ranksign/ranksign/internal/cli/base"
+	"github.com/ranksign/ranksign/internal/cli/console"
 	"github.com/ranksign/ranksign/internal/cryptanalysis"
 	"github.com/ranksign/ranksign/internal/keyjson"
 )
@@ -29,7 +29,7 @@ func (foundKey) print(cmd *cobra.Command, found *cryptanalysis.Finding) {
 }
 
 func (foundKey) printJSON(cmd *cobra.Command, v *victim, found *cryptanalysis.Finding, counts *searchCounts, err error) error {
-	return base.PrintJSON(cmd, struct {
+	return console.PrintJSON(cmd, struct {
 		recoveryFields
 		*searchCounts
 	}{v.recoveryFields(found.Key, err), counts})
@@ -45,7 +45,7 @@ func (foundRow) print(cmd *cobra.Command, found *cryptanalysis.Finding) {
 }
 
 func (foundRow) printJSON(cmd *cobra.Command, v *victim, found *cryptanalysis.Finding, counts *searchCounts, err error) error {
-	return base.PrintJSON(cmd, struct {
+	return console.PrintJSON(cmd, struct {
 		wordFields
 		*searchCounts
 	}{v.wordFields(found.Word, err), counts})
@@ -65,7 +65,7 @@ func (foundSignature) printJSON(cmd *cobra.Command, v *victim, found *cryptanaly
 	if err == nil {
 		syndrome = keyjson.Vector(found.Syndrome)
 	}
-	return base.PrintJSON(cmd, struct {
+	return console.PrintJSON(cmd, struct {
 		wordFields
 		Syndrome []keyjson.Element `json:"syndrome"`
 		*searchCounts

@@ -5,7 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/ranksign/ranksign/internal/cli/base"
+	"github.com/ranksign/ranksign/internal/cli/console"
 )
 
 func newRecoverCommand() *cobra.Command {
@@ -32,7 +32,7 @@ On a hybrid key it recovers the RankSign half, and exits with status 1.`,
 			return err
 		}
 		if f.asJSON {
-			return cmp.Or(base.PrintJSON(cmd, struct {
+			return cmp.Or(console.PrintJSON(cmd, struct {
 				recoveryFields
 				Steps []stepFields `json:"steps"`
 			}{v.recoveryFields(key, err), steps.fields()}), v.broken(err))

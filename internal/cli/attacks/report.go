@@ -11,7 +11,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/ranksign/ranksign/algebra/field"
-	"github.com/ranksign/ranksign/internal/cli/base"
+	"github.com/ranksign/ranksign/internal/cli/console"
+	"github.com/ranksign/ranksign/internal/cli/keyfile"
 	"github.com/ranksign/ranksign/internal/cryptanalysis"
 	"github.com/ranksign/ranksign/internal/keyjson"
 	"github.com/ranksign/ranksign/textbook"
@@ -30,7 +31,7 @@ func (l stepLog) elapsed() (total time.Duration) {
 }
 
 func (l stepLog) print(cmd *cobra.Command) {
-	steps := base.NewTable("rllr").Addf("\tfinds\tdimensions\ttime")
+	steps := console.NewTable("rllr").Addf("\tfinds\tdimensions\ttime")
 	for i, step := range l {
 		var dimensions []string
 		for _, d := range step.Dimensions {
@@ -65,7 +66,7 @@ func hasResult(err error) bool { return err == nil || cryptanalysis.Failed(err) 
 
 // attackFields start the JSON of every attack.
 type attackFields struct {
-	*base.KeyFields
+	*keyfile.KeyFields
 	Error string `json:"error,omitempty"`
 }
 

@@ -11,9 +11,11 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/ranksign/ranksign/internal/analysis"
-	"github.com/ranksign/ranksign/internal/cli/base"
+	"github.com/ranksign/ranksign/internal/cli/console"
+	"github.com/ranksign/ranksign/internal/cli/option"
+	"github.com/ranksign/ranksign/internal/cli/progress"
 	"github.com/ranksign/ranksign/internal/cryptanalysis"
-	"github.com/ranksign/ranksign/internal/seeded"
+	"github.com/ranksign/ranksign/internal/paramset"
 	"github.com/ranksign/ranksign/textbook"
 )
 
@@ -40,8 +42,8 @@ is started. Ctrl-C stops a long search, and prints what was counted.`,
 		RunE: func(cmd *cobra.Command, _ []string) error { return c.run(cmd) },
 	}
 	c.victimFlags = addVictimFlags(cmd)
-	cmd.Flags().Var(base.Int(&c.runs, 1), "runs", "search `N` times, and report the mean")
-	cmd.Flags().Var(base.Int(&c.budget, 24), "budget", "refuse a search that is expected to take over 2^`B` trials")
+	cmd.Flags().Var(option.Int(&c.runs, 1), "runs", "search `N` times, and report the mean")
+	cmd.Flags().Var(option.Int(&c.budget, 24), "budget", "refuse a search that is expected to take over 2^`B` trials")
 	return cmd
 }
 
@@ -58,7 +60,7 @@ type searchCounts struct {
 
 func (c *searchCommand) run(cmd *cobra.Command) error {
 	if err := c.checkFlags(); err != nil {
-		return base.UsageError(cmd, err)
+		return console.UsageError(cmd, err)
 	}
 	// A set that is named is refused before any key of it is made.
 	if p, err := textbook.ParametersByName(c.set.Value); err == nil {
@@ -118,17 +120,17 @@ func (c *searchCommand) plan(p textbook.Parameters) (*searchCounts, error) {
 		err = fmt.Errorf("%w, and 2^%.1f for %d", err, cost, c.runs)
 	}
 	if cost <= cryptanalysis.MaxBudget {
-		return nil, base.WithHint(err, "--budget %.0f allows it", math.Ceil(cost))
+		return nil, console.WithHint(err, "--budget %.0f allows it", math.Ceil(cost))
 	}
-	return nil, base.WithHint(err, "try a toy set such as %s, or break this one with 'ranksign attack recover'", c.toySet)
+	return nil, console.WithHint(err, "try a toy set such as %s, or break this one with 'ranksign attack recover'", c.toySet)
 }
 
 // search makes the runs, until one fails or is interrupted.
 func (c *searchCommand) search(cmd *cobra.Command, v *victim, counts *searchCounts) (found *cryptanalysis.Finding, err error) {
 	expected := float64(c.runs) * math.Exp2(counts.Log2Expected)
-	progress := base.StartLongRun(cmd, fmt.Sprintf("trials, about %.0f expected", expected), expected, true)
+	progress := progress.StartLongRun(cmd, fmt.Sprintf("trials, about %.0f expected", expected), expected, true)
 	defer progress.Stop()
-	source, start := seeded.Source(c.seed, "guesses"), time.Now()
+	source, start := paramset.SeededSource(c.seed, "guesses"), time.Now()
 	for counts.Runs < c.runs && err == nil {
 		var trials int64
 		found, trials, err = c.Run(cmd.Context(), v.Target, source, progress.Add)
@@ -146,7 +148,7 @@ func (c *searchCommand) search(cmd *cobra.Command, v *victim, counts *searchCoun
 }
 
 func (c *searchCommand) printCounts(cmd *cobra.Command, counts *searchCounts) {
-	table := base.NewTable("lrr").Addf("\ttrials\t")
+	table := console.NewTable("lrr").Addf("\ttrials\t")
 	addRow := func(name string, trials float64) {
 		format := "%s\t%.1f\t2^%.1f"
 		if trials >= 1e12 {

@@ -5,7 +5,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/ranksign/ranksign/internal/cli/base"
+	"github.com/ranksign/ranksign/internal/cli/console"
+	"github.com/ranksign/ranksign/internal/cli/keyfile"
 	"github.com/ranksign/ranksign/internal/cryptanalysis"
 	"github.com/ranksign/ranksign/internal/fileformat"
 	"github.com/ranksign/ranksign/internal/pkgerr"
@@ -20,7 +21,7 @@ const (
 
 // A label says which key a report is about.
 type label struct {
-	*base.KeyFields
+	*keyfile.KeyFields
 	name        string // what messages call it
 	description string
 }
@@ -30,18 +31,18 @@ func labelOfFile(key *fileformat.PublicKey, name string) label {
 	if key.Kind == fileformat.Hybrid {
 		description = "the RankSign half of " + description
 	}
-	return label{base.KeyFieldsOf(key.Identity), name, description}
+	return label{keyfile.KeyFieldsOf(key.Identity), name, description}
 }
 
 // printHeading prints the first line of a report.
 func (l label) printHeading(cmd *cobra.Command) {
-	cmd.Printf("%s: %s\n", base.Escape(l.name), l.description)
+	cmd.Printf("%s: %s\n", console.Escape(l.name), l.description)
 }
 
 // failed returns the error with which a command ends, given an attack's.
 func (l label) failed(err error) error {
 	if cryptanalysis.Failed(err) {
-		return base.Rejected(fmt.Errorf("%s: %w", l.name, pkgerr.Cause(err)))
+		return console.Rejected(fmt.Errorf("%s: %w", l.name, pkgerr.Cause(err)))
 	}
 	return err
 }
@@ -52,7 +53,7 @@ func (l label) broken(err error) error {
 	if err != nil || l.Kind != fileformat.Hybrid {
 		return l.failed(err)
 	}
-	return base.WithHint(base.Rejected(fmt.Errorf(
+	return console.WithHint(console.Rejected(fmt.Errorf(
 		"%s: recovered the RankSign half of this hybrid key, but its ML-DSA-44 half still holds, so nothing can be forged", l.name)),
 		"to see a forgery, make a key with 'ranksign keygen --pure'")
 }
@@ -79,5 +80,5 @@ func victimWithoutFile(key *textbook.PublicKey, kind fileformat.Kind, name strin
 	if kind == kindRandom {
 		description = "uniformly " + description
 	}
-	return &victim{label{&base.KeyFields{Kind: kind, Set: set}, name, description}, cryptanalysis.NewTarget(key), key}
+	return &victim{label{&keyfile.KeyFields{Kind: kind, Set: set}, name, description}, cryptanalysis.NewTarget(key), key}
 }

@@ -5,7 +5,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/ranksign/ranksign/internal/cli/base"
+	"github.com/ranksign/ranksign/internal/cli/console"
+	"github.com/ranksign/ranksign/internal/cli/input"
+	"github.com/ranksign/ranksign/internal/cli/keyfile"
 	"github.com/ranksign/ranksign/internal/fileformat"
 )
 
@@ -23,13 +25,13 @@ only if --passphrase-file or RANKSIGN_PASSPHRASE gives its passphrase.`,
 		Args: cobra.ExactArgs(1),
 	}
 	asJSON := cmd.Flags().Bool("json", false, "print JSON")
-	passphrase := base.AddPassphraseFlag(cmd, "passphrase")
+	passphrase := keyfile.AddPassphraseFlag(cmd, "passphrase")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		path := args[0]
-		if err := base.CheckStdinReadOnce(path, passphrase.File.Value); err != nil {
+		if err := input.CheckStdinReadOnce(path, passphrase.File.Value); err != nil {
 			return err
 		}
-		descriptions, err := base.ReadInput(path, describeFile)
+		descriptions, err := input.ReadArmored(path, describeFile)
 		if err != nil {
 			return err
 		}
@@ -39,7 +41,7 @@ only if --passphrase-file or RANKSIGN_PASSPHRASE gives its passphrase.`,
 			}
 			if !*asJSON {
 				d.print(cmd, path)
-			} else if err := base.PrintJSON(cmd, d); err != nil {
+			} else if err := console.PrintJSON(cmd, d); err != nil {
 				return err
 			}
 		}
@@ -50,13 +52,13 @@ only if --passphrase-file or RANKSIGN_PASSPHRASE gives its passphrase.`,
 
 // A fileDescription is what inspect --json prints.
 type fileDescription struct {
-	Type            fileformat.Type    `json:"type"`
-	Version         int                `json:"version,omitempty"`
-	Protected       *bool              `json:"protected,omitempty"`
-	ScryptCost      int                `json:"scrypt_cost,omitempty"`
-	*base.KeyFields                    // flattened; nil while a key is locked
-	Sizes           *keySizes          `json:"sizes,omitempty"`
-	Unverified      *base.SignedFields `json:"unverified,omitempty"`
+	Type               fileformat.Type       `json:"type"`
+	Version            int                   `json:"version,omitempty"`
+	Protected          *bool                 `json:"protected,omitempty"`
+	ScryptCost         int                   `json:"scrypt_cost,omitempty"`
+	*keyfile.KeyFields                       // flattened; nil while a key is locked
+	Sizes              *keySizes             `json:"sizes,omitempty"`
+	Unverified         *keyfile.SignedFields `json:"unverified,omitempty"`
 
 	private *fileformat.PrivateKeyFile
 }
@@ -98,21 +100,21 @@ func describeFile(file []byte) ([]*fileDescription, error) {
 			return nil, err
 		}
 		d.setKey(s.Identity)
-		d.Unverified = base.SignedFieldsOf(s)
+		d.Unverified = keyfile.SignedFieldsOf(s)
 	}
 	return []*fileDescription{d}, nil
 }
 
 // openKey fills in a private key's description, if that needs no prompt.
-func (d *fileDescription) openKey(cmd *cobra.Command, passphrase *base.PassphraseSource, path string) error {
+func (d *fileDescription) openKey(cmd *cobra.Command, passphrase *keyfile.PassphraseSource, path string) error {
 	if d.private == nil {
 		return nil
 	}
-	base.WarnOfReadableKey(cmd, path)
+	keyfile.WarnOfReadableKey(cmd, path)
 	if d.private.IsProtected() && !passphrase.IsGiven() {
 		return nil
 	}
-	key, err := base.Unlock(cmd, passphrase, path, d.private.IsProtected(), d.private.Unlock)
+	key, err := keyfile.Unlock(cmd, passphrase, path, d.private.IsProtected(), d.private.Unlock)
 	if err == nil {
 		d.setKey(key.Public.Identity)
 	}
@@ -120,7 +122,7 @@ func (d *fileDescription) openKey(cmd *cobra.Command, passphrase *base.Passphras
 }
 
 func (d *fileDescription) setKey(id fileformat.Identity) {
-	d.Version, d.KeyFields = fileformat.Version, base.KeyFieldsOf(id)
+	d.Version, d.KeyFields = fileformat.Version, keyfile.KeyFieldsOf(id)
 	d.Sizes = &keySizes{id.PublicKeySize(), id.SignatureSize(fileformat.Full), id.SignatureSize(fileformat.Compact)}
 }
 
@@ -130,28 +132,28 @@ var kindDescriptions = map[fileformat.Kind]string{
 }
 
 func (d *fileDescription) print(cmd *cobra.Command, path string) {
-	heading := fmt.Sprintf("%s: %s", base.ShownPath(path), d.Type)
+	heading := fmt.Sprintf("%s: %s", input.ShownPath(path), d.Type)
 	if d.Unverified != nil {
 		heading += ", NOT VERIFIED: every field is only a claim"
 	}
-	cmd.Println(base.Escape(heading))
+	cmd.Println(console.Escape(heading))
 	if d.ScryptCost != 0 {
-		base.PrintField(cmd, "passphrase", fmt.Sprintf("yes, with an scrypt cost of 2^%d", d.ScryptCost))
+		keyfile.PrintField(cmd, "passphrase", fmt.Sprintf("yes, with an scrypt cost of 2^%d", d.ScryptCost))
 	} else if d.private != nil {
-		base.PrintField(cmd, "passphrase", "none")
+		keyfile.PrintField(cmd, "passphrase", "none")
 	}
 	if d.KeyFields == nil {
-		base.PrintMessage(cmd.ErrOrStderr(), "hint", "the rest is encrypted: inspect the public key, or use --passphrase-file or RANKSIGN_PASSPHRASE")
+		console.PrintMessage(cmd.ErrOrStderr(), "hint", "the rest is encrypted: inspect the public key, or use --passphrase-file or RANKSIGN_PASSPHRASE")
 		return
 	}
-	base.PrintField(cmd, "kind", kindDescriptions[d.Kind])
-	base.PrintField(cmd, "set", d.Set)
-	base.PrintField(cmd, "key ID", d.KeyID)
-	base.PrintField(cmd, "sizes", fmt.Sprintf("public key %d, signature %d, compact signature %d bytes",
+	keyfile.PrintField(cmd, "kind", kindDescriptions[d.Kind])
+	keyfile.PrintField(cmd, "set", d.Set)
+	keyfile.PrintField(cmd, "key ID", d.KeyID)
+	keyfile.PrintField(cmd, "sizes", fmt.Sprintf("public key %d, signature %d, compact signature %d bytes",
 		d.Sizes.PublicKey, d.Sizes.Signature, d.Sizes.CompactSignature))
 	if d.Unverified != nil {
-		base.PrintField(cmd, "form", string(d.Unverified.Form))
-		base.PrintField(cmd, "BLAKE3", d.Unverified.BLAKE3)
+		keyfile.PrintField(cmd, "form", string(d.Unverified.Form))
+		keyfile.PrintField(cmd, "BLAKE3", d.Unverified.BLAKE3)
 		d.Unverified.Print(cmd)
 	}
 }

@@ -10,13 +10,17 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/ranksign/ranksign/internal/atomicfile"
-	"github.com/ranksign/ranksign/internal/cli/base"
+	"github.com/ranksign/ranksign/internal/cli/batch"
+	"github.com/ranksign/ranksign/internal/cli/console"
+	"github.com/ranksign/ranksign/internal/cli/input"
+	"github.com/ranksign/ranksign/internal/cli/keyfile"
+	"github.com/ranksign/ranksign/internal/cli/option"
 	"github.com/ranksign/ranksign/internal/fileformat"
 	"github.com/ranksign/ranksign/internal/scheme"
 )
 
 type keygenOptions struct {
-	name        base.SingleFlag
+	name        option.SingleFlag
 	set         string
 	pure, force bool
 	protection  *protection
@@ -43,22 +47,22 @@ ML-DSA-44. A --pure key is for study only, since anyone can forge its signatures
 	flags.BoolVarP(&o.force, "force", "f", false, "replace an existing key pair")
 	o.protection = addProtectionFlags(cmd, "passphrase")
 	cobra.CheckErr(cmd.MarkFlagRequired("output"))
-	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("params", base.CompletePaperSets))
+	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("params", option.CompletePaperSets))
 	return cmd
 }
 
 func (o *keygenOptions) run(cmd *cobra.Command) error {
-	if _, name := filepath.Split(o.name.Value); name == "" || o.name.Value == base.StdioPath {
-		return base.UsageError(cmd, errors.New("-o needs a name for the two files, such as alice or keys/alice"))
+	if _, name := filepath.Split(o.name.Value); name == "" || o.name.Value == input.StdioPath {
+		return console.UsageError(cmd, errors.New("-o needs a name for the two files, such as alice or keys/alice"))
 	}
 	shape, err := scheme.ParseShape(o.set)
 	if err != nil {
 		return err
 	}
 	privatePath, publicPath := o.name.Value+fileformat.PrivateKeySuffix, o.name.Value+fileformat.PublicKeySuffix
-	inputs := base.FilesAt(o.protection.source.File.Value)
-	if err := cmp.Or(base.CheckDestination(privatePath, fileformat.TypePrivateKey, o.force, inputs),
-		base.CheckDestination(publicPath, fileformat.TypePublicKey, o.force, inputs)); err != nil {
+	inputs := batch.FilesAt(o.protection.source.File.Value)
+	if err := cmp.Or(batch.CheckDestination(privatePath, fileformat.TypePrivateKey, o.force, inputs),
+		batch.CheckDestination(publicPath, fileformat.TypePublicKey, o.force, inputs)); err != nil {
 		return err
 	}
 	kind := fileformat.Hybrid
@@ -83,19 +87,19 @@ func (o *keygenOptions) run(cmd *cobra.Command) error {
 		atomicfile.File{Path: publicPath, Data: key.Public.Marshal(), Mode: atomicfile.Public, KeepOwner: keepOwner},
 		atomicfile.File{Path: privatePath, Data: private, Mode: atomicfile.Private, KeepOwner: keepOwner},
 	); err != nil {
-		return base.HintAtForce(err)
+		return batch.HintAtForce(err)
 	}
 	if suffix := filepath.Ext(o.name.Value); suffix == fileformat.PrivateKeySuffix || suffix == fileformat.PublicKeySuffix {
-		base.Notef(cmd, "-o takes a name without its ending, so the private key is in %s; -o %s would give the usual names",
+		console.Notef(cmd, "-o takes a name without its ending, so the private key is in %s; -o %s would give the usual names",
 			privatePath, strings.TrimSuffix(o.name.Value, suffix))
 	}
-	base.WarnOfReadableKey(cmd, privatePath) // as on a file system without modes
+	keyfile.WarnOfReadableKey(cmd, privatePath) // as on a file system without modes
 	if o.pure {
-		base.WarnOfPureKey(cmd, privatePath)
+		keyfile.WarnOfPureKey(cmd, privatePath)
 	}
 	cmd.Printf("made the %s\n", key.Public.Identity)
-	base.PrintField(cmd, "private key", privatePath)
-	base.PrintField(cmd, "public key", publicPath)
+	keyfile.PrintField(cmd, "private key", privatePath)
+	keyfile.PrintField(cmd, "public key", publicPath)
 	return nil
 }
 

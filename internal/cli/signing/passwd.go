@@ -8,7 +8,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/ranksign/ranksign/internal/atomicfile"
-	"github.com/ranksign/ranksign/internal/cli/base"
+	"github.com/ranksign/ranksign/internal/cli/batch"
+	"github.com/ranksign/ranksign/internal/cli/console"
+	"github.com/ranksign/ranksign/internal/cli/input"
+	"github.com/ranksign/ranksign/internal/cli/keyfile"
 	"github.com/ranksign/ranksign/internal/fileformat"
 )
 
@@ -30,9 +33,9 @@ Its scrypt cost is lowered only if --scrypt-cost says so.`,
 	return cmd
 }
 
-func changePassphrase(cmd *cobra.Command, keyFlag *base.PrivateKeyFlag, protection *protection) error {
-	if keyFlag.Value == base.StdioPath {
-		return base.UsageError(cmd, errors.New("passwd rewrites the key's file, so -k cannot be standard input"))
+func changePassphrase(cmd *cobra.Command, keyFlag *keyfile.PrivateKeyFlag, protection *protection) error {
+	if keyFlag.Value == input.StdioPath {
+		return console.UsageError(cmd, errors.New("passwd rewrites the key's file, so -k cannot be standard input"))
 	}
 	file, err := keyFlag.Read(cmd, protection.source.File.Value)
 	if err != nil {
@@ -44,13 +47,13 @@ func changePassphrase(cmd *cobra.Command, keyFlag *base.PrivateKeyFlag, protecti
 		return err
 	}
 	if !fileformat.TypePrivateKey.IsAll(keyFlag.Value, file.Text) {
-		return base.WithHint(fmt.Errorf("cannot rewrite %s: it holds more than the private key, and the rest would be lost", keyFlag.Value),
+		return console.WithHint(fmt.Errorf("cannot rewrite %s: it holds more than the private key, and the rest would be lost", keyFlag.Value),
 			"put the key in a file of its own")
 	}
-	if base.FilesAt(protection.source.File.Value).Has(target) {
+	if batch.FilesAt(protection.source.File.Value).Has(target) {
 		return fmt.Errorf("cannot rewrite %s: it is also the file of the new passphrase", keyFlag.Value)
 	}
-	key, err := base.Unlock(cmd, keyFlag.Passphrase, keyFlag.Value, file.IsProtected(), file.Unlock)
+	key, err := keyfile.Unlock(cmd, keyFlag.Passphrase, keyFlag.Value, file.IsProtected(), file.Unlock)
 	if err != nil {
 		return err
 	}
@@ -71,6 +74,6 @@ func changePassphrase(cmd *cobra.Command, keyFlag *base.PrivateKeyFlag, protecti
 	if protection.none {
 		outcome = "has no passphrase now"
 	}
-	cmd.Println(base.Escape(keyFlag.Value), outcome)
+	cmd.Println(console.Escape(keyFlag.Value), outcome)
 	return nil
 }

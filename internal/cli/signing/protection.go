@@ -6,14 +6,15 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/ranksign/ranksign/internal/cli/console"
+	"github.com/ranksign/ranksign/internal/cli/keyfile"
+	"github.com/ranksign/ranksign/internal/cli/option"
 	"github.com/ranksign/ranksign/internal/fileformat"
-
-	"github.com/ranksign/ranksign/internal/cli/base"
 )
 
 // A protection is the flags that say how a private key is written.
 type protection struct {
-	source *base.PassphraseSource
+	source *keyfile.PassphraseSource
 	none   bool
 	cost   int
 }
@@ -21,15 +22,15 @@ type protection struct {
 const costFlag = "scrypt-cost"
 
 func addProtectionFlags(cmd *cobra.Command, what string) *protection {
-	p := &protection{source: base.AddPassphraseFlag(cmd, what)}
+	p := &protection{source: keyfile.AddPassphraseFlag(cmd, what)}
 	cmd.Flags().BoolVar(&p.none, "no-passphrase", false, "store the private key unencrypted")
-	cmd.Flags().Var(base.Int(&p.cost, fileformat.DefaultCost), costFlag,
+	cmd.Flags().Var(option.Int(&p.cost, fileformat.DefaultCost), costFlag,
 		fmt.Sprintf("make each guess at the passphrase take 2^`N` KiB, up to N = %d", fileformat.MaxCost))
 	cmd.MarkFlagsMutuallyExclusive("no-passphrase", p.source.Flag)
 	cmd.MarkFlagsMutuallyExclusive("no-passphrase", costFlag)
 	cmd.PreRunE = func(cmd *cobra.Command, _ []string) error {
 		if p.cost < fileformat.DefaultCost || p.cost > fileformat.MaxCost {
-			return base.UsageError(cmd, fmt.Errorf("--%s must be from %d to %d", costFlag, fileformat.DefaultCost, fileformat.MaxCost))
+			return console.UsageError(cmd, fmt.Errorf("--%s must be from %d to %d", costFlag, fileformat.DefaultCost, fileformat.MaxCost))
 		}
 		return nil
 	}
@@ -42,23 +43,23 @@ func (p *protection) fileOf(cmd *cobra.Command, key *fileformat.PrivateKey, path
 		return key.Marshal(), nil
 	}
 	passphrase, err := p.source.Read(cmd, "New passphrase for "+path+": ")
-	if errors.Is(err, base.ErrEmptyPassphrase) || errors.Is(err, base.ErrCannotAsk) {
-		return nil, base.WithHint(err, "to store the key unencrypted on purpose, use --no-passphrase")
+	if errors.Is(err, keyfile.ErrEmptyPassphrase) || errors.Is(err, keyfile.ErrCannotAsk) {
+		return nil, console.WithHint(err, "to store the key unencrypted on purpose, use --no-passphrase")
 	} else if err != nil {
 		return nil, err
 	}
 	// Only typing can slip, and a pipe could not be read again.
 	if !p.source.IsGiven() {
-		again, err := base.AskSecret(cmd.Context(), "The same again: ")
+		again, err := keyfile.AskSecret(cmd.Context(), "The same again: ")
 		if err != nil {
 			return nil, err
 		}
-		if !base.IsSameText(again, passphrase) {
+		if !console.IsSameText(again, passphrase) {
 			return nil, errors.New("the two passphrases differ")
 		}
 	}
-	if oddity := base.OddityOf(passphrase); oddity != "" {
-		base.Warnf(cmd, "%s", oddity)
+	if oddity := keyfile.OddityOf(passphrase); oddity != "" {
+		console.Warnf(cmd, "%s", oddity)
 	}
 	return key.Protect(passphrase, p.cost)
 }

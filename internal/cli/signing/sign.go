@@ -3,7 +3,8 @@ package signing
 import (
 	"github.com/spf13/cobra"
 
-	"github.com/ranksign/ranksign/internal/cli/base"
+	"github.com/ranksign/ranksign/internal/cli/batch"
+	"github.com/ranksign/ranksign/internal/cli/keyfile"
 	"github.com/ranksign/ranksign/sigfile"
 )
 
@@ -20,12 +21,12 @@ listed too. SOURCE_DATE_EPOCH, if set, is the signed time.`,
   ranksign sign -k alice.key --comment "release 1.2" dist/*.tar.gz
   tar c src | ranksign sign -k alice.key -s src.tar.rsig -`,
 	}
-	key, flags := addKeyFlag(cmd), base.AddSignFlags(cmd)
+	key, flags := addKeyFlag(cmd), batch.AddSignFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, paths []string) error { return sign(cmd, key, flags, paths) }
 	return cmd
 }
 
-func sign(cmd *cobra.Command, keyFlag *base.PrivateKeyFlag, flags *base.SignFlags, paths []string) error {
+func sign(cmd *cobra.Command, keyFlag *keyfile.PrivateKeyFlag, flags *batch.SignFlags, paths []string) error {
 	file, err := keyFlag.Read(cmd, paths...)
 	if err != nil {
 		return err
@@ -39,14 +40,14 @@ func sign(cmd *cobra.Command, keyFlag *base.PrivateKeyFlag, flags *base.SignFlag
 	if !job.HasWork() {
 		return job.Run(cmd, nil)
 	}
-	key, err := base.Unlock(cmd, keyFlag.Passphrase, keyFlag.Value, file.IsProtected(), func(passphrase string) (*sigfile.PrivateKey, error) {
+	key, err := keyfile.Unlock(cmd, keyFlag.Passphrase, keyFlag.Value, file.IsProtected(), func(passphrase string) (*sigfile.PrivateKey, error) {
 		return sigfile.ParsePrivateKey(file.Text, passphrase, anyKey)
 	})
 	if err != nil {
 		return err
 	}
 	if key.PublicKey().IsPure() {
-		base.WarnOfPureKey(cmd, keyFlag.Value)
+		keyfile.WarnOfPureKey(cmd, keyFlag.Value)
 	}
 	return job.Run(cmd, key.SignFile)
 }

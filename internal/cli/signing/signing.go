@@ -4,7 +4,7 @@ package signing
 import (
 	"github.com/spf13/cobra"
 
-	"github.com/ranksign/ranksign/internal/cli/base"
+	"github.com/ranksign/ranksign/internal/cli/keyfile"
 	"github.com/ranksign/ranksign/sigfile"
 )
 
@@ -20,8 +20,8 @@ func Commands() []*cobra.Command {
 var anyKey = &sigfile.ParseOptions{AllowPure: true}
 
 // addKeyFlag adds a -k that must be given.
-func addKeyFlag(cmd *cobra.Command) *base.PrivateKeyFlag {
-	f := base.AddPrivateKeyFlag(cmd)
+func addKeyFlag(cmd *cobra.Command) *keyfile.PrivateKeyFlag {
+	f := keyfile.AddPrivateKeyFlag(cmd)
 	cobra.CheckErr(cmd.MarkFlagRequired("key"))
 	return f
 }

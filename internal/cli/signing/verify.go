@@ -11,15 +11,19 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/ranksign/ranksign/internal/cli/base"
+	"github.com/ranksign/ranksign/internal/cli/batch"
+	"github.com/ranksign/ranksign/internal/cli/console"
+	"github.com/ranksign/ranksign/internal/cli/input"
+	"github.com/ranksign/ranksign/internal/cli/keyfile"
+	"github.com/ranksign/ranksign/internal/cli/option"
 	"github.com/ranksign/ranksign/internal/fileformat"
 	"github.com/ranksign/ranksign/sigfile"
 )
 
 type verifyOptions struct {
 	keyPaths                  []string
-	signature                 base.SignatureFlag
-	expectName, expectComment base.SingleFlag
+	signature                 batch.SignatureFlag
+	expectName, expectComment option.SingleFlag
 	quiet, json               bool
 
 	keys    sigfile.KeyRing
@@ -62,37 +66,37 @@ checked.`,
 // A verdict is the result for one file, as --json prints it. Only a valid one
 // has a key and signed fields.
 type verdict struct {
-	File            string             `json:"file"`
-	SignatureFile   string             `json:"signature_file"`
-	Valid           bool               `json:"valid"`
-	Status          int                `json:"status"`
-	Error           string             `json:"error,omitempty"`
-	KeyFile         string             `json:"key_file,omitempty"`
-	*base.KeyFields                    // flattened
-	Signed          *base.SignedFields `json:"signed,omitempty"`
+	File               string                `json:"file"`
+	SignatureFile      string                `json:"signature_file"`
+	Valid              bool                  `json:"valid"`
+	Status             int                   `json:"status"`
+	Error              string                `json:"error,omitempty"`
+	KeyFile            string                `json:"key_file,omitempty"`
+	*keyfile.KeyFields                       // flattened
+	Signed             *keyfile.SignedFields `json:"signed,omitempty"`
 
 	err error
 }
 
 func (o *verifyOptions) run(cmd *cobra.Command, paths []string) error {
-	o.keyPaths = base.ExpandWildcards(o.keyPaths...)
-	if err := base.CheckStdinReadOnce(slices.Concat(o.keyPaths, paths, []string{o.signature.Value})...); err != nil {
+	o.keyPaths = option.ExpandWildcards(o.keyPaths...)
+	if err := input.CheckStdinReadOnce(slices.Concat(o.keyPaths, paths, []string{o.signature.Value})...); err != nil {
 		return err
 	}
 	if err := o.readKeys(cmd); err != nil {
 		return err
 	}
-	paths = base.WithoutSignatures(paths, func(path string) bool {
+	paths = batch.WithoutSignatures(paths, func(path string) bool {
 		_, err := os.Lstat(o.signature.PathFor(path))
 		return err == nil
 	})
-	return base.RunBatch(cmd, "verifying", paths, func(b base.Batch, i int) *verdict {
+	return batch.Run(cmd, "verifying", paths, func(b batch.Batch, i int) *verdict {
 		v := &verdict{File: paths[i], SignatureFile: o.signature.PathFor(paths[i])}
 		v.err = o.verifyFile(b, v)
 		if errors.Is(v.err, sigfile.ErrInvalidSignature) {
-			v.err = base.Rejected(v.err)
+			v.err = console.Rejected(v.err)
 		}
-		if v.Valid, v.Status = v.err == nil, base.StatusOf(v.err); !v.Valid {
+		if v.Valid, v.Status = v.err == nil, console.StatusOf(v.err); !v.Valid {
 			v.Error = v.err.Error()
 		}
 		return v
@@ -102,7 +106,7 @@ func (o *verifyOptions) run(cmd *cobra.Command, paths []string) error {
 func (o *verifyOptions) readKeys(cmd *cobra.Command) error {
 	o.keyFile = map[*sigfile.PublicKey]string{}
 	for _, path := range o.keyPaths {
-		ring, err := base.ReadInput(path, func(text []byte) (sigfile.KeyRing, error) { return sigfile.ParseKeyRing(text, anyKey) })
+		ring, err := input.ReadArmored(path, func(text []byte) (sigfile.KeyRing, error) { return sigfile.ParseKeyRing(text, anyKey) })
 		if err != nil {
 			return err
 		}
@@ -112,7 +116,7 @@ func (o *verifyOptions) readKeys(cmd *cobra.Command) error {
 	}
 	// Even unused, a pure key would have let a forgery through.
 	if i := slices.IndexFunc(o.keys, (*sigfile.PublicKey).IsPure); i >= 0 {
-		base.WarnOfPureKey(cmd, o.nameOf(o.keys[i]))
+		keyfile.WarnOfPureKey(cmd, o.nameOf(o.keys[i]))
 	}
 	return nil
 }
@@ -121,13 +125,13 @@ func (o *verifyOptions) readKeys(cmd *cobra.Command) error {
 func (o *verifyOptions) nameOf(key *sigfile.PublicKey) string {
 	path := o.keyFile[key]
 	if slices.ContainsFunc(o.keys, func(other *sigfile.PublicKey) bool { return o.keyFile[other] == path && other.ID() != key.ID() }) {
-		return fmt.Sprintf("key %s in %s", key.ID(), base.ShownPath(path))
+		return fmt.Sprintf("key %s in %s", key.ID(), input.ShownPath(path))
 	}
 	return path
 }
 
 // verifyFile fills in v if its signature is good.
-func (o *verifyOptions) verifyFile(b base.Batch, v *verdict) error {
+func (o *verifyOptions) verifyFile(b batch.Batch, v *verdict) error {
 	in, err := b.Open(v.File)
 	if err != nil {
 		return err
@@ -136,7 +140,7 @@ func (o *verifyOptions) verifyFile(b base.Batch, v *verdict) error {
 
 	// Parsing it here too blames the right file, and gives the fields to print.
 	var claims *fileformat.Signature
-	text, err := base.ReadInput(v.SignatureFile, func(text []byte) (_ []byte, err error) {
+	text, err := input.ReadArmored(v.SignatureFile, func(text []byte) (_ []byte, err error) {
 		claims, err = fileformat.ParseSignature(text)
 		return text, err
 	})
@@ -145,16 +149,16 @@ func (o *verifyOptions) verifyFile(b base.Batch, v *verdict) error {
 	}
 	statement, err := o.keys.VerifyFile(in, text)
 	if unknown, ok := errors.AsType[*sigfile.UnknownKeyError](err); ok {
-		err = base.WithHint(fmt.Errorf("%w, but %s", unknown, o.describeKeys()), "verifying needs the signer's public key, not your own")
+		err = console.WithHint(fmt.Errorf("%w, but %s", unknown, o.describeKeys()), "verifying needs the signer's public key, not your own")
 	} else if err == nil {
 		err = o.checkExpectations(statement)
 	} else if !errors.Is(err, sigfile.ErrInvalidSignature) {
-		return fmt.Errorf("%s: %w", base.ShownPath(v.File), err)
+		return fmt.Errorf("%s: %w", input.ShownPath(v.File), err)
 	}
 	if err != nil {
-		return base.Rejected(fmt.Errorf("%s: rejected: %w", base.ShownPath(v.File), err))
+		return console.Rejected(fmt.Errorf("%s: rejected: %w", input.ShownPath(v.File), err))
 	}
-	v.KeyFile, v.KeyFields, v.Signed = o.keyFile[statement.Signer], base.KeyFieldsOf(claims.Identity), base.SignedFieldsOf(claims)
+	v.KeyFile, v.KeyFields, v.Signed = o.keyFile[statement.Signer], keyfile.KeyFieldsOf(claims.Identity), keyfile.SignedFieldsOf(claims)
 	return nil
 }
 
@@ -163,20 +167,20 @@ func (o *verifyOptions) hintAtMissingSignature(err error, path string) error {
 	case !errors.Is(err, fs.ErrNotExist) || o.signature.Given:
 		return err
 	case strings.HasSuffix(path, fileformat.SignatureSuffix):
-		return base.WithHint(err, "name the signed file, %s, not its signature", strings.TrimSuffix(path, fileformat.SignatureSuffix))
+		return console.WithHint(err, "name the signed file, %s, not its signature", strings.TrimSuffix(path, fileformat.SignatureSuffix))
 	}
-	return base.WithHint(err, "get the signature from the signer and put it beside %s, or say where it is with -s", path)
+	return console.WithHint(err, "get the signature from the signer and put it beside %s, or say where it is with -s", path)
 }
 
 func (o *verifyOptions) checkExpectations(s *sigfile.Statement) error {
-	if name := o.expectName.Value; o.expectName.Given && !base.IsSameText(s.Name, name) {
+	if name := o.expectName.Value; o.expectName.Given && !console.IsSameText(s.Name, name) {
 		err := fmt.Errorf("the signed name is %q, not %q", s.Name, name)
 		if directory, file := filepath.Split(name); directory != "" {
-			err = base.WithHint(err, "a signed name has no folder in it: use --expect-name %s", file)
+			err = console.WithHint(err, "a signed name has no folder in it: use --expect-name %s", file)
 		}
 		return err
 	}
-	if o.expectComment.Given && !base.IsSameText(s.Comment, o.expectComment.Value) {
+	if o.expectComment.Given && !console.IsSameText(s.Comment, o.expectComment.Value) {
 		return fmt.Errorf("the signed comment is %q, not %q", s.Comment, o.expectComment.Value)
 	}
 	return nil
@@ -195,7 +199,7 @@ func (o *verifyOptions) describeKeys() string {
 		if o.nameOf(key) != o.keyFile[key] {
 			verb = "has"
 		}
-		descriptions[i] = fmt.Sprintf("%s %s key %s", base.ShownPath(o.keyFile[key]), verb, key.ID())
+		descriptions[i] = fmt.Sprintf("%s %s key %s", input.ShownPath(o.keyFile[key]), verb, key.ID())
 	}
 	return strings.Join(descriptions, " and ")
 }
@@ -203,16 +207,16 @@ func (o *verifyOptions) describeKeys() string {
 func (o *verifyOptions) show(cmd *cobra.Command, v *verdict) int {
 	switch {
 	case o.json:
-		if err := base.PrintJSON(cmd, v); err != nil {
-			return base.Report(cmd.ErrOrStderr(), err)
+		if err := console.PrintJSON(cmd, v); err != nil {
+			return console.Report(cmd.ErrOrStderr(), err)
 		}
 	case v.Valid && !o.quiet:
-		cmd.Println(base.Escape(fmt.Sprintf("%s: good %s signature by %s", base.ShownPath(v.File), v.Kind, base.ShownPath(v.KeyFile))))
-		base.PrintField(cmd, "key ID", v.KeyID)
+		cmd.Println(console.Escape(fmt.Sprintf("%s: good %s signature by %s", input.ShownPath(v.File), v.Kind, input.ShownPath(v.KeyFile))))
+		keyfile.PrintField(cmd, "key ID", v.KeyID)
 		v.Signed.Print(cmd)
-		if name := v.Signed.Name; name != "" && base.SignedName(v.File) != "" && !o.expectName.Given && !base.IsSameText(name, base.SignedName(v.File)) {
-			base.Notef(cmd, "%s was signed under the name %q", v.File, name)
+		if name := v.Signed.Name; name != "" && batch.SignedName(v.File) != "" && !o.expectName.Given && !console.IsSameText(name, batch.SignedName(v.File)) {
+			console.Notef(cmd, "%s was signed under the name %q", v.File, name)
 		}
 	}
-	return base.Report(cmd.ErrOrStderr(), v.err)
+	return console.Report(cmd.ErrOrStderr(), v.err)
 }

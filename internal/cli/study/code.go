@@ -10,7 +10,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/ranksign/ranksign/algebra/rank"
-	"github.com/ranksign/ranksign/internal/cli/base"
+	"github.com/ranksign/ranksign/internal/cli/console"
+	"github.com/ranksign/ranksign/internal/cli/option"
 )
 
 // codeFlags give the dimensions of one code, in place of a parameter set.
@@ -19,9 +20,9 @@ type codeFlags struct{ code rank.Dimensions }
 func addCodeFlags(cmd *cobra.Command, maxBits int) *codeFlags {
 	f, flags := new(codeFlags), cmd.Flags()
 	f.code.Q = orderFlags{"q", 1, maxBits}.addOne(cmd, "the order `Q` of the base field, such as 7 or 2^8")
-	flags.Var(base.Int(&f.code.M, 0), "m", "the degree `M` of GF(q^m)")
-	flags.Var(base.Int(&f.code.N, 0), "n", "the length `N` of the code")
-	flags.Var(base.Int(&f.code.K, 0), "k", "the dimension `K` of the code")
+	flags.Var(option.Int(&f.code.M, 0), "m", "the degree `M` of GF(q^m)")
+	flags.Var(option.Int(&f.code.N, 0), "n", "the length `N` of the code")
+	flags.Var(option.Int(&f.code.K, 0), "k", "the dimension `K` of the code")
 	return f
 }
 
@@ -34,7 +35,7 @@ func (f *codeFlags) read(cmd *cobra.Command, further ...string) (code rank.Dimen
 	case len(missing) == len(names):
 		return code, false, nil
 	case cmd.Flags().Changed("params"):
-		return code, true, base.UsageError(cmd, fmt.Errorf("give a parameter set or %s, but not both", spellFlags(names)))
+		return code, true, console.UsageError(cmd, fmt.Errorf("give a parameter set or %s, but not both", spellFlags(names)))
 	case len(missing) > 0:
 		return code, true, errMissing(cmd, names)
 	}
@@ -53,7 +54,7 @@ func errMissing(cmd *cobra.Command, names []string) error {
 	if missing := missingFlags(cmd, names); len(missing) < len(names) {
 		text += "; missing: " + spellFlags(missing)
 	}
-	return base.UsageError(cmd, errors.New(text))
+	return console.UsageError(cmd, errors.New(text))
 }
 
 func spellFlags(names []string) string { return "--" + strings.Join(names, ", --") }

@@ -7,12 +7,13 @@ import (
 
 	"github.com/ranksign/ranksign/internal/analysis"
 	"github.com/ranksign/ranksign/internal/analysis/estimate"
-	"github.com/ranksign/ranksign/internal/cli/base"
+	"github.com/ranksign/ranksign/internal/cli/console"
+	"github.com/ranksign/ranksign/internal/cli/option"
 	"github.com/ranksign/ranksign/textbook"
 )
 
 type estimateFlags struct {
-	set    *base.SetFlag
+	set    *option.SetFlag
 	code   *codeFlags
 	r      int
 	omega  float64
@@ -34,10 +35,10 @@ The costs say nothing of RankSign's security: its keys are not random codes.`,
   ranksign estimate --q 2^8 --m 18 --n 18 --k 8 --r 4 --json`,
 		RunE: func(cmd *cobra.Command, _ []string) error { return f.run(cmd) },
 	}
-	f.set = base.AddSetFlag(cmd, "", "estimate the two problems of the parameter `SET`")
+	f.set = option.AddSetFlag(cmd, "", "estimate the two problems of the parameter `SET`")
 	f.code = addCodeFlags(cmd, estimate.MaxBits)
-	cmd.Flags().Var(base.Int(&f.r, 0), "r", "the rank `R` of the error")
-	cmd.Flags().Var(base.Float(&f.omega, 3), "omega", "the exponent `W` of linear algebra, from 2 to 3")
+	cmd.Flags().Var(option.Int(&f.r, 0), "r", "the rank `R` of the error")
+	cmd.Flags().Var(option.Float(&f.omega, 3), "omega", "the exponent `W` of linear algebra, from 2 to 3")
 	cmd.Flags().BoolVar(&f.asJSON, "json", false, "print JSON")
 	return cmd
 }
@@ -65,11 +66,11 @@ func (f *estimateFlags) estimateProblem(cmd *cobra.Command, p analysis.Problem) 
 		return err
 	}
 	if f.asJSON {
-		return base.PrintJSON(cmd, f.fieldsOf(p, result))
+		return console.PrintJSON(cmd, f.fieldsOf(p, result))
 	}
 	cmd.Printf("An error of rank %d for a random %s\n", p.R, describeCode(p.Dimensions))
 	f.printUnit(cmd)
-	t := base.NewTable("lrl").Addf("algorithm\tcost\tsource")
+	t := console.NewTable("lrl").Addf("algorithm\tcost\tsource")
 	for _, cost := range result.Costs {
 		t.Addf("%s\t%s\t%s", cost.Algorithm, spellCost(cost), cost.Source)
 	}
@@ -96,7 +97,7 @@ func (f *estimateFlags) estimateSet(cmd *cobra.Command, p textbook.Parameters) e
 		return err
 	}
 	if f.asJSON {
-		return base.PrintJSON(cmd, struct {
+		return console.PrintJSON(cmd, struct {
 			Set    string         `json:"set"`
 			Status string         `json:"status"`
 			Dual   estimateFields `json:"dual"`
@@ -107,7 +108,7 @@ func (f *estimateFlags) estimateSet(cmd *cobra.Command, p textbook.Parameters) e
 	cmd.Printf("dual:   a word of rank %d in a %s\n", dualProblem.R, describeCode(dualProblem.Dimensions))
 	cmd.Printf("direct: an error of rank %d for a %s\n", directProblem.R, describeCode(directProblem.Dimensions))
 	f.printUnit(cmd)
-	t := base.NewTable("lrrl").Addf("algorithm\tdual\tdirect\tsource")
+	t := console.NewTable("lrrl").Addf("algorithm\tdual\tdirect\tsource")
 	for i, cost := range dual.Costs {
 		t.Addf("%s\t%s\t%s\t%s", cost.Algorithm, spellCost(cost), spellCost(direct.Costs[i]), cost.Source)
 	}

@@ -7,7 +7,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/ranksign/ranksign/internal/analysis/experiment"
-	"github.com/ranksign/ranksign/internal/cli/base"
+	"github.com/ranksign/ranksign/internal/cli/console"
+	"github.com/ranksign/ranksign/internal/cli/option"
+	"github.com/ranksign/ranksign/internal/cli/progress"
 	"github.com/ranksign/ranksign/textbook"
 )
 
@@ -33,9 +35,9 @@ type experimentFlags struct {
 
 func addExperimentFlags(cmd *cobra.Command, defaultSet string, trials int, trialsUsage string) *experimentFlags {
 	f, flags := new(experimentFlags), cmd.Flags()
-	name := base.AddSetFlag(cmd, defaultSet, "the parameter `SET`")
-	flags.Var(base.Int(&f.plan.Trials, trials), "trials", trialsUsage)
-	flags.Var(base.Uint64(&f.plan.Seed, 1), "seed", "the number `S` from which all randomness is derived")
+	name := option.AddSetFlag(cmd, defaultSet, "the parameter `SET`")
+	flags.Var(option.Int(&f.plan.Trials, trials), "trials", trialsUsage)
+	flags.Var(option.Uint64(&f.plan.Seed, 1), "seed", "the number `S` from which all randomness is derived")
 	flags.BoolVar(&f.asJSON, "json", false, "print JSON")
 	cmd.PreRunE = func(*cobra.Command, []string) (err error) {
 		if name.Given || defaultSet != "" {
@@ -49,7 +51,7 @@ func addExperimentFlags(cmd *cobra.Command, defaultSet string, trials int, trial
 // track shows the progress of the plan's trials, which are run once for each
 // row, until stop is called.
 func (f *experimentFlags) track(cmd *cobra.Command, rows int) (stop func()) {
-	run := base.StartLongRun(cmd, cmd.Name(), float64(rows)*float64(f.plan.Trials), false)
+	run := progress.StartLongRun(cmd, cmd.Name(), float64(rows)*float64(f.plan.Trials), false)
 	f.plan.Progress = run.Add
 	return run.Stop
 }
@@ -65,7 +67,7 @@ type planFields struct {
 // interruption cuts short.
 func report[T any](cmd *cobra.Command, f *experimentFlags, last experiment.Sample, err error, fields func(planFields) T, printText func()) error {
 	if f.asJSON {
-		return cmp.Or(base.PrintJSON(cmd, fields(planFields{f.plan, err != nil})), err)
+		return cmp.Or(console.PrintJSON(cmd, fields(planFields{f.plan, err != nil})), err)
 	}
 	printText()
 	if last.Done < f.plan.Trials {

@@ -5,8 +5,9 @@ import (
 
 	"github.com/ranksign/ranksign/algebra/rank"
 	"github.com/ranksign/ranksign/internal/analysis/experiment"
-	"github.com/ranksign/ranksign/internal/cli/base"
-	"github.com/ranksign/ranksign/internal/primepower"
+	"github.com/ranksign/ranksign/internal/cli/console"
+	"github.com/ranksign/ranksign/internal/cli/option"
+	"github.com/ranksign/ranksign/internal/gf"
 )
 
 func newApproximateCommand() *cobra.Command {
@@ -23,8 +24,8 @@ The codes have the dimensions of a set's public code, or those given by
   ranksign experiment approximate --q 2 --m 31 --n 33 --k 15 --r 16..18`,
 	}
 	var ranks []int
-	f, codeFlags := addExperimentFlags(cmd, "n16-q8", 200, "try `N` codes for each rank"), addCodeFlags(cmd, primepower.MaxBits)
-	cmd.Flags().Var(base.List(&ranks, base.ParseInts), "r", "try each of the ranks `R,...` (default: those near the Singleton bound)")
+	f, codeFlags := addExperimentFlags(cmd, "n16-q8", 200, "try `N` codes for each rank"), addCodeFlags(cmd, gf.MaxBits)
+	cmd.Flags().Var(option.List(&ranks, option.ParseInts), "r", "try each of the ranks `R,...` (default: those near the Singleton bound)")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		code, given, err := codeFlags.read(cmd)
 		if err != nil {
@@ -68,7 +69,7 @@ func printApproximate(cmd *cobra.Command, plan experiment.Plan, code rank.Dimens
 	cmd.Printf("A random %s: %d trials for each rank, seed %d\n", describeCode(code), plan.Trials, plan.Seed)
 	cmd.Printf("The Gilbert-Varshamov bound is %d and the Singleton bound is %d. A trial guesses one support.\n",
 		code.GilbertVarshamov(), code.Singleton())
-	t := base.NewTable("rrrrrl").Addf("r\tunknowns\tequations\tsolved\t%s", intervalHeading)
+	t := console.NewTable("rrrrrl").Addf("r\tunknowns\tequations\tsolved\t%s", intervalHeading)
 	for _, row := range rows {
 		mark := ""
 		if row.R == code.Singleton() {

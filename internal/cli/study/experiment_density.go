@@ -4,7 +4,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/ranksign/ranksign/internal/analysis/experiment"
-	"github.com/ranksign/ranksign/internal/cli/base"
+	"github.com/ranksign/ranksign/internal/cli/console"
 	"github.com/ranksign/ranksign/textbook"
 )
 
@@ -48,8 +48,8 @@ type densityFields struct {
 
 func printDensity(cmd *cobra.Command, p textbook.Parameters, plan experiment.Plan, rows []experiment.DensityRow) {
 	const heading, cells = "q\tdecoded\t%s\tdim S\tdim E\tdim FE", "%s\t%s\t%s\t%d\t%d\t%d"
-	corrected := base.NewTable("lrrrrrrr").Addf(heading+"\tlower bound\tupper bound", intervalHeading)
-	asPrinted := base.NewTable("lrrrrr").Addf(heading, intervalHeading)
+	corrected := console.NewTable("lrrrrrrr").Addf(heading+"\tlower bound\tupper bound", intervalHeading)
+	asPrinted := console.NewTable("lrrrrr").Addf(heading, intervalHeading)
 	for _, row := range rows {
 		q, all, two := spellSmallOrder(row.Q), row.Corrected, row.AsPrinted
 		corrected.Addf(cells+"\t%s\t%s", q, percent(all.Decoded.Share), interval(all.Decoded), all.Failures.DimS, all.Failures.DimE,

@@ -9,7 +9,8 @@ import (
 
 	"github.com/ranksign/ranksign/internal/analysis"
 	"github.com/ranksign/ranksign/internal/analysis/experiment"
-	"github.com/ranksign/ranksign/internal/cli/base"
+	"github.com/ranksign/ranksign/internal/cli/console"
+	"github.com/ranksign/ranksign/internal/cli/option"
 	"github.com/ranksign/ranksign/textbook"
 )
 
@@ -58,7 +59,7 @@ stands for the numbers of its secret code, and flags replace some of them.`,
 		},
 	}
 	for i, d := range f.dimensions {
-		cmd.Flags().Var(base.List(&f.dimensions[i].values, base.ParseInts), d.name, d.usage)
+		cmd.Flags().Var(option.List(&f.dimensions[i].values, option.ParseInts), d.name, d.usage)
 	}
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error { return f.run(cmd) }
 	return cmd
@@ -145,8 +146,8 @@ func (f *failureFlags) describe(s experiment.FailureSetting) (shared, names, val
 func (f *failureFlags) print(cmd *cobra.Command, rows []experiment.FailureRow) {
 	shared, names, _ := f.describe(rows[0].FailureSetting)
 	sides, heading := strings.Repeat("r", len(names)), strings.Join(names, "\t")
-	counts := base.NewTable(sides+"rllrrrr").Addf("%s\tfailed\trate\t%s\tdim FE\tdim S\tdim E\twrong error", heading, intervalHeading)
-	theory := base.NewTable(sides+"llll").Addf("%s\tdim FE, measured\tLemma 10's bound\tdim S, measured\ttheory", heading)
+	counts := console.NewTable(sides+"rllrrrr").Addf("%s\tfailed\trate\t%s\tdim FE\tdim S\tdim E\twrong error", heading, intervalHeading)
+	theory := console.NewTable(sides+"llll").Addf("%s\tdim FE, measured\tLemma 10's bound\tdim S, measured\ttheory", heading)
 	for _, row := range rows {
 		_, _, values := f.describe(row.FailureSetting)
 		label, c := strings.Join(values, "\t"), row.Failures

@@ -8,7 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/ranksign/ranksign/internal/analysis/experiment"
-	"github.com/ranksign/ranksign/internal/cli/base"
+	"github.com/ranksign/ranksign/internal/cli/console"
 )
 
 func newLeakageCommand() *cobra.Command {
@@ -49,7 +49,7 @@ type leakageFields struct {
 
 func printComparisons(cmd *cobra.Command, comparisons []experiment.FeatureComparison) {
 	cmd.Printf("\nWhat anyone can see, compared at a significance of %g:\n", experiment.Significance)
-	t := base.NewTable("lrrrl").Addf("feature\tchi-squared\tfreedom\tp-value")
+	t := console.NewTable("lrrrl").Addf("feature\tchi-squared\tfreedom\tp-value")
 	for _, c := range comparisons {
 		p, verdict := "n/a", "varies too little to test"
 		if c.PValue != nil {
@@ -79,7 +79,7 @@ func printDecodability(cmd *cobra.Command, r experiment.LeakageResult) {
 	}
 	rejections := r.SignerRejections
 	cmd.Println("\nWhat the secret key shows:")
-	base.NewTable("lrl").
+	console.NewTable("lrl").
 		Addf("simulated, not decodable\t%s\t%s %s", percent(r.NotDecodable.Share), intervalHeading, interval(r.NotDecodable)).
 		Addf("\t\t%s", causes(r.Failures)).
 		Addf("the proof's bound, 2/(q-1)\t%s\t%s", bound, verdict).

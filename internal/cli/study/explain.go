@@ -6,7 +6,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/ranksign/ranksign/internal/cli/base"
+	"github.com/ranksign/ranksign/internal/cli/console"
+	"github.com/ranksign/ranksign/internal/cli/option"
 	"github.com/ranksign/ranksign/internal/explain"
 	"github.com/ranksign/ranksign/internal/pkgerr"
 	"github.com/ranksign/ranksign/textbook"
@@ -15,7 +16,7 @@ import (
 func newExplainCommand() *cobra.Command {
 	var seed uint64
 	var asJSON bool
-	message := base.SingleFlag{Value: explain.DefaultMessage}
+	message := option.SingleFlag{Value: explain.DefaultMessage}
 	cmd := &cobra.Command{
 		Use:   "explain [SET]",
 		Short: "Show a key and a signature being made, step by step",
@@ -30,9 +31,9 @@ give the same output, so the key is no secret.`,
   ranksign explain --params n8-gf3-d2-t1-c1 --seed 2 --message "any text"
   ranksign explain n16-q8 --json > key.json`,
 	}
-	set := base.AddSetFlag(cmd, explain.DefaultSet, "the parameter `SET`")
+	set := option.AddSetFlag(cmd, explain.DefaultSet, "the parameter `SET`")
 	flags := cmd.Flags()
-	flags.Var(base.Uint64(&seed, explain.DefaultSeed), "seed", "derive the key from the number `S`")
+	flags.Var(option.Uint64(&seed, explain.DefaultSeed), "seed", "derive the key from the number `S`")
 	flags.Var(&message, "message", "sign `TEXT`")
 	flags.BoolVar(&asJSON, "json", false, "print the key, the signature and the steps as one line of JSON")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
@@ -45,7 +46,7 @@ give the same output, so the key is no secret.`,
 			return pkgerr.Cause(err)
 		}
 		if asJSON {
-			return base.PrintJSON(cmd, explanation)
+			return console.PrintJSON(cmd, explanation)
 		}
 		printExplanation(cmd, explanation)
 		return nil
@@ -56,7 +57,7 @@ give the same output, so the key is no secret.`,
 func printExplanation(cmd *cobra.Command, e *explain.Explanation) {
 	cmd.Printf("RankSign with the set %s and the seed %d\n", e.Set, e.Seed)
 	cmd.Printf("q = %d, m = %d, n = %d, d = %d, t = %d, c = %d, r = %d\n", e.Q, e.M, e.N, e.D, e.T, e.C, e.R)
-	cmd.Printf("The message is \"%s\".\n", base.Escape(e.Message))
+	cmd.Printf("The message is \"%s\".\n", console.Escape(e.Message))
 	cmd.Println("RankSign is broken, and this key is a toy.")
 
 	page, lastHeading := valuePrinter{q: e.Q}, ""

@@ -8,7 +8,11 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/ranksign/ranksign"
-	"github.com/ranksign/ranksign/internal/cli/base"
+	"github.com/ranksign/ranksign/internal/cli/batch"
+	"github.com/ranksign/ranksign/internal/cli/console"
+	"github.com/ranksign/ranksign/internal/cli/input"
+	"github.com/ranksign/ranksign/internal/cli/keyfile"
+	"github.com/ranksign/ranksign/internal/cli/option"
 	"github.com/ranksign/ranksign/internal/fileformat"
 	"github.com/ranksign/ranksign/internal/keyjson"
 	"github.com/ranksign/ranksign/internal/keyscript"
@@ -20,14 +24,14 @@ const formatJSON = "json"
 var exportFormats = []string{formatJSON, string(keyscript.GP), string(keyscript.Sage)}
 
 type exportOptions struct {
-	format     base.SingleFlag
-	publicKey  base.FileFlag
-	privateKey *base.PrivateKeyFlag
-	signature  base.SignatureFlag
+	format     option.SingleFlag
+	publicKey  option.FileFlag
+	privateKey *keyfile.PrivateKeyFlag
+	signature  batch.SignatureFlag
 }
 
 func newExportCommand() *cobra.Command {
-	o := exportOptions{format: base.SingleFlag{Value: formatJSON}}
+	o := exportOptions{format: option.SingleFlag{Value: formatJSON}}
 	cmd := &cobra.Command{
 		Use:   "export --format json|gp|sage (-p NAME.pub | -k NAME.key) [-s SIG] [FILE]",
 		Short: "Print the matrices of a key and a signature, for other programs",
@@ -49,7 +53,7 @@ Exit status: 0 exported, 1 the signature was rejected, 2 anything else.`,
 	cmd.Flags().Var(&o.format, "format", "print `FORMAT`: json, gp or sage")
 	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("format", cobra.FixedCompletions(exportFormats, cobra.ShellCompDirectiveNoFileComp)))
 	o.publicKey.Add(cmd, "public-key", "p", fileformat.PublicKeySuffix, "the public key `FILE`")
-	o.privateKey = base.AddPrivateKeyFlag(cmd)
+	o.privateKey = keyfile.AddPrivateKeyFlag(cmd)
 	o.signature.Add(cmd, "signature", "s", fileformat.SignatureSuffix, "read the signature from `SIG`")
 	return cmd
 }
@@ -77,29 +81,29 @@ func (o *exportOptions) run(cmd *cobra.Command, paths []string) error {
 	if o.signature.Given || len(paths) == 1 {
 		key.Signature, err = o.readSignature(cmd, file, paths)
 		if errors.Is(err, ranksign.ErrInvalidSignature) {
-			return base.Rejected(err)
+			return console.Rejected(err)
 		} else if err != nil {
 			return err
 		}
 	}
 	if file.Kind == fileformat.Hybrid {
-		base.Notef(cmd, "the key is hybrid, and this is only its RankSign half")
+		console.Notef(cmd, "the key is hybrid, and this is only its RankSign half")
 	}
 	if key.Trapdoor != nil {
-		base.Warnf(cmd, "the output holds the key's trapdoor, with which anyone can make its RankSign signatures")
+		console.Warnf(cmd, "the output holds the key's trapdoor, with which anyone can make its RankSign signatures")
 	}
 	if o.format.Value == formatJSON {
-		return base.PrintJSON(cmd, key)
+		return console.PrintJSON(cmd, key)
 	}
 	return keyscript.Write(cmd.OutOrStdout(), keyscript.Language(o.format.Value), key)
 }
 
 func (o *exportOptions) readKey(cmd *cobra.Command, otherInputs []string) (*fileformat.PublicKey, *keyjson.Key, error) {
 	if o.publicKey.Given {
-		if err := base.CheckStdinReadOnce(append(otherInputs, o.publicKey.Value)...); err != nil {
+		if err := input.CheckStdinReadOnce(append(otherInputs, o.publicKey.Value)...); err != nil {
 			return nil, nil, err
 		}
-		file, err := base.ReadPublicKey(o.publicKey.Value)
+		file, err := keyfile.ReadPublicKey(o.publicKey.Value)
 		if err != nil {
 			return nil, nil, err
 		}
@@ -131,13 +135,13 @@ func (o *exportOptions) readSignature(cmd *cobra.Command, key *fileformat.Public
 	if len(paths) == 1 {
 		path = o.signature.PathFor(paths[0])
 	}
-	s, err := base.ReadInput(path, fileformat.ParseSignature)
+	s, err := input.ReadArmored(path, fileformat.ParseSignature)
 	if err != nil {
 		return nil, err
 	}
 	half, err := key.RankSignHalf(s)
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", base.ShownPath(path), err)
+		return nil, fmt.Errorf("%s: %w", input.ShownPath(path), err)
 	}
 	if len(paths) == 1 {
 		if err := checkContent(cmd, paths[0], s.Digest); err != nil {
@@ -160,7 +164,7 @@ func (o *exportOptions) readSignature(cmd *cobra.Command, key *fileformat.Public
 }
 
 func checkContent(cmd *cobra.Command, path string, signed fileformat.Digest) error {
-	return base.RunBatch(cmd, "hashing", []string{path}, func(b base.Batch, _ int) error {
+	return batch.Run(cmd, "hashing", []string{path}, func(b batch.Batch, _ int) error {
 		in, err := b.Open(path)
 		if err != nil {
 			return err
@@ -168,11 +172,11 @@ func checkContent(cmd *cobra.Command, path string, signed fileformat.Digest) err
 		defer in.Close() //nolint:errcheck // It was only read.
 		digest, err := fileformat.DigestOf(in)
 		if err != nil {
-			return fmt.Errorf("%s: %w", base.ShownPath(path), err)
+			return fmt.Errorf("%s: %w", input.ShownPath(path), err)
 		}
 		if digest != signed {
-			return base.Rejected(fmt.Errorf("%s: rejected: its content is not what was signed", base.ShownPath(path)))
+			return console.Rejected(fmt.Errorf("%s: rejected: its content is not what was signed", input.ShownPath(path)))
 		}
 		return nil
-	}, func(err error) int { return base.Report(cmd.ErrOrStderr(), err) })
+	}, func(err error) int { return console.Report(cmd.ErrOrStderr(), err) })
 }

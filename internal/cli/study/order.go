@@ -9,8 +9,8 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/ranksign/ranksign/internal/cli/base"
-	"github.com/ranksign/ranksign/internal/primepower"
+	"github.com/ranksign/ranksign/internal/cli/option"
+	"github.com/ranksign/ranksign/internal/gf"
 )
 
 // orderFlags are the two ways to give q: as itself, and as the exponent of a power of two.
@@ -31,7 +31,7 @@ type orderParser = func(string) ([]*big.Int, error)
 // addOrdersFlags adds --q and --q-bits for a list of fields that can be computed in.
 func addOrdersFlags(cmd *cobra.Command, usage string) *orders {
 	list := new([]*big.Int)
-	orderFlags{"q", 1, primepower.MaxBits}.add(cmd, usage, func(parse orderParser) pflag.Value { return base.List(list, parse) })
+	orderFlags{"q", 1, gf.MaxBits}.add(cmd, usage, func(parse orderParser) pflag.Value { return option.List(list, parse) })
 	return (*orders)(list)
 }
 
@@ -74,14 +74,14 @@ func (o oneOrder) Set(text string) error {
 // parseOrders reads a list of prime powers. Of a range it keeps the numbers that are such.
 func (f orderFlags) parseOrders(text string) (orders []*big.Int, err error) {
 	for item := range strings.SplitSeq(text, ",") {
-		if q, err := base.ParseWhole(item); err == nil {
+		if q, err := option.ParseWhole(item); err == nil {
 			if err := f.check(q); err != nil {
 				return nil, err
 			}
 			orders = append(orders, q)
 			continue
 		}
-		numbers, err := base.ParseInts(item)
+		numbers, err := option.ParseInts(item)
 		if err != nil {
 			return nil, errors.New("a prime power is needed, such as 7, 256 or 2^8")
 		}
@@ -102,15 +102,15 @@ func (f orderFlags) check(q *big.Int) error {
 	if e := exponentOf(q); e >= 1 && e <= f.maxBits {
 		return nil
 	}
-	if q.Cmp(big.NewInt(2)) < 0 || q.BitLen() > primepower.MaxBits {
+	if q.Cmp(big.NewInt(2)) < 0 || q.BitLen() > gf.MaxBits {
 		return fmt.Errorf("q must be a power of two from 2 to 2^%d, or a power of an odd prime below 2^32", f.maxBits)
 	}
-	_, _, err := primepower.Factor(q.Uint64())
+	_, _, err := gf.FactorOrder(q.Uint64())
 	return err
 }
 
 func (f orderFlags) parseExponents(text string) (orders []*big.Int, err error) {
-	exponents, err := base.ParseInts(text)
+	exponents, err := option.ParseInts(text)
 	if err != nil {
 		return nil, err
 	}

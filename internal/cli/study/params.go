@@ -6,7 +6,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/ranksign/ranksign/internal/analysis"
-	"github.com/ranksign/ranksign/internal/cli/base"
+	"github.com/ranksign/ranksign/internal/cli/console"
+	"github.com/ranksign/ranksign/internal/cli/option"
 	"github.com/ranksign/ranksign/internal/fileformat"
 	"github.com/ranksign/ranksign/internal/paramset"
 	"github.com/ranksign/ranksign/internal/pkgerr"
@@ -33,7 +34,7 @@ q<e>. Every set is broken.`,
   ranksign params n27-q6 n8-gf7-d2-t1-c1
   ranksign params --json n32-q8-d2-t4-c4`,
 		Args:              cobra.ArbitraryArgs,
-		ValidArgsFunction: base.CompletePaperSets,
+		ValidArgsFunction: option.CompletePaperSets,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			names := slices.Concat(flagged, args)
 			reports, err := analyzeSets(names)
@@ -41,7 +42,7 @@ q<e>. Every set is broken.`,
 			case err != nil:
 				return err
 			case asJSON:
-				return base.PrintJSON(cmd, struct {
+				return console.PrintJSON(cmd, struct {
 					Sets []setReport `json:"sets"`
 				}{reports})
 			}
@@ -57,7 +58,7 @@ q<e>. Every set is broken.`,
 		},
 	}
 	cmd.Flags().StringArrayVar(&flagged, "params", nil, "analyse the parameter `SET`, as an argument does")
-	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("params", base.CompletePaperSets))
+	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("params", option.CompletePaperSets))
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print JSON")
 	cmd.AddCommand(newParamsSearchCommand())
 	return cmd

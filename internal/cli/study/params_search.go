@@ -9,8 +9,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/ranksign/ranksign/internal/analysis"
-	"github.com/ranksign/ranksign/internal/cli/base"
-	"github.com/ranksign/ranksign/internal/primepower"
+	"github.com/ranksign/ranksign/internal/cli/console"
+	"github.com/ranksign/ranksign/internal/cli/option"
+	"github.com/ranksign/ranksign/internal/cli/progress"
+	"github.com/ranksign/ranksign/internal/gf"
 	"github.com/ranksign/ranksign/textbook"
 )
 
@@ -43,15 +45,15 @@ The paper's costs are no measure of security: every set listed is broken.`,
 		RunE:              func(cmd *cobra.Command, _ []string) error { return s.run(cmd) },
 	}
 	flags := cmd.Flags()
-	flags.Var(base.Int(&s.limits.MaxPublicKey, 0), "max-public-key", "largest public key, in `BYTES`")
-	flags.Var(base.Int(&s.limits.MaxSignature, 0), "max-signature", "largest signature, in `BYTES`")
-	flags.Var(base.Float(&s.limits.MinPaperCost, 0), "min-paper-cost", "each of the paper's attacks costs at least 2^`BITS`, Levy-Perret by our estimate")
-	s.minQ = orderFlags{"min-q", 0, primepower.MaxBits}.addOne(cmd, "q is at least `Q`")
+	flags.Var(option.Int(&s.limits.MaxPublicKey, 0), "max-public-key", "largest public key, in `BYTES`")
+	flags.Var(option.Int(&s.limits.MaxSignature, 0), "max-signature", "largest signature, in `BYTES`")
+	flags.Var(option.Float(&s.limits.MinPaperCost, 0), "min-paper-cost", "each of the paper's attacks costs at least 2^`BITS`, Levy-Perret by our estimate")
+	s.minQ = orderFlags{"min-q", 0, gf.MaxBits}.addOne(cmd, "q is at least `Q`")
 	flags.StringVar(&s.family, "family", "", "list only `SET` and its multiples, as in the paper's section 3.3")
 	flags.StringVar(&s.order, "sort", "public-key", "the `SIZE` to sort by: public-key or signature")
-	flags.Var(base.Int(&s.most, 20), "limit", "list at most `N` sets; 0 lists all")
+	flags.Var(option.Int(&s.most, 20), "limit", "list at most `N` sets; 0 lists all")
 	flags.BoolVar(&s.asJSON, "json", false, "print JSON")
-	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("family", base.CompletePaperSets))
+	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("family", option.CompletePaperSets))
 	return cmd
 }
 
@@ -89,7 +91,7 @@ func (s *paramsSearch) run(cmd *cobra.Command) error {
 		Sets      []summaryFields `json:"sets"`
 		Truncated bool            `json:"truncated"`
 	}{Sets: []summaryFields{}}
-	bar := base.StartProgress(cmd, "sets found", -1, base.InItems)
+	bar := progress.Start(cmd, "sets found", -1, progress.InItems)
 	for set := range found {
 		if result.Truncated = s.most > 0 && len(result.Sets) == s.most; result.Truncated {
 			break
@@ -99,7 +101,7 @@ func (s *paramsSearch) run(cmd *cobra.Command) error {
 	}
 	bar.Stop()
 	if s.asJSON {
-		return base.PrintJSON(cmd, result)
+		return console.PrintJSON(cmd, result)
 	}
 	if len(result.Sets) == 0 {
 		cmd.Println("No valid set meets these limits.")
@@ -121,7 +123,7 @@ func printSearch(cmd *cobra.Command, sets []summaryFields) {
 	cmd.Println(brokenNotice)
 	cmd.Println("Sizes are in bytes. Costs are log2: the least of the paper's six attacks, and the key recovery.")
 	cmd.Println(ourEstimateNote)
-	t := base.NewTable("lrrrrrlrll").Addf("set\tm\tr\tpublic key\tsignature\tcompact\tleast\trecovery\tkey file\tstatus")
+	t := console.NewTable("lrrrrrlrll").Addf("set\tm\tr\tpublic key\tsignature\tcompact\tleast\trecovery\tkey file\tstatus")
 	for _, set := range sets {
 		file := "fits"
 		if set.Sizes == (analysis.Sizes{}) {

@@ -8,7 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/ranksign/ranksign/internal/analysis"
-	"github.com/ranksign/ranksign/internal/cli/base"
+	"github.com/ranksign/ranksign/internal/cli/console"
 )
 
 const ourEstimateNote = "A * marks our own estimate of the Levy-Perret attack, for which the paper gives no formula."
@@ -66,10 +66,10 @@ func cellsOf(r analysis.Report) table1Cells {
 }
 
 func printTable1(cmd *cobra.Command, reports []setReport) {
-	shapes := base.NewTable("lrrrlrrrrrrlll").Addf("set\tn\tn-k\tm\tq\td\tt\tc\tr'\tr\tGVR\tSingleton\tpk bits\tsign bits")
-	costs := base.NewTable("llllllrl").Addf("set\tLP\tDual\tDS\tDA\tleast\tkey recovery\tstatus")
-	withoutFloor := base.NewTable("lll").Addf("set\tDual\tDA")
-	sizes := base.NewTable("lrrrr").Addf("set\tpublic key\tsignature\tcompact\tq/2")
+	shapes := console.NewTable("lrrrlrrrrrrlll").Addf("set\tn\tn-k\tm\tq\td\tt\tc\tr'\tr\tGVR\tSingleton\tpk bits\tsign bits")
+	costs := console.NewTable("llllllrl").Addf("set\tLP\tDual\tDS\tDA\tleast\tkey recovery\tstatus")
+	withoutFloor := console.NewTable("lll").Addf("set\tDual\tDA")
+	sizes := console.NewTable("lrrrr").Addf("set\tpublic key\tsignature\tcompact\tq/2")
 	for _, r := range reports {
 		c := cellsOf(r.Report)
 		shapes.Addf("%s\t%d\t%d\t%d\t%s\t%d\t%d\t%d\t%d\t%d\t%s\t%s\t%s\t%s",
@@ -103,7 +103,7 @@ func printSetReport(cmd *cobra.Command, r setReport) {
 		cmd.Println("Where Table 1 prints another figure, that is in [brackets].")
 	}
 	printCosts(cmd, r.Report, c)
-	base.NewTable("lrl").
+	console.NewTable("lrl").
 		Addf("size\tbytes\tbits by the paper's formula").
 		Addf("public key\t%s\t%s", spellSize(r.PublicKeyBytes), c.publicKey).
 		Addf("signature\t%s\t%s", spellSize(r.SignatureBytes), c.signature).
@@ -116,7 +116,7 @@ func printSetReport(cmd *cobra.Command, r setReport) {
 }
 
 func printCosts(cmd *cobra.Command, r analysis.Report, c table1Cells) {
-	t := base.NewTable("lll").
+	t := console.NewTable("lll").
 		Addf("attack\tlog2 cost").
 		Addf("key recovery\t%.0f\tour count of multiplications in GF(q); polynomial", r.KeyRecoveryCost).
 		Addf("dual\t%s\ta word of rank d + c in the dual code", c.dual).
@@ -140,7 +140,7 @@ func printBounds(cmd *cobra.Command, r analysis.Report, c table1Cells) {
 	if r.Simulation.Bound < 1 {
 		faithful = fmt.Sprintf("have a chance of %.0f%% to be faithful, at the proof's bound", 100*r.Simulation.AllFaithful)
 	}
-	base.NewTable("ll").
+	console.NewTable("ll").
 		Addf("Gilbert-Varshamov bound\t%s", c.gilbertVarshamov).
 		Addf("Singleton bound\t%s for a solution's rank, %d for the minimum distance", c.singleton, r.MaxDistance).
 		Addf("sphere of radius r\t2^%.3f words", r.Sphere.Log2).

@@ -11,7 +11,6 @@ import (
 	"github.com/ranksign/ranksign"
 	"github.com/ranksign/ranksign/internal/explain"
 	"github.com/ranksign/ranksign/internal/paramset"
-	"github.com/ranksign/ranksign/internal/seeded"
 )
 
 type inputs map[string]string
@@ -63,7 +62,7 @@ func publicKeyOf(t *testing.T, set string, seed uint64) *ranksign.PublicKey {
 	if err != nil {
 		t.Fatal(err)
 	}
-	key, err := ranksign.NewPrivateKey(p, seeded.KeySeed(seed))
+	key, err := ranksign.NewPrivateKey(p, paramset.KeySeed(seed))
 	if err != nil {
 		t.Fatal(err)
 	}

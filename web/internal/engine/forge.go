@@ -8,7 +8,7 @@ import (
 	"github.com/ranksign/ranksign"
 	"github.com/ranksign/ranksign/hybrid"
 	"github.com/ranksign/ranksign/internal/hybridhash"
-	"github.com/ranksign/ranksign/internal/seeded"
+	"github.com/ranksign/ranksign/internal/paramset"
 )
 
 // A forgery is a RankSign signature by a recovered key, and the library's verdict on it.
@@ -36,7 +36,7 @@ func (e *Engine) forge(r *request) (*forgery, error) {
 }
 
 func (b *brokenKey) forgeRankSign(message []byte, opts *ranksign.Options) (*forgery, error) {
-	signature, err := b.forger.Sign(seeded.Source(uint64(b.name.seed), "forgery"), message, opts)
+	signature, err := b.forger.Sign(paramset.SeededSource(uint64(b.name.seed), "forgery"), message, opts)
 	if err != nil {
 		return nil, err
 	}

@@ -2,8 +2,8 @@ package engine
 
 import (
 	"github.com/ranksign/ranksign"
+	"github.com/ranksign/ranksign/internal/paramset"
 	"github.com/ranksign/ranksign/internal/pkgerr"
-	"github.com/ranksign/ranksign/internal/seeded"
 	"github.com/ranksign/ranksign/textbook"
 )
 
@@ -35,7 +35,7 @@ func sign(r *request) (*signed, error) {
 	if err != nil {
 		return nil, err
 	}
-	key, err := ranksign.NewPrivateKey(p, seeded.KeySeed(uint64(r.Seed)))
+	key, err := ranksign.NewPrivateKey(p, paramset.KeySeed(uint64(r.Seed)))
 	if err != nil {
 		return nil, err
 	}

@@ -7,7 +7,7 @@ import (
 	"github.com/ranksign/ranksign/hybrid"
 	"github.com/ranksign/ranksign/internal/cryptanalysis"
 	"github.com/ranksign/ranksign/internal/keyjson"
-	"github.com/ranksign/ranksign/internal/seeded"
+	"github.com/ranksign/ranksign/internal/paramset"
 	"github.com/ranksign/ranksign/textbook"
 )
 
@@ -46,7 +46,7 @@ func (r *request) victim() (*victim, error) {
 }
 
 func pureVictim(p *ranksign.Parameters, seed uint64) (*victim, error) {
-	owner, err := ranksign.NewPrivateKey(p, seeded.KeySeed(seed))
+	owner, err := ranksign.NewPrivateKey(p, paramset.KeySeed(seed))
 	if err != nil {
 		return nil, err
 	}
@@ -59,12 +59,12 @@ func randomVictim(p textbook.Parameters, seed uint64) (*victim, error) {
 	if err != nil {
 		return nil, err
 	}
-	key, err := cryptanalysis.RandomKey(p, k, seeded.Source(seed, "random key"))
+	key, err := cryptanalysis.RandomKey(p, k, paramset.SeededSource(seed, "random key"))
 	return &victim{key: key}, err
 }
 
 func hybridVictim(p *ranksign.Parameters, seed uint64) (*victim, error) {
-	owner, err := hybrid.NewPrivateKey(p, seeded.KeySeed(seed))
+	owner, err := hybrid.NewPrivateKey(p, paramset.KeySeed(seed))
 	if err != nil {
 		return nil, err
 	}
