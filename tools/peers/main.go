@@ -1,12 +1,12 @@
-// Peers times the public algebra beside NTL, M4RI, M4RIE and Ed25519 on one
-// core, and prints a table in Markdown.
+// Peers times the public algebra beside NTL, M4RI, M4RIE, FFLAS-FFPACK and
+// Ed25519 on one core, and prints a table in Markdown.
 //
 // Usage:
 //
 //	scripts/compare-algebra.sh [-rounds N] [-only TEXT]
 //	go run -C tools ./peers -growth
 //
-// The script builds native/peer.cc, which calls the three libraries. With
+// The script builds native/peer.cc, which calls the four libraries. With
 // -growth, which needs none of them, the table shows how time and memory grow
 // with a matrix's size.
 package main

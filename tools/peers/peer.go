@@ -2,6 +2,7 @@ package main
 
 import (
 	"bufio"
+	"encoding/binary"
 	"errors"
 	"fmt"
 	"io"
@@ -39,12 +40,12 @@ type peer struct {
 	routines []routine
 }
 
-// scalars returns a matrix by rows, with a byte for each entry.
+// scalars returns a matrix by rows, with two bytes for each entry, the low one first.
 func scalars(a field.Matrix) []byte {
-	all := make([]byte, 0, a.Rows()*a.Cols())
+	all := make([]byte, 0, 2*a.Rows()*a.Cols())
 	for i := range a.Rows() {
 		for _, x := range a.Row(i) {
-			all = append(all, byte(x))
+			all = binary.LittleEndian.AppendUint16(all, uint16(x))
 		}
 	}
 	return all

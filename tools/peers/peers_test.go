@@ -18,7 +18,7 @@ func TestMain(m *testing.M) {
 		if _, err := fmt.Scanln(&operation, &q, &rows, &cols, &modulus); err != nil {
 			os.Exit(2)
 		}
-		if _, err := io.CopyN(io.Discard, os.Stdin, int64(2*rows*cols)); err != nil {
+		if _, err := io.CopyN(io.Discard, os.Stdin, int64(4*rows*cols)); err != nil {
 			os.Exit(2)
 		}
 		fmt.Printf("2\nslow %d\n%sfast %[1]d\n%[2]s", len(answer), answer)

@@ -10,7 +10,7 @@ import (
 // A row is one line of the comparison.
 type row struct {
 	name, peer string
-	target     float64 // the least multiple of the peer's speed, on AVX-512
+	target     float64 // the least multiple of the peer's speed, on the AVX2 tier
 	prepare    func() (work, error)
 	matrices   *matrices // if the work is on square matrices
 }
@@ -35,7 +35,14 @@ func table() []row {
 		size          int
 		peer          string
 		product, rank float64
-	}{{2, 2048, "M4RI", 1.5, 1}, {16, 2048, "M4RIE", 1.5, 1.5}, {256, 2048, "M4RIE", 4, 4}, {251, 1024, "NTL", 0.25, 0.25}} {
+	}{
+		{2, 2048, "M4RI", 2.5, 3},
+		{16, 2048, "M4RIE", 2, 3},
+		{256, 2048, "M4RIE", 2, 4},
+		{7, 1024, "FFLAS-FFPACK", 1.2, 2},
+		{251, 1024, "FFLAS-FFPACK", 1.2, 2},
+		{65521, 1024, "FFLAS-FFPACK", 1, 1.2},
+	} {
 		rows = append(rows, matrices{"product", r.q, r.size}.row(r.peer, r.product), matrices{"rank", r.q, r.size}.row(r.peer, r.rank))
 	}
 	return rows

@@ -1,8 +1,12 @@
-// This program does one job with NTL, M4RI or M4RIE, for the Go program in the
-// parent directory, whose peer.go describes what they say to each other.
+// This program does one job with NTL, M4RI, M4RIE or FFLAS-FFPACK, for the Go
+// program in the parent directory, whose peer.go describes what they say to each other.
 
 #include <NTL/GF2E.h>
-#include <NTL/mat_lzz_p.h>
+#include <fflas-ffpack/fflas-ffpack-config.h>
+#include <fflas-ffpack/fflas/fflas.h>
+#include <fflas-ffpack/ffpack/ffpack.h>
+#include <givaro/modular-balanced.h>
+#include <givaro/modular.h>
 #include <m4ri/m4ri.h>
 #include <m4rie/m4rie.h>
 
@@ -14,7 +18,7 @@
 
 namespace {
 
-// Scalars are a matrix by rows, with a byte for each entry.
+// Scalars are a matrix by rows, with two bytes for each entry, the low one first.
 using Scalars = std::string;
 
 struct Job {
@@ -36,15 +40,19 @@ using Routines = std::vector<Routine>;
 
 template <class Write> void scatter(const Job &job, const Scalars &from, Write write) {
   for (long i = 0; i < job.rows; i++)
-    for (long j = 0; j < job.cols; j++)
-      write(i, j, static_cast<unsigned char>(from[i * job.cols + j]));
+    for (long j = 0; j < job.cols; j++) {
+      auto entry = reinterpret_cast<const unsigned char *>(&from[2 * (i * job.cols + j)]);
+      write(i, j, entry[0] | entry[1] << 8);
+    }
 }
 
 template <class Read> Scalars gather(const Job &job, Read read) {
   Scalars to;
   for (long i = 0; i < job.rows; i++)
-    for (long j = 0; j < job.cols; j++)
-      to.push_back(static_cast<char>(read(i, j)));
+    for (long j = 0; j < job.cols; j++) {
+      const long entry = read(i, j);
+      to += {static_cast<char>(entry), static_cast<char>(entry >> 8)};
+    }
   return to;
 }
 
@@ -77,16 +85,34 @@ Routines elements(const Job &job) {
   return {computing(job, "inv", [] { for (size_t i = 0; i < c.size(); i++) inv(c[i], a[i]); }, read)};
 }
 
+// primeRoutine holds residues as Field does, in floating point.
+template <class Field> Routine primeRoutine(const Job &job, const std::string &form) {
+  const Field field(job.q);
+  const size_t n = job.rows;
+  auto matrix = [&] { return FFLAS::fflas_new(field, n, n); };
+  auto *a = matrix(), *b = matrix(), *c = matrix();
+  scatter(job, job.a, [&](long i, long j, int64_t x) { field.init(a[i * n + j], x); });
+  scatter(job, job.b, [&](long i, long j, int64_t x) { field.init(b[i * n + j], x); });
+  if (job.operation == "product") {
+    const auto plain = FFLAS::FflasNoTrans;
+    return computing(
+        job, "fgemm<" + form + ">",
+        [=] { FFLAS::fgemm(field, plain, plain, n, n, n, field.one, a, n, b, n, field.zero, c, n); },
+        [=, &job](long i, long j) { return (static_cast<long>(c[i * n + j]) + job.q) % job.q; });
+  }
+  return ranking("Rank<" + form + ">", [=] {
+    FFLAS::fassign(field, n, n, a, n, c, n);
+    return FFPACK::Rank(field, n, n, c, n);
+  });
+}
+
+// primeMatrices tries residues that are centred on zero, whose sums overflow latest.
 Routines primeMatrices(const Job &job) {
-  NTL::zz_p::init(job.q);
-  static NTL::mat_zz_p a, b, c;
-  a.SetDims(job.rows, job.cols);
-  b.SetDims(job.rows, job.cols);
-  scatter(job, job.a, [](long i, long j, long x) { a[i][j] = x; });
-  scatter(job, job.b, [](long i, long j, long x) { b[i][j] = x; });
-  if (job.operation == "product")
-    return {computing(job, "mul", [] { mul(c, a, b); }, [](long i, long j) { return rep(c[i][j]); })};
-  return {ranking("gauss", [] { c = a; return gauss(c); })};
+  using Float = Givaro::ModularBalanced<float>;
+  Routines routines = {primeRoutine<Givaro::ModularBalanced<double>>(job, "double")};
+  if (job.q <= Float::maxCardinality())
+    routines.push_back(primeRoutine<Float>(job, "float"));
+  return routines;
 }
 
 Routines binaryMatrices(const Job &job) {
@@ -151,7 +177,7 @@ int main() {
   std::cin.ignore();
   for (Scalars *operand : {&job.a, &job.b})
     if (std::cin) {
-      operand->resize(job.rows * job.cols);
+      operand->resize(2 * job.rows * job.cols);
       std::cin.read(operand->data(), operand->size());
     }
   if (!std::cin) {
