@@ -6,16 +6,17 @@ import (
 
 	"github.com/ranksign/ranksign/algebra/field"
 	"github.com/ranksign/ranksign/algebra/rank"
+	"github.com/ranksign/ranksign/internal/lrpccore"
 )
 
 // The ways in which decoding fails, in the order in which they are tested. The
 // first three are the conditions (iii), (ii) and (i) of the paper's definition of
 // a T-decodable syndrome.
 var (
-	ErrDimS   = errors.New("lrpc: the syndrome and FT do not span rd dimensions")
-	ErrDimE   = errors.New("lrpc: the spaces S/F_i do not share exactly r dimensions")
-	ErrDimFE  = errors.New("lrpc: the product of F and E does not have rd dimensions")
-	ErrSystem = errors.New("lrpc: no vector with its elements in E has the syndrome")
+	ErrDimS   = lrpccore.ErrDimS
+	ErrDimE   = lrpccore.ErrDimE
+	ErrDimFE  = lrpccore.ErrDimFE
+	ErrSystem = lrpccore.ErrSystem
 )
 
 // A Decoding is what the decoder computed. The three spaces are set even if it failed.
@@ -39,8 +40,10 @@ func RecoverSupport(F rank.Space, syndrome field.Vector) rank.Space {
 // Decode looks for an error of weight r with the given syndrome. It is
 // [Code.DecodeErasures] with no erasure.
 func (c *Code) Decode(syndrome field.Vector, r int) (Decoding, error) {
-	return c.DecodeErasures(syndrome, r, rank.Support(c.support.Extension().Vector()))
+	return c.DecodeErasures(syndrome, r, c.noErasure())
 }
+
+func (c *Code) noErasure() rank.Space { return rank.Support(c.F().Extension().Vector()) }
 
 // DecodeErasures is the paper's Algorithm 1. It looks for a space E of dimension r
 // that includes the erasure T, and for an error with its elements in E and the
@@ -50,57 +53,39 @@ func (c *Code) DecodeErasures(syndrome field.Vector, r int, T rank.Space) (Decod
 	if err := c.check(syndrome, r, T); err != nil {
 		return Decoding{}, err
 	}
-	F, d := c.support, c.support.Dim()
-
-	S := rank.Support(syndrome.Concat(F.Product(T).Basis())) // Step 1: the syndrome's space.
-	E := S.Quotient(F)                                       // Step 2: the error's support.
-	found := Decoding{S: S, E: E, FE: F.Product(E)}
-	switch {
-	case S.Dim() != r*d:
-		return found, ErrDimS
-	case E.Dim() != r:
-		return found, ErrDimE
-	case found.FE.Dim() != r*d:
-		return found, ErrDimFE
+	found, err := c.core().Paper(syndrome, r, T)
+	FE := found.S // as it is whenever there is an error vector
+	if err != nil {
+		FE = c.F().Product(found.E)
 	}
-
-	e, err := c.solve(syndrome, E) // Step 3: the error.
-	if err != nil || !c.Syndrome(e).Equal(syndrome) {
-		return found, ErrSystem
-	}
-	found.Error = e
-	return found, nil
+	return Decoding{S: found.S, E: found.E, FE: FE, Error: found.Error}, err
 }
 
-// solve returns an e with He = syndrome and its elements in E, where the products
-// F_l E_j are independent.
+// Correct returns an error of weight at most r with the given syndrome, which may
+// be zero. It is the decoder of the literature, and asks less than [Code.Decode]:
+// FE may have any dimension, and an S that falls short of FE is mended if it can be.
 //
-// Write e = X E for an n by r matrix of scalars X. Then He is the sum of the
-// F_l (H_l X) E, so H_l X is the syndrome's coordinates on F_l E_0 ... F_l E_(r-1).
-func (c *Code) solve(syndrome field.Vector, E rank.Space) (field.Vector, error) {
-	d, r := c.support.Dim(), E.Dim()
-	products := c.support.Basis().Reshape(d, 1).Mul(E.Basis().Reshape(1, r)).Entries()
-	coordinates, err := products.Coefficients().Transpose().Solve(syndrome.Coefficients().Transpose())
-	if err != nil {
+// If it finds no such vector, its error wraps [rank.ErrNotFound]. That does not
+// prove that there is none. Where FE has w dimensions fewer than rd, it solves a
+// further system of about rw(n-k) by d(n-k), and refuses more than 2^27 scalars.
+func (c *Code) Correct(syndrome field.Vector, r int) (field.Vector, error) {
+	T := c.noErasure()
+	if err := c.check(syndrome, r, T); err != nil {
 		return field.Vector{}, err
 	}
-
-	targets := make([]field.Matrix, d) // the transposes of the H_l X
-	for l := range targets {
-		targets[l] = coordinates.Slice(l*r, (l+1)*r, 0, c.checks)
+	found, err := c.core().Expand(syndrome, r, T)
+	if err != nil && !errors.Is(err, lrpccore.ErrTooLarge) {
+		err = fmt.Errorf("%w of weight at most %d: the LRPC decoder ended with dim S = %d and dim E = %d",
+			rank.ErrNotFound, r, found.S.Dim(), found.E.Dim())
 	}
-	X, err := c.formal.Solve(targets[0].Beside(targets[1:]...).Transpose())
-	if err != nil {
-		return field.Vector{}, err
-	}
-	return X.MulVector(E.Basis()), nil
+	return found.Error, err
 }
 
 func (c *Code) check(syndrome field.Vector, r int, T rank.Space) error {
-	if syndrome.Len() != c.checks {
-		panic(fmt.Sprintf("lrpc: the syndrome has %d elements, but the code has %d checks", syndrome.Len(), c.checks))
+	if syndrome.Len() != c.core().Checks {
+		panic(fmt.Sprintf("lrpc: the syndrome has %d elements, but the code has %d checks", syndrome.Len(), c.core().Checks))
 	}
-	if m := c.support.Extension().Degree(); r < T.Dim() || r > m {
+	if m := c.F().Extension().Degree(); r < T.Dim() || r > m {
 		return fmt.Errorf("lrpc: the weight r = %d must be from the erasure's dimension, %d, to m = %d", r, T.Dim(), m)
 	}
 	return nil

@@ -25,12 +25,17 @@
 //
 // Each step can fail, mostly with a chance that falls quickly as q grows. A
 // failure names the condition that did not hold, and comes with the spaces that
-// were computed. A success has been checked against the syndrome.
+// were computed. A success always has the syndrome.
 //
-// The decoder is Algorithm 1 of "RankSign: an efficient signature algorithm based
+// [Code.Decode] is Algorithm 1 of "RankSign: an efficient signature algorithm based
 // on the rank metric", by Gaborit, Ruatta, Schrek and Zémor, with one change that
 // the paper's remark 3 allows. Step 2 intersects all d spaces, where the paper
 // takes two: for d >= 3, two are not enough at RankSign's own sizes.
+//
+// That algorithm rejects whatever a signature could not use, such as an FE of
+// fewer than rd dimensions. To correct errors, call [Code.Correct]. It does not
+// ask that, and mends a short S as in "Low rank parity check codes: new decoding
+// algorithms and applications to cryptography" (arXiv 1904.00357).
 //
 // The rules of package field hold here too: values are immutable, randomness
 // comes from the caller, and operands from different fields or of the wrong shape

@@ -132,10 +132,14 @@ func TestErrors(t *testing.T) {
 		return err
 	}
 	_, zero := lrpc.New(k.ZeroMatrix(2, 4))
+	_, wide := lrpc.Random(extension(2, 512), 2900, 1450, 2, source)
+	_, tall := lrpc.New(extension(2, 512).RandomMatrix(8192, 1, source))
+	_, weight := code.Correct(k.ZeroVector(4), -1)
 	for _, c := range []struct {
 		err  error
 		want string
 	}{
+		{wide, "below 2^31"}, {tall, "below 2^31"}, {weight, "r = -1"},
 		{zero, "zero"}, {random(8, 8, 2), "0 <= k < n"}, {random(8, -1, 2), "0 <= k < n"},
 		{random(8, 4, 0), "d = 0"}, {random(8, 4, 10), "m = 9"}, {random(1<<31-1, 1, 2), "past the limit"},
 		{random(2, 1, 3), "cannot span"}, {decode(-1, 0), "r = -1"}, {decode(1, 2), "erasure"}, {decode(10, 0), "m = 9"},
@@ -144,4 +148,13 @@ func TestErrors(t *testing.T) {
 			t.Errorf("got %v, want an error with %q", c.err, c.want)
 		}
 	}
+}
+
+func TestTheZeroCodeSaysWhatItIs(t *testing.T) {
+	defer func() {
+		if message := fmt.Sprint(recover()); !strings.Contains(message, "zero Code") {
+			t.Errorf("the panic was %q", message)
+		}
+	}()
+	new(lrpc.Code).H()
 }

@@ -45,12 +45,11 @@ func demonstrate(source rand.Source) error {
 	fmt.Printf("error:    %d elements, of rank weight %d\n", planted.Len(), rank.Weight(planted))
 	fmt.Printf("syndrome: %d elements, of rank weight %d\n", syndrome.Len(), rank.Weight(syndrome))
 
-	// The decoder sees only the code, the syndrome and the weight.
-	found, err := code.Decode(syndrome, r)
+	// The decoder sees only the code, the syndrome and a bound on the weight.
+	found, err := code.Correct(syndrome, r)
 	if err != nil {
 		return err
 	}
-	fmt.Printf("decoder:  dim S = %d, dim E = %d, dim FE = %d\n", found.S.Dim(), found.E.Dim(), found.FE.Dim())
-	fmt.Println("found the planted error:", found.Error.Equal(planted))
+	fmt.Println("found the planted error:", found.Equal(planted))
 	return nil
 }

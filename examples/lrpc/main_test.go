@@ -13,6 +13,5 @@ func Example() {
 	// code:     [166, 83] LRPC code over GF(2^67) with d = 8
 	// error:    166 elements, of rank weight 7
 	// syndrome: 83 elements, of rank weight 56
-	// decoder:  dim S = 56, dim E = 7, dim FE = 56
 	// found the planted error: true
 }

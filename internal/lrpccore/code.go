@@ -1,0 +1,115 @@
+// Package lrpccore holds the codes and decoders behind the public package lrpc,
+// whose comment explains them. It also offers what only experiments need: ideal
+// codes, and each decoder by itself, with erasures.
+package lrpccore
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"math/rand/v2"
+
+	"github.com/ranksign/ranksign/algebra/field"
+	"github.com/ranksign/ranksign/algebra/rank"
+)
+
+// A Code has the parity-check matrix H = F_0 H_0 + ... + F_(d-1) H_(d-1), for the
+// basis F_l of F and matrices of scalars H_l.
+type Code struct {
+	F      rank.Space
+	Formal field.Matrix // the H_l, stacked
+	Checks int          // n - k
+}
+
+// New returns the code with the parity-check matrix H.
+func New(H field.ExtMatrix) (*Code, error) {
+	F := rank.Support(H.Entries())
+	if F.Dim() == 0 {
+		return nil, errors.New("lrpc: the parity-check matrix is empty or zero")
+	}
+	if err := checkSize(H.Extension().Degree(), H.Cols(), H.Rows(), F.Dim()); err != nil {
+		return nil, err
+	}
+	coordinates, _ := F.Coordinates(H.Entries()) // F is their span.
+	return &Code{F, coordinates.Transpose().Reshape(F.Dim()*H.Rows(), H.Cols()), H.Rows()}, nil
+}
+
+// checkSize keeps H, and the formal matrix with a vector beside it, within what
+// package field can hold.
+func checkSize(m, n, checks, d int) error {
+	if float64(checks)*max(float64(m)*float64(n), float64(d)*float64(m+n)) > math.MaxInt32 {
+		return fmt.Errorf("lrpc: m = %d, n = %d, n - k = %d and d = %d are past the limit: (n-k)mn and (n-k)d(m+n) must be below 2^31", m, n, checks, d)
+	}
+	return nil
+}
+
+// maxFormal is the most scalars in the formal matrix of a random code.
+const maxFormal = 1 << 26
+
+// Random returns a code that is uniform among those whose entries span d
+// dimensions, and whose formal matrix has full rank.
+func Random(ext *field.Extension, n, k, d int, source rand.Source) (*Code, error) {
+	switch checks := n - k; {
+	case k < 0 || k >= n:
+		return nil, fmt.Errorf("lrpc: n = %d and k = %d, but need 0 <= k < n", n, k)
+	case d < 1 || d > ext.Degree():
+		return nil, fmt.Errorf("lrpc: d = %d must be from 1 to m = %d", d, ext.Degree())
+	case n > maxFormal/d/checks:
+		return nil, fmt.Errorf("lrpc: n = %d, k = %d and d = %d are past the limit, which is d(n-k)n <= 2^26", n, k, d)
+	case d > checks*n:
+		return nil, fmt.Errorf("lrpc: the %d entries of H cannot span d = %d dimensions", checks*n, d)
+	}
+	if err := checkSize(ext.Degree(), n, n-k, d); err != nil {
+		return nil, err
+	}
+	c := &Code{F: rank.RandomSpace(ext, d, source), Checks: n - k}
+	for {
+		if c.Formal = ext.Base().RandomFullRank(d*c.Checks, n, source); c.entriesSpanF() {
+			return c, nil
+		}
+	}
+}
+
+// RandomIdeal returns an ideal code, as in ROLLO. Its H is a row of square blocks.
+// Each multiplies by a polynomial whose coefficients span F, modulo the irreducible
+// polynomial that defines ring. So n - k is the degree of ring, which must be at
+// least d.
+func RandomIdeal(ext, ring *field.Extension, blocks, d int, source rand.Source) *Code {
+	F, columns := rank.RandomSpace(ext, d, source), make([]field.Matrix, blocks)
+	for b := range columns {
+		// The polynomial is the sum of the F_l h_l, for d independent h_l over GF(q).
+		h, parts := ring.VectorOf(ring.Base().RandomFullRank(d, ring.Degree(), source)), make([]field.Matrix, d)
+		for l := range parts {
+			parts[l] = h.At(l).Multiplier()
+		}
+		columns[b] = parts[0].Beside(parts[1:]...)
+	}
+	return &Code{F, columns[0].Stack(columns[1:]...).Transpose(), ring.Degree()}
+}
+
+// entriesSpanF looks at the first row of H first, which nearly always settles it.
+func (c *Code) entriesSpanF() bool {
+	d := c.F.Dim()
+	firstRows := make([]int, d)
+	for l := range firstRows {
+		firstRows[l] = l * c.Checks
+	}
+	return c.Formal.PickRows(firstRows...).Rank() == d || c.coordinates().Rank() == d
+}
+
+// coordinates returns the matrix whose column j is entry j of H in the basis of F.
+func (c *Code) coordinates() field.Matrix {
+	return c.Formal.Reshape(c.F.Dim(), c.Checks*c.Formal.Cols())
+}
+
+// H builds the parity-check matrix.
+func (c *Code) H() field.ExtMatrix {
+	return c.coordinates().Transpose().MulVector(c.F.Basis()).Reshape(c.Checks, c.Formal.Cols())
+}
+
+// Syndrome returns He.
+func (c *Code) Syndrome(e field.Vector) field.Vector {
+	d := c.F.Dim()
+	parts := c.Formal.MulVector(e).Reshape(d, c.Checks) // Row l is H_l e.
+	return c.F.Basis().Reshape(1, d).Mul(parts).Entries()
+}

@@ -1,0 +1,35 @@
+package lrpccore
+
+import (
+	"math/rand/v2"
+	"testing"
+
+	"github.com/ranksign/ranksign/algebra/field"
+	"github.com/ranksign/ranksign/algebra/rank"
+)
+
+// Each column of a block is the one before it times X, modulo the ring's polynomial.
+func TestAnIdealCodeMultipliesPolynomials(t *testing.T) {
+	const checks, blocks, d = 7, 3, 3
+	for _, q := range []uint64{2, 3, 16} {
+		f, _ := field.New(q)
+		ext, _ := f.Extend(11)
+		ring, _ := f.Extend(checks)
+		code := RandomIdeal(ext, ring, blocks, d, rand.NewPCG(q, 1))
+		H := code.H()
+		for j := range blocks * checks {
+			if j%checks == 0 {
+				if !rank.Support(H.Col(j)).Equal(code.F) {
+					t.Errorf("q = %d: polynomial %d does not span F", q, j/checks)
+				}
+				continue
+			}
+			shifted := ext.ZeroVector(1).Concat(H.Col(j - 1))
+			for i, c := range ring.Modulus()[:checks] {
+				if want := shifted.At(i).Sub(shifted.At(checks).Mul(ext.Constant(c))); !H.At(i, j).Equal(want) {
+					t.Fatalf("q = %d: entry (%d, %d) is %v, want %v", q, i, j, H.At(i, j), want)
+				}
+			}
+		}
+	}
+}
