@@ -1,0 +1,48 @@
+package solve
+
+import (
+	"context"
+
+	"github.com/ranksign/ranksign/algebra/field"
+)
+
+// A Method is one way to solve a problem.
+type Method string
+
+// The methods, by the names that the command gives them.
+const (
+	// Auto takes the method that is expected to be quickest, and then the next if that gives up.
+	Auto Method = "auto"
+	// Linear is plain linear algebra, for a rank so high or so low that it needs no search.
+	Linear Method = "linear"
+)
+
+// A method says whether it applies to a task, what it will cost, and runs.
+type method struct {
+	name Method
+	// approach must be quick. Its error says why the method does not apply, as a clause in lower case.
+	approach func(ctx context.Context, t task) (approach, error)
+	// structural is set for a method that uses a structure of the code, and finds lower
+	// ranks as it goes. The others are also offered the task with each lower rank.
+	structural bool
+}
+
+var methods = []method{
+	{name: Linear, approach: linear},
+}
+
+// An approach is what a method would do for one task.
+type approach struct {
+	detail string  // a few words for the plan, such as "3060 unknowns"
+	work   float64 // the products of scalars in one trial, at the speed of a large elimination
+	bytes  float64 // the memory of one trial
+
+	// trials is the mean number of trials of a method that guesses, and 0 for any other.
+	trials float64
+	// measure, if set, returns the seconds of one trial on one core, and overrules work.
+	measure func(ctx context.Context) float64
+
+	// run returns an e, which Solve checks. Its error is the context's, or wraps
+	// ErrNoSolution if it has shown that there is none, or else wraps ErrGaveUp.
+	run func(ctx context.Context, e *effort) (field.Vector, error)
+}
