@@ -1,6 +1,7 @@
 package option
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -26,7 +27,8 @@ var (
 	decimalNumber  = regexp.MustCompile(`^[+-]?(?:\d+\.?\d*|\.\d+)(?:e([+-]?\d+))?$`)
 	prefixedNumber = regexp.MustCompile(`^[+-]?0(x[\da-f]+|o[0-7]+|b[01]+)$`)
 	powerNumber    = regexp.MustCompile(`^(\d+)(?:\^|\*\*)(\d+)$`)
-	rangeOfNumbers = regexp.MustCompile(`^(.+?)\.\.(.+)$|^(\d+)-(\d+)$`)
+	// A step follows a colon as in Slurm, two dots as in bash, or a slash as in cron.
+	rangeOfNumbers = regexp.MustCompile(`^(?:(.+?)\.\.(.+?)|(\d+)-(\d+))(?:(?::|\.\.|/)(.+))?$`)
 )
 
 // Limits that keep a typing error from filling the memory.
@@ -110,28 +112,34 @@ func parseFloat(text string) (float64, error) {
 	return x, nil
 }
 
-// ParseInts reads a list of numbers and ranges, such as 2,4..8.
+// ParseInts reads a list of numbers and ranges, such as 2,4..8. A range may have
+// a step: 20..40:10 is 20,30,40.
 func ParseInts(text string) ([]int, error) {
 	var list []int
 	for item := range strings.SplitSeq(text, ",") {
-		from, to := item, item
-		if ends := rangeOfNumbers.FindStringSubmatch(item); ends != nil {
-			from, to = ends[1]+ends[3], ends[2]+ends[4]
+		from, to, by := item, item, "1"
+		if parts := rangeOfNumbers.FindStringSubmatch(item); parts != nil {
+			from, to, by = parts[1]+parts[3], parts[2]+parts[4], cmp.Or(parts[5], by)
 		}
 		first, firstErr := ParseInt(from)
 		last, lastErr := ParseInt(to)
-		switch {
-		case errors.Is(firstErr, errTooLarge) || errors.Is(lastErr, errTooLarge):
+		step, stepErr := ParseInt(by)
+		switch err := errors.Join(firstErr, lastErr, stepErr); {
+		case errors.Is(err, errTooLarge):
 			return nil, errTooLarge
-		case firstErr != nil || lastErr != nil:
-			return nil, errors.New("whole numbers are needed, such as 6, the list 4,6,8 or the range 4..8")
+		case err != nil:
+			return nil, errors.New("whole numbers are needed, such as 6, the list 4,6,8, the range 4..8, or 4..8:2 for a step of 2")
 		case first > last:
 			return nil, errors.New("a range must start with its smaller end")
-		case uint(last-first) >= uint(maxListSize-len(list)):
+		case step < 1:
+			return nil, errors.New("the step of a range must be at least 1")
+		}
+		steps := uint(last-first) / uint(step)
+		if steps >= uint(maxListSize-len(list)) {
 			return nil, fmt.Errorf("a list may hold at most %d numbers", maxListSize)
 		}
-		for i := range last - first + 1 {
-			list = append(list, first+i)
+		for i := range int(steps) + 1 {
+			list = append(list, first+i*step)
 		}
 	}
 	return list, nil
@@ -147,7 +155,7 @@ type numberFlag[T int | uint64 | float64] struct {
 // number as people type it: flags.Var(option.Int(&runs, 1), "runs", usage).
 func Int(p *int, value int) pflag.Value { return newNumberFlag(p, value, ParseInt) }
 
-// Uint64 is [Int] for a seed.
+// Uint64 is [Int] for a seed, or for a count that may not fit an int.
 func Uint64(p *uint64, value uint64) pflag.Value { return newNumberFlag(p, value, parseUint64) }
 
 // Float is [Int] for a finite number that need not be whole.

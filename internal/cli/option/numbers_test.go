@@ -31,19 +31,27 @@ func TestNumbersAsPeopleTypeThem(t *testing.T) {
 func TestListsAndRanges(t *testing.T) {
 	var got []int
 	flag := List(&got, ParseInts)
-	for _, text := range []string{"4..6", "1,010", "8-9,2^4..17", "3..3"} {
+	for _, text := range []string{"4..6", "1,010", "8-9,2^4..17", "3..3", "20..45:10", "1..3..2,4-8:4,1..2/9"} {
 		if err := flag.Set(text); err != nil {
 			t.Errorf("%q: %v", text, err)
 		}
 	}
-	if want := []int{4, 5, 6, 1, 10, 8, 9, 16, 17, 3}; !slices.Equal(got, want) {
+	if want := []int{4, 5, 6, 1, 10, 8, 9, 16, 17, 3, 20, 30, 40, 1, 3, 4, 8, 1}; !slices.Equal(got, want) {
 		t.Errorf("got %v, want %v", got, want)
+	}
+}
+
+func TestAShardIsGivenOnce(t *testing.T) {
+	var s Shard
+	if err := s.Set("08/10"); err != nil || s != (Shard{8, 10}) || s.String() != "8/10" || s.Set("9/10") == nil {
+		t.Errorf("got %v, %v", s, err)
 	}
 }
 
 func TestBadNumbersNameTheirFault(t *testing.T) {
 	whole, seed := Int(new(int), 0).Set, Uint64(new(uint64), 0).Set
 	float, list := Float(new(float64), 0).Set, List(new([]int), ParseInts).Set
+	shard := new(Shard).Set
 	for _, c := range []struct {
 		set   func(string) error
 		texts string
@@ -55,7 +63,11 @@ func TestBadNumbersNameTheirFault(t *testing.T) {
 		{seed, "-1|2^64", "from 0 to 2^64 - 1"},
 		{float, "NaN|Inf|2,8", "a number is needed"},
 		{float, "1e400", "too large"},
-		{list, "|4,|4..|..8|4...8|a..b|1.5", "the range 4..8"},
+		{list, "|4,|4..|..8|4...8|a..b|1.5|4..8:|4:2|4..8:x", "the range 4..8"},
+		{list, "4..8:0|4..8:-1", "step"},
+		{shard, "|3|3/|/8|a/b|1/2/3|1.5/2", "I/N is needed"},
+		{shard, "0/4|5/4|-1/4", "counted from 1"},
+		{shard, "1/0|1/1000001", "from 1 to 1000000"},
 		{list, "8..4", "smaller end"},
 		{list, "1..1e9|1..1000,1|-2000000000..2000000000", "at most 1000"},
 	} {
