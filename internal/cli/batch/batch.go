@@ -22,13 +22,13 @@ import (
 // A Batch is the files of one call to sign or verify.
 type Batch struct {
 	ctx      context.Context
-	progress *progress.Progress
+	progress *progress.Meter
 }
 
 // Run calls work for each file on all cores, and show for each result in
 // the order given. show returns an exit status, and the worst one counts.
 func Run[R any](cmd *cobra.Command, label string, paths []string, work func(b Batch, i int) R, show func(R) int) error {
-	b := Batch{cmd.Context(), progress.Start(cmd, label, totalSize(paths), progress.InBytes)}
+	b := Batch{cmd.Context(), progress.Start(cmd, progress.Work{Label: label, Total: float64(totalSize(paths)), InBytes: true})}
 	defer b.progress.Stop()
 
 	results := make([]chan R, len(paths))
@@ -62,13 +62,13 @@ func Run[R any](cmd *cobra.Command, label string, paths []string, work func(b Ba
 	return console.SilentExit(worst)
 }
 
-// totalSize returns the bytes in all files that exist, or -1 if one is a stream.
+// totalSize returns the bytes in all files that exist, or 0 if one is a stream.
 func totalSize(paths []string) (total int64) {
 	for _, path := range paths {
 		switch info, err := input.Stat(path); {
 		case err != nil || info.IsDir():
 		case !info.Mode().IsRegular():
-			return -1
+			return 0
 		default:
 			total += info.Size()
 		}

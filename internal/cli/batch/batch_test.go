@@ -59,7 +59,7 @@ func TestAFileThatChangesGetsNoSignature(t *testing.T) {
 		if err := os.WriteFile(path, []byte("old"), 0o600); err != nil {
 			t.Fatal(err)
 		}
-		_, err := new(SignFlags).signFile(Batch{t.Context(), new(progress.Progress)}, func(in io.Reader, opts *sigfile.SignOptions) ([]byte, error) {
+		_, err := new(SignFlags).signFile(Batch{t.Context(), new(progress.Meter)}, func(in io.Reader, opts *sigfile.SignOptions) ([]byte, error) {
 			return key.SignFile(changingFile{in.(fs.File), sync.OnceValue(change)}, opts)
 		}, path)
 		if _, statErr := os.Stat(path + fileformat.SignatureSuffix); err == nil || statErr == nil ||

@@ -2,126 +2,91 @@
 package progress
 
 import (
-	"io"
-	"os"
+	"sync"
 	"sync/atomic"
 	"time"
 
 	"github.com/spf13/cobra"
-	"github.com/vbauerster/mpb/v8"
-	"github.com/vbauerster/mpb/v8/decor"
-	"golang.org/x/term"
+
+	"github.com/ranksign/ranksign/internal/cli/console"
 )
 
-const (
-	progressDelay    = 500 * time.Millisecond // shorter work shows no bar
-	progressInterval = 100 * time.Millisecond
-)
+// Work is what is known beforehand of a job that may prove long.
+type Work struct {
+	Label string // stands before the bar
 
-// A Progress counts finished work. It draws a bar once the work has proved
-// long, and only if standard error is a terminal.
-type Progress struct {
-	done    atomic.Int64
-	prints  chan func() // nil without a terminal
-	stopped chan struct{}
+	Total   float64 // the units to count, or 0 if there are none or their number is unknown
+	IsMean  bool    // Total is only expected, as for a search
+	InBytes bool    // the units are bytes
+	Seconds float64 // the planned time, or 0 if there is no plan
+
+	OnInterrupt string // what Ctrl-C does besides stopping, such as "prints what was counted"
 }
 
-// A Unit says how to show an amount of work.
-type Unit int
+// hasEnd reports whether the work is over when Total units are counted.
+func (w Work) hasEnd() bool { return w.Total > 0 && !w.IsMean }
 
-// The units of work.
-const (
-	InItems Unit = iota
-	InBytes
-)
+// A Meter follows one piece of work. If that proves long, it says early how
+// long, on a terminal or off one. On a terminal it also draws a bar.
+type Meter struct {
+	done atomic.Int64
+	stop func()
 
-// Start starts counting towards total, which is -1 if unknown. The
-// caller must call Stop.
-func Start(cmd *cobra.Command, label string, total int64, counted Unit) *Progress {
-	p := new(Progress)
-	stderr, ok := cmd.ErrOrStderr().(*os.File)
-	if !ok || !term.IsTerminal(int(stderr.Fd())) || os.Getenv("TERM") == "dumb" || total == 0 {
-		return p
-	}
-	p.prints, p.stopped = make(chan func()), make(chan struct{})
-	go p.draw(stderr, total, decorations(label, total, counted, time.Now()))
-	return p
+	screen sync.Mutex // held to print or to draw
+	bar    bar
 }
 
-// decorations returns the text around a bar whose work began at start.
-func decorations(label string, total int64, counted Unit, start time.Time) []mpb.BarOption {
-	amount := decor.CurrentNoUnit("%d")
-	if counted == InBytes {
-		amount = decor.CurrentKibiByte("% .1f")
-	}
-	options := []mpb.BarOption{mpb.PrependDecorators(decor.Name(label+": "), amount)}
-	if total > 0 {
-		options = append(options, mpb.AppendDecorators(decor.Percentage(), decor.Name(", "),
-			decor.NewAverageETA(decor.ET_STYLE_GO, start, nil), decor.Name(" left")))
-	}
-	return options
-}
+// tick is the time between two looks at the count.
+const tick = 100 * time.Millisecond
 
-// draw owns the terminal until stop. To print, it takes the bar down, and puts
-// up a new one at the next tick.
-func (p *Progress) draw(terminal io.Writer, total int64, options []mpb.BarOption) {
-	defer close(p.stopped)
-	var screen *mpb.Progress
-	var bar *mpb.Bar
-	timer := time.NewTimer(progressDelay)
-	for {
-		select {
-		case <-timer.C:
-			if bar == nil {
-				screen = mpb.New(mpb.WithOutput(terminal), mpb.WithWidth(30), mpb.WithRefreshRate(progressInterval))
-				bar = screen.New(0, barStyle(total), options...)
-				bar.SetTotal(max(total, 0), false) // so that only Abort ends it
-			}
-			bar.SetCurrent(p.done.Load())
-			timer.Reset(progressInterval)
-		case printLines, running := <-p.prints:
-			if bar != nil {
-				bar.Abort(true)
-				screen.Wait()
-				bar = nil
-			}
-			if !running {
+// Start starts the clock. The caller must call Stop before it prints its results.
+// A command that was given --quiet gets no note.
+func Start(cmd *cobra.Command, work Work) *Meter {
+	m := &Meter{bar: bar{work: work, terminal: terminalOf(cmd)}}
+	start, pace, forecaster := time.Now(), pace{}, forecaster{work: work}
+	quiet, _ := cmd.Flags().GetBool("quiet") // false if there is no such flag
+	look := func() {
+		pace.record(time.Since(start), m.done.Load())
+		m.screen.Lock()
+		defer m.screen.Unlock()
+		if note := forecaster.note(pace); note != "" && !quiet {
+			m.bar.erase()
+			console.Notef(cmd, "%s", note)
+		}
+		m.bar.draw(pace)
+	}
+	look() // A plan is announced at once.
+
+	stopping := make(chan struct{})
+	var watcher sync.WaitGroup
+	watcher.Go(func() {
+		for {
+			select {
+			case <-time.After(tick):
+				look()
+			case <-stopping:
+				m.Suspend(func() {})
 				return
 			}
-			printLines()
 		}
-	}
+	})
+	m.stop = sync.OnceFunc(func() {
+		close(stopping)
+		watcher.Wait()
+	})
+	return m
 }
 
-func barStyle(total int64) mpb.BarFillerBuilder {
-	if total < 0 {
-		return mpb.SpinnerStyle().PositionLeft()
-	}
-	return mpb.BarStyle()
-}
-
-// Add records n more units of work. It is safe for concurrent use.
-func (p *Progress) Add(n int64) { p.done.Add(n) }
+// Add counts n more units of work. It is safe for concurrent use.
+func (m *Meter) Add(n int64) { m.done.Add(n) }
 
 // Suspend runs printLines with the bar off the screen.
-func (p *Progress) Suspend(printLines func()) {
-	if p.prints == nil {
-		printLines()
-		return
-	}
-	printed := make(chan struct{})
-	p.prints <- func() {
-		defer close(printed)
-		printLines()
-	}
-	<-printed
+func (m *Meter) Suspend(printLines func()) {
+	m.screen.Lock()
+	defer m.screen.Unlock()
+	m.bar.erase()
+	printLines()
 }
 
-// Stop erases the bar. Calling it again does nothing.
-func (p *Progress) Stop() {
-	if p.prints != nil {
-		close(p.prints)
-		<-p.stopped
-		p.prints = nil
-	}
-}
+// Stop ends the notes and erases the bar. Calling it again does nothing.
+func (m *Meter) Stop() { m.stop() }

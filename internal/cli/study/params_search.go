@@ -91,7 +91,7 @@ func (s *paramsSearch) run(cmd *cobra.Command) error {
 		Sets      []summaryFields `json:"sets"`
 		Truncated bool            `json:"truncated"`
 	}{Sets: []summaryFields{}}
-	bar := progress.Start(cmd, "sets found", -1, progress.InItems)
+	bar := progress.Start(cmd, progress.Work{Label: "sets found"})
 	for set := range found {
 		if result.Truncated = s.most > 0 && len(result.Sets) == s.most; result.Truncated {
 			break
