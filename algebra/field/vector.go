@@ -121,6 +121,14 @@ func (v Vector) Scale(x Element) Vector {
 	return Vector{ext: v.ext, grid: v.ext.ring.scale(v.grid, x.words)}
 }
 
+// AddScaled returns v + xw.
+func (v Vector) AddScaled(w Vector, x Element) Vector {
+	v.mustMatch("AddScaled", w)
+	sum := w.Scale(x)
+	sum.grid.add(v.grid)
+	return sum
+}
+
 // Dot returns the sum of the products v_i w_i.
 func (v Vector) Dot(w Vector) Element {
 	v.mustMatch("Dot", w)

@@ -11,22 +11,23 @@ import (
 	"math/rand/v2"
 
 	"github.com/ranksign/ranksign/algebra/field"
+	"github.com/ranksign/ranksign/algebra/gabidulin"
 	"github.com/ranksign/ranksign/algebra/rank"
 )
 
 // RandomKey returns a key that hides a code of length n and dimension k behind
-// extra random columns. It needs 1 <= k <= n <= m.
+// extra random columns. It panics unless n is from 0 to m, and extra at least 0.
 func RandomKey(ext *field.Extension, n, k, extra int, source rand.Source) (field.ExtMatrix, error) {
-	rows := []field.Vector{rank.RandomVector(ext, n, n, source)}
-	for len(rows) < k {
-		rows = append(rows, rows[len(rows)-1].Frobenius(1))
+	code, err := gabidulin.New(rank.RandomVector(ext, n, n, source), k)
+	if err != nil {
+		return field.ExtMatrix{}, err
 	}
 	s := ext.RandomMatrix(k, k, source)
 	for s.Rank() < k {
 		s = ext.RandomMatrix(k, k, source)
 	}
 	p := ext.Base().RandomFullRank(n+extra, n+extra, source)
-	return s.Mul(ext.RandomMatrix(k, extra, source).Beside(ext.Matrix(rows...))).MulScalars(p), nil
+	return s.Mul(ext.RandomMatrix(k, extra, source).Beside(code.Generator())).MulScalars(p), nil
 }
 
 // Sums yields a basis of the rows of g, then of g and g^[1] together, then of

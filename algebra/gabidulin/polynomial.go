@@ -1,0 +1,142 @@
+package gabidulin
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/ranksign/ranksign/algebra/field"
+)
+
+// A Polynomial is a linearized polynomial over GF(q^m). It is formal: Z^(q^m)
+// and Z are different polynomials, though they have the same values.
+type Polynomial struct {
+	coefficients field.Vector // the last is not zero
+}
+
+// NewPolynomial returns the sum of the terms coefficients[i] Z^(q^i).
+func NewPolynomial(coefficients field.Vector) Polynomial {
+	length := coefficients.Len()
+	for length > 0 && coefficients.At(length-1).IsZero() {
+		length--
+	}
+	return Polynomial{coefficients.Slice(0, length)}
+}
+
+func zero(ext *field.Extension) Polynomial { return Polynomial{ext.ZeroVector(0)} }
+
+// identity returns Z, which composition leaves out as a product leaves out 1.
+func identity(ext *field.Extension) Polynomial { return Polynomial{ext.Vector(ext.One())} }
+
+// Extension returns the field of p's coefficients.
+func (p Polynomial) Extension() *field.Extension { return p.coefficients.Extension() }
+
+// Coefficients returns the coefficients of Z, Z^q and so on, up to the last that
+// is not zero.
+func (p Polynomial) Coefficients() field.Vector { return p.coefficients }
+
+// Degree returns the q-degree: d if the highest power is Z^(q^d), and -1 if p is 0.
+func (p Polynomial) Degree() int { return p.coefficients.Len() - 1 }
+
+// IsZero reports whether p is 0.
+func (p Polynomial) IsZero() bool { return p.Degree() < 0 }
+
+// Equal reports whether p and g have the same field and coefficients.
+func (p Polynomial) Equal(g Polynomial) bool { return p.coefficients.Equal(g.coefficients) }
+
+// String returns the terms, the highest first, as in Z^(q^2) + (X + 1)Z^q + (2)Z.
+func (p Polynomial) String() string {
+	if p.Extension() == nil {
+		return p.coefficients.String()
+	}
+	var terms []string
+	for i, c := range slices.Backward(p.coefficients.Elements()) {
+		power := [...]string{"Z", "Z^q", fmt.Sprintf("Z^(q^%d)", i)}[min(i, 2)]
+		if c.Equal(p.Extension().One()) {
+			terms = append(terms, power)
+		} else if !c.IsZero() {
+			terms = append(terms, fmt.Sprintf("(%v)%s", c, power))
+		}
+	}
+	if terms == nil {
+		return "0"
+	}
+	return strings.Join(terms, " + ")
+}
+
+// Evaluate returns p(x).
+func (p Polynomial) Evaluate(x field.Element) field.Element {
+	return p.Values(x.Extension().Vector(x)).At(0)
+}
+
+// Values returns the value of p at each element of points.
+func (p Polynomial) Values(points field.Vector) field.Vector {
+	p.mustBeOver(points.Extension())
+	values := points.Extension().ZeroVector(points.Len())
+	for i, c := range p.coefficients.Elements() {
+		if i > 0 {
+			points = points.Frobenius(1)
+		}
+		values = values.AddScaled(points, c)
+	}
+	return values
+}
+
+// Add returns p + g.
+func (p Polynomial) Add(g Polynomial) Polynomial {
+	length := max(p.Degree(), g.Degree()) + 1
+	return NewPolynomial(p.padded(length).Add(g.padded(length)))
+}
+
+// Sub returns p - g.
+func (p Polynomial) Sub(g Polynomial) Polynomial { return p.Add(g.neg()) }
+
+func (p Polynomial) neg() Polynomial { return Polynomial{p.coefficients.Neg()} }
+
+// Compose returns p∘g, the polynomial p(g(Z)).
+func (p Polynomial) Compose(g Polynomial) Polynomial {
+	p.mustBeOver(g.Extension())
+	return zero(p.Extension()).addComposition(p, g)
+}
+
+// addComposition returns p + f∘g, which is p plus the sum of the f_i g^(q^i).
+func (p Polynomial) addComposition(f, g Polynomial) Polynomial {
+	for i := range f.Degree() + 1 {
+		if i > 0 {
+			g = g.raised()
+		}
+		p = p.addScaled(g, f.coefficients.At(i))
+	}
+	return p
+}
+
+// addScaled returns p + cg.
+func (p Polynomial) addScaled(g Polynomial, c field.Element) Polynomial {
+	length := max(p.Degree(), g.Degree()) + 1
+	return NewPolynomial(p.padded(length).AddScaled(g.padded(length), c))
+}
+
+// raised returns p to the power q, which raises each coefficient and moves it up.
+func (p Polynomial) raised() Polynomial {
+	if p.IsZero() {
+		return p
+	}
+	return Polynomial{p.Extension().ZeroVector(1).Concat(p.coefficients.Frobenius(1))}
+}
+
+// lead returns the coefficient of the highest power.
+func (p Polynomial) lead() field.Element { return p.coefficients.At(p.Degree()) }
+
+// padded returns the coefficients, with zeros after them up to the given length.
+func (p Polynomial) padded(length int) field.Vector {
+	if missing := length - p.coefficients.Len(); missing > 0 {
+		return p.coefficients.Concat(p.Extension().ZeroVector(missing))
+	}
+	return p.coefficients
+}
+
+func (p Polynomial) mustBeOver(ext *field.Extension) {
+	if !p.Extension().Equal(ext) {
+		panic("gabidulin: operands from different fields")
+	}
+}
