@@ -6,7 +6,7 @@ package explain
 import (
 	"bytes"
 
-	"github.com/ranksign/ranksign/internal/keyjson"
+	"github.com/ranksign/ranksign/internal/exchange"
 	"github.com/ranksign/ranksign/internal/paramset"
 	"github.com/ranksign/ranksign/textbook"
 )
@@ -22,7 +22,7 @@ const (
 // An Explanation is a key in its JSON form, with its trapdoor and a signature, and
 // the steps that made them.
 type Explanation struct {
-	*keyjson.Key
+	*exchange.Key
 	Seed    uint64 `json:"seed,string"` // a string, since JavaScript would round it
 	Message string `json:"message"`
 	Steps   []Step `json:"steps"`
@@ -68,8 +68,8 @@ func Run(p textbook.Parameters, seed uint64, message string) (*Explanation, erro
 		return nil, err
 	}
 
-	e := &Explanation{Key: keyjson.Private(sk), Seed: seed, Message: message}
-	e.Signature = keyjson.SignatureOf(accepted.Signature, accepted.Syndrome)
+	e := &Explanation{Key: exchange.Private(sk), Seed: seed, Message: message}
+	e.Signature = exchange.SignatureOf(accepted.Signature, accepted.Syndrome)
 	e.add(Setting, 0, fieldSteps(pk.Matrix().Extension())...)
 	e.add(KeyGeneration, 0, keySteps(sk)...)
 	for i, attempt := range attempts[:len(attempts)-1] {

@@ -6,7 +6,7 @@ import (
 
 	"github.com/ranksign/ranksign/algebra/field"
 	"github.com/ranksign/ranksign/algebra/rank"
-	"github.com/ranksign/ranksign/internal/keyjson"
+	"github.com/ranksign/ranksign/internal/exchange"
 )
 
 // A Kind says what a value is, and so which of its fields hold it.
@@ -35,21 +35,21 @@ type Value struct {
 	Rank   int `json:"rank"`
 	Needed int `json:"needed,omitempty"`
 
-	Elements [][]keyjson.Element `json:"elements,omitzero"`
-	Scalars  [][]field.Scalar    `json:"scalars,omitzero"`
-	Text     string              `json:"text,omitempty"`
+	Elements [][]exchange.Element `json:"elements,omitzero"`
+	Scalars  [][]field.Scalar     `json:"scalars,omitzero"`
+	Text     string               `json:"text,omitempty"`
 }
 
 func matrix(name string, m field.ExtMatrix) Value {
 	weight := rank.Weight(m.Entries())
 	return Value{
-		Name: name, Kind: Matrix, Rows: m.Rows(), Cols: m.Cols(), Rank: weight, Elements: keyjson.Matrix(m),
+		Name: name, Kind: Matrix, Rows: m.Rows(), Cols: m.Cols(), Rank: weight, Elements: exchange.Matrix(m),
 		Size: fmt.Sprintf("%d by %d elements, which span %s", m.Rows(), m.Cols(), count(weight, "dimension")),
 	}
 }
 
 func grid(name string, kind Kind, m field.Matrix) Value {
-	return Value{Name: name, Kind: kind, Rows: m.Rows(), Cols: m.Cols(), Rank: m.Rank(), Scalars: keyjson.Scalars(m)}
+	return Value{Name: name, Kind: kind, Rows: m.Rows(), Cols: m.Cols(), Rank: m.Rank(), Scalars: exchange.Scalars(m)}
 }
 
 func scalarMatrix(name string, m field.Matrix) Value {

@@ -13,7 +13,7 @@ import (
 	"text/template"
 
 	"github.com/ranksign/ranksign/algebra/field"
-	"github.com/ranksign/ranksign/internal/keyjson"
+	"github.com/ranksign/ranksign/internal/exchange"
 )
 
 // A Language is the suffix of a script's file.
@@ -29,7 +29,7 @@ const (
 var files embed.FS
 
 // Write writes the script of a key that has a byte format, so that q = 2^e and c >= 1.
-func Write(w io.Writer, language Language, key *keyjson.Key) error {
+func Write(w io.Writer, language Language, key *exchange.Key) error {
 	// Both languages write a list as JSON does.
 	functions := template.FuncMap{"list": list, "table": table, "tables": tables}
 	script, err := template.New("").Funcs(functions).ParseFS(files, "*.tmpl")
@@ -44,9 +44,9 @@ func list(scalars []field.Scalar) string { return strings.ReplaceAll(fmt.Sprint(
 // table writes a list of lists, one on each line.
 func table(rows [][]field.Scalar) string { return lines(rows, list) }
 
-func tables(rows [][]keyjson.Element) string { return lines(rows, table) }
+func tables(rows [][]exchange.Element) string { return lines(rows, table) }
 
-func lines[Item []field.Scalar | []keyjson.Element](items []Item, write func(Item) string) string {
+func lines[Item []field.Scalar | []exchange.Element](items []Item, write func(Item) string) string {
 	written := make([]string, len(items))
 	for i, item := range items {
 		written[i] = "  " + strings.ReplaceAll(write(item), "\n", "\n  ")

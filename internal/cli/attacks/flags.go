@@ -13,8 +13,8 @@ import (
 	"github.com/ranksign/ranksign/internal/cli/input"
 	"github.com/ranksign/ranksign/internal/cli/keyfile"
 	"github.com/ranksign/ranksign/internal/cli/option"
+	"github.com/ranksign/ranksign/internal/exchange"
 	"github.com/ranksign/ranksign/internal/fileformat"
-	"github.com/ranksign/ranksign/internal/keyjson"
 	"github.com/ranksign/ranksign/internal/paramset"
 	"github.com/ranksign/ranksign/internal/scheme"
 	"github.com/ranksign/ranksign/textbook"
@@ -93,7 +93,7 @@ func (f *victimFlags) load() (*victim, error) {
 		}
 		return victimOfFile(file, input.ShownPath(f.path.Value))
 	case f.imported.Given:
-		key, err := input.ReadText(f.imported.Value, keyjson.MaxSize, parseImport)
+		key, err := input.ReadText(f.imported.Value, exchange.MaxSize, parseImport)
 		if err != nil {
 			return nil, err
 		}
@@ -111,7 +111,7 @@ func readKeyFile(path string) (*fileformat.PublicKey, error) {
 }
 
 func parseImport(text []byte) (*textbook.PublicKey, error) {
-	key, err := keyjson.ReadPublicKey(text)
+	key, err := exchange.ReadPublicKey(text)
 	if err != nil {
 		if holds, notOurs := fileformat.TypeOf(text); notOurs == nil {
 			err = console.WithHint(fmt.Errorf("it is a %s file, not JSON", holds), "-p takes a %s file", fileformat.PublicKeySuffix)

@@ -10,7 +10,7 @@ import (
 	"github.com/ranksign/ranksign/algebra/field"
 	"github.com/ranksign/ranksign/internal/cli/console"
 	"github.com/ranksign/ranksign/internal/cryptanalysis"
-	"github.com/ranksign/ranksign/internal/keyjson"
+	"github.com/ranksign/ranksign/internal/exchange"
 )
 
 func newLowWeightCommand() *cobra.Command {
@@ -88,14 +88,14 @@ func (l *lowWeight) printJSON(cmd *cobra.Command, fields attackFields) error {
 	}
 	result := struct {
 		attackFields
-		Plane            []keyjson.Element `json:"plane"`
-		Words            []word            `json:"words"`
-		Dimension        int               `json:"dimension"`
-		Bound            int               `json:"dimension_bound"`
-		GilbertVarshamov int               `json:"gilbert_varshamov_rank"`
+		Plane            []exchange.Element `json:"plane"`
+		Words            []word             `json:"words"`
+		Dimension        int                `json:"dimension"`
+		Bound            int                `json:"dimension_bound"`
+		GilbertVarshamov int                `json:"gilbert_varshamov_rank"`
 	}{fields, nil, []word{}, len(l.words), l.bound, l.gilbertVarshamov}
 	if len(l.words) > 0 {
-		result.Plane = keyjson.Vector(l.plane)
+		result.Plane = exchange.Vector(l.plane)
 	}
 	for _, w := range l.words {
 		result.Words = append(result.Words, word{w.U, w.V, w.Rank, w.InCode})

@@ -7,7 +7,7 @@ import (
 	"github.com/ranksign/ranksign/algebra/rank"
 	"github.com/ranksign/ranksign/internal/cli/console"
 	"github.com/ranksign/ranksign/internal/cryptanalysis"
-	"github.com/ranksign/ranksign/internal/keyjson"
+	"github.com/ranksign/ranksign/internal/exchange"
 )
 
 // An outcome is the kind of thing that a search finds.
@@ -61,13 +61,13 @@ func (foundSignature) print(cmd *cobra.Command, found *cryptanalysis.Finding) {
 }
 
 func (foundSignature) printJSON(cmd *cobra.Command, v *victim, found *cryptanalysis.Finding, counts *searchCounts, err error) error {
-	var syndrome []keyjson.Element
+	var syndrome []exchange.Element
 	if err == nil {
-		syndrome = keyjson.Vector(found.Syndrome)
+		syndrome = exchange.Vector(found.Syndrome)
 	}
 	return console.PrintJSON(cmd, struct {
 		wordFields
-		Syndrome []keyjson.Element `json:"syndrome"`
+		Syndrome []exchange.Element `json:"syndrome"`
 		*searchCounts
 	}{v.wordFields(found.Word, err), syndrome, counts})
 }
@@ -75,16 +75,16 @@ func (foundSignature) printJSON(cmd *cobra.Command, v *victim, found *cryptanaly
 // wordFields are the result of an attack that finds one word.
 type wordFields struct {
 	attackFields
-	Found bool              `json:"found"`
-	Rank  int               `json:"rank"`
-	Word  []keyjson.Element `json:"word"`
+	Found bool               `json:"found"`
+	Rank  int                `json:"rank"`
+	Word  []exchange.Element `json:"word"`
 }
 
 func (l label) wordFields(word field.Vector, err error) wordFields {
 	if err != nil {
 		return wordFields{attackFields: l.fields(err)}
 	}
-	return wordFields{l.fields(nil), true, rank.Weight(word), keyjson.Vector(word)}
+	return wordFields{l.fields(nil), true, rank.Weight(word), exchange.Vector(word)}
 }
 
 func printSupport(cmd *cobra.Command, word field.Vector) {

@@ -14,7 +14,7 @@ import (
 	"github.com/ranksign/ranksign/internal/cli/console"
 	"github.com/ranksign/ranksign/internal/cli/keyfile"
 	"github.com/ranksign/ranksign/internal/cryptanalysis"
-	"github.com/ranksign/ranksign/internal/keyjson"
+	"github.com/ranksign/ranksign/internal/exchange"
 	"github.com/ranksign/ranksign/textbook"
 )
 
@@ -83,15 +83,15 @@ func (l label) fields(err error) attackFields {
 // recoveryFields are the result of an attack that finds a signing key.
 type recoveryFields struct {
 	attackFields
-	Recovered   bool              `json:"recovered"`
-	CanForge    bool              `json:"can_forge"`
-	SecretSpace []keyjson.Element `json:"secret_space"`
+	Recovered   bool               `json:"recovered"`
+	CanForge    bool               `json:"can_forge"`
+	SecretSpace []exchange.Element `json:"secret_space"`
 }
 
 func (l label) recoveryFields(key *textbook.PrivateKey, err error) recoveryFields {
 	fields := recoveryFields{attackFields: l.fields(err), Recovered: err == nil, CanForge: l.broken(err) == nil}
 	if err == nil {
-		fields.SecretSpace = keyjson.Vector(key.Trapdoor().F)
+		fields.SecretSpace = exchange.Vector(key.Trapdoor().F)
 	}
 	return fields
 }
@@ -105,7 +105,7 @@ func printSecretSpace(cmd *cobra.Command, key *textbook.PrivateKey) {
 
 func printElements(cmd *cobra.Command, letter string, basis field.Vector) {
 	cmd.Println()
-	for i, scalars := range keyjson.Vector(basis) {
+	for i, scalars := range exchange.Vector(basis) {
 		cmd.Printf("  %s_%d  %s\n", letter, i, spell(basis.Extension().Base(), scalars))
 	}
 }

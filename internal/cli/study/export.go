@@ -13,8 +13,8 @@ import (
 	"github.com/ranksign/ranksign/internal/cli/input"
 	"github.com/ranksign/ranksign/internal/cli/keyfile"
 	"github.com/ranksign/ranksign/internal/cli/option"
+	"github.com/ranksign/ranksign/internal/exchange"
 	"github.com/ranksign/ranksign/internal/fileformat"
-	"github.com/ranksign/ranksign/internal/keyjson"
 	"github.com/ranksign/ranksign/internal/keyscript"
 	"github.com/ranksign/ranksign/textbook"
 )
@@ -98,7 +98,7 @@ func (o *exportOptions) run(cmd *cobra.Command, paths []string) error {
 	return keyscript.Write(cmd.OutOrStdout(), keyscript.Language(o.format.Value), key)
 }
 
-func (o *exportOptions) readKey(cmd *cobra.Command, otherInputs []string) (*fileformat.PublicKey, *keyjson.Key, error) {
+func (o *exportOptions) readKey(cmd *cobra.Command, otherInputs []string) (*fileformat.PublicKey, *exchange.Key, error) {
 	if o.publicKey.Given {
 		if err := input.CheckStdinReadOnce(append(otherInputs, o.publicKey.Value)...); err != nil {
 			return nil, nil, err
@@ -111,7 +111,7 @@ func (o *exportOptions) readKey(cmd *cobra.Command, otherInputs []string) (*file
 		if err != nil {
 			return nil, nil, err
 		}
-		return file, keyjson.Public(pk), nil
+		return file, exchange.Public(pk), nil
 	}
 	file, err := o.privateKey.Load(cmd, otherInputs...)
 	if err != nil {
@@ -125,12 +125,12 @@ func (o *exportOptions) readKey(cmd *cobra.Command, otherInputs []string) (*file
 	if err != nil {
 		return nil, nil, err
 	}
-	return file.Public, keyjson.Private(sk), nil
+	return file.Public, exchange.Private(sk), nil
 }
 
 // readSignature verifies a signature, and its file if there is one. A signature
 // file holds all that was signed, so -s alone is enough to export it.
-func (o *exportOptions) readSignature(cmd *cobra.Command, key *fileformat.PublicKey, paths []string) (*keyjson.Signature, error) {
+func (o *exportOptions) readSignature(cmd *cobra.Command, key *fileformat.PublicKey, paths []string) (*exchange.Signature, error) {
 	path := o.signature.Value
 	if len(paths) == 1 {
 		path = o.signature.PathFor(paths[0])
@@ -160,7 +160,7 @@ func (o *exportOptions) readSignature(cmd *cobra.Command, key *fileformat.Public
 	if err != nil {
 		return nil, err
 	}
-	return keyjson.SignatureOf(signature, syndrome), nil
+	return exchange.SignatureOf(signature, syndrome), nil
 }
 
 func checkContent(cmd *cobra.Command, path string, signed fileformat.Digest) error {

@@ -5,7 +5,7 @@ import (
 	"time"
 
 	"github.com/ranksign/ranksign/internal/cryptanalysis"
-	"github.com/ranksign/ranksign/internal/keyjson"
+	"github.com/ranksign/ranksign/internal/exchange"
 	"github.com/ranksign/ranksign/internal/pkgerr"
 	"github.com/ranksign/ranksign/textbook"
 )
@@ -57,9 +57,9 @@ func milliseconds(d time.Duration) float64 { return float64(d) / float64(time.Mi
 
 // A recovery is how an attack ended: with Unmasked, or with a Failure.
 type recovery struct {
-	Milliseconds float64             `json:"milliseconds"`
-	Unmasked     [][]keyjson.Element `json:"unmasked,omitempty"` // the (R | H) of the recovered key
-	Failure      string              `json:"failure,omitempty"`
+	Milliseconds float64              `json:"milliseconds"`
+	Unmasked     [][]exchange.Element `json:"unmasked,omitempty"` // the (R | H) of the recovered key
+	Failure      string               `json:"failure,omitempty"`
 }
 
 // A brokenKey is a victim, and the private key that the attack found for it.
@@ -94,7 +94,7 @@ func (e *Engine) attack(r *request, onStep func(attackStep)) (*recovery, error) 
 	default:
 		e.broken = &brokenKey{r.victimName(), v, forger}
 		trapdoor := forger.Trapdoor()
-		result.Unmasked = keyjson.Matrix(trapdoor.R.Beside(trapdoor.H))
+		result.Unmasked = exchange.Matrix(trapdoor.R.Beside(trapdoor.H))
 	}
 	return result, nil
 }

@@ -6,7 +6,7 @@ import (
 	"github.com/ranksign/ranksign"
 	"github.com/ranksign/ranksign/hybrid"
 	"github.com/ranksign/ranksign/internal/cryptanalysis"
-	"github.com/ranksign/ranksign/internal/keyjson"
+	"github.com/ranksign/ranksign/internal/exchange"
 	"github.com/ranksign/ranksign/internal/paramset"
 	"github.com/ranksign/ranksign/textbook"
 )
@@ -78,10 +78,10 @@ func hybridVictim(p *ranksign.Parameters, seed uint64) (*victim, error) {
 }
 
 // publish returns the matrix that the attack will be given.
-func publish(r *request) (*keyjson.Key, error) {
+func publish(r *request) (*exchange.Key, error) {
 	v, err := r.victim()
 	if err != nil {
 		return nil, err
 	}
-	return keyjson.Public(v.key), nil
+	return exchange.Public(v.key), nil
 }

@@ -1,6 +1,6 @@
-// Package keyjson is the JSON form of a key's matrices, which docs/explain.md
+// Package exchange is the JSON form of a key's matrices, which docs/explain.md
 // describes. The commands export and explain write it, and attack reads it.
-package keyjson
+package exchange
 
 import (
 	"encoding/hex"

@@ -1,4 +1,4 @@
-package keyjson
+package exchange
 
 import (
 	"bytes"
