@@ -90,14 +90,16 @@ func TestMissingArgumentsAreErrors(t *testing.T) {
 
 func TestSignOptions(t *testing.T) {
 	key := must(sigfile.ParsePrivateKey(read("hybrid.key"), "", nil))
-	for opts, want := range map[sigfile.SignOptions]int64{
-		{Name: "f", Comment: "c", Time: time.Unix(1_700_000_000, 5)}: 1_700_000_000,
-		{Time: time.Unix(7, 0), Deterministic: true, Compact: true}:  7,
-		{Deterministic: true}: 0,
+	for opts, want := range map[sigfile.SignOptions]time.Time{
+		{Name: "f", Comment: "c", Time: time.Unix(1_700_000_000, 5)}: time.Unix(1_700_000_000, 0),
+		{Time: time.Unix(7, 0), Deterministic: true, Compact: true}:  time.Unix(7, 0),
+		{Time: time.Unix(1, 0)}: time.Unix(1, 0),
+		{Time: time.Unix(0, 5)}: {},
+		{Deterministic: true}:   {},
 	} {
 		first, second := must(key.SignFile(message(), &opts)), must(key.SignFile(message(), &opts))
 		s := must(key.PublicKey().VerifyFile(message(), first))
-		if bytes.Equal(first, second) != opts.Deterministic || s.Name != opts.Name || s.Comment != opts.Comment || s.Time.Unix() != want {
+		if bytes.Equal(first, second) != opts.Deterministic || s.Name != opts.Name || s.Comment != opts.Comment || !s.Time.Equal(want) {
 			t.Errorf("%+v gives %+v", opts, s)
 		}
 	}

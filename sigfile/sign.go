@@ -46,7 +46,8 @@ type SignOptions struct {
 	Comment string
 
 	// Time is the signed time, in the years 1970 to 9999. If it is zero, the
-	// present is signed, or the start of 1970 if Deterministic is set.
+	// present is signed, or no time if Deterministic is set. The first second of
+	// 1970 stands for no time.
 	Time time.Time
 
 	// Compact halves the RankSign half of the signature, which makes it slower to verify.

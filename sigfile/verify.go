@@ -16,7 +16,7 @@ type Statement struct {
 	Signer  *PublicKey
 	Digest  [32]byte  // the BLAKE3 hash of the content
 	Name    string    // the file's base name, or empty if it had none
-	Time    time.Time // by the signer's clock, to the second
+	Time    time.Time // by the signer's clock, to the second, or the zero time if none was signed
 	Comment string
 }
 
@@ -55,7 +55,7 @@ func (r KeyRing) VerifyFile(content io.Reader, signature []byte) (*Statement, er
 	if digest != s.Digest {
 		return nil, otherContentError{}
 	}
-	return &Statement{r[i], digest, s.Name, s.Time, s.Comment}, nil
+	return &Statement{r[i], digest, s.Name, s.GivenTime(), s.Comment}, nil
 }
 
 // An UnknownKeyError rejects a signature that names none of the trusted keys.

@@ -41,7 +41,7 @@ func SignFile(key *PublicKey, signer crypto.Signer, content io.Reader, o SignOpt
 	switch {
 	case !o.Time.IsZero():
 	case o.Deterministic:
-		statement.Time = time.Unix(0, 0)
+		statement.Time = noTime
 	default:
 		statement.Time = time.Now()
 	}

@@ -32,6 +32,17 @@ type Statement struct {
 	Comment string
 }
 
+// noTime is signed by a signer who gives no time.
+var noTime = time.Unix(0, 0)
+
+// GivenTime returns the statement's time, or the zero time if the signer gave none.
+func (s Statement) GivenTime() time.Time {
+	if s.Time.Equal(noTime) {
+		return time.Time{}
+	}
+	return s.Time
+}
+
 // A Signature is what a signature file holds. All else in it is signed by
 // Bytes, and means nothing until [PublicKey.Verify] has accepted it.
 type Signature struct {

@@ -42,8 +42,11 @@ func AddSignFlags(cmd *cobra.Command) *SignFlags {
 		if f.options.Time, err = sourceDate(); err != nil {
 			return err
 		}
-		if f.options.Deterministic && f.options.Time.IsZero() {
-			console.Notef(cmd, "%s is not set, so --deterministic signs the time 1970-01-01T00:00:00Z", epochVariable)
+		switch {
+		case f.options.Deterministic && f.options.Time.IsZero():
+			console.Notef(cmd, "%s is not set, so --deterministic signs no time", epochVariable)
+		case f.options.Time.Unix() == 0:
+			console.Notef(cmd, "%s is 0, which stands for no time", epochVariable)
 		}
 		f.options.Comment = f.comment.Value
 		return fileformat.CheckComment(f.comment.Value)

@@ -1,6 +1,7 @@
 package keyfile
 
 import (
+	"cmp"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -31,7 +32,7 @@ func KeyFieldsOf(id fileformat.Identity) *KeyFields {
 // SignedFields are what a signature says of its file.
 type SignedFields struct {
 	Name    string          `json:"name"`
-	Time    string          `json:"time"`
+	Time    string          `json:"time"` // empty if the signer gave none
 	Comment string          `json:"comment"`
 	BLAKE3  string          `json:"blake3"`
 	Form    fileformat.Form `json:"form"`
@@ -39,12 +40,16 @@ type SignedFields struct {
 
 // SignedFieldsOf returns the fields of s, verified or not.
 func SignedFieldsOf(s *fileformat.Signature) *SignedFields {
-	return &SignedFields{s.Name, s.Time.UTC().Format(time.RFC3339), s.Comment, s.Digest.String(), s.Form}
+	fields := &SignedFields{Name: s.Name, Comment: s.Comment, BLAKE3: s.Digest.String(), Form: s.Form}
+	if signed := s.GivenTime(); !signed.IsZero() {
+		fields.Time = signed.UTC().Format(time.RFC3339)
+	}
+	return fields
 }
 
 // Print prints the name, the time and the comment.
 func (f *SignedFields) Print(cmd *cobra.Command) {
 	PrintField(cmd, "name", f.Name)
-	PrintField(cmd, "time", f.Time)
+	PrintField(cmd, "time", cmp.Or(f.Time, "none"))
 	PrintField(cmd, "comment", f.Comment)
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/ranksign/ranksign/internal/analysis"
 	"github.com/ranksign/ranksign/internal/cli/console"
 	"github.com/ranksign/ranksign/internal/cli/input"
 	"github.com/ranksign/ranksign/internal/cli/keyfile"
@@ -57,6 +58,7 @@ type fileDescription struct {
 	Protected          *bool                 `json:"protected,omitempty"`
 	ScryptCost         int                   `json:"scrypt_cost,omitempty"`
 	*keyfile.KeyFields                       // flattened; nil while a key is locked
+	*analysis.Ease                           // flattened; nil unless the set needs no trapdoor
 	Sizes              *keySizes             `json:"sizes,omitempty"`
 	Unverified         *keyfile.SignedFields `json:"unverified,omitempty"`
 
@@ -122,7 +124,7 @@ func (d *fileDescription) openKey(cmd *cobra.Command, passphrase *keyfile.Passph
 }
 
 func (d *fileDescription) setKey(id fileformat.Identity) {
-	d.Version, d.KeyFields = fileformat.Version, keyfile.KeyFieldsOf(id)
+	d.Version, d.KeyFields, d.Ease = fileformat.Version, keyfile.KeyFieldsOf(id), easeOf(id)
 	d.Sizes = &keySizes{id.PublicKeySize(), id.SignatureSize(fileformat.Full), id.SignatureSize(fileformat.Compact)}
 }
 
@@ -148,6 +150,9 @@ func (d *fileDescription) print(cmd *cobra.Command, path string) {
 	}
 	keyfile.PrintField(cmd, "kind", kindDescriptions[d.Kind])
 	keyfile.PrintField(cmd, "set", d.Set)
+	if d.Ease != nil {
+		keyfile.PrintField(cmd, "warning", d.Warning)
+	}
 	keyfile.PrintField(cmd, "key ID", d.KeyID)
 	keyfile.PrintField(cmd, "sizes", fmt.Sprintf("public key %d, signature %d, compact signature %d bytes",
 		d.Sizes.PublicKey, d.Sizes.Signature, d.Sizes.CompactSignature))

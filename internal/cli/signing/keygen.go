@@ -97,6 +97,7 @@ func (o *keygenOptions) run(cmd *cobra.Command) error {
 	if o.pure {
 		keyfile.WarnOfPureKey(cmd, privatePath)
 	}
+	warnOfEase(cmd, key.Public.Identity)
 	cmd.Printf("made the %s\n", key.Public.Identity)
 	keyfile.PrintField(cmd, "private key", privatePath)
 	keyfile.PrintField(cmd, "public key", publicPath)

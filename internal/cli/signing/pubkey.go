@@ -15,6 +15,7 @@ func newPubkeyCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
+		warnOfEase(cmd, key.Public.Identity)
 		cmd.Printf("%s", key.Public.Marshal())
 		return nil
 	}

@@ -11,6 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/ranksign/ranksign/internal/analysis"
 	"github.com/ranksign/ranksign/internal/cli/batch"
 	"github.com/ranksign/ranksign/internal/cli/console"
 	"github.com/ranksign/ranksign/internal/cli/input"
@@ -73,6 +74,7 @@ type verdict struct {
 	Error              string                `json:"error,omitempty"`
 	KeyFile            string                `json:"key_file,omitempty"`
 	*keyfile.KeyFields                       // flattened
+	*analysis.Ease                           // flattened; nil unless the set needs no trapdoor
 	Signed             *keyfile.SignedFields `json:"signed,omitempty"`
 
 	err error
@@ -158,7 +160,8 @@ func (o *verifyOptions) verifyFile(b batch.Batch, v *verdict) error {
 	if err != nil {
 		return console.Rejected(fmt.Errorf("%s: rejected: %w", input.ShownPath(v.File), err))
 	}
-	v.KeyFile, v.KeyFields, v.Signed = o.keyFile[statement.Signer], keyfile.KeyFieldsOf(claims.Identity), keyfile.SignedFieldsOf(claims)
+	v.KeyFile, v.Signed = o.keyFile[statement.Signer], keyfile.SignedFieldsOf(claims)
+	v.KeyFields, v.Ease = keyfile.KeyFieldsOf(claims.Identity), easeOf(claims.Identity)
 	return nil
 }
 
@@ -214,6 +217,9 @@ func (o *verifyOptions) show(cmd *cobra.Command, v *verdict) int {
 		cmd.Println(console.Escape(fmt.Sprintf("%s: good %s signature by %s", input.ShownPath(v.File), v.Kind, input.ShownPath(v.KeyFile))))
 		keyfile.PrintField(cmd, "key ID", v.KeyID)
 		v.Signed.Print(cmd)
+		if v.Ease != nil {
+			console.Warnf(cmd, "%s", v.Warning)
+		}
 		if name := v.Signed.Name; name != "" && batch.SignedName(v.File) != "" && !o.expectName.Given && !console.IsSameText(name, batch.SignedName(v.File)) {
 			console.Notef(cmd, "%s was signed under the name %q", v.File, name)
 		}
