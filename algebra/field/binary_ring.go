@@ -72,6 +72,8 @@ func (r *binaryRing) scale(v grid, x words) grid {
 	return binaryGrid{scaled}
 }
 
+func (r *binaryRing) square(v grid) grid { return binaryGrid{r.field.Square(bitsOf(v))} }
+
 // segment returns the ith run of length elements in a vector.
 func segment(v *gf2.Matrix, i, length int) *gf2.Matrix { return v.RowRange(i*length, (i+1)*length) }
 

@@ -141,5 +141,11 @@ func (v Vector) Frobenius(i int) Vector {
 	if i = (i%m + m) % m; i == 0 {
 		return v
 	}
+	if r, ok := v.ext.ring.(squarer); ok && i == 1 {
+		return Vector{ext: v.ext, grid: r.square(v.grid)}
+	}
 	return Vector{ext: v.ext, grid: v.grid.mul(v.ext.frobeniusMatrix(i).grid)}
 }
+
+// A squarer is a ring over GF(2) that squares a vector faster than a matrix does.
+type squarer interface{ square(v grid) grid }

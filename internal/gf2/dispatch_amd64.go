@@ -52,30 +52,3 @@ func addCarryless(z, x, y []uint64) {
 		addCarrylessCLMUL(&z[:2*len(x)][0], &x[0], &y[:len(x)][0], len(x))
 	}
 }
-
-func (f *Field) mul(z, x, y []uint64) {
-	switch {
-	case tier == kernel.Portable || f.words > unrolledWords:
-		f.mulBarrett(z, x, y)
-	case f.words == 1:
-		mulCLMUL1(&z[0], &x[0], &y[0], &f.tail[0], &f.reciprocal[0], f.shift)
-	case f.words == 2:
-		mulCLMUL2(&z[0], &x[0], &y[0], &f.tail[0], &f.reciprocal[0], f.shift)
-	default:
-		mulCLMUL3(&z[0], &x[0], &y[0], &f.tail[0], &f.reciprocal[0], f.shift)
-	}
-}
-
-func (f *Field) addScaled(dst, v *Matrix, x []uint64) {
-	z, rows, y := &dst.words[0], &v.words[0], &x[0]
-	switch {
-	case tier != kernel.AVX512 || f.words > unrolledWords:
-		f.addScaledByRows(dst, v, x)
-	case f.words == 1:
-		addScaledAVX512x1(z, rows, y, &f.tail[0], &f.reciprocal[0], f.shift, v.rows, dst.stride, v.stride)
-	case f.words == 2:
-		addScaledAVX512x2(z, rows, y, &f.tail[0], &f.reciprocal[0], f.shift, v.rows, dst.stride, v.stride)
-	default:
-		addScaledAVX512x3(z, rows, y, &f.tail[0], &f.reciprocal[0], f.shift, v.rows, dst.stride, v.stride)
-	}
-}

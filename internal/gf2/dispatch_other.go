@@ -13,7 +13,3 @@ func transpose(dst, src *block) { transposePortable(dst, src) }
 func exchange(strip []uint64, first int, free uint64, pivotRows *[64]int) (stillFree uint64) {
 	return exchangePortable(strip, first, free, pivotRows)
 }
-
-func (f *Field) mul(z, x, y []uint64) { f.mulBarrett(z, x, y) }
-
-func (f *Field) addScaled(dst, v *Matrix, x []uint64) { f.addScaledByRows(dst, v, x) }

@@ -23,6 +23,8 @@ type Field struct {
 	shift      uint
 	tail       [maxWords]uint64 // f X^shift, less its leading term
 	reciprocal [maxWords]uint64 // the quotient of X^2N by f X^shift, less its leading term
+
+	pastHalves [maxWords]uint64 // X^m or X^(m+1) modulo f, whichever is a square
 }
 
 // NewField returns the field with the given modulus, of degree 1 to [MaxDegree].
@@ -35,6 +37,9 @@ func NewField(modulus []uint64) *Field {
 
 	remainder := f.modulus // long division, after its first step
 	remainder[m>>6] ^= 1 << (m & 63)
+	if copy(f.pastHalves[:], remainder[:]); m%2 == 1 {
+		f.timesX(f.pastHalves[:f.words])
+	}
 	for i := 64*f.words - 1; i >= 0; i-- {
 		f.reciprocal[i>>6] |= f.timesX(remainder[:f.words]) << (i & 63)
 	}
@@ -83,9 +88,10 @@ func (f *Field) AddScaled(dst, v *Matrix, x []uint64) {
 	}
 }
 
-func (f *Field) addScaledByRows(dst, v *Matrix, x []uint64) {
+// addScaledByRows takes one row at a time, from the given one on.
+func (f *Field) addScaledByRows(dst, v *Matrix, x []uint64, from int) {
 	var element [maxWords]uint64
-	for i := range v.rows {
+	for i := from; i < v.rows; i++ {
 		v.Row(element[:], i)
 		f.Mul(element[:], element[:], x)
 		for s := range x {

@@ -104,9 +104,22 @@ func TestAddScaledMultipliesEachRow(t *testing.T) {
 	})
 }
 
+func TestSquareSquaresEachRow(t *testing.T) {
+	onEveryTier(t, func(t *testing.T, random *rand.Rand) {
+		eachRing(random, 3, func(m int, modulus []uint64) {
+			f, v := NewField(modulus), edgeMatrix(random, edgeSize(random), m)
+			want := rowsOf(v)
+			for _, row := range want {
+				f.Mul(row, row, row)
+			}
+			checkRows(t, "a squared vector", f.Square(v), want)
+		})
+	})
+}
+
 func BenchmarkField(b *testing.B) {
 	onEveryTier(b, func(b *testing.B, random *rand.Rand) {
-		for _, modulus := range [][]uint64{{0x27, 1 << 3}, {0: 0x125, maxWords: 1}} {
+		for _, modulus := range [][]uint64{{0x27, 1 << 3}, {3, 1 << 63}, {0xc3, 0, 1 << 53}, {0: 0x125, maxWords: 1}} {
 			f, m := NewField(modulus), degree(modulus)
 			v, sum := uniform(56, m, random), NewMatrix(56, m)
 			rows, z, i := rowsOf(v), make([]uint64, Words(m)), 0
@@ -114,6 +127,7 @@ func BenchmarkField(b *testing.B) {
 			benchmark(b, fmt.Sprint("Mul/", m), func() { f.Mul(z, next(), next()) })
 			benchmark(b, fmt.Sprint("Inv/", m), func() { f.Inv(z, next()) })
 			benchmark(b, fmt.Sprint("AddScaled56/", m), func() { f.AddScaled(sum, v, next()) })
+			benchmark(b, fmt.Sprint("Square56/", m), func() { f.Square(v) })
 		}
 	})
 }

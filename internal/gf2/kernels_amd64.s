@@ -608,6 +608,38 @@ load:
 	VZEROUPPER
 	RET
 
+// func addScaledWide1(z *uint64, x *uint64, table *uint64, rows int, zStride int, xStride int)
+// Requires: AVX, AVX2, VPCLMULQDQ
+TEXT ·addScaledWide1(SB), NOSPLIT, $0-48
+	MOVQ z+0(FP), AX
+	MOVQ x+8(FP), CX
+	MOVQ table+16(FP), DX
+	MOVQ rows+24(FP), BX
+
+fourRows:
+	VMOVDQU     (CX), Y0
+	VPCLMULQDQ  $0x00, (DX), Y0, Y1
+	VPCLMULQDQ  $0x01, (DX), Y0, Y0
+	VPUNPCKHQDQ Y0, Y1, Y2
+	VPCLMULQDQ  $0x00, 384(DX), Y2, Y3
+	VPCLMULQDQ  $0x01, 384(DX), Y2, Y4
+	VPUNPCKHQDQ Y4, Y3, Y3
+	VPXOR       Y2, Y3, Y2
+	VPCLMULQDQ  $0x00, 288(DX), Y2, Y3
+	VPXOR       Y1, Y3, Y1
+	VPCLMULQDQ  $0x01, 288(DX), Y2, Y2
+	VPXOR       Y0, Y2, Y0
+	VPUNPCKLQDQ Y0, Y1, Y0
+	VPSRLVQ     416(DX), Y0, Y0
+	VPXOR       (AX), Y0, Y0
+	VMOVDQU     Y0, (AX)
+	ADDQ        $0x20, CX
+	ADDQ        $0x20, AX
+	SUBQ        $0x04, BX
+	JGT         fourRows
+	VZEROUPPER
+	RET
+
 // func mulCLMUL2(z *uint64, x *uint64, y *uint64, tail *uint64, reciprocal *uint64, shift uint)
 // Requires: AVX, AVX2, PCLMULQDQ
 TEXT ·mulCLMUL2(SB), NOSPLIT, $0-48
@@ -755,6 +787,65 @@ load:
 	ADDQ          $0x20, AX
 	SUBQ          $0x04, DX
 	JGT           fourRows
+	VZEROUPPER
+	RET
+
+// func addScaledWide2(z *uint64, x *uint64, table *uint64, rows int, zStride int, xStride int)
+// Requires: AVX, AVX2, VPCLMULQDQ
+TEXT ·addScaledWide2(SB), NOSPLIT, $0-48
+	MOVQ z+0(FP), AX
+	MOVQ x+8(FP), CX
+	MOVQ table+16(FP), DX
+	MOVQ rows+24(FP), BX
+	MOVQ zStride+32(FP), SI
+	SHLQ $0x03, SI
+	MOVQ xStride+40(FP), DI
+	SHLQ $0x03, DI
+
+fourRows:
+	VMOVDQU     (CX), Y0
+	VPCLMULQDQ  $0x00, (DX), Y0, Y1
+	VPCLMULQDQ  $0x01, (DX), Y0, Y2
+	VPCLMULQDQ  $0x00, 32(DX), Y0, Y3
+	VPCLMULQDQ  $0x01, 32(DX), Y0, Y0
+	VMOVDQU     (CX)(DI*1), Y4
+	VPCLMULQDQ  $0x00, 64(DX), Y4, Y5
+	VPXOR       Y1, Y5, Y1
+	VPCLMULQDQ  $0x01, 64(DX), Y4, Y5
+	VPXOR       Y2, Y5, Y2
+	VPCLMULQDQ  $0x00, 96(DX), Y4, Y5
+	VPXOR       Y3, Y5, Y3
+	VPCLMULQDQ  $0x01, 96(DX), Y4, Y4
+	VPXOR       Y0, Y4, Y0
+	VPUNPCKHQDQ Y0, Y3, Y4
+	VPCLMULQDQ  $0x00, 384(DX), Y4, Y5
+	VPCLMULQDQ  $0x01, 384(DX), Y4, Y6
+	VPUNPCKHQDQ Y6, Y5, Y5
+	VPXOR       Y4, Y5, Y4
+	VPCLMULQDQ  $0x00, 288(DX), Y4, Y5
+	VPXOR       Y1, Y5, Y1
+	VPCLMULQDQ  $0x01, 288(DX), Y4, Y5
+	VPXOR       Y2, Y5, Y2
+	VPUNPCKLQDQ Y2, Y1, Y5
+	VPCLMULQDQ  $0x00, 320(DX), Y4, Y6
+	VPXOR       Y3, Y6, Y3
+	VPCLMULQDQ  $0x01, 320(DX), Y4, Y4
+	VPXOR       Y0, Y4, Y0
+	VPUNPCKLQDQ Y0, Y3, Y0
+	VPUNPCKHQDQ Y2, Y1, Y1
+	VPXOR       Y0, Y1, Y0
+	VPSRLVQ     416(DX), Y5, Y1
+	VPSLLVQ     448(DX), Y0, Y2
+	VPXOR       Y1, Y2, Y1
+	VPXOR       (AX), Y1, Y1
+	VMOVDQU     Y1, (AX)
+	VPSRLVQ     416(DX), Y0, Y0
+	VPXOR       (AX)(SI*1), Y0, Y0
+	VMOVDQU     Y0, (AX)(SI*1)
+	ADDQ        $0x20, CX
+	ADDQ        $0x20, AX
+	SUBQ        $0x04, BX
+	JGT         fourRows
 	VZEROUPPER
 	RET
 
@@ -986,5 +1077,129 @@ load:
 	ADDQ          $0x20, AX
 	SUBQ          $0x04, DX
 	JGT           fourRows
+	VZEROUPPER
+	RET
+
+// func addScaledWide3(z *uint64, x *uint64, table *uint64, rows int, zStride int, xStride int)
+// Requires: AVX, AVX2, VPCLMULQDQ
+TEXT ·addScaledWide3(SB), NOSPLIT, $0-48
+	MOVQ z+0(FP), AX
+	MOVQ x+8(FP), CX
+	MOVQ table+16(FP), DX
+	MOVQ rows+24(FP), BX
+	MOVQ zStride+32(FP), SI
+	SHLQ $0x03, SI
+	MOVQ xStride+40(FP), DI
+	SHLQ $0x03, DI
+
+fourRows:
+	VMOVDQU     (CX), Y0
+	VPCLMULQDQ  $0x00, (DX), Y0, Y1
+	VPCLMULQDQ  $0x01, (DX), Y0, Y2
+	VPCLMULQDQ  $0x00, 32(DX), Y0, Y3
+	VPCLMULQDQ  $0x01, 32(DX), Y0, Y4
+	VPCLMULQDQ  $0x00, 64(DX), Y0, Y5
+	VPCLMULQDQ  $0x01, 64(DX), Y0, Y0
+	VMOVDQU     (CX)(DI*1), Y6
+	VPCLMULQDQ  $0x00, 96(DX), Y6, Y7
+	VPXOR       Y1, Y7, Y1
+	VPCLMULQDQ  $0x01, 96(DX), Y6, Y7
+	VPXOR       Y2, Y7, Y2
+	VPCLMULQDQ  $0x00, 128(DX), Y6, Y7
+	VPXOR       Y3, Y7, Y3
+	VPCLMULQDQ  $0x01, 128(DX), Y6, Y7
+	VPXOR       Y4, Y7, Y4
+	VPCLMULQDQ  $0x00, 160(DX), Y6, Y7
+	VPXOR       Y5, Y7, Y5
+	VPCLMULQDQ  $0x01, 160(DX), Y6, Y6
+	VPXOR       Y0, Y6, Y0
+	VMOVDQU     (CX)(DI*2), Y6
+	VPCLMULQDQ  $0x00, 192(DX), Y6, Y7
+	VPXOR       Y1, Y7, Y1
+	VPCLMULQDQ  $0x01, 192(DX), Y6, Y7
+	VPXOR       Y2, Y7, Y2
+	VPCLMULQDQ  $0x00, 224(DX), Y6, Y7
+	VPXOR       Y3, Y7, Y3
+	VPCLMULQDQ  $0x01, 224(DX), Y6, Y7
+	VPXOR       Y4, Y7, Y4
+	VPCLMULQDQ  $0x00, 256(DX), Y6, Y7
+	VPXOR       Y5, Y7, Y5
+	VPCLMULQDQ  $0x01, 256(DX), Y6, Y6
+	VPXOR       Y0, Y6, Y0
+	VPUNPCKHQDQ Y0, Y5, Y6
+	VPCLMULQDQ  $0x00, 384(DX), Y6, Y7
+	VPCLMULQDQ  $0x01, 384(DX), Y6, Y8
+	VPUNPCKHQDQ Y8, Y7, Y7
+	VPXOR       Y6, Y7, Y6
+	VPCLMULQDQ  $0x00, 288(DX), Y6, Y7
+	VPXOR       Y1, Y7, Y1
+	VPCLMULQDQ  $0x01, 288(DX), Y6, Y7
+	VPXOR       Y2, Y7, Y2
+	VPUNPCKLQDQ Y2, Y1, Y7
+	VPCLMULQDQ  $0x00, 320(DX), Y6, Y8
+	VPXOR       Y3, Y8, Y3
+	VPCLMULQDQ  $0x01, 320(DX), Y6, Y8
+	VPXOR       Y4, Y8, Y4
+	VPUNPCKLQDQ Y4, Y3, Y8
+	VPUNPCKHQDQ Y2, Y1, Y1
+	VPXOR       Y8, Y1, Y1
+	VPCLMULQDQ  $0x00, 352(DX), Y6, Y2
+	VPXOR       Y5, Y2, Y2
+	VPCLMULQDQ  $0x01, 352(DX), Y6, Y5
+	VPXOR       Y0, Y5, Y0
+	VPUNPCKLQDQ Y0, Y2, Y0
+	VPUNPCKHQDQ Y4, Y3, Y2
+	VPXOR       Y0, Y2, Y0
+	VPSRLVQ     416(DX), Y7, Y2
+	VPSLLVQ     448(DX), Y1, Y3
+	VPXOR       Y2, Y3, Y2
+	VPXOR       (AX), Y2, Y2
+	VMOVDQU     Y2, (AX)
+	VPSRLVQ     416(DX), Y1, Y1
+	VPSLLVQ     448(DX), Y0, Y2
+	VPXOR       Y1, Y2, Y1
+	VPXOR       (AX)(SI*1), Y1, Y1
+	VMOVDQU     Y1, (AX)(SI*1)
+	VPSRLVQ     416(DX), Y0, Y0
+	VPXOR       (AX)(SI*2), Y0, Y0
+	VMOVDQU     Y0, (AX)(SI*2)
+	ADDQ        $0x20, CX
+	ADDQ        $0x20, AX
+	SUBQ        $0x04, BX
+	JGT         fourRows
+	VZEROUPPER
+	RET
+
+// func spreadWide(dst *uint64, first *uint64, last *uint64, down uint, mask uint64, rows int)
+// Requires: AVX, AVX2, VPCLMULQDQ
+TEXT ·spreadWide(SB), NOSPLIT, $0-48
+	MOVQ         dst+0(FP), AX
+	MOVQ         first+8(FP), CX
+	MOVQ         last+16(FP), DX
+	MOVQ         rows+40(FP), BX
+	MOVQ         down+24(FP), SI
+	MOVQ         $0x00000040, DI
+	SUBQ         SI, DI
+	VMOVQ        SI, X0
+	VPBROADCASTQ X0, Y0
+	VMOVQ        DI, X1
+	VPBROADCASTQ X1, Y1
+	MOVQ         mask+32(FP), SI
+	VMOVQ        SI, X2
+	VPBROADCASTQ X2, Y2
+
+fourRows:
+	VMOVDQU     -32(CX)(BX*8), Y3
+	VMOVDQU     -32(DX)(BX*8), Y4
+	VPSRLVQ     Y0, Y3, Y3
+	VPSLLVQ     Y1, Y4, Y4
+	VPXOR       Y3, Y4, Y3
+	VPAND       Y2, Y3, Y3
+	VPCLMULQDQ  $0x00, Y3, Y3, Y4
+	VPCLMULQDQ  $0x11, Y3, Y3, Y3
+	VPUNPCKLQDQ Y3, Y4, Y3
+	VMOVDQU     Y3, -32(AX)(BX*8)
+	SUBQ        $0x04, BX
+	JGT         fourRows
 	VZEROUPPER
 	RET

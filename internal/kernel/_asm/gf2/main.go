@@ -24,7 +24,9 @@ func main() {
 	for words := 1; words <= unrolledWords; words++ {
 		fieldProduct(words)
 		addScaledAVX512(words)
+		addScaledWide(words)
 	}
+	spreadWide()
 	Generate()
 }
 

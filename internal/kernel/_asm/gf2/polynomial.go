@@ -16,8 +16,11 @@ type polynomial []reg.VecVirtual
 
 // like returns a new register of x's size.
 func like(x reg.VecVirtual) reg.VecVirtual {
-	if x.Size() == 64 {
+	switch x.Size() {
+	case 64:
 		return ZMM()
+	case 32:
+		return YMM()
 	}
 	return XMM()
 }
