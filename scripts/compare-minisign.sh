@@ -1,10 +1,10 @@
 #!/usr/bin/env bash
-# Measures the command for docs/performance.md: a large file beside minisign, its
-# peak memory, and 10,000 small files beside 1,000. It needs minisign, hyperfine,
-# GNU time and 1 GiB in the temporary directory.
+# Measures the command for docs/performance.md: a large file beside minisign and
+# b3sum, its peak memory, and 10,000 small files beside 1,000. It needs those two,
+# hyperfine, GNU time and 1 GiB in the temporary directory.
 set -euo pipefail
 
-for tool in go minisign hyperfine time; do
+for tool in go minisign b3sum hyperfine time; do
 	type -P "$tool" >/dev/null || {
 		echo "compare-minisign.sh: $tool is needed" >&2
 		exit 2
@@ -37,7 +37,7 @@ compare() {
 	hyperfine --shell=none --style=basic "$@"
 }
 compare 'Sign 1 GiB' --warmup 1 --runs 5 'minisign -S -s mini.key -m large' \
-	'ranksign sign -f -k plain.key large' 'ranksign sign -f -k protected.key large'
+	'ranksign sign -f -k plain.key large' 'ranksign sign -f -k protected.key large' 'b3sum large'
 compare 'Verify 1 GiB' --warmup 1 --runs 5 'minisign -V -p mini.pub -m large' 'ranksign verify -p protected.pub large'
 compare 'Verify a small file' --warmup 10 --runs 200 'minisign -V -p mini.pub -m small' 'ranksign verify -p protected.pub small'
 

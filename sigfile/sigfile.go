@@ -10,6 +10,9 @@
 // release from last year's, also compare the name or the comment in the
 // [Statement] with the one that you expect.
 //
+// Long content is hashed on several cores. Its reader is then called from more
+// than one goroutine, but never from two at once, nor after the call has returned.
+//
 // Keys come from "ranksign keygen". They are immutable and safe for concurrent
 // use. Their text, and that of a signature, may have at most 1 MiB, and may be
 // as mail, a comment, a JSON string or base64 has left it: see docs/spec.md.

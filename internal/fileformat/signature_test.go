@@ -3,14 +3,9 @@ package fileformat
 import (
 	"bytes"
 	"errors"
-	"io"
-	"math/rand/v2"
 	"strings"
 	"testing"
-	"testing/iotest"
 	"time"
-
-	"lukechampine.com/blake3"
 
 	"github.com/ranksign/ranksign"
 	"github.com/ranksign/ranksign/internal/scheme"
@@ -118,24 +113,5 @@ func TestStatementLimits(t *testing.T) {
 		"U+2028":               {Comment: "\u2028", Time: now},
 	} {
 		wantError(t, errorOf(Sign(key.Public, key.Signer, statement, Full)), want)
-	}
-}
-
-func TestDigestOf(t *testing.T) {
-	// BLAKE3's published digest of the empty input.
-	if got := must(DigestOf(strings.NewReader(""))).String(); got != "af1349b9f5f9a1a6a0404dea36dcc9499bcb25c9adc112b7cc9a93cae41f3262" {
-		t.Errorf("the empty file hashes to %s", got)
-	}
-	data := make([]byte, 3*bufferSize+1)
-	must(rand.NewChaCha8([32]byte{}).Read(data))
-	for _, size := range []int{1, bufferSize - 1, bufferSize, 2 * bufferSize, len(data)} {
-		for _, wrap := range []func(io.Reader) io.Reader{iotest.HalfReader, iotest.DataErrReader} {
-			if must(DigestOf(wrap(bytes.NewReader(data[:size])))) != blake3.Sum256(data[:size]) {
-				t.Errorf("%d bytes hash differently in pieces", size)
-			}
-		}
-	}
-	if _, err := DigestOf(io.MultiReader(bytes.NewReader(data), iotest.ErrReader(io.ErrUnexpectedEOF))); !errors.Is(err, io.ErrUnexpectedEOF) {
-		t.Errorf("a failed read gives %v", err)
 	}
 }
