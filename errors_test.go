@@ -35,6 +35,7 @@ func TestErrorsNameTheirCause(t *testing.T) {
 		{errorOf(ranksign.ParametersByName("n17-q8-d2-t2-c2")), "multiple of d^2", false},
 		{errorOf(ranksign.NewPrivateKey(p, make([]byte, 31))), "seed has 31 bytes", false},
 		{errorOf(ranksign.NewPublicKey(p, nil)), "public key has 0 bytes", false},
+		{errorOf(ranksign.NewPublicKey(p, append(public.Bytes(), 0))), "bytes, but one of", false},
 		{errorOf(ranksign.NewPublicKey(p, setTopBit(public.Bytes(), p.PublicKeySize()))), "padding bit", false},
 		{errorOf(key.Sign(nil, message, long)), "context has 256 bytes", false},
 		{errorOf(key.SignReader(nil, broken, long)), "context has 256 bytes", false},
