@@ -22,7 +22,8 @@ func newPasswdCommand() *cobra.Command {
 		Long: `Change, add or remove the passphrase of a private key.
 
 The key itself stays the same, so its public key and its signatures stay valid.
-Its scrypt cost is lowered only if --scrypt-cost says so.`,
+Its scrypt cost is lowered only if --scrypt-cost says so. A symbolic link to the
+key is followed.`,
 		Example: `  ranksign passwd -k alice.key
   ranksign passwd -k alice.key --passphrase-file old.txt --new-passphrase-file new.txt
   ranksign passwd -k alice.key --no-passphrase`,

@@ -16,7 +16,8 @@ func newSignCommand() *cobra.Command {
 
 A signature covers the file's content, its base name, the time and the comment.
 The FILE - is standard input, and needs -s. FILE.rsig is passed over if FILE is
-listed too. SOURCE_DATE_EPOCH, if set, is the signed time.`,
+listed too. SOURCE_DATE_EPOCH, if set, is the signed time. Without it,
+--deterministic signs no time.`,
 		Example: `  ranksign sign -k alice.key report.pdf
   ranksign sign -k alice.key --comment "release 1.2" dist/*.tar.gz
   tar c src | ranksign sign -k alice.key -s src.tar.rsig -`,
