@@ -5,9 +5,11 @@ import (
 	"errors"
 	"fmt"
 	"math/rand/v2"
+	"strings"
 	"testing"
 
 	"github.com/ranksign/ranksign"
+	"github.com/ranksign/ranksign/algebra/field"
 	"github.com/ranksign/ranksign/algebra/rank"
 	"github.com/ranksign/ranksign/textbook"
 )
@@ -53,5 +55,52 @@ func TestFAndItsMultipleSpan2dMinus1Dimensions(t *testing.T) {
 				t.Errorf("%s, seed %d: the tuned key generation keeps another draw", name, seed)
 			}
 		}
+	}
+}
+
+func TestWhatCannotBeCheckedIsNotAccepted(t *testing.T) {
+	sk := keyOf("n8-q4-d2-t1-c1", 1)
+	pk, good := sk.PublicKey(), must(sk.Sign(rand.NewChaCha8([32]byte{}), message, nil))
+	p, e, H, encoding := pk.Parameters(), good.Error, pk.Matrix(), must(pk.EncodeSignature(good))
+	long := &ranksign.Options{Context: strings.Repeat("c", 256)}
+	verify := func(e field.Vector) error {
+		return pk.Verify(message, textbook.Signature{Salt: good.Salt, Error: e}, nil)
+	}
+	zeroOver := func(q uint64, m int) field.ExtMatrix { return must(must(field.New(q)).Extend(m)).ZeroMatrix(4, 9) }
+	for want, errs := range map[string][]error{
+		"the context has 256 bytes": {pk.Verify(message, good, long), failure(pk.DecodeSignature(message, encoding, long))},
+		"not a vector of 9":         {verify(e.Slice(0, 8)), verify(e.Concat(e.Slice(0, 1)))},
+		"but a full signature":      {failure(pk.DecodeSignature(message, encoding[1:], nil)), failure(pk.DecodeSignature(message, append(encoding, 0), nil))},
+		"d must be at least 2":      {failure(textbook.NewPublicKey(textbook.Parameters{Q: 16}, H))},
+		"must be 4 by 9":            {failure(textbook.NewPublicKey(p, H.Beside(H))), failure(textbook.NewPublicKey(p, H.PickRows(0, 1, 2, 3, 0)))},
+		"with q = 16 and m = 9": {
+			failure(textbook.NewPublicKey(p, zeroOver(4, 9))), failure(textbook.NewPublicKey(p, zeroOver(16, 8))), failure(textbook.NewPublicKey(p, zeroOver(16, 10))),
+		},
+	} {
+		for _, err := range errs {
+			expectError(t, err, want)
+		}
+	}
+}
+
+func TestOnlyASystematicSupportIsEncoded(t *testing.T) {
+	pk := keyOf("n8-q1-d2-t1-c1", 1).PublicKey()
+	k, p := pk.Matrix().Extension(), pk.Parameters()
+	lastColumns := k.Base().MatrixFunc(p.Length(), p.M(), func(i, j int) field.Scalar {
+		if j == p.M()-1-i%p.R() {
+			return 1
+		}
+		return 0
+	})
+	expectError(t, failure(pk.EncodeSignature(textbook.Signature{Error: k.VectorOf(lastColumns)})), "no basis (I | B)")
+}
+
+func TestAllOfAKeyIsHashed(t *testing.T) {
+	pk := keyOf("n8-gf7-d2-t1-c1", 1).PublicKey()
+	syndromeWith := func(columns ...int) field.Vector {
+		return must(must(textbook.NewPublicKey(pk.Parameters(), pk.Matrix().PickCols(columns...))).Syndrome(message, [textbook.SaltSize]byte{}, nil))
+	}
+	if syndromeWith(1, 0, 2, 3, 4, 5, 6, 7, 8).Equal(syndromeWith(0, 1, 2, 3, 4, 5, 6, 7, 8)) {
+		t.Error("keys that differ in their first columns hash alike")
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"io"
 	"math/rand/v2"
+	"runtime"
 	"strings"
 	"testing"
 	"testing/iotest"
@@ -20,6 +21,7 @@ func randomBytes(size int) []byte {
 }
 
 func TestDigestOf(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(4)) // so that any machine starts several workers
 	// BLAKE3's published digest of the empty input.
 	if got := must(DigestOf(strings.NewReader(""))).String(); got != "af1349b9f5f9a1a6a0404dea36dcc9499bcb25c9adc112b7cc9a93cae41f3262" {
 		t.Errorf("the empty file hashes to %s", got)
