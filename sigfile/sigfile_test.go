@@ -78,10 +78,14 @@ func TestMissingArgumentsAreErrors(t *testing.T) {
 		errorOf(key.PublicKey().VerifyFile(message(), nil)),
 		errorOf(new(sigfile.PrivateKey).SignFile(message(), nil)),
 		errorOf(key.SignFile(nil, nil)),
+		errorOf(sigfile.ParsePublicKey(nil)),
 	} {
 		if err == nil || errors.Is(err, sigfile.ErrInvalidSignature) {
 			t.Errorf("call %d gives %v", i, err)
 		}
+	}
+	if none := new(sigfile.PublicKey); none.ID() != "" || none.IsPure() {
+		t.Error("a zero key has content")
 	}
 	if _, err := sigfile.ParsePrivateKey(read("hybrid-protected.key"), "", nil); !errors.Is(err, sigfile.ErrWrongPassphrase) {
 		t.Errorf("no passphrase gives %v", err)

@@ -13,6 +13,9 @@ import (
 	"testing/synctest"
 	"time"
 
+	"github.com/spf13/cobra"
+
+	"github.com/ranksign/ranksign/internal/cli/console"
 	"github.com/ranksign/ranksign/internal/cli/input"
 	"github.com/ranksign/ranksign/internal/cli/progress"
 	"github.com/ranksign/ranksign/internal/fileformat"
@@ -41,6 +44,24 @@ func TestInterruptAfterTheEndOfAStream(t *testing.T) {
 			t.Errorf("a stream misses the signal: %v", err)
 		}
 	})
+}
+
+// Files that were never looked at must not pass for good ones.
+func TestAnInterruptedBatchFails(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	cmd := new(cobra.Command)
+	cmd.SetContext(ctx)
+	err := Run(cmd, "verifying", make([]string, 100), func(Batch, int) bool {
+		cancel()
+		return true
+	}, func(bool) int {
+		t.Error("a result is shown after the interruption")
+		return console.StatusOK
+	})
+	if !errors.Is(err, context.Canceled) {
+		t.Errorf("got %v", err)
+	}
 }
 
 func TestAFileThatChangesGetsNoSignature(t *testing.T) {
