@@ -8,7 +8,7 @@ type binaryRing struct {
 	field *gf2.Field
 }
 
-func (binaryLayout) newRing(modulus []Scalar) ring {
+func newBinaryRing(modulus []Scalar) ring {
 	return &binaryRing{len(modulus) - 1, gf2.NewField(packBits(modulus, len(modulus)))}
 }
 
@@ -64,15 +64,15 @@ func (r *binaryRing) inv(x words) words {
 
 func (r *binaryRing) isUnit(x words) bool { return r.field.Inv(r.zero(), x) }
 
-func (r *binaryRing) multiplier(x words) grid { return binaryGrid{r.field.Multiplier(x)} }
+func (r *binaryRing) multiplier(x words) grid { return binaryGrid(r.field.Multiplier(x)) }
 
 func (r *binaryRing) scale(v grid, x words) grid {
 	scaled := gf2.NewMatrix(bitsOf(v).Rows(), r.m)
 	r.field.AddScaled(scaled, bitsOf(v), x)
-	return binaryGrid{scaled}
+	return binaryGrid(scaled)
 }
 
-func (r *binaryRing) square(v grid) grid { return binaryGrid{r.field.Square(bitsOf(v))} }
+func (r *binaryRing) square(v grid) grid { return binaryGrid(r.field.Square(bitsOf(v))) }
 
 // segment returns the ith run of length elements in a vector.
 func segment(v *gf2.Matrix, i, length int) *gf2.Matrix { return v.RowRange(i*length, (i+1)*length) }
@@ -85,7 +85,7 @@ func (r *binaryRing) product(a, b grid, inner, cols int) grid {
 		factors.Row(factor, at)
 		r.field.AddScaled(segment(product, at/inner, cols), segment(bitsOf(b), at%inner, cols), factor)
 	}
-	return binaryGrid{product}
+	return binaryGrid(product)
 }
 
 func (r *binaryRing) operator(entries grid, rows, cols int) operator {

@@ -43,7 +43,7 @@ func (k *Extension) MatrixFunc(rows, cols int, entry func(i, j int) Element) Ext
 // Embed returns a matrix of scalars as a matrix of elements.
 func (k *Extension) Embed(scalars Matrix) ExtMatrix {
 	k.base.mustBe(scalars.field)
-	rows, cols := scalars.grid.size()
+	rows, cols := scalars.grid.Size()
 	a := k.ZeroMatrix(rows, cols)
 	for at := range rows * cols {
 		a.entries.grid.set(at, 0, scalars.grid.at(at/cols, at%cols))

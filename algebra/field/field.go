@@ -6,6 +6,7 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/ranksign/ranksign/internal/dense"
 	"github.com/ranksign/ranksign/internal/gf"
 )
 
@@ -38,15 +39,15 @@ func New(q uint64) (*Field, error) {
 	f := &Field{q: q, p: p}
 	switch {
 	case q == 2:
-		f.layout = binaryLayout{}
+		f.layout = layout{dense.Binary{}}
 	case e == 1:
-		f.layout = oddLayout{newResidues(p)}
+		f.layout = layout{dense.NewPrime(p)}
 	case p == 2:
-		f.layout = &gfLayout{field: gf.FieldOf(e)}
+		f.layout = layout{dense.NewEven(e, nil, nil)}
 		f.modulus = digits(uint64(gf.FieldOf(e).Mul(1<<(e-1), 2))|q, 2, e+1) // x^e, and what it equals
 	default:
 		k := f.primeField().leastExtension(e)
-		f.layout, f.modulus = oddLayout{newLogarithms(k)}, k.modulus
+		f.layout, f.modulus = newTabulatedLayout(k), k.modulus
 	}
 	if p == 2 || q < gf.TableLimit {
 		fields.Store(q, f)
@@ -75,7 +76,7 @@ func NewWithModulus(q uint64, modulus []Scalar) (*Field, error) {
 	case standard.p == 2:
 		return &Field{q: q, p: 2, modulus: k.modulus, layout: newRenamedLayout(standard, k.modulus)}, nil
 	}
-	return &Field{q: q, p: standard.p, modulus: k.modulus, layout: oddLayout{newLogarithms(k)}}, nil
+	return &Field{q: q, p: standard.p, modulus: k.modulus, layout: newTabulatedLayout(k)}, nil
 }
 
 // digits returns the lowest digits of n in the given base, the units first.

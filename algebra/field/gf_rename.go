@@ -1,41 +1,25 @@
 package field
 
 import (
-	"math/bits"
 	"slices"
 
-	"github.com/ranksign/ranksign/internal/gf"
+	"github.com/ranksign/ranksign/internal/dense"
 )
-
-// A bitMap is a map of scalars that is linear over GF(2), given by the image of
-// each bit. The nil map changes nothing.
-type bitMap []Scalar
-
-func (m bitMap) apply(a Scalar) Scalar {
-	if m == nil {
-		return a
-	}
-	var image Scalar
-	for ; a != 0; a &= a - 1 {
-		image ^= m[bits.TrailingZeros64(uint64(a))]
-	}
-	return image
-}
 
 // newRenamedLayout returns GF(2^e) under a modulus that is not the standard
 // field's. Taking x to a root of that modulus there is an isomorphism.
-func newRenamedLayout(standard *Field, modulus []Scalar) *gfLayout {
+func newRenamedLayout(standard *Field, modulus []Scalar) layout {
 	e, root := standard.Degree(), findRoot(standard, modulus)
-	l := &gfLayout{gf.FieldOf(e), make(bitMap, e), make(bitMap, e)}
+	inward, outward := make(dense.BitMap, e), make(dense.BitMap, e)
 	for i := range e {
-		l.inward[i] = standard.Pow(root, uint64(i))
+		inward[i] = uint64(standard.Pow(root, uint64(i)))
 	}
-	forth := standard.primeField().MatrixFunc(e, e, func(i, j int) Scalar { return l.inward[i] >> j & 1 })
+	forth := standard.primeField().MatrixFunc(e, e, func(i, j int) Scalar { return Scalar(inward[i] >> j & 1) })
 	back, _ := forth.Inverse() // The root has degree e, so these powers are independent.
 	for i := range e {
-		l.outward[i] = fromDigits(back.Row(i), 2)
+		outward[i] = uint64(fromDigits(back.Row(i), 2))
 	}
-	return l
+	return layout{dense.NewEven(e, inward, outward)}
 }
 
 // findRoot returns a root in f = GF(2^e) of a polynomial that splits there into

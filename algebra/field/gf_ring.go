@@ -3,38 +3,42 @@ package field
 import (
 	"sync/atomic"
 
+	"github.com/ranksign/ranksign/internal/dense"
 	"github.com/ranksign/ranksign/internal/gf"
 )
 
 // A gfRing works on whole vectors and matrices, by calls of the kernels.
 type gfRing struct {
 	unpacked
-	layout *gfLayout
-	ext    *gf.Extension
+	field *dense.Even
+	ext   *gf.Extension
 }
 
-func (l *gfLayout) newRing(modulus []Scalar) ring {
+func newGFRing(f *dense.Even, modulus []Scalar) ring {
 	renamed := make([]gf.Scalar, len(modulus))
 	for i, c := range modulus {
-		renamed[i] = l.in(c)
+		renamed[i] = f.In(uint64(c))
 	}
-	return &gfRing{unpacked{l, len(modulus) - 1}, l, l.field.ExtensionBy(renamed)}
+	return &gfRing{unpacked{f, len(modulus) - 1}, f, f.Stored().ExtensionBy(renamed)}
 }
+
+func (r *gfRing) wrap(stored *gf.Matrix) grid { return grid{r.field.Wrap(stored)} }
+func unwrap(g grid) *gf.Matrix                { return dense.Unwrap(g.Matrix) }
 
 func (r *gfRing) in(x words) gf.Element {
 	v := r.ext.NewVector(1)
 	for j, c := range x {
-		v.Set(0, j, r.layout.in(Scalar(c)))
+		v.Set(0, j, r.field.In(c))
 	}
 	return v.Element(0)
 }
 
-func (r *gfRing) out(x gf.Element) words { return r.load(r.layout.wrap(x.Vector()), 0) }
+func (r *gfRing) out(x gf.Element) words { return r.load(r.wrap(x.Vector()), 0) }
 
 func (r *gfRing) mul(x, y words) words       { return r.out(r.ext.Mul(r.in(x), r.in(y))) }
 func (r *gfRing) inv(x words) words          { return r.out(r.ext.Inv(r.in(x))) }
 func (r *gfRing) isUnit(x words) bool        { return r.multiplier(x).rank() == r.m }
-func (r *gfRing) multiplier(x words) grid    { return r.layout.wrap(r.ext.Multiplier(r.in(x))) }
+func (r *gfRing) multiplier(x words) grid    { return r.wrap(r.ext.Multiplier(r.in(x))) }
 func (r *gfRing) scale(v grid, x words) grid { return v.mul(r.multiplier(x)) }
 
 // fewFactors is the most elements in a for which their multipliers cost less than
@@ -46,13 +50,13 @@ func (r *gfRing) product(a, b grid, inner, cols int) grid {
 	if count > fewFactors {
 		return productByOperator(r, a, b, inner, cols)
 	}
-	multipliers, product := r.ext.NewVector(count*r.m), r.layout.newGrid(count/inner*cols, r.m)
+	multipliers, product := r.ext.NewVector(count*r.m), r.ext.NewVector(count/inner*cols)
 	r.ext.SetMultipliers(multipliers, unwrap(a))
 	for at := range count {
 		i, l := at/inner, at%inner
-		unwrap(product).RowRange(i*cols, (i+1)*cols).AddProduct(unwrap(b).RowRange(l*cols, (l+1)*cols), multipliers.EveryNthRow(at, count))
+		product.RowRange(i*cols, (i+1)*cols).AddProduct(unwrap(b).RowRange(l*cols, (l+1)*cols), multipliers.EveryNthRow(at, count))
 	}
-	return product
+	return r.wrap(product)
 }
 
 func (r *gfRing) operator(entries grid, rows, cols int) operator {
@@ -69,7 +73,7 @@ func (r *gfRing) operator(entries grid, rows, cols int) operator {
 		for i := range count {
 			matrix.Apply(products.RowRange(i*rows, (i+1)*rows), columns.RowRange(i*cols, (i+1)*cols), scratch)
 		}
-		return r.layout.wrap(products)
+		return r.wrap(products)
 	}
 }
 

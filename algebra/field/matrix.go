@@ -63,7 +63,7 @@ func (f *Field) diagonal(n int, c Scalar) Matrix {
 // RandomMatrix returns a matrix of uniform scalars.
 func (f *Field) RandomMatrix(rows, cols int, source rand.Source) Matrix {
 	a := f.ZeroMatrix(rows, cols)
-	a.grid.randomize(source)
+	a.grid.Randomize(source)
 	return a
 }
 
@@ -92,7 +92,7 @@ func (a Matrix) Cols() int { return whole(a.grid).cols }
 
 // At returns the scalar in row i and column j.
 func (a Matrix) At(i, j int) Scalar {
-	rows, cols := a.grid.size()
+	rows, cols := a.grid.Size()
 	mustIndex("row", i, rows)
 	mustIndex("column", j, cols)
 	return a.grid.at(i, j)
@@ -109,11 +109,11 @@ func (a Matrix) Row(i int) []Scalar {
 }
 
 // IsZero reports whether every scalar is 0.
-func (a Matrix) IsZero() bool { return a.grid.isZero() }
+func (a Matrix) IsZero() bool { return a.grid.IsZero() }
 
 // Equal reports whether a and b have the same field, shape and scalars.
 func (a Matrix) Equal(b Matrix) bool {
-	return a.field.Equal(b.field) && whole(a.grid) == whole(b.grid) && a.grid.equal(b.grid)
+	return a.field.Equal(b.field) && whole(a.grid) == whole(b.grid) && a.grid.Equal(b.grid.Matrix)
 }
 
 // Slice returns the rows from top to bottom and the columns from left to right.
@@ -121,7 +121,7 @@ func (a Matrix) Equal(b Matrix) bool {
 func (a Matrix) Slice(top, bottom, left, right int) Matrix {
 	mustRange("rows", top, bottom, a.Rows())
 	mustRange("columns", left, right, a.Cols())
-	return Matrix{field: a.field, grid: a.field.view(a.grid, block{top, left, bottom - top, right - left})}
+	return Matrix{field: a.field, grid: a.grid.view(block{top, left, bottom - top, right - left})}
 }
 
 // PickRows returns the listed rows, in the order of the list.
@@ -179,7 +179,7 @@ func (a Matrix) Reshape(rows, cols int) Matrix {
 	case rows*cols == 0:
 		return a.field.ZeroMatrix(rows, cols)
 	}
-	return Matrix{field: a.field, grid: a.grid.reshape(rows, cols)}
+	return Matrix{field: a.field, grid: grid{a.grid.Reshape(rows, cols)}}
 }
 
 // Transpose returns the transpose of a.
@@ -189,7 +189,7 @@ func (a Matrix) Transpose() Matrix { return Matrix{field: a.field, grid: a.grid.
 func (a Matrix) Add(b Matrix) Matrix {
 	a.field.mustBe(b.field)
 	mustMatch("Add", a, b)
-	sum := a.field.clone(a.grid)
+	sum := a.grid.clone()
 	sum.add(b.grid)
 	return Matrix{field: a.field, grid: sum}
 }
@@ -198,8 +198,8 @@ func (a Matrix) Add(b Matrix) Matrix {
 func (a Matrix) Sub(b Matrix) Matrix {
 	a.field.mustBe(b.field)
 	mustMatch("Sub", a, b)
-	difference := a.field.clone(b.grid)
-	difference.negate()
+	difference := b.grid.clone()
+	difference.Negate()
 	difference.add(a.grid)
 	return Matrix{field: a.field, grid: difference}
 }
@@ -209,8 +209,8 @@ func (a Matrix) Neg() Matrix {
 	if a.field.p == 2 {
 		return a
 	}
-	negative := a.field.clone(a.grid)
-	negative.negate()
+	negative := a.grid.clone()
+	negative.Negate()
 	return Matrix{field: a.field, grid: negative}
 }
 

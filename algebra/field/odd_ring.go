@@ -1,19 +1,23 @@
 package field
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/ranksign/ranksign/internal/dense"
+)
 
 // An oddRing multiplies polynomials by the schoolbook method.
 type oddRing struct {
 	unpacked
-	field    oddScalars
+	field    *dense.Odd
 	modulus  words
 	overflow words // X^m, without its leading zeros: the default moduli leave many
 }
 
-func (l oddLayout) newRing(modulus []Scalar) ring {
+func newOddRing(f *dense.Odd, modulus []Scalar) ring {
 	m := len(modulus) - 1
-	r := &oddRing{unpacked: unpacked{l, m}, field: l.oddScalars}
-	r.modulus = unpacked{l, m + 1}.pack(modulus)
+	r := &oddRing{unpacked: unpacked{f, m}, field: f}
+	r.modulus = unpacked{f, m + 1}.pack(modulus)
 	r.overflow = trim(r.sub(make(words, m), r.modulus[:m]))
 	return r
 }
@@ -37,9 +41,9 @@ func (r *oddRing) mul(x, y words) words {
 	// of each higher power X^(m+j) that is still to be replaced by X^j times overflow.
 	for i := 2*m - 2; i >= 0; i-- {
 		from, to := max(0, i-m+1), min(i+1, m)
-		c := r.field.dot(0, x[from:to], reversed[m-1-i+from:])
+		c := r.field.Dot(0, x[from:to], reversed[m-1-i+from:])
 		if from, to = max(0, i-m+2), min(i+1, len(r.overflow)); from < to {
-			c = r.field.dot(c, r.overflow[from:to], product[m-2-i+from:])
+			c = r.field.Dot(c, r.overflow[from:to], product[m-2-i+from:])
 		}
 		product[2*m-2-i] = c
 	}
@@ -54,11 +58,11 @@ func (r *oddRing) inv(x words) words {
 	a, b := slices.Clone(r.modulus), trim(slices.Clone(x))
 	u, v := make(words, r.m), r.pack([]Scalar{1})
 	for len(b) > 1 {
-		overLead := f.neg(f.inv(Scalar(b[len(b)-1])))
+		overLead := f.Neg(f.Inv(b[len(b)-1]))
 		for ; len(a) >= len(b); a = trim(a) {
-			shift, c := len(a)-len(b), uint64(f.mul(Scalar(a[len(a)-1]), overLead))
-			f.addMultiple(a[shift:], b, c)
-			f.addMultiple(u[shift:], trim(v), c)
+			shift, c := len(a)-len(b), f.Mul(a[len(a)-1], overLead)
+			f.AddMultiple(a[shift:], b, c)
+			f.AddMultiple(u[shift:], trim(v), c)
 		}
 		a, b, u, v = b, a, v, u
 	}
@@ -66,26 +70,27 @@ func (r *oddRing) inv(x words) words {
 		return nil
 	}
 	clear(u)
-	f.addMultiple(u, v, uint64(f.inv(Scalar(b[0]))))
+	f.AddMultiple(u, v, f.Inv(b[0]))
 	return u
 }
 
 func (r *oddRing) isUnit(x words) bool { return r.inv(x) != nil }
 
 func (r *oddRing) multiplier(x words) grid {
-	g := newOddGrid(r.field, r.m, r.m)
-	r.setMultiplier(g, 0, x)
-	return g
+	g := r.field.NewMatrix(r.m, r.m)
+	r.setMultiplier(g, 0, 0, x)
+	return grid{g}
 }
 
-// setMultiplier writes the multiplier of x to the m rows of g from top on.
-func (r *oddRing) setMultiplier(g *oddGrid, top int, x words) {
-	copy(g.row(top), x)
-	for i := top + 1; i < top+r.m; i++ {
-		row, above := g.row(i), g.row(i-1)
-		row[0] = 0
-		copy(row[1:], above)
-		r.field.addMultiple(row, r.overflow, above[r.m-1])
+// setMultiplier writes the multiplier of x to the block of g whose corner is (top, left).
+func (r *oddRing) setMultiplier(g dense.Matrix, top, left int, x words) {
+	// Each row is a window that slides down, which multiplies it by X.
+	track := make(words, 2*r.m)
+	copy(track[r.m:], x)
+	for i := range r.m {
+		start := r.m - i
+		g.SetRun(top+i, left, track[start:start+r.m])
+		r.field.AddMultiple(track[start-1:], r.overflow, track[start+r.m-1])
 	}
 }
 
@@ -98,25 +103,31 @@ func (r *oddRing) product(a, b grid, inner, cols int) grid {
 // operator reads each row of elements as one row of scalars. Times the stacked
 // multipliers of a column, that gives their product.
 func (r *oddRing) operator(entries grid, rows, cols int) operator {
-	matrix := entries.reshape(rows, cols*r.m)
+	matrix := entries.Reshape(rows, cols*r.m)
 	return func(vectors grid) grid {
-		columns := vectors.(*oddGrid)
-		count := columns.rows / cols
-		products, multipliers := newOddGrid(r.field, count*rows, r.m), newOddGrid(r.field, cols*r.m, r.m)
+		count, x := whole(vectors).rows/cols, make(words, r.m)
+		products, multipliers := r.field.NewMatrix(count*rows, r.m), r.field.NewMatrix(cols*r.m, r.m)
 		for i := range count {
 			for j := range cols {
-				r.setMultiplier(multipliers, j*r.m, columns.row(i*cols+j))
+				vectors.Run(x, i*cols+j, 0)
+				r.setMultiplier(multipliers, j*r.m, 0, x)
 			}
-			copy(products.data[i*rows*r.m:], matrix.mul(multipliers).(*oddGrid).data)
+			dense.AddProduct(products.RowRange(i*rows, (i+1)*rows), matrix, multipliers)
 		}
-		return products
+		return grid{products}
 	}
 }
 
+// reduce clears each pivot's column by one product: that column over the pivot,
+// times the multipliers of the pivot's row side by side.
 func (r *oddRing) reduce(entries grid, rows, cols, limit int) (pivots []int) {
-	a := &oddGrid{r.field, rows, cols * r.m, entries.(*oddGrid).data}
-	at := func(i, j int) words { return a.row(i)[j*r.m:][:r.m] }
-	factors := newOddGrid(r.field, rows, r.m)
+	f, m, x := r.field, r.m, make(words, r.m)
+	a := entries.Reshape(rows, cols*m) // which shares the scalars, for an odd q
+	column, factors, multipliers := f.NewMatrix(rows, m), f.NewMatrix(rows, m), f.NewMatrix(m, cols*m)
+	at := func(i, j int) words {
+		a.Run(x, i, j*m)
+		return x
+	}
 	for col := 0; col < limit && len(pivots) < rows; col++ {
 		top, found := len(pivots), len(pivots)
 		for found < rows && allZero(at(found, col)) {
@@ -125,23 +136,18 @@ func (r *oddRing) reduce(entries grid, rows, cols, limit int) (pivots []int) {
 		if found == rows {
 			continue
 		}
-		a.swapRows(top, found)
-		for i := range rows {
-			copy(factors.row(i), at(i, col))
-		}
-		inverse := r.inv(at(top, col))
-		factors.negate()
+		a.SwapRows(top, found)
+		multipliers.Reset(m, cols*m)
 		for j := col; j < cols; j++ {
-			x := r.mul(at(top, j), inverse)
-			timesX := r.multiplier(x).transpose().(*oddGrid)
-			for i := range rows {
-				entry := at(i, j)
-				for c := range entry {
-					entry[c] = r.field.dot(entry[c], factors.row(i), timesX.row(c))
-				}
-			}
-			copy(at(top, j), x)
+			r.setMultiplier(multipliers, 0, j*m, at(top, j))
 		}
+		// Subtracting (pivot - 1)/pivot times its own row divides that by the pivot.
+		column.Paste(0, 0, a, dense.Block{Col: col * m, Rows: rows, Cols: m})
+		column.Set(top, 0, f.Add(column.At(top, 0), f.Neg(1)))
+		column.Negate()
+		factors.Reset(rows, m)
+		dense.AddProduct(factors, column, r.multiplier(r.inv(at(top, col))).Matrix)
+		dense.AddProduct(a, factors, multipliers)
 		pivots = append(pivots, col)
 	}
 	return pivots

@@ -1,6 +1,9 @@
 package field
 
-import "errors"
+import (
+	"context"
+	"errors"
+)
 
 var (
 	// ErrNoSolution is the error of Solve for a system that has no solution.
@@ -17,17 +20,17 @@ func (a Matrix) Echelon() (reduced Matrix, pivots []int) { return a.Reduce(a.Col
 // other columns undergo the same row operations.
 func (a Matrix) Reduce(cols int) (reduced Matrix, pivots []int) {
 	mustRange("columns", 0, cols, a.Cols())
-	g := a.field.clone(a.grid)
+	g := a.grid.clone()
 	return Matrix{field: a.field, grid: g}, g.reduce(cols)
 }
 
 // Rank returns the dimension of the span of a's rows, and so of its columns.
 func (a Matrix) Rank() int {
-	rows, cols := a.grid.size()
-	if head := headRows(rows, cols); head < rows && a.field.cut(a.grid, block{0, 0, head, cols}).rank() == cols {
+	rows, cols := a.grid.Size()
+	if head := headRows(rows, cols); head < rows && a.grid.cut(block{0, 0, head, cols}).rank() == cols {
 		return cols
 	}
-	return a.field.clone(a.grid).rank()
+	return a.grid.clone().rank()
 }
 
 // headRows returns the number of rows to try first. In a tall matrix, a few more
@@ -57,12 +60,16 @@ func (a ExtMatrix) Echelon() (reduced ExtMatrix, pivots []int) { return a.Reduce
 // Reduce is [ExtMatrix.Echelon] with pivots in the first cols columns only. The
 // other columns undergo the same row operations.
 func (a ExtMatrix) Reduce(cols int) (reduced ExtMatrix, pivots []int) {
+	return a.reduce(context.Background(), cols)
+}
+
+func (a ExtMatrix) reduce(_ context.Context, cols int) (reduced ExtMatrix, pivots []int) {
 	mustRange("columns", 0, cols, a.cols)
 	if a.rows == 0 || cols == 0 {
 		return a, nil
 	}
 	k := a.Extension()
-	g := k.base.clone(a.entries.grid)
+	g := a.entries.grid.clone()
 	return Vector{ext: k, grid: g}.Reshape(a.rows, a.cols), k.ring.reduce(g, a.rows, a.cols, cols)
 }
 

@@ -1,8 +1,10 @@
 package field
 
+import "github.com/ranksign/ranksign/internal/dense"
+
 // unpacked is the form of an element with one word for each coefficient.
 type unpacked struct {
-	base scalars
+	base dense.Field
 	m    int
 }
 
@@ -24,22 +26,16 @@ func (u unpacked) unpack(x words) []Scalar {
 
 func (u unpacked) load(v grid, i int) words {
 	x := make(words, u.m)
-	for j := range x {
-		x[j] = uint64(v.at(i, j))
-	}
+	v.Run(x, i, 0)
 	return x
 }
 
-func (u unpacked) store(v grid, i int, x words) {
-	for j, c := range x {
-		v.set(i, j, Scalar(c))
-	}
-}
+func (u unpacked) store(v grid, i int, x words) { v.SetRun(i, 0, x) }
 
 func (u unpacked) add(x, y words) words {
 	sum := make(words, u.m)
 	for i := range sum {
-		sum[i] = uint64(u.base.add(Scalar(x[i]), Scalar(y[i])))
+		sum[i] = u.base.Add(x[i], y[i])
 	}
 	return sum
 }
@@ -47,7 +43,7 @@ func (u unpacked) add(x, y words) words {
 func (u unpacked) sub(x, y words) words {
 	difference := make(words, u.m)
 	for i := range difference {
-		difference[i] = uint64(u.base.add(Scalar(x[i]), u.base.neg(Scalar(y[i]))))
+		difference[i] = u.base.Add(x[i], u.base.Neg(y[i]))
 	}
 	return difference
 }

@@ -65,7 +65,7 @@ func (v Vector) Elements() []Element {
 func (v Vector) Coefficients() Matrix { return Matrix{field: v.ext.base, grid: v.grid} }
 
 // IsZero reports whether every element is 0.
-func (v Vector) IsZero() bool { return v.grid.isZero() }
+func (v Vector) IsZero() bool { return v.grid.IsZero() }
 
 // Equal reports whether v and w have the same field, length and elements.
 func (v Vector) Equal(w Vector) bool {
@@ -75,7 +75,7 @@ func (v Vector) Equal(w Vector) bool {
 // Slice returns the elements from index from up to, but not including, index to.
 func (v Vector) Slice(from, to int) Vector {
 	mustRange("elements", from, to, v.Len())
-	return Vector{ext: v.ext, grid: v.ext.base.view(v.grid, block{from, 0, to - from, v.ext.m})}
+	return Vector{ext: v.ext, grid: v.grid.view(block{from, 0, to - from, v.ext.m})}
 }
 
 // Concat returns the elements of v followed by those of the others.

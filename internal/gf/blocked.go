@@ -1,6 +1,7 @@
 package gf
 
 import (
+	"slices"
 	"sync"
 
 	"github.com/ranksign/ranksign/internal/kernel"
@@ -13,10 +14,17 @@ import (
 // It is for public data, as its timing shows values. It takes a panel of pivots
 // from a few rows, and then clears their columns in all others with one product.
 func (m *Matrix) EchelonVarTime(cols int, reduced bool) []int {
-	pivots, sweep := make([]int, min(cols, m.Rows())), kernel.Sweep(reduced)
+	return m.AppendPivots(nil, cols, reduced)
+}
+
+// AppendPivots is [Matrix.EchelonVarTime] into the caller's slice.
+func (m *Matrix) AppendPivots(list []int, cols int, reduced bool) []int {
+	before, most := len(list), min(cols, m.Rows())
+	list = slices.Grow(list, most)
+	pivots, sweep := list[before:before+most], kernel.Sweep(reduced)
 	width := m.panelWidth()
 	if m.ragged || m.Rows() <= 2*width {
-		return pivots[:m.eliminate(0, cols, sweep, pivots)]
+		return list[:before+m.eliminate(0, cols, sweep, pivots)]
 	}
 	p := panels.Get().(*panel)
 	defer panels.Put(p)
@@ -31,7 +39,7 @@ func (m *Matrix) EchelonVarTime(cols int, reduced bool) []int {
 			rank, col = rank+1, col+1
 		}
 	}
-	return pivots[:rank]
+	return list[:before+rank]
 }
 
 // spareRows make it rare that a panel's rows are dependent, which cuts it short.
@@ -93,6 +101,12 @@ func (p *panel) take(m *Matrix, row, col, width int, sweep kernel.Sweep) int {
 	clearRows(m.RowRange(row+height, m.Rows()))
 	return found
 }
+
+// RowBytes returns the memory that each row of a matrix takes.
+func (f *Field) RowBytes(cols int) int { return kernel.Padded(cols * f.size) }
+
+// Reset makes m, which is not a view, a zero matrix of any shape.
+func (m *Matrix) Reset(rows, cols int) { m.reuse(m.field, rows, cols) }
 
 // reuse makes m a zero matrix, in its old memory if that is large enough.
 func (m *Matrix) reuse(f *Field, rows, cols int) {

@@ -2,6 +2,7 @@ package gf2
 
 import (
 	"math/bits"
+	"slices"
 	"unsafe"
 )
 
@@ -11,13 +12,14 @@ const groupRows = 8
 func wholeGroups(rows int) int { return (rows + groupRows - 1) &^ (groupRows - 1) }
 
 // Echelon brings the first limit columns to row echelon form, or to the reduced
-// form, by operations on whole rows. It returns the column of each pivot.
+// form, by operations on whole rows. It appends the column of each pivot to pivots.
 //
 // It eliminates one strip alone, noting what it did, and then does the same to
 // each later strip by a single product.
-func (m *Matrix) Echelon(limit int, reduced bool) (pivots []int) {
+func (m *Matrix) Echelon(pivots []int, limit int, reduced bool) []int {
 	require(0 <= limit && limit <= m.cols, "a range of columns is out of bounds")
-	pivots = make([]int, 0, min(m.rows, limit))
+	before := len(pivots)
+	pivots = slices.Grow(pivots, min(m.rows, limit))
 	var onStack [256]uint64
 	scratch := onStack[:]
 	if m.rows+2*groupRows > len(scratch) {
@@ -25,13 +27,14 @@ func (m *Matrix) Echelon(limit int, reduced bool) (pivots []int) {
 	}
 	// A group that lay across two lines of the cache would be slow to store and load again.
 	scratch = scratch[-uintptr(unsafe.Pointer(&scratch[0]))/8%groupRows:]
-	for s := 0; 64*s < limit && len(pivots) < m.rows; s++ {
-		top := len(pivots)
+	for s := 0; 64*s < limit && len(pivots)-before < m.rows; s++ {
+		rank := len(pivots) - before
+		top := rank
 		if reduced {
 			top = 0
 		}
 		window := m.RowRange(top, m.rows)
-		pivots = window.eliminateStrip(pivots, s, lowBits(limit-64*s), len(pivots)-top, scratch)
+		pivots = window.eliminateStrip(pivots, s, lowBits(limit-64*s), rank-top, scratch)
 	}
 	return pivots
 }

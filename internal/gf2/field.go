@@ -82,7 +82,7 @@ func (f *Field) AddScaled(dst, v *Matrix, x []uint64) {
 	require(v.cols == f.degree && dst.cols == f.degree && dst.rows == v.rows, "the shapes of two vectors do not match")
 	switch {
 	case 4*v.rows >= f.degree && (tier == kernel.Portable || f.words > unrolledWords):
-		dst.addProduct(v, f.Multiplier(x)) // So many slow products repay the matrix.
+		dst.AddProduct(v, f.Multiplier(x)) // So many slow products repay the matrix.
 	case v.rows > 0:
 		f.addScaled(dst, v, x[:f.words])
 	}

@@ -47,6 +47,17 @@ func NewMatrix(rows, cols int) *Matrix {
 	return &Matrix{make([]uint64, rows*Words(cols)), rows, cols, rows}
 }
 
+// Reset makes m, which is no window on another, a zero matrix of any shape. It
+// allocates only if m never was as large.
+func (m *Matrix) Reset(rows, cols int) {
+	if size := rows * Words(cols); size > cap(m.words) {
+		*m = *NewMatrix(rows, cols)
+	} else {
+		*m = Matrix{m.words[:size], rows, cols, rows}
+		clear(m.words)
+	}
+}
+
 // Randomize makes m uniform. It takes a word from source for each row of each strip.
 func (m *Matrix) Randomize(source rand.Source) {
 	for s := range m.strips() {
@@ -79,6 +90,27 @@ func (m *Matrix) At(i, j int) uint64 { return *m.word(i, j) >> (j & 63) & 1 }
 func (m *Matrix) Set(i, j int, x uint64) {
 	word := m.word(i, j)
 	*word = *word&^(1<<(j&63)) | x&1<<(j&63)
+}
+
+// Run copies the bits of row i from column j on to dst, one to each word.
+func (m *Matrix) Run(dst []uint64, i, j int) {
+	for k := range dst {
+		dst[k] = m.At(i, j+k)
+	}
+}
+
+// SetRun undoes [Matrix.Run].
+func (m *Matrix) SetRun(i, j int, src []uint64) {
+	require(j+len(src) <= m.cols, "a column is out of range")
+	for len(src) > 0 {
+		count, packed := min(len(src), 64-j&63), uint64(0)
+		for k, x := range src[:count] {
+			packed |= x & 1 << (k & 63)
+		}
+		word := m.word(i, j)
+		*word = *word&^(lowBits(count)<<(j&63)) | packed<<(j&63)
+		j, src = j+count, src[count:]
+	}
 }
 
 // Row copies row i to the first Words(m.Cols()) words of dst.

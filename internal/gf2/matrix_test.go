@@ -38,6 +38,18 @@ func uniform(rows, cols int, random *rand.Rand) *Matrix {
 	return m
 }
 
+func product(a, b *Matrix) *Matrix {
+	c := NewMatrix(a.Rows(), b.Cols())
+	c.AddProduct(a, b)
+	return c
+}
+
+func transposed(m *Matrix) *Matrix {
+	t := NewMatrix(m.Cols(), m.Rows())
+	t.SetTranspose(m)
+	return t
+}
+
 func clone(m *Matrix) *Matrix {
 	c := NewMatrix(m.Rows(), m.Cols())
 	c.Add(m)
@@ -55,7 +67,7 @@ func edgeMatrix(random *rand.Rand, rows, cols int) *Matrix {
 		}
 	case 1:
 		rank := random.IntN(min(rows, cols) + 1)
-		m = uniform(m.rows, rank, random).Mul(uniform(rank, cols, random))
+		m = product(uniform(m.rows, rank, random), uniform(rank, cols, random))
 	case 2:
 		for s := range m.strips() {
 			strip, mask := m.strip(s), edgeWord(random)
@@ -114,7 +126,7 @@ func TestProductIsSumOfRows(t *testing.T) {
 		for trial := range 150 {
 			rows, inner := edgeSize(random), edgeSize(random)
 			if trial < 4 {
-				rows, inner = tileRows+3, 64*tileStrips+3
+				rows, inner = 2051, 515
 			}
 			a := edgeMatrix(random, rows, inner)
 			b := edgeMatrix(random, a.Cols(), edgeSize(random))
@@ -126,7 +138,7 @@ func TestProductIsSumOfRows(t *testing.T) {
 					}
 				}
 			}
-			checkRows(t, "a product", a.Mul(b), want)
+			checkRows(t, "a product", product(a, b), want)
 		}
 	})
 }
@@ -156,7 +168,7 @@ func TestEchelonMatchesGaussJordan(t *testing.T) {
 			m, reduced := edgeMatrix(random, edgeSize(random), edgeSize(random)), trial%2 == 0
 			limit, span := min(m.Cols(), 2*edgeSize(random)), rowsOf(m)
 			pivots := slices.DeleteFunc(gaussJordan(span, m.Cols()), func(j int) bool { return j >= limit })
-			if got := m.Echelon(limit, reduced); !slices.Equal(got, pivots) {
+			if got := m.Echelon(nil, limit, reduced); !slices.Equal(got, pivots) {
 				t.Fatalf("pivots %v, want %v", got, pivots)
 			}
 			for i := range m.Rows() {
@@ -186,7 +198,7 @@ func TestEchelonStaysInsideItsWindow(t *testing.T) {
 		for rows := range 20 {
 			whole := uniform(rows+2, 200, random)
 			before := rowsOf(whole)
-			whole.RowRange(1, rows+1).Echelon(200, true)
+			whole.RowRange(1, rows+1).Echelon(nil, 200, true)
 			checkRows(t, "the row above", whole.RowRange(0, 1), before[:1])
 			checkRows(t, "the row below", whole.RowRange(rows+1, rows+2), before[rows+1:])
 		}
@@ -203,7 +215,7 @@ func TestMovesKeepEveryEntry(t *testing.T) {
 					t.Fatalf("%s of %d by %d is wrong", what, rows, cols)
 				}
 			}
-			check("Transpose", a.Transpose(), cols, rows, func(i, j int) uint64 { return a.At(j, i) })
+			check("Transpose", transposed(a), cols, rows, func(i, j int) uint64 { return a.At(j, i) })
 			list := random.Perm(rows)[rows/3:]
 			check("PickRows", a.PickRows(list), len(list), cols, func(i, j int) uint64 { return a.At(list[i], j) })
 			sum, count := fromEntries(rows, cols, a.At), random.IntN(cols+1)
@@ -241,8 +253,8 @@ func TestCallersBugsPanic(t *testing.T) {
 		"At row":       func() { other.RowRange(0, 1).At(1, 0) },
 		"At column":    func() { m.At(0, 3) },
 		"Add":          func() { m.Add(other) },
-		"Mul":          func() { m.Mul(other) },
-		"Echelon":      func() { m.Echelon(4, true) },
+		"Mul":          func() { product(m, other) },
+		"Echelon":      func() { m.Echelon(nil, 4, true) },
 		"RowRange":     func() { m.RowRange(1, 3) },
 		"AddColumns":   func() { m.AddColumns(1, m, 0, 3) },
 		"NewField":     func() { NewField([]uint64{1}) },
@@ -266,10 +278,10 @@ func BenchmarkMatrix(b *testing.B) {
 		for _, shape := range [][2]int{{83, 67}, {664, 173}, {2048, 2048}} {
 			m, square := uniform(shape[0], shape[1], random), uniform(shape[1], shape[1], random)
 			size := fmt.Sprintf("/%dx%d", shape[0], shape[1])
-			benchmark(b, "Mul"+size, func() { m.Mul(square) })
-			benchmark(b, "Transpose"+size, func() { m.Transpose() })
-			benchmark(b, "Echelon"+size, func() { clone(m).Echelon(m.Cols(), false) })
-			benchmark(b, "Reduced"+size, func() { clone(m).Echelon(m.Cols(), true) })
+			benchmark(b, "Mul"+size, func() { product(m, square) })
+			benchmark(b, "Transpose"+size, func() { transposed(m) })
+			benchmark(b, "Echelon"+size, func() { clone(m).Echelon(nil, m.Cols(), false) })
+			benchmark(b, "Reduced"+size, func() { clone(m).Echelon(nil, m.Cols(), true) })
 		}
 	})
 }

@@ -8,6 +8,57 @@ func (m *Matrix) RowRange(i, j int) *Matrix {
 	return &Matrix{m.words[min(i, len(m.words)):], j - i, m.cols, m.stride} // Without columns there are no words.
 }
 
+// Window returns a window on a block, which starts where a strip does, and ends
+// where one or the matrix does.
+func (m *Matrix) Window(row, col, rows, cols int) Matrix {
+	require(row+rows <= m.rows && col&63 == 0 && (col+cols == m.cols || cols&63 == 0 && col+cols < m.cols),
+		"a window is not whole strips")
+	return Matrix{m.words[col>>6*m.stride+row:], rows, cols, m.stride}
+}
+
+// ClearColumns sets count columns to zero, starting at from.
+func (m *Matrix) ClearColumns(from, count int) {
+	for count > 0 {
+		strip, run := m.strip(from>>6), min(count, 64-from&63)
+		if run == min(64, m.cols-from&^63) {
+			clear(strip)
+		} else {
+			addBits(strip, strip, lowBits(run)<<(from&63), 0)
+		}
+		from, count = from+run, count-run
+	}
+}
+
+// SwapRows exchanges two rows.
+func (m *Matrix) SwapRows(i, j int) {
+	for s := range m.strips() {
+		strip := m.strip(s)
+		strip[i], strip[j] = strip[j], strip[i]
+	}
+}
+
+// Reshape returns a copy in another shape, with the same bits read row by row.
+func (m *Matrix) Reshape(rows, cols int) *Matrix {
+	require(rows*cols == m.rows*m.cols, "a new shape has another size")
+	line := make([]uint64, Words(rows*cols)+1) // all the bits, end to end
+	for s := range m.strips() {
+		for i, word := range m.strip(s) {
+			at := i*m.cols + 64*s
+			line[at>>6] |= word << (at & 63)
+			line[at>>6+1] |= word >> (64 - at&63)
+		}
+	}
+	reshaped := NewMatrix(rows, cols)
+	for s := range reshaped.strips() {
+		strip, mask := reshaped.strip(s), lowBits(cols-64*s)
+		for i := range strip {
+			at := i*cols + 64*s
+			strip[i] = (line[at>>6]>>(at&63) | line[at>>6+1]<<(64-at&63)) & mask
+		}
+	}
+	return reshaped
+}
+
 // AddColumns adds count columns of src, starting at from, to those of m that
 // start at to. On a matrix of zeros it cuts, stacks and joins.
 func (m *Matrix) AddColumns(to int, src *Matrix, from, count int) {
@@ -50,17 +101,16 @@ func blockAt(rows []uint64, spare *block) *block {
 	return spare
 }
 
-// Transpose returns the transpose of m.
-func (m *Matrix) Transpose() *Matrix {
-	t := NewMatrix(m.cols, m.rows)
+// SetTranspose sets m to the transpose of src.
+func (m *Matrix) SetTranspose(src *Matrix) {
+	require(m.rows == src.cols && m.cols == src.rows, "the shapes in a transposition do not match")
 	var spare, turned block
-	for s := range m.strips() {
-		for r := range t.strips() {
-			transpose(&turned, blockAt(m.strip(s)[64*r:], &spare))
-			copy(t.strip(r)[64*s:], turned[:])
+	for s := range src.strips() {
+		for r := range m.strips() {
+			transpose(&turned, blockAt(src.strip(s)[64*r:], &spare))
+			copy(m.strip(r)[64*s:], turned[:])
 		}
 	}
-	return t
 }
 
 // transposePortable sets dst to the transpose of src, by swapping ever smaller

@@ -1,27 +1,16 @@
 package gf2
 
-// A product takes its left factor a tile at a time, so that the tile stays in the
-// second level of the cache, and a strip of the result in the first.
-const tileRows, tileStrips = 2048, 8
-
-// Mul returns the product mb.
-func (m *Matrix) Mul(b *Matrix) *Matrix {
-	require(m.cols == b.rows, "the shapes in a product do not match")
-	product := NewMatrix(m.rows, b.cols)
-	product.addProduct(m, b)
-	return product
-}
-
-func (m *Matrix) addProduct(a, b *Matrix) {
+// AddProduct adds ab to m, which shares no bit with either. It is quickest while a
+// fits the second level of the cache, and package dense cuts larger products to that.
+func (m *Matrix) AddProduct(a, b *Matrix) {
+	require(a.cols == b.rows && m.rows == a.rows && m.cols == b.cols, "the shapes in a product do not match")
+	if m.rows == 0 {
+		return
+	}
 	var spare block
-	for top := 0; top < m.rows; top += tileRows {
-		bottom := min(top+tileRows, m.rows)
-		for left := 0; left < a.strips(); left += tileStrips {
-			for s := range m.strips() {
-				for k := left; k < min(left+tileStrips, a.strips()); k++ {
-					mulAdd(m.strip(s)[top:bottom], a.strip(k)[top:bottom], blockAt(b.strip(s)[64*k:], &spare), m.cols-64*s)
-				}
-			}
+	for s := range m.strips() {
+		for k := range a.strips() {
+			mulAdd(m.strip(s), a.strip(k), blockAt(b.strip(s)[64*k:], &spare), m.cols-64*s)
 		}
 	}
 }
