@@ -23,6 +23,9 @@ var interned sync.Map
 // n16-gf256-d2-t2-c2. The error for an invalid set names the rule that it breaks.
 // For an odd q or c = 0, which have no byte format, see package textbook.
 //
+// A custom set with t + n/d^2 >= n/d, such as n16-q8-d2-t4-c2, needs no trapdoor:
+// anyone can sign by linear algebra, without even the attack that breaks every set.
+//
 // The largest custom sets take seconds here and to make a key, and half a minute
 // in [Expand] even with AVX-512, so do not let untrusted input choose one.
 func ParametersByName(name string) (*Parameters, error) {

@@ -22,6 +22,9 @@
 // The letters are the paper's, but for three. Its n - k is a, its t' is c, and its
 // seed is called a salt, since the seed here is what a key is derived from.
 //
+// A valid set may have r >= a. Then a solution on a columns of H' is light enough,
+// so signing needs no trapdoor: see [Parameters.NeedsTrapdoor].
+//
 // # Any field
 //
 // A set may have any q that package field has, and c = 0, the unmasked code that

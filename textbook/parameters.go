@@ -53,9 +53,9 @@ func (p Parameters) M() int { return paramset.Set(p).M() }
 // Length returns n + c, the length of the public code and of a signature.
 func (p Parameters) Length() int { return paramset.Set(p).Length() }
 
-// NeedsTrapdoor reports whether r is below the Singleton bound of the public code.
-// If it is not, as for n16-q8-d2-t4-c2, linear algebra on the public key finds a
-// signature of any message. Where it is, package attack still finds the trapdoor.
+// NeedsTrapdoor reports whether r is below the Singleton bound of the public code,
+// as the paper intends. If it is not, as for n16-q8-d2-t4-c2, anyone can sign by
+// linear algebra. True is no claim of security: package attack breaks every set.
 func (p Parameters) NeedsTrapdoor() bool { return !p.PublicCode().Easy(p.R()) }
 
 // PublicCode returns the dimensions of the code that a public key checks: its

@@ -78,17 +78,18 @@ func (c Dimensions) GilbertVarshamov() int {
 	return min(c.M, c.N)
 }
 
-// Singleton returns the lesser of n-k and m(n-k)/n, rounded up: the least weight
-// at which decoding is linear algebra. It is the Singleton bound of the paper's
-// Proposition 3 and Table 1.
+// Singleton returns the lesser of n-k and m(n-k)/n, rounded up: the weight from
+// which Hx = s can be solved as it stands, by linear algebra. It is the Singleton
+// bound of the paper's Table 1, whose Proposition 3 has only the second term.
 //
 // At m(n-k)/n a guessed support leaves as many unknowns as equations. At n-k,
 // which comes first if m > n, it is enough to solve on n-k independent columns of
 // the parity-check matrix, and leave the other elements zero.
 func (c Dimensions) Singleton() int { return min((c.Equations()+c.N-1)/c.N, c.N-c.K) }
 
-// Easy reports whether linear algebra alone finds a vector of weight at most r with
-// a given syndrome: whether r has reached [Dimensions.Singleton].
+// Easy reports whether r has reached [Dimensions.Singleton], so that linear algebra
+// finds a vector of weight at most r with a given syndrome. A lower r need not be
+// hard: if m < n, [Decode] may need only a guess or two just below the bound.
 //
 // To ask about a nonzero word of the code, lower K by one. Such a word is an error
 // of a subcode that lacks it.

@@ -56,10 +56,20 @@ func TestLog2SolutionsForAHugeQ(t *testing.T) {
 	}
 }
 
+func TestLog2(t *testing.T) {
+	for _, exponent := range []int64{0, 1, 40, 41, 5000} {
+		x := new(big.Int).Exp(big.NewInt(3), big.NewInt(exponent), nil)
+		if got, want := rank.Log2(x), float64(exponent)*math.Log2(3); math.Abs(got-want) > 1e-9 {
+			t.Errorf("3^%d: got %v, want %v", exponent, got, want)
+		}
+	}
+}
+
 // The first two bounds of each row are quoted from Table 1 of the paper.
 func TestBoundsOfThePaper(t *testing.T) {
 	for c, want := range map[rank.Dimensions][3]int{
 		{Q: big.NewInt(256), M: 18, N: 18, K: 10}: {5, 8, 9},
+		{Q: big.NewInt(256), M: 24, N: 23, K: 13}: {6, 10, 11},
 		{Q: big.NewInt(64), M: 20, N: 29, K: 20}:  {4, 7, 7},
 		{Q: big.NewInt(16), M: 40, N: 53, K: 41}:  {6, 10, 10},
 		{Q: big.NewInt(16), M: 42, N: 52, K: 42}:  {5, 9, 9},

@@ -26,9 +26,10 @@
 // rest is a linear system over GF(q), which [SolveInSupport] solves. How hard the
 // support is to find depends on the weight, and [Dimensions] has the two
 // thresholds. Below the Gilbert-Varshamov bound most syndromes have no solution,
-// and above it they have many. From the Singleton bound on, a random support will
-// do, which is all that [Approximate] tries. For lower weights, [Decode] and
-// [FindWord] guess supports until one fits, in exponential time.
+// and above it they have many. From the Singleton bound on, linear algebra finds
+// one, which is all that [Approximate] tries, and [Dimensions.Easy] says so. For
+// lower weights, [Decode] and [FindWord] guess supports until one fits, in
+// exponential time.
 //
 // Section numbers are those of "RankSign: an efficient signature algorithm based
 // on the rank metric", by Gaborit, Ruatta, Schrek and Zémor. The rules of package

@@ -43,10 +43,12 @@ func ExampleDimensions() {
 	fmt.Println("Gilbert-Varshamov:", code.GilbertVarshamov())
 	fmt.Println("Singleton:", code.Singleton())
 	fmt.Printf("solutions of weight 6: 2^%.0f\n", code.Log2Solutions(6))
+	fmt.Println("easy to find:", code.Easy(6))
 	// Output:
 	// Gilbert-Varshamov: 5
 	// Singleton: 8
 	// solutions of weight 6: 2^288
+	// easy to find: false
 }
 
 // At the Singleton bound, here 8, anyone can solve for any syndrome.

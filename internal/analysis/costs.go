@@ -2,32 +2,13 @@ package analysis
 
 import (
 	"math"
-	"math/big"
 
 	"github.com/ranksign/ranksign/algebra/rank"
 	"github.com/ranksign/ranksign/textbook"
 )
 
-// A Problem asks for a word of rank R, in a code or with a given syndrome.
-type Problem struct {
-	rank.Dimensions
-	R int
-}
-
-func order(p textbook.Parameters) *big.Int { return new(big.Int).SetUint64(p.Q) }
-
-// DirectProblem is a forger's: a word of rank r with a given syndrome under the public key.
-func DirectProblem(p textbook.Parameters) Problem { return Problem{p.PublicCode(), p.R()} }
-
-// DualProblem is to find, in the dual of the public code, a word with the rank of the rows of
-// (R | H). Those are the words that the paper means to hide.
-func DualProblem(p textbook.Parameters) Problem {
-	dual := p.PublicCode()
-	dual.K = p.A()
-	return Problem{dual, p.D + p.C}
-}
-
-// guesses returns the logarithm of section 2.3's q^((r-1) floor((k+1)m/n)).
+// guesses returns the logarithm of section 2.3's q^((r-1) floor((k+1)m/n)). The 1 added to k is for
+// the error. A word is in the code already, but Table 1 adds it for the dual too, and so do we here.
 func (p Problem) guesses() float64 { return rank.Log2(p.Q) * float64((p.R-1)*((p.K+1)*p.M/p.N)) }
 
 // guessCost returns the logarithm of (n-k)^3 m^3, the cost of the linear system behind a guess.
@@ -39,8 +20,12 @@ func (p Problem) guessesWithoutFloor() float64 {
 }
 
 // amongSolutions divides a number of guesses by the number of words that a search may end on.
-// There is always one such word, since the signer finds it, and always one guess.
+// There is always one such word, since the signer finds it, and always one guess. An easy problem
+// takes no more than that, whatever the formula says where m > n.
 func (p Problem) amongSolutions(guesses float64) float64 {
+	if p.IsEasy() {
+		return 0
+	}
 	return max(guesses-max(p.Log2Solutions(p.R), 0), 0)
 }
 

@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/big"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/ranksign/ranksign/algebra/rank"
@@ -76,9 +77,32 @@ func TestDegreeOfRegularityMatchesTheSeries(t *testing.T) {
 
 // With this many solutions the paper's quotient is below one guess.
 func TestDirectForgerySolvesAtLeastOneSystem(t *testing.T) {
-	p := Problem{rank.Dimensions{Q: big.NewInt(256), M: 16, N: 16, K: 8}, 9}
-	if got := p.amongSolutions(p.guesses()); got != 0 || p.guessCost() != 3*7 {
-		t.Errorf("2^%v guesses of 2^%v each, want one of 2^21", got, p.guessCost())
+	p := textbook.Parameters{N: 18, Q: 256, D: 3, T: 3, C: 3}
+	if got := Analyze(p).PaperCosts.DirectForgery; !p.NeedsTrapdoor() || math.Abs(got-3*math.Log2(6*20)) > 0.01 {
+		t.Errorf("got 2^%v, want one system of 120 equations", got)
+	}
+}
+
+// The forger puts the hash on the columns where the key has the identity.
+func TestASetThatNeedsNoTrapdoorIsSignedWithoutOne(t *testing.T) {
+	for _, p := range []textbook.Parameters{{N: 16, Q: 256, D: 2, T: 4, C: 2}, {N: 16, Q: 256, D: 2, T: 3, C: 2}} {
+		key, err := textbook.DeriveKey(p, make([]byte, 32))
+		if err != nil {
+			t.Fatal(err)
+		}
+		public, forged := key.PublicKey(), textbook.Signature{}
+		s, err := public.Syndrome(nil, forged.Salt, nil)
+		if err != nil {
+			t.Fatal(err)
+		}
+		forged.Error = s.Concat(s.Extension().ZeroVector(p.Length() - p.A()))
+		r, easy := Analyze(p), public.Verify(nil, forged, nil) == nil
+		if easy != (p.T == 4) || r.Easy != easy || strings.Contains(r.Warning, "needs no trapdoor") != easy {
+			t.Errorf("%v: forged %v, but %+v", p, easy, r.Ease)
+		}
+		if oneSystem := 3 * log2(p.A()*p.M()); (r.PaperCosts.DirectForgery == oneSystem) != easy || (r.WithoutFloor.DirectForgery == oneSystem) != easy {
+			t.Errorf("%v: a forgery costs 2^%v", p, r.PaperCosts.DirectForgery)
+		}
 	}
 }
 

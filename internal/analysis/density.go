@@ -13,6 +13,8 @@ type Density struct {
 	// Exponent is the power of q that the share approaches as q grows: (r-t)(m-r) + (n-k)(rd-m).
 	Exponent   int     `json:"exponent"`
 	LowerBound float64 `json:"lower_bound"`
+	// LowerBoundProved is false where LowerBound is only the formula's value, and no "at least".
+	LowerBoundProved bool `json:"lower_bound_proved"`
 	// UpperBound can exceed 1, and then says nothing.
 	UpperBound float64 `json:"upper_bound"`
 	// HypothesisHolds is whether ProductDimension, r(2d-1), is at most m.
@@ -25,7 +27,7 @@ type Density struct {
 func DensityOf(p textbook.Parameters) Density {
 	// A support E accounts for at most q^(ard) of the q^(am) syndromes.
 	shortfall := p.A() * (p.M() - p.R()*p.D)
-	q := order(p)
+	q := p.PublicCode().Q
 	upper := new(big.Rat).SetFrac(supports(p), q.Exp(q, big.NewInt(int64(shortfall)), nil))
 	factor := big.NewRat(int64(p.Q-2), int64(p.Q-1))
 	lower := factor.Mul(factor, factor).Mul(factor, upper)
@@ -34,12 +36,15 @@ func DensityOf(p textbook.Parameters) Density {
 	d.LowerBound, _ = lower.Float64()
 	d.UpperBound, _ = upper.Float64()
 	d.HypothesisHolds = d.ProductDimension <= p.M()
+	d.LowerBoundProved = d.HypothesisHolds
 	return d
 }
 
 // supports returns the number of spaces of dimension r that contain a given T, as Lemma 7 does.
 // They match the subspaces of the quotient by T.
-func supports(p textbook.Parameters) *big.Int { return rank.Subspaces(order(p), p.M()-p.T, p.R()-p.T) }
+func supports(p textbook.Parameters) *big.Int {
+	return rank.Subspaces(p.PublicCode().Q, p.M()-p.T, p.R()-p.T)
+}
 
 // Simulation is what the proof of Theorem 9 says of the signatures that its simulator makes.
 type Simulation struct {

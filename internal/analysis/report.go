@@ -42,6 +42,7 @@ func sizesOf(s scheme.Shape) Sizes {
 type Summary struct {
 	Set    string `json:"set"`
 	Status string `json:"status"`
+	Ease
 
 	N int `json:"n"`
 	Order
@@ -72,7 +73,7 @@ func (s Summary) Parameters() textbook.Parameters {
 func summarize(p textbook.Parameters, systems *systemCache) Summary {
 	costs := paperCosts(p, systems)
 	s := Summary{
-		Set: p.String(), Status: Status,
+		Set: p.String(), Status: Status, Ease: EaseOf(p),
 		N: p.N, Order: OrderOf(p.Q), D: p.D, T: p.T, C: p.C, A: p.A(), M: p.M(), R: p.R(),
 		LeakageLimit:       leakageLimit(p),
 		PaperCosts:         costs,

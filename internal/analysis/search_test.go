@@ -63,7 +63,7 @@ func TestSearchAgreesWithEachSetsOwnReport(t *testing.T) {
 	}
 }
 
-func TestEveryShapeIsAsThePaperIntends(t *testing.T) {
+func TestEveryShapeHasSoundFigures(t *testing.T) {
 	systems := new(systemCache)
 	for s := range validShapes {
 		if s.E != 1 && s.E != 40 {
@@ -71,8 +71,12 @@ func TestEveryShapeIsAsThePaperIntends(t *testing.T) {
 		}
 		p := textbook.Parameters(s.Set())
 		least := paperCosts(p, systems).least()
-		if p.R() >= p.PublicCode().Singleton() || !(least > 0) || math.IsInf(least, 0) {
-			t.Fatalf("%v: Singleton bound %d, least cost %v", p, p.PublicCode().Singleton(), least)
+		if DualProblem(p).IsEasy() || !(least > 0) || math.IsInf(least, 0) {
+			t.Fatalf("%v: the dual is easy: %v, least cost %v", p, DualProblem(p).IsEasy(), least)
+		}
+		// As c < a, the bound's other term is above r in every set.
+		if easy := p.R() >= p.A(); EaseOf(p).Easy != easy || easy && PaperTrials(p).DirectForgery != 0 {
+			t.Fatalf("%v: %+v, with %+v", p, EaseOf(p), PaperTrials(p))
 		}
 		if s.E == 1 && s.C == 1 && DensityOf(p).Exponent != 0 {
 			t.Fatalf("%v: %+v", p, DensityOf(p))

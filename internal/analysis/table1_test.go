@@ -27,7 +27,7 @@ func TestTable1(t *testing.T) {
 			[]int{5, 5, 5, 6, 4, 6, 5}, nil,
 		}, {
 			"Singleton", func(r Report) (int, int) { return r.Singleton, r.Printed.Singleton },
-			[]int{8, 8, 8, 11, 7, 10, 9}, []int{8, 8, 8, 10, 7, 10, 9},
+			[]int{8, 8, 8, 10, 7, 10, 9}, nil,
 		}, {
 			"pk", func(r Report) (int, int) { return r.PublicKeyBits, r.Printed.PublicKeyBits },
 			[]int{57600, 11520, 23040, 24960, 21600, 78720, 70560},
@@ -89,11 +89,11 @@ func TestOurEstimateIsMarkedWhereItIsTheLeast(t *testing.T) {
 	}
 }
 
-// Section 3.3 gives 5 and 8 for this code. The 8 belongs to the public code, which is longer.
+// Section 3.3 gives 5 and 8 for this code, in which m exceeds n.
 func TestThePapersExample(t *testing.T) {
 	c := rank.Dimensions{Q: big.NewInt(256), M: 18, N: 16, K: 8}
-	if c.GilbertVarshamov() != 5 || c.Singleton() != 9 {
-		t.Errorf("got %d and %d, want 5 and 9", c.GilbertVarshamov(), c.Singleton())
+	if c.GilbertVarshamov() != 5 || c.Singleton() != 8 {
+		t.Errorf("got %d and %d, want 5 and 8", c.GilbertVarshamov(), c.Singleton())
 	}
 }
 
@@ -109,10 +109,10 @@ func TestTheoremsOnThePaperSets(t *testing.T) {
 	limits := []int64{1 << 39, 128, 32768, 128, 32, 8, 8}
 	for i, s := range PaperSets() {
 		r := Analyze(s)
-		if r.LeakageLimit != limits[i] || r.Density.Exponent != 0 || r.Density.HypothesisHolds != (s.D == 2) {
+		if r.LeakageLimit != limits[i] || r.Density.Exponent != 0 || r.Density.HypothesisHolds != (s.D == 2) || r.Density.LowerBoundProved != (s.D == 2) {
 			t.Errorf("%v: leakage limit %d, density %+v", s, r.LeakageLimit, r.Density)
 		}
-		if r.R <= r.GilbertVarshamov || r.R >= r.Singleton {
+		if r.R <= r.GilbertVarshamov || r.R >= r.Singleton || r.Easy {
 			t.Errorf("%v: rank %d is not between %d and %d", s, r.R, r.GilbertVarshamov, r.Singleton)
 		}
 	}

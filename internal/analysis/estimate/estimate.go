@@ -21,7 +21,7 @@ const (
 	MaxDimension = 1024
 )
 
-// An Instance asks for an error of rank R that has a given syndrome under a random code.
+// An Instance is a problem for a random code.
 type Instance struct {
 	analysis.Problem
 	// Omega is the exponent of linear algebra: eliminating n unknowns takes n^Omega operations.
@@ -42,8 +42,10 @@ func (in Instance) Validate() error {
 		return fmt.Errorf("n must be from 2 to %d", MaxDimension)
 	case in.K < 1 || in.K >= in.N:
 		return fmt.Errorf("k must be from 1 to n - 1 = %d", in.N-1)
-	case in.R < 1 || in.R >= in.M:
-		return fmt.Errorf("r must be from 1 to m - 1 = %d", in.M-1)
+	case in.Word && in.K < 2:
+		return errors.New("k must be at least 2 for a word, since all words of a line have one rank")
+	case in.R < 1 || in.R > in.M:
+		return fmt.Errorf("r must be from 1 to m = %d", in.M)
 	case in.R > in.N:
 		return fmt.Errorf("r must be at most n = %d, since no word has a rank above its length", in.N)
 	case math.IsNaN(in.Omega) || in.Omega < 2 || in.Omega > 3:
@@ -63,6 +65,7 @@ type Cost struct {
 // never is the cost of an algorithm, or of a choice within one, that does not apply.
 var never = math.Inf(1)
 
+// algorithms all take a syndrome. Those that add the error to the code do so themselves, as k + 1.
 var algorithms = [...]struct {
 	name, source string
 	// operations returns the logarithm of the number of field operations.
@@ -83,6 +86,9 @@ var algorithms = [...]struct {
 
 // A Result holds the cost of each algorithm. None is divided by the number of solutions.
 type Result struct {
+	// Easy is set if the rank reaches the Singleton bound. The nine formulas mean nothing there, so
+	// none has a figure, and Costs ends with a tenth entry for linear algebra.
+	Easy  bool
 	Costs []Cost
 	// Log2Solutions is the logarithm of the mean number of solutions for a random syndrome.
 	Log2Solutions float64
@@ -97,17 +103,38 @@ func Estimate(in Instance) (Result, error) {
 	if err := in.Validate(); err != nil {
 		return Result{}, fmt.Errorf("invalid instance: %w", err)
 	}
-	costs := make([]Cost, len(algorithms))
-	for i, algorithm := range algorithms {
-		costs[i] = Cost{Algorithm: algorithm.name, Source: algorithm.source}
-		elementBits := in.bits()
-		if algorithm.inExtension {
-			elementBits *= float64(in.M)
+	in.Problem = analysis.Problem{Dimensions: in.Decoding(), R: in.R}
+	result := Result{Easy: in.IsEasy(), Log2Solutions: in.Log2Solutions(in.R)}
+	for _, a := range algorithms {
+		cost := Cost{Algorithm: a.name, Source: a.source}
+		if !result.Easy {
+			cost.Log2 = in.bitOperations(a.operations(in), a.inExtension)
 		}
-		if operations := algorithm.operations(in); operations != never {
-			// A field operation counts as the square of an element's size.
-			costs[i].Log2 = new(operations + 2*math.Log2(elementBits))
-		}
+		result.Costs = append(result.Costs, cost)
 	}
-	return Result{costs, in.Log2Solutions(in.R)}, nil
+	if result.Easy {
+		result.Costs = append(result.Costs, Cost{"LinearAlgebra", "our count of one elimination", in.linearAlgebra()})
+	}
+	return result, nil
+}
+
+// linearAlgebra is the cost of an easy instance: it solves on n - k columns if the rank allows, and
+// otherwise within a random support.
+func (in Instance) linearAlgebra() *float64 {
+	if checks := in.N - in.K; in.R >= checks {
+		return in.bitOperations(in.guessAndSolve(float64(checks), 0), true)
+	}
+	return in.bitOperations(in.guessAndSolve(float64(in.Equations()), 0), false)
+}
+
+// bitOperations counts a field operation as the square of an element's size.
+func (in Instance) bitOperations(operations float64, inExtension bool) *float64 {
+	if operations == never {
+		return nil
+	}
+	elementBits := in.bits()
+	if inExtension {
+		elementBits *= float64(in.M)
+	}
+	return new(operations + 2*math.Log2(elementBits))
 }

@@ -8,6 +8,7 @@ import (
 	"math/big"
 	"math/rand/v2"
 	"os"
+	"reflect"
 	"strings"
 	"testing"
 
@@ -18,6 +19,11 @@ import (
 func instance(e, m, n, k, r int, omega float64) Instance {
 	q := new(big.Int).Lsh(big.NewInt(1), uint(e))
 	return Instance{analysis.Problem{Dimensions: rank.Dimensions{Q: q, M: m, N: n, K: k}, R: r}, omega}
+}
+
+func word(in Instance) Instance {
+	in.Word = true
+	return in
 }
 
 func compare(t *testing.T, in Instance, want map[string]*float64, tolerance float64) {
@@ -88,7 +94,7 @@ func TestDoctestsOfCryptographicEstimators(t *testing.T) {
 
 func randomInstance(rng *rand.Rand, limit int) Instance {
 	m, n := 2+rng.IntN(limit-1), 2+rng.IntN(limit-1)
-	return instance(1+rng.IntN(8), m, n, 1+rng.IntN(n-1), 1+rng.IntN(min(m-1, n)), 3)
+	return instance(1+rng.IntN(8), m, n, 1+rng.IntN(n-1), 1+rng.IntN(min(m, n)), 3)
 }
 
 func TestSupportMinorsEquationsEqualTheSourcesSum(t *testing.T) {
@@ -131,6 +137,47 @@ func TestPuncturingNeverRestoresSolvability(t *testing.T) {
 	}
 }
 
+func TestFromTheSingletonBoundOnOnlyLinearAlgebraHasACost(t *testing.T) {
+	for _, c := range []struct {
+		in   Instance // at the bound
+		want float64
+	}{
+		{instance(1, 100, 40, 20, 20, 3), math.Log2(20 * 20 * 20 * 100 * 100)},
+		{instance(8, 18, 18, 10, 8, 2), math.Log2(8 * 8 * 144 * 144)},
+		{instance(1, 10, 40, 20, 5, 3), math.Log2(200 * 200 * 200)},
+		{instance(1, 4, 40, 1, 4, 3), math.Log2(156 * 156 * 156)},
+		{word(instance(1, 100, 40, 20, 21, 3)), math.Log2(21 * 21 * 21 * 100 * 100)},
+	} {
+		want := map[string]*float64{"LinearAlgebra": &c.want}
+		for _, a := range algorithms {
+			want[a.name] = nil
+		}
+		compare(t, c.in, want, 1e-9)
+		at, _ := Estimate(c.in)
+		c.in.R--
+		if below, _ := Estimate(c.in); !at.Easy || below.Easy || len(below.Costs) != len(algorithms) {
+			t.Errorf("%+v: easy %v, and one rank higher %v", c.in, below.Easy, at.Easy)
+		}
+	}
+}
+
+// The minors of a word of an [18, 8] code are those of its 10 checks. Punctured to length 17 there
+// are 18 C(9, 4) = 2268 equations for C(17, 4) = 2380 unknowns, which is too few.
+func TestAWordIsNotAddedToItsCodeAgain(t *testing.T) {
+	dual := Instance{analysis.DualProblem(analysis.PaperSets()[1]), 3}
+	compare(t, dual, map[string]*float64{
+		"MaxMinors": new(math.Log2(18 * 210 * 3060 * 3060 * 64)),
+		// A guess of 10 dimensions leaves 180 unknowns for those checks, and misses 8.
+		"ImprovedGRS": new(3*math.Log2(18*11) + 8*(4*8-18) + 6),
+	}, 1e-9)
+	for _, m := range []int{12, 18, 30} {
+		ofWord, _ := Estimate(word(instance(8, m, 18, 8, 4, 3)))
+		if ofError, _ := Estimate(instance(8, m, 18, 7, 4, 3)); !reflect.DeepEqual(ofWord, ofError) {
+			t.Errorf("m = %d: a word costs %+v, and an error of the subcode %+v", m, ofWord, ofError)
+		}
+	}
+}
+
 func TestOddFields(t *testing.T) {
 	in := instance(1, 18, 18, 8, 4, 3)
 	in.Q = big.NewInt(7)
@@ -152,7 +199,7 @@ func TestSolutionsAreCountedForAnyQ(t *testing.T) {
 func TestEveryCostIsFinite(t *testing.T) {
 	rng := rand.New(rand.NewPCG(3, 3))
 	instances := []Instance{
-		instance(MaxBits, MaxDimension, MaxDimension, MaxDimension-1, MaxDimension-1, 3),
+		instance(MaxBits, MaxDimension, MaxDimension, MaxDimension-1, MaxDimension, 3),
 		instance(MaxBits, MaxDimension, MaxDimension, MaxDimension/2, MaxDimension/2-1, 2),
 	}
 	for range 3000 {
@@ -173,13 +220,14 @@ func TestEveryCostIsFinite(t *testing.T) {
 
 func TestInvalidInstancesNameTheirRule(t *testing.T) {
 	for rule, in := range map[string]Instance{
-		"q must be from 2 to 2^256":      instance(0, 18, 18, 8, 4, 3),
-		"m must be from 2 to 1024":       instance(8, math.MaxInt, 18, 8, 4, 3),
-		"n must be from 2 to 1024":       instance(8, 18, -1, 8, 4, 3),
-		"k must be from 1 to n - 1 = 17": instance(8, 18, 18, 18, 4, 3),
-		"r must be from 1 to m - 1 = 17": instance(8, 18, 18, 8, 18, 3),
-		"r must be at most n = 9":        instance(8, 18, 9, 8, 10, 3),
-		"omega must be from 2 to 3":      instance(8, 18, 18, 8, 4, math.NaN()),
+		"q must be from 2 to 2^256":       instance(0, 18, 18, 8, 4, 3),
+		"m must be from 2 to 1024":        instance(8, math.MaxInt, 18, 8, 4, 3),
+		"n must be from 2 to 1024":        instance(8, 18, -1, 8, 4, 3),
+		"k must be from 1 to n - 1 = 17":  instance(8, 18, 18, 18, 4, 3),
+		"r must be from 1 to m = 18":      instance(8, 18, 20, 8, 19, 3),
+		"k must be at least 2 for a word": word(instance(8, 18, 18, 1, 4, 3)),
+		"r must be at most n = 9":         instance(8, 18, 9, 8, 10, 3),
+		"omega must be from 2 to 3":       instance(8, 18, 18, 8, 4, math.NaN()),
 	} {
 		if _, err := Estimate(in); err == nil || !strings.Contains(err.Error(), rule) {
 			t.Errorf("%+v: got %v, want %q", in, err, rule)
