@@ -9,14 +9,6 @@ import (
 // The figures relations and secretRows use the secret A, to show what the attack
 // finds. The attack itself runs in forgery, on the public key alone.
 
-func (p *page) frobenius() error {
-	x := p.secret.F.At(1)
-	for i := range 3 {
-		p.line("F_1^[%d] = %s", i, digits(x.Frobenius(i)))
-	}
-	return nil
-}
-
 func (p *page) relations() error {
 	D, A := p.key.PublicKey().Matrix().Frobenius, p.secret.A
 	inverse, err := A.Frobenius(1).Inverse()
@@ -25,11 +17,10 @@ func (p *page) relations() error {
 	}
 	B := A.Mul(inverse)
 	direction := func(y field.Vector) string { return list(y.Scale(y.At(0).Inv())) }
-	p.line("j  y_0            y_1            y_0 B")
-	for j := 2; j < A.Extension().Degree(); j++ {
+	for a, j := A.Rows(), 2; j <= 3; j++ {
 		y := D(0).Stack(D(1), D(j)).Transpose().Kernel().Row(0)
-		y0, y1 := y.Slice(0, 2), y.Slice(2, 4)
-		p.line("%d  %s  %s  %s", j, direction(y0), direction(y1), direction(B.Transpose().MulVector(y0)))
+		p.line("j = %d  y_1    %s", j, direction(y.Slice(a, 2*a)))
+		p.line("       y_0 B  %s", direction(B.Transpose().MulVector(y.Slice(0, a))))
 	}
 	return nil
 }
@@ -59,7 +50,7 @@ func (p *page) forgery() error {
 	}
 	p.line("recovered F  %s", list(stolen.Trapdoor().F))
 	p.line("message      %s", message)
-	p.line("forged e     %s, of rank %d", list(forged.Error), rank.Weight(forged.Error))
+	p.line("forged e     of rank %d", rank.Weight(forged.Error))
 	p.line("valid        %t", public.Verify(message, forged, nil) == nil)
 	return nil
 }

@@ -46,7 +46,7 @@ func figures() (string, error) {
 		return "", err
 	}
 	p := &page{key: key, secret: key.Trapdoor(), signed: attempts[len(attempts)-1]}
-	for _, figure := range []func() error{p.arithmetic, p.support, p.bounds, p.decoding, p.solving, p.frobenius, p.relations, p.secretRows, p.forgery} {
+	for _, figure := range []func() error{p.arithmetic, p.support, p.bounds, p.decoding, p.solving, p.relations, p.secretRows, p.forgery} {
 		if err := figure(); err != nil {
 			return "", err
 		}

@@ -1,13 +1,11 @@
 package main
 
 import (
-	"math"
-	"math/big"
+	"fmt"
 
 	"github.com/ranksign/ranksign/algebra/field"
 	"github.com/ranksign/ranksign/algebra/lrpc"
 	"github.com/ranksign/ranksign/algebra/rank"
-	"github.com/ranksign/ranksign/textbook"
 )
 
 func (p *page) arithmetic() error {
@@ -19,7 +17,6 @@ func (p *page) arithmetic() error {
 	p.line("%s is %v", digits(x), x)
 	p.line("%s + %s = %s", digits(x), digits(y), digits(x.Add(y)))
 	p.line("%s * %s = %s", digits(x), digits(X), digits(x.Mul(X)))
-	p.line("%s * %s = %s", digits(x), digits(y), digits(x.Mul(y)))
 	p.line("%s * %s = %s", digits(x), digits(x.Inv()), digits(x.Mul(x.Inv())))
 	return nil
 }
@@ -27,38 +24,42 @@ func (p *page) arithmetic() error {
 func (p *page) support() error {
 	e := p.signed.Error
 	E := rank.Support(e)
-	basis := E.Basis()
 	coordinates, _ := E.Coordinates(e) // E is their span.
+	p.line("E_0, E_1, E_2 = %s", list(E.Basis()))
 	for i, x := range e.Elements() {
-		p.line("e_%d = %s = %d * %s + %d * %s",
-			i, digits(x), coordinates.At(i, 0), digits(basis.At(0)), coordinates.At(i, 1), digits(basis.At(1)))
+		p.line("e_%d = %s = %s", i, digits(x), combination(coordinates, i, 0))
 	}
 	return nil
 }
 
+// combination writes three coordinates of a row, from the given column on, with E's basis.
+func combination(coordinates field.Matrix, row, col int) string {
+	return fmt.Sprintf("%d E_0 + %d E_1 + %d E_2", coordinates.At(row, col), coordinates.At(row, col+1), coordinates.At(row, col+2))
+}
+
 func (p *page) bounds() error {
-	set := p.key.PublicKey().Parameters()
-	code := publicCode(set)
-	p.line("rank  solutions of a syndrome  unknowns  equations")
+	code := p.key.PublicKey().Parameters().PublicCode()
+	p.line("rank  solutions  unknowns  equations")
 	for r := 1; r <= code.Singleton(); r++ {
-		p.line("%4d  %23.3f  %8d  %9d", r, math.Exp2(code.Log2Solutions(r)), code.N*r, code.M*set.A())
+		solutions := fmt.Sprintf("%d^%.0f", code.Q, code.Log2Solutions(r)/rank.Log2(code.Q))
+		p.line("%4d  %9s  %8d  %9d", r, solutions, code.N*r, code.Equations())
 	}
 	p.line("Gilbert-Varshamov bound %d, Singleton bound %d", code.GilbertVarshamov(), code.Singleton())
 	return nil
 }
 
-func publicCode(set textbook.Parameters) rank.Dimensions {
-	return rank.Dimensions{Q: new(big.Int).SetUint64(set.Q), M: set.M(), N: set.Length(), K: set.Length() - set.A()}
-}
-
 // decoding plants an error of rank 1, and finds it again with no erasure.
 func (p *page) decoding() error {
 	k, F1 := p.secret.H.Extension(), p.secret.F.At(1)
-	b, err := k.Element(1, 2, 0, 0, 0, 3)
+	b, err := k.Element(1, 2, 0, 0, 0, 0, 0, 0, 3)
 	if err != nil {
 		return err
 	}
-	planted := k.Vector(k.Constant(1), k.Constant(2), k.Constant(3), k.Constant(4)).Scale(b)
+	var entries []field.Element
+	for _, multiple := range []field.Scalar{1, 2, 3, 4, 5, 6, 1, 2} {
+		entries = append(entries, b.Mul(k.Constant(multiple)))
+	}
+	planted := k.Vector(entries...)
 	code, err := lrpc.New(p.secret.H)
 	if err != nil {
 		return err
@@ -68,12 +69,11 @@ func (p *page) decoding() error {
 	if err != nil {
 		return err
 	}
-	p.line("error     %s", list(planted))
 	p.line("syndrome  %s", list(syndrome))
 	p.line("S         spanned by %s", list(found.S.Basis()))
 	p.line("S/F_1     spanned by %s", list(found.S.Scale(F1.Inv()).Basis()))
 	p.line("E         spanned by %s", list(found.E.Basis()))
-	p.line("decoded   %s", list(found.Error))
+	p.line("the planted error is found: %t", found.Error.Equal(planted))
 	return nil
 }
 
@@ -85,11 +85,9 @@ func (p *page) solving() error {
 	if err != nil {
 		return err
 	}
-	x := p.signed.Solution
+	coordinates := c.Transpose()
 	for i, s := range p.signed.Unmasked.Elements() {
-		at := func(row int) field.Scalar { return c.At(row, i) }
-		p.line("s'_%d = %s = (%d E_0 + %d E_1) + F_1 (%d E_0 + %d E_1) = %s + F_1 %s",
-			i, digits(s), at(0), at(1), at(2), at(3), digits(x.At(i)), digits(x.At(2+i)))
+		p.line("s'_%d = %s = (%s) + F_1 (%s)", i, digits(s), combination(coordinates, i, 0), combination(coordinates, i, E.Len()))
 	}
 	return nil
 }

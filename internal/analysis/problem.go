@@ -26,6 +26,14 @@ func (p Problem) Decoding() rank.Dimensions {
 // IsEasy reports whether the rank reaches the Singleton bound, from which linear algebra will do.
 func (p Problem) IsEasy() bool { return p.Decoding().Easy(p.R) }
 
+// IsNearlyEasy reports whether a random support of dimension R is sure to hold a word of the code
+// that has the solution and its multiples. If m < n, that can be so one rank below the bound.
+func (p Problem) IsNearlyEasy() bool {
+	wider := p.Decoding()
+	wider.K++
+	return p.R >= wider.MaxDistance()
+}
+
 // DirectProblem is a forger's: a vector of rank r with a given syndrome under the public key.
 func DirectProblem(p textbook.Parameters) Problem {
 	return Problem{Dimensions: p.PublicCode(), R: p.R()}

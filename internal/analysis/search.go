@@ -42,8 +42,9 @@ func (l Limits) mayAdmit(p textbook.Parameters, sizes Sizes) bool {
 		(l.MinPaperCost == 0 || simpleCosts(p).least() >= l.MinPaperCost)
 }
 
-// Select yields the summary of each set that meets the limits, in the order given.
-func (l Limits) Select(sets []textbook.Parameters) iter.Seq[Summary] {
+// Select yields the summary of each set that meets the limits, in the order given. It tells
+// onExamined of each batch of sets that it has been through.
+func (l Limits) Select(sets []textbook.Parameters, onExamined func(int64)) iter.Seq[Summary] {
 	return func(yield func(Summary) bool) {
 		// A chunk keeps all cores busy, and wastes little when the caller stops early.
 		const chunkSize = 512
@@ -54,6 +55,7 @@ func (l Limits) Select(sets []textbook.Parameters) iter.Seq[Summary] {
 					return
 				}
 			}
+			onExamined(int64(len(chunk)))
 		}
 	}
 }
@@ -72,9 +74,9 @@ func summarizeAll(sets []textbook.Parameters, systems *systemCache) []Summary {
 	return summaries
 }
 
-// Search yields every set that has a byte format and meets the limits, in order of size, smallest
-// first. Ties go to the smaller key and signature together.
-func (l Limits) Search(size func(Sizes) int) iter.Seq[Summary] {
+// Candidates returns the sets that have a byte format and may meet the limits, in order of size,
+// smallest first. Ties go to the smaller key and signature together.
+func (l Limits) Candidates(size func(Sizes) int) []textbook.Parameters {
 	// There can be half a million candidates, so they are kept small while they are sorted.
 	type candidate struct {
 		size, total   int32
@@ -102,7 +104,7 @@ func (l Limits) Search(size func(Sizes) int) iter.Seq[Summary] {
 	for i, c := range candidates {
 		sets[i] = textbook.Parameters{N: int(c.n), Q: 1 << c.e, D: int(c.d), T: int(c.t), C: int(c.c)}
 	}
-	return l.Select(sets)
+	return sets
 }
 
 // validShapes yields the sets that have a byte format.

@@ -49,7 +49,11 @@ func TestSearchAgreesWithEachSetsOwnReport(t *testing.T) {
 			}
 		}
 	}
-	found := slices.Collect(limits.Search(func(s Sizes) int { return s.SignatureBytes }))
+	candidates, examined := limits.Candidates(func(s Sizes) int { return s.SignatureBytes }), 0
+	found := slices.Collect(limits.Select(candidates, func(sets int64) { examined += int(sets) }))
+	if examined != len(candidates) {
+		t.Errorf("%d of %d sets were counted", examined, len(candidates))
+	}
 	if _, ok := want["n16-q8"]; !ok || len(found) != len(want) {
 		t.Fatalf("found %d sets of %d; n16-q8 qualifies: %v", len(found), len(want), ok)
 	}
@@ -99,8 +103,6 @@ func TestFamilyScalesEveryDimension(t *testing.T) {
 
 func BenchmarkSearchAllSets(b *testing.B) {
 	for b.Loop() {
-		for range (Limits{}).Search(func(s Sizes) int { return s.PublicKeyBytes }) {
-			break
-		}
+		Limits{}.Candidates(func(s Sizes) int { return s.PublicKeyBytes })
 	}
 }

@@ -6,15 +6,16 @@ package explain
 import (
 	"bytes"
 
+	"github.com/ranksign/ranksign/internal/analysis"
 	"github.com/ranksign/ranksign/internal/exchange"
 	"github.com/ranksign/ranksign/internal/paramset"
 	"github.com/ranksign/ranksign/textbook"
 )
 
-// The defaults give the worked example of docs/primer.md. It fits a terminal, and
-// its first attempt is rejected.
+// The defaults give the worked example of docs/primer.md. Its set is the smallest
+// with d = 2 that needs the trapdoor, and a scalar is one digit.
 const (
-	DefaultSet     = "n4-gf7-d2-t1-c1"
+	DefaultSet     = "n8-gf7-d2-t1-c1"
 	DefaultSeed    = 1
 	DefaultMessage = "Hello, world"
 )
@@ -23,6 +24,7 @@ const (
 // the steps that made them.
 type Explanation struct {
 	*exchange.Key
+	analysis.Ease
 	Seed    uint64 `json:"seed,string"` // a string, since JavaScript would round it
 	Message string `json:"message"`
 	Steps   []Step `json:"steps"`
@@ -68,7 +70,7 @@ func Run(p textbook.Parameters, seed uint64, message string) (*Explanation, erro
 		return nil, err
 	}
 
-	e := &Explanation{Key: exchange.Private(sk), Seed: seed, Message: message}
+	e := &Explanation{Key: exchange.Private(sk), Ease: analysis.EaseOf(p), Seed: seed, Message: message}
 	e.Signature = exchange.SignatureOf(accepted.Signature, accepted.Syndrome)
 	e.add(Setting, 0, fieldSteps(pk.Matrix().Extension())...)
 	e.add(KeyGeneration, 0, keySteps(sk)...)

@@ -1,6 +1,7 @@
 package paramset
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -33,25 +34,33 @@ func (s Set) fieldName() string {
 
 // Parse returns the set with the given short or long name, in any letter case.
 // The caller validates it.
-func Parse(name string) (Set, error) {
+func Parse(name string) (Set, error) { return ParseFor(name, Set.Validate) }
+
+// ParseFor is Parse for a caller that takes only the sets that pass check. An error
+// suggests a name that does.
+func ParseFor(name string, check func(Set) error) (Set, error) {
 	if len(name) > maxNameSize {
 		return Set{}, fmt.Errorf("unknown parameter set: the name has more than %d bytes", maxNameSize)
 	}
-	s, err := parse(name)
-	if err != nil {
-		// People take the number after q for q itself.
-		if meant, again := parse(strings.Replace(strings.ToLower(name), "-q", "-gf", 1)); again == nil && meant.Validate() == nil {
-			err = fmt.Errorf("%w; the number after q is an exponent, so for q = %d write %s", err, meant.Q, meant)
-		}
+	lower := strings.ToLower(name)
+	s, err := parse(lower)
+	if err == nil {
+		return s, nil
 	}
-	return s, err
+	if errors.Is(err, errUnknown) {
+		err = fmt.Errorf("%w %q: use one of %s, or n<n>-q<e>-d<d>-t<t>-c<c>, where gf<q> may stand for q<e>", err, name, shortNames())
+	}
+	// People take the number after q for q itself.
+	if meant, again := parse(strings.Replace(lower, "-q", "-gf", 1)); again == nil && check(meant) == nil {
+		return Set{}, fmt.Errorf("%w; the number after q is an exponent, so for q = %d write %s", err, meant.Q, meant)
+	}
+	return Set{}, fmt.Errorf("%w; try %s", err, suggest(lower, check))
 }
 
-func parse(name string) (Set, error) {
-	lower := strings.ToLower(name)
-	var shortNames []string
+var errUnknown = errors.New("unknown parameter set")
+
+func parse(lower string) (Set, error) {
 	for _, s := range Paper() {
-		shortNames = append(shortNames, s.String())
 		if lower == s.String() || lower == fmt.Sprintf(shortForm, s.N, fmt.Sprint("gf", s.Q)) {
 			return s, nil
 		}
@@ -63,8 +72,15 @@ func parse(name string) (Set, error) {
 	if scan(lower, "gf%d", &s, &s.Q) {
 		return s, nil
 	}
-	return Set{}, fmt.Errorf("unknown parameter set %q: use one of %s, or n<n>-q<e>-d<d>-t<t>-c<c>",
-		name, strings.Join(shortNames, ", "))
+	return Set{}, errUnknown
+}
+
+func shortNames() string {
+	var names []string
+	for _, s := range Paper() {
+		names = append(names, s.String())
+	}
+	return strings.Join(names, ", ")
 }
 
 // scan reads a long name whose second part has the given form. Printing the

@@ -50,3 +50,27 @@ func TestNamesThatAreRefused(t *testing.T) {
 		}
 	}
 }
+
+func TestASuggestedNameWorks(t *testing.T) {
+	// The first name is for study, and the second has a byte format.
+	for name, want := range map[string][2]string{
+		"n8-gf7":               {"n8-gf7-d2-t1-c1", "n8-q8-d2-t1-c1"},
+		"N9-GF9":               {"n9-gf9-d3-t1-c1", "n9-q8-d3-t1-c1"},
+		"n8-q7":                {"n8-q7-d2-t1-c1", "n8-q7-d2-t1-c1"},
+		"n8-q256":              {"n8-q8-d2-t1-c1", "n8-q8-d2-t1-c1"},
+		"n16-q256":             {"n16-q8", "n16-q8"},
+		"n8-q49-d2-t1-c1":      {"n8-gf49-d2-t1-c1", "n8-q8-d2-t1-c1"},
+		"n12-gf3-d2-t2":        {"n12-gf3-d2-t2-c1", "n12-q8-d2-t2-c1"},
+		"q=4 n=12 d=2 t=2 c=2": {"n12-q4-d2-t2-c2", "n12-q4-d2-t2-c2"},
+		"n10-gf7":              {"n16-gf7-d2-t2-c2", "n16-q8"},
+		"n4294967304-gf6":      {"n16-q8", "n16-q8"},
+		"":                     {"n16-q8", "n16-q8"},
+	} {
+		for i, check := range []func(Set) error{Set.Validate, Set.ValidateForFormat} {
+			_, err := ParseFor(name, check)
+			if s, again := Parse(want[i]); err == nil || !strings.HasSuffix(err.Error(), " "+want[i]) || again != nil || check(s) != nil {
+				t.Errorf("%q: got %v, want an error that ends in %s", name, err, want[i])
+			}
+		}
+	}
+}

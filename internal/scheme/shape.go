@@ -39,7 +39,7 @@ func ShapeOf(s paramset.Set) (Shape, error) {
 
 // ParseShape returns the valid shape with the given short or long name.
 func ParseShape(name string) (Shape, error) {
-	s, err := paramset.Parse(name)
+	s, err := paramset.ParseFor(name, paramset.Set.ValidateForFormat)
 	if err != nil {
 		return Shape{}, err
 	}

@@ -8,6 +8,7 @@ import (
 
 	"github.com/ranksign/ranksign/internal/cli/console"
 	"github.com/ranksign/ranksign/internal/cli/option"
+	"github.com/ranksign/ranksign/internal/cli/progress"
 	"github.com/ranksign/ranksign/internal/explain"
 	"github.com/ranksign/ranksign/internal/pkgerr"
 	"github.com/ranksign/ranksign/textbook"
@@ -41,7 +42,9 @@ give the same output, so the key is no secret.`,
 		if err != nil {
 			return pkgerr.Cause(err)
 		}
+		meter := progress.Start(cmd, progress.Work{Label: "signing"})
 		explanation, err := explain.Run(p, seed, message.Value)
+		meter.Stop()
 		if err != nil {
 			return pkgerr.Cause(err)
 		}
@@ -59,6 +62,9 @@ func printExplanation(cmd *cobra.Command, e *explain.Explanation) {
 	cmd.Printf("q = %d, m = %d, n = %d, d = %d, t = %d, c = %d, r = %d\n", e.Q, e.M, e.N, e.D, e.T, e.C, e.R)
 	cmd.Printf("The message is \"%s\".\n", console.Escape(e.Message))
 	cmd.Println("RankSign is broken, and this key is a toy.")
+	if e.Easy {
+		cmd.Print(fill(e.Warning, ""))
+	}
 
 	page, lastHeading := valuePrinter{q: e.Q}, ""
 	for i, step := range e.Steps {

@@ -13,9 +13,11 @@ import (
 const (
 	pageWidth    = 80
 	maxRows      = 10
-	maxCellWidth = 20 // of an element in a matrix
+	maxWhole     = 40 // the most elements in a matrix that is printed whole
+	maxCellWidth = 20 // of an element in a larger one
+	gap          = "  "
 	stepIndent   = "    "
-	valueIndent  = stepIndent + "  "
+	valueIndent  = stepIndent + gap
 	ellipsis     = "..."
 )
 
@@ -32,6 +34,9 @@ func (p *valuePrinter) body(v explain.Value) string {
 	case explain.Bytes, explain.Modulus:
 		return fill(v.Text, valueIndent)
 	case explain.Matrix:
+		if text, ok := p.whole(v); ok {
+			return text
+		}
 		for _, row := range v.Elements[:min(v.Rows, maxRows+1)] {
 			var elements []string
 			for _, element := range row {
@@ -54,11 +59,45 @@ func (p *valuePrinter) body(v explain.Value) string {
 // hasDigits reports whether a scalar is one digit, so that an element needs no commas.
 func (p *valuePrinter) hasDigits() bool { return p.q <= 10 }
 
-func (p *valuePrinter) element(coefficients []field.Scalar) string {
-	parts, separator := numerals(coefficients), ","
+func (p *valuePrinter) separator() string {
 	if p.hasDigits() {
-		separator = ""
+		return ""
 	}
+	return ","
+}
+
+// whole writes a small matrix in as many runs of columns as the page needs. It
+// fails for a large one, or if an element is wider than the page.
+func (p *valuePrinter) whole(v explain.Value) (text string, ok bool) {
+	if v.Rows*v.Cols > maxWhole {
+		return "", false
+	}
+	cells, width := make([][]string, v.Rows), 0
+	for i, row := range v.Elements {
+		for _, element := range row {
+			cell := strings.Join(numerals(element), p.separator())
+			cells[i], width = append(cells[i], cell), max(width, len(cell))
+		}
+	}
+	perLine := (pageWidth - len(stepIndent)) / (len(gap) + width)
+	for first := 0; perLine > 0 && first < v.Cols; first += perLine {
+		if first > 0 {
+			text += fmt.Sprintf("%sfrom column %d:\n", valueIndent, first+1)
+		}
+		for _, row := range cells {
+			text += stepIndent
+			for _, cell := range row[first:min(first+perLine, v.Cols)] {
+				text += fmt.Sprintf("%s%*s", gap, width, cell)
+			}
+			text += "\n"
+		}
+	}
+	return text, perLine > 0
+}
+
+// element writes an element of a large matrix, and cuts it short if it is long.
+func (p *valuePrinter) element(coefficients []field.Scalar) string {
+	parts, separator := numerals(coefficients), p.separator()
 	text := strings.Join(parts, separator)
 	for len(text) > maxCellWidth {
 		parts, p.hasCut = parts[:len(parts)-1], true
@@ -69,7 +108,6 @@ func (p *valuePrinter) element(coefficients []field.Scalar) string {
 
 // table aligns the cells, and leaves out the rows and columns that do not fit.
 func (p *valuePrinter) table(cells [][]string) string {
-	const gap = "  "
 	lines, last := make([]string, min(len(cells), maxRows)), ""
 	if len(cells) > maxRows {
 		cells, last, p.hasCut = cells[:maxRows], valueIndent+ellipsis+"\n", true

@@ -61,11 +61,11 @@ func (oneOrder) Type() string { return "number" }
 
 func (o oneOrder) Set(text string) error {
 	list, err := o.parse(text)
+	if len(list) > 1 || err != nil && strings.Contains(text, "..") {
+		return errors.New("it takes one value here")
+	}
 	if err != nil {
 		return err
-	}
-	if len(list) > 1 {
-		return errors.New("it takes one value here")
 	}
 	o.Int.Set(list[0])
 	return nil
@@ -74,26 +74,35 @@ func (o oneOrder) Set(text string) error {
 // parseOrders reads a list of prime powers. Of a range it keeps the numbers that are such.
 func (f orderFlags) parseOrders(text string) (orders []*big.Int, err error) {
 	for item := range strings.SplitSeq(text, ",") {
-		if q, err := option.ParseWhole(item); err == nil {
-			if err := f.check(q); err != nil {
-				return nil, err
-			}
-			orders = append(orders, q)
-			continue
-		}
-		numbers, err := option.ParseInts(item)
+		more, err := f.parseItem(item)
 		if err != nil {
-			return nil, errors.New("a prime power is needed, such as 7, 256 or 2^8")
+			return nil, err
 		}
-		before := len(orders)
-		for _, number := range numbers {
-			if q := big.NewInt(int64(number)); f.check(q) == nil {
-				orders = append(orders, q)
-			}
+		orders = append(orders, more...)
+	}
+	return orders, nil
+}
+
+func (f orderFlags) parseItem(item string) (orders []*big.Int, err error) {
+	q, err := option.ParseWhole(item)
+	if err == nil {
+		return []*big.Int{q}, f.check(q)
+	}
+	if !strings.Contains(item, "..") && !strings.Contains(item, "-") {
+		return nil, fmt.Errorf("a prime power is needed, such as 7, 256 or 2^8, and none above 2^%d", f.maxBits)
+	}
+	numbers, err := option.ParseInts(item)
+	if err != nil {
+		return nil, err
+	}
+	for _, number := range numbers {
+		q := big.NewInt(int64(number))
+		if err = f.check(q); err == nil {
+			orders = append(orders, q)
 		}
-		if len(orders) == before {
-			return nil, errors.New("the range holds no prime power")
-		}
+	}
+	if len(orders) == 0 {
+		return nil, fmt.Errorf("the range holds no prime power that will do; of its last number, %w", err)
 	}
 	return orders, nil
 }

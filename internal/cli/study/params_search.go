@@ -3,8 +3,8 @@ package study
 import (
 	"errors"
 	"fmt"
-	"iter"
 	"math/big"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -57,7 +57,7 @@ The paper's costs are no measure of security: every set listed is broken.`,
 	return cmd
 }
 
-func (s *paramsSearch) find() (iter.Seq[analysis.Summary], error) {
+func (s *paramsSearch) candidates() ([]textbook.Parameters, error) {
 	size := map[string]func(analysis.Sizes) int{
 		"public-key": func(s analysis.Sizes) int { return s.PublicKeyBytes },
 		"signature":  func(s analysis.Sizes) int { return s.SignatureBytes },
@@ -73,17 +73,17 @@ func (s *paramsSearch) find() (iter.Seq[analysis.Summary], error) {
 		return nil, err
 	}
 	if s.family == "" {
-		return s.limits.Search(size), nil
+		return s.limits.Candidates(size), nil
 	}
 	first, err := textbook.ParametersByName(s.family)
 	if err != nil {
 		return nil, err
 	}
-	return s.limits.Select(analysis.Family(first)), nil
+	return analysis.Family(first), nil
 }
 
 func (s *paramsSearch) run(cmd *cobra.Command) error {
-	found, err := s.find()
+	candidates, err := s.candidates()
 	if err != nil {
 		return err
 	}
@@ -91,15 +91,14 @@ func (s *paramsSearch) run(cmd *cobra.Command) error {
 		Sets      []summaryFields `json:"sets"`
 		Truncated bool            `json:"truncated"`
 	}{Sets: []summaryFields{}}
-	bar := progress.Start(cmd, progress.Work{Label: "sets found"})
-	for set := range found {
+	meter := progress.Start(cmd, progress.Work{Label: "sets", Total: float64(len(candidates))})
+	for set := range s.limits.Select(candidates, meter.Add) {
 		if result.Truncated = s.most > 0 && len(result.Sets) == s.most; result.Truncated {
 			break
 		}
 		result.Sets = append(result.Sets, summaryFields{set, keyFileFieldsOf(set)})
-		bar.Add(1)
 	}
-	bar.Stop()
+	meter.Stop()
 	if s.asJSON {
 		return console.PrintJSON(cmd, result)
 	}
@@ -131,8 +130,15 @@ func printSearch(cmd *cobra.Command, sets []summaryFields) {
 		} else if !set.FitsKeyFile {
 			file = "too large"
 		}
+		status := set.Status
+		if set.Easy {
+			status += ", easy"
+		}
 		t.Addf("%s\t%d\t%d\t%s\t%s\t%s\t%s\t%.0f\t%s\t%s", set.Set, set.M, set.R, spellSize(set.PublicKeyBytes),
-			spellSize(set.SignatureBytes), spellSize(set.CompactSignatureBytes), leastCost(set.Summary), set.KeyRecoveryCost, file, set.Status)
+			spellSize(set.SignatureBytes), spellSize(set.CompactSignatureBytes), leastCost(set.Summary), set.KeyRecoveryCost, file, status)
 	}
 	t.Print(cmd)
+	if slices.ContainsFunc(sets, func(set summaryFields) bool { return set.Easy }) {
+		cmd.Println("\nAn easy set needs no trapdoor: r reaches the Singleton bound, so anyone can sign by linear algebra.")
+	}
 }

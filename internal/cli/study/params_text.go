@@ -99,6 +99,9 @@ func printSetReport(cmd *cobra.Command, r setReport) {
 	c := cellsOf(r.Report)
 	cmd.Printf("\n%s (%s): n = %d, n-k = %d, m = %d, q = %s, d = %d, t = %d, c = %d, r = %d\n",
 		r.Set, r.Status, r.N, r.A, r.M, spellSmallOrder(r.Q), r.D, r.T, r.C, r.R)
+	if r.Easy {
+		cmd.Print(fill(r.Warning, ""))
+	}
 	if r.Printed != nil {
 		cmd.Println("Where Table 1 prints another figure, that is in [brackets].")
 	}
@@ -116,11 +119,15 @@ func printSetReport(cmd *cobra.Command, r setReport) {
 }
 
 func printCosts(cmd *cobra.Command, r analysis.Report, c table1Cells) {
+	forgery := "a word of rank r, over the number of solutions"
+	if r.Easy {
+		forgery = "one linear system: the problem is easy"
+	}
 	t := console.NewTable("lll").
 		Addf("attack\tlog2 cost").
 		Addf("key recovery\t%.0f\tour count of multiplications in GF(q); polynomial", r.KeyRecoveryCost).
 		Addf("dual\t%s\ta word of rank d + c in the dual code", c.dual).
-		Addf("direct forgery\t%s\ta word of rank r, over the number of solutions", c.direct)
+		Addf("direct forgery\t%s\t%s", c.direct, forgery)
 	if r.Printed != nil && r.Printed.DropsFloor {
 		t.Addf("\t\t%.1f and %.1f without the floor, which this row drops", r.WithoutFloor.Dual, r.WithoutFloor.DirectForgery)
 	}
@@ -137,6 +144,10 @@ func printBounds(cmd *cobra.Command, r analysis.Report, c table1Cells) {
 	if !density.HypothesisHolds {
 		hypothesis = "fails, so the lower bound and Theorem 9 are not proved"
 	}
+	lower := lowerBound(density.LowerBound)
+	if !density.LowerBoundProved && density.LowerBound > 0 {
+		lower += ", not proved for this set"
+	}
 	if r.Simulation.Bound < 1 {
 		faithful = fmt.Sprintf("have a chance of %.0f%% to be faithful, at the proof's bound", 100*r.Simulation.AllFaithful)
 	}
@@ -147,7 +158,7 @@ func printBounds(cmd *cobra.Command, r analysis.Report, c table1Cells) {
 		Addf("ball of radius r\t2^%.3f words, 2^%.3f for each syndrome", r.Ball.Log2, r.Log2Solutions).
 		Addf("supports that contain T\t2^%.3f", r.Supports.Log2).
 		Addf("density exponent\t%d", density.Exponent).
-		Addf("density, lower bound\t%s", lowerBound(density.LowerBound)).
+		Addf("density, lower bound\t%s", lower).
 		Addf("density, upper bound\t%s", upperBound(density.UpperBound, percent)).
 		Addf("leakage limit\tq/2 = %d signatures by one key", r.LeakageLimit).
 		Addf("q/2 simulated signatures\t%s", faithful).
