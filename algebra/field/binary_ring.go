@@ -72,6 +72,12 @@ func (r *binaryRing) scale(v grid, x words) grid {
 	return binaryGrid(scaled)
 }
 
+func (r *binaryRing) squaresQuickly() bool { return r.field.IsUnrolled() }
+
+func (r *binaryRing) addTwisted(v, c, w grid) grid {
+	return binaryGrid(r.field.PlusTwisted(bitsOf(v), bitsOf(c), bitsOf(w)))
+}
+
 func (r *binaryRing) square(v grid) grid { return binaryGrid(r.field.Square(bitsOf(v))) }
 
 // segment returns the ith run of length elements in a vector.

@@ -134,18 +134,3 @@ func (v Vector) Dot(w Vector) Element {
 	v.mustMatch("Dot", w)
 	return v.Reshape(1, v.Len()).MulVector(w).At(0)
 }
-
-// Frobenius returns v with every element raised to the power q^i, for any integer i.
-func (v Vector) Frobenius(i int) Vector {
-	m := v.ext.m
-	if i = (i%m + m) % m; i == 0 {
-		return v
-	}
-	if r, ok := v.ext.ring.(squarer); ok && i == 1 {
-		return Vector{ext: v.ext, grid: r.square(v.grid)}
-	}
-	return Vector{ext: v.ext, grid: v.grid.mul(v.ext.frobeniusMatrix(i).grid)}
-}
-
-// A squarer is a ring over GF(2) that squares a vector faster than a matrix does.
-type squarer interface{ square(v grid) grid }

@@ -89,9 +89,9 @@ func (c *Code) dualPoints() field.Vector {
 
 // moore returns the Moore matrix of v, whose row i is v to the power q^i.
 func moore(v field.Vector, rows int) field.ExtMatrix {
-	images := make([]field.Vector, rows)
-	for i := range images {
-		images[i], v = v, v.Frobenius(1)
+	all := make([]field.Vector, rows)
+	for i, image := range images(v, rows) {
+		all[i] = image
 	}
-	return v.Extension().ZeroVector(0).Concat(images...).Reshape(rows, v.Len())
+	return v.Extension().ZeroVector(0).Concat(all...).Reshape(rows, v.Len())
 }

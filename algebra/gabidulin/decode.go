@@ -39,13 +39,14 @@ func (c *Code) DecodeErasures(received field.Vector, T rank.Space) (message fiel
 	R := c.interpolator.through(A.Values(received))
 	V, remainder := euclid(c.interpolator.annihilator, R, (n+c.k+T.Dim()+1)/2)
 
-	// If the division is exact, V∘A kills the difference between received and the
-	// values of f. So its q-degree, which euclid kept small, bounds their distance.
-	f, rest := remainder.DivideLeft(V.Compose(A))
-	if !rest.IsZero() || f.Degree() >= c.k {
+	// If the remainder is V∘A∘f, then V∘A kills the difference between received and
+	// the values of f. So its q-degree, which euclid kept small, bounds their distance.
+	Af, restOfV := remainder.DivideLeft(V)
+	f, restOfA := Af.DivideLeft(A)
+	if !restOfV.IsZero() || !restOfA.IsZero() || f.Degree() >= c.k {
 		return message, ErrTooFar
 	}
-	return f.padded(c.k), nil
+	return f.coefficients.Concat(ext.ZeroVector(c.k - 1 - f.Degree())), nil
 }
 
 // euclid runs Euclid's algorithm on M and R up to the first remainder of q-degree

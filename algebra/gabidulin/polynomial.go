@@ -2,6 +2,7 @@ package gabidulin
 
 import (
 	"fmt"
+	"iter"
 	"slices"
 	"strings"
 
@@ -20,7 +21,10 @@ func NewPolynomial(coefficients field.Vector) Polynomial {
 	for length > 0 && coefficients.At(length-1).IsZero() {
 		length--
 	}
-	return Polynomial{coefficients.Slice(0, length)}
+	if length < coefficients.Len() {
+		coefficients = coefficients.Slice(0, length)
+	}
+	return Polynomial{coefficients}
 }
 
 func zero(ext *field.Extension) Polynomial { return Polynomial{ext.ZeroVector(0)} }
@@ -73,20 +77,14 @@ func (p Polynomial) Evaluate(x field.Element) field.Element {
 func (p Polynomial) Values(points field.Vector) field.Vector {
 	p.mustBeOver(points.Extension())
 	values := points.Extension().ZeroVector(points.Len())
-	for i, c := range p.coefficients.Elements() {
-		if i > 0 {
-			points = points.Frobenius(1)
-		}
-		values = values.AddScaled(points, c)
+	for i, image := range images(points, p.Degree()+1) {
+		values = values.AddScaled(image, p.coefficients.At(i))
 	}
 	return values
 }
 
 // Add returns p + g.
-func (p Polynomial) Add(g Polynomial) Polynomial {
-	length := max(p.Degree(), g.Degree()) + 1
-	return NewPolynomial(p.padded(length).Add(g.padded(length)))
-}
+func (p Polynomial) Add(g Polynomial) Polynomial { return p.addComposition(identity(g.Extension()), g) }
 
 // Sub returns p - g.
 func (p Polynomial) Sub(g Polynomial) Polynomial { return p.Add(g.neg()) }
@@ -95,44 +93,26 @@ func (p Polynomial) neg() Polynomial { return Polynomial{p.coefficients.Neg()} }
 
 // Compose returns p∘g, the polynomial p(g(Z)).
 func (p Polynomial) Compose(g Polynomial) Polynomial {
-	p.mustBeOver(g.Extension())
 	return zero(p.Extension()).addComposition(p, g)
 }
 
 // addComposition returns p + f∘g, which is p plus the sum of the f_i g^(q^i).
 func (p Polynomial) addComposition(f, g Polynomial) Polynomial {
-	for i := range f.Degree() + 1 {
-		if i > 0 {
-			g = g.raised()
+	return NewPolynomial(p.coefficients.AddTwisted(f.coefficients, g.coefficients))
+}
+
+// images yields i and v to the power q^i, for each i below count.
+func images(v field.Vector, count int) iter.Seq2[int, field.Vector] {
+	return func(yield func(int, field.Vector) bool) {
+		for i := range count {
+			if i > 0 {
+				v = v.Frobenius(1)
+			}
+			if !yield(i, v) {
+				return
+			}
 		}
-		p = p.addScaled(g, f.coefficients.At(i))
 	}
-	return p
-}
-
-// addScaled returns p + cg.
-func (p Polynomial) addScaled(g Polynomial, c field.Element) Polynomial {
-	length := max(p.Degree(), g.Degree()) + 1
-	return NewPolynomial(p.padded(length).AddScaled(g.padded(length), c))
-}
-
-// raised returns p to the power q, which raises each coefficient and moves it up.
-func (p Polynomial) raised() Polynomial {
-	if p.IsZero() {
-		return p
-	}
-	return Polynomial{p.Extension().ZeroVector(1).Concat(p.coefficients.Frobenius(1))}
-}
-
-// lead returns the coefficient of the highest power.
-func (p Polynomial) lead() field.Element { return p.coefficients.At(p.Degree()) }
-
-// padded returns the coefficients, with zeros after them up to the given length.
-func (p Polynomial) padded(length int) field.Vector {
-	if missing := length - p.coefficients.Len(); missing > 0 {
-		return p.coefficients.Concat(p.Extension().ZeroVector(missing))
-	}
-	return p.coefficients
 }
 
 func (p Polynomial) mustBeOver(ext *field.Extension) {

@@ -16,13 +16,15 @@ func Annihilator(s rank.Space) Polynomial {
 // point at a time. Row i of the triangle has the values of the annihilator of the
 // first i points at the others.
 func annihilate(points field.Vector) (p Polynomial, triangle []field.Vector) {
-	p = identity(points.Extension())
+	ext := points.Extension()
+	p = identity(ext)
 	for values := points; values.Len() > 0; {
 		triangle = append(triangle, values)
 		// If p takes the next point to x, then p^q - x^(q-1) p takes it to zero.
-		c := values.At(0).Pow(points.Extension().Base().Order() - 1).Neg()
+		c := values.At(0).Pow(ext.Base().Order() - 1).Neg()
 		rest := values.Slice(1, values.Len())
-		p, values = p.raised().addScaled(p, c), rest.Frobenius(1).AddScaled(rest, c)
+		step := Polynomial{ext.Vector(c, ext.One())}
+		p, values = step.Compose(p), step.Values(rest)
 	}
 	return p, triangle
 }

@@ -25,7 +25,20 @@ type Field struct {
 	reciprocal [maxWords]uint64 // the quotient of X^2N by f X^shift, less its leading term
 
 	pastHalves [maxWords]uint64 // X^m or X^(m+1) modulo f, whichever is a square
+
+	// wide repeats the constants of a reduction, for the kernels that take four rows.
+	wide struct {
+		tail        [unrolledWords]lanes
+		reciprocal  lanes  // only its top word, which gives a quotient of one word
+		shift, rest lanes  // they add up to 64
+		isShort     uint64 // 1 if the tail is one word of several, as for most sparse moduli
+	}
 }
+
+// lanes are the four words of a register of 256 bits.
+type lanes = [4]uint64
+
+func broadcast(word uint64) lanes { return lanes{word, word, word, word} }
 
 // NewField returns the field with the given modulus, of degree 1 to [MaxDegree].
 func NewField(modulus []uint64) *Field {
@@ -42,6 +55,15 @@ func NewField(modulus []uint64) *Field {
 	}
 	for i := 64*f.words - 1; i >= 0; i-- {
 		f.reciprocal[i>>6] |= f.timesX(remainder[:f.words]) << (i & 63)
+	}
+
+	for i := range f.wide.tail {
+		f.wide.tail[i] = broadcast(f.tail[i])
+	}
+	f.wide.reciprocal = broadcast(f.reciprocal[f.words-1])
+	f.wide.shift, f.wide.rest = broadcast(uint64(f.shift)), broadcast(uint64(64-f.shift))
+	if f.words > 1 && degree(f.tail[:]) < 64 {
+		f.wide.isShort = 1
 	}
 	return f
 }
@@ -76,12 +98,16 @@ func (f *Field) mulBarrett(z, x, y []uint64) {
 	}
 }
 
+// IsUnrolled reports whether a product costs so little that a row's image under a
+// linear map is better found by one than by the map's matrix.
+func (f *Field) IsUnrolled() bool { return tier != kernel.Portable && f.words <= unrolledWords }
+
 // AddScaled adds to dst the product of x and each row of v. Both have m columns,
 // and they share no row.
 func (f *Field) AddScaled(dst, v *Matrix, x []uint64) {
 	require(v.cols == f.degree && dst.cols == f.degree && dst.rows == v.rows, "the shapes of two vectors do not match")
 	switch {
-	case 4*v.rows >= f.degree && (tier == kernel.Portable || f.words > unrolledWords):
+	case 4*v.rows >= f.degree && !f.IsUnrolled():
 		dst.AddProduct(v, f.Multiplier(x)) // So many slow products repay the matrix.
 	case v.rows > 0:
 		f.addScaled(dst, v, x[:f.words])
@@ -92,10 +118,12 @@ func (f *Field) AddScaled(dst, v *Matrix, x []uint64) {
 func (f *Field) addScaledByRows(dst, v *Matrix, x []uint64, from int) {
 	var element [maxWords]uint64
 	for i := from; i < v.rows; i++ {
-		v.Row(element[:], i)
-		f.Mul(element[:], element[:], x)
 		for s := range x {
-			dst.strip(s)[i] ^= element[s]
+			element[s] = v.words[s*v.stride+i]
+		}
+		f.mul(element[:len(x)], element[:len(x)], x)
+		for s := range x {
+			dst.words[s*dst.stride+i] ^= element[s]
 		}
 	}
 }

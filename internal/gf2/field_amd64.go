@@ -33,44 +33,33 @@ func (f *Field) addScaled(dst, v *Matrix, x []uint64) {
 	}
 }
 
-// lanes is a word in each quarter of a register.
-type lanes = [4]uint64
-
-func broadcast(word uint64) lanes { return lanes{word, word, word, word} }
-
-// A scaleTable is what the wide kernels need to multiply by one x.
-type scaleTable struct {
-	multiples   [unrolledWords * unrolledWords]lanes // the words of x X^(64i) modulo f, times X^shift, for each i
-	tail        [unrolledWords]lanes
-	reciprocal  lanes // only its top word, which gives a quotient of one word
-	shift, rest lanes // they add up to 64
-}
-
 // addScaledWide takes four rows at a time, by carry-less products in 256 bits.
 func (f *Field) addScaledWide(dst, v *Matrix, x []uint64) {
 	n := f.words
-	var table scaleTable
-	table.reciprocal, table.shift, table.rest = broadcast(f.reciprocal[n-1]), broadcast(uint64(f.shift)), broadcast(uint64(64-f.shift))
-	var multiple [unrolledWords]uint64
-	copy(multiple[:], x)
-	for i := range n {
-		if i > 0 {
-			f.Mul(multiple[:], multiple[:], []uint64{0, 1, 0})
-		}
-		var below uint64
-		for k, word := range multiple[:n] {
-			table.multiples[i*n+k], below = broadcast(word<<f.shift|below>>(64-f.shift)), word
-		}
-		table.tail[i] = broadcast(f.tail[i])
+	var multiples [unrolledWords][unrolledWords]uint64 // x X^(64i) modulo f
+	for i := 1; i < n; i++ {
+		var power [unrolledWords]uint64
+		power[i] = 1
+		f.mul(multiples[i][:], x, power[:])
 	}
-	z, rows, start, whole := &dst.words[0], &v.words[0], &table.multiples[0][0], v.rows&^3
-	switch n {
+	copy(multiples[0][:], x)
+	var factors [unrolledWords * unrolledWords]lanes // their words, times X^shift
+	for i := range n {
+		var below uint64
+		for k, word := range multiples[i][:n] {
+			shifted := word<<(f.shift&63) | below>>1>>(^f.shift&63)
+			factors[i*n+k][0], factors[i*n+k][2], below = shifted, shifted, word
+		}
+	}
+
+	z, rows, whole := &dst.words[0], &v.words[0], v.rows&^3
+	switch y, constants := &factors[0][0], &f.wide.tail[0][0]; n {
 	case 1:
-		addScaledWide1(z, rows, start, whole, dst.stride, v.stride)
+		addScaledWide1(z, rows, y, constants, whole, dst.stride, v.stride)
 	case 2:
-		addScaledWide2(z, rows, start, whole, dst.stride, v.stride)
+		addScaledWide2(z, rows, y, constants, whole, dst.stride, v.stride)
 	default:
-		addScaledWide3(z, rows, start, whole, dst.stride, v.stride)
+		addScaledWide3(z, rows, y, constants, whole, dst.stride, v.stride)
 	}
 	f.addScaledByRows(dst, v, x, whole)
 }
@@ -79,7 +68,15 @@ func spread(dst, first, last []uint64, down uint, mask uint64) {
 	whole := 0
 	if tier != kernel.Portable && kernel.HasWideCLMUL && len(dst) >= 4 {
 		whole = len(dst) &^ 3
-		spreadWide(&dst[0], &first[:whole][0], &last[:whole][0], down, mask, whole)
+		spreadWide(&dst[0], &first[:whole][0], &last[:whole][0], down, 64-down, mask, whole)
 	}
 	spreadPortable(dst[whole:], first[whole:], last[whole:], down, mask)
+}
+
+func transform(pairs []pair, matrix *[2]pair) {
+	if tier == kernel.Portable {
+		transformPortable(pairs, matrix)
+	} else {
+		transformCLMUL(&pairs[0][0], &matrix[0][0], len(pairs))
+	}
 }

@@ -9,3 +9,5 @@ func (f *Field) addScaled(dst, v *Matrix, x []uint64) { f.addScaledByRows(dst, v
 func spread(dst, first, last []uint64, down uint, mask uint64) {
 	spreadPortable(dst, first, last, down, mask)
 }
+
+func transform(pairs []pair, matrix *[2]pair) { transformPortable(pairs, matrix) }

@@ -53,6 +53,10 @@ func eachRing(random *rand.Rand, moduli int, try func(m int, modulus []uint64)) 
 	for _, m := range degrees {
 		for range moduli {
 			modulus := edgeWords(random, m+1)
+			if random.IntN(3) == 0 { // a short tail
+				clear(modulus)
+				modulus[0] = random.Uint64() & lowBits(min(m, 1+random.IntN(64)))
+			}
 			modulus[m/64] |= 1 << (m % 64)
 			try(m, modulus)
 		}
@@ -74,16 +78,31 @@ func TestMulMatchesLongDivision(t *testing.T) {
 }
 
 func TestInvFindsExactlyTheUnits(t *testing.T) {
-	random := rand.New(rand.NewPCG(3, 4))
-	eachRing(random, 100, func(m int, modulus []uint64) {
-		x := edgeWords(random, m)
-		z := slices.Clone(x)
-		ok := NewField(modulus).Inv(z, z)
-		if ok != coprime(asInteger(modulus), asInteger(x)) {
-			t.Fatalf("modulo %x: Inv(%x) reports %v", modulus, x, ok)
-		}
-		if ok && (degree(z) >= m || plainProduct(x, z, modulus).BitLen() != 1) {
-			t.Fatalf("modulo %x: %x is not the inverse of %x", modulus, z, x)
+	onEveryTier(t, func(t *testing.T, random *rand.Rand) {
+		eachRing(random, 30, func(m int, modulus []uint64) {
+			x := edgeWords(random, m)
+			z := slices.Clone(x)
+			ok := NewField(modulus).Inv(z, z)
+			if ok != coprime(asInteger(modulus), asInteger(x)) {
+				t.Fatalf("modulo %x: Inv(%x) reports %v", modulus, x, ok)
+			}
+			if ok && (degree(z) >= m || plainProduct(x, z, modulus).BitLen() != 1) {
+				t.Fatalf("modulo %x: %x is not the inverse of %x", modulus, z, x)
+			}
+		})
+	})
+}
+
+func TestTransformMatchesItsTwin(t *testing.T) {
+	onEveryTier(t, func(t *testing.T, random *rand.Rand) {
+		next := func() pair { return pair{edgeWord(random), edgeWord(random)} }
+		for range 100 {
+			got, matrix := []pair{next(), next(), next()}, [2]pair{next(), next()}
+			want := slices.Clone(got)
+			transform(got, &matrix)
+			if transformPortable(want, &matrix); !slices.Equal(got, want) {
+				t.Fatalf("by %x: got %x, want %x", matrix, got, want)
+			}
 		}
 	})
 }
@@ -113,6 +132,27 @@ func TestSquareSquaresEachRow(t *testing.T) {
 				f.Mul(row, row, row)
 			}
 			checkRows(t, "a squared vector", f.Square(v), want)
+		})
+	})
+}
+
+func TestPlusTwistedAddsEachProduct(t *testing.T) {
+	onEveryTier(t, func(t *testing.T, random *rand.Rand) {
+		eachRing(random, 2, func(m int, modulus []uint64) {
+			f, v := NewField(modulus), edgeMatrix(random, random.IntN(16), m)
+			c, w := edgeMatrix(random, 1+random.IntN(4), m), edgeMatrix(random, 1+random.IntN(12), m)
+			want, product := rowsOf(v), make([]uint64, f.words)
+			for j, image := range rowsOf(w) {
+				for i, factor := range rowsOf(c) {
+					if i+j == len(want) {
+						want = append(want, make([]uint64, f.words))
+					}
+					f.Mul(product, factor, image)
+					addTo(want[i+j], product)
+					f.Mul(image, image, image)
+				}
+			}
+			checkRows(t, "a twisted convolution", f.PlusTwisted(v, c, w), want)
 		})
 	})
 }

@@ -32,7 +32,7 @@ func mulCLMUL1(z *uint64, x *uint64, y *uint64, tail *uint64, reciprocal *uint64
 func addScaledAVX512x1(z *uint64, x *uint64, y *uint64, tail *uint64, reciprocal *uint64, shift uint, rows int, zStride int, xStride int)
 
 //go:noescape
-func addScaledWide1(z *uint64, x *uint64, table *uint64, rows int, zStride int, xStride int)
+func addScaledWide1(z *uint64, x *uint64, y *uint64, constants *uint64, rows int, zStride int, xStride int)
 
 //go:noescape
 func mulCLMUL2(z *uint64, x *uint64, y *uint64, tail *uint64, reciprocal *uint64, shift uint)
@@ -41,7 +41,7 @@ func mulCLMUL2(z *uint64, x *uint64, y *uint64, tail *uint64, reciprocal *uint64
 func addScaledAVX512x2(z *uint64, x *uint64, y *uint64, tail *uint64, reciprocal *uint64, shift uint, rows int, zStride int, xStride int)
 
 //go:noescape
-func addScaledWide2(z *uint64, x *uint64, table *uint64, rows int, zStride int, xStride int)
+func addScaledWide2(z *uint64, x *uint64, y *uint64, constants *uint64, rows int, zStride int, xStride int)
 
 //go:noescape
 func mulCLMUL3(z *uint64, x *uint64, y *uint64, tail *uint64, reciprocal *uint64, shift uint)
@@ -50,7 +50,10 @@ func mulCLMUL3(z *uint64, x *uint64, y *uint64, tail *uint64, reciprocal *uint64
 func addScaledAVX512x3(z *uint64, x *uint64, y *uint64, tail *uint64, reciprocal *uint64, shift uint, rows int, zStride int, xStride int)
 
 //go:noescape
-func addScaledWide3(z *uint64, x *uint64, table *uint64, rows int, zStride int, xStride int)
+func addScaledWide3(z *uint64, x *uint64, y *uint64, constants *uint64, rows int, zStride int, xStride int)
 
 //go:noescape
-func spreadWide(dst *uint64, first *uint64, last *uint64, down uint, mask uint64, rows int)
+func spreadWide(dst *uint64, first *uint64, last *uint64, down uint, up uint, mask uint64, rows int)
+
+//go:noescape
+func transformCLMUL(pairs *uint64, matrix *uint64, count int)

@@ -608,34 +608,35 @@ load:
 	VZEROUPPER
 	RET
 
-// func addScaledWide1(z *uint64, x *uint64, table *uint64, rows int, zStride int, xStride int)
+// func addScaledWide1(z *uint64, x *uint64, y *uint64, constants *uint64, rows int, zStride int, xStride int)
 // Requires: AVX, AVX2, VPCLMULQDQ
-TEXT ·addScaledWide1(SB), NOSPLIT, $0-48
+TEXT ·addScaledWide1(SB), NOSPLIT, $0-56
 	MOVQ z+0(FP), AX
 	MOVQ x+8(FP), CX
-	MOVQ table+16(FP), DX
-	MOVQ rows+24(FP), BX
+	MOVQ y+16(FP), DX
+	MOVQ constants+24(FP), BX
+	MOVQ rows+32(FP), SI
 
 fourRows:
 	VMOVDQU     (CX), Y0
 	VPCLMULQDQ  $0x00, (DX), Y0, Y1
 	VPCLMULQDQ  $0x01, (DX), Y0, Y0
 	VPUNPCKHQDQ Y0, Y1, Y2
-	VPCLMULQDQ  $0x00, 384(DX), Y2, Y3
-	VPCLMULQDQ  $0x01, 384(DX), Y2, Y4
+	VPCLMULQDQ  $0x00, 96(BX), Y2, Y3
+	VPCLMULQDQ  $0x01, 96(BX), Y2, Y4
 	VPUNPCKHQDQ Y4, Y3, Y3
-	VPXOR       Y2, Y3, Y2
-	VPCLMULQDQ  $0x00, 288(DX), Y2, Y3
-	VPXOR       Y1, Y3, Y1
-	VPCLMULQDQ  $0x01, 288(DX), Y2, Y2
-	VPXOR       Y0, Y2, Y0
+	VPXOR       Y3, Y2, Y2
+	VPCLMULQDQ  $0x00, (BX), Y2, Y3
+	VPCLMULQDQ  $0x01, (BX), Y2, Y2
+	VPXOR       Y3, Y1, Y1
+	VPXOR       Y2, Y0, Y0
 	VPUNPCKLQDQ Y0, Y1, Y0
-	VPSRLVQ     416(DX), Y0, Y0
+	VPSRLVQ     128(BX), Y0, Y0
 	VPXOR       (AX), Y0, Y0
 	VMOVDQU     Y0, (AX)
 	ADDQ        $0x20, CX
 	ADDQ        $0x20, AX
-	SUBQ        $0x04, BX
+	SUBQ        $0x04, SI
 	JGT         fourRows
 	VZEROUPPER
 	RET
@@ -790,17 +791,18 @@ load:
 	VZEROUPPER
 	RET
 
-// func addScaledWide2(z *uint64, x *uint64, table *uint64, rows int, zStride int, xStride int)
+// func addScaledWide2(z *uint64, x *uint64, y *uint64, constants *uint64, rows int, zStride int, xStride int)
 // Requires: AVX, AVX2, VPCLMULQDQ
-TEXT ·addScaledWide2(SB), NOSPLIT, $0-48
+TEXT ·addScaledWide2(SB), NOSPLIT, $0-56
 	MOVQ z+0(FP), AX
 	MOVQ x+8(FP), CX
-	MOVQ table+16(FP), DX
-	MOVQ rows+24(FP), BX
-	MOVQ zStride+32(FP), SI
-	SHLQ $0x03, SI
-	MOVQ xStride+40(FP), DI
+	MOVQ y+16(FP), DX
+	MOVQ constants+24(FP), BX
+	MOVQ rows+32(FP), SI
+	MOVQ zStride+40(FP), DI
 	SHLQ $0x03, DI
+	MOVQ xStride+48(FP), R8
+	SHLQ $0x03, R8
 
 fourRows:
 	VMOVDQU     (CX), Y0
@@ -808,43 +810,47 @@ fourRows:
 	VPCLMULQDQ  $0x01, (DX), Y0, Y2
 	VPCLMULQDQ  $0x00, 32(DX), Y0, Y3
 	VPCLMULQDQ  $0x01, 32(DX), Y0, Y0
-	VMOVDQU     (CX)(DI*1), Y4
+	VMOVDQU     (CX)(R8*1), Y4
 	VPCLMULQDQ  $0x00, 64(DX), Y4, Y5
-	VPXOR       Y1, Y5, Y1
-	VPCLMULQDQ  $0x01, 64(DX), Y4, Y5
-	VPXOR       Y2, Y5, Y2
+	VPCLMULQDQ  $0x01, 64(DX), Y4, Y6
+	VPXOR       Y5, Y1, Y1
+	VPXOR       Y6, Y2, Y2
 	VPCLMULQDQ  $0x00, 96(DX), Y4, Y5
-	VPXOR       Y3, Y5, Y3
 	VPCLMULQDQ  $0x01, 96(DX), Y4, Y4
-	VPXOR       Y0, Y4, Y0
+	VPXOR       Y5, Y3, Y3
+	VPXOR       Y4, Y0, Y0
 	VPUNPCKHQDQ Y0, Y3, Y4
-	VPCLMULQDQ  $0x00, 384(DX), Y4, Y5
-	VPCLMULQDQ  $0x01, 384(DX), Y4, Y6
+	CMPQ        192(BX), $0x00
+	JNE         lowestWords
+	VPCLMULQDQ  $0x00, 96(BX), Y4, Y5
+	VPCLMULQDQ  $0x01, 96(BX), Y4, Y6
 	VPUNPCKHQDQ Y6, Y5, Y5
-	VPXOR       Y4, Y5, Y4
-	VPCLMULQDQ  $0x00, 288(DX), Y4, Y5
-	VPXOR       Y1, Y5, Y1
-	VPCLMULQDQ  $0x01, 288(DX), Y4, Y5
-	VPXOR       Y2, Y5, Y2
-	VPUNPCKLQDQ Y2, Y1, Y5
-	VPCLMULQDQ  $0x00, 320(DX), Y4, Y6
-	VPXOR       Y3, Y6, Y3
-	VPCLMULQDQ  $0x01, 320(DX), Y4, Y4
-	VPXOR       Y0, Y4, Y0
+	VPXOR       Y5, Y4, Y4
+	VPCLMULQDQ  $0x00, 32(BX), Y4, Y5
+	VPCLMULQDQ  $0x01, 32(BX), Y4, Y6
+	VPXOR       Y5, Y3, Y3
+	VPXOR       Y6, Y0, Y0
+
+lowestWords:
+	VPCLMULQDQ  $0x00, (BX), Y4, Y5
+	VPCLMULQDQ  $0x01, (BX), Y4, Y4
+	VPXOR       Y5, Y1, Y1
+	VPXOR       Y4, Y2, Y2
+	VPUNPCKLQDQ Y2, Y1, Y4
 	VPUNPCKLQDQ Y0, Y3, Y0
 	VPUNPCKHQDQ Y2, Y1, Y1
 	VPXOR       Y0, Y1, Y0
-	VPSRLVQ     416(DX), Y5, Y1
-	VPSLLVQ     448(DX), Y0, Y2
+	VPSRLVQ     128(BX), Y4, Y1
+	VPSLLVQ     160(BX), Y0, Y2
 	VPXOR       Y1, Y2, Y1
 	VPXOR       (AX), Y1, Y1
 	VMOVDQU     Y1, (AX)
-	VPSRLVQ     416(DX), Y0, Y0
-	VPXOR       (AX)(SI*1), Y0, Y0
-	VMOVDQU     Y0, (AX)(SI*1)
+	VPSRLVQ     128(BX), Y0, Y0
+	VPXOR       (AX)(DI*1), Y0, Y0
+	VMOVDQU     Y0, (AX)(DI*1)
 	ADDQ        $0x20, CX
 	ADDQ        $0x20, AX
-	SUBQ        $0x04, BX
+	SUBQ        $0x04, SI
 	JGT         fourRows
 	VZEROUPPER
 	RET
@@ -1080,17 +1086,18 @@ load:
 	VZEROUPPER
 	RET
 
-// func addScaledWide3(z *uint64, x *uint64, table *uint64, rows int, zStride int, xStride int)
+// func addScaledWide3(z *uint64, x *uint64, y *uint64, constants *uint64, rows int, zStride int, xStride int)
 // Requires: AVX, AVX2, VPCLMULQDQ
-TEXT ·addScaledWide3(SB), NOSPLIT, $0-48
+TEXT ·addScaledWide3(SB), NOSPLIT, $0-56
 	MOVQ z+0(FP), AX
 	MOVQ x+8(FP), CX
-	MOVQ table+16(FP), DX
-	MOVQ rows+24(FP), BX
-	MOVQ zStride+32(FP), SI
-	SHLQ $0x03, SI
-	MOVQ xStride+40(FP), DI
+	MOVQ y+16(FP), DX
+	MOVQ constants+24(FP), BX
+	MOVQ rows+32(FP), SI
+	MOVQ zStride+40(FP), DI
 	SHLQ $0x03, DI
+	MOVQ xStride+48(FP), R8
+	SHLQ $0x03, R8
 
 fourRows:
 	VMOVDQU     (CX), Y0
@@ -1100,93 +1107,90 @@ fourRows:
 	VPCLMULQDQ  $0x01, 32(DX), Y0, Y4
 	VPCLMULQDQ  $0x00, 64(DX), Y0, Y5
 	VPCLMULQDQ  $0x01, 64(DX), Y0, Y0
-	VMOVDQU     (CX)(DI*1), Y6
+	VMOVDQU     (CX)(R8*1), Y6
 	VPCLMULQDQ  $0x00, 96(DX), Y6, Y7
-	VPXOR       Y1, Y7, Y1
-	VPCLMULQDQ  $0x01, 96(DX), Y6, Y7
-	VPXOR       Y2, Y7, Y2
+	VPCLMULQDQ  $0x01, 96(DX), Y6, Y8
+	VPXOR       Y7, Y1, Y1
+	VPXOR       Y8, Y2, Y2
 	VPCLMULQDQ  $0x00, 128(DX), Y6, Y7
-	VPXOR       Y3, Y7, Y3
-	VPCLMULQDQ  $0x01, 128(DX), Y6, Y7
-	VPXOR       Y4, Y7, Y4
+	VPCLMULQDQ  $0x01, 128(DX), Y6, Y8
+	VPXOR       Y7, Y3, Y3
+	VPXOR       Y8, Y4, Y4
 	VPCLMULQDQ  $0x00, 160(DX), Y6, Y7
-	VPXOR       Y5, Y7, Y5
 	VPCLMULQDQ  $0x01, 160(DX), Y6, Y6
-	VPXOR       Y0, Y6, Y0
-	VMOVDQU     (CX)(DI*2), Y6
+	VPXOR       Y7, Y5, Y5
+	VPXOR       Y6, Y0, Y0
+	VMOVDQU     (CX)(R8*2), Y6
 	VPCLMULQDQ  $0x00, 192(DX), Y6, Y7
-	VPXOR       Y1, Y7, Y1
-	VPCLMULQDQ  $0x01, 192(DX), Y6, Y7
-	VPXOR       Y2, Y7, Y2
+	VPCLMULQDQ  $0x01, 192(DX), Y6, Y8
+	VPXOR       Y7, Y1, Y1
+	VPXOR       Y8, Y2, Y2
 	VPCLMULQDQ  $0x00, 224(DX), Y6, Y7
-	VPXOR       Y3, Y7, Y3
-	VPCLMULQDQ  $0x01, 224(DX), Y6, Y7
-	VPXOR       Y4, Y7, Y4
+	VPCLMULQDQ  $0x01, 224(DX), Y6, Y8
+	VPXOR       Y7, Y3, Y3
+	VPXOR       Y8, Y4, Y4
 	VPCLMULQDQ  $0x00, 256(DX), Y6, Y7
-	VPXOR       Y5, Y7, Y5
 	VPCLMULQDQ  $0x01, 256(DX), Y6, Y6
-	VPXOR       Y0, Y6, Y0
+	VPXOR       Y7, Y5, Y5
+	VPXOR       Y6, Y0, Y0
 	VPUNPCKHQDQ Y0, Y5, Y6
-	VPCLMULQDQ  $0x00, 384(DX), Y6, Y7
-	VPCLMULQDQ  $0x01, 384(DX), Y6, Y8
+	CMPQ        192(BX), $0x00
+	JNE         lowestWords
+	VPCLMULQDQ  $0x00, 96(BX), Y6, Y7
+	VPCLMULQDQ  $0x01, 96(BX), Y6, Y8
 	VPUNPCKHQDQ Y8, Y7, Y7
-	VPXOR       Y6, Y7, Y6
-	VPCLMULQDQ  $0x00, 288(DX), Y6, Y7
-	VPXOR       Y1, Y7, Y1
-	VPCLMULQDQ  $0x01, 288(DX), Y6, Y7
-	VPXOR       Y2, Y7, Y2
-	VPUNPCKLQDQ Y2, Y1, Y7
-	VPCLMULQDQ  $0x00, 320(DX), Y6, Y8
-	VPXOR       Y3, Y8, Y3
-	VPCLMULQDQ  $0x01, 320(DX), Y6, Y8
-	VPXOR       Y4, Y8, Y4
-	VPUNPCKLQDQ Y4, Y3, Y8
+	VPXOR       Y7, Y6, Y6
+	VPCLMULQDQ  $0x00, 64(BX), Y6, Y7
+	VPCLMULQDQ  $0x01, 64(BX), Y6, Y8
+	VPXOR       Y7, Y5, Y5
+	VPXOR       Y8, Y0, Y0
+	VPCLMULQDQ  $0x00, 32(BX), Y6, Y7
+	VPCLMULQDQ  $0x01, 32(BX), Y6, Y8
+	VPXOR       Y7, Y3, Y3
+	VPXOR       Y8, Y4, Y4
+
+lowestWords:
+	VPCLMULQDQ  $0x00, (BX), Y6, Y7
+	VPCLMULQDQ  $0x01, (BX), Y6, Y6
+	VPXOR       Y7, Y1, Y1
+	VPXOR       Y6, Y2, Y2
+	VPUNPCKLQDQ Y2, Y1, Y6
+	VPUNPCKLQDQ Y4, Y3, Y7
 	VPUNPCKHQDQ Y2, Y1, Y1
-	VPXOR       Y8, Y1, Y1
-	VPCLMULQDQ  $0x00, 352(DX), Y6, Y2
-	VPXOR       Y5, Y2, Y2
-	VPCLMULQDQ  $0x01, 352(DX), Y6, Y5
-	VPXOR       Y0, Y5, Y0
-	VPUNPCKLQDQ Y0, Y2, Y0
+	VPXOR       Y7, Y1, Y1
+	VPUNPCKLQDQ Y0, Y5, Y0
 	VPUNPCKHQDQ Y4, Y3, Y2
 	VPXOR       Y0, Y2, Y0
-	VPSRLVQ     416(DX), Y7, Y2
-	VPSLLVQ     448(DX), Y1, Y3
+	VPSRLVQ     128(BX), Y6, Y2
+	VPSLLVQ     160(BX), Y1, Y3
 	VPXOR       Y2, Y3, Y2
 	VPXOR       (AX), Y2, Y2
 	VMOVDQU     Y2, (AX)
-	VPSRLVQ     416(DX), Y1, Y1
-	VPSLLVQ     448(DX), Y0, Y2
+	VPSRLVQ     128(BX), Y1, Y1
+	VPSLLVQ     160(BX), Y0, Y2
 	VPXOR       Y1, Y2, Y1
-	VPXOR       (AX)(SI*1), Y1, Y1
-	VMOVDQU     Y1, (AX)(SI*1)
-	VPSRLVQ     416(DX), Y0, Y0
-	VPXOR       (AX)(SI*2), Y0, Y0
-	VMOVDQU     Y0, (AX)(SI*2)
+	VPXOR       (AX)(DI*1), Y1, Y1
+	VMOVDQU     Y1, (AX)(DI*1)
+	VPSRLVQ     128(BX), Y0, Y0
+	VPXOR       (AX)(DI*2), Y0, Y0
+	VMOVDQU     Y0, (AX)(DI*2)
 	ADDQ        $0x20, CX
 	ADDQ        $0x20, AX
-	SUBQ        $0x04, BX
+	SUBQ        $0x04, SI
 	JGT         fourRows
 	VZEROUPPER
 	RET
 
-// func spreadWide(dst *uint64, first *uint64, last *uint64, down uint, mask uint64, rows int)
+// func spreadWide(dst *uint64, first *uint64, last *uint64, down uint, up uint, mask uint64, rows int)
 // Requires: AVX, AVX2, VPCLMULQDQ
-TEXT ·spreadWide(SB), NOSPLIT, $0-48
+TEXT ·spreadWide(SB), NOSPLIT, $0-56
 	MOVQ         dst+0(FP), AX
 	MOVQ         first+8(FP), CX
 	MOVQ         last+16(FP), DX
-	MOVQ         rows+40(FP), BX
-	MOVQ         down+24(FP), SI
-	MOVQ         $0x00000040, DI
-	SUBQ         SI, DI
-	VMOVQ        SI, X0
-	VPBROADCASTQ X0, Y0
-	VMOVQ        DI, X1
-	VPBROADCASTQ X1, Y1
-	MOVQ         mask+32(FP), SI
-	VMOVQ        SI, X2
-	VPBROADCASTQ X2, Y2
+	MOVQ         rows+48(FP), BX
+	VPBROADCASTQ down+24(FP), Y0
+	VPBROADCASTQ up+32(FP), Y1
+	VPBROADCASTQ mask+40(FP), Y2
 
 fourRows:
 	VMOVDQU     -32(CX)(BX*8), Y3
@@ -1202,4 +1206,29 @@ fourRows:
 	SUBQ        $0x04, BX
 	JGT         fourRows
 	VZEROUPPER
+	RET
+
+// func transformCLMUL(pairs *uint64, matrix *uint64, count int)
+// Requires: AVX, PCLMULQDQ
+TEXT ·transformCLMUL(SB), NOSPLIT, $0-24
+	MOVQ  pairs+0(FP), AX
+	MOVQ  matrix+8(FP), CX
+	MOVQ  count+16(FP), DX
+	VPXOR X1, X1, X1
+
+pair:
+	VMOVDQU     (AX), X0
+	VPCLMULQDQ  $0x00, (CX), X0, X2
+	VPCLMULQDQ  $0x11, (CX), X0, X3
+	VPXOR       X2, X3, X2
+	VPCLMULQDQ  $0x00, 16(CX), X0, X3
+	VPCLMULQDQ  $0x11, 16(CX), X0, X0
+	VPXOR       X3, X0, X0
+	VPUNPCKLQDQ X0, X2, X3
+	VPXOR       X1, X3, X1
+	VMOVDQU     X1, (AX)
+	VPUNPCKHQDQ X0, X2, X1
+	ADDQ        $0x10, AX
+	DECQ        DX
+	JNZ         pair
 	RET

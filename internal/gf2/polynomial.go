@@ -49,21 +49,7 @@ func addCarrylessPortable(z, x, y []uint64) {
 // A short is a polynomial of degree below 128.
 type short struct{ low, high uint64 }
 
-func (p short) degree() int {
-	if p.high != 0 {
-		return 63 + bits.Len64(p.high)
-	}
-	return bits.Len64(p.low) - 1
-}
-
-func (p short) swapIf(q short, mask uint64) (short, short) {
-	low, high := (p.low^q.low)&mask, (p.high^q.high)&mask
-	return short{p.low ^ low, p.high ^ high}, short{q.low ^ low, q.high ^ high}
-}
-
+// plusShifted returns p + q X^by, for a shift below 64.
 func (p short) plusShifted(q short, by uint) short {
-	if by >= 64 {
-		q = short{0, q.low}
-	}
 	return short{p.low ^ q.low<<(by&63), p.high ^ q.high<<(by&63) ^ q.low>>1>>(^by&63)}
 }

@@ -27,6 +27,7 @@ func main() {
 		addScaledWide(words)
 	}
 	spreadWide()
+	transform()
 	Generate()
 }
 

@@ -84,6 +84,30 @@ func polynomialProduct() {
 	RET()
 }
 
+// transform writes the twin of transformPortable.
+func transform() {
+	emit.Kernel("transformCLMUL", "func(pairs, matrix *uint64, count int)")
+	pairs, matrix, left := emit.Pointer("pairs"), emit.Pointer("matrix"), emit.Argument("count")
+	words, carries := XMM(), XMM()
+	VPXOR(carries, carries, carries)
+	Label("pair")
+	VMOVDQU(pairs, words)
+	var sums [2]reg.VecVirtual
+	for row := range sums {
+		for _, halves := range []uint64{0x00, 0x11} {
+			term := XMM()
+			VPCLMULQDQ(operand.Imm(halves), matrix.Offset(16*row), words, term)
+			sums[row] = sum(sums[row], term)
+		}
+	}
+	VMOVDQU(sum(carries, apply(VPUNPCKLQDQ, XMM(), sums[1], sums[0])), pairs)
+	VPUNPCKHQDQ(sums[1], sums[0], carries)
+	ADDQ(operand.Imm(16), pairs.Base)
+	DECQ(left)
+	JNZ(operand.LabelRef("pair"))
+	RET()
+}
+
 // plusProduct returns p plus as many words of xy as p has, from the given one on.
 func (p polynomial) plusProduct(x, y polynomial, from int) polynomial {
 	result := slices.Clone(p)

@@ -10,25 +10,28 @@ import (
 	"github.com/ranksign/ranksign/internal/kernel/_asm/emit"
 )
 
-// The places in a scaleTable of package gf2.
+// The places of the constants in Field.wide of package gf2, after the tail.
 const (
-	tailAt       = unrolledWords * unrolledWords
-	reciprocalAt = tailAt + unrolledWords
-	shiftAt      = reciprocalAt + 1
-	restAt       = shiftAt + 1
+	reciprocalAt = unrolledWords + iota
+	shiftAt
+	restAt
+	isShortAt
 )
 
 // fourProducts are products of two words each, for four rows.
 type fourProducts struct{ evenRows, oddRows reg.VecVirtual }
 
-// plus adds the products of the four words of x and a constant.
-func (p fourProducts) plus(x reg.VecVirtual, constant operand.Mem) fourProducts {
-	times := func(half uint64) reg.VecVirtual {
-		z := YMM()
-		VPCLMULQDQ(operand.Imm(half), constant, x, z)
-		return z
-	}
-	return fourProducts{sum(p.evenRows, times(0)), sum(p.oddRows, times(1))}
+// productsOf multiplies the four words of x by a constant.
+func productsOf(x reg.VecVirtual, constant operand.Mem) fourProducts {
+	p := fourProducts{YMM(), YMM()}
+	VPCLMULQDQ(operand.Imm(0), constant, x, p.evenRows)
+	VPCLMULQDQ(operand.Imm(1), constant, x, p.oddRows)
+	return p
+}
+
+func (p fourProducts) add(terms fourProducts) {
+	VPXOR(terms.evenRows, p.evenRows, p.evenRows)
+	VPXOR(terms.oddRows, p.oddRows, p.oddRows)
 }
 
 func (p fourProducts) low() reg.VecVirtual  { return apply(VPUNPCKLQDQ, YMM(), p.oddRows, p.evenRows) }
@@ -36,12 +39,13 @@ func (p fourProducts) high() reg.VecVirtual { return apply(VPUNPCKHQDQ, YMM(), p
 
 // addScaledWide writes the kernel that adds to z the product of a factor and each
 // row of x, for a positive multiple of four rows. Each word of a row meets its own
-// multiple of the factor, so only one word overflows and has to be reduced.
+// multiple of the factor in y, so only one word overflows and has to be reduced.
 func addScaledWide(words int) {
-	emit.Kernel(fmt.Sprint("addScaledWide", words), "func(z, x, table *uint64, rows, zStride, xStride int)")
-	z, x, table, left := emit.Pointer("z"), emit.Pointer("x"), emit.Pointer("table"), emit.Argument("rows")
+	emit.Kernel(fmt.Sprint("addScaledWide", words), "func(z, x, y, constants *uint64, rows, zStride, xStride int)")
+	z, x, y := emit.Pointer("z"), emit.Pointer("x"), emit.Pointer("y")
+	constants, left := emit.Pointer("constants"), emit.Argument("rows")
 	zStrips, xStrips := stripsOf(z, "zStride", words), stripsOf(x, "xStride", words)
-	constant := func(at int) operand.Mem { return table.Offset(32 * at) }
+	constant := func(at int) operand.Mem { return constants.Offset(32 * at) }
 
 	Label("fourRows")
 	diagonals := make([]fourProducts, words)
@@ -49,17 +53,30 @@ func addScaledWide(words int) {
 		word := YMM()
 		VMOVDQU(strip, word)
 		for k := range diagonals {
-			diagonals[k] = diagonals[k].plus(word, constant(i*words+k))
+			if terms := productsOf(word, y.Offset(32*(i*words+k))); i == 0 {
+				diagonals[k] = terms
+			} else {
+				diagonals[k].add(terms)
+			}
 		}
 	}
-	overflow := diagonals[words-1].high()
-	quotient := sum(overflow, fourProducts{}.plus(overflow, constant(reciprocalAt)).high())
-	remainder := make([]reg.VecVirtual, words)
-	for k := range diagonals {
-		diagonals[k] = diagonals[k].plus(quotient, constant(tailAt+k))
-		if remainder[k] = diagonals[k].low(); k > 0 {
-			remainder[k] = sum(remainder[k], diagonals[k-1].high())
-		}
+	quotient := diagonals[words-1].high()
+	if words > 1 {
+		// A short tail leaves the quotient as it is, and touches only the lowest words.
+		CMPQ(constant(isShortAt), operand.Imm(0))
+		JNE(operand.LabelRef("lowestWords"))
+	}
+	VPXOR(productsOf(quotient, constant(reciprocalAt)).high(), quotient, quotient)
+	for k := words - 1; k > 0; k-- {
+		diagonals[k].add(productsOf(quotient, constant(k)))
+	}
+	if words > 1 {
+		Label("lowestWords")
+	}
+	diagonals[0].add(productsOf(quotient, constant(0)))
+	remainder := []reg.VecVirtual{diagonals[0].low()}
+	for k := 1; k < words; k++ {
+		remainder = append(remainder, sum(diagonals[k].low(), diagonals[k-1].high()))
 	}
 	for k, strip := range zStrips {
 		word := apply(VPSRLVQ, YMM(), constant(shiftAt), remainder[k])
@@ -89,13 +106,13 @@ func stripsOf(first operand.Mem, stride string, count int) []operand.Mem {
 
 // spreadWide writes the twin of spreadPortable, for a positive multiple of four rows.
 func spreadWide() {
-	emit.Kernel("spreadWide", "func(dst, first, last *uint64, down uint, mask uint64, rows int)")
+	emit.Kernel("spreadWide", "func(dst, first, last *uint64, down, up uint, mask uint64, rows int)")
 	dst, first, last, left := emit.Pointer("dst"), emit.Pointer("first"), emit.Pointer("last"), emit.Argument("rows")
-	broadcast := func(word reg.Register) reg.VecVirtual { return apply(VPBROADCASTQ, YMM(), loadWord(word)) }
-	down, up := emit.Argument("down"), GP64()
-	MOVQ(operand.U32(64), up)
-	SUBQ(down, up)
-	downs, ups, mask := broadcast(down), broadcast(up), broadcast(emit.Argument("mask"))
+	broadcast := func(name string) reg.VecVirtual {
+		argument, _ := Param(name).Resolve() // A wrong name stops the program here.
+		return apply(VPBROADCASTQ, YMM(), argument.Addr)
+	}
+	downs, ups, mask := broadcast("down"), broadcast("up"), broadcast("mask")
 
 	Label("fourRows")
 	x, above, square := YMM(), YMM(), fourProducts{YMM(), YMM()}
