@@ -2,7 +2,13 @@
 // systematic form of a problem, and the one guesser of supports.
 package guess
 
-import "github.com/ranksign/ranksign/algebra/field"
+import (
+	"context"
+	"errors"
+
+	"github.com/ranksign/ranksign/algebra/field"
+	"github.com/ranksign/ranksign/internal/dense/bridge"
+)
 
 // A System is He = S, with H in reduced echelon form and without zero rows.
 type System struct {
@@ -11,23 +17,42 @@ type System struct {
 	Pivots []int
 }
 
-// Reduce returns the system with the solutions of He = syndrome, or false if there are none.
-func Reduce(H field.ExtMatrix, syndrome field.Vector) (System, bool) {
+// ErrInconsistent says that no vector at all has a syndrome.
+var ErrInconsistent = errors.New("the syndrome is no combination of the matrix's columns")
+
+// Reduce returns the system with the solutions of He = syndrome. Its error is
+// [ErrInconsistent] or the context's.
+func Reduce(ctx context.Context, H field.ExtMatrix, syndrome field.Vector) (System, error) {
 	n := H.Cols()
-	reduced, pivots := H.Beside(syndrome.Reshape(H.Rows(), 1)).Reduce(n)
+	reduced, pivots, err := bridge.Reduce(ctx, H.Beside(syndrome.Reshape(H.Rows(), 1)), n)
+	if err != nil {
+		return System{}, err
+	}
 	s, a := reduced.Col(n), len(pivots)
-	return System{reduced.Slice(0, a, 0, n), s.Slice(0, a), pivots}, s.Slice(a, s.Len()).IsZero()
+	if !s.Slice(a, s.Len()).IsZero() {
+		return System{}, ErrInconsistent
+	}
+	return System{reduced.Slice(0, a, 0, n), s.Slice(0, a), pivots}, nil
+}
+
+// Checks is [Reduce] for the syndrome zero.
+func Checks(ctx context.Context, H field.ExtMatrix) (System, error) {
+	return Reduce(ctx, H, H.Extension().ZeroVector(H.Rows()))
 }
 
 // Free returns the columns without a pivot. They are an information set of the code.
-func (s System) Free() []int {
-	free := make([]int, 0, s.H.Cols()-len(s.Pivots))
-	for j := range s.H.Cols() {
-		if i := j - len(free); i == len(s.Pivots) || s.Pivots[i] != j {
-			free = append(free, j)
+func (s System) Free() []int { return AppendFree(nil, s.Pivots, s.H.Cols()) }
+
+// AppendFree appends to list the columns of an echelon form that have no pivot.
+func AppendFree(list, pivots []int, cols int) []int {
+	for j := range cols {
+		if len(pivots) > 0 && pivots[0] == j {
+			pivots = pivots[1:]
+		} else {
+			list = append(list, j)
 		}
 	}
-	return free
+	return list
 }
 
 // Complete returns the solution that has the given elements in the free columns.
@@ -45,4 +70,11 @@ func (s System) Complete(elements field.Vector) field.Vector {
 // Particular returns the solution that is zero in the free columns.
 func (s System) Particular() field.Vector {
 	return s.Complete(s.H.Extension().ZeroVector(s.H.Cols() - s.H.Rows()))
+}
+
+// Word returns a word of weight at most one more than the number of checks, for a
+// system whose S is zero and that has a free column.
+func (s System) Word() field.Vector {
+	ext := s.H.Extension()
+	return s.Complete(ext.Vector(ext.One()).Concat(ext.ZeroVector(s.H.Cols() - s.H.Rows() - 1)))
 }
