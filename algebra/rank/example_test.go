@@ -70,7 +70,7 @@ func ExampleApproximate() {
 func ExampleDecode() {
 	f, _ := field.New(3)
 	k, _ := f.Extend(10)
-	source := rand.NewPCG(1, 2)
+	source := rand.NewPCG(1, 3)
 	H, planted := k.RandomMatrix(6, 12, source), rank.RandomVector(k, 12, 2, source)
 
 	e, guesses, err := rank.Decode(context.Background(), H, H.MulVector(planted), 2, 1000, source)
@@ -79,5 +79,5 @@ func ExampleDecode() {
 	}
 	fmt.Println(e.Equal(planted), "after", guesses, "guesses")
 	// Output:
-	// true after 37 guesses
+	// true after 16 guesses
 }

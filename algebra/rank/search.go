@@ -2,41 +2,32 @@ package rank
 
 import (
 	"context"
+	"errors"
 	"fmt"
-	"iter"
-	"math"
 	"math/rand/v2"
-	"slices"
+	"sync/atomic"
 
 	"github.com/ranksign/ranksign/algebra/field"
+	"github.com/ranksign/ranksign/internal/guess"
 )
 
 // Decode is the combinatorial decoder of Gaborit, Ruatta and Schrek, which section
 // 2.3 prices. It looks for an e of weight at most r with He = syndrome, and also
-// returns the number of guesses that it made.
+// returns the number of guesses that it made. Where [Dimensions.Easy] holds, the
+// first guess nearly always succeeds. Package solve has quicker methods for the rest.
 //
 // The vectors whose syndrome is a multiple of the given one form a code with one
 // more dimension, which holds e and all its multiples. Decode runs the search of
 // [FindWord] there, and stops for the same reasons.
 func Decode(ctx context.Context, H field.ExtMatrix, syndrome field.Vector, r int, budget int64, source rand.Source) (e field.Vector, guesses int64, err error) {
 	mustBeSyndrome(H, syndrome)
-	if err := checkSearch(H, r); err != nil {
+	if err := checkSearch(H, H.Rows()-1, r); err != nil {
 		return field.Vector{}, 0, err
 	}
 	if syndrome.IsZero() {
 		return H.Extension().ZeroVector(H.Cols()), 0, nil
 	}
-	if _, err := H.Solve(syndrome.Reshape(H.Rows(), 1)); err != nil {
-		return field.Vector{}, 0, fmt.Errorf("%w of any weight with that syndrome", ErrNotFound)
-	}
-	i := slices.IndexFunc(syndrome.Elements(), func(x field.Element) bool { return !x.IsZero() })
-	factor := func(word field.Vector) field.Element { return H.Row(i).Dot(word) }
-	wider := syndrome.Reshape(1, H.Rows()).Kernel().Mul(H)
-	word, guesses, err := search(ctx, wider, r, budget, source, func(word field.Vector) bool { return !factor(word).IsZero() })
-	if err != nil {
-		return field.Vector{}, guesses, err
-	}
-	return word.Scale(syndrome.At(i).Mul(factor(word).Inv())), guesses, nil
+	return search(ctx, H, syndrome, r, budget, source)
 }
 
 // FindWord looks for a vector x of weight from 1 to r with Hx = 0, and also returns
@@ -48,67 +39,69 @@ func Decode(ctx context.Context, H field.ExtMatrix, syndrome field.Vector, r int
 // that has a chance of about q^(m-1-r(m-r')), which is better than the paper's
 // price: that counts a single multiple, with 1 in its support.
 //
-// It stops with the context's error if that is done, and with one that wraps
-// [ErrNotFound] after budget guesses. The limits of [SolveInSupport] apply.
+// For r > n - k, a word with at most n - k + 1 elements that are not zero will do.
+// Elimination finds one, which counts as one guess.
+//
+// It stops with the context's error as soon as that is done, and with one that wraps
+// [ErrNotFound] after budget guesses. The limits of [SolveInSupport] apply to a guess
+// of a space.
 func FindWord(ctx context.Context, H field.ExtMatrix, r int, budget int64, source rand.Source) (x field.Vector, guesses int64, err error) {
-	if err := checkSearch(H, r); err != nil {
+	if err := checkSearch(H, H.Rows(), r); err != nil {
 		return field.Vector{}, 0, err
 	}
-	return search(ctx, H, r, budget, source, func(field.Vector) bool { return true })
+	return search(ctx, H, H.Extension().ZeroVector(H.Rows()), r, budget, source)
 }
 
-// checkSearch need not count the unknowns of a guess above r, as they never
-// outnumber the equations.
-func checkSearch(H field.ExtMatrix, r int) error {
-	if err := checkWeight(H, r); err != nil {
+// checkSearch is told the most checks that the word must pass. It need not count the
+// unknowns of a guess above r, as they never outnumber the equations.
+func checkSearch(H field.ExtMatrix, checks, r int) error {
+	if err := checkWeight(H, r); err != nil || r > checks {
 		return err
 	}
 	return checkSystem(H, r)
 }
 
-func search(ctx context.Context, H field.ExtMatrix, r int, budget int64, source rand.Source, accept func(field.Vector) bool) (field.Vector, int64, error) {
+// search looks for a word if the syndrome is zero, and else for an error.
+func search(ctx context.Context, H field.ExtMatrix, syndrome field.Vector, r int, budget int64, source rand.Source) (field.Vector, int64, error) {
 	if r == 0 {
 		return field.Vector{}, 0, fmt.Errorf("%w: only zero has weight 0", ErrNotFound)
 	}
-	k, n, transposed := H.Extension(), H.Cols(), H.Transpose()
-	dim := max(k.Degree()*H.Rank()/n, r)
-	var guesses int64
-	for guesses < budget {
-		if err := ctx.Err(); err != nil {
-			return field.Vector{}, guesses, err
+	var guesses atomic.Int64
+	source = rand.NewPCG(source.Uint64(), source.Uint64()) // The work may outlive this call.
+	found, err := guess.Heed(ctx, func() (field.Vector, error) {
+		try, err := guesser(ctx, H, syndrome, r, source)
+		if err != nil {
+			return field.Vector{}, err
 		}
-		guesses++
-		guess := RandomSpace(k, dim, source)
-		for solution := range candidates(expand(transposed, guess).Kernel(), source) {
-			if word := assemble(solution, n, guess); !word.IsZero() && Weight(word) <= r && accept(word) {
-				return word, guesses, nil
+		for guesses.Load() < budget {
+			x, ok := try()
+			if err := ctx.Err(); err != nil {
+				return field.Vector{}, err
+			}
+			if guesses.Add(1); ok {
+				return x, nil
 			}
 		}
-	}
-	return field.Vector{}, guesses, fmt.Errorf("%w of weight at most %d in %d guesses", ErrNotFound, r, guesses)
+		return field.Vector{}, fmt.Errorf("%w of weight at most %d in %d guesses", ErrNotFound, r, guesses.Load())
+	})
+	return found, guesses.Load(), err
 }
 
-// maxMixtures bounds the time that one guess spends among its solutions.
-const maxMixtures = 256
-
-// candidates yields the rows of a basis of solutions, and then random mixtures of
-// them. Heavier words turn up beside the one sought by chance, and elimination may
-// have mixed it with them. A few draws for each line in the span undo that.
-func candidates(basis field.Matrix, source rand.Source) iter.Seq[field.Matrix] {
-	return func(yield func(field.Matrix) bool) {
-		f, dim := basis.Field(), basis.Rows()
-		for i := range dim {
-			if !yield(basis.PickRows(i)) {
-				return
-			}
-		}
-		if dim < 2 {
-			return
-		}
-		for range int(min(8*math.Pow(float64(f.Order()), float64(dim-1)), maxMixtures)) {
-			if !yield(f.RandomMatrix(1, dim, source).Mul(basis)) {
-				return
-			}
-		}
+// guesser returns a function that makes one guess.
+func guesser(ctx context.Context, H field.ExtMatrix, syndrome field.Vector, r int, source rand.Source) (func() (field.Vector, bool), error) {
+	system, err := guess.Reduce(ctx, H, syndrome)
+	if errors.Is(err, guess.ErrInconsistent) {
+		return nil, fmt.Errorf("%w of any weight with that syndrome", ErrNotFound)
+	} else if err != nil {
+		return nil, err
 	}
+	if r >= system.SparseWeight() {
+		return func() (field.Vector, bool) { return system.Sparse(), true }, nil
+	}
+	code, err := system.Code(ctx)
+	if err != nil {
+		return nil, err
+	}
+	g := guess.NewGuesser(code, guess.Dimension(H.Extension().Degree(), H.Cols(), code.H.Rows(), r), r)
+	return func() (field.Vector, bool) { return g.Guess(ctx, source) }, nil
 }

@@ -1,11 +1,13 @@
 package rank
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"math/rand/v2"
 
 	"github.com/ranksign/ranksign/algebra/field"
+	"github.com/ranksign/ranksign/internal/guess"
 )
 
 // ErrNotFound is wrapped by the error of a solver that has run and found no vector.
@@ -42,18 +44,41 @@ func SolveInSupport(H field.ExtMatrix, syndrome field.Vector, E Space, source ra
 // of dimension r, and returns a vector x of weight exactly r with Hx = syndrome,
 // or an error that wraps [ErrNotFound].
 //
-// For a random H a call succeeds with good probability once r reaches
-// [Dimensions.Singleton], and almost never below. The limits of [SolveInSupport]
-// apply.
+// The paper's guess needs r >= m(n-k)/n. If m > n, a lower r may still reach n - k.
+// Then Approximate guesses the elements of an information set, within r - (n-k)
+// dimensions, and solves for the n - k others.
+//
+// For a random H a call succeeds with good probability where [Dimensions.Easy]
+// holds, and almost never below. The limits of [SolveInSupport] apply to a guess
+// of a support.
 func Approximate(H field.ExtMatrix, syndrome field.Vector, r int, source rand.Source) (field.Vector, error) {
 	if err := checkWeight(H, r); err != nil {
 		return field.Vector{}, err
 	}
-	x, err := SolveInSupport(H, syndrome, RandomSpace(H.Extension(), r, source), source)
+	x, err := approximate(H, syndrome, r, source)
 	if err == nil && Weight(x) != r {
 		return field.Vector{}, fmt.Errorf("%w of weight %d: the solution drawn has a lower weight", ErrNotFound, r)
 	}
 	return x, err
+}
+
+// approximate returns a solution of weight at most r.
+func approximate(H field.ExtMatrix, syndrome field.Vector, r int, source rand.Source) (field.Vector, error) {
+	mustBeSyndrome(H, syndrome)
+	k, n := H.Extension(), H.Cols()
+	if tooLarge := checkSystem(H, r); tooLarge != nil && r < H.Rows() {
+		return field.Vector{}, tooLarge
+	} else if tooLarge == nil && (r*n >= k.Degree()*H.Rows() || r < H.Rows() && r < H.Rank()) {
+		return SolveInSupport(H, syndrome, RandomSpace(k, r, source), source)
+	}
+	// The product with a random basis makes the information set random too.
+	basis := k.Base().RandomFullRank(n, n, source)
+	system, err := guess.Reduce(context.Background(), H.MulScalars(basis), syndrome)
+	if err != nil {
+		return field.Vector{}, fmt.Errorf("%w of any weight with that syndrome", ErrNotFound)
+	}
+	checks := system.H.Rows()
+	return basis.MulVector(system.Complete(RandomVector(k, n-checks, r-checks, source))), nil
 }
 
 // expand returns the matrix over GF(q) of the map x -> Hx on the vectors with

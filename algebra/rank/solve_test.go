@@ -108,6 +108,31 @@ func TestDecodeMakesTheExpectedGuesses(t *testing.T) {
 	}
 }
 
+// The last shape is past the limit on a guess of a support.
+func TestSolversAnswerAtOnceFromTheThreshold(t *testing.T) {
+	for _, c := range []struct {
+		q       uint64
+		m, n, k int
+	}{{251, 6, 12, 6}, {251, 10, 10, 5}, {251, 30, 10, 5}, {2, 60, 10, 5}, {2, 100, 40, 20}, {2, 512, 40, 20}} {
+		k, source := extension(c.q, c.m), rand.NewPCG(c.q, 9)
+		code := rank.Dimensions{Q: big.NewInt(int64(c.q)), M: c.m, N: c.n, K: c.k}
+		H, syndrome, r := k.RandomMatrix(c.n-c.k, c.n, source), k.RandomVector(c.n-c.k, source), code.Singleton()
+		if e, _, err := rank.Decode(t.Context(), H, syndrome, r, 1, source); err != nil || rank.Weight(e) > r || !H.MulVector(e).Equal(syndrome) {
+			t.Errorf("%v: Decode gave %v, %v", c, e, err)
+		}
+		for _, r := range []int{r, r + 1} {
+			if e, err := rank.Approximate(H, syndrome, r, source); err != nil || rank.Weight(e) != r || !H.MulVector(e).Equal(syndrome) {
+				t.Errorf("%v: Approximate gave %v, %v for r = %d", c, e, err, r)
+			}
+		}
+		code.K--
+		r = code.Singleton()
+		if x, _, err := rank.FindWord(t.Context(), H, r, 1, source); err != nil || x.IsZero() || rank.Weight(x) > r || !H.MulVector(x).IsZero() {
+			t.Errorf("%v: FindWord gave %v, %v", c, x, err)
+		}
+	}
+}
+
 func TestSearchesStop(t *testing.T) {
 	k, source := extension(251, 10), rand.NewPCG(1, 7)
 	H, syndrome := k.RandomMatrix(6, 10, source), k.RandomVector(6, source)
@@ -127,7 +152,7 @@ func TestSolverErrors(t *testing.T) {
 		_, _, err := rank.Decode(t.Context(), H, k.RandomVector(H.Rows(), source), r, 1, source)
 		return err
 	}
-	_, wide := rank.Approximate(k.ZeroMatrix(1, 129), k.ZeroVector(1), 128, source)
+	_, wide := rank.Approximate(k.ZeroMatrix(129, 129), k.ZeroVector(129), 128, source)
 	for want, err := range map[string]error{
 		"16512 unknowns": wide, "16512 equations": decode(k.ZeroMatrix(129, 1), 1), "of any weight": decode(k.ZeroMatrix(2, 3), 1),
 		"weight -1": decode(k.Identity(3), -1), "min(m, n) = 3": decode(k.Identity(3), 4),

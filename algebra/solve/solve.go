@@ -39,7 +39,7 @@ func solve(ctx context.Context, p Problem, options Options) (Answer, error) {
 	if err := p.validate(); err != nil {
 		return Answer{}, err
 	}
-	t, err := newTask(p)
+	t, err := newTask(ctx, p)
 	if err != nil {
 		return Answer{}, err
 	}

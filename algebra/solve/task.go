@@ -1,6 +1,8 @@
 package solve
 
 import (
+	"context"
+	"errors"
 	"fmt"
 	"math"
 	"sync"
@@ -22,7 +24,7 @@ type task struct {
 	generator func() field.ExtMatrix // k independent rows
 }
 
-func newTask(p Problem) (task, error) {
+func newTask(ctx context.Context, p Problem) (task, error) {
 	ext, H, syndrome := p.matrix().Extension(), p.ParityCheck, p.Syndrome
 	if isSet(p.Generator) {
 		H = p.Generator.Kernel()
@@ -33,9 +35,11 @@ func newTask(p Problem) (task, error) {
 	case !isSet(syndrome):
 		syndrome = ext.ZeroVector(H.Rows())
 	}
-	system, ok := guess.Reduce(H, syndrome)
-	if !ok {
-		return task{}, fmt.Errorf("%w of any rank: the syndrome is no combination of the matrix's columns", ErrNoSolution)
+	system, err := guess.Reduce(ctx, H, syndrome)
+	if errors.Is(err, guess.ErrInconsistent) {
+		return task{}, fmt.Errorf("%w of any rank: %w", ErrNoSolution, err)
+	} else if err != nil {
+		return task{}, err
 	}
 	m, n := ext.Degree(), H.Cols()
 	return task{

@@ -72,9 +72,21 @@ func (s System) Particular() field.Vector {
 	return s.Complete(s.H.Extension().ZeroVector(s.H.Cols() - s.H.Rows()))
 }
 
-// Word returns a word of weight at most one more than the number of checks, for a
-// system whose S is zero and that has a free column.
-func (s System) Word() field.Vector {
+// SparseWeight returns the most elements other than zero in the result of
+// [System.Sparse]. It is above the length if S is zero and no word exists.
+func (s System) SparseWeight() int {
+	if s.S.IsZero() {
+		return s.H.Rows() + 1
+	}
+	return s.H.Rows()
+}
+
+// Sparse returns a solution other than zero that has as many zeros in the free
+// columns as it can.
+func (s System) Sparse() field.Vector {
+	if !s.S.IsZero() {
+		return s.Particular()
+	}
 	ext := s.H.Extension()
 	return s.Complete(ext.Vector(ext.One()).Concat(ext.ZeroVector(s.H.Cols() - s.H.Rows() - 1)))
 }
