@@ -14,14 +14,14 @@ type Extension struct {
 	modulus   []Scalar
 	ring      ring
 	frobenius []atomic.Pointer[Matrix] // of x -> x^(q^i), for i up to m, once it is needed
-	traceForm atomic.Pointer[Matrix]
+	traceForm *atomic.Pointer[Matrix]
 }
 
 // quotient returns the polynomials modulo a monic one, whether or not they are a field.
 func (f *Field) quotient(modulus []Scalar) *Extension {
 	return &Extension{
 		base: f, m: len(modulus) - 1, modulus: modulus, ring: f.layout.newRing(modulus),
-		frobenius: make([]atomic.Pointer[Matrix], len(modulus)),
+		frobenius: make([]atomic.Pointer[Matrix], len(modulus)), traceForm: new(atomic.Pointer[Matrix]),
 	}
 }
 

@@ -19,7 +19,7 @@ type Field struct {
 	q, p       uint64
 	modulus    []Scalar // nil for a prime q
 	layout     layout
-	extensions sync.Map // those with the default modulus, by degree
+	extensions *sync.Map // those with the default modulus, by degree
 }
 
 // fields holds what [New] has built, by order, but for the countless large primes.
@@ -36,7 +36,7 @@ func New(q uint64) (*Field, error) {
 	if err != nil {
 		return nil, errorf("%w", err)
 	}
-	f := &Field{q: q, p: p}
+	f := &Field{q: q, p: p, extensions: new(sync.Map)}
 	switch {
 	case q == 2:
 		f.layout = layout{dense.Binary{}}
@@ -73,10 +73,8 @@ func NewWithModulus(q uint64, modulus []Scalar) (*Field, error) {
 		return nil, err
 	case q == standard.p:
 		return standard, nil // Every modulus of degree 1 leaves the same residues.
-	case standard.p == 2:
-		return &Field{q: q, p: 2, modulus: k.modulus, layout: newRenamedLayout(standard, k.modulus)}, nil
 	}
-	return &Field{q: q, p: standard.p, modulus: k.modulus, layout: newTabulatedLayout(k)}, nil
+	return &Field{q: q, p: standard.p, modulus: k.modulus, layout: newTabulatedLayout(k), extensions: new(sync.Map)}, nil
 }
 
 // digits returns the lowest digits of n in the given base, the units first.

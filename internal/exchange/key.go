@@ -1,5 +1,8 @@
-// Package exchange is the JSON form of a key's matrices, which docs/explain.md
-// describes. The commands export and explain write it, and attack reads it.
+// Package exchange reads all the JSON that users bring, and holds the forms of keys
+// and instances, which docs/exchange.md describes.
+//
+// [Parse] makes standard JSON of a file, however it was written and saved. Package
+// jsonvalue takes that apart, and each type of the algebra reads itself.
 package exchange
 
 import (
@@ -15,15 +18,13 @@ type Element = []field.Scalar
 // A Key is a public key, and perhaps its trapdoor and a signature. The fields from
 // Q to PublicMatrix define the key.
 type Key struct {
-	Set          string         `json:"set"`
-	Q            uint64         `json:"q"`
-	BaseModulus  []field.Scalar `json:"base_modulus"` // nil for a prime q
-	Modulus      []field.Scalar `json:"modulus"`
-	N            int            `json:"n"`
-	D            int            `json:"d"`
-	T            int            `json:"t"`
-	C            int            `json:"c"`
-	PublicMatrix [][]Element    `json:"public_matrix"`
+	Set string `json:"set"`
+	Field
+	N            int         `json:"n"`
+	D            int         `json:"d"`
+	T            int         `json:"t"`
+	C            int         `json:"c"`
+	PublicMatrix [][]Element `json:"public_matrix"`
 
 	M         int        `json:"m"`
 	R         int        `json:"r"`
@@ -51,7 +52,7 @@ type Signature struct {
 func Public(pk *textbook.PublicKey) *Key {
 	p, k := pk.Parameters(), pk.Matrix().Extension()
 	return &Key{
-		Set: p.String(), Q: p.Q, BaseModulus: k.Base().Modulus(), Modulus: k.Modulus(),
+		Set: p.String(), Field: FieldOf(k),
 		N: p.N, D: p.D, T: p.T, C: p.C, M: p.M(), R: p.R(),
 		PublicMatrix: Matrix(pk.Matrix()),
 	}
