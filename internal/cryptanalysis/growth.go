@@ -32,12 +32,11 @@ func (t *Target) Growth(ctx context.Context, source rand.Source) (Growth, error)
 	var ranks [3][]int
 	longest := 0
 	for i, matrix := range []field.ExtMatrix{t.matrix, t.ext.RandomMatrix(rows, columns, source), masked} {
-		for sum := range gpt.Sums(matrix) {
-			if err := ctx.Err(); err != nil {
-				return Growth{}, err
-			}
-			ranks[i] = append(ranks[i], sum.Rows())
+		stack, err := gpt.NewStack(ctx, matrix, matrix.Kernel())
+		if err != nil {
+			return Growth{}, err
 		}
+		ranks[i] = stack.Ranks
 		longest = max(longest, len(ranks[i]))
 	}
 	for i := range ranks {

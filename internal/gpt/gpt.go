@@ -7,7 +7,6 @@
 package gpt
 
 import (
-	"iter"
 	"math/rand/v2"
 
 	"github.com/ranksign/ranksign/algebra/field"
@@ -28,26 +27,4 @@ func RandomKey(ext *field.Extension, n, k, extra int, source rand.Source) (field
 	}
 	p := ext.Base().RandomFullRank(n+extra, n+extra, source)
 	return s.Mul(ext.RandomMatrix(k, extra, source).Beside(code.Generator())).MulScalars(p), nil
-}
-
-// Sums yields a basis of the rows of g, then of g and g^[1] together, then of
-// those and g^[2], and so on for as long as the span grows.
-func Sums(g field.ExtMatrix) iter.Seq[field.ExtMatrix] {
-	return func(yield func(field.ExtMatrix) bool) {
-		sum := basis(g)
-		for yield(sum) {
-			g = g.Frobenius(1)
-			wider := basis(sum.Stack(g))
-			if wider.Rows() == sum.Rows() {
-				return
-			}
-			sum = wider
-		}
-	}
-}
-
-// basis returns the rows of g's reduced echelon form that are not zero.
-func basis(g field.ExtMatrix) field.ExtMatrix {
-	reduced, pivots := g.Echelon()
-	return reduced.Slice(0, len(pivots), 0, g.Cols())
 }
