@@ -58,7 +58,12 @@ func (x Element) Pow(n uint64) Element { return power(x.ext.One(), x, n, Element
 
 // Frobenius returns x to the power q^i. That map is linear over GF(q), fixes the
 // scalars, and has order m, so i may be any integer: -1 undoes 1.
-func (x Element) Frobenius(i int) Element { return x.ext.Vector(x).Frobenius(i).At(0) }
+func (x Element) Frobenius(i int) Element {
+	if i == 1 && x.ext != nil && x.ext.base.q == 2 {
+		return x.Mul(x)
+	}
+	return x.ext.Vector(x).Frobenius(i).At(0)
+}
 
 // Norm returns the product of the m Frobenius images of x, which is a scalar.
 func (x Element) Norm() Scalar {

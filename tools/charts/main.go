@@ -26,6 +26,7 @@ func main() {
 	if err := errors.Join(
 		redraw(filepath.Join(*dir, "density.svg"), densityChart, measureDensity),
 		redraw(filepath.Join(*dir, "failure.svg"), failureChart, measureFailure),
+		redraw(filepath.Join(*dir, "growth.svg"), growthChart, measureGrowth),
 		redraw(filepath.Join(*dir, "security.svg"), securityChart, computeTable1),
 		redraw(filepath.Join(*dir, "speed.svg"), speedChart, func() (speedReport, error) { return readSpeed(*dir) }),
 	); err != nil {

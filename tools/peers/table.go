@@ -45,6 +45,7 @@ func table() []row {
 	} {
 		rows = append(rows, matrices{"product", r.q, r.size}.row(r.peer, r.product), matrices{"rank", r.q, r.size}.row(r.peer, r.rank))
 	}
+	rows = append(rows, gabidulinRows()...)
 	return rows
 }
 

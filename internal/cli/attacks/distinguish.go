@@ -15,12 +15,18 @@ func newDistinguishCommand() *cobra.Command {
 		Use:   "distinguish" + victimUsage,
 		Short: "Tell a RankSign public key from a random code",
 		Long: `Tell a RankSign public key from a random code, which the paper assumes that
-nobody can do. The exit status is 0 if the key is structured, and 1 if not.`,
+nobody can do. The exit status is 0 if the key is structured, and 1 if not.
+
+--growth also stacks the key's matrix on its Frobenius images, one by one, and
+prints the rank beside those of a random matrix and of a GPT key (a masked
+Gabidulin code) of the same shape. That rank is all that Overbeck's attack sees.`,
 		Example: `  ranksign attack distinguish alice.pub
-  ranksign attack distinguish n27-q6 --random`,
+  ranksign attack distinguish n27-q6 --random
+  ranksign attack distinguish n16-q8 --growth`,
 	}
 	f := addVictimFlags(cmd)
 	random := cmd.Flags().Bool("random", false, "as a control, test a uniformly random key of the same set")
+	withGrowth := cmd.Flags().Bool("growth", false, "also show how the rank grows with each Frobenius image")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		v, err := f.load()
 		if err == nil && *random {
@@ -28,6 +34,12 @@ nobody can do. The exit status is 0 if the key is structured, and 1 if not.`,
 		}
 		if err != nil {
 			return err
+		}
+		var growth cryptanalysis.Growth
+		if *withGrowth {
+			if growth, err = v.Growth(cmd.Context(), paramset.SeededSource(f.seed, "growth")); err != nil {
+				return err
+			}
 		}
 		var steps stepLog
 		if err = v.Distinguish(cmd.Context(), steps.add); !hasResult(err) {
@@ -42,16 +54,29 @@ nobody can do. The exit status is 0 if the key is structured, and 1 if not.`,
 		if f.asJSON {
 			return cmp.Or(console.PrintJSON(cmd, struct {
 				attackFields
-				Structured bool         `json:"structured"`
-				Steps      []stepFields `json:"steps"`
-			}{v.fields(err), err == nil, steps.fields()}), ending)
+				Structured bool                 `json:"structured"`
+				Steps      []stepFields         `json:"steps"`
+				Growth     cryptanalysis.Growth `json:"growth,omitzero"`
+			}{v.fields(err), err == nil, steps.fields(), growth}), ending)
 		}
 		v.printHeading(cmd)
+		if *withGrowth {
+			printGrowth(cmd, growth)
+		}
 		steps.print(cmd)
 		cmd.Println("\n" + verdict)
 		return ending
 	}
 	return cmd
+}
+
+func printGrowth(cmd *cobra.Command, g cryptanalysis.Growth) {
+	cmd.Printf("\nEach matrix has %d rows and %d columns. Stacked on its first Frobenius images, its rank is:\n", g.Rows, g.Columns)
+	table := console.NewTable("rrrrr").Addf("images\trows\tthis key\trandom matrix\tGPT key")
+	for i := range g.Key {
+		table.Addf("%d\t%d\t%d\t%d\t%d", i, (i+1)*g.Rows, g.Key[i], g.Random[i], g.GPT[i])
+	}
+	table.Print(cmd)
 }
 
 // randomLike returns a uniformly random key with the set and the field of another.
