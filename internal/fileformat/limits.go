@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/ranksign/ranksign"
+	"github.com/ranksign/ranksign/internal/paramset"
 	"github.com/ranksign/ranksign/internal/pkgerr"
 	"github.com/ranksign/ranksign/internal/scheme"
 )
@@ -37,6 +38,22 @@ func CheckLimits(shape scheme.Shape) error {
 		return nil
 	}
 	return fmt.Errorf("the set %s is too large for a key file: %s", shape, rule)
+}
+
+// ParseShape is [scheme.ParseShape], but for a bad name it suggests a set that a
+// key file may name.
+func ParseShape(name string) (scheme.Shape, error) {
+	set, err := paramset.ParseFor(name, func(s paramset.Set) error {
+		shape, err := scheme.ShapeOf(s)
+		if err != nil {
+			return err
+		}
+		return CheckLimits(shape)
+	})
+	if err != nil {
+		return scheme.Shape{}, err
+	}
+	return scheme.ShapeOf(set)
 }
 
 // parametersOf returns the parameters of a shape that a key file may name.

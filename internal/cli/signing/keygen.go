@@ -16,7 +16,6 @@ import (
 	"github.com/ranksign/ranksign/internal/cli/keyfile"
 	"github.com/ranksign/ranksign/internal/cli/option"
 	"github.com/ranksign/ranksign/internal/fileformat"
-	"github.com/ranksign/ranksign/internal/scheme"
 )
 
 type keygenOptions struct {
@@ -55,7 +54,7 @@ func (o *keygenOptions) run(cmd *cobra.Command) error {
 	if _, name := filepath.Split(o.name.Value); name == "" || o.name.Value == input.StdioPath {
 		return console.UsageError(cmd, errors.New("-o needs a name for the two files, such as alice or keys/alice"))
 	}
-	shape, err := scheme.ParseShape(o.set)
+	shape, err := fileformat.ParseShape(o.set)
 	if err != nil {
 		return err
 	}
