@@ -5,13 +5,20 @@ package kernel
 import (
 	"encoding/binary"
 	"math/bits"
+	"slices"
+
+	"golang.org/x/sys/cpu"
 )
 
 // assembly is what the kernels know of a field.
 type assembly struct {
-	arithmetic arithmetic
+	arithmeticKernels
+	moveKernels
+	movesBits bool // whether PEXT and PDEP may be used
+
 	// The first 256 bytes depend on the arithmetic. The next hold the inverse of
-	// each scalar, which the kernels read whole, and the rest is for a tower.
+	// each scalar, which the kernels read whole, and the rest is for a tower
+	// and for shuffles. The generator says where each constant stands.
 	constants *[2048]byte
 }
 
@@ -30,13 +37,28 @@ func (f *Field) prepareAssembly() assembly {
 		f.fillBitMatrices(c[:64])
 	case nibble, nibbles:
 		f.fillNibbleTables(c[:256])
-	case clmul, vclmul:
+	case clmul, wideCLMUL, vclmul:
 		tail := f.modulus ^ 1<<f.bits
 		for i, word := range [...]uint64{
 			uint64(f.bits), uint64(64 - f.bits), f.modulus, f.reductionFactor(),
 			productMatrix(tail, 0), productMatrix(tail, 8),
 		} {
 			binary.LittleEndian.PutUint64(c[8*i:], word)
+		}
+	}
+	switch arithmetic {
+	case nibble:
+		f.fillLogarithms(c[512:])
+		fillQuarters(c[1792:])
+	case nibbles:
+		fillQuarters(c[1792:])
+	case nibblePairs:
+		fillQuarters(c[1792:])
+		fillNibbleImages(&f.form.in)
+		fillNibbleImages(&f.form.out)
+	case wideCLMUL:
+		for top := range byte(16) { // Times x^35 and the tail, this much lies past x^40.
+			c[48+top] = top ^ top>>1 ^ top>>2
 		}
 	}
 	if arithmetic == affine || arithmetic == nibble || arithmetic == nibbles {
@@ -49,7 +71,8 @@ func (f *Field) prepareAssembly() assembly {
 		f.fillDigitTables(&f.form.out)
 		f.fillDigitTables(&f.form.rider)
 	}
-	return assembly{arithmetic, c}
+	movesBits := f.tier != Portable && HasWideCLMUL && cpu.X86.HasBMI2 || f.tier == AVX512
+	return assembly{kernelsByArithmetic[arithmetic], kernelsByTierAndSize[f.tier][f.size], movesBits, c}
 }
 
 // fillTower writes the four lists of five registers that _asm/tower.go describes.
@@ -121,15 +144,49 @@ func productMatrix(factor uint64, from int) (matrix uint64) {
 }
 
 // fillNibbleTables writes, in block i, x^i times each low nibble and then each
-// high one. A field of one nibble has the low table twice.
+// high one. A field of one nibble has the low table twice, and in block 4 + i
+// the same products as high nibbles.
 func (f *Field) fillNibbleTables(tables []byte) {
-	for i := range f.bits {
-		for j := range uint64(Block) {
-			scalar := j % 16
-			if f.bits > 4 && j >= 16 {
-				scalar <<= 4
+	for i := range 8 {
+		for j := range Block {
+			power, shift := i+j/16*4, 0
+			if f.bits <= 4 {
+				power, shift = i%4, i/4*4
 			}
-			tables[Block*i+int(j)] = byte(f.Mul(1<<i, scalar))
+			tables[Block*i+j] = byte(f.Mul(f.pow(f.timesX(1), uint64(power)), uint64(j%16)) << shift)
 		}
+	}
+}
+
+// fillLogarithms writes three blocks for a field of one nibble: the logarithms to a
+// primitive base, its powers, and its order.
+func (f *Field) fillLogarithms(blocks []byte) {
+	order := 1<<f.bits - 1
+	powers := f.powers(1, 1, order)
+	for base := uint64(2); slices.Contains(powers[1:], 1); base++ {
+		powers = f.powers(1, base, order)
+	}
+	for at := range Block {
+		blocks[at], blocks[Block+at], blocks[2*Block+at] = 0xf0, byte(powers[at%16%order]), byte(order)
+		if logarithm := slices.Index(powers, uint64(at%16)); logarithm >= 0 {
+			blocks[at] = byte(logarithm)
+		}
+	}
+}
+
+// fillQuarters writes the four shuffles that _asm/tabulate.go describes.
+func fillQuarters(blocks []byte) {
+	for at := range 4 * Block {
+		blocks[at] = byte(at/Block*4 + at%16/4)
+	}
+}
+
+// fillNibbleImages writes the low bytes of the images of each nibble of a pair, and
+// then their high bytes.
+func fillNibbleImages(m *linearMap) {
+	m.tables = make([]byte, 128)
+	for at := range 64 {
+		image := m.apply(uint64(at%16)<<(at/16*4), 1)
+		m.tables[at], m.tables[64+at] = byte(image), byte(image>>8)
 	}
 }

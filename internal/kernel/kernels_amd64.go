@@ -68,7 +68,19 @@ func eliminateNibbles(constants *[2048]byte, top *byte, pivotRow *byte, rows int
 func multiplesNibbles(constants *[2048]byte, dst *byte, src *byte, carry *byte, edge *byte, stride int, rows int, size int, carrySize int)
 
 //go:noescape
+func mulAddNibblePairs(constants *[2048]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
+
+//go:noescape
+func eliminateNibblePairs(constants *[2048]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
+
+//go:noescape
+func multiplesNibblePairs(constants *[2048]byte, dst *byte, src *byte, carry *byte, edge *byte, stride int, rows int, size int, carrySize int)
+
+//go:noescape
 func mulAddCLMUL(constants *[2048]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
+
+//go:noescape
+func mulAddWideCLMUL(constants *[2048]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
 
 //go:noescape
 func eliminateCLMUL(constants *[2048]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
@@ -77,13 +89,10 @@ func eliminateCLMUL(constants *[2048]byte, top *byte, pivotRow *byte, rows int, 
 func multiplesCLMUL(constants *[2048]byte, dst *byte, src *byte, carry *byte, edge *byte, stride int, rows int, size int, carrySize int)
 
 //go:noescape
-func mulAddNibblePairs(constants *[2048]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
+func eliminateWideCLMUL(constants *[2048]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
 
 //go:noescape
-func eliminateNibblePairs(constants *[2048]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
-
-//go:noescape
-func multiplesNibblePairs(constants *[2048]byte, dst *byte, src *byte, carry *byte, edge *byte, stride int, rows int, size int, carrySize int)
+func multiplesWideCLMUL(constants *[2048]byte, dst *byte, src *byte, carry *byte, edge *byte, stride int, rows int, size int, carrySize int)
 
 //go:noescape
 func copyRowsAVX512(dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)
@@ -113,4 +122,13 @@ func convertAVX512Size8(tables *byte, dst *byte, src *byte, dstStride int, srcSt
 func transposeAVX512Size8(dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)
 
 //go:noescape
-func transposeAVX2(dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)
+func copyRowsAVX2(dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)
+
+//go:noescape
+func convertAVX2Size2(tables *byte, dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)
+
+//go:noescape
+func transposeAVX2Size1(dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)
+
+//go:noescape
+func transposeAVX2Size2(dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)

@@ -12123,421 +12123,858 @@ last:
 	RET
 
 // func mulAddNibble(constants *[2048]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
-// Requires: AVX, AVX2
-TEXT ·mulAddNibble(SB), NOSPLIT, $0-88
+// Requires: AVX, AVX2, CMOV
+TEXT ·mulAddNibble(SB), $16448-88
 	MOVQ         constants+0(FP), AX
-	MOVQ         $0x0101010101010101, CX
+	MOVQ         $0x0f0f0f0f0f0f0f0f, CX
 	VMOVQ        CX, X0
 	VPBROADCASTQ X0, Y0
-	MOVQ         $0x0f0f0f0f0f0f0f0f, CX
-	VMOVQ        CX, X1
-	VPBROADCASTQ X1, Y1
-	MOVQ         aRowStep+40(FP), CX
-	MOVQ         aColStep+48(FP), DX
-	MOVQ         bStride+56(FP), BX
-	MOVQ         dst+8(FP), SI
-	MOVQ         b+24(FP), DI
-	MOVQ         blocks+80(FP), R8
+	LEAQ         63(SP), CX
+	ANDQ         $-64, CX
+	CMPQ         aColStep+48(FP), $+1
+	JEQ          rows
+	MOVQ         a+16(FP), DX
+	LEAQ         (CX), BX
+	MOVQ         rows+64(FP), SI
+	MOVQ         inner+72(FP), DI
+	IMUL3Q       $+8, SI, SI
+	ADDQ         $+31, SI
+	SHRQ         $0x05, SI
+	MOVQ         $0x0703060205010400, R8
+	VMOVQ        R8, X1
+	VPBROADCASTQ X1, X1
+	VPMOVZXBD    X1, Y1
+	MOVQ         $0x0f0b07030e0a0602, R8
+	VMOVQ        R8, X2
+	VPBROADCASTQ X2, Y2
+	MOVQ         $0x0d0905010c080400, R8
+	VMOVQ        R8, X3
+	VPBROADCASTQ X3, Y3
+	VPBLENDD     $0xcc, Y2, Y3, Y2
 
-strip:
-	MOVQ SI, R9
-	MOVQ a+16(FP), R10
-	MOVQ rows+64(FP), R11
-	CMPQ R8, $0x01
-	JEQ  blocks1
-	CMPQ R8, $0x02
-	JEQ  blocks2
-	CMPQ R8, $0x03
-	JEQ  blocks3
-	CMPQ R8, $0x04
-	JEQ  blocks4
-	CMPQ R8, $0x05
-	JEQ  blocks5
+column:
+	VMOVDQU    (DX), Y3
+	VPSHUFB    Y2, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPSRLDQ    $0x08, Y3, Y4
+	VMOVDQU    (AX), Y5
+	VMOVDQU    128(AX), Y6
+	VPSHUFB    Y3, Y5, Y5
+	VPSHUFB    Y4, Y6, Y6
+	VPXOR      Y6, Y5, Y5
+	VMOVDQU    32(AX), Y6
+	VMOVDQU    160(AX), Y7
+	VPSHUFB    Y3, Y6, Y6
+	VPSHUFB    Y4, Y7, Y7
+	VPXOR      Y7, Y6, Y6
+	VPXOR      Y5, Y6, Y7
+	VMOVDQU    64(AX), Y8
+	VMOVDQU    192(AX), Y9
+	VPSHUFB    Y3, Y8, Y8
+	VPSHUFB    Y4, Y9, Y9
+	VPXOR      Y9, Y8, Y8
+	VMOVDQU    96(AX), Y9
+	VMOVDQU    224(AX), Y10
+	VPSHUFB    Y3, Y9, Y3
+	VPSHUFB    Y4, Y10, Y4
+	VPXOR      Y4, Y3, Y3
+	VPXOR      Y8, Y3, Y4
+	VXORPS     Y9, Y9, Y9
+	VPUNPCKLBW Y5, Y9, Y5
+	VPUNPCKLBW Y7, Y6, Y6
+	VPUNPCKLBW Y8, Y9, Y7
+	VPUNPCKLBW Y4, Y3, Y3
+	VPUNPCKLWD Y6, Y5, Y4
+	VPUNPCKLWD Y3, Y7, Y8
+	VPSHUFD    $0x00, Y4, Y9
+	VPSHUFB    1792(AX), Y8, Y10
+	VPXOR      Y9, Y10, Y9
+	VMOVDQU    Y9, (BX)
+	VPSHUFD    $0x55, Y4, Y9
+	VPSHUFB    1824(AX), Y8, Y10
+	VPXOR      Y9, Y10, Y9
+	VMOVDQU    Y9, 32(BX)
+	VPSHUFD    $0xaa, Y4, Y9
+	VPSHUFB    1856(AX), Y8, Y10
+	VPXOR      Y9, Y10, Y9
+	VMOVDQU    Y9, 64(BX)
+	VPSHUFD    $0xff, Y4, Y4
+	VPSHUFB    1888(AX), Y8, Y8
+	VPXOR      Y4, Y8, Y4
+	VMOVDQU    Y4, 96(BX)
+	CMPQ       SI, $+4
+	JLE        columndone
+	VPUNPCKHWD Y6, Y5, Y4
+	VPUNPCKHWD Y3, Y7, Y3
+	VPSHUFD    $0x00, Y4, Y5
+	VPSHUFB    1792(AX), Y3, Y6
+	VPXOR      Y5, Y6, Y5
+	VMOVDQU    Y5, 128(BX)
+	VPSHUFD    $0x55, Y4, Y5
+	VPSHUFB    1824(AX), Y3, Y6
+	VPXOR      Y5, Y6, Y5
+	VMOVDQU    Y5, 160(BX)
+	VPSHUFD    $0xaa, Y4, Y5
+	VPSHUFB    1856(AX), Y3, Y6
+	VPXOR      Y5, Y6, Y5
+	VMOVDQU    Y5, 192(BX)
+	VPSHUFD    $0xff, Y4, Y4
+	VPSHUFB    1888(AX), Y3, Y3
+	VPXOR      Y4, Y3, Y3
+	VMOVDQU    Y3, 224(BX)
 
-tile1x6:
-	CMPQ    R11, $0x01
-	JLT     tile1x6done
+columndone:
+	ADDQ aColStep+48(FP), DX
+	ADDQ $+256, BX
+	DECQ DI
+	JNZ  column
+	JMP  tabulated
+
+rows:
+	MOVQ a+16(FP), DX
+	LEAQ (CX), BX
+	MOVQ rows+64(FP), SI
+
+row:
+	MOVQ    DX, DI
+	ADDQ    aRowStep+40(FP), DI
+	CMPQ    SI, $+1
+	CMOVQLE DX, DI
+	MOVQ    DI, R8
+	ADDQ    aRowStep+40(FP), R8
+	CMPQ    SI, $+2
+	CMOVQLE DI, R8
+	MOVQ    R8, R9
+	ADDQ    aRowStep+40(FP), R9
+	CMPQ    SI, $+3
+	CMOVQLE R8, R9
+	IMUL3Q  $+1, inner+72(FP), R10
+	MOVQ    $+0, R11
+	LEAQ    (BX), R12
+
+run:
+	VBROADCASTI128 (DX)(R11*1), Y1
+	VINSERTI128    $0x01, (R8)(R11*1), Y1, Y1
+	VBROADCASTI128 (DI)(R11*1), Y2
+	VINSERTI128    $0x01, (R9)(R11*1), Y2, Y2
+	VMOVDQU        (AX), Y3
+	VMOVDQU        128(AX), Y4
+	VPSHUFB        Y1, Y3, Y3
+	VPSHUFB        Y2, Y4, Y4
+	VPXOR          Y4, Y3, Y3
+	VMOVDQU        32(AX), Y4
+	VMOVDQU        160(AX), Y5
+	VPSHUFB        Y1, Y4, Y4
+	VPSHUFB        Y2, Y5, Y5
+	VPXOR          Y5, Y4, Y4
+	VPXOR          Y3, Y4, Y5
+	VMOVDQU        64(AX), Y6
+	VMOVDQU        192(AX), Y7
+	VPSHUFB        Y1, Y6, Y6
+	VPSHUFB        Y2, Y7, Y7
+	VPXOR          Y7, Y6, Y6
+	VMOVDQU        96(AX), Y7
+	VMOVDQU        224(AX), Y8
+	VPSHUFB        Y1, Y7, Y1
+	VPSHUFB        Y2, Y8, Y2
+	VPXOR          Y2, Y1, Y1
+	VPXOR          Y6, Y1, Y2
+	VXORPS         Y7, Y7, Y7
+	VPUNPCKLBW     Y3, Y7, Y8
+	VPUNPCKLBW     Y5, Y4, Y9
+	VPUNPCKLBW     Y6, Y7, Y7
+	VPUNPCKLBW     Y2, Y1, Y10
+	VPUNPCKLWD     Y9, Y8, Y11
+	VPUNPCKLWD     Y10, Y7, Y12
+	VPSHUFD        $0x00, Y11, Y13
+	VPSHUFB        1792(AX), Y12, Y14
+	VPXOR          Y13, Y14, Y13
+	VMOVDQU        Y13, (R12)
+	VPSHUFD        $0x55, Y11, Y13
+	VPSHUFB        1824(AX), Y12, Y14
+	VPXOR          Y13, Y14, Y13
+	VMOVDQU        Y13, 256(R12)
+	VPSHUFD        $0xaa, Y11, Y13
+	VPSHUFB        1856(AX), Y12, Y14
+	VPXOR          Y13, Y14, Y13
+	VMOVDQU        Y13, 512(R12)
+	VPSHUFD        $0xff, Y11, Y11
+	VPSHUFB        1888(AX), Y12, Y12
+	VPXOR          Y11, Y12, Y11
+	VMOVDQU        Y11, 768(R12)
+	CMPQ           R10, $+4
+	JLE            rundone
+	VPUNPCKHWD     Y9, Y8, Y8
+	VPUNPCKHWD     Y10, Y7, Y7
+	VPSHUFD        $0x00, Y8, Y9
+	VPSHUFB        1792(AX), Y7, Y10
+	VPXOR          Y9, Y10, Y9
+	VMOVDQU        Y9, 1024(R12)
+	VPSHUFD        $0x55, Y8, Y9
+	VPSHUFB        1824(AX), Y7, Y10
+	VPXOR          Y9, Y10, Y9
+	VMOVDQU        Y9, 1280(R12)
+	VPSHUFD        $0xaa, Y8, Y9
+	VPSHUFB        1856(AX), Y7, Y10
+	VPXOR          Y9, Y10, Y9
+	VMOVDQU        Y9, 1536(R12)
+	VPSHUFD        $0xff, Y8, Y8
+	VPSHUFB        1888(AX), Y7, Y7
+	VPXOR          Y8, Y7, Y7
+	VMOVDQU        Y7, 1792(R12)
+	CMPQ           R10, $+8
+	JLE            rundone
+	VXORPS         Y7, Y7, Y7
+	VPUNPCKHBW     Y3, Y7, Y3
+	VPUNPCKHBW     Y5, Y4, Y4
+	VPUNPCKHBW     Y6, Y7, Y5
+	VPUNPCKHBW     Y2, Y1, Y1
+	VPUNPCKLWD     Y4, Y3, Y2
+	VPUNPCKLWD     Y1, Y5, Y6
+	VPSHUFD        $0x00, Y2, Y7
+	VPSHUFB        1792(AX), Y6, Y8
+	VPXOR          Y7, Y8, Y7
+	VMOVDQU        Y7, 2048(R12)
+	VPSHUFD        $0x55, Y2, Y7
+	VPSHUFB        1824(AX), Y6, Y8
+	VPXOR          Y7, Y8, Y7
+	VMOVDQU        Y7, 2304(R12)
+	VPSHUFD        $0xaa, Y2, Y7
+	VPSHUFB        1856(AX), Y6, Y8
+	VPXOR          Y7, Y8, Y7
+	VMOVDQU        Y7, 2560(R12)
+	VPSHUFD        $0xff, Y2, Y2
+	VPSHUFB        1888(AX), Y6, Y6
+	VPXOR          Y2, Y6, Y2
+	VMOVDQU        Y2, 2816(R12)
+	CMPQ           R10, $+12
+	JLE            rundone
+	VPUNPCKHWD     Y4, Y3, Y2
+	VPUNPCKHWD     Y1, Y5, Y1
+	VPSHUFD        $0x00, Y2, Y3
+	VPSHUFB        1792(AX), Y1, Y4
+	VPXOR          Y3, Y4, Y3
+	VMOVDQU        Y3, 3072(R12)
+	VPSHUFD        $0x55, Y2, Y3
+	VPSHUFB        1824(AX), Y1, Y4
+	VPXOR          Y3, Y4, Y3
+	VMOVDQU        Y3, 3328(R12)
+	VPSHUFD        $0xaa, Y2, Y3
+	VPSHUFB        1856(AX), Y1, Y4
+	VPXOR          Y3, Y4, Y3
+	VMOVDQU        Y3, 3584(R12)
+	VPSHUFD        $0xff, Y2, Y2
+	VPSHUFB        1888(AX), Y1, Y1
+	VPXOR          Y2, Y1, Y1
+	VMOVDQU        Y1, 3840(R12)
+	ADDQ           $+16, R11
+	ADDQ           $+4096, R12
+	SUBQ           $+16, R10
+	JGT            run
+
+rundone:
+	MOVQ R9, DX
+	ADDQ aRowStep+40(FP), DX
+	ADDQ $+32, BX
+	SUBQ $+4, SI
+	JGT  row
+
+tabulated:
+	MOVQ bStride+56(FP), AX
+	MOVQ dst+8(FP), DX
+	MOVQ b+24(FP), BX
+	MOVQ blocks+80(FP), SI
+
+blocks2:
+	CMPQ SI, $+2
+	JLT  blocks2done
+	MOVQ DX, DI
+	LEAQ (CX), R8
+	MOVQ rows+64(FP), R9
+
+blocks2rows8:
+	CMPQ    R9, $+8
+	JLT     blocks2rows8done
 	VXORPS  Y1, Y1, Y1
 	VXORPS  Y2, Y2, Y2
 	VXORPS  Y3, Y3, Y3
 	VXORPS  Y4, Y4, Y4
 	VXORPS  Y5, Y5, Y5
 	VXORPS  Y6, Y6, Y6
-	MOVQ    R10, R12
-	MOVQ    DI, R13
-	MOVQ    inner+72(FP), R14
+	VXORPS  Y7, Y7, Y7
+	VXORPS  Y8, Y8, Y8
+	MOVQ    R8, R10
+	MOVQ    BX, R11
+	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
-tile1x6sum:
-	VPBROADCASTB (R12), Y7
-	VPSRLW       $0x00, Y7, Y8
-	VPAND        Y0, Y8, Y8
-	VMOVDQU      (AX), Y9
-	VPSIGNB      Y8, Y9, Y9
-	VPSRLW       $0x01, Y7, Y8
-	VPAND        Y0, Y8, Y8
-	VMOVDQU      32(AX), Y10
-	VPSIGNB      Y8, Y10, Y10
-	VPXOR        Y10, Y9, Y9
-	VPSRLW       $0x02, Y7, Y8
-	VPAND        Y0, Y8, Y8
-	VMOVDQU      64(AX), Y10
-	VPSIGNB      Y8, Y10, Y10
-	VPXOR        Y10, Y9, Y9
-	VPSRLW       $0x03, Y7, Y7
-	VPAND        Y0, Y7, Y7
-	VMOVDQU      96(AX), Y8
-	VPSIGNB      Y7, Y8, Y8
-	VPXOR        Y8, Y9, Y9
-	ADDQ         DX, R12
-	VMOVDQU      (R13), Y7
-	VPSHUFB      Y7, Y9, Y7
-	VPXOR        Y7, Y1, Y1
-	VMOVDQU      32(R13), Y7
-	VPSHUFB      Y7, Y9, Y7
-	VPXOR        Y7, Y2, Y2
-	VMOVDQU      64(R13), Y7
-	VPSHUFB      Y7, Y9, Y7
-	VPXOR        Y7, Y3, Y3
-	VMOVDQU      96(R13), Y7
-	VPSHUFB      Y7, Y9, Y7
-	VPXOR        Y7, Y4, Y4
-	VMOVDQU      128(R13), Y7
-	VPSHUFB      Y7, Y9, Y7
-	VPXOR        Y7, Y5, Y5
-	VMOVDQU      160(R13), Y7
-	VPSHUFB      Y7, Y9, Y7
-	VPXOR        Y7, Y6, Y6
-	ADDQ         BX, R13
-	DECQ         R14
-	JNZ          tile1x6sum
-	VPXOR        (R9), Y1, Y1
-	VMOVDQU      Y1, (R9)
-	VPXOR        32(R9), Y2, Y2
-	VMOVDQU      Y2, 32(R9)
-	VPXOR        64(R9), Y3, Y3
-	VMOVDQU      Y3, 64(R9)
-	VPXOR        96(R9), Y4, Y4
-	VMOVDQU      Y4, 96(R9)
-	VPXOR        128(R9), Y5, Y5
-	VMOVDQU      Y5, 128(R9)
-	VPXOR        160(R9), Y6, Y6
-	VMOVDQU      Y6, 160(R9)
-	ADDQ         dstStride+32(FP), R9
-	LEAQ         (R10)(CX*1), R10
-	SUBQ         $0x01, R11
-	JNZ          tile1x6
+blocks2rows8sum:
+	VMOVDQU        (R11), Y9
+	VMOVDQU        32(R11), Y10
+	VBROADCASTI128 (R10), Y11
+	VPSHUFB        Y9, Y11, Y12
+	VPXOR          Y12, Y1, Y1
+	VPSHUFB        Y10, Y11, Y11
+	VPXOR          Y11, Y2, Y2
+	VBROADCASTI128 16(R10), Y11
+	VPSHUFB        Y9, Y11, Y12
+	VPXOR          Y12, Y3, Y3
+	VPSHUFB        Y10, Y11, Y11
+	VPXOR          Y11, Y4, Y4
+	VBROADCASTI128 32(R10), Y11
+	VPSHUFB        Y9, Y11, Y12
+	VPXOR          Y12, Y5, Y5
+	VPSHUFB        Y10, Y11, Y11
+	VPXOR          Y11, Y6, Y6
+	VBROADCASTI128 48(R10), Y11
+	VPSHUFB        Y9, Y11, Y9
+	VPXOR          Y9, Y7, Y7
+	VPSHUFB        Y10, Y11, Y11
+	VPXOR          Y11, Y8, Y8
+	ADDQ           $+256, R10
+	ADDQ           AX, R11
+	DECQ           R12
+	JNZ            blocks2rows8sum
+	VPAND          Y0, Y1, Y9
+	VPXOR          (DI), Y9, Y9
+	VPAND          Y0, Y2, Y10
+	VPXOR          32(DI), Y10, Y10
+	VMOVDQU        Y9, (DI)
+	VMOVDQU        Y10, 32(DI)
+	ADDQ           dstStride+32(FP), DI
+	VPSRLW         $0x04, Y1, Y1
+	VPAND          Y0, Y1, Y1
+	VPXOR          (DI), Y1, Y1
+	VPSRLW         $0x04, Y2, Y2
+	VPAND          Y0, Y2, Y2
+	VPXOR          32(DI), Y2, Y2
+	VMOVDQU        Y1, (DI)
+	VMOVDQU        Y2, 32(DI)
+	ADDQ           dstStride+32(FP), DI
+	VPAND          Y0, Y3, Y1
+	VPXOR          (DI), Y1, Y1
+	VPAND          Y0, Y4, Y2
+	VPXOR          32(DI), Y2, Y2
+	VMOVDQU        Y1, (DI)
+	VMOVDQU        Y2, 32(DI)
+	ADDQ           dstStride+32(FP), DI
+	VPSRLW         $0x04, Y3, Y3
+	VPAND          Y0, Y3, Y1
+	VPXOR          (DI), Y1, Y1
+	VPSRLW         $0x04, Y4, Y4
+	VPAND          Y0, Y4, Y2
+	VPXOR          32(DI), Y2, Y2
+	VMOVDQU        Y1, (DI)
+	VMOVDQU        Y2, 32(DI)
+	ADDQ           dstStride+32(FP), DI
+	VPAND          Y0, Y5, Y1
+	VPXOR          (DI), Y1, Y1
+	VPAND          Y0, Y6, Y2
+	VPXOR          32(DI), Y2, Y2
+	VMOVDQU        Y1, (DI)
+	VMOVDQU        Y2, 32(DI)
+	ADDQ           dstStride+32(FP), DI
+	VPSRLW         $0x04, Y5, Y5
+	VPAND          Y0, Y5, Y1
+	VPXOR          (DI), Y1, Y1
+	VPSRLW         $0x04, Y6, Y6
+	VPAND          Y0, Y6, Y2
+	VPXOR          32(DI), Y2, Y2
+	VMOVDQU        Y1, (DI)
+	VMOVDQU        Y2, 32(DI)
+	ADDQ           dstStride+32(FP), DI
+	VPAND          Y0, Y7, Y1
+	VPXOR          (DI), Y1, Y1
+	VPAND          Y0, Y8, Y2
+	VPXOR          32(DI), Y2, Y2
+	VMOVDQU        Y1, (DI)
+	VMOVDQU        Y2, 32(DI)
+	ADDQ           dstStride+32(FP), DI
+	VPSRLW         $0x04, Y7, Y7
+	VPAND          Y0, Y7, Y1
+	VPXOR          (DI), Y1, Y1
+	VPSRLW         $0x04, Y8, Y8
+	VPAND          Y0, Y8, Y2
+	VPXOR          32(DI), Y2, Y2
+	VMOVDQU        Y1, (DI)
+	VMOVDQU        Y2, 32(DI)
+	ADDQ           dstStride+32(FP), DI
+	ADDQ           $+64, R8
+	SUBQ           $+8, R9
+	JNZ            blocks2rows8
+	JMP            blocks2summed
 
-tile1x6done:
-	ADDQ $0x000000c0, SI
-	ADDQ $0x000000c0, DI
-	SUBQ $0x06, R8
-	JNZ  strip
-	VZEROUPPER
-	RET
+blocks2rows8done:
+blocks2rows4:
+	CMPQ    R9, $+4
+	JLT     blocks2rows4done
+	VXORPS  Y1, Y1, Y1
+	VXORPS  Y2, Y2, Y2
+	VXORPS  Y3, Y3, Y3
+	VXORPS  Y4, Y4, Y4
+	MOVQ    R8, R10
+	MOVQ    BX, R11
+	MOVQ    inner+72(FP), R12
+	PCALIGN $0x40
 
-blocks5:
-tile1x5:
-	CMPQ    R11, $0x01
-	JLT     tile1x5done
+blocks2rows4sum:
+	VMOVDQU        (R11), Y5
+	VMOVDQU        32(R11), Y6
+	VBROADCASTI128 (R10), Y7
+	VPSHUFB        Y5, Y7, Y8
+	VPXOR          Y8, Y1, Y1
+	VPSHUFB        Y6, Y7, Y7
+	VPXOR          Y7, Y2, Y2
+	VBROADCASTI128 16(R10), Y7
+	VPSHUFB        Y5, Y7, Y5
+	VPXOR          Y5, Y3, Y3
+	VPSHUFB        Y6, Y7, Y7
+	VPXOR          Y7, Y4, Y4
+	ADDQ           $+256, R10
+	ADDQ           AX, R11
+	DECQ           R12
+	JNZ            blocks2rows4sum
+	VPAND          Y0, Y1, Y5
+	VPXOR          (DI), Y5, Y5
+	VPAND          Y0, Y2, Y6
+	VPXOR          32(DI), Y6, Y6
+	VMOVDQU        Y5, (DI)
+	VMOVDQU        Y6, 32(DI)
+	ADDQ           dstStride+32(FP), DI
+	VPSRLW         $0x04, Y1, Y1
+	VPAND          Y0, Y1, Y1
+	VPXOR          (DI), Y1, Y1
+	VPSRLW         $0x04, Y2, Y2
+	VPAND          Y0, Y2, Y2
+	VPXOR          32(DI), Y2, Y2
+	VMOVDQU        Y1, (DI)
+	VMOVDQU        Y2, 32(DI)
+	ADDQ           dstStride+32(FP), DI
+	VPAND          Y0, Y3, Y1
+	VPXOR          (DI), Y1, Y1
+	VPAND          Y0, Y4, Y2
+	VPXOR          32(DI), Y2, Y2
+	VMOVDQU        Y1, (DI)
+	VMOVDQU        Y2, 32(DI)
+	ADDQ           dstStride+32(FP), DI
+	VPSRLW         $0x04, Y3, Y3
+	VPAND          Y0, Y3, Y1
+	VPXOR          (DI), Y1, Y1
+	VPSRLW         $0x04, Y4, Y4
+	VPAND          Y0, Y4, Y2
+	VPXOR          32(DI), Y2, Y2
+	VMOVDQU        Y1, (DI)
+	VMOVDQU        Y2, 32(DI)
+	ADDQ           dstStride+32(FP), DI
+	ADDQ           $+32, R8
+	SUBQ           $+4, R9
+	JNZ            blocks2rows4
+	JMP            blocks2summed
+
+blocks2rows4done:
+blocks2rows2:
+	CMPQ    R9, $+2
+	JLT     blocks2rows2done
+	VXORPS  Y1, Y1, Y1
+	VXORPS  Y2, Y2, Y2
+	MOVQ    R8, R10
+	MOVQ    BX, R11
+	MOVQ    inner+72(FP), R12
+	PCALIGN $0x40
+
+blocks2rows2sum:
+	VMOVDQU        (R11), Y3
+	VMOVDQU        32(R11), Y4
+	VBROADCASTI128 (R10), Y5
+	VPSHUFB        Y3, Y5, Y3
+	VPXOR          Y3, Y1, Y1
+	VPSHUFB        Y4, Y5, Y5
+	VPXOR          Y5, Y2, Y2
+	ADDQ           $+256, R10
+	ADDQ           AX, R11
+	DECQ           R12
+	JNZ            blocks2rows2sum
+	VPAND          Y0, Y1, Y3
+	VPXOR          (DI), Y3, Y3
+	VPAND          Y0, Y2, Y4
+	VPXOR          32(DI), Y4, Y4
+	VMOVDQU        Y3, (DI)
+	VMOVDQU        Y4, 32(DI)
+	ADDQ           dstStride+32(FP), DI
+	VPSRLW         $0x04, Y1, Y1
+	VPAND          Y0, Y1, Y1
+	VPXOR          (DI), Y1, Y1
+	VPSRLW         $0x04, Y2, Y2
+	VPAND          Y0, Y2, Y2
+	VPXOR          32(DI), Y2, Y2
+	VMOVDQU        Y1, (DI)
+	VMOVDQU        Y2, 32(DI)
+	ADDQ           dstStride+32(FP), DI
+	ADDQ           $+16, R8
+	SUBQ           $+2, R9
+	JNZ            blocks2rows2
+	JMP            blocks2summed
+
+blocks2rows2done:
+blocks2rows1:
+	CMPQ    R9, $+1
+	JLT     blocks2rows1done
+	VXORPS  Y1, Y1, Y1
+	VXORPS  Y2, Y2, Y2
+	MOVQ    R8, R10
+	MOVQ    BX, R11
+	MOVQ    inner+72(FP), R12
+	PCALIGN $0x40
+
+blocks2rows1sum:
+	VMOVDQU        (R11), Y3
+	VMOVDQU        32(R11), Y4
+	VBROADCASTI128 (R10), Y5
+	VPSHUFB        Y3, Y5, Y3
+	VPXOR          Y3, Y1, Y1
+	VPSHUFB        Y4, Y5, Y5
+	VPXOR          Y5, Y2, Y2
+	ADDQ           $+256, R10
+	ADDQ           AX, R11
+	DECQ           R12
+	JNZ            blocks2rows1sum
+	VPAND          Y0, Y1, Y1
+	VPXOR          (DI), Y1, Y1
+	VPAND          Y0, Y2, Y2
+	VPXOR          32(DI), Y2, Y2
+	VMOVDQU        Y1, (DI)
+	VMOVDQU        Y2, 32(DI)
+	ADDQ           dstStride+32(FP), DI
+	ADDQ           $+8, R8
+	SUBQ           $+1, R9
+	JNZ            blocks2rows1
+	JMP            blocks2summed
+
+blocks2rows1done:
+blocks2summed:
+	ADDQ $+64, DX
+	ADDQ $+64, BX
+	SUBQ $+2, SI
+	JNZ  blocks2
+
+blocks2done:
+blocks1:
+	CMPQ SI, $+1
+	JLT  blocks1done
+	MOVQ DX, DI
+	LEAQ (CX), R8
+	MOVQ rows+64(FP), R9
+
+blocks1rows16:
+	CMPQ    R9, $+16
+	JLT     blocks1rows16done
 	VXORPS  Y1, Y1, Y1
 	VXORPS  Y2, Y2, Y2
 	VXORPS  Y3, Y3, Y3
 	VXORPS  Y4, Y4, Y4
 	VXORPS  Y5, Y5, Y5
-	MOVQ    R10, SI
-	MOVQ    DI, R8
+	VXORPS  Y6, Y6, Y6
+	VXORPS  Y7, Y7, Y7
+	VXORPS  Y8, Y8, Y8
+	MOVQ    R8, R10
+	MOVQ    BX, R11
 	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
-tile1x5sum:
-	VPBROADCASTB (SI), Y6
-	VPSRLW       $0x00, Y6, Y7
-	VPAND        Y0, Y7, Y7
-	VMOVDQU      (AX), Y8
-	VPSIGNB      Y7, Y8, Y8
-	VPSRLW       $0x01, Y6, Y7
-	VPAND        Y0, Y7, Y7
-	VMOVDQU      32(AX), Y9
-	VPSIGNB      Y7, Y9, Y9
-	VPXOR        Y9, Y8, Y8
-	VPSRLW       $0x02, Y6, Y7
-	VPAND        Y0, Y7, Y7
-	VMOVDQU      64(AX), Y9
-	VPSIGNB      Y7, Y9, Y9
-	VPXOR        Y9, Y8, Y8
-	VPSRLW       $0x03, Y6, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      96(AX), Y7
-	VPSIGNB      Y6, Y7, Y7
-	VPXOR        Y7, Y8, Y8
-	ADDQ         DX, SI
-	VMOVDQU      (R8), Y6
-	VPSHUFB      Y6, Y8, Y6
-	VPXOR        Y6, Y1, Y1
-	VMOVDQU      32(R8), Y6
-	VPSHUFB      Y6, Y8, Y6
-	VPXOR        Y6, Y2, Y2
-	VMOVDQU      64(R8), Y6
-	VPSHUFB      Y6, Y8, Y6
-	VPXOR        Y6, Y3, Y3
-	VMOVDQU      96(R8), Y6
-	VPSHUFB      Y6, Y8, Y6
-	VPXOR        Y6, Y4, Y4
-	VMOVDQU      128(R8), Y6
-	VPSHUFB      Y6, Y8, Y6
-	VPXOR        Y6, Y5, Y5
-	ADDQ         BX, R8
-	DECQ         R12
-	JNZ          tile1x5sum
-	VPXOR        (R9), Y1, Y1
-	VMOVDQU      Y1, (R9)
-	VPXOR        32(R9), Y2, Y2
-	VMOVDQU      Y2, 32(R9)
-	VPXOR        64(R9), Y3, Y3
-	VMOVDQU      Y3, 64(R9)
-	VPXOR        96(R9), Y4, Y4
-	VMOVDQU      Y4, 96(R9)
-	VPXOR        128(R9), Y5, Y5
-	VMOVDQU      Y5, 128(R9)
-	ADDQ         dstStride+32(FP), R9
-	LEAQ         (R10)(CX*1), R10
-	SUBQ         $0x01, R11
-	JNZ          tile1x5
+blocks1rows16sum:
+	VMOVDQU        (R11), Y9
+	VBROADCASTI128 (R10), Y10
+	VPSHUFB        Y9, Y10, Y10
+	VPXOR          Y10, Y1, Y1
+	VBROADCASTI128 16(R10), Y10
+	VPSHUFB        Y9, Y10, Y10
+	VPXOR          Y10, Y2, Y2
+	VBROADCASTI128 32(R10), Y10
+	VPSHUFB        Y9, Y10, Y10
+	VPXOR          Y10, Y3, Y3
+	VBROADCASTI128 48(R10), Y10
+	VPSHUFB        Y9, Y10, Y10
+	VPXOR          Y10, Y4, Y4
+	VBROADCASTI128 64(R10), Y10
+	VPSHUFB        Y9, Y10, Y10
+	VPXOR          Y10, Y5, Y5
+	VBROADCASTI128 80(R10), Y10
+	VPSHUFB        Y9, Y10, Y10
+	VPXOR          Y10, Y6, Y6
+	VBROADCASTI128 96(R10), Y10
+	VPSHUFB        Y9, Y10, Y10
+	VPXOR          Y10, Y7, Y7
+	VBROADCASTI128 112(R10), Y10
+	VPSHUFB        Y9, Y10, Y10
+	VPXOR          Y10, Y8, Y8
+	ADDQ           $+256, R10
+	ADDQ           AX, R11
+	DECQ           R12
+	JNZ            blocks1rows16sum
+	VPAND          Y0, Y1, Y9
+	VPXOR          (DI), Y9, Y9
+	VMOVDQU        Y9, (DI)
+	ADDQ           dstStride+32(FP), DI
+	VPSRLW         $0x04, Y1, Y1
+	VPAND          Y0, Y1, Y1
+	VPXOR          (DI), Y1, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	VPAND          Y0, Y2, Y1
+	VPXOR          (DI), Y1, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	VPSRLW         $0x04, Y2, Y2
+	VPAND          Y0, Y2, Y1
+	VPXOR          (DI), Y1, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	VPAND          Y0, Y3, Y1
+	VPXOR          (DI), Y1, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	VPSRLW         $0x04, Y3, Y3
+	VPAND          Y0, Y3, Y1
+	VPXOR          (DI), Y1, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	VPAND          Y0, Y4, Y1
+	VPXOR          (DI), Y1, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	VPSRLW         $0x04, Y4, Y4
+	VPAND          Y0, Y4, Y1
+	VPXOR          (DI), Y1, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	VPAND          Y0, Y5, Y1
+	VPXOR          (DI), Y1, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	VPSRLW         $0x04, Y5, Y5
+	VPAND          Y0, Y5, Y1
+	VPXOR          (DI), Y1, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	VPAND          Y0, Y6, Y1
+	VPXOR          (DI), Y1, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	VPSRLW         $0x04, Y6, Y6
+	VPAND          Y0, Y6, Y1
+	VPXOR          (DI), Y1, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	VPAND          Y0, Y7, Y1
+	VPXOR          (DI), Y1, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	VPSRLW         $0x04, Y7, Y7
+	VPAND          Y0, Y7, Y1
+	VPXOR          (DI), Y1, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	VPAND          Y0, Y8, Y1
+	VPXOR          (DI), Y1, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	VPSRLW         $0x04, Y8, Y8
+	VPAND          Y0, Y8, Y1
+	VPXOR          (DI), Y1, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	ADDQ           $+128, R8
+	SUBQ           $+16, R9
+	JNZ            blocks1rows16
+	JMP            blocks1summed
 
-tile1x5done:
-	VZEROUPPER
-	RET
-
-blocks4:
-tile1x4:
-	CMPQ    R11, $0x01
-	JLT     tile1x4done
+blocks1rows16done:
+blocks1rows8:
+	CMPQ    R9, $+8
+	JLT     blocks1rows8done
 	VXORPS  Y1, Y1, Y1
 	VXORPS  Y2, Y2, Y2
 	VXORPS  Y3, Y3, Y3
 	VXORPS  Y4, Y4, Y4
-	MOVQ    R10, SI
-	MOVQ    DI, R8
+	MOVQ    R8, R10
+	MOVQ    BX, R11
 	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
-tile1x4sum:
-	VPBROADCASTB (SI), Y5
-	VPSRLW       $0x00, Y5, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      (AX), Y7
-	VPSIGNB      Y6, Y7, Y7
-	VPSRLW       $0x01, Y5, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      32(AX), Y8
-	VPSIGNB      Y6, Y8, Y8
-	VPXOR        Y8, Y7, Y7
-	VPSRLW       $0x02, Y5, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      64(AX), Y8
-	VPSIGNB      Y6, Y8, Y8
-	VPXOR        Y8, Y7, Y7
-	VPSRLW       $0x03, Y5, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      96(AX), Y6
-	VPSIGNB      Y5, Y6, Y6
-	VPXOR        Y6, Y7, Y7
-	ADDQ         DX, SI
-	VMOVDQU      (R8), Y5
-	VPSHUFB      Y5, Y7, Y5
-	VPXOR        Y5, Y1, Y1
-	VMOVDQU      32(R8), Y5
-	VPSHUFB      Y5, Y7, Y5
-	VPXOR        Y5, Y2, Y2
-	VMOVDQU      64(R8), Y5
-	VPSHUFB      Y5, Y7, Y5
-	VPXOR        Y5, Y3, Y3
-	VMOVDQU      96(R8), Y5
-	VPSHUFB      Y5, Y7, Y5
-	VPXOR        Y5, Y4, Y4
-	ADDQ         BX, R8
-	DECQ         R12
-	JNZ          tile1x4sum
-	VPXOR        (R9), Y1, Y1
-	VMOVDQU      Y1, (R9)
-	VPXOR        32(R9), Y2, Y2
-	VMOVDQU      Y2, 32(R9)
-	VPXOR        64(R9), Y3, Y3
-	VMOVDQU      Y3, 64(R9)
-	VPXOR        96(R9), Y4, Y4
-	VMOVDQU      Y4, 96(R9)
-	ADDQ         dstStride+32(FP), R9
-	LEAQ         (R10)(CX*1), R10
-	SUBQ         $0x01, R11
-	JNZ          tile1x4
+blocks1rows8sum:
+	VMOVDQU        (R11), Y5
+	VBROADCASTI128 (R10), Y6
+	VPSHUFB        Y5, Y6, Y6
+	VPXOR          Y6, Y1, Y1
+	VBROADCASTI128 16(R10), Y6
+	VPSHUFB        Y5, Y6, Y6
+	VPXOR          Y6, Y2, Y2
+	VBROADCASTI128 32(R10), Y6
+	VPSHUFB        Y5, Y6, Y6
+	VPXOR          Y6, Y3, Y3
+	VBROADCASTI128 48(R10), Y6
+	VPSHUFB        Y5, Y6, Y6
+	VPXOR          Y6, Y4, Y4
+	ADDQ           $+256, R10
+	ADDQ           AX, R11
+	DECQ           R12
+	JNZ            blocks1rows8sum
+	VPAND          Y0, Y1, Y5
+	VPXOR          (DI), Y5, Y5
+	VMOVDQU        Y5, (DI)
+	ADDQ           dstStride+32(FP), DI
+	VPSRLW         $0x04, Y1, Y1
+	VPAND          Y0, Y1, Y1
+	VPXOR          (DI), Y1, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	VPAND          Y0, Y2, Y1
+	VPXOR          (DI), Y1, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	VPSRLW         $0x04, Y2, Y2
+	VPAND          Y0, Y2, Y1
+	VPXOR          (DI), Y1, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	VPAND          Y0, Y3, Y1
+	VPXOR          (DI), Y1, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	VPSRLW         $0x04, Y3, Y3
+	VPAND          Y0, Y3, Y1
+	VPXOR          (DI), Y1, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	VPAND          Y0, Y4, Y1
+	VPXOR          (DI), Y1, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	VPSRLW         $0x04, Y4, Y4
+	VPAND          Y0, Y4, Y1
+	VPXOR          (DI), Y1, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	ADDQ           $+64, R8
+	SUBQ           $+8, R9
+	JNZ            blocks1rows8
+	JMP            blocks1summed
 
-tile1x4done:
-	VZEROUPPER
-	RET
-
-blocks3:
-tile1x3:
-	CMPQ    R11, $0x01
-	JLT     tile1x3done
+blocks1rows8done:
+blocks1rows4:
+	CMPQ    R9, $+4
+	JLT     blocks1rows4done
 	VXORPS  Y1, Y1, Y1
 	VXORPS  Y2, Y2, Y2
-	VXORPS  Y3, Y3, Y3
-	MOVQ    R10, SI
-	MOVQ    DI, R8
+	MOVQ    R8, R10
+	MOVQ    BX, R11
 	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
-tile1x3sum:
-	VPBROADCASTB (SI), Y4
-	VPSRLW       $0x00, Y4, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      (AX), Y6
-	VPSIGNB      Y5, Y6, Y6
-	VPSRLW       $0x01, Y4, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      32(AX), Y7
-	VPSIGNB      Y5, Y7, Y7
-	VPXOR        Y7, Y6, Y6
-	VPSRLW       $0x02, Y4, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      64(AX), Y7
-	VPSIGNB      Y5, Y7, Y7
-	VPXOR        Y7, Y6, Y6
-	VPSRLW       $0x03, Y4, Y4
-	VPAND        Y0, Y4, Y4
-	VMOVDQU      96(AX), Y5
-	VPSIGNB      Y4, Y5, Y5
-	VPXOR        Y5, Y6, Y6
-	ADDQ         DX, SI
-	VMOVDQU      (R8), Y4
-	VPSHUFB      Y4, Y6, Y4
-	VPXOR        Y4, Y1, Y1
-	VMOVDQU      32(R8), Y4
-	VPSHUFB      Y4, Y6, Y4
-	VPXOR        Y4, Y2, Y2
-	VMOVDQU      64(R8), Y4
-	VPSHUFB      Y4, Y6, Y4
-	VPXOR        Y4, Y3, Y3
-	ADDQ         BX, R8
-	DECQ         R12
-	JNZ          tile1x3sum
-	VPXOR        (R9), Y1, Y1
-	VMOVDQU      Y1, (R9)
-	VPXOR        32(R9), Y2, Y2
-	VMOVDQU      Y2, 32(R9)
-	VPXOR        64(R9), Y3, Y3
-	VMOVDQU      Y3, 64(R9)
-	ADDQ         dstStride+32(FP), R9
-	LEAQ         (R10)(CX*1), R10
-	SUBQ         $0x01, R11
-	JNZ          tile1x3
+blocks1rows4sum:
+	VMOVDQU        (R11), Y3
+	VBROADCASTI128 (R10), Y4
+	VPSHUFB        Y3, Y4, Y4
+	VPXOR          Y4, Y1, Y1
+	VBROADCASTI128 16(R10), Y4
+	VPSHUFB        Y3, Y4, Y4
+	VPXOR          Y4, Y2, Y2
+	ADDQ           $+256, R10
+	ADDQ           AX, R11
+	DECQ           R12
+	JNZ            blocks1rows4sum
+	VPAND          Y0, Y1, Y3
+	VPXOR          (DI), Y3, Y3
+	VMOVDQU        Y3, (DI)
+	ADDQ           dstStride+32(FP), DI
+	VPSRLW         $0x04, Y1, Y1
+	VPAND          Y0, Y1, Y1
+	VPXOR          (DI), Y1, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	VPAND          Y0, Y2, Y1
+	VPXOR          (DI), Y1, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	VPSRLW         $0x04, Y2, Y2
+	VPAND          Y0, Y2, Y1
+	VPXOR          (DI), Y1, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	ADDQ           $+32, R8
+	SUBQ           $+4, R9
+	JNZ            blocks1rows4
+	JMP            blocks1summed
 
-tile1x3done:
-	VZEROUPPER
-	RET
-
-blocks2:
-tile1x2:
-	CMPQ    R11, $0x01
-	JLT     tile1x2done
+blocks1rows4done:
+blocks1rows2:
+	CMPQ    R9, $+2
+	JLT     blocks1rows2done
 	VXORPS  Y1, Y1, Y1
-	VXORPS  Y2, Y2, Y2
-	MOVQ    R10, SI
-	MOVQ    DI, R8
+	MOVQ    R8, R10
+	MOVQ    BX, R11
 	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
-tile1x2sum:
-	VPBROADCASTB (SI), Y3
-	VPSRLW       $0x00, Y3, Y4
-	VPAND        Y0, Y4, Y4
-	VMOVDQU      (AX), Y5
-	VPSIGNB      Y4, Y5, Y5
-	VPSRLW       $0x01, Y3, Y4
-	VPAND        Y0, Y4, Y4
-	VMOVDQU      32(AX), Y6
-	VPSIGNB      Y4, Y6, Y6
-	VPXOR        Y6, Y5, Y5
-	VPSRLW       $0x02, Y3, Y4
-	VPAND        Y0, Y4, Y4
-	VMOVDQU      64(AX), Y6
-	VPSIGNB      Y4, Y6, Y6
-	VPXOR        Y6, Y5, Y5
-	VPSRLW       $0x03, Y3, Y3
-	VPAND        Y0, Y3, Y3
-	VMOVDQU      96(AX), Y4
-	VPSIGNB      Y3, Y4, Y4
-	VPXOR        Y4, Y5, Y5
-	ADDQ         DX, SI
-	VMOVDQU      (R8), Y3
-	VPSHUFB      Y3, Y5, Y3
-	VPXOR        Y3, Y1, Y1
-	VMOVDQU      32(R8), Y3
-	VPSHUFB      Y3, Y5, Y3
-	VPXOR        Y3, Y2, Y2
-	ADDQ         BX, R8
-	DECQ         R12
-	JNZ          tile1x2sum
-	VPXOR        (R9), Y1, Y1
-	VMOVDQU      Y1, (R9)
-	VPXOR        32(R9), Y2, Y2
-	VMOVDQU      Y2, 32(R9)
-	ADDQ         dstStride+32(FP), R9
-	LEAQ         (R10)(CX*1), R10
-	SUBQ         $0x01, R11
-	JNZ          tile1x2
+blocks1rows2sum:
+	VMOVDQU        (R11), Y2
+	VBROADCASTI128 (R10), Y3
+	VPSHUFB        Y2, Y3, Y3
+	VPXOR          Y3, Y1, Y1
+	ADDQ           $+256, R10
+	ADDQ           AX, R11
+	DECQ           R12
+	JNZ            blocks1rows2sum
+	VPAND          Y0, Y1, Y2
+	VPXOR          (DI), Y2, Y2
+	VMOVDQU        Y2, (DI)
+	ADDQ           dstStride+32(FP), DI
+	VPSRLW         $0x04, Y1, Y1
+	VPAND          Y0, Y1, Y1
+	VPXOR          (DI), Y1, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	ADDQ           $+16, R8
+	SUBQ           $+2, R9
+	JNZ            blocks1rows2
+	JMP            blocks1summed
 
-tile1x2done:
-	VZEROUPPER
-	RET
-
-blocks1:
-tile1x1:
-	CMPQ    R11, $0x01
-	JLT     tile1x1done
+blocks1rows2done:
+blocks1rows1:
+	CMPQ    R9, $+1
+	JLT     blocks1rows1done
 	VXORPS  Y1, Y1, Y1
-	MOVQ    R10, SI
-	MOVQ    DI, R8
+	MOVQ    R8, R10
+	MOVQ    BX, R11
 	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
-tile1x1sum:
-	VPBROADCASTB (SI), Y2
-	VPSRLW       $0x00, Y2, Y3
-	VPAND        Y0, Y3, Y3
-	VMOVDQU      (AX), Y4
-	VPSIGNB      Y3, Y4, Y4
-	VPSRLW       $0x01, Y2, Y3
-	VPAND        Y0, Y3, Y3
-	VMOVDQU      32(AX), Y5
-	VPSIGNB      Y3, Y5, Y5
-	VPXOR        Y5, Y4, Y4
-	VPSRLW       $0x02, Y2, Y3
-	VPAND        Y0, Y3, Y3
-	VMOVDQU      64(AX), Y5
-	VPSIGNB      Y3, Y5, Y5
-	VPXOR        Y5, Y4, Y4
-	VPSRLW       $0x03, Y2, Y2
-	VPAND        Y0, Y2, Y2
-	VMOVDQU      96(AX), Y3
-	VPSIGNB      Y2, Y3, Y3
-	VPXOR        Y3, Y4, Y4
-	ADDQ         DX, SI
-	VMOVDQU      (R8), Y2
-	VPSHUFB      Y2, Y4, Y2
-	VPXOR        Y2, Y1, Y1
-	ADDQ         BX, R8
-	DECQ         R12
-	JNZ          tile1x1sum
-	VPXOR        (R9), Y1, Y1
-	VMOVDQU      Y1, (R9)
-	ADDQ         dstStride+32(FP), R9
-	LEAQ         (R10)(CX*1), R10
-	SUBQ         $0x01, R11
-	JNZ          tile1x1
+blocks1rows1sum:
+	VMOVDQU        (R11), Y2
+	VBROADCASTI128 (R10), Y3
+	VPSHUFB        Y2, Y3, Y3
+	VPXOR          Y3, Y1, Y1
+	ADDQ           $+256, R10
+	ADDQ           AX, R11
+	DECQ           R12
+	JNZ            blocks1rows1sum
+	VPAND          Y0, Y1, Y1
+	VPXOR          (DI), Y1, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	ADDQ           $+8, R8
+	SUBQ           $+1, R9
+	JNZ            blocks1rows1
+	JMP            blocks1summed
 
-tile1x1done:
+blocks1rows1done:
+blocks1summed:
+	ADDQ $+32, DX
+	ADDQ $+32, BX
+	SUBQ $+1, SI
+	JNZ  blocks1
+
+blocks1done:
 	VZEROUPPER
 	RET
 
@@ -12545,12 +12982,9 @@ tile1x1done:
 // Requires: AVX, AVX2
 TEXT ·eliminateNibble(SB), NOSPLIT, $0-72
 	MOVQ         constants+0(FP), AX
-	MOVQ         $0x0101010101010101, CX
+	MOVQ         $0x0f0f0f0f0f0f0f0f, CX
 	VMOVQ        CX, X0
 	VPBROADCASTQ X0, Y0
-	MOVQ         $0x0f0f0f0f0f0f0f0f, CX
-	VMOVQ        CX, X1
-	VPBROADCASTQ X1, Y1
 	MOVQ         pivotRow+16(FP), CX
 	MOVQ         stride+32(FP), DX
 	MOVQ         col+40(FP), BX
@@ -12562,8 +12996,8 @@ TEXT ·eliminateNibble(SB), NOSPLIT, $0-72
 	JNE          blocks1wider
 
 blocks1:
-	VPBROADCASTB (CX)(BX*1), Y1
-	VXORPS       Y2, Y2, Y2
+	VPBROADCASTB (CX)(BX*1), Y0
+	VXORPS       Y1, Y1, Y1
 	MOVQ         SI, R8
 	SUBQ         DX, R8
 	SUBQ         DX, R8
@@ -12572,59 +13006,47 @@ blocks1:
 	PCALIGN      $0x40
 
 blocks1mend:
-	VPBROADCASTB (R8)(BX*1), Y3
+	VPBROADCASTB (R8)(BX*1), Y2
 	LEAQ         (R8)(DX*1), R9
-	VPBROADCASTB (R9)(BX*1), Y4
-	VPOR         Y3, Y4, Y5
+	VPBROADCASTB (R9)(BX*1), Y3
+	VPOR         Y2, Y3, Y4
+	VXORPS       Y5, Y5, Y5
+	VPCMPEQQ     Y2, Y5, Y5
 	VXORPS       Y6, Y6, Y6
-	VPCMPEQQ     Y3, Y6, Y6
-	VXORPS       Y7, Y7, Y7
-	VPCMPEQQ     Y5, Y7, Y7
-	VPBLENDVB    Y6, Y4, Y3, Y3
-	VPBLENDVB    Y7, Y1, Y3, Y1
-	VMOVDQU      (R8), Y3
-	VPBLENDVB    Y6, (R8)(DX*1), Y3, Y3
-	VPBLENDVB    Y7, Y2, Y3, Y2
+	VPCMPEQQ     Y4, Y6, Y6
+	VPBLENDVB    Y5, Y3, Y2, Y2
+	VPBLENDVB    Y6, Y0, Y2, Y0
+	VMOVDQU      (R8), Y2
+	VPBLENDVB    Y5, (R8)(DX*1), Y2, Y2
+	VPBLENDVB    Y6, Y1, Y2, Y1
 	SUBQ         DX, R8
 	SUBQ         DX, R8
 	CMPQ         R8, CX
 	JCC          blocks1mend
 
 blocks1menddone:
-	VPBROADCASTB   (CX)(BX*1), Y3
-	VXORPS         Y4, Y4, Y4
-	VPCMPEQQ       Y3, Y4, Y4
-	VPBLENDVB      Y4, Y1, Y3, Y1
+	VPBROADCASTB   (CX)(BX*1), Y2
 	VXORPS         Y3, Y3, Y3
-	VPBLENDVB      Y4, Y2, Y3, Y2
-	VPXOR          (CX), Y2, Y2
-	VMOVDQU        Y2, (CX)
-	VMOVQ          X1, R8
+	VPCMPEQQ       Y2, Y3, Y3
+	VPBLENDVB      Y3, Y0, Y2, Y0
+	VXORPS         Y2, Y2, Y2
+	VPBLENDVB      Y3, Y1, Y2, Y1
+	VPXOR          (CX), Y1, Y1
+	VMOVDQU        Y1, (CX)
+	VMOVQ          X0, R8
 	TESTQ          R8, R8
 	JEQ            done
-	VBROADCASTI128 256(AX), Y3
-	VPSHUFB        Y1, Y3, Y3
-	VPSRLW         $0x00, Y3, Y1
-	VPAND          Y0, Y1, Y1
-	VMOVDQU        (AX), Y4
-	VPSIGNB        Y1, Y4, Y4
-	VPSRLW         $0x01, Y3, Y1
-	VPAND          Y0, Y1, Y1
-	VMOVDQU        32(AX), Y5
-	VPSIGNB        Y1, Y5, Y5
-	VPXOR          Y5, Y4, Y4
-	VPSRLW         $0x02, Y3, Y1
-	VPAND          Y0, Y1, Y1
-	VMOVDQU        64(AX), Y5
-	VPSIGNB        Y1, Y5, Y5
-	VPXOR          Y5, Y4, Y4
-	VPSRLW         $0x03, Y3, Y1
-	VPAND          Y0, Y1, Y1
-	VMOVDQU        96(AX), Y3
-	VPSIGNB        Y1, Y3, Y3
-	VPXOR          Y3, Y4, Y4
-	VPSHUFB        Y2, Y4, Y1
-	VMOVDQU        Y1, (CX)
+	VBROADCASTI128 256(AX), Y2
+	VPSHUFB        Y0, Y2, Y0
+	VMOVDQU        512(AX), Y2
+	VPSHUFB        Y0, Y2, Y0
+	VPADDUSB       Y0, Y2, Y0
+	VPSUBB         576(AX), Y0, Y2
+	VPMINUB        Y2, Y0, Y0
+	VMOVDQU        544(AX), Y2
+	VPSHUFB        Y0, Y2, Y0
+	VPSHUFB        Y1, Y0, Y0
+	VMOVDQU        Y0, (CX)
 	LEAQ           (CX)(DX*1), R8
 	MOVQ           SI, R9
 	SUBQ           DX, R9
@@ -12633,29 +13055,17 @@ blocks1menddone:
 	PCALIGN        $0x40
 
 blocks1below:
-	VPBROADCASTB (R9)(BX*1), Y2
-	VPSRLW       $0x00, Y2, Y3
-	VPAND        Y0, Y3, Y3
-	VMOVDQU      (AX), Y4
-	VPSIGNB      Y3, Y4, Y4
-	VPSRLW       $0x01, Y2, Y3
-	VPAND        Y0, Y3, Y3
-	VMOVDQU      32(AX), Y5
-	VPSIGNB      Y3, Y5, Y5
-	VPXOR        Y5, Y4, Y4
-	VPSRLW       $0x02, Y2, Y3
-	VPAND        Y0, Y3, Y3
-	VMOVDQU      64(AX), Y5
-	VPSIGNB      Y3, Y5, Y5
-	VPXOR        Y5, Y4, Y4
-	VPSRLW       $0x03, Y2, Y2
-	VPAND        Y0, Y2, Y2
-	VMOVDQU      96(AX), Y3
-	VPSIGNB      Y2, Y3, Y3
-	VPXOR        Y3, Y4, Y4
-	VPSHUFB      Y1, Y4, Y2
-	VPXOR        (R9), Y2, Y2
-	VMOVDQU      Y2, (R9)
+	VPBROADCASTB (R9)(BX*1), Y1
+	VMOVDQU      512(AX), Y2
+	VPSHUFB      Y1, Y2, Y1
+	VPADDUSB     Y1, Y2, Y1
+	VPSUBB       576(AX), Y1, Y2
+	VPMINUB      Y2, Y1, Y1
+	VMOVDQU      544(AX), Y2
+	VPSHUFB      Y1, Y2, Y1
+	VPSHUFB      Y0, Y1, Y1
+	VPXOR        (R9), Y1, Y1
+	VMOVDQU      Y1, (R9)
 	SUBQ         DX, R9
 	CMPQ         R9, R8
 	JCC          blocks1below
@@ -12671,29 +13081,17 @@ blocks1belowdone:
 	PCALIGN $0x40
 
 blocks1above:
-	VPBROADCASTB (R9)(BX*1), Y2
-	VPSRLW       $0x00, Y2, Y3
-	VPAND        Y0, Y3, Y3
-	VMOVDQU      (AX), Y4
-	VPSIGNB      Y3, Y4, Y4
-	VPSRLW       $0x01, Y2, Y3
-	VPAND        Y0, Y3, Y3
-	VMOVDQU      32(AX), Y5
-	VPSIGNB      Y3, Y5, Y5
-	VPXOR        Y5, Y4, Y4
-	VPSRLW       $0x02, Y2, Y3
-	VPAND        Y0, Y3, Y3
-	VMOVDQU      64(AX), Y5
-	VPSIGNB      Y3, Y5, Y5
-	VPXOR        Y5, Y4, Y4
-	VPSRLW       $0x03, Y2, Y2
-	VPAND        Y0, Y2, Y2
-	VMOVDQU      96(AX), Y3
-	VPSIGNB      Y2, Y3, Y3
-	VPXOR        Y3, Y4, Y4
-	VPSHUFB      Y1, Y4, Y2
-	VPXOR        (R9), Y2, Y2
-	VMOVDQU      Y2, (R9)
+	VPBROADCASTB (R9)(BX*1), Y1
+	VMOVDQU      512(AX), Y2
+	VPSHUFB      Y1, Y2, Y1
+	VPADDUSB     Y1, Y2, Y1
+	VPSUBB       576(AX), Y1, Y2
+	VPMINUB      Y2, Y1, Y1
+	VMOVDQU      544(AX), Y2
+	VPSHUFB      Y1, Y2, Y1
+	VPSHUFB      Y0, Y1, Y1
+	VPXOR        (R9), Y1, Y1
+	VMOVDQU      Y1, (R9)
 	SUBQ         DX, R9
 	CMPQ         R9, R8
 	JCC          blocks1above
@@ -12711,9 +13109,9 @@ blocks1wider:
 	JNE  blocks2wider
 
 blocks2:
-	VPBROADCASTB (CX)(BX*1), Y1
+	VPBROADCASTB (CX)(BX*1), Y0
+	VXORPS       Y1, Y1, Y1
 	VXORPS       Y2, Y2, Y2
-	VXORPS       Y3, Y3, Y3
 	MOVQ         SI, R8
 	SUBQ         DX, R8
 	SUBQ         DX, R8
@@ -12722,68 +13120,56 @@ blocks2:
 	PCALIGN      $0x40
 
 blocks2mend:
-	VPBROADCASTB (R8)(BX*1), Y4
+	VPBROADCASTB (R8)(BX*1), Y3
 	LEAQ         (R8)(DX*1), R9
-	VPBROADCASTB (R9)(BX*1), Y5
-	VPOR         Y4, Y5, Y6
+	VPBROADCASTB (R9)(BX*1), Y4
+	VPOR         Y3, Y4, Y5
+	VXORPS       Y6, Y6, Y6
+	VPCMPEQQ     Y3, Y6, Y6
 	VXORPS       Y7, Y7, Y7
-	VPCMPEQQ     Y4, Y7, Y7
-	VXORPS       Y8, Y8, Y8
-	VPCMPEQQ     Y6, Y8, Y8
-	VPBLENDVB    Y7, Y5, Y4, Y4
-	VPBLENDVB    Y8, Y1, Y4, Y1
-	VMOVDQU      (R8), Y4
-	VPBLENDVB    Y7, (R8)(DX*1), Y4, Y4
-	VPBLENDVB    Y8, Y2, Y4, Y2
-	VMOVDQU      32(R8), Y4
-	VPBLENDVB    Y7, 32(R8)(DX*1), Y4, Y4
-	VPBLENDVB    Y8, Y3, Y4, Y3
+	VPCMPEQQ     Y5, Y7, Y7
+	VPBLENDVB    Y6, Y4, Y3, Y3
+	VPBLENDVB    Y7, Y0, Y3, Y0
+	VMOVDQU      (R8), Y3
+	VPBLENDVB    Y6, (R8)(DX*1), Y3, Y3
+	VPBLENDVB    Y7, Y1, Y3, Y1
+	VMOVDQU      32(R8), Y3
+	VPBLENDVB    Y6, 32(R8)(DX*1), Y3, Y3
+	VPBLENDVB    Y7, Y2, Y3, Y2
 	SUBQ         DX, R8
 	SUBQ         DX, R8
 	CMPQ         R8, CX
 	JCC          blocks2mend
 
 blocks2menddone:
-	VPBROADCASTB   (CX)(BX*1), Y4
-	VXORPS         Y5, Y5, Y5
-	VPCMPEQQ       Y4, Y5, Y5
-	VPBLENDVB      Y5, Y1, Y4, Y1
+	VPBROADCASTB   (CX)(BX*1), Y3
 	VXORPS         Y4, Y4, Y4
-	VPBLENDVB      Y5, Y2, Y4, Y2
-	VPXOR          (CX), Y2, Y2
-	VXORPS         Y4, Y4, Y4
-	VPBLENDVB      Y5, Y3, Y4, Y3
-	VPXOR          32(CX), Y3, Y3
-	VMOVDQU        Y2, (CX)
-	VMOVDQU        Y3, 32(CX)
-	VMOVQ          X1, R8
-	TESTQ          R8, R8
-	JEQ            done
-	VBROADCASTI128 256(AX), Y4
-	VPSHUFB        Y1, Y4, Y4
-	VPSRLW         $0x00, Y4, Y1
-	VPAND          Y0, Y1, Y1
-	VMOVDQU        (AX), Y5
-	VPSIGNB        Y1, Y5, Y5
-	VPSRLW         $0x01, Y4, Y1
-	VPAND          Y0, Y1, Y1
-	VMOVDQU        32(AX), Y6
-	VPSIGNB        Y1, Y6, Y6
-	VPXOR          Y6, Y5, Y5
-	VPSRLW         $0x02, Y4, Y1
-	VPAND          Y0, Y1, Y1
-	VMOVDQU        64(AX), Y6
-	VPSIGNB        Y1, Y6, Y6
-	VPXOR          Y6, Y5, Y5
-	VPSRLW         $0x03, Y4, Y1
-	VPAND          Y0, Y1, Y1
-	VMOVDQU        96(AX), Y4
-	VPSIGNB        Y1, Y4, Y4
-	VPXOR          Y4, Y5, Y5
-	VPSHUFB        Y2, Y5, Y1
-	VPSHUFB        Y3, Y5, Y2
+	VPCMPEQQ       Y3, Y4, Y4
+	VPBLENDVB      Y4, Y0, Y3, Y0
+	VXORPS         Y3, Y3, Y3
+	VPBLENDVB      Y4, Y1, Y3, Y1
+	VPXOR          (CX), Y1, Y1
+	VXORPS         Y3, Y3, Y3
+	VPBLENDVB      Y4, Y2, Y3, Y2
+	VPXOR          32(CX), Y2, Y2
 	VMOVDQU        Y1, (CX)
 	VMOVDQU        Y2, 32(CX)
+	VMOVQ          X0, R8
+	TESTQ          R8, R8
+	JEQ            done
+	VBROADCASTI128 256(AX), Y3
+	VPSHUFB        Y0, Y3, Y0
+	VMOVDQU        512(AX), Y3
+	VPSHUFB        Y0, Y3, Y0
+	VPADDUSB       Y0, Y3, Y0
+	VPSUBB         576(AX), Y0, Y3
+	VPMINUB        Y3, Y0, Y0
+	VMOVDQU        544(AX), Y3
+	VPSHUFB        Y0, Y3, Y0
+	VPSHUFB        Y1, Y0, Y1
+	VPSHUFB        Y2, Y0, Y0
+	VMOVDQU        Y1, (CX)
+	VMOVDQU        Y0, 32(CX)
 	LEAQ           (CX)(DX*1), R8
 	MOVQ           SI, R9
 	SUBQ           DX, R9
@@ -12792,32 +13178,20 @@ blocks2menddone:
 	PCALIGN        $0x40
 
 blocks2below:
-	VPBROADCASTB (R9)(BX*1), Y3
-	VPSRLW       $0x00, Y3, Y4
-	VPAND        Y0, Y4, Y4
-	VMOVDQU      (AX), Y5
-	VPSIGNB      Y4, Y5, Y5
-	VPSRLW       $0x01, Y3, Y4
-	VPAND        Y0, Y4, Y4
-	VMOVDQU      32(AX), Y6
-	VPSIGNB      Y4, Y6, Y6
-	VPXOR        Y6, Y5, Y5
-	VPSRLW       $0x02, Y3, Y4
-	VPAND        Y0, Y4, Y4
-	VMOVDQU      64(AX), Y6
-	VPSIGNB      Y4, Y6, Y6
-	VPXOR        Y6, Y5, Y5
-	VPSRLW       $0x03, Y3, Y3
-	VPAND        Y0, Y3, Y3
-	VMOVDQU      96(AX), Y4
-	VPSIGNB      Y3, Y4, Y4
-	VPXOR        Y4, Y5, Y5
-	VPSHUFB      Y1, Y5, Y3
+	VPBROADCASTB (R9)(BX*1), Y2
+	VMOVDQU      512(AX), Y3
+	VPSHUFB      Y2, Y3, Y2
+	VPADDUSB     Y2, Y3, Y2
+	VPSUBB       576(AX), Y2, Y3
+	VPMINUB      Y3, Y2, Y2
+	VMOVDQU      544(AX), Y3
+	VPSHUFB      Y2, Y3, Y2
+	VPSHUFB      Y1, Y2, Y3
 	VPXOR        (R9), Y3, Y3
 	VMOVDQU      Y3, (R9)
-	VPSHUFB      Y2, Y5, Y3
-	VPXOR        32(R9), Y3, Y3
-	VMOVDQU      Y3, 32(R9)
+	VPSHUFB      Y0, Y2, Y2
+	VPXOR        32(R9), Y2, Y2
+	VMOVDQU      Y2, 32(R9)
 	SUBQ         DX, R9
 	CMPQ         R9, R8
 	JCC          blocks2below
@@ -12833,32 +13207,20 @@ blocks2belowdone:
 	PCALIGN $0x40
 
 blocks2above:
-	VPBROADCASTB (R9)(BX*1), Y3
-	VPSRLW       $0x00, Y3, Y4
-	VPAND        Y0, Y4, Y4
-	VMOVDQU      (AX), Y5
-	VPSIGNB      Y4, Y5, Y5
-	VPSRLW       $0x01, Y3, Y4
-	VPAND        Y0, Y4, Y4
-	VMOVDQU      32(AX), Y6
-	VPSIGNB      Y4, Y6, Y6
-	VPXOR        Y6, Y5, Y5
-	VPSRLW       $0x02, Y3, Y4
-	VPAND        Y0, Y4, Y4
-	VMOVDQU      64(AX), Y6
-	VPSIGNB      Y4, Y6, Y6
-	VPXOR        Y6, Y5, Y5
-	VPSRLW       $0x03, Y3, Y3
-	VPAND        Y0, Y3, Y3
-	VMOVDQU      96(AX), Y4
-	VPSIGNB      Y3, Y4, Y4
-	VPXOR        Y4, Y5, Y5
-	VPSHUFB      Y1, Y5, Y3
+	VPBROADCASTB (R9)(BX*1), Y2
+	VMOVDQU      512(AX), Y3
+	VPSHUFB      Y2, Y3, Y2
+	VPADDUSB     Y2, Y3, Y2
+	VPSUBB       576(AX), Y2, Y3
+	VPMINUB      Y3, Y2, Y2
+	VMOVDQU      544(AX), Y3
+	VPSHUFB      Y2, Y3, Y2
+	VPSHUFB      Y1, Y2, Y3
 	VPXOR        (R9), Y3, Y3
 	VMOVDQU      Y3, (R9)
-	VPSHUFB      Y2, Y5, Y3
-	VPXOR        32(R9), Y3, Y3
-	VMOVDQU      Y3, 32(R9)
+	VPSHUFB      Y0, Y2, Y2
+	VPXOR        32(R9), Y2, Y2
+	VMOVDQU      Y2, 32(R9)
 	SUBQ         DX, R9
 	CMPQ         R9, R8
 	JCC          blocks2above
@@ -12876,10 +13238,10 @@ blocks2wider:
 	JNE  blocks3wider
 
 blocks3:
-	VPBROADCASTB (CX)(BX*1), Y1
+	VPBROADCASTB (CX)(BX*1), Y0
+	VXORPS       Y1, Y1, Y1
 	VXORPS       Y2, Y2, Y2
 	VXORPS       Y3, Y3, Y3
-	VXORPS       Y4, Y4, Y4
 	MOVQ         SI, R8
 	SUBQ         DX, R8
 	SUBQ         DX, R8
@@ -12888,77 +13250,65 @@ blocks3:
 	PCALIGN      $0x40
 
 blocks3mend:
-	VPBROADCASTB (R8)(BX*1), Y5
+	VPBROADCASTB (R8)(BX*1), Y4
 	LEAQ         (R8)(DX*1), R9
-	VPBROADCASTB (R9)(BX*1), Y6
-	VPOR         Y5, Y6, Y7
+	VPBROADCASTB (R9)(BX*1), Y5
+	VPOR         Y4, Y5, Y6
+	VXORPS       Y7, Y7, Y7
+	VPCMPEQQ     Y4, Y7, Y7
 	VXORPS       Y8, Y8, Y8
-	VPCMPEQQ     Y5, Y8, Y8
-	VXORPS       Y9, Y9, Y9
-	VPCMPEQQ     Y7, Y9, Y9
-	VPBLENDVB    Y8, Y6, Y5, Y5
-	VPBLENDVB    Y9, Y1, Y5, Y1
-	VMOVDQU      (R8), Y5
-	VPBLENDVB    Y8, (R8)(DX*1), Y5, Y5
-	VPBLENDVB    Y9, Y2, Y5, Y2
-	VMOVDQU      32(R8), Y5
-	VPBLENDVB    Y8, 32(R8)(DX*1), Y5, Y5
-	VPBLENDVB    Y9, Y3, Y5, Y3
-	VMOVDQU      64(R8), Y5
-	VPBLENDVB    Y8, 64(R8)(DX*1), Y5, Y5
-	VPBLENDVB    Y9, Y4, Y5, Y4
+	VPCMPEQQ     Y6, Y8, Y8
+	VPBLENDVB    Y7, Y5, Y4, Y4
+	VPBLENDVB    Y8, Y0, Y4, Y0
+	VMOVDQU      (R8), Y4
+	VPBLENDVB    Y7, (R8)(DX*1), Y4, Y4
+	VPBLENDVB    Y8, Y1, Y4, Y1
+	VMOVDQU      32(R8), Y4
+	VPBLENDVB    Y7, 32(R8)(DX*1), Y4, Y4
+	VPBLENDVB    Y8, Y2, Y4, Y2
+	VMOVDQU      64(R8), Y4
+	VPBLENDVB    Y7, 64(R8)(DX*1), Y4, Y4
+	VPBLENDVB    Y8, Y3, Y4, Y3
 	SUBQ         DX, R8
 	SUBQ         DX, R8
 	CMPQ         R8, CX
 	JCC          blocks3mend
 
 blocks3menddone:
-	VPBROADCASTB   (CX)(BX*1), Y5
-	VXORPS         Y6, Y6, Y6
-	VPCMPEQQ       Y5, Y6, Y6
-	VPBLENDVB      Y6, Y1, Y5, Y1
+	VPBROADCASTB   (CX)(BX*1), Y4
 	VXORPS         Y5, Y5, Y5
-	VPBLENDVB      Y6, Y2, Y5, Y2
-	VPXOR          (CX), Y2, Y2
-	VXORPS         Y5, Y5, Y5
-	VPBLENDVB      Y6, Y3, Y5, Y3
-	VPXOR          32(CX), Y3, Y3
-	VXORPS         Y5, Y5, Y5
-	VPBLENDVB      Y6, Y4, Y5, Y4
-	VPXOR          64(CX), Y4, Y4
-	VMOVDQU        Y2, (CX)
-	VMOVDQU        Y3, 32(CX)
-	VMOVDQU        Y4, 64(CX)
-	VMOVQ          X1, R8
-	TESTQ          R8, R8
-	JEQ            done
-	VBROADCASTI128 256(AX), Y5
-	VPSHUFB        Y1, Y5, Y5
-	VPSRLW         $0x00, Y5, Y1
-	VPAND          Y0, Y1, Y1
-	VMOVDQU        (AX), Y6
-	VPSIGNB        Y1, Y6, Y6
-	VPSRLW         $0x01, Y5, Y1
-	VPAND          Y0, Y1, Y1
-	VMOVDQU        32(AX), Y7
-	VPSIGNB        Y1, Y7, Y7
-	VPXOR          Y7, Y6, Y6
-	VPSRLW         $0x02, Y5, Y1
-	VPAND          Y0, Y1, Y1
-	VMOVDQU        64(AX), Y7
-	VPSIGNB        Y1, Y7, Y7
-	VPXOR          Y7, Y6, Y6
-	VPSRLW         $0x03, Y5, Y1
-	VPAND          Y0, Y1, Y1
-	VMOVDQU        96(AX), Y5
-	VPSIGNB        Y1, Y5, Y5
-	VPXOR          Y5, Y6, Y6
-	VPSHUFB        Y2, Y6, Y1
-	VPSHUFB        Y3, Y6, Y2
-	VPSHUFB        Y4, Y6, Y3
+	VPCMPEQQ       Y4, Y5, Y5
+	VPBLENDVB      Y5, Y0, Y4, Y0
+	VXORPS         Y4, Y4, Y4
+	VPBLENDVB      Y5, Y1, Y4, Y1
+	VPXOR          (CX), Y1, Y1
+	VXORPS         Y4, Y4, Y4
+	VPBLENDVB      Y5, Y2, Y4, Y2
+	VPXOR          32(CX), Y2, Y2
+	VXORPS         Y4, Y4, Y4
+	VPBLENDVB      Y5, Y3, Y4, Y3
+	VPXOR          64(CX), Y3, Y3
 	VMOVDQU        Y1, (CX)
 	VMOVDQU        Y2, 32(CX)
 	VMOVDQU        Y3, 64(CX)
+	VMOVQ          X0, R8
+	TESTQ          R8, R8
+	JEQ            done
+	VBROADCASTI128 256(AX), Y4
+	VPSHUFB        Y0, Y4, Y0
+	VMOVDQU        512(AX), Y4
+	VPSHUFB        Y0, Y4, Y0
+	VPADDUSB       Y0, Y4, Y0
+	VPSUBB         576(AX), Y0, Y4
+	VPMINUB        Y4, Y0, Y0
+	VMOVDQU        544(AX), Y4
+	VPSHUFB        Y0, Y4, Y0
+	VPSHUFB        Y1, Y0, Y1
+	VPSHUFB        Y2, Y0, Y2
+	VPSHUFB        Y3, Y0, Y0
+	VMOVDQU        Y1, (CX)
+	VMOVDQU        Y2, 32(CX)
+	VMOVDQU        Y0, 64(CX)
 	LEAQ           (CX)(DX*1), R8
 	MOVQ           SI, R9
 	SUBQ           DX, R9
@@ -12967,35 +13317,23 @@ blocks3menddone:
 	PCALIGN        $0x40
 
 blocks3below:
-	VPBROADCASTB (R9)(BX*1), Y4
-	VPSRLW       $0x00, Y4, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      (AX), Y6
-	VPSIGNB      Y5, Y6, Y6
-	VPSRLW       $0x01, Y4, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      32(AX), Y7
-	VPSIGNB      Y5, Y7, Y7
-	VPXOR        Y7, Y6, Y6
-	VPSRLW       $0x02, Y4, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      64(AX), Y7
-	VPSIGNB      Y5, Y7, Y7
-	VPXOR        Y7, Y6, Y6
-	VPSRLW       $0x03, Y4, Y4
-	VPAND        Y0, Y4, Y4
-	VMOVDQU      96(AX), Y5
-	VPSIGNB      Y4, Y5, Y5
-	VPXOR        Y5, Y6, Y6
-	VPSHUFB      Y1, Y6, Y4
+	VPBROADCASTB (R9)(BX*1), Y3
+	VMOVDQU      512(AX), Y4
+	VPSHUFB      Y3, Y4, Y3
+	VPADDUSB     Y3, Y4, Y3
+	VPSUBB       576(AX), Y3, Y4
+	VPMINUB      Y4, Y3, Y3
+	VMOVDQU      544(AX), Y4
+	VPSHUFB      Y3, Y4, Y3
+	VPSHUFB      Y1, Y3, Y4
 	VPXOR        (R9), Y4, Y4
 	VMOVDQU      Y4, (R9)
-	VPSHUFB      Y2, Y6, Y4
+	VPSHUFB      Y2, Y3, Y4
 	VPXOR        32(R9), Y4, Y4
 	VMOVDQU      Y4, 32(R9)
-	VPSHUFB      Y3, Y6, Y4
-	VPXOR        64(R9), Y4, Y4
-	VMOVDQU      Y4, 64(R9)
+	VPSHUFB      Y0, Y3, Y3
+	VPXOR        64(R9), Y3, Y3
+	VMOVDQU      Y3, 64(R9)
 	SUBQ         DX, R9
 	CMPQ         R9, R8
 	JCC          blocks3below
@@ -13011,35 +13349,23 @@ blocks3belowdone:
 	PCALIGN $0x40
 
 blocks3above:
-	VPBROADCASTB (R9)(BX*1), Y4
-	VPSRLW       $0x00, Y4, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      (AX), Y6
-	VPSIGNB      Y5, Y6, Y6
-	VPSRLW       $0x01, Y4, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      32(AX), Y7
-	VPSIGNB      Y5, Y7, Y7
-	VPXOR        Y7, Y6, Y6
-	VPSRLW       $0x02, Y4, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      64(AX), Y7
-	VPSIGNB      Y5, Y7, Y7
-	VPXOR        Y7, Y6, Y6
-	VPSRLW       $0x03, Y4, Y4
-	VPAND        Y0, Y4, Y4
-	VMOVDQU      96(AX), Y5
-	VPSIGNB      Y4, Y5, Y5
-	VPXOR        Y5, Y6, Y6
-	VPSHUFB      Y1, Y6, Y4
+	VPBROADCASTB (R9)(BX*1), Y3
+	VMOVDQU      512(AX), Y4
+	VPSHUFB      Y3, Y4, Y3
+	VPADDUSB     Y3, Y4, Y3
+	VPSUBB       576(AX), Y3, Y4
+	VPMINUB      Y4, Y3, Y3
+	VMOVDQU      544(AX), Y4
+	VPSHUFB      Y3, Y4, Y3
+	VPSHUFB      Y1, Y3, Y4
 	VPXOR        (R9), Y4, Y4
 	VMOVDQU      Y4, (R9)
-	VPSHUFB      Y2, Y6, Y4
+	VPSHUFB      Y2, Y3, Y4
 	VPXOR        32(R9), Y4, Y4
 	VMOVDQU      Y4, 32(R9)
-	VPSHUFB      Y3, Y6, Y4
-	VPXOR        64(R9), Y4, Y4
-	VMOVDQU      Y4, 64(R9)
+	VPSHUFB      Y0, Y3, Y3
+	VPXOR        64(R9), Y3, Y3
+	VMOVDQU      Y3, 64(R9)
 	SUBQ         DX, R9
 	CMPQ         R9, R8
 	JCC          blocks3above
@@ -13054,11 +13380,11 @@ blocks3cleared:
 
 blocks3wider:
 blocks4:
-	VPBROADCASTB (CX)(BX*1), Y1
+	VPBROADCASTB (CX)(BX*1), Y0
+	VXORPS       Y1, Y1, Y1
 	VXORPS       Y2, Y2, Y2
 	VXORPS       Y3, Y3, Y3
 	VXORPS       Y4, Y4, Y4
-	VXORPS       Y5, Y5, Y5
 	MOVQ         SI, R8
 	SUBQ         DX, R8
 	SUBQ         DX, R8
@@ -13067,86 +13393,74 @@ blocks4:
 	PCALIGN      $0x40
 
 blocks4mend:
-	VPBROADCASTB (R8)(BX*1), Y6
+	VPBROADCASTB (R8)(BX*1), Y5
 	LEAQ         (R8)(DX*1), R9
-	VPBROADCASTB (R9)(BX*1), Y7
-	VPOR         Y6, Y7, Y8
+	VPBROADCASTB (R9)(BX*1), Y6
+	VPOR         Y5, Y6, Y7
+	VXORPS       Y8, Y8, Y8
+	VPCMPEQQ     Y5, Y8, Y8
 	VXORPS       Y9, Y9, Y9
-	VPCMPEQQ     Y6, Y9, Y9
-	VXORPS       Y10, Y10, Y10
-	VPCMPEQQ     Y8, Y10, Y10
-	VPBLENDVB    Y9, Y7, Y6, Y6
-	VPBLENDVB    Y10, Y1, Y6, Y1
-	VMOVDQU      (R8), Y6
-	VPBLENDVB    Y9, (R8)(DX*1), Y6, Y6
-	VPBLENDVB    Y10, Y2, Y6, Y2
-	VMOVDQU      32(R8), Y6
-	VPBLENDVB    Y9, 32(R8)(DX*1), Y6, Y6
-	VPBLENDVB    Y10, Y3, Y6, Y3
-	VMOVDQU      64(R8), Y6
-	VPBLENDVB    Y9, 64(R8)(DX*1), Y6, Y6
-	VPBLENDVB    Y10, Y4, Y6, Y4
-	VMOVDQU      96(R8), Y6
-	VPBLENDVB    Y9, 96(R8)(DX*1), Y6, Y6
-	VPBLENDVB    Y10, Y5, Y6, Y5
+	VPCMPEQQ     Y7, Y9, Y9
+	VPBLENDVB    Y8, Y6, Y5, Y5
+	VPBLENDVB    Y9, Y0, Y5, Y0
+	VMOVDQU      (R8), Y5
+	VPBLENDVB    Y8, (R8)(DX*1), Y5, Y5
+	VPBLENDVB    Y9, Y1, Y5, Y1
+	VMOVDQU      32(R8), Y5
+	VPBLENDVB    Y8, 32(R8)(DX*1), Y5, Y5
+	VPBLENDVB    Y9, Y2, Y5, Y2
+	VMOVDQU      64(R8), Y5
+	VPBLENDVB    Y8, 64(R8)(DX*1), Y5, Y5
+	VPBLENDVB    Y9, Y3, Y5, Y3
+	VMOVDQU      96(R8), Y5
+	VPBLENDVB    Y8, 96(R8)(DX*1), Y5, Y5
+	VPBLENDVB    Y9, Y4, Y5, Y4
 	SUBQ         DX, R8
 	SUBQ         DX, R8
 	CMPQ         R8, CX
 	JCC          blocks4mend
 
 blocks4menddone:
-	VPBROADCASTB   (CX)(BX*1), Y6
-	VXORPS         Y7, Y7, Y7
-	VPCMPEQQ       Y6, Y7, Y7
-	VPBLENDVB      Y7, Y1, Y6, Y1
+	VPBROADCASTB   (CX)(BX*1), Y5
 	VXORPS         Y6, Y6, Y6
-	VPBLENDVB      Y7, Y2, Y6, Y2
-	VPXOR          (CX), Y2, Y2
-	VXORPS         Y6, Y6, Y6
-	VPBLENDVB      Y7, Y3, Y6, Y3
-	VPXOR          32(CX), Y3, Y3
-	VXORPS         Y6, Y6, Y6
-	VPBLENDVB      Y7, Y4, Y6, Y4
-	VPXOR          64(CX), Y4, Y4
-	VXORPS         Y6, Y6, Y6
-	VPBLENDVB      Y7, Y5, Y6, Y5
-	VPXOR          96(CX), Y5, Y5
-	VMOVDQU        Y2, (CX)
-	VMOVDQU        Y3, 32(CX)
-	VMOVDQU        Y4, 64(CX)
-	VMOVDQU        Y5, 96(CX)
-	VMOVQ          X1, R8
-	TESTQ          R8, R8
-	JEQ            done
-	VBROADCASTI128 256(AX), Y6
-	VPSHUFB        Y1, Y6, Y6
-	VPSRLW         $0x00, Y6, Y1
-	VPAND          Y0, Y1, Y1
-	VMOVDQU        (AX), Y7
-	VPSIGNB        Y1, Y7, Y7
-	VPSRLW         $0x01, Y6, Y1
-	VPAND          Y0, Y1, Y1
-	VMOVDQU        32(AX), Y8
-	VPSIGNB        Y1, Y8, Y8
-	VPXOR          Y8, Y7, Y7
-	VPSRLW         $0x02, Y6, Y1
-	VPAND          Y0, Y1, Y1
-	VMOVDQU        64(AX), Y8
-	VPSIGNB        Y1, Y8, Y8
-	VPXOR          Y8, Y7, Y7
-	VPSRLW         $0x03, Y6, Y1
-	VPAND          Y0, Y1, Y1
-	VMOVDQU        96(AX), Y6
-	VPSIGNB        Y1, Y6, Y6
-	VPXOR          Y6, Y7, Y7
-	VPSHUFB        Y2, Y7, Y1
-	VPSHUFB        Y3, Y7, Y2
-	VPSHUFB        Y4, Y7, Y3
-	VPSHUFB        Y5, Y7, Y4
+	VPCMPEQQ       Y5, Y6, Y6
+	VPBLENDVB      Y6, Y0, Y5, Y0
+	VXORPS         Y5, Y5, Y5
+	VPBLENDVB      Y6, Y1, Y5, Y1
+	VPXOR          (CX), Y1, Y1
+	VXORPS         Y5, Y5, Y5
+	VPBLENDVB      Y6, Y2, Y5, Y2
+	VPXOR          32(CX), Y2, Y2
+	VXORPS         Y5, Y5, Y5
+	VPBLENDVB      Y6, Y3, Y5, Y3
+	VPXOR          64(CX), Y3, Y3
+	VXORPS         Y5, Y5, Y5
+	VPBLENDVB      Y6, Y4, Y5, Y4
+	VPXOR          96(CX), Y4, Y4
 	VMOVDQU        Y1, (CX)
 	VMOVDQU        Y2, 32(CX)
 	VMOVDQU        Y3, 64(CX)
 	VMOVDQU        Y4, 96(CX)
+	VMOVQ          X0, R8
+	TESTQ          R8, R8
+	JEQ            done
+	VBROADCASTI128 256(AX), Y5
+	VPSHUFB        Y0, Y5, Y0
+	VMOVDQU        512(AX), Y5
+	VPSHUFB        Y0, Y5, Y0
+	VPADDUSB       Y0, Y5, Y0
+	VPSUBB         576(AX), Y0, Y5
+	VPMINUB        Y5, Y0, Y0
+	VMOVDQU        544(AX), Y5
+	VPSHUFB        Y0, Y5, Y0
+	VPSHUFB        Y1, Y0, Y1
+	VPSHUFB        Y2, Y0, Y2
+	VPSHUFB        Y3, Y0, Y3
+	VPSHUFB        Y4, Y0, Y0
+	VMOVDQU        Y1, (CX)
+	VMOVDQU        Y2, 32(CX)
+	VMOVDQU        Y3, 64(CX)
+	VMOVDQU        Y0, 96(CX)
 	LEAQ           (CX)(DX*1), R8
 	MOVQ           SI, R9
 	SUBQ           DX, R9
@@ -13155,38 +13469,26 @@ blocks4menddone:
 	PCALIGN        $0x40
 
 blocks4below:
-	VPBROADCASTB (R9)(BX*1), Y5
-	VPSRLW       $0x00, Y5, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      (AX), Y7
-	VPSIGNB      Y6, Y7, Y7
-	VPSRLW       $0x01, Y5, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      32(AX), Y8
-	VPSIGNB      Y6, Y8, Y8
-	VPXOR        Y8, Y7, Y7
-	VPSRLW       $0x02, Y5, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      64(AX), Y8
-	VPSIGNB      Y6, Y8, Y8
-	VPXOR        Y8, Y7, Y7
-	VPSRLW       $0x03, Y5, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      96(AX), Y6
-	VPSIGNB      Y5, Y6, Y6
-	VPXOR        Y6, Y7, Y7
-	VPSHUFB      Y1, Y7, Y5
+	VPBROADCASTB (R9)(BX*1), Y4
+	VMOVDQU      512(AX), Y5
+	VPSHUFB      Y4, Y5, Y4
+	VPADDUSB     Y4, Y5, Y4
+	VPSUBB       576(AX), Y4, Y5
+	VPMINUB      Y5, Y4, Y4
+	VMOVDQU      544(AX), Y5
+	VPSHUFB      Y4, Y5, Y4
+	VPSHUFB      Y1, Y4, Y5
 	VPXOR        (R9), Y5, Y5
 	VMOVDQU      Y5, (R9)
-	VPSHUFB      Y2, Y7, Y5
+	VPSHUFB      Y2, Y4, Y5
 	VPXOR        32(R9), Y5, Y5
 	VMOVDQU      Y5, 32(R9)
-	VPSHUFB      Y3, Y7, Y5
+	VPSHUFB      Y3, Y4, Y5
 	VPXOR        64(R9), Y5, Y5
 	VMOVDQU      Y5, 64(R9)
-	VPSHUFB      Y4, Y7, Y5
-	VPXOR        96(R9), Y5, Y5
-	VMOVDQU      Y5, 96(R9)
+	VPSHUFB      Y0, Y4, Y4
+	VPXOR        96(R9), Y4, Y4
+	VMOVDQU      Y4, 96(R9)
 	SUBQ         DX, R9
 	CMPQ         R9, R8
 	JCC          blocks4below
@@ -13202,38 +13504,26 @@ blocks4belowdone:
 	PCALIGN $0x40
 
 blocks4above:
-	VPBROADCASTB (R9)(BX*1), Y5
-	VPSRLW       $0x00, Y5, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      (AX), Y7
-	VPSIGNB      Y6, Y7, Y7
-	VPSRLW       $0x01, Y5, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      32(AX), Y8
-	VPSIGNB      Y6, Y8, Y8
-	VPXOR        Y8, Y7, Y7
-	VPSRLW       $0x02, Y5, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      64(AX), Y8
-	VPSIGNB      Y6, Y8, Y8
-	VPXOR        Y8, Y7, Y7
-	VPSRLW       $0x03, Y5, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      96(AX), Y6
-	VPSIGNB      Y5, Y6, Y6
-	VPXOR        Y6, Y7, Y7
-	VPSHUFB      Y1, Y7, Y5
+	VPBROADCASTB (R9)(BX*1), Y4
+	VMOVDQU      512(AX), Y5
+	VPSHUFB      Y4, Y5, Y4
+	VPADDUSB     Y4, Y5, Y4
+	VPSUBB       576(AX), Y4, Y5
+	VPMINUB      Y5, Y4, Y4
+	VMOVDQU      544(AX), Y5
+	VPSHUFB      Y4, Y5, Y4
+	VPSHUFB      Y1, Y4, Y5
 	VPXOR        (R9), Y5, Y5
 	VMOVDQU      Y5, (R9)
-	VPSHUFB      Y2, Y7, Y5
+	VPSHUFB      Y2, Y4, Y5
 	VPXOR        32(R9), Y5, Y5
 	VMOVDQU      Y5, 32(R9)
-	VPSHUFB      Y3, Y7, Y5
+	VPSHUFB      Y3, Y4, Y5
 	VPXOR        64(R9), Y5, Y5
 	VMOVDQU      Y5, 64(R9)
-	VPSHUFB      Y4, Y7, Y5
-	VPXOR        96(R9), Y5, Y5
-	VMOVDQU      Y5, 96(R9)
+	VPSHUFB      Y0, Y4, Y4
+	VPXOR        96(R9), Y4, Y4
+	VMOVDQU      Y4, 96(R9)
 	SUBQ         DX, R9
 	CMPQ         R9, R8
 	JCC          blocks4above
@@ -13254,12 +13544,9 @@ done:
 // Requires: AVX, AVX2
 TEXT ·multiplesNibble(SB), NOSPLIT, $0-72
 	MOVQ         constants+0(FP), AX
-	MOVQ         $0x0101010101010101, CX
+	MOVQ         $0x0f0f0f0f0f0f0f0f, CX
 	VMOVQ        CX, X0
 	VPBROADCASTQ X0, Y0
-	MOVQ         $0x0f0f0f0f0f0f0f0f, CX
-	VMOVQ        CX, X1
-	VPBROADCASTQ X1, Y1
 	MOVQ         dst+8(FP), CX
 	MOVQ         src+16(FP), DX
 	MOVQ         carry+24(FP), BX
@@ -13272,50 +13559,38 @@ TEXT ·multiplesNibble(SB), NOSPLIT, $0-72
 	PCALIGN      $0x40
 
 row:
-	VPBROADCASTB -1(DX)(R9*1), Y1
-	VPSRLW       $0x00, Y1, Y2
-	VPAND        Y0, Y2, Y2
-	VMOVDQU      (AX), Y3
-	VPSIGNB      Y2, Y3, Y3
-	VPSRLW       $0x01, Y1, Y2
-	VPAND        Y0, Y2, Y2
-	VMOVDQU      32(AX), Y4
-	VPSIGNB      Y2, Y4, Y4
-	VPXOR        Y4, Y3, Y3
-	VPSRLW       $0x02, Y1, Y2
-	VPAND        Y0, Y2, Y2
-	VMOVDQU      64(AX), Y4
-	VPSIGNB      Y2, Y4, Y4
-	VPXOR        Y4, Y3, Y3
-	VPSRLW       $0x03, Y1, Y1
-	VPAND        Y0, Y1, Y1
-	VMOVDQU      96(AX), Y2
-	VPSIGNB      Y1, Y2, Y2
-	VPXOR        Y2, Y3, Y3
+	VPBROADCASTB -1(DX)(R9*1), Y0
+	VMOVDQU      512(AX), Y1
+	VPSHUFB      Y0, Y1, Y0
+	VPADDUSB     Y0, Y1, Y0
+	VPSUBB       576(AX), Y0, Y1
+	VPMINUB      Y1, Y0, Y0
+	VMOVDQU      544(AX), Y1
+	VPSHUFB      Y0, Y1, Y0
 	VXORPS       Y1, Y1, Y1
 	MOVQ         $+0, R11
 
 step:
 	VMOVDQU    (DX)(R11*1), Y2
-	VPERM2I128 $0x21, Y2, Y1, Y4
-	VPALIGNR   $0x0f, Y4, Y2, Y4
+	VPERM2I128 $0x21, Y2, Y1, Y3
+	VPALIGNR   $0x0f, Y3, Y2, Y3
 	VMOVDQU    Y2, Y1
 	CMPQ       R11, R10
 	JGE        carried
 	VMOVDQU    (BX)(R11*1), Y2
-	VPSHUFB    Y2, Y3, Y2
-	VPXOR      Y2, Y4, Y4
+	VPSHUFB    Y2, Y0, Y2
+	VPXOR      Y2, Y3, Y3
 
 carried:
 	ADDQ    $0x20, R11
 	CMPQ    R11, R9
 	JGE     last
-	VMOVDQU Y4, -32(CX)(R11*1)
+	VMOVDQU Y3, -32(CX)(R11*1)
 	JMP     step
 
 last:
-	VANDPS  -32(SI)(R11*1), Y4, Y4
-	VMOVDQU Y4, -32(CX)(R11*1)
+	VANDPS  -32(SI)(R11*1), Y3, Y3
+	VMOVDQU Y3, -32(CX)(R11*1)
 	ADDQ    DI, DX
 	ADDQ    DI, CX
 	DECQ    R8
@@ -13325,670 +13600,851 @@ last:
 
 // func mulAddNibbles(constants *[2048]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
 // Requires: AVX, AVX2
-TEXT ·mulAddNibbles(SB), NOSPLIT, $0-88
+TEXT ·mulAddNibbles(SB), $16448-88
 	MOVQ         constants+0(FP), AX
-	MOVQ         $0x0101010101010101, CX
+	MOVQ         $0x0f0f0f0f0f0f0f0f, CX
 	VMOVQ        CX, X0
 	VPBROADCASTQ X0, Y0
-	MOVQ         $0x0f0f0f0f0f0f0f0f, CX
-	VMOVQ        CX, X1
-	VPBROADCASTQ X1, Y1
-	MOVQ         aRowStep+40(FP), CX
-	MOVQ         aColStep+48(FP), DX
-	MOVQ         bStride+56(FP), BX
-	MOVQ         dst+8(FP), SI
-	MOVQ         b+24(FP), DI
-	MOVQ         blocks+80(FP), R8
+	LEAQ         63(SP), CX
+	ANDQ         $-64, CX
+	CMPQ         aColStep+48(FP), $+1
+	JEQ          rows
+	MOVQ         a+16(FP), DX
+	LEAQ         (CX), BX
+	MOVQ         rows+64(FP), SI
+	MOVQ         inner+72(FP), DI
+	IMUL3Q       $+32, SI, SI
+	ADDQ         $+31, SI
+	SHRQ         $0x05, SI
 
-strip:
-	MOVQ SI, R9
-	MOVQ a+16(FP), R10
-	MOVQ rows+64(FP), R11
-	CMPQ R8, $0x01
-	JEQ  blocks1
-	CMPQ R8, $0x02
-	JEQ  blocks2
-	CMPQ R8, $0x03
-	JEQ  blocks3
-	CMPQ R8, $0x04
-	JEQ  blocks4
-	CMPQ R8, $0x05
-	JEQ  blocks5
+column:
+	VBROADCASTI128 (DX), Y1
+	VPAND          Y0, Y1, Y2
+	VPSRLW         $0x04, Y1, Y1
+	VPAND          Y0, Y1, Y1
+	VMOVDQU        (AX), Y3
+	VMOVDQU        128(AX), Y4
+	VPSHUFB        Y2, Y3, Y3
+	VPSHUFB        Y1, Y4, Y4
+	VPXOR          Y4, Y3, Y3
+	VMOVDQU        32(AX), Y4
+	VMOVDQU        160(AX), Y5
+	VPSHUFB        Y2, Y4, Y4
+	VPSHUFB        Y1, Y5, Y5
+	VPXOR          Y5, Y4, Y4
+	VPXOR          Y3, Y4, Y5
+	VMOVDQU        64(AX), Y6
+	VMOVDQU        192(AX), Y7
+	VPSHUFB        Y2, Y6, Y6
+	VPSHUFB        Y1, Y7, Y7
+	VPXOR          Y7, Y6, Y6
+	VMOVDQU        96(AX), Y7
+	VMOVDQU        224(AX), Y8
+	VPSHUFB        Y2, Y7, Y2
+	VPSHUFB        Y1, Y8, Y1
+	VPXOR          Y1, Y2, Y2
+	VPXOR          Y6, Y2, Y1
+	VXORPS         Y7, Y7, Y7
+	VPUNPCKLBW     Y3, Y7, Y8
+	VPUNPCKLBW     Y5, Y4, Y9
+	VPUNPCKLBW     Y6, Y7, Y7
+	VPUNPCKLBW     Y1, Y2, Y10
+	VPUNPCKLWD     Y9, Y8, Y11
+	VPUNPCKLWD     Y10, Y7, Y12
+	VPSHUFD        $0x00, Y11, Y13
+	VPSHUFB        1792(AX), Y12, Y14
+	VPXOR          Y13, Y14, Y13
+	VMOVDQU        Y13, (BX)
+	VPSHUFD        $0x55, Y11, Y13
+	VPSHUFB        1824(AX), Y12, Y14
+	VPXOR          Y13, Y14, Y13
+	VMOVDQU        Y13, 32(BX)
+	VPSHUFD        $0xaa, Y11, Y13
+	VPSHUFB        1856(AX), Y12, Y14
+	VPXOR          Y13, Y14, Y13
+	VMOVDQU        Y13, 64(BX)
+	VPSHUFD        $0xff, Y11, Y11
+	VPSHUFB        1888(AX), Y12, Y12
+	VPXOR          Y11, Y12, Y11
+	VMOVDQU        Y11, 96(BX)
+	CMPQ           SI, $+4
+	JLE            columndone
+	VPUNPCKHWD     Y9, Y8, Y8
+	VPUNPCKHWD     Y10, Y7, Y7
+	VPSHUFD        $0x00, Y8, Y9
+	VPSHUFB        1792(AX), Y7, Y10
+	VPXOR          Y9, Y10, Y9
+	VMOVDQU        Y9, 128(BX)
+	VPSHUFD        $0x55, Y8, Y9
+	VPSHUFB        1824(AX), Y7, Y10
+	VPXOR          Y9, Y10, Y9
+	VMOVDQU        Y9, 160(BX)
+	VPSHUFD        $0xaa, Y8, Y9
+	VPSHUFB        1856(AX), Y7, Y10
+	VPXOR          Y9, Y10, Y9
+	VMOVDQU        Y9, 192(BX)
+	VPSHUFD        $0xff, Y8, Y8
+	VPSHUFB        1888(AX), Y7, Y7
+	VPXOR          Y8, Y7, Y7
+	VMOVDQU        Y7, 224(BX)
+	CMPQ           SI, $+8
+	JLE            columndone
+	VXORPS         Y7, Y7, Y7
+	VPUNPCKHBW     Y3, Y7, Y3
+	VPUNPCKHBW     Y5, Y4, Y4
+	VPUNPCKHBW     Y6, Y7, Y5
+	VPUNPCKHBW     Y1, Y2, Y1
+	VPUNPCKLWD     Y4, Y3, Y2
+	VPUNPCKLWD     Y1, Y5, Y6
+	VPSHUFD        $0x00, Y2, Y7
+	VPSHUFB        1792(AX), Y6, Y8
+	VPXOR          Y7, Y8, Y7
+	VMOVDQU        Y7, 256(BX)
+	VPSHUFD        $0x55, Y2, Y7
+	VPSHUFB        1824(AX), Y6, Y8
+	VPXOR          Y7, Y8, Y7
+	VMOVDQU        Y7, 288(BX)
+	VPSHUFD        $0xaa, Y2, Y7
+	VPSHUFB        1856(AX), Y6, Y8
+	VPXOR          Y7, Y8, Y7
+	VMOVDQU        Y7, 320(BX)
+	VPSHUFD        $0xff, Y2, Y2
+	VPSHUFB        1888(AX), Y6, Y6
+	VPXOR          Y2, Y6, Y2
+	VMOVDQU        Y2, 352(BX)
+	CMPQ           SI, $+12
+	JLE            columndone
+	VPUNPCKHWD     Y4, Y3, Y2
+	VPUNPCKHWD     Y1, Y5, Y1
+	VPSHUFD        $0x00, Y2, Y3
+	VPSHUFB        1792(AX), Y1, Y4
+	VPXOR          Y3, Y4, Y3
+	VMOVDQU        Y3, 384(BX)
+	VPSHUFD        $0x55, Y2, Y3
+	VPSHUFB        1824(AX), Y1, Y4
+	VPXOR          Y3, Y4, Y3
+	VMOVDQU        Y3, 416(BX)
+	VPSHUFD        $0xaa, Y2, Y3
+	VPSHUFB        1856(AX), Y1, Y4
+	VPXOR          Y3, Y4, Y3
+	VMOVDQU        Y3, 448(BX)
+	VPSHUFD        $0xff, Y2, Y2
+	VPSHUFB        1888(AX), Y1, Y1
+	VPXOR          Y2, Y1, Y1
+	VMOVDQU        Y1, 480(BX)
 
-tile1x6:
-	CMPQ    R11, $0x01
-	JLT     tile1x6done
+columndone:
+	ADDQ aColStep+48(FP), DX
+	ADDQ $+512, BX
+	DECQ DI
+	JNZ  column
+	JMP  tabulated
+
+rows:
+	MOVQ a+16(FP), DX
+	LEAQ (CX), BX
+	MOVQ rows+64(FP), SI
+
+row:
+	IMUL3Q $+1, inner+72(FP), DI
+	MOVQ   $+0, R8
+	LEAQ   (BX), R9
+
+run:
+	VBROADCASTI128 (DX)(R8*1), Y1
+	VPAND          Y0, Y1, Y2
+	VPSRLW         $0x04, Y1, Y1
+	VPAND          Y0, Y1, Y1
+	VMOVDQU        (AX), Y3
+	VMOVDQU        128(AX), Y4
+	VPSHUFB        Y2, Y3, Y3
+	VPSHUFB        Y1, Y4, Y4
+	VPXOR          Y4, Y3, Y3
+	VMOVDQU        32(AX), Y4
+	VMOVDQU        160(AX), Y5
+	VPSHUFB        Y2, Y4, Y4
+	VPSHUFB        Y1, Y5, Y5
+	VPXOR          Y5, Y4, Y4
+	VPXOR          Y3, Y4, Y5
+	VMOVDQU        64(AX), Y6
+	VMOVDQU        192(AX), Y7
+	VPSHUFB        Y2, Y6, Y6
+	VPSHUFB        Y1, Y7, Y7
+	VPXOR          Y7, Y6, Y6
+	VMOVDQU        96(AX), Y7
+	VMOVDQU        224(AX), Y8
+	VPSHUFB        Y2, Y7, Y2
+	VPSHUFB        Y1, Y8, Y1
+	VPXOR          Y1, Y2, Y2
+	VPXOR          Y6, Y2, Y1
+	VXORPS         Y7, Y7, Y7
+	VPUNPCKLBW     Y3, Y7, Y8
+	VPUNPCKLBW     Y5, Y4, Y9
+	VPUNPCKLBW     Y6, Y7, Y7
+	VPUNPCKLBW     Y1, Y2, Y10
+	VPUNPCKLWD     Y9, Y8, Y11
+	VPUNPCKLWD     Y10, Y7, Y12
+	VPSHUFD        $0x00, Y11, Y13
+	VPSHUFB        1792(AX), Y12, Y14
+	VPXOR          Y13, Y14, Y13
+	VMOVDQU        Y13, (R9)
+	VPSHUFD        $0x55, Y11, Y13
+	VPSHUFB        1824(AX), Y12, Y14
+	VPXOR          Y13, Y14, Y13
+	VMOVDQU        Y13, 512(R9)
+	VPSHUFD        $0xaa, Y11, Y13
+	VPSHUFB        1856(AX), Y12, Y14
+	VPXOR          Y13, Y14, Y13
+	VMOVDQU        Y13, 1024(R9)
+	VPSHUFD        $0xff, Y11, Y11
+	VPSHUFB        1888(AX), Y12, Y12
+	VPXOR          Y11, Y12, Y11
+	VMOVDQU        Y11, 1536(R9)
+	CMPQ           DI, $+4
+	JLE            rundone
+	VPUNPCKHWD     Y9, Y8, Y8
+	VPUNPCKHWD     Y10, Y7, Y7
+	VPSHUFD        $0x00, Y8, Y9
+	VPSHUFB        1792(AX), Y7, Y10
+	VPXOR          Y9, Y10, Y9
+	VMOVDQU        Y9, 2048(R9)
+	VPSHUFD        $0x55, Y8, Y9
+	VPSHUFB        1824(AX), Y7, Y10
+	VPXOR          Y9, Y10, Y9
+	VMOVDQU        Y9, 2560(R9)
+	VPSHUFD        $0xaa, Y8, Y9
+	VPSHUFB        1856(AX), Y7, Y10
+	VPXOR          Y9, Y10, Y9
+	VMOVDQU        Y9, 3072(R9)
+	VPSHUFD        $0xff, Y8, Y8
+	VPSHUFB        1888(AX), Y7, Y7
+	VPXOR          Y8, Y7, Y7
+	VMOVDQU        Y7, 3584(R9)
+	CMPQ           DI, $+8
+	JLE            rundone
+	VXORPS         Y7, Y7, Y7
+	VPUNPCKHBW     Y3, Y7, Y3
+	VPUNPCKHBW     Y5, Y4, Y4
+	VPUNPCKHBW     Y6, Y7, Y5
+	VPUNPCKHBW     Y1, Y2, Y1
+	VPUNPCKLWD     Y4, Y3, Y2
+	VPUNPCKLWD     Y1, Y5, Y6
+	VPSHUFD        $0x00, Y2, Y7
+	VPSHUFB        1792(AX), Y6, Y8
+	VPXOR          Y7, Y8, Y7
+	VMOVDQU        Y7, 4096(R9)
+	VPSHUFD        $0x55, Y2, Y7
+	VPSHUFB        1824(AX), Y6, Y8
+	VPXOR          Y7, Y8, Y7
+	VMOVDQU        Y7, 4608(R9)
+	VPSHUFD        $0xaa, Y2, Y7
+	VPSHUFB        1856(AX), Y6, Y8
+	VPXOR          Y7, Y8, Y7
+	VMOVDQU        Y7, 5120(R9)
+	VPSHUFD        $0xff, Y2, Y2
+	VPSHUFB        1888(AX), Y6, Y6
+	VPXOR          Y2, Y6, Y2
+	VMOVDQU        Y2, 5632(R9)
+	CMPQ           DI, $+12
+	JLE            rundone
+	VPUNPCKHWD     Y4, Y3, Y2
+	VPUNPCKHWD     Y1, Y5, Y1
+	VPSHUFD        $0x00, Y2, Y3
+	VPSHUFB        1792(AX), Y1, Y4
+	VPXOR          Y3, Y4, Y3
+	VMOVDQU        Y3, 6144(R9)
+	VPSHUFD        $0x55, Y2, Y3
+	VPSHUFB        1824(AX), Y1, Y4
+	VPXOR          Y3, Y4, Y3
+	VMOVDQU        Y3, 6656(R9)
+	VPSHUFD        $0xaa, Y2, Y3
+	VPSHUFB        1856(AX), Y1, Y4
+	VPXOR          Y3, Y4, Y3
+	VMOVDQU        Y3, 7168(R9)
+	VPSHUFD        $0xff, Y2, Y2
+	VPSHUFB        1888(AX), Y1, Y1
+	VPXOR          Y2, Y1, Y1
+	VMOVDQU        Y1, 7680(R9)
+	ADDQ           $+16, R8
+	ADDQ           $+8192, R9
+	SUBQ           $+16, DI
+	JGT            run
+
+rundone:
+	ADDQ aRowStep+40(FP), DX
+	ADDQ $+32, BX
+	SUBQ $+1, SI
+	JGT  row
+
+tabulated:
+	MOVQ bStride+56(FP), AX
+	MOVQ dst+8(FP), DX
+	MOVQ b+24(FP), BX
+	MOVQ blocks+80(FP), SI
+
+blocks2:
+	CMPQ SI, $+2
+	JLT  blocks2done
+	MOVQ DX, DI
+	LEAQ (CX), R8
+	MOVQ rows+64(FP), R9
+
+blocks2rows4:
+	CMPQ    R9, $+4
+	JLT     blocks2rows4done
+	VXORPS  Y1, Y1, Y1
 	VXORPS  Y2, Y2, Y2
 	VXORPS  Y3, Y3, Y3
 	VXORPS  Y4, Y4, Y4
 	VXORPS  Y5, Y5, Y5
 	VXORPS  Y6, Y6, Y6
 	VXORPS  Y7, Y7, Y7
-	MOVQ    R10, R12
-	MOVQ    DI, R13
-	MOVQ    inner+72(FP), R14
+	VXORPS  Y8, Y8, Y8
+	MOVQ    R8, R10
+	MOVQ    BX, R11
+	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
-tile1x6sum:
-	VPBROADCASTB (R12), Y8
-	VPSRLW       $0x00, Y8, Y9
-	VPAND        Y0, Y9, Y9
-	VMOVDQU      (AX), Y10
-	VPSIGNB      Y9, Y10, Y10
-	VPSRLW       $0x01, Y8, Y9
-	VPAND        Y0, Y9, Y9
-	VMOVDQU      32(AX), Y11
-	VPSIGNB      Y9, Y11, Y11
-	VPXOR        Y11, Y10, Y10
-	VPSRLW       $0x02, Y8, Y9
-	VPAND        Y0, Y9, Y9
-	VMOVDQU      64(AX), Y11
-	VPSIGNB      Y9, Y11, Y11
-	VPXOR        Y11, Y10, Y10
-	VPSRLW       $0x03, Y8, Y9
-	VPAND        Y0, Y9, Y9
-	VMOVDQU      96(AX), Y11
-	VPSIGNB      Y9, Y11, Y11
-	VPXOR        Y11, Y10, Y10
-	VPSRLW       $0x04, Y8, Y9
-	VPAND        Y0, Y9, Y9
-	VMOVDQU      128(AX), Y11
-	VPSIGNB      Y9, Y11, Y11
-	VPXOR        Y11, Y10, Y10
-	VPSRLW       $0x05, Y8, Y9
-	VPAND        Y0, Y9, Y9
-	VMOVDQU      160(AX), Y11
-	VPSIGNB      Y9, Y11, Y11
-	VPXOR        Y11, Y10, Y10
-	VPSRLW       $0x06, Y8, Y9
-	VPAND        Y0, Y9, Y9
-	VMOVDQU      192(AX), Y11
-	VPSIGNB      Y9, Y11, Y11
-	VPXOR        Y11, Y10, Y10
-	VPSRLW       $0x07, Y8, Y8
-	VPAND        Y0, Y8, Y8
-	VMOVDQU      224(AX), Y9
-	VPSIGNB      Y8, Y9, Y9
-	VPXOR        Y9, Y10, Y10
-	VPERM2I128   $0x00, Y10, Y10, Y8
-	VPERM2I128   $0x11, Y10, Y10, Y9
-	ADDQ         DX, R12
-	VMOVDQU      (R13), Y10
-	VPAND        Y1, Y10, Y11
-	VPSHUFB      Y11, Y8, Y11
-	VPSRLW       $0x04, Y10, Y10
-	VPAND        Y1, Y10, Y10
-	VPSHUFB      Y10, Y9, Y10
-	VPXOR        Y10, Y11, Y11
-	VPXOR        Y11, Y2, Y2
-	VMOVDQU      32(R13), Y10
-	VPAND        Y1, Y10, Y11
-	VPSHUFB      Y11, Y8, Y11
-	VPSRLW       $0x04, Y10, Y10
-	VPAND        Y1, Y10, Y10
-	VPSHUFB      Y10, Y9, Y10
-	VPXOR        Y10, Y11, Y11
-	VPXOR        Y11, Y3, Y3
-	VMOVDQU      64(R13), Y10
-	VPAND        Y1, Y10, Y11
-	VPSHUFB      Y11, Y8, Y11
-	VPSRLW       $0x04, Y10, Y10
-	VPAND        Y1, Y10, Y10
-	VPSHUFB      Y10, Y9, Y10
-	VPXOR        Y10, Y11, Y11
-	VPXOR        Y11, Y4, Y4
-	VMOVDQU      96(R13), Y10
-	VPAND        Y1, Y10, Y11
-	VPSHUFB      Y11, Y8, Y11
-	VPSRLW       $0x04, Y10, Y10
-	VPAND        Y1, Y10, Y10
-	VPSHUFB      Y10, Y9, Y10
-	VPXOR        Y10, Y11, Y11
-	VPXOR        Y11, Y5, Y5
-	VMOVDQU      128(R13), Y10
-	VPAND        Y1, Y10, Y11
-	VPSHUFB      Y11, Y8, Y11
-	VPSRLW       $0x04, Y10, Y10
-	VPAND        Y1, Y10, Y10
-	VPSHUFB      Y10, Y9, Y10
-	VPXOR        Y10, Y11, Y11
-	VPXOR        Y11, Y6, Y6
-	VMOVDQU      160(R13), Y10
-	VPAND        Y1, Y10, Y11
-	VPSHUFB      Y11, Y8, Y11
-	VPSRLW       $0x04, Y10, Y8
-	VPAND        Y1, Y8, Y8
-	VPSHUFB      Y8, Y9, Y8
-	VPXOR        Y8, Y11, Y11
-	VPXOR        Y11, Y7, Y7
-	ADDQ         BX, R13
-	DECQ         R14
-	JNZ          tile1x6sum
-	VPXOR        (R9), Y2, Y2
-	VMOVDQU      Y2, (R9)
-	VPXOR        32(R9), Y3, Y3
-	VMOVDQU      Y3, 32(R9)
-	VPXOR        64(R9), Y4, Y4
-	VMOVDQU      Y4, 64(R9)
-	VPXOR        96(R9), Y5, Y5
-	VMOVDQU      Y5, 96(R9)
-	VPXOR        128(R9), Y6, Y6
-	VMOVDQU      Y6, 128(R9)
-	VPXOR        160(R9), Y7, Y7
-	VMOVDQU      Y7, 160(R9)
-	ADDQ         dstStride+32(FP), R9
-	LEAQ         (R10)(CX*1), R10
-	SUBQ         $0x01, R11
-	JNZ          tile1x6
+blocks2rows4sum:
+	VMOVDQU        (R11), Y9
+	VPAND          Y0, Y9, Y10
+	VPSRLW         $0x04, Y9, Y9
+	VPAND          Y0, Y9, Y9
+	VMOVDQU        32(R11), Y11
+	VPAND          Y0, Y11, Y12
+	VPSRLW         $0x04, Y11, Y11
+	VPAND          Y0, Y11, Y11
+	VBROADCASTI128 (R10), Y13
+	VPSHUFB        Y10, Y13, Y14
+	VPXOR          Y14, Y1, Y1
+	VPSHUFB        Y12, Y13, Y13
+	VPXOR          Y13, Y2, Y2
+	VBROADCASTI128 16(R10), Y13
+	VPSHUFB        Y9, Y13, Y14
+	VPXOR          Y14, Y1, Y1
+	VPSHUFB        Y11, Y13, Y13
+	VPXOR          Y13, Y2, Y2
+	VBROADCASTI128 32(R10), Y13
+	VPSHUFB        Y10, Y13, Y14
+	VPXOR          Y14, Y3, Y3
+	VPSHUFB        Y12, Y13, Y13
+	VPXOR          Y13, Y4, Y4
+	VBROADCASTI128 48(R10), Y13
+	VPSHUFB        Y9, Y13, Y14
+	VPXOR          Y14, Y3, Y3
+	VPSHUFB        Y11, Y13, Y13
+	VPXOR          Y13, Y4, Y4
+	VBROADCASTI128 64(R10), Y13
+	VPSHUFB        Y10, Y13, Y14
+	VPXOR          Y14, Y5, Y5
+	VPSHUFB        Y12, Y13, Y13
+	VPXOR          Y13, Y6, Y6
+	VBROADCASTI128 80(R10), Y13
+	VPSHUFB        Y9, Y13, Y14
+	VPXOR          Y14, Y5, Y5
+	VPSHUFB        Y11, Y13, Y13
+	VPXOR          Y13, Y6, Y6
+	VBROADCASTI128 96(R10), Y13
+	VPSHUFB        Y10, Y13, Y10
+	VPXOR          Y10, Y7, Y7
+	VPSHUFB        Y12, Y13, Y13
+	VPXOR          Y13, Y8, Y8
+	VBROADCASTI128 112(R10), Y10
+	VPSHUFB        Y9, Y10, Y9
+	VPXOR          Y9, Y7, Y7
+	VPSHUFB        Y11, Y10, Y10
+	VPXOR          Y10, Y8, Y8
+	ADDQ           $+512, R10
+	ADDQ           AX, R11
+	DECQ           R12
+	JNZ            blocks2rows4sum
+	VPXOR          (DI), Y1, Y1
+	VPXOR          32(DI), Y2, Y2
+	VMOVDQU        Y1, (DI)
+	VMOVDQU        Y2, 32(DI)
+	ADDQ           dstStride+32(FP), DI
+	VPXOR          (DI), Y3, Y1
+	VPXOR          32(DI), Y4, Y2
+	VMOVDQU        Y1, (DI)
+	VMOVDQU        Y2, 32(DI)
+	ADDQ           dstStride+32(FP), DI
+	VPXOR          (DI), Y5, Y1
+	VPXOR          32(DI), Y6, Y2
+	VMOVDQU        Y1, (DI)
+	VMOVDQU        Y2, 32(DI)
+	ADDQ           dstStride+32(FP), DI
+	VPXOR          (DI), Y7, Y1
+	VPXOR          32(DI), Y8, Y2
+	VMOVDQU        Y1, (DI)
+	VMOVDQU        Y2, 32(DI)
+	ADDQ           dstStride+32(FP), DI
+	ADDQ           $+128, R8
+	SUBQ           $+4, R9
+	JNZ            blocks2rows4
+	JMP            blocks2summed
 
-tile1x6done:
-	ADDQ $0x000000c0, SI
-	ADDQ $0x000000c0, DI
-	SUBQ $0x06, R8
-	JNZ  strip
-	VZEROUPPER
-	RET
+blocks2rows4done:
+blocks2rows2:
+	CMPQ    R9, $+2
+	JLT     blocks2rows2done
+	VXORPS  Y1, Y1, Y1
+	VXORPS  Y2, Y2, Y2
+	VXORPS  Y3, Y3, Y3
+	VXORPS  Y4, Y4, Y4
+	MOVQ    R8, R10
+	MOVQ    BX, R11
+	MOVQ    inner+72(FP), R12
+	PCALIGN $0x40
 
-blocks5:
-tile1x5:
-	CMPQ    R11, $0x01
-	JLT     tile1x5done
+blocks2rows2sum:
+	VMOVDQU        (R11), Y5
+	VPAND          Y0, Y5, Y6
+	VPSRLW         $0x04, Y5, Y5
+	VPAND          Y0, Y5, Y5
+	VMOVDQU        32(R11), Y7
+	VPAND          Y0, Y7, Y8
+	VPSRLW         $0x04, Y7, Y7
+	VPAND          Y0, Y7, Y7
+	VBROADCASTI128 (R10), Y9
+	VPSHUFB        Y6, Y9, Y10
+	VPXOR          Y10, Y1, Y1
+	VPSHUFB        Y8, Y9, Y9
+	VPXOR          Y9, Y2, Y2
+	VBROADCASTI128 16(R10), Y9
+	VPSHUFB        Y5, Y9, Y10
+	VPXOR          Y10, Y1, Y1
+	VPSHUFB        Y7, Y9, Y9
+	VPXOR          Y9, Y2, Y2
+	VBROADCASTI128 32(R10), Y9
+	VPSHUFB        Y6, Y9, Y6
+	VPXOR          Y6, Y3, Y3
+	VPSHUFB        Y8, Y9, Y9
+	VPXOR          Y9, Y4, Y4
+	VBROADCASTI128 48(R10), Y6
+	VPSHUFB        Y5, Y6, Y5
+	VPXOR          Y5, Y3, Y3
+	VPSHUFB        Y7, Y6, Y6
+	VPXOR          Y6, Y4, Y4
+	ADDQ           $+512, R10
+	ADDQ           AX, R11
+	DECQ           R12
+	JNZ            blocks2rows2sum
+	VPXOR          (DI), Y1, Y1
+	VPXOR          32(DI), Y2, Y2
+	VMOVDQU        Y1, (DI)
+	VMOVDQU        Y2, 32(DI)
+	ADDQ           dstStride+32(FP), DI
+	VPXOR          (DI), Y3, Y1
+	VPXOR          32(DI), Y4, Y2
+	VMOVDQU        Y1, (DI)
+	VMOVDQU        Y2, 32(DI)
+	ADDQ           dstStride+32(FP), DI
+	ADDQ           $+64, R8
+	SUBQ           $+2, R9
+	JNZ            blocks2rows2
+	JMP            blocks2summed
+
+blocks2rows2done:
+blocks2rows1:
+	CMPQ    R9, $+1
+	JLT     blocks2rows1done
+	VXORPS  Y1, Y1, Y1
+	VXORPS  Y2, Y2, Y2
+	MOVQ    R8, R10
+	MOVQ    BX, R11
+	MOVQ    inner+72(FP), R12
+	PCALIGN $0x40
+
+blocks2rows1sum:
+	VMOVDQU        (R11), Y3
+	VPAND          Y0, Y3, Y4
+	VPSRLW         $0x04, Y3, Y3
+	VPAND          Y0, Y3, Y3
+	VMOVDQU        32(R11), Y5
+	VPAND          Y0, Y5, Y6
+	VPSRLW         $0x04, Y5, Y5
+	VPAND          Y0, Y5, Y5
+	VBROADCASTI128 (R10), Y7
+	VPSHUFB        Y4, Y7, Y4
+	VPXOR          Y4, Y1, Y1
+	VPSHUFB        Y6, Y7, Y7
+	VPXOR          Y7, Y2, Y2
+	VBROADCASTI128 16(R10), Y4
+	VPSHUFB        Y3, Y4, Y3
+	VPXOR          Y3, Y1, Y1
+	VPSHUFB        Y5, Y4, Y4
+	VPXOR          Y4, Y2, Y2
+	ADDQ           $+512, R10
+	ADDQ           AX, R11
+	DECQ           R12
+	JNZ            blocks2rows1sum
+	VPXOR          (DI), Y1, Y1
+	VPXOR          32(DI), Y2, Y2
+	VMOVDQU        Y1, (DI)
+	VMOVDQU        Y2, 32(DI)
+	ADDQ           dstStride+32(FP), DI
+	ADDQ           $+32, R8
+	SUBQ           $+1, R9
+	JNZ            blocks2rows1
+	JMP            blocks2summed
+
+blocks2rows1done:
+blocks2summed:
+	ADDQ $+64, DX
+	ADDQ $+64, BX
+	SUBQ $+2, SI
+	JNZ  blocks2
+
+blocks2done:
+blocks1:
+	CMPQ SI, $+1
+	JLT  blocks1done
+	MOVQ DX, DI
+	LEAQ (CX), R8
+	MOVQ rows+64(FP), R9
+
+blocks1rows8:
+	CMPQ    R9, $+8
+	JLT     blocks1rows8done
+	VXORPS  Y1, Y1, Y1
 	VXORPS  Y2, Y2, Y2
 	VXORPS  Y3, Y3, Y3
 	VXORPS  Y4, Y4, Y4
 	VXORPS  Y5, Y5, Y5
 	VXORPS  Y6, Y6, Y6
-	MOVQ    R10, SI
-	MOVQ    DI, R8
+	VXORPS  Y7, Y7, Y7
+	VXORPS  Y8, Y8, Y8
+	MOVQ    R8, R10
+	MOVQ    BX, R11
 	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
-tile1x5sum:
-	VPBROADCASTB (SI), Y7
-	VPSRLW       $0x00, Y7, Y8
-	VPAND        Y0, Y8, Y8
-	VMOVDQU      (AX), Y9
-	VPSIGNB      Y8, Y9, Y9
-	VPSRLW       $0x01, Y7, Y8
-	VPAND        Y0, Y8, Y8
-	VMOVDQU      32(AX), Y10
-	VPSIGNB      Y8, Y10, Y10
-	VPXOR        Y10, Y9, Y9
-	VPSRLW       $0x02, Y7, Y8
-	VPAND        Y0, Y8, Y8
-	VMOVDQU      64(AX), Y10
-	VPSIGNB      Y8, Y10, Y10
-	VPXOR        Y10, Y9, Y9
-	VPSRLW       $0x03, Y7, Y8
-	VPAND        Y0, Y8, Y8
-	VMOVDQU      96(AX), Y10
-	VPSIGNB      Y8, Y10, Y10
-	VPXOR        Y10, Y9, Y9
-	VPSRLW       $0x04, Y7, Y8
-	VPAND        Y0, Y8, Y8
-	VMOVDQU      128(AX), Y10
-	VPSIGNB      Y8, Y10, Y10
-	VPXOR        Y10, Y9, Y9
-	VPSRLW       $0x05, Y7, Y8
-	VPAND        Y0, Y8, Y8
-	VMOVDQU      160(AX), Y10
-	VPSIGNB      Y8, Y10, Y10
-	VPXOR        Y10, Y9, Y9
-	VPSRLW       $0x06, Y7, Y8
-	VPAND        Y0, Y8, Y8
-	VMOVDQU      192(AX), Y10
-	VPSIGNB      Y8, Y10, Y10
-	VPXOR        Y10, Y9, Y9
-	VPSRLW       $0x07, Y7, Y7
-	VPAND        Y0, Y7, Y7
-	VMOVDQU      224(AX), Y8
-	VPSIGNB      Y7, Y8, Y8
-	VPXOR        Y8, Y9, Y9
-	VPERM2I128   $0x00, Y9, Y9, Y7
-	VPERM2I128   $0x11, Y9, Y9, Y8
-	ADDQ         DX, SI
-	VMOVDQU      (R8), Y9
-	VPAND        Y1, Y9, Y10
-	VPSHUFB      Y10, Y7, Y10
-	VPSRLW       $0x04, Y9, Y9
-	VPAND        Y1, Y9, Y9
-	VPSHUFB      Y9, Y8, Y9
-	VPXOR        Y9, Y10, Y10
-	VPXOR        Y10, Y2, Y2
-	VMOVDQU      32(R8), Y9
-	VPAND        Y1, Y9, Y10
-	VPSHUFB      Y10, Y7, Y10
-	VPSRLW       $0x04, Y9, Y9
-	VPAND        Y1, Y9, Y9
-	VPSHUFB      Y9, Y8, Y9
-	VPXOR        Y9, Y10, Y10
-	VPXOR        Y10, Y3, Y3
-	VMOVDQU      64(R8), Y9
-	VPAND        Y1, Y9, Y10
-	VPSHUFB      Y10, Y7, Y10
-	VPSRLW       $0x04, Y9, Y9
-	VPAND        Y1, Y9, Y9
-	VPSHUFB      Y9, Y8, Y9
-	VPXOR        Y9, Y10, Y10
-	VPXOR        Y10, Y4, Y4
-	VMOVDQU      96(R8), Y9
-	VPAND        Y1, Y9, Y10
-	VPSHUFB      Y10, Y7, Y10
-	VPSRLW       $0x04, Y9, Y9
-	VPAND        Y1, Y9, Y9
-	VPSHUFB      Y9, Y8, Y9
-	VPXOR        Y9, Y10, Y10
-	VPXOR        Y10, Y5, Y5
-	VMOVDQU      128(R8), Y9
-	VPAND        Y1, Y9, Y10
-	VPSHUFB      Y10, Y7, Y10
-	VPSRLW       $0x04, Y9, Y7
-	VPAND        Y1, Y7, Y7
-	VPSHUFB      Y7, Y8, Y7
-	VPXOR        Y7, Y10, Y10
-	VPXOR        Y10, Y6, Y6
-	ADDQ         BX, R8
-	DECQ         R12
-	JNZ          tile1x5sum
-	VPXOR        (R9), Y2, Y2
-	VMOVDQU      Y2, (R9)
-	VPXOR        32(R9), Y3, Y3
-	VMOVDQU      Y3, 32(R9)
-	VPXOR        64(R9), Y4, Y4
-	VMOVDQU      Y4, 64(R9)
-	VPXOR        96(R9), Y5, Y5
-	VMOVDQU      Y5, 96(R9)
-	VPXOR        128(R9), Y6, Y6
-	VMOVDQU      Y6, 128(R9)
-	ADDQ         dstStride+32(FP), R9
-	LEAQ         (R10)(CX*1), R10
-	SUBQ         $0x01, R11
-	JNZ          tile1x5
+blocks1rows8sum:
+	VMOVDQU        (R11), Y9
+	VPAND          Y0, Y9, Y10
+	VPSRLW         $0x04, Y9, Y9
+	VPAND          Y0, Y9, Y9
+	VBROADCASTI128 (R10), Y11
+	VPSHUFB        Y10, Y11, Y11
+	VPXOR          Y11, Y1, Y1
+	VBROADCASTI128 16(R10), Y11
+	VPSHUFB        Y9, Y11, Y11
+	VPXOR          Y11, Y1, Y1
+	VBROADCASTI128 32(R10), Y11
+	VPSHUFB        Y10, Y11, Y11
+	VPXOR          Y11, Y2, Y2
+	VBROADCASTI128 48(R10), Y11
+	VPSHUFB        Y9, Y11, Y11
+	VPXOR          Y11, Y2, Y2
+	VBROADCASTI128 64(R10), Y11
+	VPSHUFB        Y10, Y11, Y11
+	VPXOR          Y11, Y3, Y3
+	VBROADCASTI128 80(R10), Y11
+	VPSHUFB        Y9, Y11, Y11
+	VPXOR          Y11, Y3, Y3
+	VBROADCASTI128 96(R10), Y11
+	VPSHUFB        Y10, Y11, Y11
+	VPXOR          Y11, Y4, Y4
+	VBROADCASTI128 112(R10), Y11
+	VPSHUFB        Y9, Y11, Y11
+	VPXOR          Y11, Y4, Y4
+	VBROADCASTI128 128(R10), Y11
+	VPSHUFB        Y10, Y11, Y11
+	VPXOR          Y11, Y5, Y5
+	VBROADCASTI128 144(R10), Y11
+	VPSHUFB        Y9, Y11, Y11
+	VPXOR          Y11, Y5, Y5
+	VBROADCASTI128 160(R10), Y11
+	VPSHUFB        Y10, Y11, Y11
+	VPXOR          Y11, Y6, Y6
+	VBROADCASTI128 176(R10), Y11
+	VPSHUFB        Y9, Y11, Y11
+	VPXOR          Y11, Y6, Y6
+	VBROADCASTI128 192(R10), Y11
+	VPSHUFB        Y10, Y11, Y11
+	VPXOR          Y11, Y7, Y7
+	VBROADCASTI128 208(R10), Y11
+	VPSHUFB        Y9, Y11, Y11
+	VPXOR          Y11, Y7, Y7
+	VBROADCASTI128 224(R10), Y11
+	VPSHUFB        Y10, Y11, Y11
+	VPXOR          Y11, Y8, Y8
+	VBROADCASTI128 240(R10), Y10
+	VPSHUFB        Y9, Y10, Y10
+	VPXOR          Y10, Y8, Y8
+	ADDQ           $+512, R10
+	ADDQ           AX, R11
+	DECQ           R12
+	JNZ            blocks1rows8sum
+	VPXOR          (DI), Y1, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	VPXOR          (DI), Y2, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	VPXOR          (DI), Y3, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	VPXOR          (DI), Y4, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	VPXOR          (DI), Y5, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	VPXOR          (DI), Y6, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	VPXOR          (DI), Y7, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	VPXOR          (DI), Y8, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	ADDQ           $+256, R8
+	SUBQ           $+8, R9
+	JNZ            blocks1rows8
+	JMP            blocks1summed
 
-tile1x5done:
-	VZEROUPPER
-	RET
-
-blocks4:
-tile1x4:
-	CMPQ    R11, $0x01
-	JLT     tile1x4done
+blocks1rows8done:
+blocks1rows6:
+	CMPQ    R9, $+6
+	JLT     blocks1rows6done
+	VXORPS  Y1, Y1, Y1
 	VXORPS  Y2, Y2, Y2
 	VXORPS  Y3, Y3, Y3
 	VXORPS  Y4, Y4, Y4
 	VXORPS  Y5, Y5, Y5
-	MOVQ    R10, SI
-	MOVQ    DI, R8
+	VXORPS  Y6, Y6, Y6
+	MOVQ    R8, R10
+	MOVQ    BX, R11
 	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
-tile1x4sum:
-	VPBROADCASTB (SI), Y6
-	VPSRLW       $0x00, Y6, Y7
-	VPAND        Y0, Y7, Y7
-	VMOVDQU      (AX), Y8
-	VPSIGNB      Y7, Y8, Y8
-	VPSRLW       $0x01, Y6, Y7
-	VPAND        Y0, Y7, Y7
-	VMOVDQU      32(AX), Y9
-	VPSIGNB      Y7, Y9, Y9
-	VPXOR        Y9, Y8, Y8
-	VPSRLW       $0x02, Y6, Y7
-	VPAND        Y0, Y7, Y7
-	VMOVDQU      64(AX), Y9
-	VPSIGNB      Y7, Y9, Y9
-	VPXOR        Y9, Y8, Y8
-	VPSRLW       $0x03, Y6, Y7
-	VPAND        Y0, Y7, Y7
-	VMOVDQU      96(AX), Y9
-	VPSIGNB      Y7, Y9, Y9
-	VPXOR        Y9, Y8, Y8
-	VPSRLW       $0x04, Y6, Y7
-	VPAND        Y0, Y7, Y7
-	VMOVDQU      128(AX), Y9
-	VPSIGNB      Y7, Y9, Y9
-	VPXOR        Y9, Y8, Y8
-	VPSRLW       $0x05, Y6, Y7
-	VPAND        Y0, Y7, Y7
-	VMOVDQU      160(AX), Y9
-	VPSIGNB      Y7, Y9, Y9
-	VPXOR        Y9, Y8, Y8
-	VPSRLW       $0x06, Y6, Y7
-	VPAND        Y0, Y7, Y7
-	VMOVDQU      192(AX), Y9
-	VPSIGNB      Y7, Y9, Y9
-	VPXOR        Y9, Y8, Y8
-	VPSRLW       $0x07, Y6, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      224(AX), Y7
-	VPSIGNB      Y6, Y7, Y7
-	VPXOR        Y7, Y8, Y8
-	VPERM2I128   $0x00, Y8, Y8, Y6
-	VPERM2I128   $0x11, Y8, Y8, Y7
-	ADDQ         DX, SI
-	VMOVDQU      (R8), Y8
-	VPAND        Y1, Y8, Y9
-	VPSHUFB      Y9, Y6, Y9
-	VPSRLW       $0x04, Y8, Y8
-	VPAND        Y1, Y8, Y8
-	VPSHUFB      Y8, Y7, Y8
-	VPXOR        Y8, Y9, Y9
-	VPXOR        Y9, Y2, Y2
-	VMOVDQU      32(R8), Y8
-	VPAND        Y1, Y8, Y9
-	VPSHUFB      Y9, Y6, Y9
-	VPSRLW       $0x04, Y8, Y8
-	VPAND        Y1, Y8, Y8
-	VPSHUFB      Y8, Y7, Y8
-	VPXOR        Y8, Y9, Y9
-	VPXOR        Y9, Y3, Y3
-	VMOVDQU      64(R8), Y8
-	VPAND        Y1, Y8, Y9
-	VPSHUFB      Y9, Y6, Y9
-	VPSRLW       $0x04, Y8, Y8
-	VPAND        Y1, Y8, Y8
-	VPSHUFB      Y8, Y7, Y8
-	VPXOR        Y8, Y9, Y9
-	VPXOR        Y9, Y4, Y4
-	VMOVDQU      96(R8), Y8
-	VPAND        Y1, Y8, Y9
-	VPSHUFB      Y9, Y6, Y9
-	VPSRLW       $0x04, Y8, Y6
-	VPAND        Y1, Y6, Y6
-	VPSHUFB      Y6, Y7, Y6
-	VPXOR        Y6, Y9, Y9
-	VPXOR        Y9, Y5, Y5
-	ADDQ         BX, R8
-	DECQ         R12
-	JNZ          tile1x4sum
-	VPXOR        (R9), Y2, Y2
-	VMOVDQU      Y2, (R9)
-	VPXOR        32(R9), Y3, Y3
-	VMOVDQU      Y3, 32(R9)
-	VPXOR        64(R9), Y4, Y4
-	VMOVDQU      Y4, 64(R9)
-	VPXOR        96(R9), Y5, Y5
-	VMOVDQU      Y5, 96(R9)
-	ADDQ         dstStride+32(FP), R9
-	LEAQ         (R10)(CX*1), R10
-	SUBQ         $0x01, R11
-	JNZ          tile1x4
+blocks1rows6sum:
+	VMOVDQU        (R11), Y7
+	VPAND          Y0, Y7, Y8
+	VPSRLW         $0x04, Y7, Y7
+	VPAND          Y0, Y7, Y7
+	VBROADCASTI128 (R10), Y9
+	VPSHUFB        Y8, Y9, Y9
+	VPXOR          Y9, Y1, Y1
+	VBROADCASTI128 16(R10), Y9
+	VPSHUFB        Y7, Y9, Y9
+	VPXOR          Y9, Y1, Y1
+	VBROADCASTI128 32(R10), Y9
+	VPSHUFB        Y8, Y9, Y9
+	VPXOR          Y9, Y2, Y2
+	VBROADCASTI128 48(R10), Y9
+	VPSHUFB        Y7, Y9, Y9
+	VPXOR          Y9, Y2, Y2
+	VBROADCASTI128 64(R10), Y9
+	VPSHUFB        Y8, Y9, Y9
+	VPXOR          Y9, Y3, Y3
+	VBROADCASTI128 80(R10), Y9
+	VPSHUFB        Y7, Y9, Y9
+	VPXOR          Y9, Y3, Y3
+	VBROADCASTI128 96(R10), Y9
+	VPSHUFB        Y8, Y9, Y9
+	VPXOR          Y9, Y4, Y4
+	VBROADCASTI128 112(R10), Y9
+	VPSHUFB        Y7, Y9, Y9
+	VPXOR          Y9, Y4, Y4
+	VBROADCASTI128 128(R10), Y9
+	VPSHUFB        Y8, Y9, Y9
+	VPXOR          Y9, Y5, Y5
+	VBROADCASTI128 144(R10), Y9
+	VPSHUFB        Y7, Y9, Y9
+	VPXOR          Y9, Y5, Y5
+	VBROADCASTI128 160(R10), Y9
+	VPSHUFB        Y8, Y9, Y9
+	VPXOR          Y9, Y6, Y6
+	VBROADCASTI128 176(R10), Y8
+	VPSHUFB        Y7, Y8, Y8
+	VPXOR          Y8, Y6, Y6
+	ADDQ           $+512, R10
+	ADDQ           AX, R11
+	DECQ           R12
+	JNZ            blocks1rows6sum
+	VPXOR          (DI), Y1, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	VPXOR          (DI), Y2, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	VPXOR          (DI), Y3, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	VPXOR          (DI), Y4, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	VPXOR          (DI), Y5, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	VPXOR          (DI), Y6, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	ADDQ           $+192, R8
+	SUBQ           $+6, R9
+	JNZ            blocks1rows6
+	JMP            blocks1summed
 
-tile1x4done:
-	VZEROUPPER
-	RET
-
-blocks3:
-tile1x3:
-	CMPQ    R11, $0x01
-	JLT     tile1x3done
+blocks1rows6done:
+blocks1rows4:
+	CMPQ    R9, $+4
+	JLT     blocks1rows4done
+	VXORPS  Y1, Y1, Y1
 	VXORPS  Y2, Y2, Y2
 	VXORPS  Y3, Y3, Y3
 	VXORPS  Y4, Y4, Y4
-	MOVQ    R10, SI
-	MOVQ    DI, R8
+	MOVQ    R8, R10
+	MOVQ    BX, R11
 	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
-tile1x3sum:
-	VPBROADCASTB (SI), Y5
-	VPSRLW       $0x00, Y5, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      (AX), Y7
-	VPSIGNB      Y6, Y7, Y7
-	VPSRLW       $0x01, Y5, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      32(AX), Y8
-	VPSIGNB      Y6, Y8, Y8
-	VPXOR        Y8, Y7, Y7
-	VPSRLW       $0x02, Y5, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      64(AX), Y8
-	VPSIGNB      Y6, Y8, Y8
-	VPXOR        Y8, Y7, Y7
-	VPSRLW       $0x03, Y5, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      96(AX), Y8
-	VPSIGNB      Y6, Y8, Y8
-	VPXOR        Y8, Y7, Y7
-	VPSRLW       $0x04, Y5, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      128(AX), Y8
-	VPSIGNB      Y6, Y8, Y8
-	VPXOR        Y8, Y7, Y7
-	VPSRLW       $0x05, Y5, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      160(AX), Y8
-	VPSIGNB      Y6, Y8, Y8
-	VPXOR        Y8, Y7, Y7
-	VPSRLW       $0x06, Y5, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      192(AX), Y8
-	VPSIGNB      Y6, Y8, Y8
-	VPXOR        Y8, Y7, Y7
-	VPSRLW       $0x07, Y5, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      224(AX), Y6
-	VPSIGNB      Y5, Y6, Y6
-	VPXOR        Y6, Y7, Y7
-	VPERM2I128   $0x00, Y7, Y7, Y5
-	VPERM2I128   $0x11, Y7, Y7, Y6
-	ADDQ         DX, SI
-	VMOVDQU      (R8), Y7
-	VPAND        Y1, Y7, Y8
-	VPSHUFB      Y8, Y5, Y8
-	VPSRLW       $0x04, Y7, Y7
-	VPAND        Y1, Y7, Y7
-	VPSHUFB      Y7, Y6, Y7
-	VPXOR        Y7, Y8, Y8
-	VPXOR        Y8, Y2, Y2
-	VMOVDQU      32(R8), Y7
-	VPAND        Y1, Y7, Y8
-	VPSHUFB      Y8, Y5, Y8
-	VPSRLW       $0x04, Y7, Y7
-	VPAND        Y1, Y7, Y7
-	VPSHUFB      Y7, Y6, Y7
-	VPXOR        Y7, Y8, Y8
-	VPXOR        Y8, Y3, Y3
-	VMOVDQU      64(R8), Y7
-	VPAND        Y1, Y7, Y8
-	VPSHUFB      Y8, Y5, Y8
-	VPSRLW       $0x04, Y7, Y5
-	VPAND        Y1, Y5, Y5
-	VPSHUFB      Y5, Y6, Y5
-	VPXOR        Y5, Y8, Y8
-	VPXOR        Y8, Y4, Y4
-	ADDQ         BX, R8
-	DECQ         R12
-	JNZ          tile1x3sum
-	VPXOR        (R9), Y2, Y2
-	VMOVDQU      Y2, (R9)
-	VPXOR        32(R9), Y3, Y3
-	VMOVDQU      Y3, 32(R9)
-	VPXOR        64(R9), Y4, Y4
-	VMOVDQU      Y4, 64(R9)
-	ADDQ         dstStride+32(FP), R9
-	LEAQ         (R10)(CX*1), R10
-	SUBQ         $0x01, R11
-	JNZ          tile1x3
+blocks1rows4sum:
+	VMOVDQU        (R11), Y5
+	VPAND          Y0, Y5, Y6
+	VPSRLW         $0x04, Y5, Y5
+	VPAND          Y0, Y5, Y5
+	VBROADCASTI128 (R10), Y7
+	VPSHUFB        Y6, Y7, Y7
+	VPXOR          Y7, Y1, Y1
+	VBROADCASTI128 16(R10), Y7
+	VPSHUFB        Y5, Y7, Y7
+	VPXOR          Y7, Y1, Y1
+	VBROADCASTI128 32(R10), Y7
+	VPSHUFB        Y6, Y7, Y7
+	VPXOR          Y7, Y2, Y2
+	VBROADCASTI128 48(R10), Y7
+	VPSHUFB        Y5, Y7, Y7
+	VPXOR          Y7, Y2, Y2
+	VBROADCASTI128 64(R10), Y7
+	VPSHUFB        Y6, Y7, Y7
+	VPXOR          Y7, Y3, Y3
+	VBROADCASTI128 80(R10), Y7
+	VPSHUFB        Y5, Y7, Y7
+	VPXOR          Y7, Y3, Y3
+	VBROADCASTI128 96(R10), Y7
+	VPSHUFB        Y6, Y7, Y7
+	VPXOR          Y7, Y4, Y4
+	VBROADCASTI128 112(R10), Y6
+	VPSHUFB        Y5, Y6, Y6
+	VPXOR          Y6, Y4, Y4
+	ADDQ           $+512, R10
+	ADDQ           AX, R11
+	DECQ           R12
+	JNZ            blocks1rows4sum
+	VPXOR          (DI), Y1, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	VPXOR          (DI), Y2, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	VPXOR          (DI), Y3, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	VPXOR          (DI), Y4, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	ADDQ           $+128, R8
+	SUBQ           $+4, R9
+	JNZ            blocks1rows4
+	JMP            blocks1summed
 
-tile1x3done:
-	VZEROUPPER
-	RET
-
-blocks2:
-tile1x2:
-	CMPQ    R11, $0x01
-	JLT     tile1x2done
+blocks1rows4done:
+blocks1rows2:
+	CMPQ    R9, $+2
+	JLT     blocks1rows2done
+	VXORPS  Y1, Y1, Y1
 	VXORPS  Y2, Y2, Y2
-	VXORPS  Y3, Y3, Y3
-	MOVQ    R10, SI
-	MOVQ    DI, R8
+	MOVQ    R8, R10
+	MOVQ    BX, R11
 	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
-tile1x2sum:
-	VPBROADCASTB (SI), Y4
-	VPSRLW       $0x00, Y4, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      (AX), Y6
-	VPSIGNB      Y5, Y6, Y6
-	VPSRLW       $0x01, Y4, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      32(AX), Y7
-	VPSIGNB      Y5, Y7, Y7
-	VPXOR        Y7, Y6, Y6
-	VPSRLW       $0x02, Y4, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      64(AX), Y7
-	VPSIGNB      Y5, Y7, Y7
-	VPXOR        Y7, Y6, Y6
-	VPSRLW       $0x03, Y4, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      96(AX), Y7
-	VPSIGNB      Y5, Y7, Y7
-	VPXOR        Y7, Y6, Y6
-	VPSRLW       $0x04, Y4, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      128(AX), Y7
-	VPSIGNB      Y5, Y7, Y7
-	VPXOR        Y7, Y6, Y6
-	VPSRLW       $0x05, Y4, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      160(AX), Y7
-	VPSIGNB      Y5, Y7, Y7
-	VPXOR        Y7, Y6, Y6
-	VPSRLW       $0x06, Y4, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      192(AX), Y7
-	VPSIGNB      Y5, Y7, Y7
-	VPXOR        Y7, Y6, Y6
-	VPSRLW       $0x07, Y4, Y4
-	VPAND        Y0, Y4, Y4
-	VMOVDQU      224(AX), Y5
-	VPSIGNB      Y4, Y5, Y5
-	VPXOR        Y5, Y6, Y6
-	VPERM2I128   $0x00, Y6, Y6, Y4
-	VPERM2I128   $0x11, Y6, Y6, Y5
-	ADDQ         DX, SI
-	VMOVDQU      (R8), Y6
-	VPAND        Y1, Y6, Y7
-	VPSHUFB      Y7, Y4, Y7
-	VPSRLW       $0x04, Y6, Y6
-	VPAND        Y1, Y6, Y6
-	VPSHUFB      Y6, Y5, Y6
-	VPXOR        Y6, Y7, Y7
-	VPXOR        Y7, Y2, Y2
-	VMOVDQU      32(R8), Y6
-	VPAND        Y1, Y6, Y7
-	VPSHUFB      Y7, Y4, Y7
-	VPSRLW       $0x04, Y6, Y4
-	VPAND        Y1, Y4, Y4
-	VPSHUFB      Y4, Y5, Y4
-	VPXOR        Y4, Y7, Y7
-	VPXOR        Y7, Y3, Y3
-	ADDQ         BX, R8
-	DECQ         R12
-	JNZ          tile1x2sum
-	VPXOR        (R9), Y2, Y2
-	VMOVDQU      Y2, (R9)
-	VPXOR        32(R9), Y3, Y3
-	VMOVDQU      Y3, 32(R9)
-	ADDQ         dstStride+32(FP), R9
-	LEAQ         (R10)(CX*1), R10
-	SUBQ         $0x01, R11
-	JNZ          tile1x2
+blocks1rows2sum:
+	VMOVDQU        (R11), Y3
+	VPAND          Y0, Y3, Y4
+	VPSRLW         $0x04, Y3, Y3
+	VPAND          Y0, Y3, Y3
+	VBROADCASTI128 (R10), Y5
+	VPSHUFB        Y4, Y5, Y5
+	VPXOR          Y5, Y1, Y1
+	VBROADCASTI128 16(R10), Y5
+	VPSHUFB        Y3, Y5, Y5
+	VPXOR          Y5, Y1, Y1
+	VBROADCASTI128 32(R10), Y5
+	VPSHUFB        Y4, Y5, Y5
+	VPXOR          Y5, Y2, Y2
+	VBROADCASTI128 48(R10), Y4
+	VPSHUFB        Y3, Y4, Y4
+	VPXOR          Y4, Y2, Y2
+	ADDQ           $+512, R10
+	ADDQ           AX, R11
+	DECQ           R12
+	JNZ            blocks1rows2sum
+	VPXOR          (DI), Y1, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	VPXOR          (DI), Y2, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	ADDQ           $+64, R8
+	SUBQ           $+2, R9
+	JNZ            blocks1rows2
+	JMP            blocks1summed
 
-tile1x2done:
-	VZEROUPPER
-	RET
-
-blocks1:
-tile1x1:
-	CMPQ    R11, $0x01
-	JLT     tile1x1done
-	VXORPS  Y2, Y2, Y2
-	MOVQ    R10, SI
-	MOVQ    DI, R8
+blocks1rows2done:
+blocks1rows1:
+	CMPQ    R9, $+1
+	JLT     blocks1rows1done
+	VXORPS  Y1, Y1, Y1
+	MOVQ    R8, R10
+	MOVQ    BX, R11
 	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
-tile1x1sum:
-	VPBROADCASTB (SI), Y3
-	VPSRLW       $0x00, Y3, Y4
-	VPAND        Y0, Y4, Y4
-	VMOVDQU      (AX), Y5
-	VPSIGNB      Y4, Y5, Y5
-	VPSRLW       $0x01, Y3, Y4
-	VPAND        Y0, Y4, Y4
-	VMOVDQU      32(AX), Y6
-	VPSIGNB      Y4, Y6, Y6
-	VPXOR        Y6, Y5, Y5
-	VPSRLW       $0x02, Y3, Y4
-	VPAND        Y0, Y4, Y4
-	VMOVDQU      64(AX), Y6
-	VPSIGNB      Y4, Y6, Y6
-	VPXOR        Y6, Y5, Y5
-	VPSRLW       $0x03, Y3, Y4
-	VPAND        Y0, Y4, Y4
-	VMOVDQU      96(AX), Y6
-	VPSIGNB      Y4, Y6, Y6
-	VPXOR        Y6, Y5, Y5
-	VPSRLW       $0x04, Y3, Y4
-	VPAND        Y0, Y4, Y4
-	VMOVDQU      128(AX), Y6
-	VPSIGNB      Y4, Y6, Y6
-	VPXOR        Y6, Y5, Y5
-	VPSRLW       $0x05, Y3, Y4
-	VPAND        Y0, Y4, Y4
-	VMOVDQU      160(AX), Y6
-	VPSIGNB      Y4, Y6, Y6
-	VPXOR        Y6, Y5, Y5
-	VPSRLW       $0x06, Y3, Y4
-	VPAND        Y0, Y4, Y4
-	VMOVDQU      192(AX), Y6
-	VPSIGNB      Y4, Y6, Y6
-	VPXOR        Y6, Y5, Y5
-	VPSRLW       $0x07, Y3, Y3
-	VPAND        Y0, Y3, Y3
-	VMOVDQU      224(AX), Y4
-	VPSIGNB      Y3, Y4, Y4
-	VPXOR        Y4, Y5, Y5
-	VPERM2I128   $0x00, Y5, Y5, Y3
-	VPERM2I128   $0x11, Y5, Y5, Y4
-	ADDQ         DX, SI
-	VMOVDQU      (R8), Y5
-	VPAND        Y1, Y5, Y6
-	VPSHUFB      Y6, Y3, Y6
-	VPSRLW       $0x04, Y5, Y3
-	VPAND        Y1, Y3, Y3
-	VPSHUFB      Y3, Y4, Y3
-	VPXOR        Y3, Y6, Y6
-	VPXOR        Y6, Y2, Y2
-	ADDQ         BX, R8
-	DECQ         R12
-	JNZ          tile1x1sum
-	VPXOR        (R9), Y2, Y2
-	VMOVDQU      Y2, (R9)
-	ADDQ         dstStride+32(FP), R9
-	LEAQ         (R10)(CX*1), R10
-	SUBQ         $0x01, R11
-	JNZ          tile1x1
+blocks1rows1sum:
+	VMOVDQU        (R11), Y2
+	VPAND          Y0, Y2, Y3
+	VPSRLW         $0x04, Y2, Y2
+	VPAND          Y0, Y2, Y2
+	VBROADCASTI128 (R10), Y4
+	VPSHUFB        Y3, Y4, Y4
+	VPXOR          Y4, Y1, Y1
+	VBROADCASTI128 16(R10), Y3
+	VPSHUFB        Y2, Y3, Y3
+	VPXOR          Y3, Y1, Y1
+	ADDQ           $+512, R10
+	ADDQ           AX, R11
+	DECQ           R12
+	JNZ            blocks1rows1sum
+	VPXOR          (DI), Y1, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	ADDQ           $+32, R8
+	SUBQ           $+1, R9
+	JNZ            blocks1rows1
+	JMP            blocks1summed
 
-tile1x1done:
+blocks1rows1done:
+blocks1summed:
+	ADDQ $+32, DX
+	ADDQ $+32, BX
+	SUBQ $+1, SI
+	JNZ  blocks1
+
+blocks1done:
 	VZEROUPPER
 	RET
 
 // func eliminateNibbles(constants *[2048]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
-// Requires: AVX, AVX2
-TEXT ·eliminateNibbles(SB), NOSPLIT, $0-72
+// Requires: AVX, AVX2, CMOV
+TEXT ·eliminateNibbles(SB), $4288-72
 	MOVQ         constants+0(FP), AX
-	MOVQ         $0x0101010101010101, CX
+	MOVQ         $0x0f0f0f0f0f0f0f0f, CX
 	VMOVQ        CX, X0
 	VPBROADCASTQ X0, Y0
-	MOVQ         $0x0f0f0f0f0f0f0f0f, CX
-	VMOVQ        CX, X1
-	VPBROADCASTQ X1, Y1
 	MOVQ         pivotRow+16(FP), CX
 	MOVQ         stride+32(FP), DX
 	MOVQ         col+40(FP), BX
@@ -13996,290 +14452,289 @@ TEXT ·eliminateNibbles(SB), NOSPLIT, $0-72
 	IMULQ        DX, SI
 	ADDQ         CX, SI
 	MOVQ         count+48(FP), DI
+	LEAQ         63(SP), R8
+	ANDQ         $-64, R8
 	CMPQ         blocks+56(FP), $0x01
 	JNE          blocks1wider
 
 blocks1:
-	VPBROADCASTB (CX)(BX*1), Y2
-	VXORPS       Y3, Y3, Y3
-	MOVQ         SI, R8
-	SUBQ         DX, R8
-	SUBQ         DX, R8
-	CMPQ         R8, CX
+	LEAQ    (CX)(DX*1), R9
+	MOVQ    top+8(FP), R10
+	TESTQ   R10, R10
+	CMOVQNE R10, R9
+	MOVQ    $+0, R10
+	MOVQ    SI, R11
+	SUBQ    DX, R11
+	CMPQ    R11, R9
+	JCS     blocks1gatherdone
+	PCALIGN $0x40
+
+blocks1gather:
+	MOVBLZX (R11)(BX*1), R12
+	MOVB    R12, 4096(R8)(R10*1)
+	ADDQ    $+1, R10
+	SUBQ    DX, R11
+	CMPQ    R11, R9
+	JCC     blocks1gather
+
+blocks1gatherdone:
+	MOVQ         rows+24(FP), R11
+	ADDQ         DI, R11
+	SUBQ         count+48(FP), R11
+	MOVB         $0x00, 4095(R8)(R11*1)
+	VPBROADCASTB (CX)(BX*1), Y1
+	VXORPS       Y2, Y2, Y2
+	MOVQ         SI, R11
+	SUBQ         DX, R11
+	SUBQ         DX, R11
+	CMPQ         R11, CX
 	JCS          blocks1menddone
 	PCALIGN      $0x40
 
 blocks1mend:
-	VPBROADCASTB (R8)(BX*1), Y4
-	LEAQ         (R8)(DX*1), R9
-	VPBROADCASTB (R9)(BX*1), Y5
-	VPOR         Y4, Y5, Y6
+	VPBROADCASTB (R11)(BX*1), Y3
+	LEAQ         (R11)(DX*1), R12
+	VPBROADCASTB (R12)(BX*1), Y4
+	VPOR         Y3, Y4, Y5
+	VXORPS       Y6, Y6, Y6
+	VPCMPEQQ     Y3, Y6, Y6
 	VXORPS       Y7, Y7, Y7
-	VPCMPEQQ     Y4, Y7, Y7
-	VXORPS       Y8, Y8, Y8
-	VPCMPEQQ     Y6, Y8, Y8
-	VPBLENDVB    Y7, Y5, Y4, Y4
-	VPBLENDVB    Y8, Y2, Y4, Y2
-	VMOVDQU      (R8), Y4
-	VPBLENDVB    Y7, (R8)(DX*1), Y4, Y4
-	VPBLENDVB    Y8, Y3, Y4, Y3
-	SUBQ         DX, R8
-	SUBQ         DX, R8
-	CMPQ         R8, CX
+	VPCMPEQQ     Y5, Y7, Y7
+	VPBLENDVB    Y6, Y4, Y3, Y3
+	VPBLENDVB    Y7, Y1, Y3, Y1
+	VMOVDQU      (R11), Y3
+	VPBLENDVB    Y6, (R11)(DX*1), Y3, Y3
+	VPBLENDVB    Y7, Y2, Y3, Y2
+	SUBQ         DX, R11
+	SUBQ         DX, R11
+	CMPQ         R11, CX
 	JCC          blocks1mend
 
 blocks1menddone:
-	VPBROADCASTB   (CX)(BX*1), Y4
-	VXORPS         Y5, Y5, Y5
-	VPCMPEQQ       Y4, Y5, Y5
-	VPBLENDVB      Y5, Y2, Y4, Y2
-	VXORPS         Y4, Y4, Y4
-	VPBLENDVB      Y5, Y3, Y4, Y3
-	VPXOR          (CX), Y3, Y3
-	VMOVDQU        Y3, (CX)
-	VMOVQ          X2, R8
-	TESTQ          R8, R8
-	JEQ            done
-	VPAND          Y1, Y2, Y4
-	VBROADCASTI128 256(AX), Y5
-	VPSHUFB        Y4, Y5, Y5
-	VBROADCASTI128 272(AX), Y6
-	VPSHUFB        Y4, Y6, Y6
-	VPSLLW         $0x03, Y2, Y7
-	VPBLENDVB      Y7, Y6, Y5, Y5
-	VBROADCASTI128 288(AX), Y6
-	VPSHUFB        Y4, Y6, Y6
-	VBROADCASTI128 304(AX), Y7
-	VPSHUFB        Y4, Y7, Y7
-	VPSLLW         $0x03, Y2, Y8
-	VPBLENDVB      Y8, Y7, Y6, Y6
-	VPSLLW         $0x02, Y2, Y7
-	VPBLENDVB      Y7, Y6, Y5, Y5
-	VBROADCASTI128 320(AX), Y6
-	VPSHUFB        Y4, Y6, Y6
-	VBROADCASTI128 336(AX), Y7
-	VPSHUFB        Y4, Y7, Y7
-	VPSLLW         $0x03, Y2, Y8
-	VPBLENDVB      Y8, Y7, Y6, Y6
-	VBROADCASTI128 352(AX), Y7
-	VPSHUFB        Y4, Y7, Y7
-	VBROADCASTI128 368(AX), Y8
-	VPSHUFB        Y4, Y8, Y8
-	VPSLLW         $0x03, Y2, Y9
-	VPBLENDVB      Y9, Y8, Y7, Y7
-	VPSLLW         $0x02, Y2, Y8
-	VPBLENDVB      Y8, Y7, Y6, Y6
-	VPSLLW         $0x01, Y2, Y7
-	VPBLENDVB      Y7, Y6, Y5, Y5
-	VBROADCASTI128 384(AX), Y6
-	VPSHUFB        Y4, Y6, Y6
-	VBROADCASTI128 400(AX), Y7
-	VPSHUFB        Y4, Y7, Y7
-	VPSLLW         $0x03, Y2, Y8
-	VPBLENDVB      Y8, Y7, Y6, Y6
-	VBROADCASTI128 416(AX), Y7
-	VPSHUFB        Y4, Y7, Y7
-	VBROADCASTI128 432(AX), Y8
-	VPSHUFB        Y4, Y8, Y8
-	VPSLLW         $0x03, Y2, Y9
-	VPBLENDVB      Y9, Y8, Y7, Y7
-	VPSLLW         $0x02, Y2, Y8
-	VPBLENDVB      Y8, Y7, Y6, Y6
-	VBROADCASTI128 448(AX), Y7
-	VPSHUFB        Y4, Y7, Y7
-	VBROADCASTI128 464(AX), Y8
-	VPSHUFB        Y4, Y8, Y8
-	VPSLLW         $0x03, Y2, Y9
-	VPBLENDVB      Y9, Y8, Y7, Y7
-	VBROADCASTI128 480(AX), Y8
-	VPSHUFB        Y4, Y8, Y8
-	VBROADCASTI128 496(AX), Y9
-	VPSHUFB        Y4, Y9, Y9
-	VPSLLW         $0x03, Y2, Y4
-	VPBLENDVB      Y4, Y9, Y8, Y8
-	VPSLLW         $0x02, Y2, Y4
-	VPBLENDVB      Y4, Y8, Y7, Y7
-	VPSLLW         $0x01, Y2, Y4
-	VPBLENDVB      Y4, Y7, Y6, Y6
-	VPSLLW         $0x00, Y2, Y2
-	VPBLENDVB      Y2, Y6, Y5, Y5
-	VPSRLW         $0x00, Y5, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        (AX), Y4
-	VPSIGNB        Y2, Y4, Y4
-	VPSRLW         $0x01, Y5, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        32(AX), Y6
-	VPSIGNB        Y2, Y6, Y6
-	VPXOR          Y6, Y4, Y4
-	VPSRLW         $0x02, Y5, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        64(AX), Y6
-	VPSIGNB        Y2, Y6, Y6
-	VPXOR          Y6, Y4, Y4
-	VPSRLW         $0x03, Y5, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        96(AX), Y6
-	VPSIGNB        Y2, Y6, Y6
-	VPXOR          Y6, Y4, Y4
-	VPSRLW         $0x04, Y5, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        128(AX), Y6
-	VPSIGNB        Y2, Y6, Y6
-	VPXOR          Y6, Y4, Y4
-	VPSRLW         $0x05, Y5, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        160(AX), Y6
-	VPSIGNB        Y2, Y6, Y6
-	VPXOR          Y6, Y4, Y4
-	VPSRLW         $0x06, Y5, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        192(AX), Y6
-	VPSIGNB        Y2, Y6, Y6
-	VPXOR          Y6, Y4, Y4
-	VPSRLW         $0x07, Y5, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        224(AX), Y5
-	VPSIGNB        Y2, Y5, Y5
-	VPXOR          Y5, Y4, Y4
-	VPERM2I128     $0x00, Y4, Y4, Y2
-	VPERM2I128     $0x11, Y4, Y4, Y4
-	VPAND          Y1, Y3, Y5
-	VPSHUFB        Y5, Y2, Y5
-	VPSRLW         $0x04, Y3, Y2
-	VPAND          Y1, Y2, Y2
-	VPSHUFB        Y2, Y4, Y2
-	VPXOR          Y2, Y5, Y5
-	VMOVDQU        Y5, (CX)
-	LEAQ           (CX)(DX*1), R8
-	MOVQ           SI, R9
-	SUBQ           DX, R9
-	CMPQ           R9, R8
-	JCS            blocks1belowdone
-	PCALIGN        $0x40
-
-blocks1below:
-	VPBROADCASTB (R9)(BX*1), Y2
-	VPSRLW       $0x00, Y2, Y3
-	VPAND        Y0, Y3, Y3
-	VMOVDQU      (AX), Y4
-	VPSIGNB      Y3, Y4, Y4
-	VPSRLW       $0x01, Y2, Y3
-	VPAND        Y0, Y3, Y3
-	VMOVDQU      32(AX), Y6
-	VPSIGNB      Y3, Y6, Y6
-	VPXOR        Y6, Y4, Y4
-	VPSRLW       $0x02, Y2, Y3
-	VPAND        Y0, Y3, Y3
-	VMOVDQU      64(AX), Y6
-	VPSIGNB      Y3, Y6, Y6
-	VPXOR        Y6, Y4, Y4
-	VPSRLW       $0x03, Y2, Y3
-	VPAND        Y0, Y3, Y3
-	VMOVDQU      96(AX), Y6
-	VPSIGNB      Y3, Y6, Y6
-	VPXOR        Y6, Y4, Y4
-	VPSRLW       $0x04, Y2, Y3
-	VPAND        Y0, Y3, Y3
-	VMOVDQU      128(AX), Y6
-	VPSIGNB      Y3, Y6, Y6
-	VPXOR        Y6, Y4, Y4
-	VPSRLW       $0x05, Y2, Y3
-	VPAND        Y0, Y3, Y3
-	VMOVDQU      160(AX), Y6
-	VPSIGNB      Y3, Y6, Y6
-	VPXOR        Y6, Y4, Y4
-	VPSRLW       $0x06, Y2, Y3
-	VPAND        Y0, Y3, Y3
-	VMOVDQU      192(AX), Y6
-	VPSIGNB      Y3, Y6, Y6
-	VPXOR        Y6, Y4, Y4
-	VPSRLW       $0x07, Y2, Y2
+	VPBROADCASTB (CX)(BX*1), Y3
+	VXORPS       Y4, Y4, Y4
+	VPCMPEQQ     Y3, Y4, Y4
+	VPBLENDVB    Y4, Y1, Y3, Y1
+	VXORPS       Y3, Y3, Y3
+	VPBLENDVB    Y4, Y2, Y3, Y2
+	VPXOR        (CX), Y2, Y2
+	VMOVDQU      Y2, (CX)
+	VMOVQ        X1, R11
+	TESTQ        R11, R11
+	JEQ          done
+	VPAND        Y0, Y1, Y3
+	VMOVDQU      480(AX), Y4
+	VPSHUFB      Y3, Y4, Y4
+	VMOVDQU      448(AX), Y5
+	VPSHUFB      Y3, Y5, Y5
+	VPSLLW       $0x02, Y1, Y6
+	VPBLENDVB    Y6, Y4, Y5, Y4
+	VMOVDQU      416(AX), Y5
+	VPSHUFB      Y3, Y5, Y5
+	VMOVDQU      384(AX), Y6
+	VPSHUFB      Y3, Y6, Y6
+	VPSLLW       $0x02, Y1, Y7
+	VPBLENDVB    Y7, Y5, Y6, Y5
+	VPSLLW       $0x01, Y1, Y6
+	VPBLENDVB    Y6, Y4, Y5, Y4
+	VMOVDQU      352(AX), Y5
+	VPSHUFB      Y3, Y5, Y5
+	VMOVDQU      320(AX), Y6
+	VPSHUFB      Y3, Y6, Y6
+	VPSLLW       $0x02, Y1, Y7
+	VPBLENDVB    Y7, Y5, Y6, Y5
+	VMOVDQU      288(AX), Y6
+	VPSHUFB      Y3, Y6, Y6
+	VMOVDQU      256(AX), Y7
+	VPSHUFB      Y3, Y7, Y3
+	VPSLLW       $0x02, Y1, Y7
+	VPBLENDVB    Y7, Y6, Y3, Y3
+	VPSLLW       $0x01, Y1, Y6
+	VPBLENDVB    Y6, Y5, Y3, Y3
+	VPBLENDVB    Y1, Y4, Y3, Y3
+	VPSRLD       $0x02, Y1, Y1
+	VPERMD       Y3, Y1, Y1
+	VXORPS       Y3, Y3, Y3
+	VPSLLW       $0x07, Y1, Y4
+	VPBLENDVB    Y4, (AX), Y3, Y4
+	VPSLLW       $0x06, Y1, Y5
+	VPBLENDVB    Y5, 32(AX), Y3, Y5
+	VPXOR        Y4, Y5, Y4
+	VPSLLW       $0x05, Y1, Y5
+	VPBLENDVB    Y5, 64(AX), Y3, Y5
+	VPSLLW       $0x04, Y1, Y6
+	VPBLENDVB    Y6, 96(AX), Y3, Y6
+	VPXOR        Y5, Y6, Y5
+	VPXOR        Y4, Y5, Y4
+	VPSLLW       $0x03, Y1, Y5
+	VPBLENDVB    Y5, 128(AX), Y3, Y5
+	VPSLLW       $0x02, Y1, Y6
+	VPBLENDVB    Y6, 160(AX), Y3, Y6
+	VPXOR        Y5, Y6, Y5
+	VPSLLW       $0x01, Y1, Y6
+	VPBLENDVB    Y6, 192(AX), Y3, Y6
+	VPBLENDVB    Y1, 224(AX), Y3, Y1
+	VPXOR        Y6, Y1, Y1
+	VPXOR        Y5, Y1, Y1
+	VPXOR        Y4, Y1, Y1
+	VINSERTI128  $0x01, X1, Y1, Y3
+	VPERM2I128   $0x11, Y1, Y1, Y1
+	VPAND        Y0, Y2, Y4
+	VPSRLW       $0x04, Y2, Y2
 	VPAND        Y0, Y2, Y2
-	VMOVDQU      224(AX), Y3
-	VPSIGNB      Y2, Y3, Y3
-	VPXOR        Y3, Y4, Y4
-	VPERM2I128   $0x00, Y4, Y4, Y2
-	VPERM2I128   $0x11, Y4, Y4, Y3
-	VPAND        Y1, Y5, Y4
-	VPSHUFB      Y4, Y2, Y4
-	VPSRLW       $0x04, Y5, Y2
-	VPAND        Y1, Y2, Y2
-	VPSHUFB      Y2, Y3, Y2
-	VPXOR        Y2, Y4, Y4
-	VPXOR        (R9), Y4, Y4
-	VMOVDQU      Y4, (R9)
-	SUBQ         DX, R9
-	CMPQ         R9, R8
-	JCC          blocks1below
+	VPSHUFB      Y4, Y3, Y3
+	VPSHUFB      Y2, Y1, Y1
+	VPXOR        Y1, Y3, Y3
+	VMOVDQU      Y3, (CX)
+	MOVQ         $+0, R11
+	LEAQ         (R8), R12
 
-blocks1belowdone:
-	MOVQ    top+8(FP), R8
-	TESTQ   R8, R8
-	JZ      blocks1cleared
-	MOVQ    CX, R9
-	SUBQ    DX, R9
-	CMPQ    R9, R8
-	JCS     blocks1abovedone
+blocks1tables:
+	VBROADCASTI128 4096(R8)(R11*1), Y1
+	VPAND          Y0, Y1, Y2
+	VPSRLW         $0x04, Y1, Y1
+	VPAND          Y0, Y1, Y1
+	VMOVDQU        (AX), Y3
+	VMOVDQU        128(AX), Y4
+	VPSHUFB        Y2, Y3, Y3
+	VPSHUFB        Y1, Y4, Y4
+	VPXOR          Y4, Y3, Y3
+	VMOVDQU        32(AX), Y4
+	VMOVDQU        160(AX), Y5
+	VPSHUFB        Y2, Y4, Y4
+	VPSHUFB        Y1, Y5, Y5
+	VPXOR          Y5, Y4, Y4
+	VPXOR          Y3, Y4, Y5
+	VMOVDQU        64(AX), Y6
+	VMOVDQU        192(AX), Y7
+	VPSHUFB        Y2, Y6, Y6
+	VPSHUFB        Y1, Y7, Y7
+	VPXOR          Y7, Y6, Y6
+	VMOVDQU        96(AX), Y7
+	VMOVDQU        224(AX), Y8
+	VPSHUFB        Y2, Y7, Y2
+	VPSHUFB        Y1, Y8, Y1
+	VPXOR          Y1, Y2, Y2
+	VPXOR          Y6, Y2, Y1
+	VXORPS         Y7, Y7, Y7
+	VPUNPCKLBW     Y3, Y7, Y8
+	VPUNPCKLBW     Y5, Y4, Y9
+	VPUNPCKLBW     Y6, Y7, Y7
+	VPUNPCKLBW     Y1, Y2, Y10
+	VPUNPCKLWD     Y9, Y8, Y11
+	VPUNPCKLWD     Y10, Y7, Y12
+	VPSHUFD        $0x00, Y11, Y13
+	VPSHUFB        1792(AX), Y12, Y14
+	VPXOR          Y13, Y14, Y13
+	VMOVDQU        Y13, (R12)
+	VPSHUFD        $0x55, Y11, Y13
+	VPSHUFB        1824(AX), Y12, Y14
+	VPXOR          Y13, Y14, Y13
+	VMOVDQU        Y13, 32(R12)
+	VPSHUFD        $0xaa, Y11, Y13
+	VPSHUFB        1856(AX), Y12, Y14
+	VPXOR          Y13, Y14, Y13
+	VMOVDQU        Y13, 64(R12)
+	VPSHUFD        $0xff, Y11, Y11
+	VPSHUFB        1888(AX), Y12, Y12
+	VPXOR          Y11, Y12, Y11
+	VMOVDQU        Y11, 96(R12)
+	CMPQ           R10, $+4
+	JLE            blocks1tablesdone
+	VPUNPCKHWD     Y9, Y8, Y8
+	VPUNPCKHWD     Y10, Y7, Y7
+	VPSHUFD        $0x00, Y8, Y9
+	VPSHUFB        1792(AX), Y7, Y10
+	VPXOR          Y9, Y10, Y9
+	VMOVDQU        Y9, 128(R12)
+	VPSHUFD        $0x55, Y8, Y9
+	VPSHUFB        1824(AX), Y7, Y10
+	VPXOR          Y9, Y10, Y9
+	VMOVDQU        Y9, 160(R12)
+	VPSHUFD        $0xaa, Y8, Y9
+	VPSHUFB        1856(AX), Y7, Y10
+	VPXOR          Y9, Y10, Y9
+	VMOVDQU        Y9, 192(R12)
+	VPSHUFD        $0xff, Y8, Y8
+	VPSHUFB        1888(AX), Y7, Y7
+	VPXOR          Y8, Y7, Y7
+	VMOVDQU        Y7, 224(R12)
+	CMPQ           R10, $+8
+	JLE            blocks1tablesdone
+	VXORPS         Y7, Y7, Y7
+	VPUNPCKHBW     Y3, Y7, Y3
+	VPUNPCKHBW     Y5, Y4, Y4
+	VPUNPCKHBW     Y6, Y7, Y5
+	VPUNPCKHBW     Y1, Y2, Y1
+	VPUNPCKLWD     Y4, Y3, Y2
+	VPUNPCKLWD     Y1, Y5, Y6
+	VPSHUFD        $0x00, Y2, Y7
+	VPSHUFB        1792(AX), Y6, Y8
+	VPXOR          Y7, Y8, Y7
+	VMOVDQU        Y7, 256(R12)
+	VPSHUFD        $0x55, Y2, Y7
+	VPSHUFB        1824(AX), Y6, Y8
+	VPXOR          Y7, Y8, Y7
+	VMOVDQU        Y7, 288(R12)
+	VPSHUFD        $0xaa, Y2, Y7
+	VPSHUFB        1856(AX), Y6, Y8
+	VPXOR          Y7, Y8, Y7
+	VMOVDQU        Y7, 320(R12)
+	VPSHUFD        $0xff, Y2, Y2
+	VPSHUFB        1888(AX), Y6, Y6
+	VPXOR          Y2, Y6, Y2
+	VMOVDQU        Y2, 352(R12)
+	CMPQ           R10, $+12
+	JLE            blocks1tablesdone
+	VPUNPCKHWD     Y4, Y3, Y2
+	VPUNPCKHWD     Y1, Y5, Y1
+	VPSHUFD        $0x00, Y2, Y3
+	VPSHUFB        1792(AX), Y1, Y4
+	VPXOR          Y3, Y4, Y3
+	VMOVDQU        Y3, 384(R12)
+	VPSHUFD        $0x55, Y2, Y3
+	VPSHUFB        1824(AX), Y1, Y4
+	VPXOR          Y3, Y4, Y3
+	VMOVDQU        Y3, 416(R12)
+	VPSHUFD        $0xaa, Y2, Y3
+	VPSHUFB        1856(AX), Y1, Y4
+	VPXOR          Y3, Y4, Y3
+	VMOVDQU        Y3, 448(R12)
+	VPSHUFD        $0xff, Y2, Y2
+	VPSHUFB        1888(AX), Y1, Y1
+	VPXOR          Y2, Y1, Y1
+	VMOVDQU        Y1, 480(R12)
+	ADDQ           $+16, R11
+	ADDQ           $+512, R12
+	SUBQ           $+16, R10
+	JGT            blocks1tables
+
+blocks1tablesdone:
+	VMOVDQU (CX), Y1
+	VPAND   Y0, Y1, Y2
+	VPSRLW  $0x04, Y1, Y1
+	VPAND   Y0, Y1, Y1
+	LEAQ    (R8), R10
+	MOVQ    SI, R11
+	SUBQ    DX, R11
+	CMPQ    R11, R9
+	JCS     blocks1cleardone
 	PCALIGN $0x40
 
-blocks1above:
-	VPBROADCASTB (R9)(BX*1), Y2
-	VPSRLW       $0x00, Y2, Y3
-	VPAND        Y0, Y3, Y3
-	VMOVDQU      (AX), Y4
-	VPSIGNB      Y3, Y4, Y4
-	VPSRLW       $0x01, Y2, Y3
-	VPAND        Y0, Y3, Y3
-	VMOVDQU      32(AX), Y6
-	VPSIGNB      Y3, Y6, Y6
-	VPXOR        Y6, Y4, Y4
-	VPSRLW       $0x02, Y2, Y3
-	VPAND        Y0, Y3, Y3
-	VMOVDQU      64(AX), Y6
-	VPSIGNB      Y3, Y6, Y6
-	VPXOR        Y6, Y4, Y4
-	VPSRLW       $0x03, Y2, Y3
-	VPAND        Y0, Y3, Y3
-	VMOVDQU      96(AX), Y6
-	VPSIGNB      Y3, Y6, Y6
-	VPXOR        Y6, Y4, Y4
-	VPSRLW       $0x04, Y2, Y3
-	VPAND        Y0, Y3, Y3
-	VMOVDQU      128(AX), Y6
-	VPSIGNB      Y3, Y6, Y6
-	VPXOR        Y6, Y4, Y4
-	VPSRLW       $0x05, Y2, Y3
-	VPAND        Y0, Y3, Y3
-	VMOVDQU      160(AX), Y6
-	VPSIGNB      Y3, Y6, Y6
-	VPXOR        Y6, Y4, Y4
-	VPSRLW       $0x06, Y2, Y3
-	VPAND        Y0, Y3, Y3
-	VMOVDQU      192(AX), Y6
-	VPSIGNB      Y3, Y6, Y6
-	VPXOR        Y6, Y4, Y4
-	VPSRLW       $0x07, Y2, Y2
-	VPAND        Y0, Y2, Y2
-	VMOVDQU      224(AX), Y3
-	VPSIGNB      Y2, Y3, Y3
-	VPXOR        Y3, Y4, Y4
-	VPERM2I128   $0x00, Y4, Y4, Y2
-	VPERM2I128   $0x11, Y4, Y4, Y3
-	VPAND        Y1, Y5, Y4
-	VPSHUFB      Y4, Y2, Y4
-	VPSRLW       $0x04, Y5, Y2
-	VPAND        Y1, Y2, Y2
-	VPSHUFB      Y2, Y3, Y2
-	VPXOR        Y2, Y4, Y4
-	VPXOR        (R9), Y4, Y4
-	VMOVDQU      Y4, (R9)
-	SUBQ         DX, R9
-	CMPQ         R9, R8
-	JCC          blocks1above
+blocks1clear:
+	VBROADCASTI128 (R10), Y3
+	VBROADCASTI128 16(R10), Y4
+	VPSHUFB        Y2, Y3, Y3
+	VPSHUFB        Y1, Y4, Y4
+	VPXOR          Y4, Y3, Y3
+	VPXOR          (R11), Y3, Y3
+	VMOVDQU        Y3, (R11)
+	ADDQ           $+32, R10
+	SUBQ           DX, R11
+	CMPQ           R11, R9
+	JCC            blocks1clear
 
-blocks1abovedone:
-blocks1cleared:
+blocks1cleardone:
 	ADDQ DX, CX
 	INCQ BX
 	DECQ DI
@@ -14291,317 +14746,307 @@ blocks1wider:
 	JNE  blocks2wider
 
 blocks2:
-	VPBROADCASTB (CX)(BX*1), Y2
+	LEAQ    (CX)(DX*1), R9
+	MOVQ    top+8(FP), R10
+	TESTQ   R10, R10
+	CMOVQNE R10, R9
+	MOVQ    $+0, R10
+	MOVQ    SI, R11
+	SUBQ    DX, R11
+	CMPQ    R11, R9
+	JCS     blocks2gatherdone
+	PCALIGN $0x40
+
+blocks2gather:
+	MOVBLZX (R11)(BX*1), R12
+	MOVB    R12, 4096(R8)(R10*1)
+	ADDQ    $+1, R10
+	SUBQ    DX, R11
+	CMPQ    R11, R9
+	JCC     blocks2gather
+
+blocks2gatherdone:
+	MOVQ         rows+24(FP), R11
+	ADDQ         DI, R11
+	SUBQ         count+48(FP), R11
+	MOVB         $0x00, 4095(R8)(R11*1)
+	VPBROADCASTB (CX)(BX*1), Y1
+	VXORPS       Y2, Y2, Y2
 	VXORPS       Y3, Y3, Y3
-	VXORPS       Y4, Y4, Y4
-	MOVQ         SI, R8
-	SUBQ         DX, R8
-	SUBQ         DX, R8
-	CMPQ         R8, CX
+	MOVQ         SI, R11
+	SUBQ         DX, R11
+	SUBQ         DX, R11
+	CMPQ         R11, CX
 	JCS          blocks2menddone
 	PCALIGN      $0x40
 
 blocks2mend:
-	VPBROADCASTB (R8)(BX*1), Y5
-	LEAQ         (R8)(DX*1), R9
-	VPBROADCASTB (R9)(BX*1), Y6
-	VPOR         Y5, Y6, Y7
+	VPBROADCASTB (R11)(BX*1), Y4
+	LEAQ         (R11)(DX*1), R12
+	VPBROADCASTB (R12)(BX*1), Y5
+	VPOR         Y4, Y5, Y6
+	VXORPS       Y7, Y7, Y7
+	VPCMPEQQ     Y4, Y7, Y7
 	VXORPS       Y8, Y8, Y8
-	VPCMPEQQ     Y5, Y8, Y8
-	VXORPS       Y9, Y9, Y9
-	VPCMPEQQ     Y7, Y9, Y9
-	VPBLENDVB    Y8, Y6, Y5, Y5
-	VPBLENDVB    Y9, Y2, Y5, Y2
-	VMOVDQU      (R8), Y5
-	VPBLENDVB    Y8, (R8)(DX*1), Y5, Y5
-	VPBLENDVB    Y9, Y3, Y5, Y3
-	VMOVDQU      32(R8), Y5
-	VPBLENDVB    Y8, 32(R8)(DX*1), Y5, Y5
-	VPBLENDVB    Y9, Y4, Y5, Y4
-	SUBQ         DX, R8
-	SUBQ         DX, R8
-	CMPQ         R8, CX
+	VPCMPEQQ     Y6, Y8, Y8
+	VPBLENDVB    Y7, Y5, Y4, Y4
+	VPBLENDVB    Y8, Y1, Y4, Y1
+	VMOVDQU      (R11), Y4
+	VPBLENDVB    Y7, (R11)(DX*1), Y4, Y4
+	VPBLENDVB    Y8, Y2, Y4, Y2
+	VMOVDQU      32(R11), Y4
+	VPBLENDVB    Y7, 32(R11)(DX*1), Y4, Y4
+	VPBLENDVB    Y8, Y3, Y4, Y3
+	SUBQ         DX, R11
+	SUBQ         DX, R11
+	CMPQ         R11, CX
 	JCC          blocks2mend
 
 blocks2menddone:
-	VPBROADCASTB   (CX)(BX*1), Y5
-	VXORPS         Y6, Y6, Y6
-	VPCMPEQQ       Y5, Y6, Y6
-	VPBLENDVB      Y6, Y2, Y5, Y2
-	VXORPS         Y5, Y5, Y5
-	VPBLENDVB      Y6, Y3, Y5, Y3
-	VPXOR          (CX), Y3, Y3
-	VXORPS         Y5, Y5, Y5
-	VPBLENDVB      Y6, Y4, Y5, Y4
-	VPXOR          32(CX), Y4, Y4
-	VMOVDQU        Y3, (CX)
-	VMOVDQU        Y4, 32(CX)
-	VMOVQ          X2, R8
-	TESTQ          R8, R8
-	JEQ            done
-	VPAND          Y1, Y2, Y5
-	VBROADCASTI128 256(AX), Y6
-	VPSHUFB        Y5, Y6, Y6
-	VBROADCASTI128 272(AX), Y7
-	VPSHUFB        Y5, Y7, Y7
-	VPSLLW         $0x03, Y2, Y8
-	VPBLENDVB      Y8, Y7, Y6, Y6
-	VBROADCASTI128 288(AX), Y7
-	VPSHUFB        Y5, Y7, Y7
-	VBROADCASTI128 304(AX), Y8
-	VPSHUFB        Y5, Y8, Y8
-	VPSLLW         $0x03, Y2, Y9
-	VPBLENDVB      Y9, Y8, Y7, Y7
-	VPSLLW         $0x02, Y2, Y8
-	VPBLENDVB      Y8, Y7, Y6, Y6
-	VBROADCASTI128 320(AX), Y7
-	VPSHUFB        Y5, Y7, Y7
-	VBROADCASTI128 336(AX), Y8
-	VPSHUFB        Y5, Y8, Y8
-	VPSLLW         $0x03, Y2, Y9
-	VPBLENDVB      Y9, Y8, Y7, Y7
-	VBROADCASTI128 352(AX), Y8
-	VPSHUFB        Y5, Y8, Y8
-	VBROADCASTI128 368(AX), Y9
-	VPSHUFB        Y5, Y9, Y9
-	VPSLLW         $0x03, Y2, Y10
-	VPBLENDVB      Y10, Y9, Y8, Y8
-	VPSLLW         $0x02, Y2, Y9
-	VPBLENDVB      Y9, Y8, Y7, Y7
-	VPSLLW         $0x01, Y2, Y8
-	VPBLENDVB      Y8, Y7, Y6, Y6
-	VBROADCASTI128 384(AX), Y7
-	VPSHUFB        Y5, Y7, Y7
-	VBROADCASTI128 400(AX), Y8
-	VPSHUFB        Y5, Y8, Y8
-	VPSLLW         $0x03, Y2, Y9
-	VPBLENDVB      Y9, Y8, Y7, Y7
-	VBROADCASTI128 416(AX), Y8
-	VPSHUFB        Y5, Y8, Y8
-	VBROADCASTI128 432(AX), Y9
-	VPSHUFB        Y5, Y9, Y9
-	VPSLLW         $0x03, Y2, Y10
-	VPBLENDVB      Y10, Y9, Y8, Y8
-	VPSLLW         $0x02, Y2, Y9
-	VPBLENDVB      Y9, Y8, Y7, Y7
-	VBROADCASTI128 448(AX), Y8
-	VPSHUFB        Y5, Y8, Y8
-	VBROADCASTI128 464(AX), Y9
-	VPSHUFB        Y5, Y9, Y9
-	VPSLLW         $0x03, Y2, Y10
-	VPBLENDVB      Y10, Y9, Y8, Y8
-	VBROADCASTI128 480(AX), Y9
-	VPSHUFB        Y5, Y9, Y9
-	VBROADCASTI128 496(AX), Y10
-	VPSHUFB        Y5, Y10, Y10
-	VPSLLW         $0x03, Y2, Y5
-	VPBLENDVB      Y5, Y10, Y9, Y9
-	VPSLLW         $0x02, Y2, Y5
-	VPBLENDVB      Y5, Y9, Y8, Y8
-	VPSLLW         $0x01, Y2, Y5
-	VPBLENDVB      Y5, Y8, Y7, Y7
-	VPSLLW         $0x00, Y2, Y2
-	VPBLENDVB      Y2, Y7, Y6, Y6
-	VPSRLW         $0x00, Y6, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        (AX), Y5
-	VPSIGNB        Y2, Y5, Y5
-	VPSRLW         $0x01, Y6, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        32(AX), Y7
-	VPSIGNB        Y2, Y7, Y7
-	VPXOR          Y7, Y5, Y5
-	VPSRLW         $0x02, Y6, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        64(AX), Y7
-	VPSIGNB        Y2, Y7, Y7
-	VPXOR          Y7, Y5, Y5
-	VPSRLW         $0x03, Y6, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        96(AX), Y7
-	VPSIGNB        Y2, Y7, Y7
-	VPXOR          Y7, Y5, Y5
-	VPSRLW         $0x04, Y6, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        128(AX), Y7
-	VPSIGNB        Y2, Y7, Y7
-	VPXOR          Y7, Y5, Y5
-	VPSRLW         $0x05, Y6, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        160(AX), Y7
-	VPSIGNB        Y2, Y7, Y7
-	VPXOR          Y7, Y5, Y5
-	VPSRLW         $0x06, Y6, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        192(AX), Y7
-	VPSIGNB        Y2, Y7, Y7
-	VPXOR          Y7, Y5, Y5
-	VPSRLW         $0x07, Y6, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        224(AX), Y6
-	VPSIGNB        Y2, Y6, Y6
-	VPXOR          Y6, Y5, Y5
-	VPERM2I128     $0x00, Y5, Y5, Y2
-	VPERM2I128     $0x11, Y5, Y5, Y5
-	VPAND          Y1, Y3, Y6
-	VPSHUFB        Y6, Y2, Y6
-	VPSRLW         $0x04, Y3, Y3
-	VPAND          Y1, Y3, Y3
-	VPSHUFB        Y3, Y5, Y3
-	VPXOR          Y3, Y6, Y6
-	VPAND          Y1, Y4, Y3
-	VPSHUFB        Y3, Y2, Y3
-	VPSRLW         $0x04, Y4, Y2
-	VPAND          Y1, Y2, Y2
-	VPSHUFB        Y2, Y5, Y2
-	VPXOR          Y2, Y3, Y3
-	VMOVDQU        Y6, (CX)
-	VMOVDQU        Y3, 32(CX)
-	LEAQ           (CX)(DX*1), R8
-	MOVQ           SI, R9
-	SUBQ           DX, R9
-	CMPQ           R9, R8
-	JCS            blocks2belowdone
-	PCALIGN        $0x40
-
-blocks2below:
-	VPBROADCASTB (R9)(BX*1), Y2
-	VPSRLW       $0x00, Y2, Y4
-	VPAND        Y0, Y4, Y4
-	VMOVDQU      (AX), Y5
-	VPSIGNB      Y4, Y5, Y5
-	VPSRLW       $0x01, Y2, Y4
-	VPAND        Y0, Y4, Y4
-	VMOVDQU      32(AX), Y7
-	VPSIGNB      Y4, Y7, Y7
-	VPXOR        Y7, Y5, Y5
-	VPSRLW       $0x02, Y2, Y4
-	VPAND        Y0, Y4, Y4
-	VMOVDQU      64(AX), Y7
-	VPSIGNB      Y4, Y7, Y7
-	VPXOR        Y7, Y5, Y5
-	VPSRLW       $0x03, Y2, Y4
-	VPAND        Y0, Y4, Y4
-	VMOVDQU      96(AX), Y7
-	VPSIGNB      Y4, Y7, Y7
-	VPXOR        Y7, Y5, Y5
-	VPSRLW       $0x04, Y2, Y4
-	VPAND        Y0, Y4, Y4
-	VMOVDQU      128(AX), Y7
-	VPSIGNB      Y4, Y7, Y7
-	VPXOR        Y7, Y5, Y5
-	VPSRLW       $0x05, Y2, Y4
-	VPAND        Y0, Y4, Y4
-	VMOVDQU      160(AX), Y7
-	VPSIGNB      Y4, Y7, Y7
-	VPXOR        Y7, Y5, Y5
-	VPSRLW       $0x06, Y2, Y4
-	VPAND        Y0, Y4, Y4
-	VMOVDQU      192(AX), Y7
-	VPSIGNB      Y4, Y7, Y7
-	VPXOR        Y7, Y5, Y5
-	VPSRLW       $0x07, Y2, Y2
+	VPBROADCASTB (CX)(BX*1), Y4
+	VXORPS       Y5, Y5, Y5
+	VPCMPEQQ     Y4, Y5, Y5
+	VPBLENDVB    Y5, Y1, Y4, Y1
+	VXORPS       Y4, Y4, Y4
+	VPBLENDVB    Y5, Y2, Y4, Y2
+	VPXOR        (CX), Y2, Y2
+	VXORPS       Y4, Y4, Y4
+	VPBLENDVB    Y5, Y3, Y4, Y3
+	VPXOR        32(CX), Y3, Y3
+	VMOVDQU      Y2, (CX)
+	VMOVDQU      Y3, 32(CX)
+	VMOVQ        X1, R11
+	TESTQ        R11, R11
+	JEQ          done
+	VPAND        Y0, Y1, Y4
+	VMOVDQU      480(AX), Y5
+	VPSHUFB      Y4, Y5, Y5
+	VMOVDQU      448(AX), Y6
+	VPSHUFB      Y4, Y6, Y6
+	VPSLLW       $0x02, Y1, Y7
+	VPBLENDVB    Y7, Y5, Y6, Y5
+	VMOVDQU      416(AX), Y6
+	VPSHUFB      Y4, Y6, Y6
+	VMOVDQU      384(AX), Y7
+	VPSHUFB      Y4, Y7, Y7
+	VPSLLW       $0x02, Y1, Y8
+	VPBLENDVB    Y8, Y6, Y7, Y6
+	VPSLLW       $0x01, Y1, Y7
+	VPBLENDVB    Y7, Y5, Y6, Y5
+	VMOVDQU      352(AX), Y6
+	VPSHUFB      Y4, Y6, Y6
+	VMOVDQU      320(AX), Y7
+	VPSHUFB      Y4, Y7, Y7
+	VPSLLW       $0x02, Y1, Y8
+	VPBLENDVB    Y8, Y6, Y7, Y6
+	VMOVDQU      288(AX), Y7
+	VPSHUFB      Y4, Y7, Y7
+	VMOVDQU      256(AX), Y8
+	VPSHUFB      Y4, Y8, Y4
+	VPSLLW       $0x02, Y1, Y8
+	VPBLENDVB    Y8, Y7, Y4, Y4
+	VPSLLW       $0x01, Y1, Y7
+	VPBLENDVB    Y7, Y6, Y4, Y4
+	VPBLENDVB    Y1, Y5, Y4, Y4
+	VPSRLD       $0x02, Y1, Y1
+	VPERMD       Y4, Y1, Y1
+	VXORPS       Y4, Y4, Y4
+	VPSLLW       $0x07, Y1, Y5
+	VPBLENDVB    Y5, (AX), Y4, Y5
+	VPSLLW       $0x06, Y1, Y6
+	VPBLENDVB    Y6, 32(AX), Y4, Y6
+	VPXOR        Y5, Y6, Y5
+	VPSLLW       $0x05, Y1, Y6
+	VPBLENDVB    Y6, 64(AX), Y4, Y6
+	VPSLLW       $0x04, Y1, Y7
+	VPBLENDVB    Y7, 96(AX), Y4, Y7
+	VPXOR        Y6, Y7, Y6
+	VPXOR        Y5, Y6, Y5
+	VPSLLW       $0x03, Y1, Y6
+	VPBLENDVB    Y6, 128(AX), Y4, Y6
+	VPSLLW       $0x02, Y1, Y7
+	VPBLENDVB    Y7, 160(AX), Y4, Y7
+	VPXOR        Y6, Y7, Y6
+	VPSLLW       $0x01, Y1, Y7
+	VPBLENDVB    Y7, 192(AX), Y4, Y7
+	VPBLENDVB    Y1, 224(AX), Y4, Y1
+	VPXOR        Y7, Y1, Y1
+	VPXOR        Y6, Y1, Y1
+	VPXOR        Y5, Y1, Y1
+	VINSERTI128  $0x01, X1, Y1, Y4
+	VPERM2I128   $0x11, Y1, Y1, Y1
+	VPAND        Y0, Y2, Y5
+	VPSRLW       $0x04, Y2, Y2
 	VPAND        Y0, Y2, Y2
-	VMOVDQU      224(AX), Y4
-	VPSIGNB      Y2, Y4, Y4
-	VPXOR        Y4, Y5, Y5
-	VPERM2I128   $0x00, Y5, Y5, Y2
-	VPERM2I128   $0x11, Y5, Y5, Y4
-	VPAND        Y1, Y6, Y5
-	VPSHUFB      Y5, Y2, Y5
-	VPSRLW       $0x04, Y6, Y7
-	VPAND        Y1, Y7, Y7
-	VPSHUFB      Y7, Y4, Y7
-	VPXOR        Y7, Y5, Y5
-	VPXOR        (R9), Y5, Y5
-	VMOVDQU      Y5, (R9)
-	VPAND        Y1, Y3, Y5
-	VPSHUFB      Y5, Y2, Y5
-	VPSRLW       $0x04, Y3, Y2
-	VPAND        Y1, Y2, Y2
-	VPSHUFB      Y2, Y4, Y2
+	VPSHUFB      Y5, Y4, Y5
+	VPSHUFB      Y2, Y1, Y2
 	VPXOR        Y2, Y5, Y5
-	VPXOR        32(R9), Y5, Y5
-	VMOVDQU      Y5, 32(R9)
-	SUBQ         DX, R9
-	CMPQ         R9, R8
-	JCC          blocks2below
+	VPAND        Y0, Y3, Y2
+	VPSRLW       $0x04, Y3, Y3
+	VPAND        Y0, Y3, Y3
+	VPSHUFB      Y2, Y4, Y2
+	VPSHUFB      Y3, Y1, Y1
+	VPXOR        Y1, Y2, Y2
+	VMOVDQU      Y5, (CX)
+	VMOVDQU      Y2, 32(CX)
+	MOVQ         $+0, R11
+	LEAQ         (R8), R12
 
-blocks2belowdone:
-	MOVQ    top+8(FP), R8
-	TESTQ   R8, R8
-	JZ      blocks2cleared
-	MOVQ    CX, R9
-	SUBQ    DX, R9
-	CMPQ    R9, R8
-	JCS     blocks2abovedone
+blocks2tables:
+	VBROADCASTI128 4096(R8)(R11*1), Y1
+	VPAND          Y0, Y1, Y2
+	VPSRLW         $0x04, Y1, Y1
+	VPAND          Y0, Y1, Y1
+	VMOVDQU        (AX), Y3
+	VMOVDQU        128(AX), Y4
+	VPSHUFB        Y2, Y3, Y3
+	VPSHUFB        Y1, Y4, Y4
+	VPXOR          Y4, Y3, Y3
+	VMOVDQU        32(AX), Y4
+	VMOVDQU        160(AX), Y5
+	VPSHUFB        Y2, Y4, Y4
+	VPSHUFB        Y1, Y5, Y5
+	VPXOR          Y5, Y4, Y4
+	VPXOR          Y3, Y4, Y5
+	VMOVDQU        64(AX), Y6
+	VMOVDQU        192(AX), Y7
+	VPSHUFB        Y2, Y6, Y6
+	VPSHUFB        Y1, Y7, Y7
+	VPXOR          Y7, Y6, Y6
+	VMOVDQU        96(AX), Y7
+	VMOVDQU        224(AX), Y8
+	VPSHUFB        Y2, Y7, Y2
+	VPSHUFB        Y1, Y8, Y1
+	VPXOR          Y1, Y2, Y2
+	VPXOR          Y6, Y2, Y1
+	VXORPS         Y7, Y7, Y7
+	VPUNPCKLBW     Y3, Y7, Y8
+	VPUNPCKLBW     Y5, Y4, Y9
+	VPUNPCKLBW     Y6, Y7, Y7
+	VPUNPCKLBW     Y1, Y2, Y10
+	VPUNPCKLWD     Y9, Y8, Y11
+	VPUNPCKLWD     Y10, Y7, Y12
+	VPSHUFD        $0x00, Y11, Y13
+	VPSHUFB        1792(AX), Y12, Y14
+	VPXOR          Y13, Y14, Y13
+	VMOVDQU        Y13, (R12)
+	VPSHUFD        $0x55, Y11, Y13
+	VPSHUFB        1824(AX), Y12, Y14
+	VPXOR          Y13, Y14, Y13
+	VMOVDQU        Y13, 32(R12)
+	VPSHUFD        $0xaa, Y11, Y13
+	VPSHUFB        1856(AX), Y12, Y14
+	VPXOR          Y13, Y14, Y13
+	VMOVDQU        Y13, 64(R12)
+	VPSHUFD        $0xff, Y11, Y11
+	VPSHUFB        1888(AX), Y12, Y12
+	VPXOR          Y11, Y12, Y11
+	VMOVDQU        Y11, 96(R12)
+	CMPQ           R10, $+4
+	JLE            blocks2tablesdone
+	VPUNPCKHWD     Y9, Y8, Y8
+	VPUNPCKHWD     Y10, Y7, Y7
+	VPSHUFD        $0x00, Y8, Y9
+	VPSHUFB        1792(AX), Y7, Y10
+	VPXOR          Y9, Y10, Y9
+	VMOVDQU        Y9, 128(R12)
+	VPSHUFD        $0x55, Y8, Y9
+	VPSHUFB        1824(AX), Y7, Y10
+	VPXOR          Y9, Y10, Y9
+	VMOVDQU        Y9, 160(R12)
+	VPSHUFD        $0xaa, Y8, Y9
+	VPSHUFB        1856(AX), Y7, Y10
+	VPXOR          Y9, Y10, Y9
+	VMOVDQU        Y9, 192(R12)
+	VPSHUFD        $0xff, Y8, Y8
+	VPSHUFB        1888(AX), Y7, Y7
+	VPXOR          Y8, Y7, Y7
+	VMOVDQU        Y7, 224(R12)
+	CMPQ           R10, $+8
+	JLE            blocks2tablesdone
+	VXORPS         Y7, Y7, Y7
+	VPUNPCKHBW     Y3, Y7, Y3
+	VPUNPCKHBW     Y5, Y4, Y4
+	VPUNPCKHBW     Y6, Y7, Y5
+	VPUNPCKHBW     Y1, Y2, Y1
+	VPUNPCKLWD     Y4, Y3, Y2
+	VPUNPCKLWD     Y1, Y5, Y6
+	VPSHUFD        $0x00, Y2, Y7
+	VPSHUFB        1792(AX), Y6, Y8
+	VPXOR          Y7, Y8, Y7
+	VMOVDQU        Y7, 256(R12)
+	VPSHUFD        $0x55, Y2, Y7
+	VPSHUFB        1824(AX), Y6, Y8
+	VPXOR          Y7, Y8, Y7
+	VMOVDQU        Y7, 288(R12)
+	VPSHUFD        $0xaa, Y2, Y7
+	VPSHUFB        1856(AX), Y6, Y8
+	VPXOR          Y7, Y8, Y7
+	VMOVDQU        Y7, 320(R12)
+	VPSHUFD        $0xff, Y2, Y2
+	VPSHUFB        1888(AX), Y6, Y6
+	VPXOR          Y2, Y6, Y2
+	VMOVDQU        Y2, 352(R12)
+	CMPQ           R10, $+12
+	JLE            blocks2tablesdone
+	VPUNPCKHWD     Y4, Y3, Y2
+	VPUNPCKHWD     Y1, Y5, Y1
+	VPSHUFD        $0x00, Y2, Y3
+	VPSHUFB        1792(AX), Y1, Y4
+	VPXOR          Y3, Y4, Y3
+	VMOVDQU        Y3, 384(R12)
+	VPSHUFD        $0x55, Y2, Y3
+	VPSHUFB        1824(AX), Y1, Y4
+	VPXOR          Y3, Y4, Y3
+	VMOVDQU        Y3, 416(R12)
+	VPSHUFD        $0xaa, Y2, Y3
+	VPSHUFB        1856(AX), Y1, Y4
+	VPXOR          Y3, Y4, Y3
+	VMOVDQU        Y3, 448(R12)
+	VPSHUFD        $0xff, Y2, Y2
+	VPSHUFB        1888(AX), Y1, Y1
+	VPXOR          Y2, Y1, Y1
+	VMOVDQU        Y1, 480(R12)
+	ADDQ           $+16, R11
+	ADDQ           $+512, R12
+	SUBQ           $+16, R10
+	JGT            blocks2tables
+
+blocks2tablesdone:
+	VMOVDQU (CX), Y1
+	VMOVDQU 32(CX), Y2
+	VPAND   Y0, Y1, Y3
+	VPSRLW  $0x04, Y1, Y1
+	VPAND   Y0, Y1, Y1
+	VPAND   Y0, Y2, Y4
+	VPSRLW  $0x04, Y2, Y2
+	VPAND   Y0, Y2, Y2
+	LEAQ    (R8), R10
+	MOVQ    SI, R11
+	SUBQ    DX, R11
+	CMPQ    R11, R9
+	JCS     blocks2cleardone
 	PCALIGN $0x40
 
-blocks2above:
-	VPBROADCASTB (R9)(BX*1), Y2
-	VPSRLW       $0x00, Y2, Y4
-	VPAND        Y0, Y4, Y4
-	VMOVDQU      (AX), Y5
-	VPSIGNB      Y4, Y5, Y5
-	VPSRLW       $0x01, Y2, Y4
-	VPAND        Y0, Y4, Y4
-	VMOVDQU      32(AX), Y7
-	VPSIGNB      Y4, Y7, Y7
-	VPXOR        Y7, Y5, Y5
-	VPSRLW       $0x02, Y2, Y4
-	VPAND        Y0, Y4, Y4
-	VMOVDQU      64(AX), Y7
-	VPSIGNB      Y4, Y7, Y7
-	VPXOR        Y7, Y5, Y5
-	VPSRLW       $0x03, Y2, Y4
-	VPAND        Y0, Y4, Y4
-	VMOVDQU      96(AX), Y7
-	VPSIGNB      Y4, Y7, Y7
-	VPXOR        Y7, Y5, Y5
-	VPSRLW       $0x04, Y2, Y4
-	VPAND        Y0, Y4, Y4
-	VMOVDQU      128(AX), Y7
-	VPSIGNB      Y4, Y7, Y7
-	VPXOR        Y7, Y5, Y5
-	VPSRLW       $0x05, Y2, Y4
-	VPAND        Y0, Y4, Y4
-	VMOVDQU      160(AX), Y7
-	VPSIGNB      Y4, Y7, Y7
-	VPXOR        Y7, Y5, Y5
-	VPSRLW       $0x06, Y2, Y4
-	VPAND        Y0, Y4, Y4
-	VMOVDQU      192(AX), Y7
-	VPSIGNB      Y4, Y7, Y7
-	VPXOR        Y7, Y5, Y5
-	VPSRLW       $0x07, Y2, Y2
-	VPAND        Y0, Y2, Y2
-	VMOVDQU      224(AX), Y4
-	VPSIGNB      Y2, Y4, Y4
-	VPXOR        Y4, Y5, Y5
-	VPERM2I128   $0x00, Y5, Y5, Y2
-	VPERM2I128   $0x11, Y5, Y5, Y4
-	VPAND        Y1, Y6, Y5
-	VPSHUFB      Y5, Y2, Y5
-	VPSRLW       $0x04, Y6, Y7
-	VPAND        Y1, Y7, Y7
-	VPSHUFB      Y7, Y4, Y7
-	VPXOR        Y7, Y5, Y5
-	VPXOR        (R9), Y5, Y5
-	VMOVDQU      Y5, (R9)
-	VPAND        Y1, Y3, Y5
-	VPSHUFB      Y5, Y2, Y5
-	VPSRLW       $0x04, Y3, Y2
-	VPAND        Y1, Y2, Y2
-	VPSHUFB      Y2, Y4, Y2
-	VPXOR        Y2, Y5, Y5
-	VPXOR        32(R9), Y5, Y5
-	VMOVDQU      Y5, 32(R9)
-	SUBQ         DX, R9
-	CMPQ         R9, R8
-	JCC          blocks2above
+blocks2clear:
+	VBROADCASTI128 (R10), Y5
+	VBROADCASTI128 16(R10), Y6
+	VPSHUFB        Y3, Y5, Y7
+	VPSHUFB        Y1, Y6, Y8
+	VPXOR          Y8, Y7, Y7
+	VPXOR          (R11), Y7, Y7
+	VMOVDQU        Y7, (R11)
+	VPSHUFB        Y4, Y5, Y5
+	VPSHUFB        Y2, Y6, Y6
+	VPXOR          Y6, Y5, Y5
+	VPXOR          32(R11), Y5, Y5
+	VMOVDQU        Y5, 32(R11)
+	ADDQ           $+32, R10
+	SUBQ           DX, R11
+	CMPQ           R11, R9
+	JCC            blocks2clear
 
-blocks2abovedone:
-blocks2cleared:
+blocks2cleardone:
 	ADDQ DX, CX
 	INCQ BX
 	DECQ DI
@@ -14613,348 +15058,331 @@ blocks2wider:
 	JNE  blocks3wider
 
 blocks3:
-	VPBROADCASTB (CX)(BX*1), Y2
+	LEAQ    (CX)(DX*1), R9
+	MOVQ    top+8(FP), R10
+	TESTQ   R10, R10
+	CMOVQNE R10, R9
+	MOVQ    $+0, R10
+	MOVQ    SI, R11
+	SUBQ    DX, R11
+	CMPQ    R11, R9
+	JCS     blocks3gatherdone
+	PCALIGN $0x40
+
+blocks3gather:
+	MOVBLZX (R11)(BX*1), R12
+	MOVB    R12, 4096(R8)(R10*1)
+	ADDQ    $+1, R10
+	SUBQ    DX, R11
+	CMPQ    R11, R9
+	JCC     blocks3gather
+
+blocks3gatherdone:
+	MOVQ         rows+24(FP), R11
+	ADDQ         DI, R11
+	SUBQ         count+48(FP), R11
+	MOVB         $0x00, 4095(R8)(R11*1)
+	VPBROADCASTB (CX)(BX*1), Y1
+	VXORPS       Y2, Y2, Y2
 	VXORPS       Y3, Y3, Y3
 	VXORPS       Y4, Y4, Y4
-	VXORPS       Y5, Y5, Y5
-	MOVQ         SI, R8
-	SUBQ         DX, R8
-	SUBQ         DX, R8
-	CMPQ         R8, CX
+	MOVQ         SI, R11
+	SUBQ         DX, R11
+	SUBQ         DX, R11
+	CMPQ         R11, CX
 	JCS          blocks3menddone
 	PCALIGN      $0x40
 
 blocks3mend:
-	VPBROADCASTB (R8)(BX*1), Y6
-	LEAQ         (R8)(DX*1), R9
-	VPBROADCASTB (R9)(BX*1), Y7
-	VPOR         Y6, Y7, Y8
+	VPBROADCASTB (R11)(BX*1), Y5
+	LEAQ         (R11)(DX*1), R12
+	VPBROADCASTB (R12)(BX*1), Y6
+	VPOR         Y5, Y6, Y7
+	VXORPS       Y8, Y8, Y8
+	VPCMPEQQ     Y5, Y8, Y8
 	VXORPS       Y9, Y9, Y9
-	VPCMPEQQ     Y6, Y9, Y9
-	VXORPS       Y10, Y10, Y10
-	VPCMPEQQ     Y8, Y10, Y10
-	VPBLENDVB    Y9, Y7, Y6, Y6
-	VPBLENDVB    Y10, Y2, Y6, Y2
-	VMOVDQU      (R8), Y6
-	VPBLENDVB    Y9, (R8)(DX*1), Y6, Y6
-	VPBLENDVB    Y10, Y3, Y6, Y3
-	VMOVDQU      32(R8), Y6
-	VPBLENDVB    Y9, 32(R8)(DX*1), Y6, Y6
-	VPBLENDVB    Y10, Y4, Y6, Y4
-	VMOVDQU      64(R8), Y6
-	VPBLENDVB    Y9, 64(R8)(DX*1), Y6, Y6
-	VPBLENDVB    Y10, Y5, Y6, Y5
-	SUBQ         DX, R8
-	SUBQ         DX, R8
-	CMPQ         R8, CX
+	VPCMPEQQ     Y7, Y9, Y9
+	VPBLENDVB    Y8, Y6, Y5, Y5
+	VPBLENDVB    Y9, Y1, Y5, Y1
+	VMOVDQU      (R11), Y5
+	VPBLENDVB    Y8, (R11)(DX*1), Y5, Y5
+	VPBLENDVB    Y9, Y2, Y5, Y2
+	VMOVDQU      32(R11), Y5
+	VPBLENDVB    Y8, 32(R11)(DX*1), Y5, Y5
+	VPBLENDVB    Y9, Y3, Y5, Y3
+	VMOVDQU      64(R11), Y5
+	VPBLENDVB    Y8, 64(R11)(DX*1), Y5, Y5
+	VPBLENDVB    Y9, Y4, Y5, Y4
+	SUBQ         DX, R11
+	SUBQ         DX, R11
+	CMPQ         R11, CX
 	JCC          blocks3mend
 
 blocks3menddone:
-	VPBROADCASTB   (CX)(BX*1), Y6
-	VXORPS         Y7, Y7, Y7
-	VPCMPEQQ       Y6, Y7, Y7
-	VPBLENDVB      Y7, Y2, Y6, Y2
-	VXORPS         Y6, Y6, Y6
-	VPBLENDVB      Y7, Y3, Y6, Y3
-	VPXOR          (CX), Y3, Y3
-	VXORPS         Y6, Y6, Y6
-	VPBLENDVB      Y7, Y4, Y6, Y4
-	VPXOR          32(CX), Y4, Y4
-	VXORPS         Y6, Y6, Y6
-	VPBLENDVB      Y7, Y5, Y6, Y5
-	VPXOR          64(CX), Y5, Y5
-	VMOVDQU        Y3, (CX)
-	VMOVDQU        Y4, 32(CX)
-	VMOVDQU        Y5, 64(CX)
-	VMOVQ          X2, R8
-	TESTQ          R8, R8
-	JEQ            done
-	VPAND          Y1, Y2, Y6
-	VBROADCASTI128 256(AX), Y7
-	VPSHUFB        Y6, Y7, Y7
-	VBROADCASTI128 272(AX), Y8
-	VPSHUFB        Y6, Y8, Y8
-	VPSLLW         $0x03, Y2, Y9
-	VPBLENDVB      Y9, Y8, Y7, Y7
-	VBROADCASTI128 288(AX), Y8
-	VPSHUFB        Y6, Y8, Y8
-	VBROADCASTI128 304(AX), Y9
-	VPSHUFB        Y6, Y9, Y9
-	VPSLLW         $0x03, Y2, Y10
-	VPBLENDVB      Y10, Y9, Y8, Y8
-	VPSLLW         $0x02, Y2, Y9
-	VPBLENDVB      Y9, Y8, Y7, Y7
-	VBROADCASTI128 320(AX), Y8
-	VPSHUFB        Y6, Y8, Y8
-	VBROADCASTI128 336(AX), Y9
-	VPSHUFB        Y6, Y9, Y9
-	VPSLLW         $0x03, Y2, Y10
-	VPBLENDVB      Y10, Y9, Y8, Y8
-	VBROADCASTI128 352(AX), Y9
-	VPSHUFB        Y6, Y9, Y9
-	VBROADCASTI128 368(AX), Y10
-	VPSHUFB        Y6, Y10, Y10
-	VPSLLW         $0x03, Y2, Y11
-	VPBLENDVB      Y11, Y10, Y9, Y9
-	VPSLLW         $0x02, Y2, Y10
-	VPBLENDVB      Y10, Y9, Y8, Y8
-	VPSLLW         $0x01, Y2, Y9
-	VPBLENDVB      Y9, Y8, Y7, Y7
-	VBROADCASTI128 384(AX), Y8
-	VPSHUFB        Y6, Y8, Y8
-	VBROADCASTI128 400(AX), Y9
-	VPSHUFB        Y6, Y9, Y9
-	VPSLLW         $0x03, Y2, Y10
-	VPBLENDVB      Y10, Y9, Y8, Y8
-	VBROADCASTI128 416(AX), Y9
-	VPSHUFB        Y6, Y9, Y9
-	VBROADCASTI128 432(AX), Y10
-	VPSHUFB        Y6, Y10, Y10
-	VPSLLW         $0x03, Y2, Y11
-	VPBLENDVB      Y11, Y10, Y9, Y9
-	VPSLLW         $0x02, Y2, Y10
-	VPBLENDVB      Y10, Y9, Y8, Y8
-	VBROADCASTI128 448(AX), Y9
-	VPSHUFB        Y6, Y9, Y9
-	VBROADCASTI128 464(AX), Y10
-	VPSHUFB        Y6, Y10, Y10
-	VPSLLW         $0x03, Y2, Y11
-	VPBLENDVB      Y11, Y10, Y9, Y9
-	VBROADCASTI128 480(AX), Y10
-	VPSHUFB        Y6, Y10, Y10
-	VBROADCASTI128 496(AX), Y11
-	VPSHUFB        Y6, Y11, Y11
-	VPSLLW         $0x03, Y2, Y6
-	VPBLENDVB      Y6, Y11, Y10, Y10
-	VPSLLW         $0x02, Y2, Y6
-	VPBLENDVB      Y6, Y10, Y9, Y9
-	VPSLLW         $0x01, Y2, Y6
-	VPBLENDVB      Y6, Y9, Y8, Y8
-	VPSLLW         $0x00, Y2, Y2
-	VPBLENDVB      Y2, Y8, Y7, Y7
-	VPSRLW         $0x00, Y7, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        (AX), Y6
-	VPSIGNB        Y2, Y6, Y6
-	VPSRLW         $0x01, Y7, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        32(AX), Y8
-	VPSIGNB        Y2, Y8, Y8
-	VPXOR          Y8, Y6, Y6
-	VPSRLW         $0x02, Y7, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        64(AX), Y8
-	VPSIGNB        Y2, Y8, Y8
-	VPXOR          Y8, Y6, Y6
-	VPSRLW         $0x03, Y7, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        96(AX), Y8
-	VPSIGNB        Y2, Y8, Y8
-	VPXOR          Y8, Y6, Y6
-	VPSRLW         $0x04, Y7, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        128(AX), Y8
-	VPSIGNB        Y2, Y8, Y8
-	VPXOR          Y8, Y6, Y6
-	VPSRLW         $0x05, Y7, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        160(AX), Y8
-	VPSIGNB        Y2, Y8, Y8
-	VPXOR          Y8, Y6, Y6
-	VPSRLW         $0x06, Y7, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        192(AX), Y8
-	VPSIGNB        Y2, Y8, Y8
-	VPXOR          Y8, Y6, Y6
-	VPSRLW         $0x07, Y7, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        224(AX), Y7
-	VPSIGNB        Y2, Y7, Y7
-	VPXOR          Y7, Y6, Y6
-	VPERM2I128     $0x00, Y6, Y6, Y2
-	VPERM2I128     $0x11, Y6, Y6, Y6
-	VPAND          Y1, Y3, Y7
-	VPSHUFB        Y7, Y2, Y7
-	VPSRLW         $0x04, Y3, Y3
-	VPAND          Y1, Y3, Y3
-	VPSHUFB        Y3, Y6, Y3
-	VPXOR          Y3, Y7, Y7
-	VPAND          Y1, Y4, Y3
-	VPSHUFB        Y3, Y2, Y3
-	VPSRLW         $0x04, Y4, Y4
-	VPAND          Y1, Y4, Y4
-	VPSHUFB        Y4, Y6, Y4
-	VPXOR          Y4, Y3, Y3
-	VPAND          Y1, Y5, Y4
-	VPSHUFB        Y4, Y2, Y4
-	VPSRLW         $0x04, Y5, Y2
-	VPAND          Y1, Y2, Y2
-	VPSHUFB        Y2, Y6, Y2
-	VPXOR          Y2, Y4, Y4
-	VMOVDQU        Y7, (CX)
-	VMOVDQU        Y3, 32(CX)
-	VMOVDQU        Y4, 64(CX)
-	LEAQ           (CX)(DX*1), R8
-	MOVQ           SI, R9
-	SUBQ           DX, R9
-	CMPQ           R9, R8
-	JCS            blocks3belowdone
-	PCALIGN        $0x40
-
-blocks3below:
-	VPBROADCASTB (R9)(BX*1), Y2
-	VPSRLW       $0x00, Y2, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      (AX), Y6
-	VPSIGNB      Y5, Y6, Y6
-	VPSRLW       $0x01, Y2, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      32(AX), Y8
-	VPSIGNB      Y5, Y8, Y8
-	VPXOR        Y8, Y6, Y6
-	VPSRLW       $0x02, Y2, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      64(AX), Y8
-	VPSIGNB      Y5, Y8, Y8
-	VPXOR        Y8, Y6, Y6
-	VPSRLW       $0x03, Y2, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      96(AX), Y8
-	VPSIGNB      Y5, Y8, Y8
-	VPXOR        Y8, Y6, Y6
-	VPSRLW       $0x04, Y2, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      128(AX), Y8
-	VPSIGNB      Y5, Y8, Y8
-	VPXOR        Y8, Y6, Y6
-	VPSRLW       $0x05, Y2, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      160(AX), Y8
-	VPSIGNB      Y5, Y8, Y8
-	VPXOR        Y8, Y6, Y6
-	VPSRLW       $0x06, Y2, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      192(AX), Y8
-	VPSIGNB      Y5, Y8, Y8
-	VPXOR        Y8, Y6, Y6
-	VPSRLW       $0x07, Y2, Y2
+	VPBROADCASTB (CX)(BX*1), Y5
+	VXORPS       Y6, Y6, Y6
+	VPCMPEQQ     Y5, Y6, Y6
+	VPBLENDVB    Y6, Y1, Y5, Y1
+	VXORPS       Y5, Y5, Y5
+	VPBLENDVB    Y6, Y2, Y5, Y2
+	VPXOR        (CX), Y2, Y2
+	VXORPS       Y5, Y5, Y5
+	VPBLENDVB    Y6, Y3, Y5, Y3
+	VPXOR        32(CX), Y3, Y3
+	VXORPS       Y5, Y5, Y5
+	VPBLENDVB    Y6, Y4, Y5, Y4
+	VPXOR        64(CX), Y4, Y4
+	VMOVDQU      Y2, (CX)
+	VMOVDQU      Y3, 32(CX)
+	VMOVDQU      Y4, 64(CX)
+	VMOVQ        X1, R11
+	TESTQ        R11, R11
+	JEQ          done
+	VPAND        Y0, Y1, Y5
+	VMOVDQU      480(AX), Y6
+	VPSHUFB      Y5, Y6, Y6
+	VMOVDQU      448(AX), Y7
+	VPSHUFB      Y5, Y7, Y7
+	VPSLLW       $0x02, Y1, Y8
+	VPBLENDVB    Y8, Y6, Y7, Y6
+	VMOVDQU      416(AX), Y7
+	VPSHUFB      Y5, Y7, Y7
+	VMOVDQU      384(AX), Y8
+	VPSHUFB      Y5, Y8, Y8
+	VPSLLW       $0x02, Y1, Y9
+	VPBLENDVB    Y9, Y7, Y8, Y7
+	VPSLLW       $0x01, Y1, Y8
+	VPBLENDVB    Y8, Y6, Y7, Y6
+	VMOVDQU      352(AX), Y7
+	VPSHUFB      Y5, Y7, Y7
+	VMOVDQU      320(AX), Y8
+	VPSHUFB      Y5, Y8, Y8
+	VPSLLW       $0x02, Y1, Y9
+	VPBLENDVB    Y9, Y7, Y8, Y7
+	VMOVDQU      288(AX), Y8
+	VPSHUFB      Y5, Y8, Y8
+	VMOVDQU      256(AX), Y9
+	VPSHUFB      Y5, Y9, Y5
+	VPSLLW       $0x02, Y1, Y9
+	VPBLENDVB    Y9, Y8, Y5, Y5
+	VPSLLW       $0x01, Y1, Y8
+	VPBLENDVB    Y8, Y7, Y5, Y5
+	VPBLENDVB    Y1, Y6, Y5, Y5
+	VPSRLD       $0x02, Y1, Y1
+	VPERMD       Y5, Y1, Y1
+	VXORPS       Y5, Y5, Y5
+	VPSLLW       $0x07, Y1, Y6
+	VPBLENDVB    Y6, (AX), Y5, Y6
+	VPSLLW       $0x06, Y1, Y7
+	VPBLENDVB    Y7, 32(AX), Y5, Y7
+	VPXOR        Y6, Y7, Y6
+	VPSLLW       $0x05, Y1, Y7
+	VPBLENDVB    Y7, 64(AX), Y5, Y7
+	VPSLLW       $0x04, Y1, Y8
+	VPBLENDVB    Y8, 96(AX), Y5, Y8
+	VPXOR        Y7, Y8, Y7
+	VPXOR        Y6, Y7, Y6
+	VPSLLW       $0x03, Y1, Y7
+	VPBLENDVB    Y7, 128(AX), Y5, Y7
+	VPSLLW       $0x02, Y1, Y8
+	VPBLENDVB    Y8, 160(AX), Y5, Y8
+	VPXOR        Y7, Y8, Y7
+	VPSLLW       $0x01, Y1, Y8
+	VPBLENDVB    Y8, 192(AX), Y5, Y8
+	VPBLENDVB    Y1, 224(AX), Y5, Y1
+	VPXOR        Y8, Y1, Y1
+	VPXOR        Y7, Y1, Y1
+	VPXOR        Y6, Y1, Y1
+	VINSERTI128  $0x01, X1, Y1, Y5
+	VPERM2I128   $0x11, Y1, Y1, Y1
+	VPAND        Y0, Y2, Y6
+	VPSRLW       $0x04, Y2, Y2
 	VPAND        Y0, Y2, Y2
-	VMOVDQU      224(AX), Y5
-	VPSIGNB      Y2, Y5, Y5
-	VPXOR        Y5, Y6, Y6
-	VPERM2I128   $0x00, Y6, Y6, Y2
-	VPERM2I128   $0x11, Y6, Y6, Y5
-	VPAND        Y1, Y7, Y6
-	VPSHUFB      Y6, Y2, Y6
-	VPSRLW       $0x04, Y7, Y8
-	VPAND        Y1, Y8, Y8
-	VPSHUFB      Y8, Y5, Y8
-	VPXOR        Y8, Y6, Y6
-	VPXOR        (R9), Y6, Y6
-	VMOVDQU      Y6, (R9)
-	VPAND        Y1, Y3, Y6
-	VPSHUFB      Y6, Y2, Y6
-	VPSRLW       $0x04, Y3, Y8
-	VPAND        Y1, Y8, Y8
-	VPSHUFB      Y8, Y5, Y8
-	VPXOR        Y8, Y6, Y6
-	VPXOR        32(R9), Y6, Y6
-	VMOVDQU      Y6, 32(R9)
-	VPAND        Y1, Y4, Y6
-	VPSHUFB      Y6, Y2, Y6
-	VPSRLW       $0x04, Y4, Y2
-	VPAND        Y1, Y2, Y2
-	VPSHUFB      Y2, Y5, Y2
+	VPSHUFB      Y6, Y5, Y6
+	VPSHUFB      Y2, Y1, Y2
 	VPXOR        Y2, Y6, Y6
-	VPXOR        64(R9), Y6, Y6
-	VMOVDQU      Y6, 64(R9)
-	SUBQ         DX, R9
-	CMPQ         R9, R8
-	JCC          blocks3below
+	VPAND        Y0, Y3, Y2
+	VPSRLW       $0x04, Y3, Y3
+	VPAND        Y0, Y3, Y3
+	VPSHUFB      Y2, Y5, Y2
+	VPSHUFB      Y3, Y1, Y3
+	VPXOR        Y3, Y2, Y2
+	VPAND        Y0, Y4, Y3
+	VPSRLW       $0x04, Y4, Y4
+	VPAND        Y0, Y4, Y4
+	VPSHUFB      Y3, Y5, Y3
+	VPSHUFB      Y4, Y1, Y1
+	VPXOR        Y1, Y3, Y3
+	VMOVDQU      Y6, (CX)
+	VMOVDQU      Y2, 32(CX)
+	VMOVDQU      Y3, 64(CX)
+	MOVQ         $+0, R11
+	LEAQ         (R8), R12
 
-blocks3belowdone:
-	MOVQ    top+8(FP), R8
-	TESTQ   R8, R8
-	JZ      blocks3cleared
-	MOVQ    CX, R9
-	SUBQ    DX, R9
-	CMPQ    R9, R8
-	JCS     blocks3abovedone
+blocks3tables:
+	VBROADCASTI128 4096(R8)(R11*1), Y1
+	VPAND          Y0, Y1, Y2
+	VPSRLW         $0x04, Y1, Y1
+	VPAND          Y0, Y1, Y1
+	VMOVDQU        (AX), Y3
+	VMOVDQU        128(AX), Y4
+	VPSHUFB        Y2, Y3, Y3
+	VPSHUFB        Y1, Y4, Y4
+	VPXOR          Y4, Y3, Y3
+	VMOVDQU        32(AX), Y4
+	VMOVDQU        160(AX), Y5
+	VPSHUFB        Y2, Y4, Y4
+	VPSHUFB        Y1, Y5, Y5
+	VPXOR          Y5, Y4, Y4
+	VPXOR          Y3, Y4, Y5
+	VMOVDQU        64(AX), Y6
+	VMOVDQU        192(AX), Y7
+	VPSHUFB        Y2, Y6, Y6
+	VPSHUFB        Y1, Y7, Y7
+	VPXOR          Y7, Y6, Y6
+	VMOVDQU        96(AX), Y7
+	VMOVDQU        224(AX), Y8
+	VPSHUFB        Y2, Y7, Y2
+	VPSHUFB        Y1, Y8, Y1
+	VPXOR          Y1, Y2, Y2
+	VPXOR          Y6, Y2, Y1
+	VXORPS         Y7, Y7, Y7
+	VPUNPCKLBW     Y3, Y7, Y8
+	VPUNPCKLBW     Y5, Y4, Y9
+	VPUNPCKLBW     Y6, Y7, Y7
+	VPUNPCKLBW     Y1, Y2, Y10
+	VPUNPCKLWD     Y9, Y8, Y11
+	VPUNPCKLWD     Y10, Y7, Y12
+	VPSHUFD        $0x00, Y11, Y13
+	VPSHUFB        1792(AX), Y12, Y14
+	VPXOR          Y13, Y14, Y13
+	VMOVDQU        Y13, (R12)
+	VPSHUFD        $0x55, Y11, Y13
+	VPSHUFB        1824(AX), Y12, Y14
+	VPXOR          Y13, Y14, Y13
+	VMOVDQU        Y13, 32(R12)
+	VPSHUFD        $0xaa, Y11, Y13
+	VPSHUFB        1856(AX), Y12, Y14
+	VPXOR          Y13, Y14, Y13
+	VMOVDQU        Y13, 64(R12)
+	VPSHUFD        $0xff, Y11, Y11
+	VPSHUFB        1888(AX), Y12, Y12
+	VPXOR          Y11, Y12, Y11
+	VMOVDQU        Y11, 96(R12)
+	CMPQ           R10, $+4
+	JLE            blocks3tablesdone
+	VPUNPCKHWD     Y9, Y8, Y8
+	VPUNPCKHWD     Y10, Y7, Y7
+	VPSHUFD        $0x00, Y8, Y9
+	VPSHUFB        1792(AX), Y7, Y10
+	VPXOR          Y9, Y10, Y9
+	VMOVDQU        Y9, 128(R12)
+	VPSHUFD        $0x55, Y8, Y9
+	VPSHUFB        1824(AX), Y7, Y10
+	VPXOR          Y9, Y10, Y9
+	VMOVDQU        Y9, 160(R12)
+	VPSHUFD        $0xaa, Y8, Y9
+	VPSHUFB        1856(AX), Y7, Y10
+	VPXOR          Y9, Y10, Y9
+	VMOVDQU        Y9, 192(R12)
+	VPSHUFD        $0xff, Y8, Y8
+	VPSHUFB        1888(AX), Y7, Y7
+	VPXOR          Y8, Y7, Y7
+	VMOVDQU        Y7, 224(R12)
+	CMPQ           R10, $+8
+	JLE            blocks3tablesdone
+	VXORPS         Y7, Y7, Y7
+	VPUNPCKHBW     Y3, Y7, Y3
+	VPUNPCKHBW     Y5, Y4, Y4
+	VPUNPCKHBW     Y6, Y7, Y5
+	VPUNPCKHBW     Y1, Y2, Y1
+	VPUNPCKLWD     Y4, Y3, Y2
+	VPUNPCKLWD     Y1, Y5, Y6
+	VPSHUFD        $0x00, Y2, Y7
+	VPSHUFB        1792(AX), Y6, Y8
+	VPXOR          Y7, Y8, Y7
+	VMOVDQU        Y7, 256(R12)
+	VPSHUFD        $0x55, Y2, Y7
+	VPSHUFB        1824(AX), Y6, Y8
+	VPXOR          Y7, Y8, Y7
+	VMOVDQU        Y7, 288(R12)
+	VPSHUFD        $0xaa, Y2, Y7
+	VPSHUFB        1856(AX), Y6, Y8
+	VPXOR          Y7, Y8, Y7
+	VMOVDQU        Y7, 320(R12)
+	VPSHUFD        $0xff, Y2, Y2
+	VPSHUFB        1888(AX), Y6, Y6
+	VPXOR          Y2, Y6, Y2
+	VMOVDQU        Y2, 352(R12)
+	CMPQ           R10, $+12
+	JLE            blocks3tablesdone
+	VPUNPCKHWD     Y4, Y3, Y2
+	VPUNPCKHWD     Y1, Y5, Y1
+	VPSHUFD        $0x00, Y2, Y3
+	VPSHUFB        1792(AX), Y1, Y4
+	VPXOR          Y3, Y4, Y3
+	VMOVDQU        Y3, 384(R12)
+	VPSHUFD        $0x55, Y2, Y3
+	VPSHUFB        1824(AX), Y1, Y4
+	VPXOR          Y3, Y4, Y3
+	VMOVDQU        Y3, 416(R12)
+	VPSHUFD        $0xaa, Y2, Y3
+	VPSHUFB        1856(AX), Y1, Y4
+	VPXOR          Y3, Y4, Y3
+	VMOVDQU        Y3, 448(R12)
+	VPSHUFD        $0xff, Y2, Y2
+	VPSHUFB        1888(AX), Y1, Y1
+	VPXOR          Y2, Y1, Y1
+	VMOVDQU        Y1, 480(R12)
+	ADDQ           $+16, R11
+	ADDQ           $+512, R12
+	SUBQ           $+16, R10
+	JGT            blocks3tables
+
+blocks3tablesdone:
+	VMOVDQU (CX), Y1
+	VMOVDQU 32(CX), Y2
+	VMOVDQU 64(CX), Y3
+	VPAND   Y0, Y1, Y4
+	VPSRLW  $0x04, Y1, Y1
+	VPAND   Y0, Y1, Y1
+	VPAND   Y0, Y2, Y5
+	VPSRLW  $0x04, Y2, Y2
+	VPAND   Y0, Y2, Y2
+	VPAND   Y0, Y3, Y6
+	VPSRLW  $0x04, Y3, Y3
+	VPAND   Y0, Y3, Y3
+	LEAQ    (R8), R10
+	MOVQ    SI, R11
+	SUBQ    DX, R11
+	CMPQ    R11, R9
+	JCS     blocks3cleardone
 	PCALIGN $0x40
 
-blocks3above:
-	VPBROADCASTB (R9)(BX*1), Y2
-	VPSRLW       $0x00, Y2, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      (AX), Y6
-	VPSIGNB      Y5, Y6, Y6
-	VPSRLW       $0x01, Y2, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      32(AX), Y8
-	VPSIGNB      Y5, Y8, Y8
-	VPXOR        Y8, Y6, Y6
-	VPSRLW       $0x02, Y2, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      64(AX), Y8
-	VPSIGNB      Y5, Y8, Y8
-	VPXOR        Y8, Y6, Y6
-	VPSRLW       $0x03, Y2, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      96(AX), Y8
-	VPSIGNB      Y5, Y8, Y8
-	VPXOR        Y8, Y6, Y6
-	VPSRLW       $0x04, Y2, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      128(AX), Y8
-	VPSIGNB      Y5, Y8, Y8
-	VPXOR        Y8, Y6, Y6
-	VPSRLW       $0x05, Y2, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      160(AX), Y8
-	VPSIGNB      Y5, Y8, Y8
-	VPXOR        Y8, Y6, Y6
-	VPSRLW       $0x06, Y2, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      192(AX), Y8
-	VPSIGNB      Y5, Y8, Y8
-	VPXOR        Y8, Y6, Y6
-	VPSRLW       $0x07, Y2, Y2
-	VPAND        Y0, Y2, Y2
-	VMOVDQU      224(AX), Y5
-	VPSIGNB      Y2, Y5, Y5
-	VPXOR        Y5, Y6, Y6
-	VPERM2I128   $0x00, Y6, Y6, Y2
-	VPERM2I128   $0x11, Y6, Y6, Y5
-	VPAND        Y1, Y7, Y6
-	VPSHUFB      Y6, Y2, Y6
-	VPSRLW       $0x04, Y7, Y8
-	VPAND        Y1, Y8, Y8
-	VPSHUFB      Y8, Y5, Y8
-	VPXOR        Y8, Y6, Y6
-	VPXOR        (R9), Y6, Y6
-	VMOVDQU      Y6, (R9)
-	VPAND        Y1, Y3, Y6
-	VPSHUFB      Y6, Y2, Y6
-	VPSRLW       $0x04, Y3, Y8
-	VPAND        Y1, Y8, Y8
-	VPSHUFB      Y8, Y5, Y8
-	VPXOR        Y8, Y6, Y6
-	VPXOR        32(R9), Y6, Y6
-	VMOVDQU      Y6, 32(R9)
-	VPAND        Y1, Y4, Y6
-	VPSHUFB      Y6, Y2, Y6
-	VPSRLW       $0x04, Y4, Y2
-	VPAND        Y1, Y2, Y2
-	VPSHUFB      Y2, Y5, Y2
-	VPXOR        Y2, Y6, Y6
-	VPXOR        64(R9), Y6, Y6
-	VMOVDQU      Y6, 64(R9)
-	SUBQ         DX, R9
-	CMPQ         R9, R8
-	JCC          blocks3above
+blocks3clear:
+	VBROADCASTI128 (R10), Y7
+	VBROADCASTI128 16(R10), Y8
+	VPSHUFB        Y4, Y7, Y9
+	VPSHUFB        Y1, Y8, Y10
+	VPXOR          Y10, Y9, Y9
+	VPXOR          (R11), Y9, Y9
+	VMOVDQU        Y9, (R11)
+	VPSHUFB        Y5, Y7, Y9
+	VPSHUFB        Y2, Y8, Y10
+	VPXOR          Y10, Y9, Y9
+	VPXOR          32(R11), Y9, Y9
+	VMOVDQU        Y9, 32(R11)
+	VPSHUFB        Y6, Y7, Y7
+	VPSHUFB        Y3, Y8, Y8
+	VPXOR          Y8, Y7, Y7
+	VPXOR          64(R11), Y7, Y7
+	VMOVDQU        Y7, 64(R11)
+	ADDQ           $+32, R10
+	SUBQ           DX, R11
+	CMPQ           R11, R9
+	JCC            blocks3clear
 
-blocks3abovedone:
-blocks3cleared:
+blocks3cleardone:
 	ADDQ DX, CX
 	INCQ BX
 	DECQ DI
@@ -14963,379 +15391,355 @@ blocks3cleared:
 
 blocks3wider:
 blocks4:
-	VPBROADCASTB (CX)(BX*1), Y2
+	LEAQ    (CX)(DX*1), R9
+	MOVQ    top+8(FP), R10
+	TESTQ   R10, R10
+	CMOVQNE R10, R9
+	MOVQ    $+0, R10
+	MOVQ    SI, R11
+	SUBQ    DX, R11
+	CMPQ    R11, R9
+	JCS     blocks4gatherdone
+	PCALIGN $0x40
+
+blocks4gather:
+	MOVBLZX (R11)(BX*1), R12
+	MOVB    R12, 4096(R8)(R10*1)
+	ADDQ    $+1, R10
+	SUBQ    DX, R11
+	CMPQ    R11, R9
+	JCC     blocks4gather
+
+blocks4gatherdone:
+	MOVQ         rows+24(FP), R11
+	ADDQ         DI, R11
+	SUBQ         count+48(FP), R11
+	MOVB         $0x00, 4095(R8)(R11*1)
+	VPBROADCASTB (CX)(BX*1), Y1
+	VXORPS       Y2, Y2, Y2
 	VXORPS       Y3, Y3, Y3
 	VXORPS       Y4, Y4, Y4
 	VXORPS       Y5, Y5, Y5
-	VXORPS       Y6, Y6, Y6
-	MOVQ         SI, R8
-	SUBQ         DX, R8
-	SUBQ         DX, R8
-	CMPQ         R8, CX
+	MOVQ         SI, R11
+	SUBQ         DX, R11
+	SUBQ         DX, R11
+	CMPQ         R11, CX
 	JCS          blocks4menddone
 	PCALIGN      $0x40
 
 blocks4mend:
-	VPBROADCASTB (R8)(BX*1), Y7
-	LEAQ         (R8)(DX*1), R9
-	VPBROADCASTB (R9)(BX*1), Y8
-	VPOR         Y7, Y8, Y9
+	VPBROADCASTB (R11)(BX*1), Y6
+	LEAQ         (R11)(DX*1), R12
+	VPBROADCASTB (R12)(BX*1), Y7
+	VPOR         Y6, Y7, Y8
+	VXORPS       Y9, Y9, Y9
+	VPCMPEQQ     Y6, Y9, Y9
 	VXORPS       Y10, Y10, Y10
-	VPCMPEQQ     Y7, Y10, Y10
-	VXORPS       Y11, Y11, Y11
-	VPCMPEQQ     Y9, Y11, Y11
-	VPBLENDVB    Y10, Y8, Y7, Y7
-	VPBLENDVB    Y11, Y2, Y7, Y2
-	VMOVDQU      (R8), Y7
-	VPBLENDVB    Y10, (R8)(DX*1), Y7, Y7
-	VPBLENDVB    Y11, Y3, Y7, Y3
-	VMOVDQU      32(R8), Y7
-	VPBLENDVB    Y10, 32(R8)(DX*1), Y7, Y7
-	VPBLENDVB    Y11, Y4, Y7, Y4
-	VMOVDQU      64(R8), Y7
-	VPBLENDVB    Y10, 64(R8)(DX*1), Y7, Y7
-	VPBLENDVB    Y11, Y5, Y7, Y5
-	VMOVDQU      96(R8), Y7
-	VPBLENDVB    Y10, 96(R8)(DX*1), Y7, Y7
-	VPBLENDVB    Y11, Y6, Y7, Y6
-	SUBQ         DX, R8
-	SUBQ         DX, R8
-	CMPQ         R8, CX
+	VPCMPEQQ     Y8, Y10, Y10
+	VPBLENDVB    Y9, Y7, Y6, Y6
+	VPBLENDVB    Y10, Y1, Y6, Y1
+	VMOVDQU      (R11), Y6
+	VPBLENDVB    Y9, (R11)(DX*1), Y6, Y6
+	VPBLENDVB    Y10, Y2, Y6, Y2
+	VMOVDQU      32(R11), Y6
+	VPBLENDVB    Y9, 32(R11)(DX*1), Y6, Y6
+	VPBLENDVB    Y10, Y3, Y6, Y3
+	VMOVDQU      64(R11), Y6
+	VPBLENDVB    Y9, 64(R11)(DX*1), Y6, Y6
+	VPBLENDVB    Y10, Y4, Y6, Y4
+	VMOVDQU      96(R11), Y6
+	VPBLENDVB    Y9, 96(R11)(DX*1), Y6, Y6
+	VPBLENDVB    Y10, Y5, Y6, Y5
+	SUBQ         DX, R11
+	SUBQ         DX, R11
+	CMPQ         R11, CX
 	JCC          blocks4mend
 
 blocks4menddone:
-	VPBROADCASTB   (CX)(BX*1), Y7
-	VXORPS         Y8, Y8, Y8
-	VPCMPEQQ       Y7, Y8, Y8
-	VPBLENDVB      Y8, Y2, Y7, Y2
-	VXORPS         Y7, Y7, Y7
-	VPBLENDVB      Y8, Y3, Y7, Y3
-	VPXOR          (CX), Y3, Y3
-	VXORPS         Y7, Y7, Y7
-	VPBLENDVB      Y8, Y4, Y7, Y4
-	VPXOR          32(CX), Y4, Y4
-	VXORPS         Y7, Y7, Y7
-	VPBLENDVB      Y8, Y5, Y7, Y5
-	VPXOR          64(CX), Y5, Y5
-	VXORPS         Y7, Y7, Y7
-	VPBLENDVB      Y8, Y6, Y7, Y6
-	VPXOR          96(CX), Y6, Y6
-	VMOVDQU        Y3, (CX)
-	VMOVDQU        Y4, 32(CX)
-	VMOVDQU        Y5, 64(CX)
-	VMOVDQU        Y6, 96(CX)
-	VMOVQ          X2, R8
-	TESTQ          R8, R8
-	JEQ            done
-	VPAND          Y1, Y2, Y7
-	VBROADCASTI128 256(AX), Y8
-	VPSHUFB        Y7, Y8, Y8
-	VBROADCASTI128 272(AX), Y9
-	VPSHUFB        Y7, Y9, Y9
-	VPSLLW         $0x03, Y2, Y10
-	VPBLENDVB      Y10, Y9, Y8, Y8
-	VBROADCASTI128 288(AX), Y9
-	VPSHUFB        Y7, Y9, Y9
-	VBROADCASTI128 304(AX), Y10
-	VPSHUFB        Y7, Y10, Y10
-	VPSLLW         $0x03, Y2, Y11
-	VPBLENDVB      Y11, Y10, Y9, Y9
-	VPSLLW         $0x02, Y2, Y10
-	VPBLENDVB      Y10, Y9, Y8, Y8
-	VBROADCASTI128 320(AX), Y9
-	VPSHUFB        Y7, Y9, Y9
-	VBROADCASTI128 336(AX), Y10
-	VPSHUFB        Y7, Y10, Y10
-	VPSLLW         $0x03, Y2, Y11
-	VPBLENDVB      Y11, Y10, Y9, Y9
-	VBROADCASTI128 352(AX), Y10
-	VPSHUFB        Y7, Y10, Y10
-	VBROADCASTI128 368(AX), Y11
-	VPSHUFB        Y7, Y11, Y11
-	VPSLLW         $0x03, Y2, Y12
-	VPBLENDVB      Y12, Y11, Y10, Y10
-	VPSLLW         $0x02, Y2, Y11
-	VPBLENDVB      Y11, Y10, Y9, Y9
-	VPSLLW         $0x01, Y2, Y10
-	VPBLENDVB      Y10, Y9, Y8, Y8
-	VBROADCASTI128 384(AX), Y9
-	VPSHUFB        Y7, Y9, Y9
-	VBROADCASTI128 400(AX), Y10
-	VPSHUFB        Y7, Y10, Y10
-	VPSLLW         $0x03, Y2, Y11
-	VPBLENDVB      Y11, Y10, Y9, Y9
-	VBROADCASTI128 416(AX), Y10
-	VPSHUFB        Y7, Y10, Y10
-	VBROADCASTI128 432(AX), Y11
-	VPSHUFB        Y7, Y11, Y11
-	VPSLLW         $0x03, Y2, Y12
-	VPBLENDVB      Y12, Y11, Y10, Y10
-	VPSLLW         $0x02, Y2, Y11
-	VPBLENDVB      Y11, Y10, Y9, Y9
-	VBROADCASTI128 448(AX), Y10
-	VPSHUFB        Y7, Y10, Y10
-	VBROADCASTI128 464(AX), Y11
-	VPSHUFB        Y7, Y11, Y11
-	VPSLLW         $0x03, Y2, Y12
-	VPBLENDVB      Y12, Y11, Y10, Y10
-	VBROADCASTI128 480(AX), Y11
-	VPSHUFB        Y7, Y11, Y11
-	VBROADCASTI128 496(AX), Y12
-	VPSHUFB        Y7, Y12, Y12
-	VPSLLW         $0x03, Y2, Y7
-	VPBLENDVB      Y7, Y12, Y11, Y11
-	VPSLLW         $0x02, Y2, Y7
-	VPBLENDVB      Y7, Y11, Y10, Y10
-	VPSLLW         $0x01, Y2, Y7
-	VPBLENDVB      Y7, Y10, Y9, Y9
-	VPSLLW         $0x00, Y2, Y2
-	VPBLENDVB      Y2, Y9, Y8, Y8
-	VPSRLW         $0x00, Y8, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        (AX), Y7
-	VPSIGNB        Y2, Y7, Y7
-	VPSRLW         $0x01, Y8, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        32(AX), Y9
-	VPSIGNB        Y2, Y9, Y9
-	VPXOR          Y9, Y7, Y7
-	VPSRLW         $0x02, Y8, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        64(AX), Y9
-	VPSIGNB        Y2, Y9, Y9
-	VPXOR          Y9, Y7, Y7
-	VPSRLW         $0x03, Y8, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        96(AX), Y9
-	VPSIGNB        Y2, Y9, Y9
-	VPXOR          Y9, Y7, Y7
-	VPSRLW         $0x04, Y8, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        128(AX), Y9
-	VPSIGNB        Y2, Y9, Y9
-	VPXOR          Y9, Y7, Y7
-	VPSRLW         $0x05, Y8, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        160(AX), Y9
-	VPSIGNB        Y2, Y9, Y9
-	VPXOR          Y9, Y7, Y7
-	VPSRLW         $0x06, Y8, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        192(AX), Y9
-	VPSIGNB        Y2, Y9, Y9
-	VPXOR          Y9, Y7, Y7
-	VPSRLW         $0x07, Y8, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        224(AX), Y8
-	VPSIGNB        Y2, Y8, Y8
-	VPXOR          Y8, Y7, Y7
-	VPERM2I128     $0x00, Y7, Y7, Y2
-	VPERM2I128     $0x11, Y7, Y7, Y7
-	VPAND          Y1, Y3, Y8
-	VPSHUFB        Y8, Y2, Y8
-	VPSRLW         $0x04, Y3, Y3
-	VPAND          Y1, Y3, Y3
-	VPSHUFB        Y3, Y7, Y3
-	VPXOR          Y3, Y8, Y8
-	VPAND          Y1, Y4, Y3
-	VPSHUFB        Y3, Y2, Y3
-	VPSRLW         $0x04, Y4, Y4
-	VPAND          Y1, Y4, Y4
-	VPSHUFB        Y4, Y7, Y4
-	VPXOR          Y4, Y3, Y3
-	VPAND          Y1, Y5, Y4
-	VPSHUFB        Y4, Y2, Y4
-	VPSRLW         $0x04, Y5, Y5
-	VPAND          Y1, Y5, Y5
-	VPSHUFB        Y5, Y7, Y5
-	VPXOR          Y5, Y4, Y4
-	VPAND          Y1, Y6, Y5
-	VPSHUFB        Y5, Y2, Y5
-	VPSRLW         $0x04, Y6, Y2
-	VPAND          Y1, Y2, Y2
-	VPSHUFB        Y2, Y7, Y2
-	VPXOR          Y2, Y5, Y5
-	VMOVDQU        Y8, (CX)
-	VMOVDQU        Y3, 32(CX)
-	VMOVDQU        Y4, 64(CX)
-	VMOVDQU        Y5, 96(CX)
-	LEAQ           (CX)(DX*1), R8
-	MOVQ           SI, R9
-	SUBQ           DX, R9
-	CMPQ           R9, R8
-	JCS            blocks4belowdone
-	PCALIGN        $0x40
-
-blocks4below:
-	VPBROADCASTB (R9)(BX*1), Y2
-	VPSRLW       $0x00, Y2, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      (AX), Y7
-	VPSIGNB      Y6, Y7, Y7
-	VPSRLW       $0x01, Y2, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      32(AX), Y9
-	VPSIGNB      Y6, Y9, Y9
-	VPXOR        Y9, Y7, Y7
-	VPSRLW       $0x02, Y2, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      64(AX), Y9
-	VPSIGNB      Y6, Y9, Y9
-	VPXOR        Y9, Y7, Y7
-	VPSRLW       $0x03, Y2, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      96(AX), Y9
-	VPSIGNB      Y6, Y9, Y9
-	VPXOR        Y9, Y7, Y7
-	VPSRLW       $0x04, Y2, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      128(AX), Y9
-	VPSIGNB      Y6, Y9, Y9
-	VPXOR        Y9, Y7, Y7
-	VPSRLW       $0x05, Y2, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      160(AX), Y9
-	VPSIGNB      Y6, Y9, Y9
-	VPXOR        Y9, Y7, Y7
-	VPSRLW       $0x06, Y2, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      192(AX), Y9
-	VPSIGNB      Y6, Y9, Y9
-	VPXOR        Y9, Y7, Y7
-	VPSRLW       $0x07, Y2, Y2
+	VPBROADCASTB (CX)(BX*1), Y6
+	VXORPS       Y7, Y7, Y7
+	VPCMPEQQ     Y6, Y7, Y7
+	VPBLENDVB    Y7, Y1, Y6, Y1
+	VXORPS       Y6, Y6, Y6
+	VPBLENDVB    Y7, Y2, Y6, Y2
+	VPXOR        (CX), Y2, Y2
+	VXORPS       Y6, Y6, Y6
+	VPBLENDVB    Y7, Y3, Y6, Y3
+	VPXOR        32(CX), Y3, Y3
+	VXORPS       Y6, Y6, Y6
+	VPBLENDVB    Y7, Y4, Y6, Y4
+	VPXOR        64(CX), Y4, Y4
+	VXORPS       Y6, Y6, Y6
+	VPBLENDVB    Y7, Y5, Y6, Y5
+	VPXOR        96(CX), Y5, Y5
+	VMOVDQU      Y2, (CX)
+	VMOVDQU      Y3, 32(CX)
+	VMOVDQU      Y4, 64(CX)
+	VMOVDQU      Y5, 96(CX)
+	VMOVQ        X1, R11
+	TESTQ        R11, R11
+	JEQ          done
+	VPAND        Y0, Y1, Y6
+	VMOVDQU      480(AX), Y7
+	VPSHUFB      Y6, Y7, Y7
+	VMOVDQU      448(AX), Y8
+	VPSHUFB      Y6, Y8, Y8
+	VPSLLW       $0x02, Y1, Y9
+	VPBLENDVB    Y9, Y7, Y8, Y7
+	VMOVDQU      416(AX), Y8
+	VPSHUFB      Y6, Y8, Y8
+	VMOVDQU      384(AX), Y9
+	VPSHUFB      Y6, Y9, Y9
+	VPSLLW       $0x02, Y1, Y10
+	VPBLENDVB    Y10, Y8, Y9, Y8
+	VPSLLW       $0x01, Y1, Y9
+	VPBLENDVB    Y9, Y7, Y8, Y7
+	VMOVDQU      352(AX), Y8
+	VPSHUFB      Y6, Y8, Y8
+	VMOVDQU      320(AX), Y9
+	VPSHUFB      Y6, Y9, Y9
+	VPSLLW       $0x02, Y1, Y10
+	VPBLENDVB    Y10, Y8, Y9, Y8
+	VMOVDQU      288(AX), Y9
+	VPSHUFB      Y6, Y9, Y9
+	VMOVDQU      256(AX), Y10
+	VPSHUFB      Y6, Y10, Y6
+	VPSLLW       $0x02, Y1, Y10
+	VPBLENDVB    Y10, Y9, Y6, Y6
+	VPSLLW       $0x01, Y1, Y9
+	VPBLENDVB    Y9, Y8, Y6, Y6
+	VPBLENDVB    Y1, Y7, Y6, Y6
+	VPSRLD       $0x02, Y1, Y1
+	VPERMD       Y6, Y1, Y1
+	VXORPS       Y6, Y6, Y6
+	VPSLLW       $0x07, Y1, Y7
+	VPBLENDVB    Y7, (AX), Y6, Y7
+	VPSLLW       $0x06, Y1, Y8
+	VPBLENDVB    Y8, 32(AX), Y6, Y8
+	VPXOR        Y7, Y8, Y7
+	VPSLLW       $0x05, Y1, Y8
+	VPBLENDVB    Y8, 64(AX), Y6, Y8
+	VPSLLW       $0x04, Y1, Y9
+	VPBLENDVB    Y9, 96(AX), Y6, Y9
+	VPXOR        Y8, Y9, Y8
+	VPXOR        Y7, Y8, Y7
+	VPSLLW       $0x03, Y1, Y8
+	VPBLENDVB    Y8, 128(AX), Y6, Y8
+	VPSLLW       $0x02, Y1, Y9
+	VPBLENDVB    Y9, 160(AX), Y6, Y9
+	VPXOR        Y8, Y9, Y8
+	VPSLLW       $0x01, Y1, Y9
+	VPBLENDVB    Y9, 192(AX), Y6, Y9
+	VPBLENDVB    Y1, 224(AX), Y6, Y1
+	VPXOR        Y9, Y1, Y1
+	VPXOR        Y8, Y1, Y1
+	VPXOR        Y7, Y1, Y1
+	VINSERTI128  $0x01, X1, Y1, Y6
+	VPERM2I128   $0x11, Y1, Y1, Y1
+	VPAND        Y0, Y2, Y7
+	VPSRLW       $0x04, Y2, Y2
 	VPAND        Y0, Y2, Y2
-	VMOVDQU      224(AX), Y6
-	VPSIGNB      Y2, Y6, Y6
-	VPXOR        Y6, Y7, Y7
-	VPERM2I128   $0x00, Y7, Y7, Y2
-	VPERM2I128   $0x11, Y7, Y7, Y6
-	VPAND        Y1, Y8, Y7
-	VPSHUFB      Y7, Y2, Y7
-	VPSRLW       $0x04, Y8, Y9
-	VPAND        Y1, Y9, Y9
-	VPSHUFB      Y9, Y6, Y9
-	VPXOR        Y9, Y7, Y7
-	VPXOR        (R9), Y7, Y7
-	VMOVDQU      Y7, (R9)
-	VPAND        Y1, Y3, Y7
-	VPSHUFB      Y7, Y2, Y7
-	VPSRLW       $0x04, Y3, Y9
-	VPAND        Y1, Y9, Y9
-	VPSHUFB      Y9, Y6, Y9
-	VPXOR        Y9, Y7, Y7
-	VPXOR        32(R9), Y7, Y7
-	VMOVDQU      Y7, 32(R9)
-	VPAND        Y1, Y4, Y7
-	VPSHUFB      Y7, Y2, Y7
-	VPSRLW       $0x04, Y4, Y9
-	VPAND        Y1, Y9, Y9
-	VPSHUFB      Y9, Y6, Y9
-	VPXOR        Y9, Y7, Y7
-	VPXOR        64(R9), Y7, Y7
-	VMOVDQU      Y7, 64(R9)
-	VPAND        Y1, Y5, Y7
-	VPSHUFB      Y7, Y2, Y7
-	VPSRLW       $0x04, Y5, Y2
-	VPAND        Y1, Y2, Y2
-	VPSHUFB      Y2, Y6, Y2
+	VPSHUFB      Y7, Y6, Y7
+	VPSHUFB      Y2, Y1, Y2
 	VPXOR        Y2, Y7, Y7
-	VPXOR        96(R9), Y7, Y7
-	VMOVDQU      Y7, 96(R9)
-	SUBQ         DX, R9
-	CMPQ         R9, R8
-	JCC          blocks4below
+	VPAND        Y0, Y3, Y2
+	VPSRLW       $0x04, Y3, Y3
+	VPAND        Y0, Y3, Y3
+	VPSHUFB      Y2, Y6, Y2
+	VPSHUFB      Y3, Y1, Y3
+	VPXOR        Y3, Y2, Y2
+	VPAND        Y0, Y4, Y3
+	VPSRLW       $0x04, Y4, Y4
+	VPAND        Y0, Y4, Y4
+	VPSHUFB      Y3, Y6, Y3
+	VPSHUFB      Y4, Y1, Y4
+	VPXOR        Y4, Y3, Y3
+	VPAND        Y0, Y5, Y4
+	VPSRLW       $0x04, Y5, Y5
+	VPAND        Y0, Y5, Y5
+	VPSHUFB      Y4, Y6, Y4
+	VPSHUFB      Y5, Y1, Y1
+	VPXOR        Y1, Y4, Y4
+	VMOVDQU      Y7, (CX)
+	VMOVDQU      Y2, 32(CX)
+	VMOVDQU      Y3, 64(CX)
+	VMOVDQU      Y4, 96(CX)
+	MOVQ         $+0, R11
+	LEAQ         (R8), R12
 
-blocks4belowdone:
-	MOVQ    top+8(FP), R8
-	TESTQ   R8, R8
-	JZ      blocks4cleared
-	MOVQ    CX, R9
-	SUBQ    DX, R9
-	CMPQ    R9, R8
-	JCS     blocks4abovedone
+blocks4tables:
+	VBROADCASTI128 4096(R8)(R11*1), Y1
+	VPAND          Y0, Y1, Y2
+	VPSRLW         $0x04, Y1, Y1
+	VPAND          Y0, Y1, Y1
+	VMOVDQU        (AX), Y3
+	VMOVDQU        128(AX), Y4
+	VPSHUFB        Y2, Y3, Y3
+	VPSHUFB        Y1, Y4, Y4
+	VPXOR          Y4, Y3, Y3
+	VMOVDQU        32(AX), Y4
+	VMOVDQU        160(AX), Y5
+	VPSHUFB        Y2, Y4, Y4
+	VPSHUFB        Y1, Y5, Y5
+	VPXOR          Y5, Y4, Y4
+	VPXOR          Y3, Y4, Y5
+	VMOVDQU        64(AX), Y6
+	VMOVDQU        192(AX), Y7
+	VPSHUFB        Y2, Y6, Y6
+	VPSHUFB        Y1, Y7, Y7
+	VPXOR          Y7, Y6, Y6
+	VMOVDQU        96(AX), Y7
+	VMOVDQU        224(AX), Y8
+	VPSHUFB        Y2, Y7, Y2
+	VPSHUFB        Y1, Y8, Y1
+	VPXOR          Y1, Y2, Y2
+	VPXOR          Y6, Y2, Y1
+	VXORPS         Y7, Y7, Y7
+	VPUNPCKLBW     Y3, Y7, Y8
+	VPUNPCKLBW     Y5, Y4, Y9
+	VPUNPCKLBW     Y6, Y7, Y7
+	VPUNPCKLBW     Y1, Y2, Y10
+	VPUNPCKLWD     Y9, Y8, Y11
+	VPUNPCKLWD     Y10, Y7, Y12
+	VPSHUFD        $0x00, Y11, Y13
+	VPSHUFB        1792(AX), Y12, Y14
+	VPXOR          Y13, Y14, Y13
+	VMOVDQU        Y13, (R12)
+	VPSHUFD        $0x55, Y11, Y13
+	VPSHUFB        1824(AX), Y12, Y14
+	VPXOR          Y13, Y14, Y13
+	VMOVDQU        Y13, 32(R12)
+	VPSHUFD        $0xaa, Y11, Y13
+	VPSHUFB        1856(AX), Y12, Y14
+	VPXOR          Y13, Y14, Y13
+	VMOVDQU        Y13, 64(R12)
+	VPSHUFD        $0xff, Y11, Y11
+	VPSHUFB        1888(AX), Y12, Y12
+	VPXOR          Y11, Y12, Y11
+	VMOVDQU        Y11, 96(R12)
+	CMPQ           R10, $+4
+	JLE            blocks4tablesdone
+	VPUNPCKHWD     Y9, Y8, Y8
+	VPUNPCKHWD     Y10, Y7, Y7
+	VPSHUFD        $0x00, Y8, Y9
+	VPSHUFB        1792(AX), Y7, Y10
+	VPXOR          Y9, Y10, Y9
+	VMOVDQU        Y9, 128(R12)
+	VPSHUFD        $0x55, Y8, Y9
+	VPSHUFB        1824(AX), Y7, Y10
+	VPXOR          Y9, Y10, Y9
+	VMOVDQU        Y9, 160(R12)
+	VPSHUFD        $0xaa, Y8, Y9
+	VPSHUFB        1856(AX), Y7, Y10
+	VPXOR          Y9, Y10, Y9
+	VMOVDQU        Y9, 192(R12)
+	VPSHUFD        $0xff, Y8, Y8
+	VPSHUFB        1888(AX), Y7, Y7
+	VPXOR          Y8, Y7, Y7
+	VMOVDQU        Y7, 224(R12)
+	CMPQ           R10, $+8
+	JLE            blocks4tablesdone
+	VXORPS         Y7, Y7, Y7
+	VPUNPCKHBW     Y3, Y7, Y3
+	VPUNPCKHBW     Y5, Y4, Y4
+	VPUNPCKHBW     Y6, Y7, Y5
+	VPUNPCKHBW     Y1, Y2, Y1
+	VPUNPCKLWD     Y4, Y3, Y2
+	VPUNPCKLWD     Y1, Y5, Y6
+	VPSHUFD        $0x00, Y2, Y7
+	VPSHUFB        1792(AX), Y6, Y8
+	VPXOR          Y7, Y8, Y7
+	VMOVDQU        Y7, 256(R12)
+	VPSHUFD        $0x55, Y2, Y7
+	VPSHUFB        1824(AX), Y6, Y8
+	VPXOR          Y7, Y8, Y7
+	VMOVDQU        Y7, 288(R12)
+	VPSHUFD        $0xaa, Y2, Y7
+	VPSHUFB        1856(AX), Y6, Y8
+	VPXOR          Y7, Y8, Y7
+	VMOVDQU        Y7, 320(R12)
+	VPSHUFD        $0xff, Y2, Y2
+	VPSHUFB        1888(AX), Y6, Y6
+	VPXOR          Y2, Y6, Y2
+	VMOVDQU        Y2, 352(R12)
+	CMPQ           R10, $+12
+	JLE            blocks4tablesdone
+	VPUNPCKHWD     Y4, Y3, Y2
+	VPUNPCKHWD     Y1, Y5, Y1
+	VPSHUFD        $0x00, Y2, Y3
+	VPSHUFB        1792(AX), Y1, Y4
+	VPXOR          Y3, Y4, Y3
+	VMOVDQU        Y3, 384(R12)
+	VPSHUFD        $0x55, Y2, Y3
+	VPSHUFB        1824(AX), Y1, Y4
+	VPXOR          Y3, Y4, Y3
+	VMOVDQU        Y3, 416(R12)
+	VPSHUFD        $0xaa, Y2, Y3
+	VPSHUFB        1856(AX), Y1, Y4
+	VPXOR          Y3, Y4, Y3
+	VMOVDQU        Y3, 448(R12)
+	VPSHUFD        $0xff, Y2, Y2
+	VPSHUFB        1888(AX), Y1, Y1
+	VPXOR          Y2, Y1, Y1
+	VMOVDQU        Y1, 480(R12)
+	ADDQ           $+16, R11
+	ADDQ           $+512, R12
+	SUBQ           $+16, R10
+	JGT            blocks4tables
+
+blocks4tablesdone:
+	VMOVDQU (CX), Y1
+	VMOVDQU 32(CX), Y2
+	VMOVDQU 64(CX), Y3
+	VMOVDQU 96(CX), Y4
+	VPAND   Y0, Y1, Y5
+	VPSRLW  $0x04, Y1, Y1
+	VPAND   Y0, Y1, Y1
+	VPAND   Y0, Y2, Y6
+	VPSRLW  $0x04, Y2, Y2
+	VPAND   Y0, Y2, Y2
+	VPAND   Y0, Y3, Y7
+	VPSRLW  $0x04, Y3, Y3
+	VPAND   Y0, Y3, Y3
+	VPAND   Y0, Y4, Y8
+	VPSRLW  $0x04, Y4, Y4
+	VPAND   Y0, Y4, Y4
+	LEAQ    (R8), R10
+	MOVQ    SI, R11
+	SUBQ    DX, R11
+	CMPQ    R11, R9
+	JCS     blocks4cleardone
 	PCALIGN $0x40
 
-blocks4above:
-	VPBROADCASTB (R9)(BX*1), Y2
-	VPSRLW       $0x00, Y2, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      (AX), Y7
-	VPSIGNB      Y6, Y7, Y7
-	VPSRLW       $0x01, Y2, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      32(AX), Y9
-	VPSIGNB      Y6, Y9, Y9
-	VPXOR        Y9, Y7, Y7
-	VPSRLW       $0x02, Y2, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      64(AX), Y9
-	VPSIGNB      Y6, Y9, Y9
-	VPXOR        Y9, Y7, Y7
-	VPSRLW       $0x03, Y2, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      96(AX), Y9
-	VPSIGNB      Y6, Y9, Y9
-	VPXOR        Y9, Y7, Y7
-	VPSRLW       $0x04, Y2, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      128(AX), Y9
-	VPSIGNB      Y6, Y9, Y9
-	VPXOR        Y9, Y7, Y7
-	VPSRLW       $0x05, Y2, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      160(AX), Y9
-	VPSIGNB      Y6, Y9, Y9
-	VPXOR        Y9, Y7, Y7
-	VPSRLW       $0x06, Y2, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      192(AX), Y9
-	VPSIGNB      Y6, Y9, Y9
-	VPXOR        Y9, Y7, Y7
-	VPSRLW       $0x07, Y2, Y2
-	VPAND        Y0, Y2, Y2
-	VMOVDQU      224(AX), Y6
-	VPSIGNB      Y2, Y6, Y6
-	VPXOR        Y6, Y7, Y7
-	VPERM2I128   $0x00, Y7, Y7, Y2
-	VPERM2I128   $0x11, Y7, Y7, Y6
-	VPAND        Y1, Y8, Y7
-	VPSHUFB      Y7, Y2, Y7
-	VPSRLW       $0x04, Y8, Y9
-	VPAND        Y1, Y9, Y9
-	VPSHUFB      Y9, Y6, Y9
-	VPXOR        Y9, Y7, Y7
-	VPXOR        (R9), Y7, Y7
-	VMOVDQU      Y7, (R9)
-	VPAND        Y1, Y3, Y7
-	VPSHUFB      Y7, Y2, Y7
-	VPSRLW       $0x04, Y3, Y9
-	VPAND        Y1, Y9, Y9
-	VPSHUFB      Y9, Y6, Y9
-	VPXOR        Y9, Y7, Y7
-	VPXOR        32(R9), Y7, Y7
-	VMOVDQU      Y7, 32(R9)
-	VPAND        Y1, Y4, Y7
-	VPSHUFB      Y7, Y2, Y7
-	VPSRLW       $0x04, Y4, Y9
-	VPAND        Y1, Y9, Y9
-	VPSHUFB      Y9, Y6, Y9
-	VPXOR        Y9, Y7, Y7
-	VPXOR        64(R9), Y7, Y7
-	VMOVDQU      Y7, 64(R9)
-	VPAND        Y1, Y5, Y7
-	VPSHUFB      Y7, Y2, Y7
-	VPSRLW       $0x04, Y5, Y2
-	VPAND        Y1, Y2, Y2
-	VPSHUFB      Y2, Y6, Y2
-	VPXOR        Y2, Y7, Y7
-	VPXOR        96(R9), Y7, Y7
-	VMOVDQU      Y7, 96(R9)
-	SUBQ         DX, R9
-	CMPQ         R9, R8
-	JCC          blocks4above
+blocks4clear:
+	VBROADCASTI128 (R10), Y9
+	VBROADCASTI128 16(R10), Y10
+	VPSHUFB        Y5, Y9, Y11
+	VPSHUFB        Y1, Y10, Y12
+	VPXOR          Y12, Y11, Y11
+	VPXOR          (R11), Y11, Y11
+	VMOVDQU        Y11, (R11)
+	VPSHUFB        Y6, Y9, Y11
+	VPSHUFB        Y2, Y10, Y12
+	VPXOR          Y12, Y11, Y11
+	VPXOR          32(R11), Y11, Y11
+	VMOVDQU        Y11, 32(R11)
+	VPSHUFB        Y7, Y9, Y11
+	VPSHUFB        Y3, Y10, Y12
+	VPXOR          Y12, Y11, Y11
+	VPXOR          64(R11), Y11, Y11
+	VMOVDQU        Y11, 64(R11)
+	VPSHUFB        Y8, Y9, Y9
+	VPSHUFB        Y4, Y10, Y10
+	VPXOR          Y10, Y9, Y9
+	VPXOR          96(R11), Y9, Y9
+	VMOVDQU        Y9, 96(R11)
+	ADDQ           $+32, R10
+	SUBQ           DX, R11
+	CMPQ           R11, R9
+	JCC            blocks4clear
 
-blocks4abovedone:
-blocks4cleared:
+blocks4cleardone:
 	ADDQ DX, CX
 	INCQ BX
 	DECQ DI
@@ -15350,12 +15754,9 @@ done:
 // Requires: AVX, AVX2
 TEXT ·multiplesNibbles(SB), NOSPLIT, $0-72
 	MOVQ         constants+0(FP), AX
-	MOVQ         $0x0101010101010101, CX
+	MOVQ         $0x0f0f0f0f0f0f0f0f, CX
 	VMOVQ        CX, X0
 	VPBROADCASTQ X0, Y0
-	MOVQ         $0x0f0f0f0f0f0f0f0f, CX
-	VMOVQ        CX, X1
-	VPBROADCASTQ X1, Y1
 	MOVQ         dst+8(FP), CX
 	MOVQ         src+16(FP), DX
 	MOVQ         carry+24(FP), BX
@@ -15368,77 +15769,2126 @@ TEXT ·multiplesNibbles(SB), NOSPLIT, $0-72
 	PCALIGN      $0x40
 
 row:
-	VPBROADCASTB -1(DX)(R9*1), Y2
-	VPSRLW       $0x00, Y2, Y3
-	VPAND        Y0, Y3, Y3
-	VMOVDQU      (AX), Y4
-	VPSIGNB      Y3, Y4, Y4
-	VPSRLW       $0x01, Y2, Y3
-	VPAND        Y0, Y3, Y3
-	VMOVDQU      32(AX), Y5
-	VPSIGNB      Y3, Y5, Y5
-	VPXOR        Y5, Y4, Y4
-	VPSRLW       $0x02, Y2, Y3
-	VPAND        Y0, Y3, Y3
-	VMOVDQU      64(AX), Y5
-	VPSIGNB      Y3, Y5, Y5
-	VPXOR        Y5, Y4, Y4
-	VPSRLW       $0x03, Y2, Y3
-	VPAND        Y0, Y3, Y3
-	VMOVDQU      96(AX), Y5
-	VPSIGNB      Y3, Y5, Y5
-	VPXOR        Y5, Y4, Y4
-	VPSRLW       $0x04, Y2, Y3
-	VPAND        Y0, Y3, Y3
-	VMOVDQU      128(AX), Y5
-	VPSIGNB      Y3, Y5, Y5
-	VPXOR        Y5, Y4, Y4
-	VPSRLW       $0x05, Y2, Y3
-	VPAND        Y0, Y3, Y3
-	VMOVDQU      160(AX), Y5
-	VPSIGNB      Y3, Y5, Y5
-	VPXOR        Y5, Y4, Y4
-	VPSRLW       $0x06, Y2, Y3
-	VPAND        Y0, Y3, Y3
-	VMOVDQU      192(AX), Y5
-	VPSIGNB      Y3, Y5, Y5
-	VPXOR        Y5, Y4, Y4
-	VPSRLW       $0x07, Y2, Y2
-	VPAND        Y0, Y2, Y2
-	VMOVDQU      224(AX), Y3
-	VPSIGNB      Y2, Y3, Y3
-	VPXOR        Y3, Y4, Y4
-	VPERM2I128   $0x00, Y4, Y4, Y2
-	VPERM2I128   $0x11, Y4, Y4, Y3
-	VXORPS       Y4, Y4, Y4
+	VPBROADCASTB -1(DX)(R9*1), Y1
+	VXORPS       Y2, Y2, Y2
+	VPSLLW       $0x07, Y1, Y3
+	VPBLENDVB    Y3, (AX), Y2, Y3
+	VPSLLW       $0x06, Y1, Y4
+	VPBLENDVB    Y4, 32(AX), Y2, Y4
+	VPXOR        Y3, Y4, Y3
+	VPSLLW       $0x05, Y1, Y4
+	VPBLENDVB    Y4, 64(AX), Y2, Y4
+	VPSLLW       $0x04, Y1, Y5
+	VPBLENDVB    Y5, 96(AX), Y2, Y5
+	VPXOR        Y4, Y5, Y4
+	VPXOR        Y3, Y4, Y3
+	VPSLLW       $0x03, Y1, Y4
+	VPBLENDVB    Y4, 128(AX), Y2, Y4
+	VPSLLW       $0x02, Y1, Y5
+	VPBLENDVB    Y5, 160(AX), Y2, Y5
+	VPXOR        Y4, Y5, Y4
+	VPSLLW       $0x01, Y1, Y5
+	VPBLENDVB    Y5, 192(AX), Y2, Y5
+	VPBLENDVB    Y1, 224(AX), Y2, Y1
+	VPXOR        Y5, Y1, Y1
+	VPXOR        Y4, Y1, Y1
+	VPXOR        Y3, Y1, Y1
+	VINSERTI128  $0x01, X1, Y1, Y2
+	VPERM2I128   $0x11, Y1, Y1, Y1
+	VXORPS       Y3, Y3, Y3
 	MOVQ         $+0, R11
 
 step:
-	VMOVDQU    (DX)(R11*1), Y5
-	VPERM2I128 $0x21, Y5, Y4, Y6
-	VPALIGNR   $0x0f, Y6, Y5, Y6
-	VMOVDQU    Y5, Y4
+	VMOVDQU    (DX)(R11*1), Y4
+	VPERM2I128 $0x21, Y4, Y3, Y5
+	VPALIGNR   $0x0f, Y5, Y4, Y5
+	VMOVDQU    Y4, Y3
 	CMPQ       R11, R10
 	JGE        carried
-	VMOVDQU    (BX)(R11*1), Y5
-	VPAND      Y1, Y5, Y7
-	VPSHUFB    Y7, Y2, Y7
-	VPSRLW     $0x04, Y5, Y5
-	VPAND      Y1, Y5, Y5
-	VPSHUFB    Y5, Y3, Y5
-	VPXOR      Y5, Y7, Y7
-	VPXOR      Y7, Y6, Y6
+	VMOVDQU    (BX)(R11*1), Y4
+	VPAND      Y0, Y4, Y6
+	VPSRLW     $0x04, Y4, Y4
+	VPAND      Y0, Y4, Y4
+	VPSHUFB    Y6, Y2, Y6
+	VPSHUFB    Y4, Y1, Y4
+	VPXOR      Y4, Y6, Y6
+	VPXOR      Y6, Y5, Y5
 
 carried:
 	ADDQ    $0x20, R11
 	CMPQ    R11, R9
 	JGE     last
-	VMOVDQU Y6, -32(CX)(R11*1)
+	VMOVDQU Y5, -32(CX)(R11*1)
 	JMP     step
 
 last:
-	VANDPS  -32(SI)(R11*1), Y6, Y6
-	VMOVDQU Y6, -32(CX)(R11*1)
+	VANDPS  -32(SI)(R11*1), Y5, Y5
+	VMOVDQU Y5, -32(CX)(R11*1)
+	ADDQ    DI, DX
+	ADDQ    DI, CX
+	DECQ    R8
+	JNZ     row
+	VZEROUPPER
+	RET
+
+// func mulAddNibblePairs(constants *[2048]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
+// Requires: AVX, AVX2
+TEXT ·mulAddNibblePairs(SB), $16448-88
+	MOVQ         constants+0(FP), AX
+	MOVQ         $0x0f0f0f0f0f0f0f0f, CX
+	VMOVQ        CX, X0
+	VPBROADCASTQ X0, Y0
+	LEAQ         63(SP), CX
+	ANDQ         $-64, CX
+	CMPQ         aColStep+48(FP), $+2
+	JEQ          rows
+	MOVQ         a+16(FP), DX
+	LEAQ         (CX), BX
+	MOVQ         rows+64(FP), SI
+	MOVQ         inner+72(FP), DI
+	IMUL3Q       $+64, SI, SI
+	ADDQ         $+31, SI
+	SHRQ         $0x05, SI
+
+column:
+	VBROADCASTI128 (DX), Y1
+	VPAND          Y0, Y1, Y2
+	VPSRLW         $0x04, Y1, Y1
+	VPAND          Y0, Y1, Y1
+	VMOVDQU        (AX), Y3
+	VMOVDQU        128(AX), Y4
+	VPSHUFB        Y2, Y3, Y3
+	VPSHUFB        Y1, Y4, Y4
+	VPXOR          Y4, Y3, Y3
+	VMOVDQU        32(AX), Y4
+	VMOVDQU        160(AX), Y5
+	VPSHUFB        Y2, Y4, Y4
+	VPSHUFB        Y1, Y5, Y5
+	VPXOR          Y5, Y4, Y4
+	VPXOR          Y3, Y4, Y5
+	VMOVDQU        64(AX), Y6
+	VMOVDQU        192(AX), Y7
+	VPSHUFB        Y2, Y6, Y6
+	VPSHUFB        Y1, Y7, Y7
+	VPXOR          Y7, Y6, Y6
+	VMOVDQU        96(AX), Y7
+	VMOVDQU        224(AX), Y8
+	VPSHUFB        Y2, Y7, Y2
+	VPSHUFB        Y1, Y8, Y1
+	VPXOR          Y1, Y2, Y2
+	VPXOR          Y6, Y2, Y1
+	VXORPS         Y7, Y7, Y7
+	VPUNPCKLBW     Y3, Y7, Y8
+	VPUNPCKLBW     Y5, Y4, Y9
+	VPUNPCKLBW     Y6, Y7, Y7
+	VPUNPCKLBW     Y1, Y2, Y10
+	VPUNPCKLWD     Y9, Y8, Y11
+	VPUNPCKLWD     Y10, Y7, Y12
+	VPSHUFD        $0x00, Y11, Y13
+	VPSHUFB        1792(AX), Y12, Y14
+	VPXOR          Y13, Y14, Y13
+	VMOVDQU        Y13, (BX)
+	VPSHUFD        $0x55, Y11, Y13
+	VPSHUFB        1824(AX), Y12, Y14
+	VPXOR          Y13, Y14, Y13
+	VMOVDQU        Y13, 32(BX)
+	VPSHUFD        $0xaa, Y11, Y13
+	VPSHUFB        1856(AX), Y12, Y14
+	VPXOR          Y13, Y14, Y13
+	VMOVDQU        Y13, 64(BX)
+	VPSHUFD        $0xff, Y11, Y11
+	VPSHUFB        1888(AX), Y12, Y12
+	VPXOR          Y11, Y12, Y11
+	VMOVDQU        Y11, 96(BX)
+	CMPQ           SI, $+4
+	JLE            columndone
+	VPUNPCKHWD     Y9, Y8, Y8
+	VPUNPCKHWD     Y10, Y7, Y7
+	VPSHUFD        $0x00, Y8, Y9
+	VPSHUFB        1792(AX), Y7, Y10
+	VPXOR          Y9, Y10, Y9
+	VMOVDQU        Y9, 128(BX)
+	VPSHUFD        $0x55, Y8, Y9
+	VPSHUFB        1824(AX), Y7, Y10
+	VPXOR          Y9, Y10, Y9
+	VMOVDQU        Y9, 160(BX)
+	VPSHUFD        $0xaa, Y8, Y9
+	VPSHUFB        1856(AX), Y7, Y10
+	VPXOR          Y9, Y10, Y9
+	VMOVDQU        Y9, 192(BX)
+	VPSHUFD        $0xff, Y8, Y8
+	VPSHUFB        1888(AX), Y7, Y7
+	VPXOR          Y8, Y7, Y7
+	VMOVDQU        Y7, 224(BX)
+	CMPQ           SI, $+8
+	JLE            columndone
+	VXORPS         Y7, Y7, Y7
+	VPUNPCKHBW     Y3, Y7, Y3
+	VPUNPCKHBW     Y5, Y4, Y4
+	VPUNPCKHBW     Y6, Y7, Y5
+	VPUNPCKHBW     Y1, Y2, Y1
+	VPUNPCKLWD     Y4, Y3, Y2
+	VPUNPCKLWD     Y1, Y5, Y6
+	VPSHUFD        $0x00, Y2, Y7
+	VPSHUFB        1792(AX), Y6, Y8
+	VPXOR          Y7, Y8, Y7
+	VMOVDQU        Y7, 256(BX)
+	VPSHUFD        $0x55, Y2, Y7
+	VPSHUFB        1824(AX), Y6, Y8
+	VPXOR          Y7, Y8, Y7
+	VMOVDQU        Y7, 288(BX)
+	VPSHUFD        $0xaa, Y2, Y7
+	VPSHUFB        1856(AX), Y6, Y8
+	VPXOR          Y7, Y8, Y7
+	VMOVDQU        Y7, 320(BX)
+	VPSHUFD        $0xff, Y2, Y2
+	VPSHUFB        1888(AX), Y6, Y6
+	VPXOR          Y2, Y6, Y2
+	VMOVDQU        Y2, 352(BX)
+	CMPQ           SI, $+12
+	JLE            columndone
+	VPUNPCKHWD     Y4, Y3, Y2
+	VPUNPCKHWD     Y1, Y5, Y1
+	VPSHUFD        $0x00, Y2, Y3
+	VPSHUFB        1792(AX), Y1, Y4
+	VPXOR          Y3, Y4, Y3
+	VMOVDQU        Y3, 384(BX)
+	VPSHUFD        $0x55, Y2, Y3
+	VPSHUFB        1824(AX), Y1, Y4
+	VPXOR          Y3, Y4, Y3
+	VMOVDQU        Y3, 416(BX)
+	VPSHUFD        $0xaa, Y2, Y3
+	VPSHUFB        1856(AX), Y1, Y4
+	VPXOR          Y3, Y4, Y3
+	VMOVDQU        Y3, 448(BX)
+	VPSHUFD        $0xff, Y2, Y2
+	VPSHUFB        1888(AX), Y1, Y1
+	VPXOR          Y2, Y1, Y1
+	VMOVDQU        Y1, 480(BX)
+
+columndone:
+	ADDQ aColStep+48(FP), DX
+	ADDQ $+512, BX
+	DECQ DI
+	JNZ  column
+	JMP  tabulated
+
+rows:
+	MOVQ a+16(FP), DX
+	LEAQ (CX), BX
+	MOVQ rows+64(FP), SI
+
+row:
+	IMUL3Q $+2, inner+72(FP), DI
+	MOVQ   $+0, R8
+	LEAQ   (BX), R9
+
+run:
+	VBROADCASTI128 (DX)(R8*1), Y1
+	VPAND          Y0, Y1, Y2
+	VPSRLW         $0x04, Y1, Y1
+	VPAND          Y0, Y1, Y1
+	VMOVDQU        (AX), Y3
+	VMOVDQU        128(AX), Y4
+	VPSHUFB        Y2, Y3, Y3
+	VPSHUFB        Y1, Y4, Y4
+	VPXOR          Y4, Y3, Y3
+	VMOVDQU        32(AX), Y4
+	VMOVDQU        160(AX), Y5
+	VPSHUFB        Y2, Y4, Y4
+	VPSHUFB        Y1, Y5, Y5
+	VPXOR          Y5, Y4, Y4
+	VPXOR          Y3, Y4, Y5
+	VMOVDQU        64(AX), Y6
+	VMOVDQU        192(AX), Y7
+	VPSHUFB        Y2, Y6, Y6
+	VPSHUFB        Y1, Y7, Y7
+	VPXOR          Y7, Y6, Y6
+	VMOVDQU        96(AX), Y7
+	VMOVDQU        224(AX), Y8
+	VPSHUFB        Y2, Y7, Y2
+	VPSHUFB        Y1, Y8, Y1
+	VPXOR          Y1, Y2, Y2
+	VPXOR          Y6, Y2, Y1
+	VXORPS         Y7, Y7, Y7
+	VPUNPCKLBW     Y3, Y7, Y8
+	VPUNPCKLBW     Y5, Y4, Y9
+	VPUNPCKLBW     Y6, Y7, Y7
+	VPUNPCKLBW     Y1, Y2, Y10
+	VPUNPCKLWD     Y9, Y8, Y11
+	VPUNPCKLWD     Y10, Y7, Y12
+	VPSHUFD        $0x00, Y11, Y13
+	VPSHUFB        1792(AX), Y12, Y14
+	VPXOR          Y13, Y14, Y13
+	VMOVDQU        Y13, (R9)
+	VPSHUFD        $0x55, Y11, Y13
+	VPSHUFB        1824(AX), Y12, Y14
+	VPXOR          Y13, Y14, Y13
+	VMOVDQU        Y13, 32(R9)
+	VPSHUFD        $0xaa, Y11, Y13
+	VPSHUFB        1856(AX), Y12, Y14
+	VPXOR          Y13, Y14, Y13
+	VMOVDQU        Y13, 512(R9)
+	VPSHUFD        $0xff, Y11, Y11
+	VPSHUFB        1888(AX), Y12, Y12
+	VPXOR          Y11, Y12, Y11
+	VMOVDQU        Y11, 544(R9)
+	CMPQ           DI, $+4
+	JLE            rundone
+	VPUNPCKHWD     Y9, Y8, Y8
+	VPUNPCKHWD     Y10, Y7, Y7
+	VPSHUFD        $0x00, Y8, Y9
+	VPSHUFB        1792(AX), Y7, Y10
+	VPXOR          Y9, Y10, Y9
+	VMOVDQU        Y9, 1024(R9)
+	VPSHUFD        $0x55, Y8, Y9
+	VPSHUFB        1824(AX), Y7, Y10
+	VPXOR          Y9, Y10, Y9
+	VMOVDQU        Y9, 1056(R9)
+	VPSHUFD        $0xaa, Y8, Y9
+	VPSHUFB        1856(AX), Y7, Y10
+	VPXOR          Y9, Y10, Y9
+	VMOVDQU        Y9, 1536(R9)
+	VPSHUFD        $0xff, Y8, Y8
+	VPSHUFB        1888(AX), Y7, Y7
+	VPXOR          Y8, Y7, Y7
+	VMOVDQU        Y7, 1568(R9)
+	CMPQ           DI, $+8
+	JLE            rundone
+	VXORPS         Y7, Y7, Y7
+	VPUNPCKHBW     Y3, Y7, Y3
+	VPUNPCKHBW     Y5, Y4, Y4
+	VPUNPCKHBW     Y6, Y7, Y5
+	VPUNPCKHBW     Y1, Y2, Y1
+	VPUNPCKLWD     Y4, Y3, Y2
+	VPUNPCKLWD     Y1, Y5, Y6
+	VPSHUFD        $0x00, Y2, Y7
+	VPSHUFB        1792(AX), Y6, Y8
+	VPXOR          Y7, Y8, Y7
+	VMOVDQU        Y7, 2048(R9)
+	VPSHUFD        $0x55, Y2, Y7
+	VPSHUFB        1824(AX), Y6, Y8
+	VPXOR          Y7, Y8, Y7
+	VMOVDQU        Y7, 2080(R9)
+	VPSHUFD        $0xaa, Y2, Y7
+	VPSHUFB        1856(AX), Y6, Y8
+	VPXOR          Y7, Y8, Y7
+	VMOVDQU        Y7, 2560(R9)
+	VPSHUFD        $0xff, Y2, Y2
+	VPSHUFB        1888(AX), Y6, Y6
+	VPXOR          Y2, Y6, Y2
+	VMOVDQU        Y2, 2592(R9)
+	CMPQ           DI, $+12
+	JLE            rundone
+	VPUNPCKHWD     Y4, Y3, Y2
+	VPUNPCKHWD     Y1, Y5, Y1
+	VPSHUFD        $0x00, Y2, Y3
+	VPSHUFB        1792(AX), Y1, Y4
+	VPXOR          Y3, Y4, Y3
+	VMOVDQU        Y3, 3072(R9)
+	VPSHUFD        $0x55, Y2, Y3
+	VPSHUFB        1824(AX), Y1, Y4
+	VPXOR          Y3, Y4, Y3
+	VMOVDQU        Y3, 3104(R9)
+	VPSHUFD        $0xaa, Y2, Y3
+	VPSHUFB        1856(AX), Y1, Y4
+	VPXOR          Y3, Y4, Y3
+	VMOVDQU        Y3, 3584(R9)
+	VPSHUFD        $0xff, Y2, Y2
+	VPSHUFB        1888(AX), Y1, Y1
+	VPXOR          Y2, Y1, Y1
+	VMOVDQU        Y1, 3616(R9)
+	ADDQ           $+16, R8
+	ADDQ           $+4096, R9
+	SUBQ           $+16, DI
+	JGT            run
+
+rundone:
+	ADDQ aRowStep+40(FP), DX
+	ADDQ $+64, BX
+	SUBQ $+1, SI
+	JGT  row
+
+tabulated:
+	MOVQ bStride+56(FP), DX
+	MOVQ dst+8(FP), BX
+	MOVQ b+24(FP), SI
+	MOVQ blocks+80(FP), DI
+
+blocks2:
+	CMPQ DI, $+2
+	JLT  blocks2done
+	MOVQ BX, R8
+	LEAQ (CX), R9
+	MOVQ rows+64(FP), R10
+
+blocks2rows2:
+	CMPQ    R10, $+2
+	JLT     blocks2rows2done
+	VXORPS  Y1, Y1, Y1
+	VXORPS  Y2, Y2, Y2
+	VXORPS  Y3, Y3, Y3
+	VXORPS  Y4, Y4, Y4
+	VXORPS  Y5, Y5, Y5
+	VXORPS  Y6, Y6, Y6
+	VXORPS  Y7, Y7, Y7
+	VXORPS  Y8, Y8, Y8
+	MOVQ    R9, R11
+	MOVQ    SI, R12
+	MOVQ    inner+72(FP), R13
+	PCALIGN $0x40
+
+blocks2rows2sum:
+	VMOVDQU        (R12), Y9
+	VPAND          Y0, Y9, Y10
+	VPSRLW         $0x04, Y9, Y9
+	VPAND          Y0, Y9, Y9
+	VMOVDQU        32(R12), Y11
+	VPAND          Y0, Y11, Y12
+	VPSRLW         $0x04, Y11, Y11
+	VPAND          Y0, Y11, Y11
+	VBROADCASTI128 (R11), Y13
+	VPSHUFB        Y10, Y13, Y14
+	VPXOR          Y14, Y1, Y1
+	VPSHUFB        Y12, Y13, Y13
+	VPXOR          Y13, Y2, Y2
+	VBROADCASTI128 16(R11), Y13
+	VPSHUFB        Y9, Y13, Y14
+	VPXOR          Y14, Y1, Y1
+	VPSHUFB        Y11, Y13, Y13
+	VPXOR          Y13, Y2, Y2
+	VBROADCASTI128 32(R11), Y13
+	VPSHUFB        Y10, Y13, Y14
+	VPXOR          Y14, Y3, Y3
+	VPSHUFB        Y12, Y13, Y13
+	VPXOR          Y13, Y4, Y4
+	VBROADCASTI128 48(R11), Y13
+	VPSHUFB        Y9, Y13, Y14
+	VPXOR          Y14, Y3, Y3
+	VPSHUFB        Y11, Y13, Y13
+	VPXOR          Y13, Y4, Y4
+	VBROADCASTI128 64(R11), Y13
+	VPSHUFB        Y10, Y13, Y14
+	VPXOR          Y14, Y5, Y5
+	VPSHUFB        Y12, Y13, Y13
+	VPXOR          Y13, Y6, Y6
+	VBROADCASTI128 80(R11), Y13
+	VPSHUFB        Y9, Y13, Y14
+	VPXOR          Y14, Y5, Y5
+	VPSHUFB        Y11, Y13, Y13
+	VPXOR          Y13, Y6, Y6
+	VBROADCASTI128 96(R11), Y13
+	VPSHUFB        Y10, Y13, Y10
+	VPXOR          Y10, Y7, Y7
+	VPSHUFB        Y12, Y13, Y13
+	VPXOR          Y13, Y8, Y8
+	VBROADCASTI128 112(R11), Y10
+	VPSHUFB        Y9, Y10, Y9
+	VPXOR          Y9, Y7, Y7
+	VPSHUFB        Y11, Y10, Y10
+	VPXOR          Y10, Y8, Y8
+	ADDQ           $+512, R11
+	ADDQ           DX, R12
+	DECQ           R13
+	JNZ            blocks2rows2sum
+	VMOVDQU        1152(AX), Y9
+	VMOVDQU        1184(AX), Y10
+	VPSRLW         $0x08, Y3, Y11
+	VPAND          Y0, Y11, Y12
+	VPSRLW         $0x04, Y11, Y13
+	VPAND          Y0, Y13, Y13
+	VPSHUFB        Y12, Y9, Y9
+	VPSHUFB        Y13, Y10, Y10
+	VPXOR          Y10, Y9, Y9
+	VPXOR          Y3, Y11, Y11
+	VPSLLW         $0x08, Y11, Y3
+	VPXOR          Y9, Y3, Y3
+	VPXOR          Y1, Y3, Y3
+	VPXOR          (R8), Y3, Y1
+	VMOVDQU        1152(AX), Y3
+	VMOVDQU        1184(AX), Y9
+	VPSRLW         $0x08, Y4, Y10
+	VPAND          Y0, Y10, Y11
+	VPSRLW         $0x04, Y10, Y12
+	VPAND          Y0, Y12, Y12
+	VPSHUFB        Y11, Y3, Y3
+	VPSHUFB        Y12, Y9, Y9
+	VPXOR          Y9, Y3, Y3
+	VPXOR          Y4, Y10, Y10
+	VPSLLW         $0x08, Y10, Y4
+	VPXOR          Y3, Y4, Y4
+	VPXOR          Y2, Y4, Y4
+	VPXOR          32(R8), Y4, Y2
+	VMOVDQU        Y1, (R8)
+	VMOVDQU        Y2, 32(R8)
+	ADDQ           dstStride+32(FP), R8
+	VMOVDQU        1152(AX), Y1
+	VMOVDQU        1184(AX), Y2
+	VPSRLW         $0x08, Y7, Y3
+	VPAND          Y0, Y3, Y4
+	VPSRLW         $0x04, Y3, Y9
+	VPAND          Y0, Y9, Y9
+	VPSHUFB        Y4, Y1, Y1
+	VPSHUFB        Y9, Y2, Y2
+	VPXOR          Y2, Y1, Y1
+	VPXOR          Y7, Y3, Y3
+	VPSLLW         $0x08, Y3, Y2
+	VPXOR          Y1, Y2, Y2
+	VPXOR          Y5, Y2, Y2
+	VPXOR          (R8), Y2, Y1
+	VMOVDQU        1152(AX), Y2
+	VMOVDQU        1184(AX), Y3
+	VPSRLW         $0x08, Y8, Y4
+	VPAND          Y0, Y4, Y5
+	VPSRLW         $0x04, Y4, Y7
+	VPAND          Y0, Y7, Y7
+	VPSHUFB        Y5, Y2, Y2
+	VPSHUFB        Y7, Y3, Y3
+	VPXOR          Y3, Y2, Y2
+	VPXOR          Y8, Y4, Y4
+	VPSLLW         $0x08, Y4, Y3
+	VPXOR          Y2, Y3, Y3
+	VPXOR          Y6, Y3, Y3
+	VPXOR          32(R8), Y3, Y2
+	VMOVDQU        Y1, (R8)
+	VMOVDQU        Y2, 32(R8)
+	ADDQ           dstStride+32(FP), R8
+	ADDQ           $+128, R9
+	SUBQ           $+2, R10
+	JNZ            blocks2rows2
+	JMP            blocks2summed
+
+blocks2rows2done:
+blocks2rows1:
+	CMPQ    R10, $+1
+	JLT     blocks2rows1done
+	VXORPS  Y1, Y1, Y1
+	VXORPS  Y2, Y2, Y2
+	VXORPS  Y3, Y3, Y3
+	VXORPS  Y4, Y4, Y4
+	MOVQ    R9, R11
+	MOVQ    SI, R12
+	MOVQ    inner+72(FP), R13
+	PCALIGN $0x40
+
+blocks2rows1sum:
+	VMOVDQU        (R12), Y5
+	VPAND          Y0, Y5, Y6
+	VPSRLW         $0x04, Y5, Y5
+	VPAND          Y0, Y5, Y5
+	VMOVDQU        32(R12), Y7
+	VPAND          Y0, Y7, Y8
+	VPSRLW         $0x04, Y7, Y7
+	VPAND          Y0, Y7, Y7
+	VBROADCASTI128 (R11), Y9
+	VPSHUFB        Y6, Y9, Y10
+	VPXOR          Y10, Y1, Y1
+	VPSHUFB        Y8, Y9, Y9
+	VPXOR          Y9, Y2, Y2
+	VBROADCASTI128 16(R11), Y9
+	VPSHUFB        Y5, Y9, Y10
+	VPXOR          Y10, Y1, Y1
+	VPSHUFB        Y7, Y9, Y9
+	VPXOR          Y9, Y2, Y2
+	VBROADCASTI128 32(R11), Y9
+	VPSHUFB        Y6, Y9, Y6
+	VPXOR          Y6, Y3, Y3
+	VPSHUFB        Y8, Y9, Y9
+	VPXOR          Y9, Y4, Y4
+	VBROADCASTI128 48(R11), Y6
+	VPSHUFB        Y5, Y6, Y5
+	VPXOR          Y5, Y3, Y3
+	VPSHUFB        Y7, Y6, Y6
+	VPXOR          Y6, Y4, Y4
+	ADDQ           $+512, R11
+	ADDQ           DX, R12
+	DECQ           R13
+	JNZ            blocks2rows1sum
+	VMOVDQU        1152(AX), Y5
+	VMOVDQU        1184(AX), Y6
+	VPSRLW         $0x08, Y3, Y7
+	VPAND          Y0, Y7, Y8
+	VPSRLW         $0x04, Y7, Y9
+	VPAND          Y0, Y9, Y9
+	VPSHUFB        Y8, Y5, Y5
+	VPSHUFB        Y9, Y6, Y6
+	VPXOR          Y6, Y5, Y5
+	VPXOR          Y3, Y7, Y7
+	VPSLLW         $0x08, Y7, Y3
+	VPXOR          Y5, Y3, Y3
+	VPXOR          Y1, Y3, Y3
+	VPXOR          (R8), Y3, Y1
+	VMOVDQU        1152(AX), Y3
+	VMOVDQU        1184(AX), Y5
+	VPSRLW         $0x08, Y4, Y6
+	VPAND          Y0, Y6, Y7
+	VPSRLW         $0x04, Y6, Y8
+	VPAND          Y0, Y8, Y8
+	VPSHUFB        Y7, Y3, Y3
+	VPSHUFB        Y8, Y5, Y5
+	VPXOR          Y5, Y3, Y3
+	VPXOR          Y4, Y6, Y6
+	VPSLLW         $0x08, Y6, Y4
+	VPXOR          Y3, Y4, Y4
+	VPXOR          Y2, Y4, Y4
+	VPXOR          32(R8), Y4, Y2
+	VMOVDQU        Y1, (R8)
+	VMOVDQU        Y2, 32(R8)
+	ADDQ           dstStride+32(FP), R8
+	ADDQ           $+64, R9
+	SUBQ           $+1, R10
+	JNZ            blocks2rows1
+	JMP            blocks2summed
+
+blocks2rows1done:
+blocks2summed:
+	ADDQ $+64, BX
+	ADDQ $+64, SI
+	SUBQ $+2, DI
+	JNZ  blocks2
+
+blocks2done:
+blocks1:
+	CMPQ DI, $+1
+	JLT  blocks1done
+	MOVQ BX, R8
+	LEAQ (CX), R9
+	MOVQ rows+64(FP), R10
+
+blocks1rows4:
+	CMPQ    R10, $+4
+	JLT     blocks1rows4done
+	VXORPS  Y1, Y1, Y1
+	VXORPS  Y2, Y2, Y2
+	VXORPS  Y3, Y3, Y3
+	VXORPS  Y4, Y4, Y4
+	VXORPS  Y5, Y5, Y5
+	VXORPS  Y6, Y6, Y6
+	VXORPS  Y7, Y7, Y7
+	VXORPS  Y8, Y8, Y8
+	MOVQ    R9, R11
+	MOVQ    SI, R12
+	MOVQ    inner+72(FP), R13
+	PCALIGN $0x40
+
+blocks1rows4sum:
+	VMOVDQU        (R12), Y9
+	VPAND          Y0, Y9, Y10
+	VPSRLW         $0x04, Y9, Y9
+	VPAND          Y0, Y9, Y9
+	VBROADCASTI128 (R11), Y11
+	VPSHUFB        Y10, Y11, Y11
+	VPXOR          Y11, Y1, Y1
+	VBROADCASTI128 16(R11), Y11
+	VPSHUFB        Y9, Y11, Y11
+	VPXOR          Y11, Y1, Y1
+	VBROADCASTI128 32(R11), Y11
+	VPSHUFB        Y10, Y11, Y11
+	VPXOR          Y11, Y2, Y2
+	VBROADCASTI128 48(R11), Y11
+	VPSHUFB        Y9, Y11, Y11
+	VPXOR          Y11, Y2, Y2
+	VBROADCASTI128 64(R11), Y11
+	VPSHUFB        Y10, Y11, Y11
+	VPXOR          Y11, Y3, Y3
+	VBROADCASTI128 80(R11), Y11
+	VPSHUFB        Y9, Y11, Y11
+	VPXOR          Y11, Y3, Y3
+	VBROADCASTI128 96(R11), Y11
+	VPSHUFB        Y10, Y11, Y11
+	VPXOR          Y11, Y4, Y4
+	VBROADCASTI128 112(R11), Y11
+	VPSHUFB        Y9, Y11, Y11
+	VPXOR          Y11, Y4, Y4
+	VBROADCASTI128 128(R11), Y11
+	VPSHUFB        Y10, Y11, Y11
+	VPXOR          Y11, Y5, Y5
+	VBROADCASTI128 144(R11), Y11
+	VPSHUFB        Y9, Y11, Y11
+	VPXOR          Y11, Y5, Y5
+	VBROADCASTI128 160(R11), Y11
+	VPSHUFB        Y10, Y11, Y11
+	VPXOR          Y11, Y6, Y6
+	VBROADCASTI128 176(R11), Y11
+	VPSHUFB        Y9, Y11, Y11
+	VPXOR          Y11, Y6, Y6
+	VBROADCASTI128 192(R11), Y11
+	VPSHUFB        Y10, Y11, Y11
+	VPXOR          Y11, Y7, Y7
+	VBROADCASTI128 208(R11), Y11
+	VPSHUFB        Y9, Y11, Y11
+	VPXOR          Y11, Y7, Y7
+	VBROADCASTI128 224(R11), Y11
+	VPSHUFB        Y10, Y11, Y11
+	VPXOR          Y11, Y8, Y8
+	VBROADCASTI128 240(R11), Y10
+	VPSHUFB        Y9, Y10, Y10
+	VPXOR          Y10, Y8, Y8
+	ADDQ           $+512, R11
+	ADDQ           DX, R12
+	DECQ           R13
+	JNZ            blocks1rows4sum
+	VMOVDQU        1152(AX), Y9
+	VMOVDQU        1184(AX), Y10
+	VPSRLW         $0x08, Y2, Y11
+	VPAND          Y0, Y11, Y12
+	VPSRLW         $0x04, Y11, Y13
+	VPAND          Y0, Y13, Y13
+	VPSHUFB        Y12, Y9, Y9
+	VPSHUFB        Y13, Y10, Y10
+	VPXOR          Y10, Y9, Y9
+	VPXOR          Y2, Y11, Y11
+	VPSLLW         $0x08, Y11, Y2
+	VPXOR          Y9, Y2, Y2
+	VPXOR          Y1, Y2, Y2
+	VPXOR          (R8), Y2, Y1
+	VMOVDQU        Y1, (R8)
+	ADDQ           dstStride+32(FP), R8
+	VMOVDQU        1152(AX), Y1
+	VMOVDQU        1184(AX), Y2
+	VPSRLW         $0x08, Y4, Y9
+	VPAND          Y0, Y9, Y10
+	VPSRLW         $0x04, Y9, Y11
+	VPAND          Y0, Y11, Y11
+	VPSHUFB        Y10, Y1, Y1
+	VPSHUFB        Y11, Y2, Y2
+	VPXOR          Y2, Y1, Y1
+	VPXOR          Y4, Y9, Y9
+	VPSLLW         $0x08, Y9, Y2
+	VPXOR          Y1, Y2, Y2
+	VPXOR          Y3, Y2, Y2
+	VPXOR          (R8), Y2, Y1
+	VMOVDQU        Y1, (R8)
+	ADDQ           dstStride+32(FP), R8
+	VMOVDQU        1152(AX), Y1
+	VMOVDQU        1184(AX), Y2
+	VPSRLW         $0x08, Y6, Y3
+	VPAND          Y0, Y3, Y4
+	VPSRLW         $0x04, Y3, Y9
+	VPAND          Y0, Y9, Y9
+	VPSHUFB        Y4, Y1, Y1
+	VPSHUFB        Y9, Y2, Y2
+	VPXOR          Y2, Y1, Y1
+	VPXOR          Y6, Y3, Y3
+	VPSLLW         $0x08, Y3, Y2
+	VPXOR          Y1, Y2, Y2
+	VPXOR          Y5, Y2, Y2
+	VPXOR          (R8), Y2, Y1
+	VMOVDQU        Y1, (R8)
+	ADDQ           dstStride+32(FP), R8
+	VMOVDQU        1152(AX), Y1
+	VMOVDQU        1184(AX), Y2
+	VPSRLW         $0x08, Y8, Y3
+	VPAND          Y0, Y3, Y4
+	VPSRLW         $0x04, Y3, Y5
+	VPAND          Y0, Y5, Y5
+	VPSHUFB        Y4, Y1, Y1
+	VPSHUFB        Y5, Y2, Y2
+	VPXOR          Y2, Y1, Y1
+	VPXOR          Y8, Y3, Y3
+	VPSLLW         $0x08, Y3, Y2
+	VPXOR          Y1, Y2, Y2
+	VPXOR          Y7, Y2, Y2
+	VPXOR          (R8), Y2, Y1
+	VMOVDQU        Y1, (R8)
+	ADDQ           dstStride+32(FP), R8
+	ADDQ           $+256, R9
+	SUBQ           $+4, R10
+	JNZ            blocks1rows4
+	JMP            blocks1summed
+
+blocks1rows4done:
+blocks1rows3:
+	CMPQ    R10, $+3
+	JLT     blocks1rows3done
+	VXORPS  Y1, Y1, Y1
+	VXORPS  Y2, Y2, Y2
+	VXORPS  Y3, Y3, Y3
+	VXORPS  Y4, Y4, Y4
+	VXORPS  Y5, Y5, Y5
+	VXORPS  Y6, Y6, Y6
+	MOVQ    R9, R11
+	MOVQ    SI, R12
+	MOVQ    inner+72(FP), R13
+	PCALIGN $0x40
+
+blocks1rows3sum:
+	VMOVDQU        (R12), Y7
+	VPAND          Y0, Y7, Y8
+	VPSRLW         $0x04, Y7, Y7
+	VPAND          Y0, Y7, Y7
+	VBROADCASTI128 (R11), Y9
+	VPSHUFB        Y8, Y9, Y9
+	VPXOR          Y9, Y1, Y1
+	VBROADCASTI128 16(R11), Y9
+	VPSHUFB        Y7, Y9, Y9
+	VPXOR          Y9, Y1, Y1
+	VBROADCASTI128 32(R11), Y9
+	VPSHUFB        Y8, Y9, Y9
+	VPXOR          Y9, Y2, Y2
+	VBROADCASTI128 48(R11), Y9
+	VPSHUFB        Y7, Y9, Y9
+	VPXOR          Y9, Y2, Y2
+	VBROADCASTI128 64(R11), Y9
+	VPSHUFB        Y8, Y9, Y9
+	VPXOR          Y9, Y3, Y3
+	VBROADCASTI128 80(R11), Y9
+	VPSHUFB        Y7, Y9, Y9
+	VPXOR          Y9, Y3, Y3
+	VBROADCASTI128 96(R11), Y9
+	VPSHUFB        Y8, Y9, Y9
+	VPXOR          Y9, Y4, Y4
+	VBROADCASTI128 112(R11), Y9
+	VPSHUFB        Y7, Y9, Y9
+	VPXOR          Y9, Y4, Y4
+	VBROADCASTI128 128(R11), Y9
+	VPSHUFB        Y8, Y9, Y9
+	VPXOR          Y9, Y5, Y5
+	VBROADCASTI128 144(R11), Y9
+	VPSHUFB        Y7, Y9, Y9
+	VPXOR          Y9, Y5, Y5
+	VBROADCASTI128 160(R11), Y9
+	VPSHUFB        Y8, Y9, Y9
+	VPXOR          Y9, Y6, Y6
+	VBROADCASTI128 176(R11), Y8
+	VPSHUFB        Y7, Y8, Y8
+	VPXOR          Y8, Y6, Y6
+	ADDQ           $+512, R11
+	ADDQ           DX, R12
+	DECQ           R13
+	JNZ            blocks1rows3sum
+	VMOVDQU        1152(AX), Y7
+	VMOVDQU        1184(AX), Y8
+	VPSRLW         $0x08, Y2, Y9
+	VPAND          Y0, Y9, Y10
+	VPSRLW         $0x04, Y9, Y11
+	VPAND          Y0, Y11, Y11
+	VPSHUFB        Y10, Y7, Y7
+	VPSHUFB        Y11, Y8, Y8
+	VPXOR          Y8, Y7, Y7
+	VPXOR          Y2, Y9, Y9
+	VPSLLW         $0x08, Y9, Y2
+	VPXOR          Y7, Y2, Y2
+	VPXOR          Y1, Y2, Y2
+	VPXOR          (R8), Y2, Y1
+	VMOVDQU        Y1, (R8)
+	ADDQ           dstStride+32(FP), R8
+	VMOVDQU        1152(AX), Y1
+	VMOVDQU        1184(AX), Y2
+	VPSRLW         $0x08, Y4, Y7
+	VPAND          Y0, Y7, Y8
+	VPSRLW         $0x04, Y7, Y9
+	VPAND          Y0, Y9, Y9
+	VPSHUFB        Y8, Y1, Y1
+	VPSHUFB        Y9, Y2, Y2
+	VPXOR          Y2, Y1, Y1
+	VPXOR          Y4, Y7, Y7
+	VPSLLW         $0x08, Y7, Y2
+	VPXOR          Y1, Y2, Y2
+	VPXOR          Y3, Y2, Y2
+	VPXOR          (R8), Y2, Y1
+	VMOVDQU        Y1, (R8)
+	ADDQ           dstStride+32(FP), R8
+	VMOVDQU        1152(AX), Y1
+	VMOVDQU        1184(AX), Y2
+	VPSRLW         $0x08, Y6, Y3
+	VPAND          Y0, Y3, Y4
+	VPSRLW         $0x04, Y3, Y7
+	VPAND          Y0, Y7, Y7
+	VPSHUFB        Y4, Y1, Y1
+	VPSHUFB        Y7, Y2, Y2
+	VPXOR          Y2, Y1, Y1
+	VPXOR          Y6, Y3, Y3
+	VPSLLW         $0x08, Y3, Y2
+	VPXOR          Y1, Y2, Y2
+	VPXOR          Y5, Y2, Y2
+	VPXOR          (R8), Y2, Y1
+	VMOVDQU        Y1, (R8)
+	ADDQ           dstStride+32(FP), R8
+	ADDQ           $+192, R9
+	SUBQ           $+3, R10
+	JNZ            blocks1rows3
+	JMP            blocks1summed
+
+blocks1rows3done:
+blocks1rows2:
+	CMPQ    R10, $+2
+	JLT     blocks1rows2done
+	VXORPS  Y1, Y1, Y1
+	VXORPS  Y2, Y2, Y2
+	VXORPS  Y3, Y3, Y3
+	VXORPS  Y4, Y4, Y4
+	MOVQ    R9, R11
+	MOVQ    SI, R12
+	MOVQ    inner+72(FP), R13
+	PCALIGN $0x40
+
+blocks1rows2sum:
+	VMOVDQU        (R12), Y5
+	VPAND          Y0, Y5, Y6
+	VPSRLW         $0x04, Y5, Y5
+	VPAND          Y0, Y5, Y5
+	VBROADCASTI128 (R11), Y7
+	VPSHUFB        Y6, Y7, Y7
+	VPXOR          Y7, Y1, Y1
+	VBROADCASTI128 16(R11), Y7
+	VPSHUFB        Y5, Y7, Y7
+	VPXOR          Y7, Y1, Y1
+	VBROADCASTI128 32(R11), Y7
+	VPSHUFB        Y6, Y7, Y7
+	VPXOR          Y7, Y2, Y2
+	VBROADCASTI128 48(R11), Y7
+	VPSHUFB        Y5, Y7, Y7
+	VPXOR          Y7, Y2, Y2
+	VBROADCASTI128 64(R11), Y7
+	VPSHUFB        Y6, Y7, Y7
+	VPXOR          Y7, Y3, Y3
+	VBROADCASTI128 80(R11), Y7
+	VPSHUFB        Y5, Y7, Y7
+	VPXOR          Y7, Y3, Y3
+	VBROADCASTI128 96(R11), Y7
+	VPSHUFB        Y6, Y7, Y7
+	VPXOR          Y7, Y4, Y4
+	VBROADCASTI128 112(R11), Y6
+	VPSHUFB        Y5, Y6, Y6
+	VPXOR          Y6, Y4, Y4
+	ADDQ           $+512, R11
+	ADDQ           DX, R12
+	DECQ           R13
+	JNZ            blocks1rows2sum
+	VMOVDQU        1152(AX), Y5
+	VMOVDQU        1184(AX), Y6
+	VPSRLW         $0x08, Y2, Y7
+	VPAND          Y0, Y7, Y8
+	VPSRLW         $0x04, Y7, Y9
+	VPAND          Y0, Y9, Y9
+	VPSHUFB        Y8, Y5, Y5
+	VPSHUFB        Y9, Y6, Y6
+	VPXOR          Y6, Y5, Y5
+	VPXOR          Y2, Y7, Y7
+	VPSLLW         $0x08, Y7, Y2
+	VPXOR          Y5, Y2, Y2
+	VPXOR          Y1, Y2, Y2
+	VPXOR          (R8), Y2, Y1
+	VMOVDQU        Y1, (R8)
+	ADDQ           dstStride+32(FP), R8
+	VMOVDQU        1152(AX), Y1
+	VMOVDQU        1184(AX), Y2
+	VPSRLW         $0x08, Y4, Y5
+	VPAND          Y0, Y5, Y6
+	VPSRLW         $0x04, Y5, Y7
+	VPAND          Y0, Y7, Y7
+	VPSHUFB        Y6, Y1, Y1
+	VPSHUFB        Y7, Y2, Y2
+	VPXOR          Y2, Y1, Y1
+	VPXOR          Y4, Y5, Y5
+	VPSLLW         $0x08, Y5, Y2
+	VPXOR          Y1, Y2, Y2
+	VPXOR          Y3, Y2, Y2
+	VPXOR          (R8), Y2, Y1
+	VMOVDQU        Y1, (R8)
+	ADDQ           dstStride+32(FP), R8
+	ADDQ           $+128, R9
+	SUBQ           $+2, R10
+	JNZ            blocks1rows2
+	JMP            blocks1summed
+
+blocks1rows2done:
+blocks1rows1:
+	CMPQ    R10, $+1
+	JLT     blocks1rows1done
+	VXORPS  Y1, Y1, Y1
+	VXORPS  Y2, Y2, Y2
+	MOVQ    R9, R11
+	MOVQ    SI, R12
+	MOVQ    inner+72(FP), R13
+	PCALIGN $0x40
+
+blocks1rows1sum:
+	VMOVDQU        (R12), Y3
+	VPAND          Y0, Y3, Y4
+	VPSRLW         $0x04, Y3, Y3
+	VPAND          Y0, Y3, Y3
+	VBROADCASTI128 (R11), Y5
+	VPSHUFB        Y4, Y5, Y5
+	VPXOR          Y5, Y1, Y1
+	VBROADCASTI128 16(R11), Y5
+	VPSHUFB        Y3, Y5, Y5
+	VPXOR          Y5, Y1, Y1
+	VBROADCASTI128 32(R11), Y5
+	VPSHUFB        Y4, Y5, Y5
+	VPXOR          Y5, Y2, Y2
+	VBROADCASTI128 48(R11), Y4
+	VPSHUFB        Y3, Y4, Y4
+	VPXOR          Y4, Y2, Y2
+	ADDQ           $+512, R11
+	ADDQ           DX, R12
+	DECQ           R13
+	JNZ            blocks1rows1sum
+	VMOVDQU        1152(AX), Y3
+	VMOVDQU        1184(AX), Y4
+	VPSRLW         $0x08, Y2, Y5
+	VPAND          Y0, Y5, Y6
+	VPSRLW         $0x04, Y5, Y7
+	VPAND          Y0, Y7, Y7
+	VPSHUFB        Y6, Y3, Y3
+	VPSHUFB        Y7, Y4, Y4
+	VPXOR          Y4, Y3, Y3
+	VPXOR          Y2, Y5, Y5
+	VPSLLW         $0x08, Y5, Y2
+	VPXOR          Y3, Y2, Y2
+	VPXOR          Y1, Y2, Y2
+	VPXOR          (R8), Y2, Y1
+	VMOVDQU        Y1, (R8)
+	ADDQ           dstStride+32(FP), R8
+	ADDQ           $+64, R9
+	SUBQ           $+1, R10
+	JNZ            blocks1rows1
+	JMP            blocks1summed
+
+blocks1rows1done:
+blocks1summed:
+	ADDQ $+32, BX
+	ADDQ $+32, SI
+	SUBQ $+1, DI
+	JNZ  blocks1
+
+blocks1done:
+	VZEROUPPER
+	RET
+
+// func eliminateNibblePairs(constants *[2048]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
+// Requires: AVX, AVX2, CMOV
+TEXT ·eliminateNibblePairs(SB), $8512-72
+	MOVQ         constants+0(FP), AX
+	MOVQ         $0x0f0f0f0f0f0f0f0f, CX
+	VMOVQ        CX, X0
+	VPBROADCASTQ X0, Y0
+	MOVQ         pivotRow+16(FP), CX
+	MOVQ         stride+32(FP), DX
+	MOVQ         col+40(FP), BX
+	MOVQ         rows+24(FP), SI
+	IMULQ        DX, SI
+	ADDQ         CX, SI
+	MOVQ         count+48(FP), DI
+	LEAQ         63(SP), R8
+	ANDQ         $-64, R8
+	CMPQ         blocks+56(FP), $0x01
+	JNE          blocks1wider
+
+blocks1:
+	LEAQ    (CX)(DX*1), R9
+	MOVQ    top+8(FP), R10
+	TESTQ   R10, R10
+	CMOVQNE R10, R9
+	MOVQ    $+0, R10
+	MOVQ    SI, R11
+	SUBQ    DX, R11
+	CMPQ    R11, R9
+	JCS     blocks1gatherdone
+	PCALIGN $0x40
+
+blocks1gather:
+	MOVWLZX (R11)(BX*2), R12
+	MOVW    R12, 8192(R8)(R10*1)
+	ADDQ    $+2, R10
+	SUBQ    DX, R11
+	CMPQ    R11, R9
+	JCC     blocks1gather
+
+blocks1gatherdone:
+	MOVQ         rows+24(FP), R11
+	ADDQ         DI, R11
+	SUBQ         count+48(FP), R11
+	MOVB         $0x00, 8190(R8)(R11*2)
+	MOVB         $0x00, 8191(R8)(R11*2)
+	VPBROADCASTW (CX)(BX*2), Y1
+	VXORPS       Y2, Y2, Y2
+	MOVQ         SI, R11
+	SUBQ         DX, R11
+	SUBQ         DX, R11
+	CMPQ         R11, CX
+	JCS          blocks1menddone
+	PCALIGN      $0x40
+
+blocks1mend:
+	VPBROADCASTW (R11)(BX*2), Y3
+	LEAQ         (R11)(DX*1), R12
+	VPBROADCASTW (R12)(BX*2), Y4
+	VPOR         Y3, Y4, Y5
+	VXORPS       Y6, Y6, Y6
+	VPCMPEQQ     Y3, Y6, Y6
+	VXORPS       Y7, Y7, Y7
+	VPCMPEQQ     Y5, Y7, Y7
+	VPBLENDVB    Y6, Y4, Y3, Y3
+	VPBLENDVB    Y7, Y1, Y3, Y1
+	VMOVDQU      (R11), Y3
+	VPBLENDVB    Y6, (R11)(DX*1), Y3, Y3
+	VPBLENDVB    Y7, Y2, Y3, Y2
+	SUBQ         DX, R11
+	SUBQ         DX, R11
+	CMPQ         R11, CX
+	JCC          blocks1mend
+
+blocks1menddone:
+	VPBROADCASTW (CX)(BX*2), Y3
+	VXORPS       Y4, Y4, Y4
+	VPCMPEQQ     Y3, Y4, Y4
+	VPBLENDVB    Y4, Y1, Y3, Y1
+	VXORPS       Y3, Y3, Y3
+	VPBLENDVB    Y4, Y2, Y3, Y2
+	VPXOR        (CX), Y2, Y2
+	VMOVDQU      Y2, (CX)
+	VMOVQ        X1, R11
+	TESTQ        R11, R11
+	JEQ          done
+	VPSRLW       $0x08, Y1, Y3
+	VPXOR        Y1, Y3, Y3
+	VPAND        Y0, Y3, Y4
+	VPSRLW       $0x04, Y3, Y5
+	VPAND        Y0, Y5, Y5
+	VMOVDQU      1152(AX), Y6
+	VMOVDQU      1184(AX), Y7
+	VPSRLW       $0x08, Y3, Y8
+	VPAND        Y0, Y8, Y9
+	VPSRLW       $0x04, Y8, Y10
+	VPAND        Y0, Y10, Y10
+	VPSHUFB      Y9, Y6, Y6
+	VPSHUFB      Y10, Y7, Y7
+	VPXOR        Y7, Y6, Y6
+	VPXOR        Y3, Y8, Y8
+	VPSLLW       $0x08, Y8, Y7
+	VPXOR        Y6, Y7, Y7
+	VPAND        Y0, Y7, Y6
+	VPSRLW       $0x04, Y7, Y7
+	VPAND        Y0, Y7, Y7
+	VPSHUFB      512(AX), Y1, Y8
+	VXORPS       Y9, Y9, Y9
+	VPSLLW       $0x07, Y8, Y10
+	VPBLENDVB    Y10, (AX), Y9, Y10
+	VPSLLW       $0x06, Y8, Y11
+	VPBLENDVB    Y11, 32(AX), Y9, Y11
+	VPXOR        Y10, Y11, Y10
+	VPSLLW       $0x05, Y8, Y11
+	VPBLENDVB    Y11, 64(AX), Y9, Y11
+	VPSLLW       $0x04, Y8, Y12
+	VPBLENDVB    Y12, 96(AX), Y9, Y12
+	VPXOR        Y11, Y12, Y11
+	VPXOR        Y10, Y11, Y10
+	VPSLLW       $0x03, Y8, Y11
+	VPBLENDVB    Y11, 128(AX), Y9, Y11
+	VPSLLW       $0x02, Y8, Y12
+	VPBLENDVB    Y12, 160(AX), Y9, Y12
+	VPXOR        Y11, Y12, Y11
+	VPSLLW       $0x01, Y8, Y12
+	VPBLENDVB    Y12, 192(AX), Y9, Y12
+	VPBLENDVB    Y8, 224(AX), Y9, Y8
+	VPXOR        Y12, Y8, Y8
+	VPXOR        Y11, Y8, Y8
+	VPXOR        Y10, Y8, Y8
+	VINSERTI128  $0x01, X8, Y8, Y9
+	VPERM2I128   $0x11, Y8, Y8, Y8
+	VPSHUFB      576(AX), Y1, Y1
+	VXORPS       Y10, Y10, Y10
+	VPSLLW       $0x07, Y1, Y11
+	VPBLENDVB    Y11, (AX), Y10, Y11
+	VPSLLW       $0x06, Y1, Y12
+	VPBLENDVB    Y12, 32(AX), Y10, Y12
+	VPXOR        Y11, Y12, Y11
+	VPSLLW       $0x05, Y1, Y12
+	VPBLENDVB    Y12, 64(AX), Y10, Y12
+	VPSLLW       $0x04, Y1, Y13
+	VPBLENDVB    Y13, 96(AX), Y10, Y13
+	VPXOR        Y12, Y13, Y12
+	VPXOR        Y11, Y12, Y11
+	VPSLLW       $0x03, Y1, Y12
+	VPBLENDVB    Y12, 128(AX), Y10, Y12
+	VPSLLW       $0x02, Y1, Y13
+	VPBLENDVB    Y13, 160(AX), Y10, Y13
+	VPXOR        Y12, Y13, Y12
+	VPSLLW       $0x01, Y1, Y13
+	VPBLENDVB    Y13, 192(AX), Y10, Y13
+	VPBLENDVB    Y1, 224(AX), Y10, Y1
+	VPXOR        Y13, Y1, Y1
+	VPXOR        Y12, Y1, Y1
+	VPXOR        Y11, Y1, Y1
+	VINSERTI128  $0x01, X1, Y1, Y10
+	VPERM2I128   $0x11, Y1, Y1, Y1
+	VPSHUFB      Y6, Y10, Y6
+	VPSHUFB      Y7, Y1, Y1
+	VPXOR        Y1, Y6, Y6
+	VPSHUFB      Y4, Y9, Y1
+	VPSHUFB      Y5, Y8, Y4
+	VPXOR        Y4, Y1, Y1
+	VPXOR        Y1, Y6, Y6
+	VPSHUFB      512(AX), Y6, Y1
+	VPAND        Y0, Y1, Y4
+	VMOVDQU      480(AX), Y5
+	VPSHUFB      Y4, Y5, Y5
+	VMOVDQU      448(AX), Y6
+	VPSHUFB      Y4, Y6, Y6
+	VPSLLW       $0x02, Y1, Y7
+	VPBLENDVB    Y7, Y5, Y6, Y5
+	VMOVDQU      416(AX), Y6
+	VPSHUFB      Y4, Y6, Y6
+	VMOVDQU      384(AX), Y7
+	VPSHUFB      Y4, Y7, Y7
+	VPSLLW       $0x02, Y1, Y8
+	VPBLENDVB    Y8, Y6, Y7, Y6
+	VPSLLW       $0x01, Y1, Y7
+	VPBLENDVB    Y7, Y5, Y6, Y5
+	VMOVDQU      352(AX), Y6
+	VPSHUFB      Y4, Y6, Y6
+	VMOVDQU      320(AX), Y7
+	VPSHUFB      Y4, Y7, Y7
+	VPSLLW       $0x02, Y1, Y8
+	VPBLENDVB    Y8, Y6, Y7, Y6
+	VMOVDQU      288(AX), Y7
+	VPSHUFB      Y4, Y7, Y7
+	VMOVDQU      256(AX), Y8
+	VPSHUFB      Y4, Y8, Y4
+	VPSLLW       $0x02, Y1, Y8
+	VPBLENDVB    Y8, Y7, Y4, Y4
+	VPSLLW       $0x01, Y1, Y7
+	VPBLENDVB    Y7, Y6, Y4, Y4
+	VPBLENDVB    Y1, Y5, Y4, Y4
+	VPSRLD       $0x02, Y1, Y1
+	VPERMD       Y4, Y1, Y1
+	VXORPS       Y4, Y4, Y4
+	VPSLLW       $0x07, Y1, Y5
+	VPBLENDVB    Y5, (AX), Y4, Y5
+	VPSLLW       $0x06, Y1, Y6
+	VPBLENDVB    Y6, 32(AX), Y4, Y6
+	VPXOR        Y5, Y6, Y5
+	VPSLLW       $0x05, Y1, Y6
+	VPBLENDVB    Y6, 64(AX), Y4, Y6
+	VPSLLW       $0x04, Y1, Y7
+	VPBLENDVB    Y7, 96(AX), Y4, Y7
+	VPXOR        Y6, Y7, Y6
+	VPXOR        Y5, Y6, Y5
+	VPSLLW       $0x03, Y1, Y6
+	VPBLENDVB    Y6, 128(AX), Y4, Y6
+	VPSLLW       $0x02, Y1, Y7
+	VPBLENDVB    Y7, 160(AX), Y4, Y7
+	VPXOR        Y6, Y7, Y6
+	VPSLLW       $0x01, Y1, Y7
+	VPBLENDVB    Y7, 192(AX), Y4, Y7
+	VPBLENDVB    Y1, 224(AX), Y4, Y1
+	VPXOR        Y7, Y1, Y1
+	VPXOR        Y6, Y1, Y1
+	VPXOR        Y5, Y1, Y1
+	VINSERTI128  $0x01, X1, Y1, Y4
+	VPERM2I128   $0x11, Y1, Y1, Y1
+	VPAND        Y0, Y3, Y5
+	VPSRLW       $0x04, Y3, Y3
+	VPAND        Y0, Y3, Y3
+	VPSHUFB      Y5, Y4, Y4
+	VPSHUFB      Y3, Y1, Y1
+	VPXOR        Y1, Y4, Y4
+	VPSHUFB      512(AX), Y4, Y1
+	VXORPS       Y3, Y3, Y3
+	VPSLLW       $0x07, Y1, Y5
+	VPBLENDVB    Y5, (AX), Y3, Y5
+	VPSLLW       $0x06, Y1, Y6
+	VPBLENDVB    Y6, 32(AX), Y3, Y6
+	VPXOR        Y5, Y6, Y5
+	VPSLLW       $0x05, Y1, Y6
+	VPBLENDVB    Y6, 64(AX), Y3, Y6
+	VPSLLW       $0x04, Y1, Y7
+	VPBLENDVB    Y7, 96(AX), Y3, Y7
+	VPXOR        Y6, Y7, Y6
+	VPXOR        Y5, Y6, Y5
+	VPSLLW       $0x03, Y1, Y6
+	VPBLENDVB    Y6, 128(AX), Y3, Y6
+	VPSLLW       $0x02, Y1, Y7
+	VPBLENDVB    Y7, 160(AX), Y3, Y7
+	VPXOR        Y6, Y7, Y6
+	VPSLLW       $0x01, Y1, Y7
+	VPBLENDVB    Y7, 192(AX), Y3, Y7
+	VPBLENDVB    Y1, 224(AX), Y3, Y1
+	VPXOR        Y7, Y1, Y1
+	VPXOR        Y6, Y1, Y1
+	VPXOR        Y5, Y1, Y1
+	VINSERTI128  $0x01, X1, Y1, Y3
+	VPERM2I128   $0x11, Y1, Y1, Y1
+	VPSHUFB      576(AX), Y4, Y4
+	VXORPS       Y5, Y5, Y5
+	VPSLLW       $0x07, Y4, Y6
+	VPBLENDVB    Y6, (AX), Y5, Y6
+	VPSLLW       $0x06, Y4, Y7
+	VPBLENDVB    Y7, 32(AX), Y5, Y7
+	VPXOR        Y6, Y7, Y6
+	VPSLLW       $0x05, Y4, Y7
+	VPBLENDVB    Y7, 64(AX), Y5, Y7
+	VPSLLW       $0x04, Y4, Y8
+	VPBLENDVB    Y8, 96(AX), Y5, Y8
+	VPXOR        Y7, Y8, Y7
+	VPXOR        Y6, Y7, Y6
+	VPSLLW       $0x03, Y4, Y7
+	VPBLENDVB    Y7, 128(AX), Y5, Y7
+	VPSLLW       $0x02, Y4, Y8
+	VPBLENDVB    Y8, 160(AX), Y5, Y8
+	VPXOR        Y7, Y8, Y7
+	VPSLLW       $0x01, Y4, Y8
+	VPBLENDVB    Y8, 192(AX), Y5, Y8
+	VPBLENDVB    Y4, 224(AX), Y5, Y4
+	VPXOR        Y8, Y4, Y4
+	VPXOR        Y7, Y4, Y4
+	VPXOR        Y6, Y4, Y4
+	VINSERTI128  $0x01, X4, Y4, Y5
+	VPERM2I128   $0x11, Y4, Y4, Y4
+	VPAND        Y0, Y2, Y6
+	VPSRLW       $0x04, Y2, Y7
+	VPAND        Y0, Y7, Y7
+	VMOVDQU      1152(AX), Y8
+	VMOVDQU      1184(AX), Y9
+	VPSRLW       $0x08, Y2, Y10
+	VPAND        Y0, Y10, Y11
+	VPSRLW       $0x04, Y10, Y12
+	VPAND        Y0, Y12, Y12
+	VPSHUFB      Y11, Y8, Y8
+	VPSHUFB      Y12, Y9, Y9
+	VPXOR        Y9, Y8, Y8
+	VPXOR        Y2, Y10, Y10
+	VPSLLW       $0x08, Y10, Y2
+	VPXOR        Y8, Y2, Y2
+	VPAND        Y0, Y2, Y8
+	VPSRLW       $0x04, Y2, Y2
+	VPAND        Y0, Y2, Y2
+	VPSHUFB      Y8, Y5, Y5
+	VPSHUFB      Y2, Y4, Y2
+	VPXOR        Y2, Y5, Y5
+	VPSHUFB      Y6, Y3, Y2
+	VPSHUFB      Y7, Y1, Y1
+	VPXOR        Y1, Y2, Y2
+	VPXOR        Y2, Y5, Y5
+	VMOVDQU      Y5, (CX)
+	MOVQ         $+0, R11
+	LEAQ         (R8), R12
+
+blocks1tables:
+	VBROADCASTI128 8192(R8)(R11*1), Y1
+	VPAND          Y0, Y1, Y2
+	VPSRLW         $0x04, Y1, Y1
+	VPAND          Y0, Y1, Y1
+	VMOVDQU        (AX), Y3
+	VMOVDQU        128(AX), Y4
+	VPSHUFB        Y2, Y3, Y3
+	VPSHUFB        Y1, Y4, Y4
+	VPXOR          Y4, Y3, Y3
+	VMOVDQU        32(AX), Y4
+	VMOVDQU        160(AX), Y5
+	VPSHUFB        Y2, Y4, Y4
+	VPSHUFB        Y1, Y5, Y5
+	VPXOR          Y5, Y4, Y4
+	VPXOR          Y3, Y4, Y5
+	VMOVDQU        64(AX), Y6
+	VMOVDQU        192(AX), Y7
+	VPSHUFB        Y2, Y6, Y6
+	VPSHUFB        Y1, Y7, Y7
+	VPXOR          Y7, Y6, Y6
+	VMOVDQU        96(AX), Y7
+	VMOVDQU        224(AX), Y8
+	VPSHUFB        Y2, Y7, Y2
+	VPSHUFB        Y1, Y8, Y1
+	VPXOR          Y1, Y2, Y2
+	VPXOR          Y6, Y2, Y1
+	VXORPS         Y7, Y7, Y7
+	VPUNPCKLBW     Y3, Y7, Y8
+	VPUNPCKLBW     Y5, Y4, Y9
+	VPUNPCKLBW     Y6, Y7, Y7
+	VPUNPCKLBW     Y1, Y2, Y10
+	VPUNPCKLWD     Y9, Y8, Y11
+	VPUNPCKLWD     Y10, Y7, Y12
+	VPSHUFD        $0x00, Y11, Y13
+	VPSHUFB        1792(AX), Y12, Y14
+	VPXOR          Y13, Y14, Y13
+	VMOVDQU        Y13, (R12)
+	VPSHUFD        $0x55, Y11, Y13
+	VPSHUFB        1824(AX), Y12, Y14
+	VPXOR          Y13, Y14, Y13
+	VMOVDQU        Y13, 32(R12)
+	VPSHUFD        $0xaa, Y11, Y13
+	VPSHUFB        1856(AX), Y12, Y14
+	VPXOR          Y13, Y14, Y13
+	VMOVDQU        Y13, 64(R12)
+	VPSHUFD        $0xff, Y11, Y11
+	VPSHUFB        1888(AX), Y12, Y12
+	VPXOR          Y11, Y12, Y11
+	VMOVDQU        Y11, 96(R12)
+	CMPQ           R10, $+4
+	JLE            blocks1tablesdone
+	VPUNPCKHWD     Y9, Y8, Y8
+	VPUNPCKHWD     Y10, Y7, Y7
+	VPSHUFD        $0x00, Y8, Y9
+	VPSHUFB        1792(AX), Y7, Y10
+	VPXOR          Y9, Y10, Y9
+	VMOVDQU        Y9, 128(R12)
+	VPSHUFD        $0x55, Y8, Y9
+	VPSHUFB        1824(AX), Y7, Y10
+	VPXOR          Y9, Y10, Y9
+	VMOVDQU        Y9, 160(R12)
+	VPSHUFD        $0xaa, Y8, Y9
+	VPSHUFB        1856(AX), Y7, Y10
+	VPXOR          Y9, Y10, Y9
+	VMOVDQU        Y9, 192(R12)
+	VPSHUFD        $0xff, Y8, Y8
+	VPSHUFB        1888(AX), Y7, Y7
+	VPXOR          Y8, Y7, Y7
+	VMOVDQU        Y7, 224(R12)
+	CMPQ           R10, $+8
+	JLE            blocks1tablesdone
+	VXORPS         Y7, Y7, Y7
+	VPUNPCKHBW     Y3, Y7, Y3
+	VPUNPCKHBW     Y5, Y4, Y4
+	VPUNPCKHBW     Y6, Y7, Y5
+	VPUNPCKHBW     Y1, Y2, Y1
+	VPUNPCKLWD     Y4, Y3, Y2
+	VPUNPCKLWD     Y1, Y5, Y6
+	VPSHUFD        $0x00, Y2, Y7
+	VPSHUFB        1792(AX), Y6, Y8
+	VPXOR          Y7, Y8, Y7
+	VMOVDQU        Y7, 256(R12)
+	VPSHUFD        $0x55, Y2, Y7
+	VPSHUFB        1824(AX), Y6, Y8
+	VPXOR          Y7, Y8, Y7
+	VMOVDQU        Y7, 288(R12)
+	VPSHUFD        $0xaa, Y2, Y7
+	VPSHUFB        1856(AX), Y6, Y8
+	VPXOR          Y7, Y8, Y7
+	VMOVDQU        Y7, 320(R12)
+	VPSHUFD        $0xff, Y2, Y2
+	VPSHUFB        1888(AX), Y6, Y6
+	VPXOR          Y2, Y6, Y2
+	VMOVDQU        Y2, 352(R12)
+	CMPQ           R10, $+12
+	JLE            blocks1tablesdone
+	VPUNPCKHWD     Y4, Y3, Y2
+	VPUNPCKHWD     Y1, Y5, Y1
+	VPSHUFD        $0x00, Y2, Y3
+	VPSHUFB        1792(AX), Y1, Y4
+	VPXOR          Y3, Y4, Y3
+	VMOVDQU        Y3, 384(R12)
+	VPSHUFD        $0x55, Y2, Y3
+	VPSHUFB        1824(AX), Y1, Y4
+	VPXOR          Y3, Y4, Y3
+	VMOVDQU        Y3, 416(R12)
+	VPSHUFD        $0xaa, Y2, Y3
+	VPSHUFB        1856(AX), Y1, Y4
+	VPXOR          Y3, Y4, Y3
+	VMOVDQU        Y3, 448(R12)
+	VPSHUFD        $0xff, Y2, Y2
+	VPSHUFB        1888(AX), Y1, Y1
+	VPXOR          Y2, Y1, Y1
+	VMOVDQU        Y1, 480(R12)
+	ADDQ           $+16, R11
+	ADDQ           $+512, R12
+	SUBQ           $+16, R10
+	JGT            blocks1tables
+
+blocks1tablesdone:
+	VMOVDQU (CX), Y1
+	VPAND   Y0, Y1, Y2
+	VPSRLW  $0x04, Y1, Y3
+	VPAND   Y0, Y3, Y3
+	VMOVDQU 1152(AX), Y4
+	VMOVDQU 1184(AX), Y5
+	VPSRLW  $0x08, Y1, Y6
+	VPAND   Y0, Y6, Y7
+	VPSRLW  $0x04, Y6, Y8
+	VPAND   Y0, Y8, Y8
+	VPSHUFB Y7, Y4, Y4
+	VPSHUFB Y8, Y5, Y5
+	VPXOR   Y5, Y4, Y4
+	VPXOR   Y1, Y6, Y6
+	VPSLLW  $0x08, Y6, Y1
+	VPXOR   Y4, Y1, Y1
+	VPAND   Y0, Y1, Y4
+	VPSRLW  $0x04, Y1, Y1
+	VPAND   Y0, Y1, Y1
+	LEAQ    (R8), R10
+	MOVQ    SI, R11
+	SUBQ    DX, R11
+	CMPQ    R11, R9
+	JCS     blocks1cleardone
+	PCALIGN $0x40
+
+blocks1clear:
+	VBROADCASTI128 (R10), Y5
+	VBROADCASTI128 16(R10), Y6
+	VBROADCASTI128 32(R10), Y7
+	VBROADCASTI128 48(R10), Y8
+	VPSHUFB        Y4, Y7, Y7
+	VPSHUFB        Y1, Y8, Y8
+	VPXOR          Y8, Y7, Y7
+	VPSHUFB        Y2, Y5, Y5
+	VPSHUFB        Y3, Y6, Y6
+	VPXOR          Y6, Y5, Y5
+	VPXOR          Y5, Y7, Y7
+	VPXOR          (R11), Y7, Y7
+	VMOVDQU        Y7, (R11)
+	ADDQ           $+64, R10
+	SUBQ           DX, R11
+	CMPQ           R11, R9
+	JCC            blocks1clear
+
+blocks1cleardone:
+	ADDQ DX, CX
+	INCQ BX
+	DECQ DI
+	JNZ  blocks1
+	JMP  done
+
+blocks1wider:
+blocks2:
+	LEAQ    (CX)(DX*1), R9
+	MOVQ    top+8(FP), R10
+	TESTQ   R10, R10
+	CMOVQNE R10, R9
+	MOVQ    $+0, R10
+	MOVQ    SI, R11
+	SUBQ    DX, R11
+	CMPQ    R11, R9
+	JCS     blocks2gatherdone
+	PCALIGN $0x40
+
+blocks2gather:
+	MOVWLZX (R11)(BX*2), R12
+	MOVW    R12, 8192(R8)(R10*1)
+	ADDQ    $+2, R10
+	SUBQ    DX, R11
+	CMPQ    R11, R9
+	JCC     blocks2gather
+
+blocks2gatherdone:
+	MOVQ         rows+24(FP), R11
+	ADDQ         DI, R11
+	SUBQ         count+48(FP), R11
+	MOVB         $0x00, 8190(R8)(R11*2)
+	MOVB         $0x00, 8191(R8)(R11*2)
+	VPBROADCASTW (CX)(BX*2), Y1
+	VXORPS       Y2, Y2, Y2
+	VXORPS       Y3, Y3, Y3
+	MOVQ         SI, R11
+	SUBQ         DX, R11
+	SUBQ         DX, R11
+	CMPQ         R11, CX
+	JCS          blocks2menddone
+	PCALIGN      $0x40
+
+blocks2mend:
+	VPBROADCASTW (R11)(BX*2), Y4
+	LEAQ         (R11)(DX*1), R12
+	VPBROADCASTW (R12)(BX*2), Y5
+	VPOR         Y4, Y5, Y6
+	VXORPS       Y7, Y7, Y7
+	VPCMPEQQ     Y4, Y7, Y7
+	VXORPS       Y8, Y8, Y8
+	VPCMPEQQ     Y6, Y8, Y8
+	VPBLENDVB    Y7, Y5, Y4, Y4
+	VPBLENDVB    Y8, Y1, Y4, Y1
+	VMOVDQU      (R11), Y4
+	VPBLENDVB    Y7, (R11)(DX*1), Y4, Y4
+	VPBLENDVB    Y8, Y2, Y4, Y2
+	VMOVDQU      32(R11), Y4
+	VPBLENDVB    Y7, 32(R11)(DX*1), Y4, Y4
+	VPBLENDVB    Y8, Y3, Y4, Y3
+	SUBQ         DX, R11
+	SUBQ         DX, R11
+	CMPQ         R11, CX
+	JCC          blocks2mend
+
+blocks2menddone:
+	VPBROADCASTW (CX)(BX*2), Y4
+	VXORPS       Y5, Y5, Y5
+	VPCMPEQQ     Y4, Y5, Y5
+	VPBLENDVB    Y5, Y1, Y4, Y1
+	VXORPS       Y4, Y4, Y4
+	VPBLENDVB    Y5, Y2, Y4, Y2
+	VPXOR        (CX), Y2, Y2
+	VXORPS       Y4, Y4, Y4
+	VPBLENDVB    Y5, Y3, Y4, Y3
+	VPXOR        32(CX), Y3, Y3
+	VMOVDQU      Y2, (CX)
+	VMOVDQU      Y3, 32(CX)
+	VMOVQ        X1, R11
+	TESTQ        R11, R11
+	JEQ          done
+	VPSRLW       $0x08, Y1, Y4
+	VPXOR        Y1, Y4, Y4
+	VPAND        Y0, Y4, Y5
+	VPSRLW       $0x04, Y4, Y6
+	VPAND        Y0, Y6, Y6
+	VMOVDQU      1152(AX), Y7
+	VMOVDQU      1184(AX), Y8
+	VPSRLW       $0x08, Y4, Y9
+	VPAND        Y0, Y9, Y10
+	VPSRLW       $0x04, Y9, Y11
+	VPAND        Y0, Y11, Y11
+	VPSHUFB      Y10, Y7, Y7
+	VPSHUFB      Y11, Y8, Y8
+	VPXOR        Y8, Y7, Y7
+	VPXOR        Y4, Y9, Y9
+	VPSLLW       $0x08, Y9, Y8
+	VPXOR        Y7, Y8, Y8
+	VPAND        Y0, Y8, Y7
+	VPSRLW       $0x04, Y8, Y8
+	VPAND        Y0, Y8, Y8
+	VPSHUFB      512(AX), Y1, Y9
+	VXORPS       Y10, Y10, Y10
+	VPSLLW       $0x07, Y9, Y11
+	VPBLENDVB    Y11, (AX), Y10, Y11
+	VPSLLW       $0x06, Y9, Y12
+	VPBLENDVB    Y12, 32(AX), Y10, Y12
+	VPXOR        Y11, Y12, Y11
+	VPSLLW       $0x05, Y9, Y12
+	VPBLENDVB    Y12, 64(AX), Y10, Y12
+	VPSLLW       $0x04, Y9, Y13
+	VPBLENDVB    Y13, 96(AX), Y10, Y13
+	VPXOR        Y12, Y13, Y12
+	VPXOR        Y11, Y12, Y11
+	VPSLLW       $0x03, Y9, Y12
+	VPBLENDVB    Y12, 128(AX), Y10, Y12
+	VPSLLW       $0x02, Y9, Y13
+	VPBLENDVB    Y13, 160(AX), Y10, Y13
+	VPXOR        Y12, Y13, Y12
+	VPSLLW       $0x01, Y9, Y13
+	VPBLENDVB    Y13, 192(AX), Y10, Y13
+	VPBLENDVB    Y9, 224(AX), Y10, Y9
+	VPXOR        Y13, Y9, Y9
+	VPXOR        Y12, Y9, Y9
+	VPXOR        Y11, Y9, Y9
+	VINSERTI128  $0x01, X9, Y9, Y10
+	VPERM2I128   $0x11, Y9, Y9, Y9
+	VPSHUFB      576(AX), Y1, Y1
+	VXORPS       Y11, Y11, Y11
+	VPSLLW       $0x07, Y1, Y12
+	VPBLENDVB    Y12, (AX), Y11, Y12
+	VPSLLW       $0x06, Y1, Y13
+	VPBLENDVB    Y13, 32(AX), Y11, Y13
+	VPXOR        Y12, Y13, Y12
+	VPSLLW       $0x05, Y1, Y13
+	VPBLENDVB    Y13, 64(AX), Y11, Y13
+	VPSLLW       $0x04, Y1, Y14
+	VPBLENDVB    Y14, 96(AX), Y11, Y14
+	VPXOR        Y13, Y14, Y13
+	VPXOR        Y12, Y13, Y12
+	VPSLLW       $0x03, Y1, Y13
+	VPBLENDVB    Y13, 128(AX), Y11, Y13
+	VPSLLW       $0x02, Y1, Y14
+	VPBLENDVB    Y14, 160(AX), Y11, Y14
+	VPXOR        Y13, Y14, Y13
+	VPSLLW       $0x01, Y1, Y14
+	VPBLENDVB    Y14, 192(AX), Y11, Y14
+	VPBLENDVB    Y1, 224(AX), Y11, Y1
+	VPXOR        Y14, Y1, Y1
+	VPXOR        Y13, Y1, Y1
+	VPXOR        Y12, Y1, Y1
+	VINSERTI128  $0x01, X1, Y1, Y11
+	VPERM2I128   $0x11, Y1, Y1, Y1
+	VPSHUFB      Y7, Y11, Y7
+	VPSHUFB      Y8, Y1, Y1
+	VPXOR        Y1, Y7, Y7
+	VPSHUFB      Y5, Y10, Y1
+	VPSHUFB      Y6, Y9, Y5
+	VPXOR        Y5, Y1, Y1
+	VPXOR        Y1, Y7, Y7
+	VPSHUFB      512(AX), Y7, Y1
+	VPAND        Y0, Y1, Y5
+	VMOVDQU      480(AX), Y6
+	VPSHUFB      Y5, Y6, Y6
+	VMOVDQU      448(AX), Y7
+	VPSHUFB      Y5, Y7, Y7
+	VPSLLW       $0x02, Y1, Y8
+	VPBLENDVB    Y8, Y6, Y7, Y6
+	VMOVDQU      416(AX), Y7
+	VPSHUFB      Y5, Y7, Y7
+	VMOVDQU      384(AX), Y8
+	VPSHUFB      Y5, Y8, Y8
+	VPSLLW       $0x02, Y1, Y9
+	VPBLENDVB    Y9, Y7, Y8, Y7
+	VPSLLW       $0x01, Y1, Y8
+	VPBLENDVB    Y8, Y6, Y7, Y6
+	VMOVDQU      352(AX), Y7
+	VPSHUFB      Y5, Y7, Y7
+	VMOVDQU      320(AX), Y8
+	VPSHUFB      Y5, Y8, Y8
+	VPSLLW       $0x02, Y1, Y9
+	VPBLENDVB    Y9, Y7, Y8, Y7
+	VMOVDQU      288(AX), Y8
+	VPSHUFB      Y5, Y8, Y8
+	VMOVDQU      256(AX), Y9
+	VPSHUFB      Y5, Y9, Y5
+	VPSLLW       $0x02, Y1, Y9
+	VPBLENDVB    Y9, Y8, Y5, Y5
+	VPSLLW       $0x01, Y1, Y8
+	VPBLENDVB    Y8, Y7, Y5, Y5
+	VPBLENDVB    Y1, Y6, Y5, Y5
+	VPSRLD       $0x02, Y1, Y1
+	VPERMD       Y5, Y1, Y1
+	VXORPS       Y5, Y5, Y5
+	VPSLLW       $0x07, Y1, Y6
+	VPBLENDVB    Y6, (AX), Y5, Y6
+	VPSLLW       $0x06, Y1, Y7
+	VPBLENDVB    Y7, 32(AX), Y5, Y7
+	VPXOR        Y6, Y7, Y6
+	VPSLLW       $0x05, Y1, Y7
+	VPBLENDVB    Y7, 64(AX), Y5, Y7
+	VPSLLW       $0x04, Y1, Y8
+	VPBLENDVB    Y8, 96(AX), Y5, Y8
+	VPXOR        Y7, Y8, Y7
+	VPXOR        Y6, Y7, Y6
+	VPSLLW       $0x03, Y1, Y7
+	VPBLENDVB    Y7, 128(AX), Y5, Y7
+	VPSLLW       $0x02, Y1, Y8
+	VPBLENDVB    Y8, 160(AX), Y5, Y8
+	VPXOR        Y7, Y8, Y7
+	VPSLLW       $0x01, Y1, Y8
+	VPBLENDVB    Y8, 192(AX), Y5, Y8
+	VPBLENDVB    Y1, 224(AX), Y5, Y1
+	VPXOR        Y8, Y1, Y1
+	VPXOR        Y7, Y1, Y1
+	VPXOR        Y6, Y1, Y1
+	VINSERTI128  $0x01, X1, Y1, Y5
+	VPERM2I128   $0x11, Y1, Y1, Y1
+	VPAND        Y0, Y4, Y6
+	VPSRLW       $0x04, Y4, Y4
+	VPAND        Y0, Y4, Y4
+	VPSHUFB      Y6, Y5, Y5
+	VPSHUFB      Y4, Y1, Y1
+	VPXOR        Y1, Y5, Y5
+	VPSHUFB      512(AX), Y5, Y1
+	VXORPS       Y4, Y4, Y4
+	VPSLLW       $0x07, Y1, Y6
+	VPBLENDVB    Y6, (AX), Y4, Y6
+	VPSLLW       $0x06, Y1, Y7
+	VPBLENDVB    Y7, 32(AX), Y4, Y7
+	VPXOR        Y6, Y7, Y6
+	VPSLLW       $0x05, Y1, Y7
+	VPBLENDVB    Y7, 64(AX), Y4, Y7
+	VPSLLW       $0x04, Y1, Y8
+	VPBLENDVB    Y8, 96(AX), Y4, Y8
+	VPXOR        Y7, Y8, Y7
+	VPXOR        Y6, Y7, Y6
+	VPSLLW       $0x03, Y1, Y7
+	VPBLENDVB    Y7, 128(AX), Y4, Y7
+	VPSLLW       $0x02, Y1, Y8
+	VPBLENDVB    Y8, 160(AX), Y4, Y8
+	VPXOR        Y7, Y8, Y7
+	VPSLLW       $0x01, Y1, Y8
+	VPBLENDVB    Y8, 192(AX), Y4, Y8
+	VPBLENDVB    Y1, 224(AX), Y4, Y1
+	VPXOR        Y8, Y1, Y1
+	VPXOR        Y7, Y1, Y1
+	VPXOR        Y6, Y1, Y1
+	VINSERTI128  $0x01, X1, Y1, Y4
+	VPERM2I128   $0x11, Y1, Y1, Y1
+	VPSHUFB      576(AX), Y5, Y5
+	VXORPS       Y6, Y6, Y6
+	VPSLLW       $0x07, Y5, Y7
+	VPBLENDVB    Y7, (AX), Y6, Y7
+	VPSLLW       $0x06, Y5, Y8
+	VPBLENDVB    Y8, 32(AX), Y6, Y8
+	VPXOR        Y7, Y8, Y7
+	VPSLLW       $0x05, Y5, Y8
+	VPBLENDVB    Y8, 64(AX), Y6, Y8
+	VPSLLW       $0x04, Y5, Y9
+	VPBLENDVB    Y9, 96(AX), Y6, Y9
+	VPXOR        Y8, Y9, Y8
+	VPXOR        Y7, Y8, Y7
+	VPSLLW       $0x03, Y5, Y8
+	VPBLENDVB    Y8, 128(AX), Y6, Y8
+	VPSLLW       $0x02, Y5, Y9
+	VPBLENDVB    Y9, 160(AX), Y6, Y9
+	VPXOR        Y8, Y9, Y8
+	VPSLLW       $0x01, Y5, Y9
+	VPBLENDVB    Y9, 192(AX), Y6, Y9
+	VPBLENDVB    Y5, 224(AX), Y6, Y5
+	VPXOR        Y9, Y5, Y5
+	VPXOR        Y8, Y5, Y5
+	VPXOR        Y7, Y5, Y5
+	VINSERTI128  $0x01, X5, Y5, Y6
+	VPERM2I128   $0x11, Y5, Y5, Y5
+	VPAND        Y0, Y2, Y7
+	VPSRLW       $0x04, Y2, Y8
+	VPAND        Y0, Y8, Y8
+	VMOVDQU      1152(AX), Y9
+	VMOVDQU      1184(AX), Y10
+	VPSRLW       $0x08, Y2, Y11
+	VPAND        Y0, Y11, Y12
+	VPSRLW       $0x04, Y11, Y13
+	VPAND        Y0, Y13, Y13
+	VPSHUFB      Y12, Y9, Y9
+	VPSHUFB      Y13, Y10, Y10
+	VPXOR        Y10, Y9, Y9
+	VPXOR        Y2, Y11, Y11
+	VPSLLW       $0x08, Y11, Y2
+	VPXOR        Y9, Y2, Y2
+	VPAND        Y0, Y2, Y9
+	VPSRLW       $0x04, Y2, Y2
+	VPAND        Y0, Y2, Y2
+	VPSHUFB      Y9, Y6, Y9
+	VPSHUFB      Y2, Y5, Y2
+	VPXOR        Y2, Y9, Y9
+	VPSHUFB      Y7, Y4, Y2
+	VPSHUFB      Y8, Y1, Y7
+	VPXOR        Y7, Y2, Y2
+	VPXOR        Y2, Y9, Y9
+	VPAND        Y0, Y3, Y2
+	VPSRLW       $0x04, Y3, Y7
+	VPAND        Y0, Y7, Y7
+	VMOVDQU      1152(AX), Y8
+	VMOVDQU      1184(AX), Y10
+	VPSRLW       $0x08, Y3, Y11
+	VPAND        Y0, Y11, Y12
+	VPSRLW       $0x04, Y11, Y13
+	VPAND        Y0, Y13, Y13
+	VPSHUFB      Y12, Y8, Y8
+	VPSHUFB      Y13, Y10, Y10
+	VPXOR        Y10, Y8, Y8
+	VPXOR        Y3, Y11, Y11
+	VPSLLW       $0x08, Y11, Y3
+	VPXOR        Y8, Y3, Y3
+	VPAND        Y0, Y3, Y8
+	VPSRLW       $0x04, Y3, Y3
+	VPAND        Y0, Y3, Y3
+	VPSHUFB      Y8, Y6, Y6
+	VPSHUFB      Y3, Y5, Y3
+	VPXOR        Y3, Y6, Y6
+	VPSHUFB      Y2, Y4, Y2
+	VPSHUFB      Y7, Y1, Y1
+	VPXOR        Y1, Y2, Y2
+	VPXOR        Y2, Y6, Y6
+	VMOVDQU      Y9, (CX)
+	VMOVDQU      Y6, 32(CX)
+	MOVQ         $+0, R11
+	LEAQ         (R8), R12
+
+blocks2tables:
+	VBROADCASTI128 8192(R8)(R11*1), Y1
+	VPAND          Y0, Y1, Y2
+	VPSRLW         $0x04, Y1, Y1
+	VPAND          Y0, Y1, Y1
+	VMOVDQU        (AX), Y3
+	VMOVDQU        128(AX), Y4
+	VPSHUFB        Y2, Y3, Y3
+	VPSHUFB        Y1, Y4, Y4
+	VPXOR          Y4, Y3, Y3
+	VMOVDQU        32(AX), Y4
+	VMOVDQU        160(AX), Y5
+	VPSHUFB        Y2, Y4, Y4
+	VPSHUFB        Y1, Y5, Y5
+	VPXOR          Y5, Y4, Y4
+	VPXOR          Y3, Y4, Y5
+	VMOVDQU        64(AX), Y6
+	VMOVDQU        192(AX), Y7
+	VPSHUFB        Y2, Y6, Y6
+	VPSHUFB        Y1, Y7, Y7
+	VPXOR          Y7, Y6, Y6
+	VMOVDQU        96(AX), Y7
+	VMOVDQU        224(AX), Y8
+	VPSHUFB        Y2, Y7, Y2
+	VPSHUFB        Y1, Y8, Y1
+	VPXOR          Y1, Y2, Y2
+	VPXOR          Y6, Y2, Y1
+	VXORPS         Y7, Y7, Y7
+	VPUNPCKLBW     Y3, Y7, Y8
+	VPUNPCKLBW     Y5, Y4, Y9
+	VPUNPCKLBW     Y6, Y7, Y7
+	VPUNPCKLBW     Y1, Y2, Y10
+	VPUNPCKLWD     Y9, Y8, Y11
+	VPUNPCKLWD     Y10, Y7, Y12
+	VPSHUFD        $0x00, Y11, Y13
+	VPSHUFB        1792(AX), Y12, Y14
+	VPXOR          Y13, Y14, Y13
+	VMOVDQU        Y13, (R12)
+	VPSHUFD        $0x55, Y11, Y13
+	VPSHUFB        1824(AX), Y12, Y14
+	VPXOR          Y13, Y14, Y13
+	VMOVDQU        Y13, 32(R12)
+	VPSHUFD        $0xaa, Y11, Y13
+	VPSHUFB        1856(AX), Y12, Y14
+	VPXOR          Y13, Y14, Y13
+	VMOVDQU        Y13, 64(R12)
+	VPSHUFD        $0xff, Y11, Y11
+	VPSHUFB        1888(AX), Y12, Y12
+	VPXOR          Y11, Y12, Y11
+	VMOVDQU        Y11, 96(R12)
+	CMPQ           R10, $+4
+	JLE            blocks2tablesdone
+	VPUNPCKHWD     Y9, Y8, Y8
+	VPUNPCKHWD     Y10, Y7, Y7
+	VPSHUFD        $0x00, Y8, Y9
+	VPSHUFB        1792(AX), Y7, Y10
+	VPXOR          Y9, Y10, Y9
+	VMOVDQU        Y9, 128(R12)
+	VPSHUFD        $0x55, Y8, Y9
+	VPSHUFB        1824(AX), Y7, Y10
+	VPXOR          Y9, Y10, Y9
+	VMOVDQU        Y9, 160(R12)
+	VPSHUFD        $0xaa, Y8, Y9
+	VPSHUFB        1856(AX), Y7, Y10
+	VPXOR          Y9, Y10, Y9
+	VMOVDQU        Y9, 192(R12)
+	VPSHUFD        $0xff, Y8, Y8
+	VPSHUFB        1888(AX), Y7, Y7
+	VPXOR          Y8, Y7, Y7
+	VMOVDQU        Y7, 224(R12)
+	CMPQ           R10, $+8
+	JLE            blocks2tablesdone
+	VXORPS         Y7, Y7, Y7
+	VPUNPCKHBW     Y3, Y7, Y3
+	VPUNPCKHBW     Y5, Y4, Y4
+	VPUNPCKHBW     Y6, Y7, Y5
+	VPUNPCKHBW     Y1, Y2, Y1
+	VPUNPCKLWD     Y4, Y3, Y2
+	VPUNPCKLWD     Y1, Y5, Y6
+	VPSHUFD        $0x00, Y2, Y7
+	VPSHUFB        1792(AX), Y6, Y8
+	VPXOR          Y7, Y8, Y7
+	VMOVDQU        Y7, 256(R12)
+	VPSHUFD        $0x55, Y2, Y7
+	VPSHUFB        1824(AX), Y6, Y8
+	VPXOR          Y7, Y8, Y7
+	VMOVDQU        Y7, 288(R12)
+	VPSHUFD        $0xaa, Y2, Y7
+	VPSHUFB        1856(AX), Y6, Y8
+	VPXOR          Y7, Y8, Y7
+	VMOVDQU        Y7, 320(R12)
+	VPSHUFD        $0xff, Y2, Y2
+	VPSHUFB        1888(AX), Y6, Y6
+	VPXOR          Y2, Y6, Y2
+	VMOVDQU        Y2, 352(R12)
+	CMPQ           R10, $+12
+	JLE            blocks2tablesdone
+	VPUNPCKHWD     Y4, Y3, Y2
+	VPUNPCKHWD     Y1, Y5, Y1
+	VPSHUFD        $0x00, Y2, Y3
+	VPSHUFB        1792(AX), Y1, Y4
+	VPXOR          Y3, Y4, Y3
+	VMOVDQU        Y3, 384(R12)
+	VPSHUFD        $0x55, Y2, Y3
+	VPSHUFB        1824(AX), Y1, Y4
+	VPXOR          Y3, Y4, Y3
+	VMOVDQU        Y3, 416(R12)
+	VPSHUFD        $0xaa, Y2, Y3
+	VPSHUFB        1856(AX), Y1, Y4
+	VPXOR          Y3, Y4, Y3
+	VMOVDQU        Y3, 448(R12)
+	VPSHUFD        $0xff, Y2, Y2
+	VPSHUFB        1888(AX), Y1, Y1
+	VPXOR          Y2, Y1, Y1
+	VMOVDQU        Y1, 480(R12)
+	ADDQ           $+16, R11
+	ADDQ           $+512, R12
+	SUBQ           $+16, R10
+	JGT            blocks2tables
+
+blocks2tablesdone:
+	VMOVDQU (CX), Y1
+	VMOVDQU 32(CX), Y2
+	VPAND   Y0, Y1, Y3
+	VPSRLW  $0x04, Y1, Y4
+	VPAND   Y0, Y4, Y4
+	VMOVDQU 1152(AX), Y5
+	VMOVDQU 1184(AX), Y6
+	VPSRLW  $0x08, Y1, Y7
+	VPAND   Y0, Y7, Y8
+	VPSRLW  $0x04, Y7, Y9
+	VPAND   Y0, Y9, Y9
+	VPSHUFB Y8, Y5, Y5
+	VPSHUFB Y9, Y6, Y6
+	VPXOR   Y6, Y5, Y5
+	VPXOR   Y1, Y7, Y7
+	VPSLLW  $0x08, Y7, Y1
+	VPXOR   Y5, Y1, Y1
+	VPAND   Y0, Y1, Y5
+	VPSRLW  $0x04, Y1, Y1
+	VPAND   Y0, Y1, Y1
+	VPAND   Y0, Y2, Y6
+	VPSRLW  $0x04, Y2, Y7
+	VPAND   Y0, Y7, Y7
+	VMOVDQU 1152(AX), Y8
+	VMOVDQU 1184(AX), Y9
+	VPSRLW  $0x08, Y2, Y10
+	VPAND   Y0, Y10, Y11
+	VPSRLW  $0x04, Y10, Y12
+	VPAND   Y0, Y12, Y12
+	VPSHUFB Y11, Y8, Y8
+	VPSHUFB Y12, Y9, Y9
+	VPXOR   Y9, Y8, Y8
+	VPXOR   Y2, Y10, Y10
+	VPSLLW  $0x08, Y10, Y2
+	VPXOR   Y8, Y2, Y2
+	VPAND   Y0, Y2, Y8
+	VPSRLW  $0x04, Y2, Y2
+	VPAND   Y0, Y2, Y2
+	LEAQ    (R8), R10
+	MOVQ    SI, R11
+	SUBQ    DX, R11
+	CMPQ    R11, R9
+	JCS     blocks2cleardone
+	PCALIGN $0x40
+
+blocks2clear:
+	VBROADCASTI128 (R10), Y9
+	VBROADCASTI128 16(R10), Y10
+	VBROADCASTI128 32(R10), Y11
+	VBROADCASTI128 48(R10), Y12
+	VPSHUFB        Y5, Y11, Y13
+	VPSHUFB        Y1, Y12, Y14
+	VPXOR          Y14, Y13, Y13
+	VPSHUFB        Y3, Y9, Y14
+	VPSHUFB        Y4, Y10, Y15
+	VPXOR          Y15, Y14, Y14
+	VPXOR          Y14, Y13, Y13
+	VPXOR          (R11), Y13, Y13
+	VMOVDQU        Y13, (R11)
+	VPSHUFB        Y8, Y11, Y11
+	VPSHUFB        Y2, Y12, Y12
+	VPXOR          Y12, Y11, Y11
+	VPSHUFB        Y6, Y9, Y9
+	VPSHUFB        Y7, Y10, Y10
+	VPXOR          Y10, Y9, Y9
+	VPXOR          Y9, Y11, Y11
+	VPXOR          32(R11), Y11, Y11
+	VMOVDQU        Y11, 32(R11)
+	ADDQ           $+64, R10
+	SUBQ           DX, R11
+	CMPQ           R11, R9
+	JCC            blocks2clear
+
+blocks2cleardone:
+	ADDQ DX, CX
+	INCQ BX
+	DECQ DI
+	JNZ  blocks2
+
+done:
+	MOVQ DI, missing+64(FP)
+	VZEROUPPER
+	RET
+
+// func multiplesNibblePairs(constants *[2048]byte, dst *byte, src *byte, carry *byte, edge *byte, stride int, rows int, size int, carrySize int)
+// Requires: AVX, AVX2
+TEXT ·multiplesNibblePairs(SB), NOSPLIT, $0-72
+	MOVQ         constants+0(FP), AX
+	MOVQ         $0x0f0f0f0f0f0f0f0f, CX
+	VMOVQ        CX, X0
+	VPBROADCASTQ X0, Y0
+	MOVQ         dst+8(FP), CX
+	MOVQ         src+16(FP), DX
+	MOVQ         carry+24(FP), BX
+	MOVQ         edge+32(FP), SI
+	MOVQ         stride+40(FP), DI
+	MOVQ         rows+48(FP), R8
+	MOVQ         size+56(FP), R9
+	MOVQ         carrySize+64(FP), R10
+	SUBQ         R9, SI
+	PCALIGN      $0x40
+
+row:
+	VPBROADCASTW -2(DX)(R9*1), Y1
+	VPSHUFB      512(AX), Y1, Y2
+	VXORPS       Y3, Y3, Y3
+	VPSLLW       $0x07, Y2, Y4
+	VPBLENDVB    Y4, (AX), Y3, Y4
+	VPSLLW       $0x06, Y2, Y5
+	VPBLENDVB    Y5, 32(AX), Y3, Y5
+	VPXOR        Y4, Y5, Y4
+	VPSLLW       $0x05, Y2, Y5
+	VPBLENDVB    Y5, 64(AX), Y3, Y5
+	VPSLLW       $0x04, Y2, Y6
+	VPBLENDVB    Y6, 96(AX), Y3, Y6
+	VPXOR        Y5, Y6, Y5
+	VPXOR        Y4, Y5, Y4
+	VPSLLW       $0x03, Y2, Y5
+	VPBLENDVB    Y5, 128(AX), Y3, Y5
+	VPSLLW       $0x02, Y2, Y6
+	VPBLENDVB    Y6, 160(AX), Y3, Y6
+	VPXOR        Y5, Y6, Y5
+	VPSLLW       $0x01, Y2, Y6
+	VPBLENDVB    Y6, 192(AX), Y3, Y6
+	VPBLENDVB    Y2, 224(AX), Y3, Y2
+	VPXOR        Y6, Y2, Y2
+	VPXOR        Y5, Y2, Y2
+	VPXOR        Y4, Y2, Y2
+	VINSERTI128  $0x01, X2, Y2, Y3
+	VPERM2I128   $0x11, Y2, Y2, Y2
+	VPSHUFB      576(AX), Y1, Y1
+	VXORPS       Y4, Y4, Y4
+	VPSLLW       $0x07, Y1, Y5
+	VPBLENDVB    Y5, (AX), Y4, Y5
+	VPSLLW       $0x06, Y1, Y6
+	VPBLENDVB    Y6, 32(AX), Y4, Y6
+	VPXOR        Y5, Y6, Y5
+	VPSLLW       $0x05, Y1, Y6
+	VPBLENDVB    Y6, 64(AX), Y4, Y6
+	VPSLLW       $0x04, Y1, Y7
+	VPBLENDVB    Y7, 96(AX), Y4, Y7
+	VPXOR        Y6, Y7, Y6
+	VPXOR        Y5, Y6, Y5
+	VPSLLW       $0x03, Y1, Y6
+	VPBLENDVB    Y6, 128(AX), Y4, Y6
+	VPSLLW       $0x02, Y1, Y7
+	VPBLENDVB    Y7, 160(AX), Y4, Y7
+	VPXOR        Y6, Y7, Y6
+	VPSLLW       $0x01, Y1, Y7
+	VPBLENDVB    Y7, 192(AX), Y4, Y7
+	VPBLENDVB    Y1, 224(AX), Y4, Y1
+	VPXOR        Y7, Y1, Y1
+	VPXOR        Y6, Y1, Y1
+	VPXOR        Y5, Y1, Y1
+	VINSERTI128  $0x01, X1, Y1, Y4
+	VPERM2I128   $0x11, Y1, Y1, Y1
+	VXORPS       Y5, Y5, Y5
+	MOVQ         $+0, R11
+
+step:
+	VMOVDQU    (DX)(R11*1), Y6
+	VPERM2I128 $0x21, Y6, Y5, Y7
+	VPALIGNR   $0x0e, Y7, Y6, Y7
+	VMOVDQU    Y6, Y5
+	CMPQ       R11, R10
+	JGE        carried
+	VMOVDQU    (BX)(R11*1), Y6
+	VPAND      Y0, Y6, Y8
+	VPSRLW     $0x04, Y6, Y9
+	VPAND      Y0, Y9, Y9
+	VMOVDQU    1152(AX), Y10
+	VMOVDQU    1184(AX), Y11
+	VPSRLW     $0x08, Y6, Y12
+	VPAND      Y0, Y12, Y13
+	VPSRLW     $0x04, Y12, Y14
+	VPAND      Y0, Y14, Y14
+	VPSHUFB    Y13, Y10, Y10
+	VPSHUFB    Y14, Y11, Y11
+	VPXOR      Y11, Y10, Y10
+	VPXOR      Y6, Y12, Y12
+	VPSLLW     $0x08, Y12, Y6
+	VPXOR      Y10, Y6, Y6
+	VPAND      Y0, Y6, Y10
+	VPSRLW     $0x04, Y6, Y6
+	VPAND      Y0, Y6, Y6
+	VPSHUFB    Y10, Y4, Y10
+	VPSHUFB    Y6, Y1, Y6
+	VPXOR      Y6, Y10, Y10
+	VPSHUFB    Y8, Y3, Y6
+	VPSHUFB    Y9, Y2, Y8
+	VPXOR      Y8, Y6, Y6
+	VPXOR      Y6, Y10, Y10
+	VPXOR      Y10, Y7, Y7
+
+carried:
+	ADDQ    $0x20, R11
+	CMPQ    R11, R9
+	JGE     last
+	VMOVDQU Y7, -32(CX)(R11*1)
+	JMP     step
+
+last:
+	VANDPS  -32(SI)(R11*1), Y7, Y7
+	VMOVDQU Y7, -32(CX)(R11*1)
 	ADDQ    DI, DX
 	ADDQ    DI, CX
 	DECQ    R8
@@ -15633,6 +18083,659 @@ tile1x1done:
 	VZEROUPPER
 	RET
 
+// func mulAddWideCLMUL(constants *[2048]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
+// Requires: AVX, AVX2, PCLMULQDQ, VPCLMULQDQ
+TEXT ·mulAddWideCLMUL(SB), $2368-88
+	MOVQ           constants+0(FP), AX
+	MOVQ           $0x000000ffffffffff, CX
+	VMOVQ          CX, X0
+	VPBROADCASTQ   X0, Y0
+	VBROADCASTI128 48(AX), Y1
+	LEAQ           63(SP), AX
+	ANDQ           $-64, AX
+	MOVQ           aColStep+48(FP), CX
+	MOVQ           bStride+56(FP), DX
+	MOVQ           a+16(FP), BX
+	LEAQ           256(AX), SI
+	MOVQ           rows+64(FP), DI
+
+rows:
+	MOVQ   BX, R8
+	VXORPS X2, X2, X2
+	MOVQ   inner+72(FP), R9
+	SHRQ   $0x01, R9
+	JZ     rowsumdone
+
+rowsum:
+	VPBROADCASTQ (R8), X3
+	VPBROADCASTQ (R8)(CX*1), X4
+	VPCLMULQDQ   $0x00, X4, X3, X3
+	VPXOR        X3, X2, X2
+	LEAQ         (R8)(CX*2), R8
+	DECQ         R9
+	JNZ          rowsum
+
+rowsumdone:
+	VMOVDQU X2, (SI)
+	ADDQ    aRowStep+40(FP), BX
+	ADDQ    $+16, SI
+	DECQ    DI
+	JNZ     rows
+	MOVQ    dst+8(FP), BX
+	MOVQ    b+24(FP), SI
+	MOVQ    blocks+80(FP), DI
+
+blocks4:
+	CMPQ   DI, $+4
+	JLT    blocks4done
+	MOVQ   BX, R8
+	MOVQ   SI, R9
+	VXORPS Y2, Y2, Y2
+	VXORPS Y3, Y3, Y3
+	VXORPS Y4, Y4, Y4
+	VXORPS Y5, Y5, Y5
+	VXORPS Y6, Y6, Y6
+	VXORPS Y7, Y7, Y7
+	VXORPS Y8, Y8, Y8
+	VXORPS Y9, Y9, Y9
+	MOVQ   inner+72(FP), R10
+	SHRQ   $0x01, R10
+	JZ     blocks4columnsumsdone
+
+blocks4columnsums:
+	VMOVDQU    (R9), Y10
+	VMOVDQU    (R9)(DX*1), Y11
+	VPCLMULQDQ $0x00, Y10, Y11, Y12
+	VPXOR      Y12, Y2, Y2
+	VPCLMULQDQ $0x11, Y10, Y11, Y10
+	VPXOR      Y10, Y3, Y3
+	VMOVDQU    32(R9), Y10
+	VMOVDQU    32(R9)(DX*1), Y11
+	VPCLMULQDQ $0x00, Y10, Y11, Y12
+	VPXOR      Y12, Y4, Y4
+	VPCLMULQDQ $0x11, Y10, Y11, Y10
+	VPXOR      Y10, Y5, Y5
+	VMOVDQU    64(R9), Y10
+	VMOVDQU    64(R9)(DX*1), Y11
+	VPCLMULQDQ $0x00, Y10, Y11, Y12
+	VPXOR      Y12, Y6, Y6
+	VPCLMULQDQ $0x11, Y10, Y11, Y10
+	VPXOR      Y10, Y7, Y7
+	VMOVDQU    96(R9), Y10
+	VMOVDQU    96(R9)(DX*1), Y11
+	VPCLMULQDQ $0x00, Y10, Y11, Y12
+	VPXOR      Y12, Y8, Y8
+	VPCLMULQDQ $0x11, Y10, Y11, Y10
+	VPXOR      Y10, Y9, Y9
+	LEAQ       (R9)(DX*2), R9
+	DECQ       R10
+	JNZ        blocks4columnsums
+
+blocks4columnsumsdone:
+	VMOVDQU Y2, (AX)
+	VMOVDQU Y3, 32(AX)
+	VMOVDQU Y4, 64(AX)
+	VMOVDQU Y5, 96(AX)
+	VMOVDQU Y6, 128(AX)
+	VMOVDQU Y7, 160(AX)
+	VMOVDQU Y8, 192(AX)
+	VMOVDQU Y9, 224(AX)
+	MOVQ    a+16(FP), R10
+	LEAQ    256(AX), R11
+	MOVQ    rows+64(FP), R12
+
+blocks4rows:
+	MOVQ           R10, R13
+	MOVQ           SI, R9
+	VBROADCASTI128 (R11), Y2
+	VPXOR          (AX), Y2, Y3
+	VPXOR          32(AX), Y2, Y4
+	VPXOR          64(AX), Y2, Y5
+	VPXOR          96(AX), Y2, Y6
+	VPXOR          128(AX), Y2, Y7
+	VPXOR          160(AX), Y2, Y8
+	VPXOR          192(AX), Y2, Y9
+	VPXOR          224(AX), Y2, Y2
+	MOVQ           inner+72(FP), R14
+	SHRQ           $0x01, R14
+	JZ             blocks4sumsdone
+
+blocks4sums:
+	VPBROADCASTQ (R13), Y10
+	VPBROADCASTQ (R13)(CX*1), Y11
+	VPXOR        (R9)(DX*1), Y10, Y12
+	VPXOR        (R9), Y11, Y13
+	VPCLMULQDQ   $0x00, Y12, Y13, Y14
+	VPXOR        Y14, Y3, Y3
+	VPCLMULQDQ   $0x11, Y12, Y13, Y12
+	VPXOR        Y12, Y4, Y4
+	VPXOR        32(R9)(DX*1), Y10, Y12
+	VPXOR        32(R9), Y11, Y13
+	VPCLMULQDQ   $0x00, Y12, Y13, Y14
+	VPXOR        Y14, Y5, Y5
+	VPCLMULQDQ   $0x11, Y12, Y13, Y12
+	VPXOR        Y12, Y6, Y6
+	VPXOR        64(R9)(DX*1), Y10, Y12
+	VPXOR        64(R9), Y11, Y13
+	VPCLMULQDQ   $0x00, Y12, Y13, Y14
+	VPXOR        Y14, Y7, Y7
+	VPCLMULQDQ   $0x11, Y12, Y13, Y12
+	VPXOR        Y12, Y8, Y8
+	VPXOR        96(R9)(DX*1), Y10, Y10
+	VPXOR        96(R9), Y11, Y11
+	VPCLMULQDQ   $0x00, Y10, Y11, Y12
+	VPXOR        Y12, Y9, Y9
+	VPCLMULQDQ   $0x11, Y10, Y11, Y10
+	VPXOR        Y10, Y2, Y2
+	LEAQ         (R13)(CX*2), R13
+	LEAQ         (R9)(DX*2), R9
+	DECQ         R14
+	JNZ          blocks4sums
+
+blocks4sumsdone:
+	TESTQ        $0x00000001, inner+72(FP)
+	JZ           blocks4even
+	VPBROADCASTQ (R13), Y10
+	VMOVDQU      (R9), Y11
+	VPCLMULQDQ   $0x00, Y11, Y10, Y12
+	VPXOR        Y12, Y3, Y3
+	VPCLMULQDQ   $0x11, Y11, Y10, Y11
+	VPXOR        Y11, Y4, Y4
+	VMOVDQU      32(R9), Y11
+	VPCLMULQDQ   $0x00, Y11, Y10, Y12
+	VPXOR        Y12, Y5, Y5
+	VPCLMULQDQ   $0x11, Y11, Y10, Y11
+	VPXOR        Y11, Y6, Y6
+	VMOVDQU      64(R9), Y11
+	VPCLMULQDQ   $0x00, Y11, Y10, Y12
+	VPXOR        Y12, Y7, Y7
+	VPCLMULQDQ   $0x11, Y11, Y10, Y11
+	VPXOR        Y11, Y8, Y8
+	VMOVDQU      96(R9), Y11
+	VPCLMULQDQ   $0x00, Y11, Y10, Y12
+	VPXOR        Y12, Y9, Y9
+	VPCLMULQDQ   $0x11, Y11, Y10, Y10
+	VPXOR        Y10, Y2, Y2
+
+blocks4even:
+	VPUNPCKLQDQ Y4, Y3, Y10
+	VPSLLDQ     $0x03, Y4, Y4
+	VPSRLDQ     $0x05, Y3, Y3
+	VPBLENDD    $0xcc, Y4, Y3, Y3
+	VPSRLQ      $0x23, Y3, Y4
+	VPSHUFB     Y4, Y1, Y4
+	VPXOR       Y4, Y3, Y3
+	VPXOR       Y3, Y10, Y10
+	VPSLLQ      $0x03, Y3, Y3
+	VPXOR       Y3, Y10, Y10
+	VPADDQ      Y3, Y3, Y3
+	VPXOR       Y3, Y10, Y10
+	VPADDQ      Y3, Y3, Y3
+	VPXOR       Y3, Y10, Y10
+	VPAND       Y0, Y10, Y10
+	VPXOR       (R8), Y10, Y10
+	VMOVDQU     Y10, (R8)
+	VPUNPCKLQDQ Y6, Y5, Y3
+	VPSLLDQ     $0x03, Y6, Y4
+	VPSRLDQ     $0x05, Y5, Y5
+	VPBLENDD    $0xcc, Y4, Y5, Y4
+	VPSRLQ      $0x23, Y4, Y5
+	VPSHUFB     Y5, Y1, Y5
+	VPXOR       Y5, Y4, Y4
+	VPXOR       Y4, Y3, Y3
+	VPSLLQ      $0x03, Y4, Y4
+	VPXOR       Y4, Y3, Y3
+	VPADDQ      Y4, Y4, Y4
+	VPXOR       Y4, Y3, Y3
+	VPADDQ      Y4, Y4, Y4
+	VPXOR       Y4, Y3, Y3
+	VPAND       Y0, Y3, Y3
+	VPXOR       32(R8), Y3, Y3
+	VMOVDQU     Y3, 32(R8)
+	VPUNPCKLQDQ Y8, Y7, Y3
+	VPSLLDQ     $0x03, Y8, Y4
+	VPSRLDQ     $0x05, Y7, Y5
+	VPBLENDD    $0xcc, Y4, Y5, Y4
+	VPSRLQ      $0x23, Y4, Y5
+	VPSHUFB     Y5, Y1, Y5
+	VPXOR       Y5, Y4, Y4
+	VPXOR       Y4, Y3, Y3
+	VPSLLQ      $0x03, Y4, Y4
+	VPXOR       Y4, Y3, Y3
+	VPADDQ      Y4, Y4, Y4
+	VPXOR       Y4, Y3, Y3
+	VPADDQ      Y4, Y4, Y4
+	VPXOR       Y4, Y3, Y3
+	VPAND       Y0, Y3, Y3
+	VPXOR       64(R8), Y3, Y3
+	VMOVDQU     Y3, 64(R8)
+	VPUNPCKLQDQ Y2, Y9, Y3
+	VPSLLDQ     $0x03, Y2, Y2
+	VPSRLDQ     $0x05, Y9, Y4
+	VPBLENDD    $0xcc, Y2, Y4, Y2
+	VPSRLQ      $0x23, Y2, Y4
+	VPSHUFB     Y4, Y1, Y4
+	VPXOR       Y4, Y2, Y2
+	VPXOR       Y2, Y3, Y3
+	VPSLLQ      $0x03, Y2, Y2
+	VPXOR       Y2, Y3, Y3
+	VPADDQ      Y2, Y2, Y2
+	VPXOR       Y2, Y3, Y3
+	VPADDQ      Y2, Y2, Y2
+	VPXOR       Y2, Y3, Y3
+	VPAND       Y0, Y3, Y3
+	VPXOR       96(R8), Y3, Y3
+	VMOVDQU     Y3, 96(R8)
+	ADDQ        dstStride+32(FP), R8
+	ADDQ        aRowStep+40(FP), R10
+	ADDQ        $+16, R11
+	DECQ        R12
+	JNZ         blocks4rows
+	ADDQ        $+128, BX
+	ADDQ        $+128, SI
+	SUBQ        $+4, DI
+	JNZ         blocks4
+
+blocks4done:
+blocks3:
+	CMPQ   DI, $+3
+	JLT    blocks3done
+	MOVQ   BX, R8
+	MOVQ   SI, R9
+	VXORPS Y2, Y2, Y2
+	VXORPS Y3, Y3, Y3
+	VXORPS Y4, Y4, Y4
+	VXORPS Y5, Y5, Y5
+	VXORPS Y6, Y6, Y6
+	VXORPS Y7, Y7, Y7
+	MOVQ   inner+72(FP), R10
+	SHRQ   $0x01, R10
+	JZ     blocks3columnsumsdone
+
+blocks3columnsums:
+	VMOVDQU    (R9), Y8
+	VMOVDQU    (R9)(DX*1), Y9
+	VPCLMULQDQ $0x00, Y8, Y9, Y10
+	VPXOR      Y10, Y2, Y2
+	VPCLMULQDQ $0x11, Y8, Y9, Y8
+	VPXOR      Y8, Y3, Y3
+	VMOVDQU    32(R9), Y8
+	VMOVDQU    32(R9)(DX*1), Y9
+	VPCLMULQDQ $0x00, Y8, Y9, Y10
+	VPXOR      Y10, Y4, Y4
+	VPCLMULQDQ $0x11, Y8, Y9, Y8
+	VPXOR      Y8, Y5, Y5
+	VMOVDQU    64(R9), Y8
+	VMOVDQU    64(R9)(DX*1), Y9
+	VPCLMULQDQ $0x00, Y8, Y9, Y10
+	VPXOR      Y10, Y6, Y6
+	VPCLMULQDQ $0x11, Y8, Y9, Y8
+	VPXOR      Y8, Y7, Y7
+	LEAQ       (R9)(DX*2), R9
+	DECQ       R10
+	JNZ        blocks3columnsums
+
+blocks3columnsumsdone:
+	VMOVDQU Y2, (AX)
+	VMOVDQU Y3, 32(AX)
+	VMOVDQU Y4, 64(AX)
+	VMOVDQU Y5, 96(AX)
+	VMOVDQU Y6, 128(AX)
+	VMOVDQU Y7, 160(AX)
+	MOVQ    a+16(FP), R10
+	LEAQ    256(AX), R11
+	MOVQ    rows+64(FP), R12
+
+blocks3rows:
+	MOVQ           R10, R13
+	MOVQ           SI, R9
+	VBROADCASTI128 (R11), Y2
+	VPXOR          (AX), Y2, Y3
+	VPXOR          32(AX), Y2, Y4
+	VPXOR          64(AX), Y2, Y5
+	VPXOR          96(AX), Y2, Y6
+	VPXOR          128(AX), Y2, Y7
+	VPXOR          160(AX), Y2, Y2
+	MOVQ           inner+72(FP), R14
+	SHRQ           $0x01, R14
+	JZ             blocks3sumsdone
+
+blocks3sums:
+	VPBROADCASTQ (R13), Y8
+	VPBROADCASTQ (R13)(CX*1), Y9
+	VPXOR        (R9)(DX*1), Y8, Y10
+	VPXOR        (R9), Y9, Y11
+	VPCLMULQDQ   $0x00, Y10, Y11, Y12
+	VPXOR        Y12, Y3, Y3
+	VPCLMULQDQ   $0x11, Y10, Y11, Y10
+	VPXOR        Y10, Y4, Y4
+	VPXOR        32(R9)(DX*1), Y8, Y10
+	VPXOR        32(R9), Y9, Y11
+	VPCLMULQDQ   $0x00, Y10, Y11, Y12
+	VPXOR        Y12, Y5, Y5
+	VPCLMULQDQ   $0x11, Y10, Y11, Y10
+	VPXOR        Y10, Y6, Y6
+	VPXOR        64(R9)(DX*1), Y8, Y8
+	VPXOR        64(R9), Y9, Y9
+	VPCLMULQDQ   $0x00, Y8, Y9, Y10
+	VPXOR        Y10, Y7, Y7
+	VPCLMULQDQ   $0x11, Y8, Y9, Y8
+	VPXOR        Y8, Y2, Y2
+	LEAQ         (R13)(CX*2), R13
+	LEAQ         (R9)(DX*2), R9
+	DECQ         R14
+	JNZ          blocks3sums
+
+blocks3sumsdone:
+	TESTQ        $0x00000001, inner+72(FP)
+	JZ           blocks3even
+	VPBROADCASTQ (R13), Y8
+	VMOVDQU      (R9), Y9
+	VPCLMULQDQ   $0x00, Y9, Y8, Y10
+	VPXOR        Y10, Y3, Y3
+	VPCLMULQDQ   $0x11, Y9, Y8, Y9
+	VPXOR        Y9, Y4, Y4
+	VMOVDQU      32(R9), Y9
+	VPCLMULQDQ   $0x00, Y9, Y8, Y10
+	VPXOR        Y10, Y5, Y5
+	VPCLMULQDQ   $0x11, Y9, Y8, Y9
+	VPXOR        Y9, Y6, Y6
+	VMOVDQU      64(R9), Y9
+	VPCLMULQDQ   $0x00, Y9, Y8, Y10
+	VPXOR        Y10, Y7, Y7
+	VPCLMULQDQ   $0x11, Y9, Y8, Y8
+	VPXOR        Y8, Y2, Y2
+
+blocks3even:
+	VPUNPCKLQDQ Y4, Y3, Y8
+	VPSLLDQ     $0x03, Y4, Y4
+	VPSRLDQ     $0x05, Y3, Y3
+	VPBLENDD    $0xcc, Y4, Y3, Y3
+	VPSRLQ      $0x23, Y3, Y4
+	VPSHUFB     Y4, Y1, Y4
+	VPXOR       Y4, Y3, Y3
+	VPXOR       Y3, Y8, Y8
+	VPSLLQ      $0x03, Y3, Y3
+	VPXOR       Y3, Y8, Y8
+	VPADDQ      Y3, Y3, Y3
+	VPXOR       Y3, Y8, Y8
+	VPADDQ      Y3, Y3, Y3
+	VPXOR       Y3, Y8, Y8
+	VPAND       Y0, Y8, Y8
+	VPXOR       (R8), Y8, Y8
+	VMOVDQU     Y8, (R8)
+	VPUNPCKLQDQ Y6, Y5, Y3
+	VPSLLDQ     $0x03, Y6, Y4
+	VPSRLDQ     $0x05, Y5, Y5
+	VPBLENDD    $0xcc, Y4, Y5, Y4
+	VPSRLQ      $0x23, Y4, Y5
+	VPSHUFB     Y5, Y1, Y5
+	VPXOR       Y5, Y4, Y4
+	VPXOR       Y4, Y3, Y3
+	VPSLLQ      $0x03, Y4, Y4
+	VPXOR       Y4, Y3, Y3
+	VPADDQ      Y4, Y4, Y4
+	VPXOR       Y4, Y3, Y3
+	VPADDQ      Y4, Y4, Y4
+	VPXOR       Y4, Y3, Y3
+	VPAND       Y0, Y3, Y3
+	VPXOR       32(R8), Y3, Y3
+	VMOVDQU     Y3, 32(R8)
+	VPUNPCKLQDQ Y2, Y7, Y3
+	VPSLLDQ     $0x03, Y2, Y2
+	VPSRLDQ     $0x05, Y7, Y4
+	VPBLENDD    $0xcc, Y2, Y4, Y2
+	VPSRLQ      $0x23, Y2, Y4
+	VPSHUFB     Y4, Y1, Y4
+	VPXOR       Y4, Y2, Y2
+	VPXOR       Y2, Y3, Y3
+	VPSLLQ      $0x03, Y2, Y2
+	VPXOR       Y2, Y3, Y3
+	VPADDQ      Y2, Y2, Y2
+	VPXOR       Y2, Y3, Y3
+	VPADDQ      Y2, Y2, Y2
+	VPXOR       Y2, Y3, Y3
+	VPAND       Y0, Y3, Y3
+	VPXOR       64(R8), Y3, Y3
+	VMOVDQU     Y3, 64(R8)
+	ADDQ        dstStride+32(FP), R8
+	ADDQ        aRowStep+40(FP), R10
+	ADDQ        $+16, R11
+	DECQ        R12
+	JNZ         blocks3rows
+	ADDQ        $+96, BX
+	ADDQ        $+96, SI
+	SUBQ        $+3, DI
+	JNZ         blocks3
+
+blocks3done:
+blocks2:
+	CMPQ   DI, $+2
+	JLT    blocks2done
+	MOVQ   BX, R8
+	MOVQ   SI, R9
+	VXORPS Y2, Y2, Y2
+	VXORPS Y3, Y3, Y3
+	VXORPS Y4, Y4, Y4
+	VXORPS Y5, Y5, Y5
+	MOVQ   inner+72(FP), R10
+	SHRQ   $0x01, R10
+	JZ     blocks2columnsumsdone
+
+blocks2columnsums:
+	VMOVDQU    (R9), Y6
+	VMOVDQU    (R9)(DX*1), Y7
+	VPCLMULQDQ $0x00, Y6, Y7, Y8
+	VPXOR      Y8, Y2, Y2
+	VPCLMULQDQ $0x11, Y6, Y7, Y6
+	VPXOR      Y6, Y3, Y3
+	VMOVDQU    32(R9), Y6
+	VMOVDQU    32(R9)(DX*1), Y7
+	VPCLMULQDQ $0x00, Y6, Y7, Y8
+	VPXOR      Y8, Y4, Y4
+	VPCLMULQDQ $0x11, Y6, Y7, Y6
+	VPXOR      Y6, Y5, Y5
+	LEAQ       (R9)(DX*2), R9
+	DECQ       R10
+	JNZ        blocks2columnsums
+
+blocks2columnsumsdone:
+	VMOVDQU Y2, (AX)
+	VMOVDQU Y3, 32(AX)
+	VMOVDQU Y4, 64(AX)
+	VMOVDQU Y5, 96(AX)
+	MOVQ    a+16(FP), R10
+	LEAQ    256(AX), R11
+	MOVQ    rows+64(FP), R12
+
+blocks2rows:
+	MOVQ           R10, R13
+	MOVQ           SI, R9
+	VBROADCASTI128 (R11), Y2
+	VPXOR          (AX), Y2, Y3
+	VPXOR          32(AX), Y2, Y4
+	VPXOR          64(AX), Y2, Y5
+	VPXOR          96(AX), Y2, Y2
+	MOVQ           inner+72(FP), R14
+	SHRQ           $0x01, R14
+	JZ             blocks2sumsdone
+
+blocks2sums:
+	VPBROADCASTQ (R13), Y6
+	VPBROADCASTQ (R13)(CX*1), Y7
+	VPXOR        (R9)(DX*1), Y6, Y8
+	VPXOR        (R9), Y7, Y9
+	VPCLMULQDQ   $0x00, Y8, Y9, Y10
+	VPXOR        Y10, Y3, Y3
+	VPCLMULQDQ   $0x11, Y8, Y9, Y8
+	VPXOR        Y8, Y4, Y4
+	VPXOR        32(R9)(DX*1), Y6, Y6
+	VPXOR        32(R9), Y7, Y7
+	VPCLMULQDQ   $0x00, Y6, Y7, Y8
+	VPXOR        Y8, Y5, Y5
+	VPCLMULQDQ   $0x11, Y6, Y7, Y6
+	VPXOR        Y6, Y2, Y2
+	LEAQ         (R13)(CX*2), R13
+	LEAQ         (R9)(DX*2), R9
+	DECQ         R14
+	JNZ          blocks2sums
+
+blocks2sumsdone:
+	TESTQ        $0x00000001, inner+72(FP)
+	JZ           blocks2even
+	VPBROADCASTQ (R13), Y6
+	VMOVDQU      (R9), Y7
+	VPCLMULQDQ   $0x00, Y7, Y6, Y8
+	VPXOR        Y8, Y3, Y3
+	VPCLMULQDQ   $0x11, Y7, Y6, Y7
+	VPXOR        Y7, Y4, Y4
+	VMOVDQU      32(R9), Y7
+	VPCLMULQDQ   $0x00, Y7, Y6, Y8
+	VPXOR        Y8, Y5, Y5
+	VPCLMULQDQ   $0x11, Y7, Y6, Y6
+	VPXOR        Y6, Y2, Y2
+
+blocks2even:
+	VPUNPCKLQDQ Y4, Y3, Y6
+	VPSLLDQ     $0x03, Y4, Y4
+	VPSRLDQ     $0x05, Y3, Y3
+	VPBLENDD    $0xcc, Y4, Y3, Y3
+	VPSRLQ      $0x23, Y3, Y4
+	VPSHUFB     Y4, Y1, Y4
+	VPXOR       Y4, Y3, Y3
+	VPXOR       Y3, Y6, Y6
+	VPSLLQ      $0x03, Y3, Y3
+	VPXOR       Y3, Y6, Y6
+	VPADDQ      Y3, Y3, Y3
+	VPXOR       Y3, Y6, Y6
+	VPADDQ      Y3, Y3, Y3
+	VPXOR       Y3, Y6, Y6
+	VPAND       Y0, Y6, Y6
+	VPXOR       (R8), Y6, Y6
+	VMOVDQU     Y6, (R8)
+	VPUNPCKLQDQ Y2, Y5, Y3
+	VPSLLDQ     $0x03, Y2, Y2
+	VPSRLDQ     $0x05, Y5, Y4
+	VPBLENDD    $0xcc, Y2, Y4, Y2
+	VPSRLQ      $0x23, Y2, Y4
+	VPSHUFB     Y4, Y1, Y4
+	VPXOR       Y4, Y2, Y2
+	VPXOR       Y2, Y3, Y3
+	VPSLLQ      $0x03, Y2, Y2
+	VPXOR       Y2, Y3, Y3
+	VPADDQ      Y2, Y2, Y2
+	VPXOR       Y2, Y3, Y3
+	VPADDQ      Y2, Y2, Y2
+	VPXOR       Y2, Y3, Y3
+	VPAND       Y0, Y3, Y3
+	VPXOR       32(R8), Y3, Y3
+	VMOVDQU     Y3, 32(R8)
+	ADDQ        dstStride+32(FP), R8
+	ADDQ        aRowStep+40(FP), R10
+	ADDQ        $+16, R11
+	DECQ        R12
+	JNZ         blocks2rows
+	ADDQ        $+64, BX
+	ADDQ        $+64, SI
+	SUBQ        $+2, DI
+	JNZ         blocks2
+
+blocks2done:
+blocks1:
+	CMPQ   DI, $+1
+	JLT    blocks1done
+	MOVQ   BX, R8
+	MOVQ   SI, R9
+	VXORPS Y2, Y2, Y2
+	VXORPS Y3, Y3, Y3
+	MOVQ   inner+72(FP), R10
+	SHRQ   $0x01, R10
+	JZ     blocks1columnsumsdone
+
+blocks1columnsums:
+	VMOVDQU    (R9), Y4
+	VMOVDQU    (R9)(DX*1), Y5
+	VPCLMULQDQ $0x00, Y4, Y5, Y6
+	VPXOR      Y6, Y2, Y2
+	VPCLMULQDQ $0x11, Y4, Y5, Y4
+	VPXOR      Y4, Y3, Y3
+	LEAQ       (R9)(DX*2), R9
+	DECQ       R10
+	JNZ        blocks1columnsums
+
+blocks1columnsumsdone:
+	VMOVDQU Y2, (AX)
+	VMOVDQU Y3, 32(AX)
+	MOVQ    a+16(FP), R10
+	LEAQ    256(AX), R11
+	MOVQ    rows+64(FP), R12
+
+blocks1rows:
+	MOVQ           R10, R13
+	MOVQ           SI, R9
+	VBROADCASTI128 (R11), Y2
+	VPXOR          (AX), Y2, Y3
+	VPXOR          32(AX), Y2, Y2
+	MOVQ           inner+72(FP), R14
+	SHRQ           $0x01, R14
+	JZ             blocks1sumsdone
+
+blocks1sums:
+	VPBROADCASTQ (R13), Y4
+	VPBROADCASTQ (R13)(CX*1), Y5
+	VPXOR        (R9)(DX*1), Y4, Y4
+	VPXOR        (R9), Y5, Y5
+	VPCLMULQDQ   $0x00, Y4, Y5, Y6
+	VPXOR        Y6, Y3, Y3
+	VPCLMULQDQ   $0x11, Y4, Y5, Y4
+	VPXOR        Y4, Y2, Y2
+	LEAQ         (R13)(CX*2), R13
+	LEAQ         (R9)(DX*2), R9
+	DECQ         R14
+	JNZ          blocks1sums
+
+blocks1sumsdone:
+	TESTQ        $0x00000001, inner+72(FP)
+	JZ           blocks1even
+	VPBROADCASTQ (R13), Y4
+	VMOVDQU      (R9), Y5
+	VPCLMULQDQ   $0x00, Y5, Y4, Y6
+	VPXOR        Y6, Y3, Y3
+	VPCLMULQDQ   $0x11, Y5, Y4, Y4
+	VPXOR        Y4, Y2, Y2
+
+blocks1even:
+	VPUNPCKLQDQ Y2, Y3, Y4
+	VPSLLDQ     $0x03, Y2, Y2
+	VPSRLDQ     $0x05, Y3, Y3
+	VPBLENDD    $0xcc, Y2, Y3, Y2
+	VPSRLQ      $0x23, Y2, Y3
+	VPSHUFB     Y3, Y1, Y3
+	VPXOR       Y3, Y2, Y2
+	VPXOR       Y2, Y4, Y4
+	VPSLLQ      $0x03, Y2, Y2
+	VPXOR       Y2, Y4, Y4
+	VPADDQ      Y2, Y2, Y2
+	VPXOR       Y2, Y4, Y4
+	VPADDQ      Y2, Y2, Y2
+	VPXOR       Y2, Y4, Y4
+	VPAND       Y0, Y4, Y4
+	VPXOR       (R8), Y4, Y4
+	VMOVDQU     Y4, (R8)
+	ADDQ        dstStride+32(FP), R8
+	ADDQ        aRowStep+40(FP), R10
+	ADDQ        $+16, R11
+	DECQ        R12
+	JNZ         blocks1rows
+	ADDQ        $+32, BX
+	ADDQ        $+32, SI
+	SUBQ        $+1, DI
+	JNZ         blocks1
+
+blocks1done:
+	VZEROUPPER
+	RET
+
 // func eliminateCLMUL(constants *[2048]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
 // Requires: AVX, AVX2, CMOV, PCLMULQDQ
 TEXT ·eliminateCLMUL(SB), NOSPLIT, $0-72
@@ -15646,24 +18749,32 @@ TEXT ·eliminateCLMUL(SB), NOSPLIT, $0-72
 	IMULQ        DX, SI
 	ADDQ         CX, SI
 	MOVQ         count+48(FP), DI
-	CMPQ         blocks+56(FP), $0x01
-	JNE          blocks1wider
 
-blocks1:
-	VPBROADCASTQ (CX)(BX*8), X2
+pivot:
+	MOVQ   blocks+56(FP), R8
+	IMUL3Q $+32, R8, R8
+
+mend:
+	SUBQ         $+32, R8
+	LEAQ         (CX)(R8*1), R9
+	LEAQ         (SI)(R8*1), R10
+	MOVQ         R8, R11
+	SHRQ         $0x03, R11
+	NEGQ         R11
+	ADDQ         BX, R11
+	VPBROADCASTQ (R9)(R11*8), X2
 	VXORPS       X3, X3, X3
 	VXORPS       X4, X4, X4
-	MOVQ         SI, R8
-	SUBQ         DX, R8
-	SUBQ         DX, R8
-	CMPQ         R8, CX
-	JCS          blocks1menddone
+	SUBQ         DX, R10
+	SUBQ         DX, R10
+	CMPQ         R10, R9
+	JCS          mendrowsdone
 	PCALIGN      $0x40
 
-blocks1mend:
-	VPBROADCASTQ (R8)(BX*8), X5
-	LEAQ         (R8)(DX*1), R9
-	VPBROADCASTQ (R9)(BX*8), X6
+mendrows:
+	VPBROADCASTQ (R10)(R11*8), X5
+	LEAQ         (R10)(DX*1), R12
+	VPBROADCASTQ (R12)(R11*8), X6
 	VPOR         X5, X6, X7
 	VXORPS       X8, X8, X8
 	VPCMPEQQ     X5, X8, X8
@@ -15671,30 +18782,32 @@ blocks1mend:
 	VPCMPEQQ     X7, X9, X9
 	VPBLENDVB    X8, X6, X5, X5
 	VPBLENDVB    X9, X2, X5, X2
-	VMOVDQU      (R8), X5
-	VPBLENDVB    X8, (R8)(DX*1), X5, X5
+	VMOVDQU      (R10), X5
+	VPBLENDVB    X8, (R10)(DX*1), X5, X5
 	VPBLENDVB    X9, X3, X5, X3
-	VMOVDQU      16(R8), X5
-	VPBLENDVB    X8, 16(R8)(DX*1), X5, X5
+	VMOVDQU      16(R10), X5
+	VPBLENDVB    X8, 16(R10)(DX*1), X5, X5
 	VPBLENDVB    X9, X4, X5, X4
-	SUBQ         DX, R8
-	SUBQ         DX, R8
-	CMPQ         R8, CX
-	JCC          blocks1mend
+	SUBQ         DX, R10
+	SUBQ         DX, R10
+	CMPQ         R10, R9
+	JCC          mendrows
 
-blocks1menddone:
-	VPBROADCASTQ (CX)(BX*8), X5
+mendrowsdone:
+	VPBROADCASTQ (R9)(R11*8), X5
 	VXORPS       X6, X6, X6
 	VPCMPEQQ     X5, X6, X6
 	VPBLENDVB    X6, X2, X5, X2
 	VXORPS       X5, X5, X5
 	VPBLENDVB    X6, X3, X5, X3
-	VPXOR        (CX), X3, X3
+	VPXOR        (R9), X3, X3
 	VXORPS       X5, X5, X5
 	VPBLENDVB    X6, X4, X5, X4
-	VPXOR        16(CX), X4, X4
-	VMOVDQU      X3, (CX)
-	VMOVDQU      X4, 16(CX)
+	VPXOR        16(R9), X4, X4
+	VMOVDQU      X3, (R9)
+	VMOVDQU      X4, 16(R9)
+	TESTQ        R8, R8
+	JNZ          mend
 	VMOVQ        X2, R8
 	TESTQ        R8, R8
 	JEQ          done
@@ -15739,1355 +18852,139 @@ invert1:
 	VMOVQ        R10, X2
 	VPBROADCASTQ X2, X2
 	VPSLLVQ      X0, X2, X2
-	VPCLMULQDQ   $0x00, X2, X3, X5
-	VPCLMULQDQ   $0x01, X2, X3, X3
-	VPCLMULQDQ   $0x01, X1, X5, X6
-	VPCLMULQDQ   $0x01, X1, X6, X7
-	VPXOR        X7, X5, X5
-	VPXOR        X6, X5, X5
-	VPCLMULQDQ   $0x01, X1, X3, X6
-	VPCLMULQDQ   $0x01, X1, X6, X7
-	VPXOR        X7, X3, X3
-	VPXOR        X6, X3, X3
-	VPUNPCKLQDQ  X3, X5, X5
-	VPSRLVQ      X0, X5, X5
-	VPCLMULQDQ   $0x00, X2, X4, X3
-	VPCLMULQDQ   $0x01, X2, X4, X2
-	VPCLMULQDQ   $0x01, X1, X3, X4
-	VPCLMULQDQ   $0x01, X1, X4, X6
-	VPXOR        X6, X3, X3
-	VPXOR        X4, X3, X3
-	VPCLMULQDQ   $0x01, X1, X2, X4
-	VPCLMULQDQ   $0x01, X1, X4, X6
-	VPXOR        X6, X2, X2
-	VPXOR        X4, X2, X2
-	VPUNPCKLQDQ  X2, X3, X3
-	VPSRLVQ      X0, X3, X3
-	VMOVDQU      X5, (CX)
-	VMOVDQU      X3, 16(CX)
-	LEAQ         (CX)(DX*1), R8
-	MOVQ         SI, R9
-	SUBQ         DX, R9
-	CMPQ         R9, R8
-	JCS          blocks1belowdone
-	PCALIGN      $0x40
+	MOVQ         blocks+56(FP), R8
+	IMUL3Q       $+32, R8, R8
 
-blocks1below:
-	VPBROADCASTQ (R9)(BX*8), X2
-	VPSLLVQ      X0, X2, X2
-	VPCLMULQDQ   $0x00, X2, X5, X4
-	VPCLMULQDQ   $0x01, X2, X5, X6
-	VPCLMULQDQ   $0x01, X1, X4, X7
-	VPCLMULQDQ   $0x01, X1, X7, X8
-	VPXOR        X8, X4, X4
-	VPXOR        X7, X4, X4
-	VPCLMULQDQ   $0x01, X1, X6, X7
-	VPCLMULQDQ   $0x01, X1, X7, X8
+clear:
+	SUBQ        $+32, R8
+	LEAQ        (CX)(R8*1), R9
+	LEAQ        (SI)(R8*1), R10
+	MOVQ        R8, R11
+	SHRQ        $0x03, R11
+	NEGQ        R11
+	ADDQ        BX, R11
+	VMOVDQU     (R9), X3
+	VMOVDQU     16(R9), X4
+	VPCLMULQDQ  $0x00, X2, X3, X5
+	VPCLMULQDQ  $0x01, X2, X3, X3
+	VPCLMULQDQ  $0x01, X1, X5, X6
+	VPCLMULQDQ  $0x01, X1, X6, X7
+	VPXOR       X7, X5, X5
+	VPXOR       X6, X5, X5
+	VPCLMULQDQ  $0x01, X1, X3, X6
+	VPCLMULQDQ  $0x01, X1, X6, X7
+	VPXOR       X7, X3, X3
+	VPXOR       X6, X3, X3
+	VPUNPCKLQDQ X3, X5, X5
+	VPSRLVQ     X0, X5, X5
+	VPCLMULQDQ  $0x00, X2, X4, X3
+	VPCLMULQDQ  $0x01, X2, X4, X4
+	VPCLMULQDQ  $0x01, X1, X3, X6
+	VPCLMULQDQ  $0x01, X1, X6, X7
+	VPXOR       X7, X3, X3
+	VPXOR       X6, X3, X3
+	VPCLMULQDQ  $0x01, X1, X4, X6
+	VPCLMULQDQ  $0x01, X1, X6, X7
+	VPXOR       X7, X4, X4
+	VPXOR       X6, X4, X4
+	VPUNPCKLQDQ X4, X3, X3
+	VPSRLVQ     X0, X3, X3
+	VMOVDQU     X5, (R9)
+	VMOVDQU     X3, 16(R9)
+	LEAQ        (R9)(DX*1), R12
+	SUBQ        DX, R10
+	CMPQ        R10, R12
+	JCS         clearrowsbelowdone
+	PCALIGN     $0x40
+
+clearrowsbelow:
+	VPBROADCASTQ (R10)(R11*8), X4
+	VPSLLVQ      X0, X4, X4
+	VPCLMULQDQ   $0x00, X4, X5, X6
+	VPCLMULQDQ   $0x01, X4, X5, X7
+	VPCLMULQDQ   $0x01, X1, X6, X8
+	VPCLMULQDQ   $0x01, X1, X8, X9
+	VPXOR        X9, X6, X6
 	VPXOR        X8, X6, X6
-	VPXOR        X7, X6, X6
-	VPUNPCKLQDQ  X6, X4, X4
-	VPSRLVQ      X0, X4, X4
-	VPXOR        (R9), X4, X4
-	VMOVDQU      X4, (R9)
-	VPCLMULQDQ   $0x00, X2, X3, X4
-	VPCLMULQDQ   $0x01, X2, X3, X2
-	VPCLMULQDQ   $0x01, X1, X4, X6
-	VPCLMULQDQ   $0x01, X1, X6, X7
-	VPXOR        X7, X4, X4
-	VPXOR        X6, X4, X4
-	VPCLMULQDQ   $0x01, X1, X2, X6
-	VPCLMULQDQ   $0x01, X1, X6, X7
-	VPXOR        X7, X2, X2
-	VPXOR        X6, X2, X2
-	VPUNPCKLQDQ  X2, X4, X4
-	VPSRLVQ      X0, X4, X4
-	VPXOR        16(R9), X4, X4
-	VMOVDQU      X4, 16(R9)
-	SUBQ         DX, R9
-	CMPQ         R9, R8
-	JCC          blocks1below
-
-blocks1belowdone:
-	MOVQ    top+8(FP), R8
-	TESTQ   R8, R8
-	JZ      blocks1cleared
-	MOVQ    CX, R9
-	SUBQ    DX, R9
-	CMPQ    R9, R8
-	JCS     blocks1abovedone
-	PCALIGN $0x40
-
-blocks1above:
-	VPBROADCASTQ (R9)(BX*8), X2
-	VPSLLVQ      X0, X2, X2
-	VPCLMULQDQ   $0x00, X2, X5, X4
-	VPCLMULQDQ   $0x01, X2, X5, X6
-	VPCLMULQDQ   $0x01, X1, X4, X7
-	VPCLMULQDQ   $0x01, X1, X7, X8
-	VPXOR        X8, X4, X4
-	VPXOR        X7, X4, X4
-	VPCLMULQDQ   $0x01, X1, X6, X7
-	VPCLMULQDQ   $0x01, X1, X7, X8
-	VPXOR        X8, X6, X6
-	VPXOR        X7, X6, X6
-	VPUNPCKLQDQ  X6, X4, X4
-	VPSRLVQ      X0, X4, X4
-	VPXOR        (R9), X4, X4
-	VMOVDQU      X4, (R9)
-	VPCLMULQDQ   $0x00, X2, X3, X4
-	VPCLMULQDQ   $0x01, X2, X3, X2
-	VPCLMULQDQ   $0x01, X1, X4, X6
-	VPCLMULQDQ   $0x01, X1, X6, X7
-	VPXOR        X7, X4, X4
-	VPXOR        X6, X4, X4
-	VPCLMULQDQ   $0x01, X1, X2, X6
-	VPCLMULQDQ   $0x01, X1, X6, X7
-	VPXOR        X7, X2, X2
-	VPXOR        X6, X2, X2
-	VPUNPCKLQDQ  X2, X4, X4
-	VPSRLVQ      X0, X4, X4
-	VPXOR        16(R9), X4, X4
-	VMOVDQU      X4, 16(R9)
-	SUBQ         DX, R9
-	CMPQ         R9, R8
-	JCC          blocks1above
-
-blocks1abovedone:
-blocks1cleared:
-	ADDQ DX, CX
-	INCQ BX
-	DECQ DI
-	JNZ  blocks1
-	JMP  done
-
-blocks1wider:
-	CMPQ blocks+56(FP), $0x02
-	JNE  blocks2wider
-
-blocks2:
-	VPBROADCASTQ (CX)(BX*8), X2
-	VXORPS       X3, X3, X3
-	VXORPS       X4, X4, X4
-	VXORPS       X5, X5, X5
-	VXORPS       X6, X6, X6
-	MOVQ         SI, R8
-	SUBQ         DX, R8
-	SUBQ         DX, R8
-	CMPQ         R8, CX
-	JCS          blocks2menddone
-	PCALIGN      $0x40
-
-blocks2mend:
-	VPBROADCASTQ (R8)(BX*8), X7
-	LEAQ         (R8)(DX*1), R9
-	VPBROADCASTQ (R9)(BX*8), X8
-	VPOR         X7, X8, X9
-	VXORPS       X10, X10, X10
-	VPCMPEQQ     X7, X10, X10
-	VXORPS       X11, X11, X11
-	VPCMPEQQ     X9, X11, X11
-	VPBLENDVB    X10, X8, X7, X7
-	VPBLENDVB    X11, X2, X7, X2
-	VMOVDQU      (R8), X7
-	VPBLENDVB    X10, (R8)(DX*1), X7, X7
-	VPBLENDVB    X11, X3, X7, X3
-	VMOVDQU      16(R8), X7
-	VPBLENDVB    X10, 16(R8)(DX*1), X7, X7
-	VPBLENDVB    X11, X4, X7, X4
-	VMOVDQU      32(R8), X7
-	VPBLENDVB    X10, 32(R8)(DX*1), X7, X7
-	VPBLENDVB    X11, X5, X7, X5
-	VMOVDQU      48(R8), X7
-	VPBLENDVB    X10, 48(R8)(DX*1), X7, X7
-	VPBLENDVB    X11, X6, X7, X6
-	SUBQ         DX, R8
-	SUBQ         DX, R8
-	CMPQ         R8, CX
-	JCC          blocks2mend
-
-blocks2menddone:
-	VPBROADCASTQ (CX)(BX*8), X7
-	VXORPS       X8, X8, X8
-	VPCMPEQQ     X7, X8, X8
-	VPBLENDVB    X8, X2, X7, X2
-	VXORPS       X7, X7, X7
-	VPBLENDVB    X8, X3, X7, X3
-	VPXOR        (CX), X3, X3
-	VXORPS       X7, X7, X7
-	VPBLENDVB    X8, X4, X7, X4
-	VPXOR        16(CX), X4, X4
-	VXORPS       X7, X7, X7
-	VPBLENDVB    X8, X5, X7, X5
-	VPXOR        32(CX), X5, X5
-	VXORPS       X7, X7, X7
-	VPBLENDVB    X8, X6, X7, X6
-	VPXOR        48(CX), X6, X6
-	VMOVDQU      X3, (CX)
-	VMOVDQU      X4, 16(CX)
-	VMOVDQU      X5, 32(CX)
-	VMOVDQU      X6, 48(CX)
-	VMOVQ        X2, R8
-	TESTQ        R8, R8
-	JEQ          done
-	MOVQ         16(AX), R8
-	MOVQ         $+0, R10
-	MOVQ         $+1, R11
-	MOVQ         $-1, R12
-	MOVQ         (AX), R13
-	VMOVQ        X2, R9
-	LEAQ         -1(R13)(R13*1), R13
-
-invert2:
-	MOVQ         R9, R14
-	ANDQ         $0x01, R14
-	NEGQ         R14
-	MOVQ         R8, R15
-	ANDQ         R14, R15
-	XORQ         R15, R9
-	MOVQ         R10, R15
-	ANDQ         R14, R15
-	XORQ         R15, R11
-	MOVQ         R12, R15
-	SARQ         $0x3f, R15
-	ANDQ         R14, R15
-	MOVQ         R9, R14
-	ANDQ         R15, R14
-	XORQ         R14, R8
-	MOVQ         R11, R14
-	ANDQ         R15, R14
-	XORQ         R14, R10
-	XORQ         R15, R12
-	NOTQ         R15
-	ADDQ         R15, R12
-	SHRQ         $0x01, R9
-	MOVQ         16(AX), R14
-	XORQ         R11, R14
-	TESTQ        $0x00000001, R11
-	CMOVQNE      R14, R11
-	SHRQ         $0x01, R11
-	DECQ         R13
-	JNZ          invert2
-	VMOVQ        R10, X2
-	VPBROADCASTQ X2, X2
-	VPSLLVQ      X0, X2, X2
-	VPCLMULQDQ   $0x00, X2, X3, X7
-	VPCLMULQDQ   $0x01, X2, X3, X3
 	VPCLMULQDQ   $0x01, X1, X7, X8
 	VPCLMULQDQ   $0x01, X1, X8, X9
 	VPXOR        X9, X7, X7
 	VPXOR        X8, X7, X7
-	VPCLMULQDQ   $0x01, X1, X3, X8
-	VPCLMULQDQ   $0x01, X1, X8, X9
-	VPXOR        X9, X3, X3
-	VPXOR        X8, X3, X3
-	VPUNPCKLQDQ  X3, X7, X7
-	VPSRLVQ      X0, X7, X7
-	VPCLMULQDQ   $0x00, X2, X4, X3
-	VPCLMULQDQ   $0x01, X2, X4, X4
-	VPCLMULQDQ   $0x01, X1, X3, X8
-	VPCLMULQDQ   $0x01, X1, X8, X9
-	VPXOR        X9, X3, X3
-	VPXOR        X8, X3, X3
-	VPCLMULQDQ   $0x01, X1, X4, X8
-	VPCLMULQDQ   $0x01, X1, X8, X9
-	VPXOR        X9, X4, X4
-	VPXOR        X8, X4, X4
-	VPUNPCKLQDQ  X4, X3, X3
-	VPSRLVQ      X0, X3, X3
-	VPCLMULQDQ   $0x00, X2, X5, X4
-	VPCLMULQDQ   $0x01, X2, X5, X5
-	VPCLMULQDQ   $0x01, X1, X4, X8
-	VPCLMULQDQ   $0x01, X1, X8, X9
-	VPXOR        X9, X4, X4
-	VPXOR        X8, X4, X4
-	VPCLMULQDQ   $0x01, X1, X5, X8
-	VPCLMULQDQ   $0x01, X1, X8, X9
-	VPXOR        X9, X5, X5
-	VPXOR        X8, X5, X5
-	VPUNPCKLQDQ  X5, X4, X4
-	VPSRLVQ      X0, X4, X4
-	VPCLMULQDQ   $0x00, X2, X6, X5
-	VPCLMULQDQ   $0x01, X2, X6, X2
-	VPCLMULQDQ   $0x01, X1, X5, X6
-	VPCLMULQDQ   $0x01, X1, X6, X8
-	VPXOR        X8, X5, X5
-	VPXOR        X6, X5, X5
-	VPCLMULQDQ   $0x01, X1, X2, X6
-	VPCLMULQDQ   $0x01, X1, X6, X8
-	VPXOR        X8, X2, X2
-	VPXOR        X6, X2, X2
-	VPUNPCKLQDQ  X2, X5, X5
-	VPSRLVQ      X0, X5, X5
-	VMOVDQU      X7, (CX)
-	VMOVDQU      X3, 16(CX)
-	VMOVDQU      X4, 32(CX)
-	VMOVDQU      X5, 48(CX)
-	LEAQ         (CX)(DX*1), R8
-	MOVQ         SI, R9
-	SUBQ         DX, R9
-	CMPQ         R9, R8
-	JCS          blocks2belowdone
-	PCALIGN      $0x40
-
-blocks2below:
-	VPBROADCASTQ (R9)(BX*8), X2
-	VPSLLVQ      X0, X2, X2
-	VPCLMULQDQ   $0x00, X2, X7, X6
-	VPCLMULQDQ   $0x01, X2, X7, X8
-	VPCLMULQDQ   $0x01, X1, X6, X9
-	VPCLMULQDQ   $0x01, X1, X9, X10
-	VPXOR        X10, X6, X6
-	VPXOR        X9, X6, X6
-	VPCLMULQDQ   $0x01, X1, X8, X9
-	VPCLMULQDQ   $0x01, X1, X9, X10
-	VPXOR        X10, X8, X8
-	VPXOR        X9, X8, X8
-	VPUNPCKLQDQ  X8, X6, X6
-	VPSRLVQ      X0, X6, X6
-	VPXOR        (R9), X6, X6
-	VMOVDQU      X6, (R9)
-	VPCLMULQDQ   $0x00, X2, X3, X6
-	VPCLMULQDQ   $0x01, X2, X3, X8
-	VPCLMULQDQ   $0x01, X1, X6, X9
-	VPCLMULQDQ   $0x01, X1, X9, X10
-	VPXOR        X10, X6, X6
-	VPXOR        X9, X6, X6
-	VPCLMULQDQ   $0x01, X1, X8, X9
-	VPCLMULQDQ   $0x01, X1, X9, X10
-	VPXOR        X10, X8, X8
-	VPXOR        X9, X8, X8
-	VPUNPCKLQDQ  X8, X6, X6
-	VPSRLVQ      X0, X6, X6
-	VPXOR        16(R9), X6, X6
-	VMOVDQU      X6, 16(R9)
-	VPCLMULQDQ   $0x00, X2, X4, X6
-	VPCLMULQDQ   $0x01, X2, X4, X8
-	VPCLMULQDQ   $0x01, X1, X6, X9
-	VPCLMULQDQ   $0x01, X1, X9, X10
-	VPXOR        X10, X6, X6
-	VPXOR        X9, X6, X6
-	VPCLMULQDQ   $0x01, X1, X8, X9
-	VPCLMULQDQ   $0x01, X1, X9, X10
-	VPXOR        X10, X8, X8
-	VPXOR        X9, X8, X8
-	VPUNPCKLQDQ  X8, X6, X6
-	VPSRLVQ      X0, X6, X6
-	VPXOR        32(R9), X6, X6
-	VMOVDQU      X6, 32(R9)
-	VPCLMULQDQ   $0x00, X2, X5, X6
-	VPCLMULQDQ   $0x01, X2, X5, X2
-	VPCLMULQDQ   $0x01, X1, X6, X8
-	VPCLMULQDQ   $0x01, X1, X8, X9
-	VPXOR        X9, X6, X6
-	VPXOR        X8, X6, X6
-	VPCLMULQDQ   $0x01, X1, X2, X8
-	VPCLMULQDQ   $0x01, X1, X8, X9
-	VPXOR        X9, X2, X2
-	VPXOR        X8, X2, X2
-	VPUNPCKLQDQ  X2, X6, X6
-	VPSRLVQ      X0, X6, X6
-	VPXOR        48(R9), X6, X6
-	VMOVDQU      X6, 48(R9)
-	SUBQ         DX, R9
-	CMPQ         R9, R8
-	JCC          blocks2below
-
-blocks2belowdone:
-	MOVQ    top+8(FP), R8
-	TESTQ   R8, R8
-	JZ      blocks2cleared
-	MOVQ    CX, R9
-	SUBQ    DX, R9
-	CMPQ    R9, R8
-	JCS     blocks2abovedone
-	PCALIGN $0x40
-
-blocks2above:
-	VPBROADCASTQ (R9)(BX*8), X2
-	VPSLLVQ      X0, X2, X2
-	VPCLMULQDQ   $0x00, X2, X7, X6
-	VPCLMULQDQ   $0x01, X2, X7, X8
-	VPCLMULQDQ   $0x01, X1, X6, X9
-	VPCLMULQDQ   $0x01, X1, X9, X10
-	VPXOR        X10, X6, X6
-	VPXOR        X9, X6, X6
-	VPCLMULQDQ   $0x01, X1, X8, X9
-	VPCLMULQDQ   $0x01, X1, X9, X10
-	VPXOR        X10, X8, X8
-	VPXOR        X9, X8, X8
-	VPUNPCKLQDQ  X8, X6, X6
-	VPSRLVQ      X0, X6, X6
-	VPXOR        (R9), X6, X6
-	VMOVDQU      X6, (R9)
-	VPCLMULQDQ   $0x00, X2, X3, X6
-	VPCLMULQDQ   $0x01, X2, X3, X8
-	VPCLMULQDQ   $0x01, X1, X6, X9
-	VPCLMULQDQ   $0x01, X1, X9, X10
-	VPXOR        X10, X6, X6
-	VPXOR        X9, X6, X6
-	VPCLMULQDQ   $0x01, X1, X8, X9
-	VPCLMULQDQ   $0x01, X1, X9, X10
-	VPXOR        X10, X8, X8
-	VPXOR        X9, X8, X8
-	VPUNPCKLQDQ  X8, X6, X6
-	VPSRLVQ      X0, X6, X6
-	VPXOR        16(R9), X6, X6
-	VMOVDQU      X6, 16(R9)
-	VPCLMULQDQ   $0x00, X2, X4, X6
-	VPCLMULQDQ   $0x01, X2, X4, X8
-	VPCLMULQDQ   $0x01, X1, X6, X9
-	VPCLMULQDQ   $0x01, X1, X9, X10
-	VPXOR        X10, X6, X6
-	VPXOR        X9, X6, X6
-	VPCLMULQDQ   $0x01, X1, X8, X9
-	VPCLMULQDQ   $0x01, X1, X9, X10
-	VPXOR        X10, X8, X8
-	VPXOR        X9, X8, X8
-	VPUNPCKLQDQ  X8, X6, X6
-	VPSRLVQ      X0, X6, X6
-	VPXOR        32(R9), X6, X6
-	VMOVDQU      X6, 32(R9)
-	VPCLMULQDQ   $0x00, X2, X5, X6
-	VPCLMULQDQ   $0x01, X2, X5, X2
-	VPCLMULQDQ   $0x01, X1, X6, X8
-	VPCLMULQDQ   $0x01, X1, X8, X9
-	VPXOR        X9, X6, X6
-	VPXOR        X8, X6, X6
-	VPCLMULQDQ   $0x01, X1, X2, X8
-	VPCLMULQDQ   $0x01, X1, X8, X9
-	VPXOR        X9, X2, X2
-	VPXOR        X8, X2, X2
-	VPUNPCKLQDQ  X2, X6, X6
-	VPSRLVQ      X0, X6, X6
-	VPXOR        48(R9), X6, X6
-	VMOVDQU      X6, 48(R9)
-	SUBQ         DX, R9
-	CMPQ         R9, R8
-	JCC          blocks2above
-
-blocks2abovedone:
-blocks2cleared:
-	ADDQ DX, CX
-	INCQ BX
-	DECQ DI
-	JNZ  blocks2
-	JMP  done
-
-blocks2wider:
-	CMPQ blocks+56(FP), $0x03
-	JNE  blocks3wider
-
-blocks3:
-	VPBROADCASTQ (CX)(BX*8), X2
-	VXORPS       X3, X3, X3
-	VXORPS       X4, X4, X4
-	VXORPS       X5, X5, X5
-	VXORPS       X6, X6, X6
-	VXORPS       X7, X7, X7
-	VXORPS       X8, X8, X8
-	MOVQ         SI, R8
-	SUBQ         DX, R8
-	SUBQ         DX, R8
-	CMPQ         R8, CX
-	JCS          blocks3menddone
-	PCALIGN      $0x40
-
-blocks3mend:
-	VPBROADCASTQ (R8)(BX*8), X9
-	LEAQ         (R8)(DX*1), R9
-	VPBROADCASTQ (R9)(BX*8), X10
-	VPOR         X9, X10, X11
-	VXORPS       X12, X12, X12
-	VPCMPEQQ     X9, X12, X12
-	VXORPS       X13, X13, X13
-	VPCMPEQQ     X11, X13, X13
-	VPBLENDVB    X12, X10, X9, X9
-	VPBLENDVB    X13, X2, X9, X2
-	VMOVDQU      (R8), X9
-	VPBLENDVB    X12, (R8)(DX*1), X9, X9
-	VPBLENDVB    X13, X3, X9, X3
-	VMOVDQU      16(R8), X9
-	VPBLENDVB    X12, 16(R8)(DX*1), X9, X9
-	VPBLENDVB    X13, X4, X9, X4
-	VMOVDQU      32(R8), X9
-	VPBLENDVB    X12, 32(R8)(DX*1), X9, X9
-	VPBLENDVB    X13, X5, X9, X5
-	VMOVDQU      48(R8), X9
-	VPBLENDVB    X12, 48(R8)(DX*1), X9, X9
-	VPBLENDVB    X13, X6, X9, X6
-	VMOVDQU      64(R8), X9
-	VPBLENDVB    X12, 64(R8)(DX*1), X9, X9
-	VPBLENDVB    X13, X7, X9, X7
-	VMOVDQU      80(R8), X9
-	VPBLENDVB    X12, 80(R8)(DX*1), X9, X9
-	VPBLENDVB    X13, X8, X9, X8
-	SUBQ         DX, R8
-	SUBQ         DX, R8
-	CMPQ         R8, CX
-	JCC          blocks3mend
-
-blocks3menddone:
-	VPBROADCASTQ (CX)(BX*8), X9
-	VXORPS       X10, X10, X10
-	VPCMPEQQ     X9, X10, X10
-	VPBLENDVB    X10, X2, X9, X2
-	VXORPS       X9, X9, X9
-	VPBLENDVB    X10, X3, X9, X3
-	VPXOR        (CX), X3, X3
-	VXORPS       X9, X9, X9
-	VPBLENDVB    X10, X4, X9, X4
-	VPXOR        16(CX), X4, X4
-	VXORPS       X9, X9, X9
-	VPBLENDVB    X10, X5, X9, X5
-	VPXOR        32(CX), X5, X5
-	VXORPS       X9, X9, X9
-	VPBLENDVB    X10, X6, X9, X6
-	VPXOR        48(CX), X6, X6
-	VXORPS       X9, X9, X9
-	VPBLENDVB    X10, X7, X9, X7
-	VPXOR        64(CX), X7, X7
-	VXORPS       X9, X9, X9
-	VPBLENDVB    X10, X8, X9, X8
-	VPXOR        80(CX), X8, X8
-	VMOVDQU      X3, (CX)
-	VMOVDQU      X4, 16(CX)
-	VMOVDQU      X5, 32(CX)
-	VMOVDQU      X6, 48(CX)
-	VMOVDQU      X7, 64(CX)
-	VMOVDQU      X8, 80(CX)
-	VMOVQ        X2, R8
-	TESTQ        R8, R8
-	JEQ          done
-	MOVQ         16(AX), R8
-	MOVQ         $+0, R10
-	MOVQ         $+1, R11
-	MOVQ         $-1, R12
-	MOVQ         (AX), R13
-	VMOVQ        X2, R9
-	LEAQ         -1(R13)(R13*1), R13
-
-invert3:
-	MOVQ         R9, R14
-	ANDQ         $0x01, R14
-	NEGQ         R14
-	MOVQ         R8, R15
-	ANDQ         R14, R15
-	XORQ         R15, R9
-	MOVQ         R10, R15
-	ANDQ         R14, R15
-	XORQ         R15, R11
-	MOVQ         R12, R15
-	SARQ         $0x3f, R15
-	ANDQ         R14, R15
-	MOVQ         R9, R14
-	ANDQ         R15, R14
-	XORQ         R14, R8
-	MOVQ         R11, R14
-	ANDQ         R15, R14
-	XORQ         R14, R10
-	XORQ         R15, R12
-	NOTQ         R15
-	ADDQ         R15, R12
-	SHRQ         $0x01, R9
-	MOVQ         16(AX), R14
-	XORQ         R11, R14
-	TESTQ        $0x00000001, R11
-	CMOVQNE      R14, R11
-	SHRQ         $0x01, R11
-	DECQ         R13
-	JNZ          invert3
-	VMOVQ        R10, X2
-	VPBROADCASTQ X2, X2
-	VPSLLVQ      X0, X2, X2
-	VPCLMULQDQ   $0x00, X2, X3, X9
-	VPCLMULQDQ   $0x01, X2, X3, X3
-	VPCLMULQDQ   $0x01, X1, X9, X10
-	VPCLMULQDQ   $0x01, X1, X10, X11
-	VPXOR        X11, X9, X9
-	VPXOR        X10, X9, X9
-	VPCLMULQDQ   $0x01, X1, X3, X10
-	VPCLMULQDQ   $0x01, X1, X10, X11
-	VPXOR        X11, X3, X3
-	VPXOR        X10, X3, X3
-	VPUNPCKLQDQ  X3, X9, X9
-	VPSRLVQ      X0, X9, X9
-	VPCLMULQDQ   $0x00, X2, X4, X3
-	VPCLMULQDQ   $0x01, X2, X4, X4
-	VPCLMULQDQ   $0x01, X1, X3, X10
-	VPCLMULQDQ   $0x01, X1, X10, X11
-	VPXOR        X11, X3, X3
-	VPXOR        X10, X3, X3
-	VPCLMULQDQ   $0x01, X1, X4, X10
-	VPCLMULQDQ   $0x01, X1, X10, X11
-	VPXOR        X11, X4, X4
-	VPXOR        X10, X4, X4
-	VPUNPCKLQDQ  X4, X3, X3
-	VPSRLVQ      X0, X3, X3
-	VPCLMULQDQ   $0x00, X2, X5, X4
-	VPCLMULQDQ   $0x01, X2, X5, X5
-	VPCLMULQDQ   $0x01, X1, X4, X10
-	VPCLMULQDQ   $0x01, X1, X10, X11
-	VPXOR        X11, X4, X4
-	VPXOR        X10, X4, X4
-	VPCLMULQDQ   $0x01, X1, X5, X10
-	VPCLMULQDQ   $0x01, X1, X10, X11
-	VPXOR        X11, X5, X5
-	VPXOR        X10, X5, X5
-	VPUNPCKLQDQ  X5, X4, X4
-	VPSRLVQ      X0, X4, X4
-	VPCLMULQDQ   $0x00, X2, X6, X5
-	VPCLMULQDQ   $0x01, X2, X6, X6
-	VPCLMULQDQ   $0x01, X1, X5, X10
-	VPCLMULQDQ   $0x01, X1, X10, X11
-	VPXOR        X11, X5, X5
-	VPXOR        X10, X5, X5
-	VPCLMULQDQ   $0x01, X1, X6, X10
-	VPCLMULQDQ   $0x01, X1, X10, X11
-	VPXOR        X11, X6, X6
-	VPXOR        X10, X6, X6
-	VPUNPCKLQDQ  X6, X5, X5
-	VPSRLVQ      X0, X5, X5
-	VPCLMULQDQ   $0x00, X2, X7, X6
-	VPCLMULQDQ   $0x01, X2, X7, X7
-	VPCLMULQDQ   $0x01, X1, X6, X10
-	VPCLMULQDQ   $0x01, X1, X10, X11
-	VPXOR        X11, X6, X6
-	VPXOR        X10, X6, X6
-	VPCLMULQDQ   $0x01, X1, X7, X10
-	VPCLMULQDQ   $0x01, X1, X10, X11
-	VPXOR        X11, X7, X7
-	VPXOR        X10, X7, X7
 	VPUNPCKLQDQ  X7, X6, X6
 	VPSRLVQ      X0, X6, X6
-	VPCLMULQDQ   $0x00, X2, X8, X7
-	VPCLMULQDQ   $0x01, X2, X8, X2
+	VPXOR        (R10), X6, X6
+	VMOVDQU      X6, (R10)
+	VPCLMULQDQ   $0x00, X4, X3, X6
+	VPCLMULQDQ   $0x01, X4, X3, X4
+	VPCLMULQDQ   $0x01, X1, X6, X7
 	VPCLMULQDQ   $0x01, X1, X7, X8
-	VPCLMULQDQ   $0x01, X1, X8, X10
-	VPXOR        X10, X7, X7
-	VPXOR        X8, X7, X7
-	VPCLMULQDQ   $0x01, X1, X2, X8
-	VPCLMULQDQ   $0x01, X1, X8, X10
-	VPXOR        X10, X2, X2
-	VPXOR        X8, X2, X2
-	VPUNPCKLQDQ  X2, X7, X7
-	VPSRLVQ      X0, X7, X7
-	VMOVDQU      X9, (CX)
-	VMOVDQU      X3, 16(CX)
-	VMOVDQU      X4, 32(CX)
-	VMOVDQU      X5, 48(CX)
-	VMOVDQU      X6, 64(CX)
-	VMOVDQU      X7, 80(CX)
-	LEAQ         (CX)(DX*1), R8
-	MOVQ         SI, R9
-	SUBQ         DX, R9
-	CMPQ         R9, R8
-	JCS          blocks3belowdone
-	PCALIGN      $0x40
+	VPXOR        X8, X6, X6
+	VPXOR        X7, X6, X6
+	VPCLMULQDQ   $0x01, X1, X4, X7
+	VPCLMULQDQ   $0x01, X1, X7, X8
+	VPXOR        X8, X4, X4
+	VPXOR        X7, X4, X4
+	VPUNPCKLQDQ  X4, X6, X6
+	VPSRLVQ      X0, X6, X6
+	VPXOR        16(R10), X6, X6
+	VMOVDQU      X6, 16(R10)
+	SUBQ         DX, R10
+	CMPQ         R10, R12
+	JCC          clearrowsbelow
 
-blocks3below:
-	VPBROADCASTQ (R9)(BX*8), X2
-	VPSLLVQ      X0, X2, X2
-	VPCLMULQDQ   $0x00, X2, X9, X8
-	VPCLMULQDQ   $0x01, X2, X9, X10
-	VPCLMULQDQ   $0x01, X1, X8, X11
-	VPCLMULQDQ   $0x01, X1, X11, X12
-	VPXOR        X12, X8, X8
-	VPXOR        X11, X8, X8
-	VPCLMULQDQ   $0x01, X1, X10, X11
-	VPCLMULQDQ   $0x01, X1, X11, X12
-	VPXOR        X12, X10, X10
-	VPXOR        X11, X10, X10
-	VPUNPCKLQDQ  X10, X8, X8
-	VPSRLVQ      X0, X8, X8
-	VPXOR        (R9), X8, X8
-	VMOVDQU      X8, (R9)
-	VPCLMULQDQ   $0x00, X2, X3, X8
-	VPCLMULQDQ   $0x01, X2, X3, X10
-	VPCLMULQDQ   $0x01, X1, X8, X11
-	VPCLMULQDQ   $0x01, X1, X11, X12
-	VPXOR        X12, X8, X8
-	VPXOR        X11, X8, X8
-	VPCLMULQDQ   $0x01, X1, X10, X11
-	VPCLMULQDQ   $0x01, X1, X11, X12
-	VPXOR        X12, X10, X10
-	VPXOR        X11, X10, X10
-	VPUNPCKLQDQ  X10, X8, X8
-	VPSRLVQ      X0, X8, X8
-	VPXOR        16(R9), X8, X8
-	VMOVDQU      X8, 16(R9)
-	VPCLMULQDQ   $0x00, X2, X4, X8
-	VPCLMULQDQ   $0x01, X2, X4, X10
-	VPCLMULQDQ   $0x01, X1, X8, X11
-	VPCLMULQDQ   $0x01, X1, X11, X12
-	VPXOR        X12, X8, X8
-	VPXOR        X11, X8, X8
-	VPCLMULQDQ   $0x01, X1, X10, X11
-	VPCLMULQDQ   $0x01, X1, X11, X12
-	VPXOR        X12, X10, X10
-	VPXOR        X11, X10, X10
-	VPUNPCKLQDQ  X10, X8, X8
-	VPSRLVQ      X0, X8, X8
-	VPXOR        32(R9), X8, X8
-	VMOVDQU      X8, 32(R9)
-	VPCLMULQDQ   $0x00, X2, X5, X8
-	VPCLMULQDQ   $0x01, X2, X5, X10
-	VPCLMULQDQ   $0x01, X1, X8, X11
-	VPCLMULQDQ   $0x01, X1, X11, X12
-	VPXOR        X12, X8, X8
-	VPXOR        X11, X8, X8
-	VPCLMULQDQ   $0x01, X1, X10, X11
-	VPCLMULQDQ   $0x01, X1, X11, X12
-	VPXOR        X12, X10, X10
-	VPXOR        X11, X10, X10
-	VPUNPCKLQDQ  X10, X8, X8
-	VPSRLVQ      X0, X8, X8
-	VPXOR        48(R9), X8, X8
-	VMOVDQU      X8, 48(R9)
-	VPCLMULQDQ   $0x00, X2, X6, X8
-	VPCLMULQDQ   $0x01, X2, X6, X10
-	VPCLMULQDQ   $0x01, X1, X8, X11
-	VPCLMULQDQ   $0x01, X1, X11, X12
-	VPXOR        X12, X8, X8
-	VPXOR        X11, X8, X8
-	VPCLMULQDQ   $0x01, X1, X10, X11
-	VPCLMULQDQ   $0x01, X1, X11, X12
-	VPXOR        X12, X10, X10
-	VPXOR        X11, X10, X10
-	VPUNPCKLQDQ  X10, X8, X8
-	VPSRLVQ      X0, X8, X8
-	VPXOR        64(R9), X8, X8
-	VMOVDQU      X8, 64(R9)
-	VPCLMULQDQ   $0x00, X2, X7, X8
-	VPCLMULQDQ   $0x01, X2, X7, X2
-	VPCLMULQDQ   $0x01, X1, X8, X10
-	VPCLMULQDQ   $0x01, X1, X10, X11
-	VPXOR        X11, X8, X8
-	VPXOR        X10, X8, X8
-	VPCLMULQDQ   $0x01, X1, X2, X10
-	VPCLMULQDQ   $0x01, X1, X10, X11
-	VPXOR        X11, X2, X2
-	VPXOR        X10, X2, X2
-	VPUNPCKLQDQ  X2, X8, X8
-	VPSRLVQ      X0, X8, X8
-	VPXOR        80(R9), X8, X8
-	VMOVDQU      X8, 80(R9)
-	SUBQ         DX, R9
-	CMPQ         R9, R8
-	JCC          blocks3below
-
-blocks3belowdone:
-	MOVQ    top+8(FP), R8
-	TESTQ   R8, R8
-	JZ      blocks3cleared
-	MOVQ    CX, R9
+clearrowsbelowdone:
+	MOVQ    top+8(FP), R10
+	TESTQ   R10, R10
+	JZ      clearrowscleared
+	ADDQ    R8, R10
 	SUBQ    DX, R9
-	CMPQ    R9, R8
-	JCS     blocks3abovedone
+	CMPQ    R9, R10
+	JCS     clearrowsabovedone
 	PCALIGN $0x40
 
-blocks3above:
-	VPBROADCASTQ (R9)(BX*8), X2
-	VPSLLVQ      X0, X2, X2
-	VPCLMULQDQ   $0x00, X2, X9, X8
-	VPCLMULQDQ   $0x01, X2, X9, X10
-	VPCLMULQDQ   $0x01, X1, X8, X11
-	VPCLMULQDQ   $0x01, X1, X11, X12
-	VPXOR        X12, X8, X8
-	VPXOR        X11, X8, X8
-	VPCLMULQDQ   $0x01, X1, X10, X11
-	VPCLMULQDQ   $0x01, X1, X11, X12
-	VPXOR        X12, X10, X10
-	VPXOR        X11, X10, X10
-	VPUNPCKLQDQ  X10, X8, X8
-	VPSRLVQ      X0, X8, X8
-	VPXOR        (R9), X8, X8
-	VMOVDQU      X8, (R9)
-	VPCLMULQDQ   $0x00, X2, X3, X8
-	VPCLMULQDQ   $0x01, X2, X3, X10
-	VPCLMULQDQ   $0x01, X1, X8, X11
-	VPCLMULQDQ   $0x01, X1, X11, X12
-	VPXOR        X12, X8, X8
-	VPXOR        X11, X8, X8
-	VPCLMULQDQ   $0x01, X1, X10, X11
-	VPCLMULQDQ   $0x01, X1, X11, X12
-	VPXOR        X12, X10, X10
-	VPXOR        X11, X10, X10
-	VPUNPCKLQDQ  X10, X8, X8
-	VPSRLVQ      X0, X8, X8
-	VPXOR        16(R9), X8, X8
-	VMOVDQU      X8, 16(R9)
-	VPCLMULQDQ   $0x00, X2, X4, X8
-	VPCLMULQDQ   $0x01, X2, X4, X10
-	VPCLMULQDQ   $0x01, X1, X8, X11
-	VPCLMULQDQ   $0x01, X1, X11, X12
-	VPXOR        X12, X8, X8
-	VPXOR        X11, X8, X8
-	VPCLMULQDQ   $0x01, X1, X10, X11
-	VPCLMULQDQ   $0x01, X1, X11, X12
-	VPXOR        X12, X10, X10
-	VPXOR        X11, X10, X10
-	VPUNPCKLQDQ  X10, X8, X8
-	VPSRLVQ      X0, X8, X8
-	VPXOR        32(R9), X8, X8
-	VMOVDQU      X8, 32(R9)
-	VPCLMULQDQ   $0x00, X2, X5, X8
-	VPCLMULQDQ   $0x01, X2, X5, X10
-	VPCLMULQDQ   $0x01, X1, X8, X11
-	VPCLMULQDQ   $0x01, X1, X11, X12
-	VPXOR        X12, X8, X8
-	VPXOR        X11, X8, X8
-	VPCLMULQDQ   $0x01, X1, X10, X11
-	VPCLMULQDQ   $0x01, X1, X11, X12
-	VPXOR        X12, X10, X10
-	VPXOR        X11, X10, X10
-	VPUNPCKLQDQ  X10, X8, X8
-	VPSRLVQ      X0, X8, X8
-	VPXOR        48(R9), X8, X8
-	VMOVDQU      X8, 48(R9)
-	VPCLMULQDQ   $0x00, X2, X6, X8
-	VPCLMULQDQ   $0x01, X2, X6, X10
-	VPCLMULQDQ   $0x01, X1, X8, X11
-	VPCLMULQDQ   $0x01, X1, X11, X12
-	VPXOR        X12, X8, X8
-	VPXOR        X11, X8, X8
-	VPCLMULQDQ   $0x01, X1, X10, X11
-	VPCLMULQDQ   $0x01, X1, X11, X12
-	VPXOR        X12, X10, X10
-	VPXOR        X11, X10, X10
-	VPUNPCKLQDQ  X10, X8, X8
-	VPSRLVQ      X0, X8, X8
-	VPXOR        64(R9), X8, X8
-	VMOVDQU      X8, 64(R9)
-	VPCLMULQDQ   $0x00, X2, X7, X8
-	VPCLMULQDQ   $0x01, X2, X7, X2
-	VPCLMULQDQ   $0x01, X1, X8, X10
-	VPCLMULQDQ   $0x01, X1, X10, X11
-	VPXOR        X11, X8, X8
-	VPXOR        X10, X8, X8
-	VPCLMULQDQ   $0x01, X1, X2, X10
-	VPCLMULQDQ   $0x01, X1, X10, X11
-	VPXOR        X11, X2, X2
-	VPXOR        X10, X2, X2
-	VPUNPCKLQDQ  X2, X8, X8
-	VPSRLVQ      X0, X8, X8
-	VPXOR        80(R9), X8, X8
-	VMOVDQU      X8, 80(R9)
-	SUBQ         DX, R9
-	CMPQ         R9, R8
-	JCC          blocks3above
-
-blocks3abovedone:
-blocks3cleared:
-	ADDQ DX, CX
-	INCQ BX
-	DECQ DI
-	JNZ  blocks3
-	JMP  done
-
-blocks3wider:
-blocks4:
-	VPBROADCASTQ (CX)(BX*8), X2
-	VXORPS       X3, X3, X3
-	VXORPS       X4, X4, X4
-	VXORPS       X5, X5, X5
-	VXORPS       X6, X6, X6
-	VXORPS       X7, X7, X7
-	VXORPS       X8, X8, X8
-	VXORPS       X9, X9, X9
-	VXORPS       X10, X10, X10
-	MOVQ         SI, R8
-	SUBQ         DX, R8
-	SUBQ         DX, R8
-	CMPQ         R8, CX
-	JCS          blocks4menddone
-	PCALIGN      $0x40
-
-blocks4mend:
-	VPBROADCASTQ (R8)(BX*8), X11
-	LEAQ         (R8)(DX*1), R9
-	VPBROADCASTQ (R9)(BX*8), X12
-	VPOR         X11, X12, X13
-	VXORPS       X14, X14, X14
-	VPCMPEQQ     X11, X14, X14
-	VXORPS       X15, X15, X15
-	VPCMPEQQ     X13, X15, X15
-	VPBLENDVB    X14, X12, X11, X11
-	VPBLENDVB    X15, X2, X11, X2
-	VMOVDQU      (R8), X11
-	VPBLENDVB    X14, (R8)(DX*1), X11, X11
-	VPBLENDVB    X15, X3, X11, X3
-	VMOVDQU      16(R8), X11
-	VPBLENDVB    X14, 16(R8)(DX*1), X11, X11
-	VPBLENDVB    X15, X4, X11, X4
-	VMOVDQU      32(R8), X11
-	VPBLENDVB    X14, 32(R8)(DX*1), X11, X11
-	VPBLENDVB    X15, X5, X11, X5
-	VMOVDQU      48(R8), X11
-	VPBLENDVB    X14, 48(R8)(DX*1), X11, X11
-	VPBLENDVB    X15, X6, X11, X6
-	VMOVDQU      64(R8), X11
-	VPBLENDVB    X14, 64(R8)(DX*1), X11, X11
-	VPBLENDVB    X15, X7, X11, X7
-	VMOVDQU      80(R8), X11
-	VPBLENDVB    X14, 80(R8)(DX*1), X11, X11
-	VPBLENDVB    X15, X8, X11, X8
-	VMOVDQU      96(R8), X11
-	VPBLENDVB    X14, 96(R8)(DX*1), X11, X11
-	VPBLENDVB    X15, X9, X11, X9
-	VMOVDQU      112(R8), X11
-	VPBLENDVB    X14, 112(R8)(DX*1), X11, X11
-	VPBLENDVB    X15, X10, X11, X10
-	SUBQ         DX, R8
-	SUBQ         DX, R8
-	CMPQ         R8, CX
-	JCC          blocks4mend
-
-blocks4menddone:
-	VPBROADCASTQ (CX)(BX*8), X11
-	VXORPS       X12, X12, X12
-	VPCMPEQQ     X11, X12, X12
-	VPBLENDVB    X12, X2, X11, X2
-	VXORPS       X11, X11, X11
-	VPBLENDVB    X12, X3, X11, X3
-	VPXOR        (CX), X3, X3
-	VXORPS       X11, X11, X11
-	VPBLENDVB    X12, X4, X11, X4
-	VPXOR        16(CX), X4, X4
-	VXORPS       X11, X11, X11
-	VPBLENDVB    X12, X5, X11, X5
-	VPXOR        32(CX), X5, X5
-	VXORPS       X11, X11, X11
-	VPBLENDVB    X12, X6, X11, X6
-	VPXOR        48(CX), X6, X6
-	VXORPS       X11, X11, X11
-	VPBLENDVB    X12, X7, X11, X7
-	VPXOR        64(CX), X7, X7
-	VXORPS       X11, X11, X11
-	VPBLENDVB    X12, X8, X11, X8
-	VPXOR        80(CX), X8, X8
-	VXORPS       X11, X11, X11
-	VPBLENDVB    X12, X9, X11, X9
-	VPXOR        96(CX), X9, X9
-	VXORPS       X11, X11, X11
-	VPBLENDVB    X12, X10, X11, X10
-	VPXOR        112(CX), X10, X10
-	VMOVDQU      X3, (CX)
-	VMOVDQU      X4, 16(CX)
-	VMOVDQU      X5, 32(CX)
-	VMOVDQU      X6, 48(CX)
-	VMOVDQU      X7, 64(CX)
-	VMOVDQU      X8, 80(CX)
-	VMOVDQU      X9, 96(CX)
-	VMOVDQU      X10, 112(CX)
-	VMOVQ        X2, R8
-	TESTQ        R8, R8
-	JEQ          done
-	MOVQ         16(AX), R8
-	MOVQ         $+0, R10
-	MOVQ         $+1, R11
-	MOVQ         $-1, R12
-	MOVQ         (AX), R13
-	VMOVQ        X2, R9
-	LEAQ         -1(R13)(R13*1), R13
-
-invert4:
-	MOVQ         R9, R14
-	ANDQ         $0x01, R14
-	NEGQ         R14
-	MOVQ         R8, R15
-	ANDQ         R14, R15
-	XORQ         R15, R9
-	MOVQ         R10, R15
-	ANDQ         R14, R15
-	XORQ         R15, R11
-	MOVQ         R12, R15
-	SARQ         $0x3f, R15
-	ANDQ         R14, R15
-	MOVQ         R9, R14
-	ANDQ         R15, R14
-	XORQ         R14, R8
-	MOVQ         R11, R14
-	ANDQ         R15, R14
-	XORQ         R14, R10
-	XORQ         R15, R12
-	NOTQ         R15
-	ADDQ         R15, R12
-	SHRQ         $0x01, R9
-	MOVQ         16(AX), R14
-	XORQ         R11, R14
-	TESTQ        $0x00000001, R11
-	CMOVQNE      R14, R11
-	SHRQ         $0x01, R11
-	DECQ         R13
-	JNZ          invert4
-	VMOVQ        R10, X2
-	VPBROADCASTQ X2, X2
-	VPSLLVQ      X0, X2, X2
-	VPCLMULQDQ   $0x00, X2, X3, X11
-	VPCLMULQDQ   $0x01, X2, X3, X3
-	VPCLMULQDQ   $0x01, X1, X11, X12
-	VPCLMULQDQ   $0x01, X1, X12, X13
-	VPXOR        X13, X11, X11
-	VPXOR        X12, X11, X11
-	VPCLMULQDQ   $0x01, X1, X3, X12
-	VPCLMULQDQ   $0x01, X1, X12, X13
-	VPXOR        X13, X3, X3
-	VPXOR        X12, X3, X3
-	VPUNPCKLQDQ  X3, X11, X11
-	VPSRLVQ      X0, X11, X11
-	VPCLMULQDQ   $0x00, X2, X4, X3
-	VPCLMULQDQ   $0x01, X2, X4, X4
-	VPCLMULQDQ   $0x01, X1, X3, X12
-	VPCLMULQDQ   $0x01, X1, X12, X13
-	VPXOR        X13, X3, X3
-	VPXOR        X12, X3, X3
-	VPCLMULQDQ   $0x01, X1, X4, X12
-	VPCLMULQDQ   $0x01, X1, X12, X13
-	VPXOR        X13, X4, X4
-	VPXOR        X12, X4, X4
-	VPUNPCKLQDQ  X4, X3, X3
-	VPSRLVQ      X0, X3, X3
-	VPCLMULQDQ   $0x00, X2, X5, X4
-	VPCLMULQDQ   $0x01, X2, X5, X5
-	VPCLMULQDQ   $0x01, X1, X4, X12
-	VPCLMULQDQ   $0x01, X1, X12, X13
-	VPXOR        X13, X4, X4
-	VPXOR        X12, X4, X4
-	VPCLMULQDQ   $0x01, X1, X5, X12
-	VPCLMULQDQ   $0x01, X1, X12, X13
-	VPXOR        X13, X5, X5
-	VPXOR        X12, X5, X5
-	VPUNPCKLQDQ  X5, X4, X4
-	VPSRLVQ      X0, X4, X4
-	VPCLMULQDQ   $0x00, X2, X6, X5
-	VPCLMULQDQ   $0x01, X2, X6, X6
-	VPCLMULQDQ   $0x01, X1, X5, X12
-	VPCLMULQDQ   $0x01, X1, X12, X13
-	VPXOR        X13, X5, X5
-	VPXOR        X12, X5, X5
-	VPCLMULQDQ   $0x01, X1, X6, X12
-	VPCLMULQDQ   $0x01, X1, X12, X13
-	VPXOR        X13, X6, X6
-	VPXOR        X12, X6, X6
-	VPUNPCKLQDQ  X6, X5, X5
-	VPSRLVQ      X0, X5, X5
-	VPCLMULQDQ   $0x00, X2, X7, X6
-	VPCLMULQDQ   $0x01, X2, X7, X7
-	VPCLMULQDQ   $0x01, X1, X6, X12
-	VPCLMULQDQ   $0x01, X1, X12, X13
-	VPXOR        X13, X6, X6
-	VPXOR        X12, X6, X6
-	VPCLMULQDQ   $0x01, X1, X7, X12
-	VPCLMULQDQ   $0x01, X1, X12, X13
-	VPXOR        X13, X7, X7
-	VPXOR        X12, X7, X7
+clearrowsabove:
+	VPBROADCASTQ (R9)(R11*8), X4
+	VPSLLVQ      X0, X4, X4
+	VPCLMULQDQ   $0x00, X4, X5, X6
+	VPCLMULQDQ   $0x01, X4, X5, X7
+	VPCLMULQDQ   $0x01, X1, X6, X8
+	VPCLMULQDQ   $0x01, X1, X8, X9
+	VPXOR        X9, X6, X6
+	VPXOR        X8, X6, X6
+	VPCLMULQDQ   $0x01, X1, X7, X8
+	VPCLMULQDQ   $0x01, X1, X8, X9
+	VPXOR        X9, X7, X7
+	VPXOR        X8, X7, X7
 	VPUNPCKLQDQ  X7, X6, X6
 	VPSRLVQ      X0, X6, X6
-	VPCLMULQDQ   $0x00, X2, X8, X7
-	VPCLMULQDQ   $0x01, X2, X8, X8
-	VPCLMULQDQ   $0x01, X1, X7, X12
-	VPCLMULQDQ   $0x01, X1, X12, X13
-	VPXOR        X13, X7, X7
-	VPXOR        X12, X7, X7
-	VPCLMULQDQ   $0x01, X1, X8, X12
-	VPCLMULQDQ   $0x01, X1, X12, X13
-	VPXOR        X13, X8, X8
-	VPXOR        X12, X8, X8
-	VPUNPCKLQDQ  X8, X7, X7
-	VPSRLVQ      X0, X7, X7
-	VPCLMULQDQ   $0x00, X2, X9, X8
-	VPCLMULQDQ   $0x01, X2, X9, X9
-	VPCLMULQDQ   $0x01, X1, X8, X12
-	VPCLMULQDQ   $0x01, X1, X12, X13
-	VPXOR        X13, X8, X8
-	VPXOR        X12, X8, X8
-	VPCLMULQDQ   $0x01, X1, X9, X12
-	VPCLMULQDQ   $0x01, X1, X12, X13
-	VPXOR        X13, X9, X9
-	VPXOR        X12, X9, X9
-	VPUNPCKLQDQ  X9, X8, X8
-	VPSRLVQ      X0, X8, X8
-	VPCLMULQDQ   $0x00, X2, X10, X9
-	VPCLMULQDQ   $0x01, X2, X10, X2
-	VPCLMULQDQ   $0x01, X1, X9, X10
-	VPCLMULQDQ   $0x01, X1, X10, X12
-	VPXOR        X12, X9, X9
-	VPXOR        X10, X9, X9
-	VPCLMULQDQ   $0x01, X1, X2, X10
-	VPCLMULQDQ   $0x01, X1, X10, X12
-	VPXOR        X12, X2, X2
-	VPXOR        X10, X2, X2
-	VPUNPCKLQDQ  X2, X9, X9
-	VPSRLVQ      X0, X9, X9
-	VMOVDQU      X11, (CX)
-	VMOVDQU      X3, 16(CX)
-	VMOVDQU      X4, 32(CX)
-	VMOVDQU      X5, 48(CX)
-	VMOVDQU      X6, 64(CX)
-	VMOVDQU      X7, 80(CX)
-	VMOVDQU      X8, 96(CX)
-	VMOVDQU      X9, 112(CX)
-	LEAQ         (CX)(DX*1), R8
-	MOVQ         SI, R9
+	VPXOR        (R9), X6, X6
+	VMOVDQU      X6, (R9)
+	VPCLMULQDQ   $0x00, X4, X3, X6
+	VPCLMULQDQ   $0x01, X4, X3, X4
+	VPCLMULQDQ   $0x01, X1, X6, X7
+	VPCLMULQDQ   $0x01, X1, X7, X8
+	VPXOR        X8, X6, X6
+	VPXOR        X7, X6, X6
+	VPCLMULQDQ   $0x01, X1, X4, X7
+	VPCLMULQDQ   $0x01, X1, X7, X8
+	VPXOR        X8, X4, X4
+	VPXOR        X7, X4, X4
+	VPUNPCKLQDQ  X4, X6, X6
+	VPSRLVQ      X0, X6, X6
+	VPXOR        16(R9), X6, X6
+	VMOVDQU      X6, 16(R9)
 	SUBQ         DX, R9
-	CMPQ         R9, R8
-	JCS          blocks4belowdone
-	PCALIGN      $0x40
+	CMPQ         R9, R10
+	JCC          clearrowsabove
 
-blocks4below:
-	VPBROADCASTQ (R9)(BX*8), X2
-	VPSLLVQ      X0, X2, X2
-	VPCLMULQDQ   $0x00, X2, X11, X10
-	VPCLMULQDQ   $0x01, X2, X11, X12
-	VPCLMULQDQ   $0x01, X1, X10, X13
-	VPCLMULQDQ   $0x01, X1, X13, X14
-	VPXOR        X14, X10, X10
-	VPXOR        X13, X10, X10
-	VPCLMULQDQ   $0x01, X1, X12, X13
-	VPCLMULQDQ   $0x01, X1, X13, X14
-	VPXOR        X14, X12, X12
-	VPXOR        X13, X12, X12
-	VPUNPCKLQDQ  X12, X10, X10
-	VPSRLVQ      X0, X10, X10
-	VPXOR        (R9), X10, X10
-	VMOVDQU      X10, (R9)
-	VPCLMULQDQ   $0x00, X2, X3, X10
-	VPCLMULQDQ   $0x01, X2, X3, X12
-	VPCLMULQDQ   $0x01, X1, X10, X13
-	VPCLMULQDQ   $0x01, X1, X13, X14
-	VPXOR        X14, X10, X10
-	VPXOR        X13, X10, X10
-	VPCLMULQDQ   $0x01, X1, X12, X13
-	VPCLMULQDQ   $0x01, X1, X13, X14
-	VPXOR        X14, X12, X12
-	VPXOR        X13, X12, X12
-	VPUNPCKLQDQ  X12, X10, X10
-	VPSRLVQ      X0, X10, X10
-	VPXOR        16(R9), X10, X10
-	VMOVDQU      X10, 16(R9)
-	VPCLMULQDQ   $0x00, X2, X4, X10
-	VPCLMULQDQ   $0x01, X2, X4, X12
-	VPCLMULQDQ   $0x01, X1, X10, X13
-	VPCLMULQDQ   $0x01, X1, X13, X14
-	VPXOR        X14, X10, X10
-	VPXOR        X13, X10, X10
-	VPCLMULQDQ   $0x01, X1, X12, X13
-	VPCLMULQDQ   $0x01, X1, X13, X14
-	VPXOR        X14, X12, X12
-	VPXOR        X13, X12, X12
-	VPUNPCKLQDQ  X12, X10, X10
-	VPSRLVQ      X0, X10, X10
-	VPXOR        32(R9), X10, X10
-	VMOVDQU      X10, 32(R9)
-	VPCLMULQDQ   $0x00, X2, X5, X10
-	VPCLMULQDQ   $0x01, X2, X5, X12
-	VPCLMULQDQ   $0x01, X1, X10, X13
-	VPCLMULQDQ   $0x01, X1, X13, X14
-	VPXOR        X14, X10, X10
-	VPXOR        X13, X10, X10
-	VPCLMULQDQ   $0x01, X1, X12, X13
-	VPCLMULQDQ   $0x01, X1, X13, X14
-	VPXOR        X14, X12, X12
-	VPXOR        X13, X12, X12
-	VPUNPCKLQDQ  X12, X10, X10
-	VPSRLVQ      X0, X10, X10
-	VPXOR        48(R9), X10, X10
-	VMOVDQU      X10, 48(R9)
-	VPCLMULQDQ   $0x00, X2, X6, X10
-	VPCLMULQDQ   $0x01, X2, X6, X12
-	VPCLMULQDQ   $0x01, X1, X10, X13
-	VPCLMULQDQ   $0x01, X1, X13, X14
-	VPXOR        X14, X10, X10
-	VPXOR        X13, X10, X10
-	VPCLMULQDQ   $0x01, X1, X12, X13
-	VPCLMULQDQ   $0x01, X1, X13, X14
-	VPXOR        X14, X12, X12
-	VPXOR        X13, X12, X12
-	VPUNPCKLQDQ  X12, X10, X10
-	VPSRLVQ      X0, X10, X10
-	VPXOR        64(R9), X10, X10
-	VMOVDQU      X10, 64(R9)
-	VPCLMULQDQ   $0x00, X2, X7, X10
-	VPCLMULQDQ   $0x01, X2, X7, X12
-	VPCLMULQDQ   $0x01, X1, X10, X13
-	VPCLMULQDQ   $0x01, X1, X13, X14
-	VPXOR        X14, X10, X10
-	VPXOR        X13, X10, X10
-	VPCLMULQDQ   $0x01, X1, X12, X13
-	VPCLMULQDQ   $0x01, X1, X13, X14
-	VPXOR        X14, X12, X12
-	VPXOR        X13, X12, X12
-	VPUNPCKLQDQ  X12, X10, X10
-	VPSRLVQ      X0, X10, X10
-	VPXOR        80(R9), X10, X10
-	VMOVDQU      X10, 80(R9)
-	VPCLMULQDQ   $0x00, X2, X8, X10
-	VPCLMULQDQ   $0x01, X2, X8, X12
-	VPCLMULQDQ   $0x01, X1, X10, X13
-	VPCLMULQDQ   $0x01, X1, X13, X14
-	VPXOR        X14, X10, X10
-	VPXOR        X13, X10, X10
-	VPCLMULQDQ   $0x01, X1, X12, X13
-	VPCLMULQDQ   $0x01, X1, X13, X14
-	VPXOR        X14, X12, X12
-	VPXOR        X13, X12, X12
-	VPUNPCKLQDQ  X12, X10, X10
-	VPSRLVQ      X0, X10, X10
-	VPXOR        96(R9), X10, X10
-	VMOVDQU      X10, 96(R9)
-	VPCLMULQDQ   $0x00, X2, X9, X10
-	VPCLMULQDQ   $0x01, X2, X9, X2
-	VPCLMULQDQ   $0x01, X1, X10, X12
-	VPCLMULQDQ   $0x01, X1, X12, X13
-	VPXOR        X13, X10, X10
-	VPXOR        X12, X10, X10
-	VPCLMULQDQ   $0x01, X1, X2, X12
-	VPCLMULQDQ   $0x01, X1, X12, X13
-	VPXOR        X13, X2, X2
-	VPXOR        X12, X2, X2
-	VPUNPCKLQDQ  X2, X10, X10
-	VPSRLVQ      X0, X10, X10
-	VPXOR        112(R9), X10, X10
-	VMOVDQU      X10, 112(R9)
-	SUBQ         DX, R9
-	CMPQ         R9, R8
-	JCC          blocks4below
-
-blocks4belowdone:
-	MOVQ    top+8(FP), R8
-	TESTQ   R8, R8
-	JZ      blocks4cleared
-	MOVQ    CX, R9
-	SUBQ    DX, R9
-	CMPQ    R9, R8
-	JCS     blocks4abovedone
-	PCALIGN $0x40
-
-blocks4above:
-	VPBROADCASTQ (R9)(BX*8), X2
-	VPSLLVQ      X0, X2, X2
-	VPCLMULQDQ   $0x00, X2, X11, X10
-	VPCLMULQDQ   $0x01, X2, X11, X12
-	VPCLMULQDQ   $0x01, X1, X10, X13
-	VPCLMULQDQ   $0x01, X1, X13, X14
-	VPXOR        X14, X10, X10
-	VPXOR        X13, X10, X10
-	VPCLMULQDQ   $0x01, X1, X12, X13
-	VPCLMULQDQ   $0x01, X1, X13, X14
-	VPXOR        X14, X12, X12
-	VPXOR        X13, X12, X12
-	VPUNPCKLQDQ  X12, X10, X10
-	VPSRLVQ      X0, X10, X10
-	VPXOR        (R9), X10, X10
-	VMOVDQU      X10, (R9)
-	VPCLMULQDQ   $0x00, X2, X3, X10
-	VPCLMULQDQ   $0x01, X2, X3, X12
-	VPCLMULQDQ   $0x01, X1, X10, X13
-	VPCLMULQDQ   $0x01, X1, X13, X14
-	VPXOR        X14, X10, X10
-	VPXOR        X13, X10, X10
-	VPCLMULQDQ   $0x01, X1, X12, X13
-	VPCLMULQDQ   $0x01, X1, X13, X14
-	VPXOR        X14, X12, X12
-	VPXOR        X13, X12, X12
-	VPUNPCKLQDQ  X12, X10, X10
-	VPSRLVQ      X0, X10, X10
-	VPXOR        16(R9), X10, X10
-	VMOVDQU      X10, 16(R9)
-	VPCLMULQDQ   $0x00, X2, X4, X10
-	VPCLMULQDQ   $0x01, X2, X4, X12
-	VPCLMULQDQ   $0x01, X1, X10, X13
-	VPCLMULQDQ   $0x01, X1, X13, X14
-	VPXOR        X14, X10, X10
-	VPXOR        X13, X10, X10
-	VPCLMULQDQ   $0x01, X1, X12, X13
-	VPCLMULQDQ   $0x01, X1, X13, X14
-	VPXOR        X14, X12, X12
-	VPXOR        X13, X12, X12
-	VPUNPCKLQDQ  X12, X10, X10
-	VPSRLVQ      X0, X10, X10
-	VPXOR        32(R9), X10, X10
-	VMOVDQU      X10, 32(R9)
-	VPCLMULQDQ   $0x00, X2, X5, X10
-	VPCLMULQDQ   $0x01, X2, X5, X12
-	VPCLMULQDQ   $0x01, X1, X10, X13
-	VPCLMULQDQ   $0x01, X1, X13, X14
-	VPXOR        X14, X10, X10
-	VPXOR        X13, X10, X10
-	VPCLMULQDQ   $0x01, X1, X12, X13
-	VPCLMULQDQ   $0x01, X1, X13, X14
-	VPXOR        X14, X12, X12
-	VPXOR        X13, X12, X12
-	VPUNPCKLQDQ  X12, X10, X10
-	VPSRLVQ      X0, X10, X10
-	VPXOR        48(R9), X10, X10
-	VMOVDQU      X10, 48(R9)
-	VPCLMULQDQ   $0x00, X2, X6, X10
-	VPCLMULQDQ   $0x01, X2, X6, X12
-	VPCLMULQDQ   $0x01, X1, X10, X13
-	VPCLMULQDQ   $0x01, X1, X13, X14
-	VPXOR        X14, X10, X10
-	VPXOR        X13, X10, X10
-	VPCLMULQDQ   $0x01, X1, X12, X13
-	VPCLMULQDQ   $0x01, X1, X13, X14
-	VPXOR        X14, X12, X12
-	VPXOR        X13, X12, X12
-	VPUNPCKLQDQ  X12, X10, X10
-	VPSRLVQ      X0, X10, X10
-	VPXOR        64(R9), X10, X10
-	VMOVDQU      X10, 64(R9)
-	VPCLMULQDQ   $0x00, X2, X7, X10
-	VPCLMULQDQ   $0x01, X2, X7, X12
-	VPCLMULQDQ   $0x01, X1, X10, X13
-	VPCLMULQDQ   $0x01, X1, X13, X14
-	VPXOR        X14, X10, X10
-	VPXOR        X13, X10, X10
-	VPCLMULQDQ   $0x01, X1, X12, X13
-	VPCLMULQDQ   $0x01, X1, X13, X14
-	VPXOR        X14, X12, X12
-	VPXOR        X13, X12, X12
-	VPUNPCKLQDQ  X12, X10, X10
-	VPSRLVQ      X0, X10, X10
-	VPXOR        80(R9), X10, X10
-	VMOVDQU      X10, 80(R9)
-	VPCLMULQDQ   $0x00, X2, X8, X10
-	VPCLMULQDQ   $0x01, X2, X8, X12
-	VPCLMULQDQ   $0x01, X1, X10, X13
-	VPCLMULQDQ   $0x01, X1, X13, X14
-	VPXOR        X14, X10, X10
-	VPXOR        X13, X10, X10
-	VPCLMULQDQ   $0x01, X1, X12, X13
-	VPCLMULQDQ   $0x01, X1, X13, X14
-	VPXOR        X14, X12, X12
-	VPXOR        X13, X12, X12
-	VPUNPCKLQDQ  X12, X10, X10
-	VPSRLVQ      X0, X10, X10
-	VPXOR        96(R9), X10, X10
-	VMOVDQU      X10, 96(R9)
-	VPCLMULQDQ   $0x00, X2, X9, X10
-	VPCLMULQDQ   $0x01, X2, X9, X2
-	VPCLMULQDQ   $0x01, X1, X10, X12
-	VPCLMULQDQ   $0x01, X1, X12, X13
-	VPXOR        X13, X10, X10
-	VPXOR        X12, X10, X10
-	VPCLMULQDQ   $0x01, X1, X2, X12
-	VPCLMULQDQ   $0x01, X1, X12, X13
-	VPXOR        X13, X2, X2
-	VPXOR        X12, X2, X2
-	VPUNPCKLQDQ  X2, X10, X10
-	VPSRLVQ      X0, X10, X10
-	VPXOR        112(R9), X10, X10
-	VMOVDQU      X10, 112(R9)
-	SUBQ         DX, R9
-	CMPQ         R9, R8
-	JCC          blocks4above
-
-blocks4abovedone:
-blocks4cleared:
-	ADDQ DX, CX
-	INCQ BX
-	DECQ DI
-	JNZ  blocks4
+clearrowsabovedone:
+clearrowscleared:
+	TESTQ R8, R8
+	JNZ   clear
+	ADDQ  DX, CX
+	INCQ  BX
+	DECQ  DI
+	JNZ   pivot
 
 done:
 	MOVQ DI, missing+64(FP)
@@ -17156,585 +19053,46 @@ last:
 	VZEROUPPER
 	RET
 
-// func mulAddNibblePairs(constants *[2048]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
-// Requires: AVX, AVX2
-TEXT ·mulAddNibblePairs(SB), NOSPLIT, $0-88
-	MOVQ         constants+0(FP), AX
-	MOVQ         $0x0101010101010101, CX
-	VMOVQ        CX, X0
-	VPBROADCASTQ X0, Y0
-	MOVQ         $0x0f0f0f0f0f0f0f0f, CX
-	VMOVQ        CX, X1
-	VPBROADCASTQ X1, Y1
-	MOVQ         aRowStep+40(FP), CX
-	MOVQ         aColStep+48(FP), DX
-	MOVQ         bStride+56(FP), BX
-	MOVQ         dst+8(FP), SI
-	MOVQ         b+24(FP), DI
-	MOVQ         blocks+80(FP), R8
+// func eliminateWideCLMUL(constants *[2048]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
+// Requires: AVX, AVX2, CMOV, VPCLMULQDQ
+TEXT ·eliminateWideCLMUL(SB), NOSPLIT, $0-72
+	MOVQ           constants+0(FP), AX
+	MOVQ           $0x000000ffffffffff, CX
+	VMOVQ          CX, X0
+	VPBROADCASTQ   X0, Y0
+	VBROADCASTI128 48(AX), Y1
+	MOVQ           pivotRow+16(FP), CX
+	MOVQ           stride+32(FP), DX
+	MOVQ           col+40(FP), BX
+	MOVQ           rows+24(FP), SI
+	IMULQ          DX, SI
+	ADDQ           CX, SI
+	MOVQ           count+48(FP), DI
 
-strip:
-	MOVQ SI, R9
-	MOVQ a+16(FP), R10
-	MOVQ rows+64(FP), R11
-	CMPQ R8, $0x01
-	JEQ  blocks1
-	CMPQ R8, $0x02
-	JEQ  blocks2
+pivot:
+	MOVQ   blocks+56(FP), R8
+	IMUL3Q $+32, R8, R8
 
-tile1x3:
-	CMPQ    R11, $0x01
-	JLT     tile1x3done
-	VXORPS  Y2, Y2, Y2
-	VXORPS  Y3, Y3, Y3
-	VXORPS  Y4, Y4, Y4
-	VXORPS  Y5, Y5, Y5
-	VXORPS  Y6, Y6, Y6
-	VXORPS  Y7, Y7, Y7
-	MOVQ    R10, R12
-	MOVQ    DI, R13
-	MOVQ    inner+72(FP), R14
-	PCALIGN $0x40
-
-tile1x3sum:
-	VPBROADCASTW (R12), Y8
-	VPSHUFB      512(AX), Y8, Y9
-	VPSRLW       $0x00, Y9, Y10
-	VPAND        Y0, Y10, Y10
-	VMOVDQU      (AX), Y11
-	VPSIGNB      Y10, Y11, Y11
-	VPSRLW       $0x01, Y9, Y10
-	VPAND        Y0, Y10, Y10
-	VMOVDQU      32(AX), Y12
-	VPSIGNB      Y10, Y12, Y12
-	VPXOR        Y12, Y11, Y11
-	VPSRLW       $0x02, Y9, Y10
-	VPAND        Y0, Y10, Y10
-	VMOVDQU      64(AX), Y12
-	VPSIGNB      Y10, Y12, Y12
-	VPXOR        Y12, Y11, Y11
-	VPSRLW       $0x03, Y9, Y10
-	VPAND        Y0, Y10, Y10
-	VMOVDQU      96(AX), Y12
-	VPSIGNB      Y10, Y12, Y12
-	VPXOR        Y12, Y11, Y11
-	VPSRLW       $0x04, Y9, Y10
-	VPAND        Y0, Y10, Y10
-	VMOVDQU      128(AX), Y12
-	VPSIGNB      Y10, Y12, Y12
-	VPXOR        Y12, Y11, Y11
-	VPSRLW       $0x05, Y9, Y10
-	VPAND        Y0, Y10, Y10
-	VMOVDQU      160(AX), Y12
-	VPSIGNB      Y10, Y12, Y12
-	VPXOR        Y12, Y11, Y11
-	VPSRLW       $0x06, Y9, Y10
-	VPAND        Y0, Y10, Y10
-	VMOVDQU      192(AX), Y12
-	VPSIGNB      Y10, Y12, Y12
-	VPXOR        Y12, Y11, Y11
-	VPSRLW       $0x07, Y9, Y9
-	VPAND        Y0, Y9, Y9
-	VMOVDQU      224(AX), Y10
-	VPSIGNB      Y9, Y10, Y10
-	VPXOR        Y10, Y11, Y11
-	VPERM2I128   $0x00, Y11, Y11, Y9
-	VPERM2I128   $0x11, Y11, Y11, Y10
-	VPSHUFB      576(AX), Y8, Y8
-	VPSRLW       $0x00, Y8, Y11
-	VPAND        Y0, Y11, Y11
-	VMOVDQU      (AX), Y12
-	VPSIGNB      Y11, Y12, Y12
-	VPSRLW       $0x01, Y8, Y11
-	VPAND        Y0, Y11, Y11
-	VMOVDQU      32(AX), Y13
-	VPSIGNB      Y11, Y13, Y13
-	VPXOR        Y13, Y12, Y12
-	VPSRLW       $0x02, Y8, Y11
-	VPAND        Y0, Y11, Y11
-	VMOVDQU      64(AX), Y13
-	VPSIGNB      Y11, Y13, Y13
-	VPXOR        Y13, Y12, Y12
-	VPSRLW       $0x03, Y8, Y11
-	VPAND        Y0, Y11, Y11
-	VMOVDQU      96(AX), Y13
-	VPSIGNB      Y11, Y13, Y13
-	VPXOR        Y13, Y12, Y12
-	VPSRLW       $0x04, Y8, Y11
-	VPAND        Y0, Y11, Y11
-	VMOVDQU      128(AX), Y13
-	VPSIGNB      Y11, Y13, Y13
-	VPXOR        Y13, Y12, Y12
-	VPSRLW       $0x05, Y8, Y11
-	VPAND        Y0, Y11, Y11
-	VMOVDQU      160(AX), Y13
-	VPSIGNB      Y11, Y13, Y13
-	VPXOR        Y13, Y12, Y12
-	VPSRLW       $0x06, Y8, Y11
-	VPAND        Y0, Y11, Y11
-	VMOVDQU      192(AX), Y13
-	VPSIGNB      Y11, Y13, Y13
-	VPXOR        Y13, Y12, Y12
-	VPSRLW       $0x07, Y8, Y8
-	VPAND        Y0, Y8, Y8
-	VMOVDQU      224(AX), Y11
-	VPSIGNB      Y8, Y11, Y11
-	VPXOR        Y11, Y12, Y12
-	VPERM2I128   $0x00, Y12, Y12, Y8
-	VPERM2I128   $0x11, Y12, Y12, Y11
-	ADDQ         DX, R12
-	VMOVDQU      (R13), Y12
-	VPAND        Y1, Y12, Y13
-	VPSHUFB      Y13, Y9, Y13
-	VPSRLW       $0x04, Y12, Y14
-	VPAND        Y1, Y14, Y14
-	VPSHUFB      Y14, Y10, Y14
-	VPXOR        Y14, Y13, Y13
-	VPXOR        Y13, Y2, Y2
-	VPAND        Y1, Y12, Y13
-	VPSHUFB      Y13, Y8, Y13
-	VPSRLW       $0x04, Y12, Y12
-	VPAND        Y1, Y12, Y12
-	VPSHUFB      Y12, Y11, Y12
-	VPXOR        Y12, Y13, Y13
-	VPXOR        Y13, Y3, Y3
-	VMOVDQU      32(R13), Y12
-	VPAND        Y1, Y12, Y13
-	VPSHUFB      Y13, Y9, Y13
-	VPSRLW       $0x04, Y12, Y14
-	VPAND        Y1, Y14, Y14
-	VPSHUFB      Y14, Y10, Y14
-	VPXOR        Y14, Y13, Y13
-	VPXOR        Y13, Y4, Y4
-	VPAND        Y1, Y12, Y13
-	VPSHUFB      Y13, Y8, Y13
-	VPSRLW       $0x04, Y12, Y12
-	VPAND        Y1, Y12, Y12
-	VPSHUFB      Y12, Y11, Y12
-	VPXOR        Y12, Y13, Y13
-	VPXOR        Y13, Y5, Y5
-	VMOVDQU      64(R13), Y12
-	VPAND        Y1, Y12, Y13
-	VPSHUFB      Y13, Y9, Y13
-	VPSRLW       $0x04, Y12, Y9
-	VPAND        Y1, Y9, Y9
-	VPSHUFB      Y9, Y10, Y9
-	VPXOR        Y9, Y13, Y13
-	VPXOR        Y13, Y6, Y6
-	VPAND        Y1, Y12, Y9
-	VPSHUFB      Y9, Y8, Y9
-	VPSRLW       $0x04, Y12, Y8
-	VPAND        Y1, Y8, Y8
-	VPSHUFB      Y8, Y11, Y8
-	VPXOR        Y8, Y9, Y9
-	VPXOR        Y9, Y7, Y7
-	ADDQ         BX, R13
-	DECQ         R14
-	JNZ          tile1x3sum
-	VMOVDQU      1152(AX), Y8
-	VMOVDQU      1184(AX), Y9
-	VPSRLW       $0x08, Y3, Y10
-	VPAND        Y1, Y10, Y11
-	VPSHUFB      Y11, Y8, Y11
-	VPSRLW       $0x04, Y10, Y8
-	VPAND        Y1, Y8, Y8
-	VPSHUFB      Y8, Y9, Y8
-	VPXOR        Y8, Y11, Y11
-	VPXOR        Y3, Y10, Y10
-	VPSLLW       $0x08, Y10, Y3
-	VPXOR        Y11, Y3, Y3
-	VPXOR        Y2, Y3, Y3
-	VPXOR        (R9), Y3, Y3
-	VMOVDQU      Y3, (R9)
-	VMOVDQU      1152(AX), Y2
-	VMOVDQU      1184(AX), Y3
-	VPSRLW       $0x08, Y5, Y8
-	VPAND        Y1, Y8, Y9
-	VPSHUFB      Y9, Y2, Y9
-	VPSRLW       $0x04, Y8, Y2
-	VPAND        Y1, Y2, Y2
-	VPSHUFB      Y2, Y3, Y2
-	VPXOR        Y2, Y9, Y9
-	VPXOR        Y5, Y8, Y8
-	VPSLLW       $0x08, Y8, Y2
-	VPXOR        Y9, Y2, Y2
-	VPXOR        Y4, Y2, Y2
-	VPXOR        32(R9), Y2, Y2
-	VMOVDQU      Y2, 32(R9)
-	VMOVDQU      1152(AX), Y2
-	VMOVDQU      1184(AX), Y3
-	VPSRLW       $0x08, Y7, Y4
-	VPAND        Y1, Y4, Y5
-	VPSHUFB      Y5, Y2, Y5
-	VPSRLW       $0x04, Y4, Y2
-	VPAND        Y1, Y2, Y2
-	VPSHUFB      Y2, Y3, Y2
-	VPXOR        Y2, Y5, Y5
-	VPXOR        Y7, Y4, Y4
-	VPSLLW       $0x08, Y4, Y2
-	VPXOR        Y5, Y2, Y2
-	VPXOR        Y6, Y2, Y2
-	VPXOR        64(R9), Y2, Y2
-	VMOVDQU      Y2, 64(R9)
-	ADDQ         dstStride+32(FP), R9
-	LEAQ         (R10)(CX*1), R10
-	SUBQ         $0x01, R11
-	JNZ          tile1x3
-
-tile1x3done:
-	ADDQ $0x00000060, SI
-	ADDQ $0x00000060, DI
-	SUBQ $0x03, R8
-	JNZ  strip
-	VZEROUPPER
-	RET
-
-blocks2:
-tile1x2:
-	CMPQ    R11, $0x01
-	JLT     tile1x2done
-	VXORPS  Y2, Y2, Y2
-	VXORPS  Y3, Y3, Y3
-	VXORPS  Y4, Y4, Y4
-	VXORPS  Y5, Y5, Y5
-	MOVQ    R10, SI
-	MOVQ    DI, R8
-	MOVQ    inner+72(FP), R12
-	PCALIGN $0x40
-
-tile1x2sum:
-	VPBROADCASTW (SI), Y6
-	VPSHUFB      512(AX), Y6, Y7
-	VPSRLW       $0x00, Y7, Y8
-	VPAND        Y0, Y8, Y8
-	VMOVDQU      (AX), Y9
-	VPSIGNB      Y8, Y9, Y9
-	VPSRLW       $0x01, Y7, Y8
-	VPAND        Y0, Y8, Y8
-	VMOVDQU      32(AX), Y10
-	VPSIGNB      Y8, Y10, Y10
-	VPXOR        Y10, Y9, Y9
-	VPSRLW       $0x02, Y7, Y8
-	VPAND        Y0, Y8, Y8
-	VMOVDQU      64(AX), Y10
-	VPSIGNB      Y8, Y10, Y10
-	VPXOR        Y10, Y9, Y9
-	VPSRLW       $0x03, Y7, Y8
-	VPAND        Y0, Y8, Y8
-	VMOVDQU      96(AX), Y10
-	VPSIGNB      Y8, Y10, Y10
-	VPXOR        Y10, Y9, Y9
-	VPSRLW       $0x04, Y7, Y8
-	VPAND        Y0, Y8, Y8
-	VMOVDQU      128(AX), Y10
-	VPSIGNB      Y8, Y10, Y10
-	VPXOR        Y10, Y9, Y9
-	VPSRLW       $0x05, Y7, Y8
-	VPAND        Y0, Y8, Y8
-	VMOVDQU      160(AX), Y10
-	VPSIGNB      Y8, Y10, Y10
-	VPXOR        Y10, Y9, Y9
-	VPSRLW       $0x06, Y7, Y8
-	VPAND        Y0, Y8, Y8
-	VMOVDQU      192(AX), Y10
-	VPSIGNB      Y8, Y10, Y10
-	VPXOR        Y10, Y9, Y9
-	VPSRLW       $0x07, Y7, Y7
-	VPAND        Y0, Y7, Y7
-	VMOVDQU      224(AX), Y8
-	VPSIGNB      Y7, Y8, Y8
-	VPXOR        Y8, Y9, Y9
-	VPERM2I128   $0x00, Y9, Y9, Y7
-	VPERM2I128   $0x11, Y9, Y9, Y8
-	VPSHUFB      576(AX), Y6, Y6
-	VPSRLW       $0x00, Y6, Y9
-	VPAND        Y0, Y9, Y9
-	VMOVDQU      (AX), Y10
-	VPSIGNB      Y9, Y10, Y10
-	VPSRLW       $0x01, Y6, Y9
-	VPAND        Y0, Y9, Y9
-	VMOVDQU      32(AX), Y11
-	VPSIGNB      Y9, Y11, Y11
-	VPXOR        Y11, Y10, Y10
-	VPSRLW       $0x02, Y6, Y9
-	VPAND        Y0, Y9, Y9
-	VMOVDQU      64(AX), Y11
-	VPSIGNB      Y9, Y11, Y11
-	VPXOR        Y11, Y10, Y10
-	VPSRLW       $0x03, Y6, Y9
-	VPAND        Y0, Y9, Y9
-	VMOVDQU      96(AX), Y11
-	VPSIGNB      Y9, Y11, Y11
-	VPXOR        Y11, Y10, Y10
-	VPSRLW       $0x04, Y6, Y9
-	VPAND        Y0, Y9, Y9
-	VMOVDQU      128(AX), Y11
-	VPSIGNB      Y9, Y11, Y11
-	VPXOR        Y11, Y10, Y10
-	VPSRLW       $0x05, Y6, Y9
-	VPAND        Y0, Y9, Y9
-	VMOVDQU      160(AX), Y11
-	VPSIGNB      Y9, Y11, Y11
-	VPXOR        Y11, Y10, Y10
-	VPSRLW       $0x06, Y6, Y9
-	VPAND        Y0, Y9, Y9
-	VMOVDQU      192(AX), Y11
-	VPSIGNB      Y9, Y11, Y11
-	VPXOR        Y11, Y10, Y10
-	VPSRLW       $0x07, Y6, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      224(AX), Y9
-	VPSIGNB      Y6, Y9, Y9
-	VPXOR        Y9, Y10, Y10
-	VPERM2I128   $0x00, Y10, Y10, Y6
-	VPERM2I128   $0x11, Y10, Y10, Y9
-	ADDQ         DX, SI
-	VMOVDQU      (R8), Y10
-	VPAND        Y1, Y10, Y11
-	VPSHUFB      Y11, Y7, Y11
-	VPSRLW       $0x04, Y10, Y12
-	VPAND        Y1, Y12, Y12
-	VPSHUFB      Y12, Y8, Y12
-	VPXOR        Y12, Y11, Y11
-	VPXOR        Y11, Y2, Y2
-	VPAND        Y1, Y10, Y11
-	VPSHUFB      Y11, Y6, Y11
-	VPSRLW       $0x04, Y10, Y10
-	VPAND        Y1, Y10, Y10
-	VPSHUFB      Y10, Y9, Y10
-	VPXOR        Y10, Y11, Y11
-	VPXOR        Y11, Y3, Y3
-	VMOVDQU      32(R8), Y10
-	VPAND        Y1, Y10, Y11
-	VPSHUFB      Y11, Y7, Y11
-	VPSRLW       $0x04, Y10, Y7
-	VPAND        Y1, Y7, Y7
-	VPSHUFB      Y7, Y8, Y7
-	VPXOR        Y7, Y11, Y11
-	VPXOR        Y11, Y4, Y4
-	VPAND        Y1, Y10, Y7
-	VPSHUFB      Y7, Y6, Y7
-	VPSRLW       $0x04, Y10, Y6
-	VPAND        Y1, Y6, Y6
-	VPSHUFB      Y6, Y9, Y6
-	VPXOR        Y6, Y7, Y7
-	VPXOR        Y7, Y5, Y5
-	ADDQ         BX, R8
-	DECQ         R12
-	JNZ          tile1x2sum
-	VMOVDQU      1152(AX), Y6
-	VMOVDQU      1184(AX), Y7
-	VPSRLW       $0x08, Y3, Y8
-	VPAND        Y1, Y8, Y9
-	VPSHUFB      Y9, Y6, Y9
-	VPSRLW       $0x04, Y8, Y6
-	VPAND        Y1, Y6, Y6
-	VPSHUFB      Y6, Y7, Y6
-	VPXOR        Y6, Y9, Y9
-	VPXOR        Y3, Y8, Y8
-	VPSLLW       $0x08, Y8, Y3
-	VPXOR        Y9, Y3, Y3
-	VPXOR        Y2, Y3, Y3
-	VPXOR        (R9), Y3, Y3
-	VMOVDQU      Y3, (R9)
-	VMOVDQU      1152(AX), Y2
-	VMOVDQU      1184(AX), Y3
-	VPSRLW       $0x08, Y5, Y6
-	VPAND        Y1, Y6, Y7
-	VPSHUFB      Y7, Y2, Y7
-	VPSRLW       $0x04, Y6, Y2
-	VPAND        Y1, Y2, Y2
-	VPSHUFB      Y2, Y3, Y2
-	VPXOR        Y2, Y7, Y7
-	VPXOR        Y5, Y6, Y6
-	VPSLLW       $0x08, Y6, Y2
-	VPXOR        Y7, Y2, Y2
-	VPXOR        Y4, Y2, Y2
-	VPXOR        32(R9), Y2, Y2
-	VMOVDQU      Y2, 32(R9)
-	ADDQ         dstStride+32(FP), R9
-	LEAQ         (R10)(CX*1), R10
-	SUBQ         $0x01, R11
-	JNZ          tile1x2
-
-tile1x2done:
-	VZEROUPPER
-	RET
-
-blocks1:
-tile1x1:
-	CMPQ    R11, $0x01
-	JLT     tile1x1done
-	VXORPS  Y2, Y2, Y2
-	VXORPS  Y3, Y3, Y3
-	MOVQ    R10, SI
-	MOVQ    DI, R8
-	MOVQ    inner+72(FP), R12
-	PCALIGN $0x40
-
-tile1x1sum:
-	VPBROADCASTW (SI), Y4
-	VPSHUFB      512(AX), Y4, Y5
-	VPSRLW       $0x00, Y5, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      (AX), Y7
-	VPSIGNB      Y6, Y7, Y7
-	VPSRLW       $0x01, Y5, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      32(AX), Y8
-	VPSIGNB      Y6, Y8, Y8
-	VPXOR        Y8, Y7, Y7
-	VPSRLW       $0x02, Y5, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      64(AX), Y8
-	VPSIGNB      Y6, Y8, Y8
-	VPXOR        Y8, Y7, Y7
-	VPSRLW       $0x03, Y5, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      96(AX), Y8
-	VPSIGNB      Y6, Y8, Y8
-	VPXOR        Y8, Y7, Y7
-	VPSRLW       $0x04, Y5, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      128(AX), Y8
-	VPSIGNB      Y6, Y8, Y8
-	VPXOR        Y8, Y7, Y7
-	VPSRLW       $0x05, Y5, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      160(AX), Y8
-	VPSIGNB      Y6, Y8, Y8
-	VPXOR        Y8, Y7, Y7
-	VPSRLW       $0x06, Y5, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      192(AX), Y8
-	VPSIGNB      Y6, Y8, Y8
-	VPXOR        Y8, Y7, Y7
-	VPSRLW       $0x07, Y5, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      224(AX), Y6
-	VPSIGNB      Y5, Y6, Y6
-	VPXOR        Y6, Y7, Y7
-	VPERM2I128   $0x00, Y7, Y7, Y5
-	VPERM2I128   $0x11, Y7, Y7, Y6
-	VPSHUFB      576(AX), Y4, Y4
-	VPSRLW       $0x00, Y4, Y7
-	VPAND        Y0, Y7, Y7
-	VMOVDQU      (AX), Y8
-	VPSIGNB      Y7, Y8, Y8
-	VPSRLW       $0x01, Y4, Y7
-	VPAND        Y0, Y7, Y7
-	VMOVDQU      32(AX), Y9
-	VPSIGNB      Y7, Y9, Y9
-	VPXOR        Y9, Y8, Y8
-	VPSRLW       $0x02, Y4, Y7
-	VPAND        Y0, Y7, Y7
-	VMOVDQU      64(AX), Y9
-	VPSIGNB      Y7, Y9, Y9
-	VPXOR        Y9, Y8, Y8
-	VPSRLW       $0x03, Y4, Y7
-	VPAND        Y0, Y7, Y7
-	VMOVDQU      96(AX), Y9
-	VPSIGNB      Y7, Y9, Y9
-	VPXOR        Y9, Y8, Y8
-	VPSRLW       $0x04, Y4, Y7
-	VPAND        Y0, Y7, Y7
-	VMOVDQU      128(AX), Y9
-	VPSIGNB      Y7, Y9, Y9
-	VPXOR        Y9, Y8, Y8
-	VPSRLW       $0x05, Y4, Y7
-	VPAND        Y0, Y7, Y7
-	VMOVDQU      160(AX), Y9
-	VPSIGNB      Y7, Y9, Y9
-	VPXOR        Y9, Y8, Y8
-	VPSRLW       $0x06, Y4, Y7
-	VPAND        Y0, Y7, Y7
-	VMOVDQU      192(AX), Y9
-	VPSIGNB      Y7, Y9, Y9
-	VPXOR        Y9, Y8, Y8
-	VPSRLW       $0x07, Y4, Y4
-	VPAND        Y0, Y4, Y4
-	VMOVDQU      224(AX), Y7
-	VPSIGNB      Y4, Y7, Y7
-	VPXOR        Y7, Y8, Y8
-	VPERM2I128   $0x00, Y8, Y8, Y4
-	VPERM2I128   $0x11, Y8, Y8, Y7
-	ADDQ         DX, SI
-	VMOVDQU      (R8), Y8
-	VPAND        Y1, Y8, Y9
-	VPSHUFB      Y9, Y5, Y9
-	VPSRLW       $0x04, Y8, Y5
-	VPAND        Y1, Y5, Y5
-	VPSHUFB      Y5, Y6, Y5
-	VPXOR        Y5, Y9, Y9
-	VPXOR        Y9, Y2, Y2
-	VPAND        Y1, Y8, Y5
-	VPSHUFB      Y5, Y4, Y5
-	VPSRLW       $0x04, Y8, Y4
-	VPAND        Y1, Y4, Y4
-	VPSHUFB      Y4, Y7, Y4
-	VPXOR        Y4, Y5, Y5
-	VPXOR        Y5, Y3, Y3
-	ADDQ         BX, R8
-	DECQ         R12
-	JNZ          tile1x1sum
-	VMOVDQU      1152(AX), Y4
-	VMOVDQU      1184(AX), Y5
-	VPSRLW       $0x08, Y3, Y6
-	VPAND        Y1, Y6, Y7
-	VPSHUFB      Y7, Y4, Y7
-	VPSRLW       $0x04, Y6, Y4
-	VPAND        Y1, Y4, Y4
-	VPSHUFB      Y4, Y5, Y4
-	VPXOR        Y4, Y7, Y7
-	VPXOR        Y3, Y6, Y6
-	VPSLLW       $0x08, Y6, Y3
-	VPXOR        Y7, Y3, Y3
-	VPXOR        Y2, Y3, Y3
-	VPXOR        (R9), Y3, Y3
-	VMOVDQU      Y3, (R9)
-	ADDQ         dstStride+32(FP), R9
-	LEAQ         (R10)(CX*1), R10
-	SUBQ         $0x01, R11
-	JNZ          tile1x1
-
-tile1x1done:
-	VZEROUPPER
-	RET
-
-// func eliminateNibblePairs(constants *[2048]byte, top *byte, pivotRow *byte, rows int, stride int, col int, count int, blocks int) (missing int)
-// Requires: AVX, AVX2
-TEXT ·eliminateNibblePairs(SB), NOSPLIT, $0-72
-	MOVQ         constants+0(FP), AX
-	MOVQ         $0x0101010101010101, CX
-	VMOVQ        CX, X0
-	VPBROADCASTQ X0, Y0
-	MOVQ         $0x0f0f0f0f0f0f0f0f, CX
-	VMOVQ        CX, X1
-	VPBROADCASTQ X1, Y1
-	MOVQ         pivotRow+16(FP), CX
-	MOVQ         stride+32(FP), DX
-	MOVQ         col+40(FP), BX
-	MOVQ         rows+24(FP), SI
-	IMULQ        DX, SI
-	ADDQ         CX, SI
-	MOVQ         count+48(FP), DI
-	CMPQ         blocks+56(FP), $0x01
-	JNE          blocks1wider
-
-blocks1:
-	VPBROADCASTW (CX)(BX*2), Y2
+mend:
+	SUBQ         $+32, R8
+	LEAQ         (CX)(R8*1), R9
+	LEAQ         (SI)(R8*1), R10
+	MOVQ         R8, R11
+	SHRQ         $0x03, R11
+	NEGQ         R11
+	ADDQ         BX, R11
+	VPBROADCASTQ (R9)(R11*8), Y2
 	VXORPS       Y3, Y3, Y3
-	MOVQ         SI, R8
-	SUBQ         DX, R8
-	SUBQ         DX, R8
-	CMPQ         R8, CX
-	JCS          blocks1menddone
+	SUBQ         DX, R10
+	SUBQ         DX, R10
+	CMPQ         R10, R9
+	JCS          mendrowsdone
 	PCALIGN      $0x40
 
-blocks1mend:
-	VPBROADCASTW (R8)(BX*2), Y4
-	LEAQ         (R8)(DX*1), R9
-	VPBROADCASTW (R9)(BX*2), Y5
+mendrows:
+	VPBROADCASTQ (R10)(R11*8), Y4
+	LEAQ         (R10)(DX*1), R12
+	VPBROADCASTQ (R12)(R11*8), Y5
 	VPOR         Y4, Y5, Y6
 	VXORPS       Y7, Y7, Y7
 	VPCMPEQQ     Y4, Y7, Y7
@@ -17742,1464 +19100,242 @@ blocks1mend:
 	VPCMPEQQ     Y6, Y8, Y8
 	VPBLENDVB    Y7, Y5, Y4, Y4
 	VPBLENDVB    Y8, Y2, Y4, Y2
-	VMOVDQU      (R8), Y4
-	VPBLENDVB    Y7, (R8)(DX*1), Y4, Y4
+	VMOVDQU      (R10), Y4
+	VPBLENDVB    Y7, (R10)(DX*1), Y4, Y4
 	VPBLENDVB    Y8, Y3, Y4, Y3
-	SUBQ         DX, R8
-	SUBQ         DX, R8
-	CMPQ         R8, CX
-	JCC          blocks1mend
+	SUBQ         DX, R10
+	SUBQ         DX, R10
+	CMPQ         R10, R9
+	JCC          mendrows
 
-blocks1menddone:
-	VPBROADCASTW   (CX)(BX*2), Y4
-	VXORPS         Y5, Y5, Y5
-	VPCMPEQQ       Y4, Y5, Y5
-	VPBLENDVB      Y5, Y2, Y4, Y2
-	VXORPS         Y4, Y4, Y4
-	VPBLENDVB      Y5, Y3, Y4, Y3
-	VPXOR          (CX), Y3, Y3
-	VMOVDQU        Y3, (CX)
-	VMOVQ          X2, R8
-	TESTQ          R8, R8
-	JEQ            done
-	VPSRLW         $0x08, Y2, Y4
-	VPXOR          Y2, Y4, Y4
-	VMOVDQU        1152(AX), Y5
-	VMOVDQU        1184(AX), Y6
-	VPSRLW         $0x08, Y4, Y7
-	VPAND          Y1, Y7, Y8
-	VPSHUFB        Y8, Y5, Y8
-	VPSRLW         $0x04, Y7, Y5
-	VPAND          Y1, Y5, Y5
-	VPSHUFB        Y5, Y6, Y5
-	VPXOR          Y5, Y8, Y8
-	VPXOR          Y4, Y7, Y7
-	VPSLLW         $0x08, Y7, Y5
-	VPXOR          Y8, Y5, Y5
-	VPSHUFB        512(AX), Y2, Y6
-	VPSRLW         $0x00, Y6, Y7
-	VPAND          Y0, Y7, Y7
-	VMOVDQU        (AX), Y8
-	VPSIGNB        Y7, Y8, Y8
-	VPSRLW         $0x01, Y6, Y7
-	VPAND          Y0, Y7, Y7
-	VMOVDQU        32(AX), Y9
-	VPSIGNB        Y7, Y9, Y9
-	VPXOR          Y9, Y8, Y8
-	VPSRLW         $0x02, Y6, Y7
-	VPAND          Y0, Y7, Y7
-	VMOVDQU        64(AX), Y9
-	VPSIGNB        Y7, Y9, Y9
-	VPXOR          Y9, Y8, Y8
-	VPSRLW         $0x03, Y6, Y7
-	VPAND          Y0, Y7, Y7
-	VMOVDQU        96(AX), Y9
-	VPSIGNB        Y7, Y9, Y9
-	VPXOR          Y9, Y8, Y8
-	VPSRLW         $0x04, Y6, Y7
-	VPAND          Y0, Y7, Y7
-	VMOVDQU        128(AX), Y9
-	VPSIGNB        Y7, Y9, Y9
-	VPXOR          Y9, Y8, Y8
-	VPSRLW         $0x05, Y6, Y7
-	VPAND          Y0, Y7, Y7
-	VMOVDQU        160(AX), Y9
-	VPSIGNB        Y7, Y9, Y9
-	VPXOR          Y9, Y8, Y8
-	VPSRLW         $0x06, Y6, Y7
-	VPAND          Y0, Y7, Y7
-	VMOVDQU        192(AX), Y9
-	VPSIGNB        Y7, Y9, Y9
-	VPXOR          Y9, Y8, Y8
-	VPSRLW         $0x07, Y6, Y6
-	VPAND          Y0, Y6, Y6
-	VMOVDQU        224(AX), Y7
-	VPSIGNB        Y6, Y7, Y7
-	VPXOR          Y7, Y8, Y8
-	VPERM2I128     $0x00, Y8, Y8, Y6
-	VPERM2I128     $0x11, Y8, Y8, Y7
-	VPSHUFB        576(AX), Y2, Y2
-	VPSRLW         $0x00, Y2, Y8
-	VPAND          Y0, Y8, Y8
-	VMOVDQU        (AX), Y9
-	VPSIGNB        Y8, Y9, Y9
-	VPSRLW         $0x01, Y2, Y8
-	VPAND          Y0, Y8, Y8
-	VMOVDQU        32(AX), Y10
-	VPSIGNB        Y8, Y10, Y10
-	VPXOR          Y10, Y9, Y9
-	VPSRLW         $0x02, Y2, Y8
-	VPAND          Y0, Y8, Y8
-	VMOVDQU        64(AX), Y10
-	VPSIGNB        Y8, Y10, Y10
-	VPXOR          Y10, Y9, Y9
-	VPSRLW         $0x03, Y2, Y8
-	VPAND          Y0, Y8, Y8
-	VMOVDQU        96(AX), Y10
-	VPSIGNB        Y8, Y10, Y10
-	VPXOR          Y10, Y9, Y9
-	VPSRLW         $0x04, Y2, Y8
-	VPAND          Y0, Y8, Y8
-	VMOVDQU        128(AX), Y10
-	VPSIGNB        Y8, Y10, Y10
-	VPXOR          Y10, Y9, Y9
-	VPSRLW         $0x05, Y2, Y8
-	VPAND          Y0, Y8, Y8
-	VMOVDQU        160(AX), Y10
-	VPSIGNB        Y8, Y10, Y10
-	VPXOR          Y10, Y9, Y9
-	VPSRLW         $0x06, Y2, Y8
-	VPAND          Y0, Y8, Y8
-	VMOVDQU        192(AX), Y10
-	VPSIGNB        Y8, Y10, Y10
-	VPXOR          Y10, Y9, Y9
-	VPSRLW         $0x07, Y2, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        224(AX), Y8
-	VPSIGNB        Y2, Y8, Y8
-	VPXOR          Y8, Y9, Y9
-	VPERM2I128     $0x00, Y9, Y9, Y2
-	VPERM2I128     $0x11, Y9, Y9, Y8
-	VPAND          Y1, Y5, Y9
-	VPSHUFB        Y9, Y2, Y9
-	VPSRLW         $0x04, Y5, Y2
-	VPAND          Y1, Y2, Y2
-	VPSHUFB        Y2, Y8, Y2
-	VPXOR          Y2, Y9, Y9
-	VPAND          Y1, Y4, Y2
-	VPSHUFB        Y2, Y6, Y2
-	VPSRLW         $0x04, Y4, Y5
-	VPAND          Y1, Y5, Y5
-	VPSHUFB        Y5, Y7, Y5
-	VPXOR          Y5, Y2, Y2
-	VPXOR          Y2, Y9, Y9
-	VPSHUFB        512(AX), Y9, Y2
-	VPAND          Y1, Y2, Y5
-	VBROADCASTI128 256(AX), Y6
-	VPSHUFB        Y5, Y6, Y6
-	VBROADCASTI128 272(AX), Y7
-	VPSHUFB        Y5, Y7, Y7
-	VPSLLW         $0x03, Y2, Y8
-	VPBLENDVB      Y8, Y7, Y6, Y6
-	VBROADCASTI128 288(AX), Y7
-	VPSHUFB        Y5, Y7, Y7
-	VBROADCASTI128 304(AX), Y8
-	VPSHUFB        Y5, Y8, Y8
-	VPSLLW         $0x03, Y2, Y9
-	VPBLENDVB      Y9, Y8, Y7, Y7
-	VPSLLW         $0x02, Y2, Y8
-	VPBLENDVB      Y8, Y7, Y6, Y6
-	VBROADCASTI128 320(AX), Y7
-	VPSHUFB        Y5, Y7, Y7
-	VBROADCASTI128 336(AX), Y8
-	VPSHUFB        Y5, Y8, Y8
-	VPSLLW         $0x03, Y2, Y9
-	VPBLENDVB      Y9, Y8, Y7, Y7
-	VBROADCASTI128 352(AX), Y8
-	VPSHUFB        Y5, Y8, Y8
-	VBROADCASTI128 368(AX), Y9
-	VPSHUFB        Y5, Y9, Y9
-	VPSLLW         $0x03, Y2, Y10
-	VPBLENDVB      Y10, Y9, Y8, Y8
-	VPSLLW         $0x02, Y2, Y9
-	VPBLENDVB      Y9, Y8, Y7, Y7
-	VPSLLW         $0x01, Y2, Y8
-	VPBLENDVB      Y8, Y7, Y6, Y6
-	VBROADCASTI128 384(AX), Y7
-	VPSHUFB        Y5, Y7, Y7
-	VBROADCASTI128 400(AX), Y8
-	VPSHUFB        Y5, Y8, Y8
-	VPSLLW         $0x03, Y2, Y9
-	VPBLENDVB      Y9, Y8, Y7, Y7
-	VBROADCASTI128 416(AX), Y8
-	VPSHUFB        Y5, Y8, Y8
-	VBROADCASTI128 432(AX), Y9
-	VPSHUFB        Y5, Y9, Y9
-	VPSLLW         $0x03, Y2, Y10
-	VPBLENDVB      Y10, Y9, Y8, Y8
-	VPSLLW         $0x02, Y2, Y9
-	VPBLENDVB      Y9, Y8, Y7, Y7
-	VBROADCASTI128 448(AX), Y8
-	VPSHUFB        Y5, Y8, Y8
-	VBROADCASTI128 464(AX), Y9
-	VPSHUFB        Y5, Y9, Y9
-	VPSLLW         $0x03, Y2, Y10
-	VPBLENDVB      Y10, Y9, Y8, Y8
-	VBROADCASTI128 480(AX), Y9
-	VPSHUFB        Y5, Y9, Y9
-	VBROADCASTI128 496(AX), Y10
-	VPSHUFB        Y5, Y10, Y10
-	VPSLLW         $0x03, Y2, Y5
-	VPBLENDVB      Y5, Y10, Y9, Y9
-	VPSLLW         $0x02, Y2, Y5
-	VPBLENDVB      Y5, Y9, Y8, Y8
-	VPSLLW         $0x01, Y2, Y5
-	VPBLENDVB      Y5, Y8, Y7, Y7
-	VPSLLW         $0x00, Y2, Y2
-	VPBLENDVB      Y2, Y7, Y6, Y6
-	VPSRLW         $0x00, Y6, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        (AX), Y5
-	VPSIGNB        Y2, Y5, Y5
-	VPSRLW         $0x01, Y6, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        32(AX), Y7
-	VPSIGNB        Y2, Y7, Y7
-	VPXOR          Y7, Y5, Y5
-	VPSRLW         $0x02, Y6, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        64(AX), Y7
-	VPSIGNB        Y2, Y7, Y7
-	VPXOR          Y7, Y5, Y5
-	VPSRLW         $0x03, Y6, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        96(AX), Y7
-	VPSIGNB        Y2, Y7, Y7
-	VPXOR          Y7, Y5, Y5
-	VPSRLW         $0x04, Y6, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        128(AX), Y7
-	VPSIGNB        Y2, Y7, Y7
-	VPXOR          Y7, Y5, Y5
-	VPSRLW         $0x05, Y6, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        160(AX), Y7
-	VPSIGNB        Y2, Y7, Y7
-	VPXOR          Y7, Y5, Y5
-	VPSRLW         $0x06, Y6, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        192(AX), Y7
-	VPSIGNB        Y2, Y7, Y7
-	VPXOR          Y7, Y5, Y5
-	VPSRLW         $0x07, Y6, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        224(AX), Y6
-	VPSIGNB        Y2, Y6, Y6
-	VPXOR          Y6, Y5, Y5
-	VPERM2I128     $0x00, Y5, Y5, Y2
-	VPERM2I128     $0x11, Y5, Y5, Y5
-	VPAND          Y1, Y4, Y6
-	VPSHUFB        Y6, Y2, Y6
-	VPSRLW         $0x04, Y4, Y2
-	VPAND          Y1, Y2, Y2
-	VPSHUFB        Y2, Y5, Y2
-	VPXOR          Y2, Y6, Y6
-	VPSHUFB        512(AX), Y6, Y2
-	VPSRLW         $0x00, Y2, Y4
-	VPAND          Y0, Y4, Y4
-	VMOVDQU        (AX), Y5
-	VPSIGNB        Y4, Y5, Y5
-	VPSRLW         $0x01, Y2, Y4
-	VPAND          Y0, Y4, Y4
-	VMOVDQU        32(AX), Y7
-	VPSIGNB        Y4, Y7, Y7
-	VPXOR          Y7, Y5, Y5
-	VPSRLW         $0x02, Y2, Y4
-	VPAND          Y0, Y4, Y4
-	VMOVDQU        64(AX), Y7
-	VPSIGNB        Y4, Y7, Y7
-	VPXOR          Y7, Y5, Y5
-	VPSRLW         $0x03, Y2, Y4
-	VPAND          Y0, Y4, Y4
-	VMOVDQU        96(AX), Y7
-	VPSIGNB        Y4, Y7, Y7
-	VPXOR          Y7, Y5, Y5
-	VPSRLW         $0x04, Y2, Y4
-	VPAND          Y0, Y4, Y4
-	VMOVDQU        128(AX), Y7
-	VPSIGNB        Y4, Y7, Y7
-	VPXOR          Y7, Y5, Y5
-	VPSRLW         $0x05, Y2, Y4
-	VPAND          Y0, Y4, Y4
-	VMOVDQU        160(AX), Y7
-	VPSIGNB        Y4, Y7, Y7
-	VPXOR          Y7, Y5, Y5
-	VPSRLW         $0x06, Y2, Y4
-	VPAND          Y0, Y4, Y4
-	VMOVDQU        192(AX), Y7
-	VPSIGNB        Y4, Y7, Y7
-	VPXOR          Y7, Y5, Y5
-	VPSRLW         $0x07, Y2, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        224(AX), Y4
-	VPSIGNB        Y2, Y4, Y4
-	VPXOR          Y4, Y5, Y5
-	VPERM2I128     $0x00, Y5, Y5, Y2
-	VPERM2I128     $0x11, Y5, Y5, Y4
-	VPSHUFB        576(AX), Y6, Y5
-	VPSRLW         $0x00, Y5, Y6
-	VPAND          Y0, Y6, Y6
-	VMOVDQU        (AX), Y7
-	VPSIGNB        Y6, Y7, Y7
-	VPSRLW         $0x01, Y5, Y6
-	VPAND          Y0, Y6, Y6
-	VMOVDQU        32(AX), Y8
-	VPSIGNB        Y6, Y8, Y8
-	VPXOR          Y8, Y7, Y7
-	VPSRLW         $0x02, Y5, Y6
-	VPAND          Y0, Y6, Y6
-	VMOVDQU        64(AX), Y8
-	VPSIGNB        Y6, Y8, Y8
-	VPXOR          Y8, Y7, Y7
-	VPSRLW         $0x03, Y5, Y6
-	VPAND          Y0, Y6, Y6
-	VMOVDQU        96(AX), Y8
-	VPSIGNB        Y6, Y8, Y8
-	VPXOR          Y8, Y7, Y7
-	VPSRLW         $0x04, Y5, Y6
-	VPAND          Y0, Y6, Y6
-	VMOVDQU        128(AX), Y8
-	VPSIGNB        Y6, Y8, Y8
-	VPXOR          Y8, Y7, Y7
-	VPSRLW         $0x05, Y5, Y6
-	VPAND          Y0, Y6, Y6
-	VMOVDQU        160(AX), Y8
-	VPSIGNB        Y6, Y8, Y8
-	VPXOR          Y8, Y7, Y7
-	VPSRLW         $0x06, Y5, Y6
-	VPAND          Y0, Y6, Y6
-	VMOVDQU        192(AX), Y8
-	VPSIGNB        Y6, Y8, Y8
-	VPXOR          Y8, Y7, Y7
-	VPSRLW         $0x07, Y5, Y5
-	VPAND          Y0, Y5, Y5
-	VMOVDQU        224(AX), Y6
-	VPSIGNB        Y5, Y6, Y6
-	VPXOR          Y6, Y7, Y7
-	VPERM2I128     $0x00, Y7, Y7, Y5
-	VPERM2I128     $0x11, Y7, Y7, Y6
-	VMOVDQU        1152(AX), Y7
-	VMOVDQU        1184(AX), Y8
-	VPSRLW         $0x08, Y3, Y9
-	VPAND          Y1, Y9, Y10
-	VPSHUFB        Y10, Y7, Y10
-	VPSRLW         $0x04, Y9, Y7
-	VPAND          Y1, Y7, Y7
-	VPSHUFB        Y7, Y8, Y7
-	VPXOR          Y7, Y10, Y10
-	VPXOR          Y3, Y9, Y9
-	VPSLLW         $0x08, Y9, Y7
-	VPXOR          Y10, Y7, Y7
-	VPAND          Y1, Y7, Y8
-	VPSHUFB        Y8, Y5, Y8
-	VPSRLW         $0x04, Y7, Y5
-	VPAND          Y1, Y5, Y5
-	VPSHUFB        Y5, Y6, Y5
-	VPXOR          Y5, Y8, Y8
-	VPAND          Y1, Y3, Y5
-	VPSHUFB        Y5, Y2, Y5
-	VPSRLW         $0x04, Y3, Y2
-	VPAND          Y1, Y2, Y2
-	VPSHUFB        Y2, Y4, Y2
-	VPXOR          Y2, Y5, Y5
-	VPXOR          Y5, Y8, Y8
-	VMOVDQU        Y8, (CX)
-	VMOVDQU        1152(AX), Y2
-	VMOVDQU        1184(AX), Y3
-	VPSRLW         $0x08, Y8, Y4
-	VPAND          Y1, Y4, Y5
-	VPSHUFB        Y5, Y2, Y5
-	VPSRLW         $0x04, Y4, Y2
-	VPAND          Y1, Y2, Y2
-	VPSHUFB        Y2, Y3, Y2
-	VPXOR          Y2, Y5, Y5
-	VPXOR          Y8, Y4, Y4
-	VPSLLW         $0x08, Y4, Y2
-	VPXOR          Y5, Y2, Y2
-	LEAQ           (CX)(DX*1), R8
-	MOVQ           SI, R9
-	SUBQ           DX, R9
-	CMPQ           R9, R8
-	JCS            blocks1belowdone
-	PCALIGN        $0x40
-
-blocks1below:
-	VPBROADCASTW (R9)(BX*2), Y3
-	VPSHUFB      512(AX), Y3, Y4
-	VPSRLW       $0x00, Y4, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      (AX), Y6
-	VPSIGNB      Y5, Y6, Y6
-	VPSRLW       $0x01, Y4, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      32(AX), Y7
-	VPSIGNB      Y5, Y7, Y7
-	VPXOR        Y7, Y6, Y6
-	VPSRLW       $0x02, Y4, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      64(AX), Y7
-	VPSIGNB      Y5, Y7, Y7
-	VPXOR        Y7, Y6, Y6
-	VPSRLW       $0x03, Y4, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      96(AX), Y7
-	VPSIGNB      Y5, Y7, Y7
-	VPXOR        Y7, Y6, Y6
-	VPSRLW       $0x04, Y4, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      128(AX), Y7
-	VPSIGNB      Y5, Y7, Y7
-	VPXOR        Y7, Y6, Y6
-	VPSRLW       $0x05, Y4, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      160(AX), Y7
-	VPSIGNB      Y5, Y7, Y7
-	VPXOR        Y7, Y6, Y6
-	VPSRLW       $0x06, Y4, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      192(AX), Y7
-	VPSIGNB      Y5, Y7, Y7
-	VPXOR        Y7, Y6, Y6
-	VPSRLW       $0x07, Y4, Y4
-	VPAND        Y0, Y4, Y4
-	VMOVDQU      224(AX), Y5
-	VPSIGNB      Y4, Y5, Y5
-	VPXOR        Y5, Y6, Y6
-	VPERM2I128   $0x00, Y6, Y6, Y4
-	VPERM2I128   $0x11, Y6, Y6, Y5
-	VPSHUFB      576(AX), Y3, Y3
-	VPSRLW       $0x00, Y3, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      (AX), Y7
-	VPSIGNB      Y6, Y7, Y7
-	VPSRLW       $0x01, Y3, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      32(AX), Y9
-	VPSIGNB      Y6, Y9, Y9
-	VPXOR        Y9, Y7, Y7
-	VPSRLW       $0x02, Y3, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      64(AX), Y9
-	VPSIGNB      Y6, Y9, Y9
-	VPXOR        Y9, Y7, Y7
-	VPSRLW       $0x03, Y3, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      96(AX), Y9
-	VPSIGNB      Y6, Y9, Y9
-	VPXOR        Y9, Y7, Y7
-	VPSRLW       $0x04, Y3, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      128(AX), Y9
-	VPSIGNB      Y6, Y9, Y9
-	VPXOR        Y9, Y7, Y7
-	VPSRLW       $0x05, Y3, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      160(AX), Y9
-	VPSIGNB      Y6, Y9, Y9
-	VPXOR        Y9, Y7, Y7
-	VPSRLW       $0x06, Y3, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      192(AX), Y9
-	VPSIGNB      Y6, Y9, Y9
-	VPXOR        Y9, Y7, Y7
-	VPSRLW       $0x07, Y3, Y3
-	VPAND        Y0, Y3, Y3
-	VMOVDQU      224(AX), Y6
-	VPSIGNB      Y3, Y6, Y6
-	VPXOR        Y6, Y7, Y7
-	VPERM2I128   $0x00, Y7, Y7, Y3
-	VPERM2I128   $0x11, Y7, Y7, Y6
-	VPAND        Y1, Y2, Y7
-	VPSHUFB      Y7, Y3, Y7
-	VPSRLW       $0x04, Y2, Y3
-	VPAND        Y1, Y3, Y3
-	VPSHUFB      Y3, Y6, Y3
-	VPXOR        Y3, Y7, Y7
-	VPAND        Y1, Y8, Y3
-	VPSHUFB      Y3, Y4, Y3
-	VPSRLW       $0x04, Y8, Y4
-	VPAND        Y1, Y4, Y4
-	VPSHUFB      Y4, Y5, Y4
-	VPXOR        Y4, Y3, Y3
-	VPXOR        Y3, Y7, Y7
-	VPXOR        (R9), Y7, Y7
-	VMOVDQU      Y7, (R9)
-	SUBQ         DX, R9
-	CMPQ         R9, R8
-	JCC          blocks1below
-
-blocks1belowdone:
-	MOVQ    top+8(FP), R8
-	TESTQ   R8, R8
-	JZ      blocks1cleared
-	MOVQ    CX, R9
-	SUBQ    DX, R9
-	CMPQ    R9, R8
-	JCS     blocks1abovedone
-	PCALIGN $0x40
-
-blocks1above:
-	VPBROADCASTW (R9)(BX*2), Y3
-	VPSHUFB      512(AX), Y3, Y4
-	VPSRLW       $0x00, Y4, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      (AX), Y6
-	VPSIGNB      Y5, Y6, Y6
-	VPSRLW       $0x01, Y4, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      32(AX), Y7
-	VPSIGNB      Y5, Y7, Y7
-	VPXOR        Y7, Y6, Y6
-	VPSRLW       $0x02, Y4, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      64(AX), Y7
-	VPSIGNB      Y5, Y7, Y7
-	VPXOR        Y7, Y6, Y6
-	VPSRLW       $0x03, Y4, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      96(AX), Y7
-	VPSIGNB      Y5, Y7, Y7
-	VPXOR        Y7, Y6, Y6
-	VPSRLW       $0x04, Y4, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      128(AX), Y7
-	VPSIGNB      Y5, Y7, Y7
-	VPXOR        Y7, Y6, Y6
-	VPSRLW       $0x05, Y4, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      160(AX), Y7
-	VPSIGNB      Y5, Y7, Y7
-	VPXOR        Y7, Y6, Y6
-	VPSRLW       $0x06, Y4, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      192(AX), Y7
-	VPSIGNB      Y5, Y7, Y7
-	VPXOR        Y7, Y6, Y6
-	VPSRLW       $0x07, Y4, Y4
-	VPAND        Y0, Y4, Y4
-	VMOVDQU      224(AX), Y5
-	VPSIGNB      Y4, Y5, Y5
-	VPXOR        Y5, Y6, Y6
-	VPERM2I128   $0x00, Y6, Y6, Y4
-	VPERM2I128   $0x11, Y6, Y6, Y5
-	VPSHUFB      576(AX), Y3, Y3
-	VPSRLW       $0x00, Y3, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      (AX), Y7
-	VPSIGNB      Y6, Y7, Y7
-	VPSRLW       $0x01, Y3, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      32(AX), Y9
-	VPSIGNB      Y6, Y9, Y9
-	VPXOR        Y9, Y7, Y7
-	VPSRLW       $0x02, Y3, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      64(AX), Y9
-	VPSIGNB      Y6, Y9, Y9
-	VPXOR        Y9, Y7, Y7
-	VPSRLW       $0x03, Y3, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      96(AX), Y9
-	VPSIGNB      Y6, Y9, Y9
-	VPXOR        Y9, Y7, Y7
-	VPSRLW       $0x04, Y3, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      128(AX), Y9
-	VPSIGNB      Y6, Y9, Y9
-	VPXOR        Y9, Y7, Y7
-	VPSRLW       $0x05, Y3, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      160(AX), Y9
-	VPSIGNB      Y6, Y9, Y9
-	VPXOR        Y9, Y7, Y7
-	VPSRLW       $0x06, Y3, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      192(AX), Y9
-	VPSIGNB      Y6, Y9, Y9
-	VPXOR        Y9, Y7, Y7
-	VPSRLW       $0x07, Y3, Y3
-	VPAND        Y0, Y3, Y3
-	VMOVDQU      224(AX), Y6
-	VPSIGNB      Y3, Y6, Y6
-	VPXOR        Y6, Y7, Y7
-	VPERM2I128   $0x00, Y7, Y7, Y3
-	VPERM2I128   $0x11, Y7, Y7, Y6
-	VPAND        Y1, Y2, Y7
-	VPSHUFB      Y7, Y3, Y7
-	VPSRLW       $0x04, Y2, Y3
-	VPAND        Y1, Y3, Y3
-	VPSHUFB      Y3, Y6, Y3
-	VPXOR        Y3, Y7, Y7
-	VPAND        Y1, Y8, Y3
-	VPSHUFB      Y3, Y4, Y3
-	VPSRLW       $0x04, Y8, Y4
-	VPAND        Y1, Y4, Y4
-	VPSHUFB      Y4, Y5, Y4
-	VPXOR        Y4, Y3, Y3
-	VPXOR        Y3, Y7, Y7
-	VPXOR        (R9), Y7, Y7
-	VMOVDQU      Y7, (R9)
-	SUBQ         DX, R9
-	CMPQ         R9, R8
-	JCC          blocks1above
-
-blocks1abovedone:
-blocks1cleared:
-	ADDQ DX, CX
-	INCQ BX
-	DECQ DI
-	JNZ  blocks1
-	JMP  done
-
-blocks1wider:
-blocks2:
-	VPBROADCASTW (CX)(BX*2), Y2
-	VXORPS       Y3, Y3, Y3
+mendrowsdone:
+	VPBROADCASTQ (R9)(R11*8), Y4
+	VXORPS       Y5, Y5, Y5
+	VPCMPEQQ     Y4, Y5, Y5
+	VPBLENDVB    Y5, Y2, Y4, Y2
 	VXORPS       Y4, Y4, Y4
-	MOVQ         SI, R8
-	SUBQ         DX, R8
-	SUBQ         DX, R8
-	CMPQ         R8, CX
-	JCS          blocks2menddone
-	PCALIGN      $0x40
+	VPBLENDVB    Y5, Y3, Y4, Y3
+	VPXOR        (R9), Y3, Y3
+	VMOVDQU      Y3, (R9)
+	TESTQ        R8, R8
+	JNZ          mend
+	VMOVQ        X2, R8
+	TESTQ        R8, R8
+	JEQ          done
+	MOVQ         16(AX), R8
+	MOVQ         $+0, R10
+	MOVQ         $+1, R11
+	MOVQ         $-1, R12
+	MOVQ         (AX), R13
+	VMOVQ        X2, R9
+	LEAQ         -1(R13)(R13*1), R13
 
-blocks2mend:
-	VPBROADCASTW (R8)(BX*2), Y5
-	LEAQ         (R8)(DX*1), R9
-	VPBROADCASTW (R9)(BX*2), Y6
-	VPOR         Y5, Y6, Y7
-	VXORPS       Y8, Y8, Y8
-	VPCMPEQQ     Y5, Y8, Y8
-	VXORPS       Y9, Y9, Y9
-	VPCMPEQQ     Y7, Y9, Y9
-	VPBLENDVB    Y8, Y6, Y5, Y5
-	VPBLENDVB    Y9, Y2, Y5, Y2
-	VMOVDQU      (R8), Y5
-	VPBLENDVB    Y8, (R8)(DX*1), Y5, Y5
-	VPBLENDVB    Y9, Y3, Y5, Y3
-	VMOVDQU      32(R8), Y5
-	VPBLENDVB    Y8, 32(R8)(DX*1), Y5, Y5
-	VPBLENDVB    Y9, Y4, Y5, Y4
-	SUBQ         DX, R8
-	SUBQ         DX, R8
-	CMPQ         R8, CX
-	JCC          blocks2mend
+invert1:
+	MOVQ         R9, R14
+	ANDQ         $0x01, R14
+	NEGQ         R14
+	MOVQ         R8, R15
+	ANDQ         R14, R15
+	XORQ         R15, R9
+	MOVQ         R10, R15
+	ANDQ         R14, R15
+	XORQ         R15, R11
+	MOVQ         R12, R15
+	SARQ         $0x3f, R15
+	ANDQ         R14, R15
+	MOVQ         R9, R14
+	ANDQ         R15, R14
+	XORQ         R14, R8
+	MOVQ         R11, R14
+	ANDQ         R15, R14
+	XORQ         R14, R10
+	XORQ         R15, R12
+	NOTQ         R15
+	ADDQ         R15, R12
+	SHRQ         $0x01, R9
+	MOVQ         16(AX), R14
+	XORQ         R11, R14
+	TESTQ        $0x00000001, R11
+	CMOVQNE      R14, R11
+	SHRQ         $0x01, R11
+	DECQ         R13
+	JNZ          invert1
+	VMOVQ        R10, X2
+	VPBROADCASTQ X2, Y2
+	MOVQ         blocks+56(FP), R8
+	IMUL3Q       $+32, R8, R8
 
-blocks2menddone:
-	VPBROADCASTW   (CX)(BX*2), Y5
-	VXORPS         Y6, Y6, Y6
-	VPCMPEQQ       Y5, Y6, Y6
-	VPBLENDVB      Y6, Y2, Y5, Y2
-	VXORPS         Y5, Y5, Y5
-	VPBLENDVB      Y6, Y3, Y5, Y3
-	VPXOR          (CX), Y3, Y3
-	VXORPS         Y5, Y5, Y5
-	VPBLENDVB      Y6, Y4, Y5, Y4
-	VPXOR          32(CX), Y4, Y4
-	VMOVDQU        Y3, (CX)
-	VMOVDQU        Y4, 32(CX)
-	VMOVQ          X2, R8
-	TESTQ          R8, R8
-	JEQ            done
-	VPSRLW         $0x08, Y2, Y5
-	VPXOR          Y2, Y5, Y5
-	VMOVDQU        1152(AX), Y6
-	VMOVDQU        1184(AX), Y7
-	VPSRLW         $0x08, Y5, Y8
-	VPAND          Y1, Y8, Y9
-	VPSHUFB        Y9, Y6, Y9
-	VPSRLW         $0x04, Y8, Y6
-	VPAND          Y1, Y6, Y6
-	VPSHUFB        Y6, Y7, Y6
-	VPXOR          Y6, Y9, Y9
-	VPXOR          Y5, Y8, Y8
-	VPSLLW         $0x08, Y8, Y6
-	VPXOR          Y9, Y6, Y6
-	VPSHUFB        512(AX), Y2, Y7
-	VPSRLW         $0x00, Y7, Y8
-	VPAND          Y0, Y8, Y8
-	VMOVDQU        (AX), Y9
-	VPSIGNB        Y8, Y9, Y9
-	VPSRLW         $0x01, Y7, Y8
-	VPAND          Y0, Y8, Y8
-	VMOVDQU        32(AX), Y10
-	VPSIGNB        Y8, Y10, Y10
-	VPXOR          Y10, Y9, Y9
-	VPSRLW         $0x02, Y7, Y8
-	VPAND          Y0, Y8, Y8
-	VMOVDQU        64(AX), Y10
-	VPSIGNB        Y8, Y10, Y10
-	VPXOR          Y10, Y9, Y9
-	VPSRLW         $0x03, Y7, Y8
-	VPAND          Y0, Y8, Y8
-	VMOVDQU        96(AX), Y10
-	VPSIGNB        Y8, Y10, Y10
-	VPXOR          Y10, Y9, Y9
-	VPSRLW         $0x04, Y7, Y8
-	VPAND          Y0, Y8, Y8
-	VMOVDQU        128(AX), Y10
-	VPSIGNB        Y8, Y10, Y10
-	VPXOR          Y10, Y9, Y9
-	VPSRLW         $0x05, Y7, Y8
-	VPAND          Y0, Y8, Y8
-	VMOVDQU        160(AX), Y10
-	VPSIGNB        Y8, Y10, Y10
-	VPXOR          Y10, Y9, Y9
-	VPSRLW         $0x06, Y7, Y8
-	VPAND          Y0, Y8, Y8
-	VMOVDQU        192(AX), Y10
-	VPSIGNB        Y8, Y10, Y10
-	VPXOR          Y10, Y9, Y9
-	VPSRLW         $0x07, Y7, Y7
-	VPAND          Y0, Y7, Y7
-	VMOVDQU        224(AX), Y8
-	VPSIGNB        Y7, Y8, Y8
-	VPXOR          Y8, Y9, Y9
-	VPERM2I128     $0x00, Y9, Y9, Y7
-	VPERM2I128     $0x11, Y9, Y9, Y8
-	VPSHUFB        576(AX), Y2, Y2
-	VPSRLW         $0x00, Y2, Y9
-	VPAND          Y0, Y9, Y9
-	VMOVDQU        (AX), Y10
-	VPSIGNB        Y9, Y10, Y10
-	VPSRLW         $0x01, Y2, Y9
-	VPAND          Y0, Y9, Y9
-	VMOVDQU        32(AX), Y11
-	VPSIGNB        Y9, Y11, Y11
-	VPXOR          Y11, Y10, Y10
-	VPSRLW         $0x02, Y2, Y9
-	VPAND          Y0, Y9, Y9
-	VMOVDQU        64(AX), Y11
-	VPSIGNB        Y9, Y11, Y11
-	VPXOR          Y11, Y10, Y10
-	VPSRLW         $0x03, Y2, Y9
-	VPAND          Y0, Y9, Y9
-	VMOVDQU        96(AX), Y11
-	VPSIGNB        Y9, Y11, Y11
-	VPXOR          Y11, Y10, Y10
-	VPSRLW         $0x04, Y2, Y9
-	VPAND          Y0, Y9, Y9
-	VMOVDQU        128(AX), Y11
-	VPSIGNB        Y9, Y11, Y11
-	VPXOR          Y11, Y10, Y10
-	VPSRLW         $0x05, Y2, Y9
-	VPAND          Y0, Y9, Y9
-	VMOVDQU        160(AX), Y11
-	VPSIGNB        Y9, Y11, Y11
-	VPXOR          Y11, Y10, Y10
-	VPSRLW         $0x06, Y2, Y9
-	VPAND          Y0, Y9, Y9
-	VMOVDQU        192(AX), Y11
-	VPSIGNB        Y9, Y11, Y11
-	VPXOR          Y11, Y10, Y10
-	VPSRLW         $0x07, Y2, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        224(AX), Y9
-	VPSIGNB        Y2, Y9, Y9
-	VPXOR          Y9, Y10, Y10
-	VPERM2I128     $0x00, Y10, Y10, Y2
-	VPERM2I128     $0x11, Y10, Y10, Y9
-	VPAND          Y1, Y6, Y10
-	VPSHUFB        Y10, Y2, Y10
-	VPSRLW         $0x04, Y6, Y2
-	VPAND          Y1, Y2, Y2
-	VPSHUFB        Y2, Y9, Y2
-	VPXOR          Y2, Y10, Y10
-	VPAND          Y1, Y5, Y2
-	VPSHUFB        Y2, Y7, Y2
-	VPSRLW         $0x04, Y5, Y6
-	VPAND          Y1, Y6, Y6
-	VPSHUFB        Y6, Y8, Y6
-	VPXOR          Y6, Y2, Y2
-	VPXOR          Y2, Y10, Y10
-	VPSHUFB        512(AX), Y10, Y2
-	VPAND          Y1, Y2, Y6
-	VBROADCASTI128 256(AX), Y7
-	VPSHUFB        Y6, Y7, Y7
-	VBROADCASTI128 272(AX), Y8
-	VPSHUFB        Y6, Y8, Y8
-	VPSLLW         $0x03, Y2, Y9
-	VPBLENDVB      Y9, Y8, Y7, Y7
-	VBROADCASTI128 288(AX), Y8
-	VPSHUFB        Y6, Y8, Y8
-	VBROADCASTI128 304(AX), Y9
-	VPSHUFB        Y6, Y9, Y9
-	VPSLLW         $0x03, Y2, Y10
-	VPBLENDVB      Y10, Y9, Y8, Y8
-	VPSLLW         $0x02, Y2, Y9
-	VPBLENDVB      Y9, Y8, Y7, Y7
-	VBROADCASTI128 320(AX), Y8
-	VPSHUFB        Y6, Y8, Y8
-	VBROADCASTI128 336(AX), Y9
-	VPSHUFB        Y6, Y9, Y9
-	VPSLLW         $0x03, Y2, Y10
-	VPBLENDVB      Y10, Y9, Y8, Y8
-	VBROADCASTI128 352(AX), Y9
-	VPSHUFB        Y6, Y9, Y9
-	VBROADCASTI128 368(AX), Y10
-	VPSHUFB        Y6, Y10, Y10
-	VPSLLW         $0x03, Y2, Y11
-	VPBLENDVB      Y11, Y10, Y9, Y9
-	VPSLLW         $0x02, Y2, Y10
-	VPBLENDVB      Y10, Y9, Y8, Y8
-	VPSLLW         $0x01, Y2, Y9
-	VPBLENDVB      Y9, Y8, Y7, Y7
-	VBROADCASTI128 384(AX), Y8
-	VPSHUFB        Y6, Y8, Y8
-	VBROADCASTI128 400(AX), Y9
-	VPSHUFB        Y6, Y9, Y9
-	VPSLLW         $0x03, Y2, Y10
-	VPBLENDVB      Y10, Y9, Y8, Y8
-	VBROADCASTI128 416(AX), Y9
-	VPSHUFB        Y6, Y9, Y9
-	VBROADCASTI128 432(AX), Y10
-	VPSHUFB        Y6, Y10, Y10
-	VPSLLW         $0x03, Y2, Y11
-	VPBLENDVB      Y11, Y10, Y9, Y9
-	VPSLLW         $0x02, Y2, Y10
-	VPBLENDVB      Y10, Y9, Y8, Y8
-	VBROADCASTI128 448(AX), Y9
-	VPSHUFB        Y6, Y9, Y9
-	VBROADCASTI128 464(AX), Y10
-	VPSHUFB        Y6, Y10, Y10
-	VPSLLW         $0x03, Y2, Y11
-	VPBLENDVB      Y11, Y10, Y9, Y9
-	VBROADCASTI128 480(AX), Y10
-	VPSHUFB        Y6, Y10, Y10
-	VBROADCASTI128 496(AX), Y11
-	VPSHUFB        Y6, Y11, Y11
-	VPSLLW         $0x03, Y2, Y6
-	VPBLENDVB      Y6, Y11, Y10, Y10
-	VPSLLW         $0x02, Y2, Y6
-	VPBLENDVB      Y6, Y10, Y9, Y9
-	VPSLLW         $0x01, Y2, Y6
-	VPBLENDVB      Y6, Y9, Y8, Y8
-	VPSLLW         $0x00, Y2, Y2
-	VPBLENDVB      Y2, Y8, Y7, Y7
-	VPSRLW         $0x00, Y7, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        (AX), Y6
-	VPSIGNB        Y2, Y6, Y6
-	VPSRLW         $0x01, Y7, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        32(AX), Y8
-	VPSIGNB        Y2, Y8, Y8
-	VPXOR          Y8, Y6, Y6
-	VPSRLW         $0x02, Y7, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        64(AX), Y8
-	VPSIGNB        Y2, Y8, Y8
-	VPXOR          Y8, Y6, Y6
-	VPSRLW         $0x03, Y7, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        96(AX), Y8
-	VPSIGNB        Y2, Y8, Y8
-	VPXOR          Y8, Y6, Y6
-	VPSRLW         $0x04, Y7, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        128(AX), Y8
-	VPSIGNB        Y2, Y8, Y8
-	VPXOR          Y8, Y6, Y6
-	VPSRLW         $0x05, Y7, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        160(AX), Y8
-	VPSIGNB        Y2, Y8, Y8
-	VPXOR          Y8, Y6, Y6
-	VPSRLW         $0x06, Y7, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        192(AX), Y8
-	VPSIGNB        Y2, Y8, Y8
-	VPXOR          Y8, Y6, Y6
-	VPSRLW         $0x07, Y7, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        224(AX), Y7
-	VPSIGNB        Y2, Y7, Y7
-	VPXOR          Y7, Y6, Y6
-	VPERM2I128     $0x00, Y6, Y6, Y2
-	VPERM2I128     $0x11, Y6, Y6, Y6
-	VPAND          Y1, Y5, Y7
-	VPSHUFB        Y7, Y2, Y7
-	VPSRLW         $0x04, Y5, Y2
-	VPAND          Y1, Y2, Y2
-	VPSHUFB        Y2, Y6, Y2
-	VPXOR          Y2, Y7, Y7
-	VPSHUFB        512(AX), Y7, Y2
-	VPSRLW         $0x00, Y2, Y5
-	VPAND          Y0, Y5, Y5
-	VMOVDQU        (AX), Y6
-	VPSIGNB        Y5, Y6, Y6
-	VPSRLW         $0x01, Y2, Y5
-	VPAND          Y0, Y5, Y5
-	VMOVDQU        32(AX), Y8
-	VPSIGNB        Y5, Y8, Y8
-	VPXOR          Y8, Y6, Y6
-	VPSRLW         $0x02, Y2, Y5
-	VPAND          Y0, Y5, Y5
-	VMOVDQU        64(AX), Y8
-	VPSIGNB        Y5, Y8, Y8
-	VPXOR          Y8, Y6, Y6
-	VPSRLW         $0x03, Y2, Y5
-	VPAND          Y0, Y5, Y5
-	VMOVDQU        96(AX), Y8
-	VPSIGNB        Y5, Y8, Y8
-	VPXOR          Y8, Y6, Y6
-	VPSRLW         $0x04, Y2, Y5
-	VPAND          Y0, Y5, Y5
-	VMOVDQU        128(AX), Y8
-	VPSIGNB        Y5, Y8, Y8
-	VPXOR          Y8, Y6, Y6
-	VPSRLW         $0x05, Y2, Y5
-	VPAND          Y0, Y5, Y5
-	VMOVDQU        160(AX), Y8
-	VPSIGNB        Y5, Y8, Y8
-	VPXOR          Y8, Y6, Y6
-	VPSRLW         $0x06, Y2, Y5
-	VPAND          Y0, Y5, Y5
-	VMOVDQU        192(AX), Y8
-	VPSIGNB        Y5, Y8, Y8
-	VPXOR          Y8, Y6, Y6
-	VPSRLW         $0x07, Y2, Y2
-	VPAND          Y0, Y2, Y2
-	VMOVDQU        224(AX), Y5
-	VPSIGNB        Y2, Y5, Y5
-	VPXOR          Y5, Y6, Y6
-	VPERM2I128     $0x00, Y6, Y6, Y2
-	VPERM2I128     $0x11, Y6, Y6, Y5
-	VPSHUFB        576(AX), Y7, Y6
-	VPSRLW         $0x00, Y6, Y7
-	VPAND          Y0, Y7, Y7
-	VMOVDQU        (AX), Y8
-	VPSIGNB        Y7, Y8, Y8
-	VPSRLW         $0x01, Y6, Y7
-	VPAND          Y0, Y7, Y7
-	VMOVDQU        32(AX), Y9
-	VPSIGNB        Y7, Y9, Y9
-	VPXOR          Y9, Y8, Y8
-	VPSRLW         $0x02, Y6, Y7
-	VPAND          Y0, Y7, Y7
-	VMOVDQU        64(AX), Y9
-	VPSIGNB        Y7, Y9, Y9
-	VPXOR          Y9, Y8, Y8
-	VPSRLW         $0x03, Y6, Y7
-	VPAND          Y0, Y7, Y7
-	VMOVDQU        96(AX), Y9
-	VPSIGNB        Y7, Y9, Y9
-	VPXOR          Y9, Y8, Y8
-	VPSRLW         $0x04, Y6, Y7
-	VPAND          Y0, Y7, Y7
-	VMOVDQU        128(AX), Y9
-	VPSIGNB        Y7, Y9, Y9
-	VPXOR          Y9, Y8, Y8
-	VPSRLW         $0x05, Y6, Y7
-	VPAND          Y0, Y7, Y7
-	VMOVDQU        160(AX), Y9
-	VPSIGNB        Y7, Y9, Y9
-	VPXOR          Y9, Y8, Y8
-	VPSRLW         $0x06, Y6, Y7
-	VPAND          Y0, Y7, Y7
-	VMOVDQU        192(AX), Y9
-	VPSIGNB        Y7, Y9, Y9
-	VPXOR          Y9, Y8, Y8
-	VPSRLW         $0x07, Y6, Y6
-	VPAND          Y0, Y6, Y6
-	VMOVDQU        224(AX), Y7
-	VPSIGNB        Y6, Y7, Y7
-	VPXOR          Y7, Y8, Y8
-	VPERM2I128     $0x00, Y8, Y8, Y6
-	VPERM2I128     $0x11, Y8, Y8, Y7
-	VMOVDQU        1152(AX), Y8
-	VMOVDQU        1184(AX), Y9
-	VPSRLW         $0x08, Y3, Y10
-	VPAND          Y1, Y10, Y11
-	VPSHUFB        Y11, Y8, Y11
-	VPSRLW         $0x04, Y10, Y8
-	VPAND          Y1, Y8, Y8
-	VPSHUFB        Y8, Y9, Y8
-	VPXOR          Y8, Y11, Y11
-	VPXOR          Y3, Y10, Y10
-	VPSLLW         $0x08, Y10, Y8
-	VPXOR          Y11, Y8, Y8
-	VPAND          Y1, Y8, Y9
-	VPSHUFB        Y9, Y6, Y9
-	VPSRLW         $0x04, Y8, Y8
-	VPAND          Y1, Y8, Y8
-	VPSHUFB        Y8, Y7, Y8
-	VPXOR          Y8, Y9, Y9
-	VPAND          Y1, Y3, Y8
-	VPSHUFB        Y8, Y2, Y8
-	VPSRLW         $0x04, Y3, Y3
-	VPAND          Y1, Y3, Y3
-	VPSHUFB        Y3, Y5, Y3
-	VPXOR          Y3, Y8, Y8
-	VPXOR          Y8, Y9, Y9
-	VMOVDQU        1152(AX), Y3
-	VMOVDQU        1184(AX), Y8
-	VPSRLW         $0x08, Y4, Y10
-	VPAND          Y1, Y10, Y11
-	VPSHUFB        Y11, Y3, Y11
-	VPSRLW         $0x04, Y10, Y3
-	VPAND          Y1, Y3, Y3
-	VPSHUFB        Y3, Y8, Y3
-	VPXOR          Y3, Y11, Y11
-	VPXOR          Y4, Y10, Y10
-	VPSLLW         $0x08, Y10, Y3
-	VPXOR          Y11, Y3, Y3
-	VPAND          Y1, Y3, Y8
-	VPSHUFB        Y8, Y6, Y8
-	VPSRLW         $0x04, Y3, Y3
-	VPAND          Y1, Y3, Y3
-	VPSHUFB        Y3, Y7, Y3
-	VPXOR          Y3, Y8, Y8
-	VPAND          Y1, Y4, Y3
-	VPSHUFB        Y3, Y2, Y3
-	VPSRLW         $0x04, Y4, Y2
-	VPAND          Y1, Y2, Y2
-	VPSHUFB        Y2, Y5, Y2
-	VPXOR          Y2, Y3, Y3
-	VPXOR          Y3, Y8, Y8
-	VMOVDQU        Y9, (CX)
-	VMOVDQU        Y8, 32(CX)
-	VMOVDQU        1152(AX), Y2
-	VMOVDQU        1184(AX), Y3
-	VPSRLW         $0x08, Y9, Y4
-	VPAND          Y1, Y4, Y5
-	VPSHUFB        Y5, Y2, Y5
-	VPSRLW         $0x04, Y4, Y2
-	VPAND          Y1, Y2, Y2
-	VPSHUFB        Y2, Y3, Y2
-	VPXOR          Y2, Y5, Y5
-	VPXOR          Y9, Y4, Y4
-	VPSLLW         $0x08, Y4, Y2
-	VPXOR          Y5, Y2, Y2
-	VMOVDQU        1152(AX), Y3
-	VMOVDQU        1184(AX), Y4
-	VPSRLW         $0x08, Y8, Y5
-	VPAND          Y1, Y5, Y6
-	VPSHUFB        Y6, Y3, Y6
-	VPSRLW         $0x04, Y5, Y3
-	VPAND          Y1, Y3, Y3
-	VPSHUFB        Y3, Y4, Y3
-	VPXOR          Y3, Y6, Y6
-	VPXOR          Y8, Y5, Y5
-	VPSLLW         $0x08, Y5, Y3
-	VPXOR          Y6, Y3, Y3
-	LEAQ           (CX)(DX*1), R8
-	MOVQ           SI, R9
-	SUBQ           DX, R9
-	CMPQ           R9, R8
-	JCS            blocks2belowdone
-	PCALIGN        $0x40
+clear:
+	SUBQ        $+32, R8
+	LEAQ        (CX)(R8*1), R9
+	LEAQ        (SI)(R8*1), R10
+	MOVQ        R8, R11
+	SHRQ        $0x03, R11
+	NEGQ        R11
+	ADDQ        BX, R11
+	VMOVDQU     (R9), Y3
+	VPCLMULQDQ  $0x00, Y2, Y3, Y4
+	VPCLMULQDQ  $0x01, Y2, Y3, Y3
+	VPUNPCKLQDQ Y3, Y4, Y5
+	VPSLLDQ     $0x03, Y3, Y3
+	VPSRLDQ     $0x05, Y4, Y4
+	VPBLENDD    $0xcc, Y3, Y4, Y3
+	VPSRLQ      $0x23, Y3, Y4
+	VPSHUFB     Y4, Y1, Y4
+	VPXOR       Y4, Y3, Y3
+	VPXOR       Y3, Y5, Y5
+	VPSLLQ      $0x03, Y3, Y3
+	VPXOR       Y3, Y5, Y5
+	VPADDQ      Y3, Y3, Y3
+	VPXOR       Y3, Y5, Y5
+	VPADDQ      Y3, Y3, Y3
+	VPXOR       Y3, Y5, Y5
+	VPAND       Y0, Y5, Y5
+	VMOVDQU     Y5, (R9)
+	LEAQ        (R9)(DX*1), R12
+	SUBQ        DX, R10
+	CMPQ        R10, R12
+	JCS         clearrowsbelowdone
+	PCALIGN     $0x40
 
-blocks2below:
-	VPBROADCASTW (R9)(BX*2), Y4
-	VPSHUFB      512(AX), Y4, Y5
-	VPSRLW       $0x00, Y5, Y6
+clearrowsbelow:
+	VPBROADCASTQ (R10)(R11*8), Y3
+	VPCLMULQDQ   $0x00, Y3, Y5, Y4
+	VPCLMULQDQ   $0x01, Y3, Y5, Y3
+	VPUNPCKLQDQ  Y3, Y4, Y6
+	VPSLLDQ      $0x03, Y3, Y3
+	VPSRLDQ      $0x05, Y4, Y4
+	VPBLENDD     $0xcc, Y3, Y4, Y3
+	VPSRLQ       $0x23, Y3, Y4
+	VPSHUFB      Y4, Y1, Y4
+	VPXOR        Y4, Y3, Y3
+	VPXOR        Y3, Y6, Y6
+	VPSLLQ       $0x03, Y3, Y3
+	VPXOR        Y3, Y6, Y6
+	VPADDQ       Y3, Y3, Y3
+	VPXOR        Y3, Y6, Y6
+	VPADDQ       Y3, Y3, Y3
+	VPXOR        Y3, Y6, Y6
 	VPAND        Y0, Y6, Y6
-	VMOVDQU      (AX), Y7
-	VPSIGNB      Y6, Y7, Y7
-	VPSRLW       $0x01, Y5, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      32(AX), Y10
-	VPSIGNB      Y6, Y10, Y10
-	VPXOR        Y10, Y7, Y7
-	VPSRLW       $0x02, Y5, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      64(AX), Y10
-	VPSIGNB      Y6, Y10, Y10
-	VPXOR        Y10, Y7, Y7
-	VPSRLW       $0x03, Y5, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      96(AX), Y10
-	VPSIGNB      Y6, Y10, Y10
-	VPXOR        Y10, Y7, Y7
-	VPSRLW       $0x04, Y5, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      128(AX), Y10
-	VPSIGNB      Y6, Y10, Y10
-	VPXOR        Y10, Y7, Y7
-	VPSRLW       $0x05, Y5, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      160(AX), Y10
-	VPSIGNB      Y6, Y10, Y10
-	VPXOR        Y10, Y7, Y7
-	VPSRLW       $0x06, Y5, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      192(AX), Y10
-	VPSIGNB      Y6, Y10, Y10
-	VPXOR        Y10, Y7, Y7
-	VPSRLW       $0x07, Y5, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      224(AX), Y6
-	VPSIGNB      Y5, Y6, Y6
-	VPXOR        Y6, Y7, Y7
-	VPERM2I128   $0x00, Y7, Y7, Y5
-	VPERM2I128   $0x11, Y7, Y7, Y6
-	VPSHUFB      576(AX), Y4, Y4
-	VPSRLW       $0x00, Y4, Y7
-	VPAND        Y0, Y7, Y7
-	VMOVDQU      (AX), Y10
-	VPSIGNB      Y7, Y10, Y10
-	VPSRLW       $0x01, Y4, Y7
-	VPAND        Y0, Y7, Y7
-	VMOVDQU      32(AX), Y11
-	VPSIGNB      Y7, Y11, Y11
-	VPXOR        Y11, Y10, Y10
-	VPSRLW       $0x02, Y4, Y7
-	VPAND        Y0, Y7, Y7
-	VMOVDQU      64(AX), Y11
-	VPSIGNB      Y7, Y11, Y11
-	VPXOR        Y11, Y10, Y10
-	VPSRLW       $0x03, Y4, Y7
-	VPAND        Y0, Y7, Y7
-	VMOVDQU      96(AX), Y11
-	VPSIGNB      Y7, Y11, Y11
-	VPXOR        Y11, Y10, Y10
-	VPSRLW       $0x04, Y4, Y7
-	VPAND        Y0, Y7, Y7
-	VMOVDQU      128(AX), Y11
-	VPSIGNB      Y7, Y11, Y11
-	VPXOR        Y11, Y10, Y10
-	VPSRLW       $0x05, Y4, Y7
-	VPAND        Y0, Y7, Y7
-	VMOVDQU      160(AX), Y11
-	VPSIGNB      Y7, Y11, Y11
-	VPXOR        Y11, Y10, Y10
-	VPSRLW       $0x06, Y4, Y7
-	VPAND        Y0, Y7, Y7
-	VMOVDQU      192(AX), Y11
-	VPSIGNB      Y7, Y11, Y11
-	VPXOR        Y11, Y10, Y10
-	VPSRLW       $0x07, Y4, Y4
-	VPAND        Y0, Y4, Y4
-	VMOVDQU      224(AX), Y7
-	VPSIGNB      Y4, Y7, Y7
-	VPXOR        Y7, Y10, Y10
-	VPERM2I128   $0x00, Y10, Y10, Y4
-	VPERM2I128   $0x11, Y10, Y10, Y7
-	VPAND        Y1, Y2, Y10
-	VPSHUFB      Y10, Y4, Y10
-	VPSRLW       $0x04, Y2, Y11
-	VPAND        Y1, Y11, Y11
-	VPSHUFB      Y11, Y7, Y11
-	VPXOR        Y11, Y10, Y10
-	VPAND        Y1, Y9, Y11
-	VPSHUFB      Y11, Y5, Y11
-	VPSRLW       $0x04, Y9, Y12
-	VPAND        Y1, Y12, Y12
-	VPSHUFB      Y12, Y6, Y12
-	VPXOR        Y12, Y11, Y11
-	VPXOR        Y11, Y10, Y10
-	VPXOR        (R9), Y10, Y10
-	VMOVDQU      Y10, (R9)
-	VPAND        Y1, Y3, Y10
-	VPSHUFB      Y10, Y4, Y10
-	VPSRLW       $0x04, Y3, Y4
-	VPAND        Y1, Y4, Y4
-	VPSHUFB      Y4, Y7, Y4
-	VPXOR        Y4, Y10, Y10
-	VPAND        Y1, Y8, Y4
-	VPSHUFB      Y4, Y5, Y4
-	VPSRLW       $0x04, Y8, Y5
-	VPAND        Y1, Y5, Y5
-	VPSHUFB      Y5, Y6, Y5
-	VPXOR        Y5, Y4, Y4
-	VPXOR        Y4, Y10, Y10
-	VPXOR        32(R9), Y10, Y10
-	VMOVDQU      Y10, 32(R9)
-	SUBQ         DX, R9
-	CMPQ         R9, R8
-	JCC          blocks2below
+	VPXOR        (R10), Y6, Y6
+	VMOVDQU      Y6, (R10)
+	SUBQ         DX, R10
+	CMPQ         R10, R12
+	JCC          clearrowsbelow
 
-blocks2belowdone:
-	MOVQ    top+8(FP), R8
-	TESTQ   R8, R8
-	JZ      blocks2cleared
-	MOVQ    CX, R9
+clearrowsbelowdone:
+	MOVQ    top+8(FP), R10
+	TESTQ   R10, R10
+	JZ      clearrowscleared
+	ADDQ    R8, R10
 	SUBQ    DX, R9
-	CMPQ    R9, R8
-	JCS     blocks2abovedone
+	CMPQ    R9, R10
+	JCS     clearrowsabovedone
 	PCALIGN $0x40
 
-blocks2above:
-	VPBROADCASTW (R9)(BX*2), Y4
-	VPSHUFB      512(AX), Y4, Y5
-	VPSRLW       $0x00, Y5, Y6
+clearrowsabove:
+	VPBROADCASTQ (R9)(R11*8), Y3
+	VPCLMULQDQ   $0x00, Y3, Y5, Y4
+	VPCLMULQDQ   $0x01, Y3, Y5, Y3
+	VPUNPCKLQDQ  Y3, Y4, Y6
+	VPSLLDQ      $0x03, Y3, Y3
+	VPSRLDQ      $0x05, Y4, Y4
+	VPBLENDD     $0xcc, Y3, Y4, Y3
+	VPSRLQ       $0x23, Y3, Y4
+	VPSHUFB      Y4, Y1, Y4
+	VPXOR        Y4, Y3, Y3
+	VPXOR        Y3, Y6, Y6
+	VPSLLQ       $0x03, Y3, Y3
+	VPXOR        Y3, Y6, Y6
+	VPADDQ       Y3, Y3, Y3
+	VPXOR        Y3, Y6, Y6
+	VPADDQ       Y3, Y3, Y3
+	VPXOR        Y3, Y6, Y6
 	VPAND        Y0, Y6, Y6
-	VMOVDQU      (AX), Y7
-	VPSIGNB      Y6, Y7, Y7
-	VPSRLW       $0x01, Y5, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      32(AX), Y10
-	VPSIGNB      Y6, Y10, Y10
-	VPXOR        Y10, Y7, Y7
-	VPSRLW       $0x02, Y5, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      64(AX), Y10
-	VPSIGNB      Y6, Y10, Y10
-	VPXOR        Y10, Y7, Y7
-	VPSRLW       $0x03, Y5, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      96(AX), Y10
-	VPSIGNB      Y6, Y10, Y10
-	VPXOR        Y10, Y7, Y7
-	VPSRLW       $0x04, Y5, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      128(AX), Y10
-	VPSIGNB      Y6, Y10, Y10
-	VPXOR        Y10, Y7, Y7
-	VPSRLW       $0x05, Y5, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      160(AX), Y10
-	VPSIGNB      Y6, Y10, Y10
-	VPXOR        Y10, Y7, Y7
-	VPSRLW       $0x06, Y5, Y6
-	VPAND        Y0, Y6, Y6
-	VMOVDQU      192(AX), Y10
-	VPSIGNB      Y6, Y10, Y10
-	VPXOR        Y10, Y7, Y7
-	VPSRLW       $0x07, Y5, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      224(AX), Y6
-	VPSIGNB      Y5, Y6, Y6
-	VPXOR        Y6, Y7, Y7
-	VPERM2I128   $0x00, Y7, Y7, Y5
-	VPERM2I128   $0x11, Y7, Y7, Y6
-	VPSHUFB      576(AX), Y4, Y4
-	VPSRLW       $0x00, Y4, Y7
-	VPAND        Y0, Y7, Y7
-	VMOVDQU      (AX), Y10
-	VPSIGNB      Y7, Y10, Y10
-	VPSRLW       $0x01, Y4, Y7
-	VPAND        Y0, Y7, Y7
-	VMOVDQU      32(AX), Y11
-	VPSIGNB      Y7, Y11, Y11
-	VPXOR        Y11, Y10, Y10
-	VPSRLW       $0x02, Y4, Y7
-	VPAND        Y0, Y7, Y7
-	VMOVDQU      64(AX), Y11
-	VPSIGNB      Y7, Y11, Y11
-	VPXOR        Y11, Y10, Y10
-	VPSRLW       $0x03, Y4, Y7
-	VPAND        Y0, Y7, Y7
-	VMOVDQU      96(AX), Y11
-	VPSIGNB      Y7, Y11, Y11
-	VPXOR        Y11, Y10, Y10
-	VPSRLW       $0x04, Y4, Y7
-	VPAND        Y0, Y7, Y7
-	VMOVDQU      128(AX), Y11
-	VPSIGNB      Y7, Y11, Y11
-	VPXOR        Y11, Y10, Y10
-	VPSRLW       $0x05, Y4, Y7
-	VPAND        Y0, Y7, Y7
-	VMOVDQU      160(AX), Y11
-	VPSIGNB      Y7, Y11, Y11
-	VPXOR        Y11, Y10, Y10
-	VPSRLW       $0x06, Y4, Y7
-	VPAND        Y0, Y7, Y7
-	VMOVDQU      192(AX), Y11
-	VPSIGNB      Y7, Y11, Y11
-	VPXOR        Y11, Y10, Y10
-	VPSRLW       $0x07, Y4, Y4
-	VPAND        Y0, Y4, Y4
-	VMOVDQU      224(AX), Y7
-	VPSIGNB      Y4, Y7, Y7
-	VPXOR        Y7, Y10, Y10
-	VPERM2I128   $0x00, Y10, Y10, Y4
-	VPERM2I128   $0x11, Y10, Y10, Y7
-	VPAND        Y1, Y2, Y10
-	VPSHUFB      Y10, Y4, Y10
-	VPSRLW       $0x04, Y2, Y11
-	VPAND        Y1, Y11, Y11
-	VPSHUFB      Y11, Y7, Y11
-	VPXOR        Y11, Y10, Y10
-	VPAND        Y1, Y9, Y11
-	VPSHUFB      Y11, Y5, Y11
-	VPSRLW       $0x04, Y9, Y12
-	VPAND        Y1, Y12, Y12
-	VPSHUFB      Y12, Y6, Y12
-	VPXOR        Y12, Y11, Y11
-	VPXOR        Y11, Y10, Y10
-	VPXOR        (R9), Y10, Y10
-	VMOVDQU      Y10, (R9)
-	VPAND        Y1, Y3, Y10
-	VPSHUFB      Y10, Y4, Y10
-	VPSRLW       $0x04, Y3, Y4
-	VPAND        Y1, Y4, Y4
-	VPSHUFB      Y4, Y7, Y4
-	VPXOR        Y4, Y10, Y10
-	VPAND        Y1, Y8, Y4
-	VPSHUFB      Y4, Y5, Y4
-	VPSRLW       $0x04, Y8, Y5
-	VPAND        Y1, Y5, Y5
-	VPSHUFB      Y5, Y6, Y5
-	VPXOR        Y5, Y4, Y4
-	VPXOR        Y4, Y10, Y10
-	VPXOR        32(R9), Y10, Y10
-	VMOVDQU      Y10, 32(R9)
+	VPXOR        (R9), Y6, Y6
+	VMOVDQU      Y6, (R9)
 	SUBQ         DX, R9
-	CMPQ         R9, R8
-	JCC          blocks2above
+	CMPQ         R9, R10
+	JCC          clearrowsabove
 
-blocks2abovedone:
-blocks2cleared:
-	ADDQ DX, CX
-	INCQ BX
-	DECQ DI
-	JNZ  blocks2
+clearrowsabovedone:
+clearrowscleared:
+	TESTQ R8, R8
+	JNZ   clear
+	ADDQ  DX, CX
+	INCQ  BX
+	DECQ  DI
+	JNZ   pivot
 
 done:
 	MOVQ DI, missing+64(FP)
 	VZEROUPPER
 	RET
 
-// func multiplesNibblePairs(constants *[2048]byte, dst *byte, src *byte, carry *byte, edge *byte, stride int, rows int, size int, carrySize int)
-// Requires: AVX, AVX2
-TEXT ·multiplesNibblePairs(SB), NOSPLIT, $0-72
-	MOVQ         constants+0(FP), AX
-	MOVQ         $0x0101010101010101, CX
-	VMOVQ        CX, X0
-	VPBROADCASTQ X0, Y0
-	MOVQ         $0x0f0f0f0f0f0f0f0f, CX
-	VMOVQ        CX, X1
-	VPBROADCASTQ X1, Y1
-	MOVQ         dst+8(FP), CX
-	MOVQ         src+16(FP), DX
-	MOVQ         carry+24(FP), BX
-	MOVQ         edge+32(FP), SI
-	MOVQ         stride+40(FP), DI
-	MOVQ         rows+48(FP), R8
-	MOVQ         size+56(FP), R9
-	MOVQ         carrySize+64(FP), R10
-	SUBQ         R9, SI
-	PCALIGN      $0x40
+// func multiplesWideCLMUL(constants *[2048]byte, dst *byte, src *byte, carry *byte, edge *byte, stride int, rows int, size int, carrySize int)
+// Requires: AVX, AVX2, VPCLMULQDQ
+TEXT ·multiplesWideCLMUL(SB), NOSPLIT, $0-72
+	MOVQ           constants+0(FP), AX
+	MOVQ           $0x000000ffffffffff, CX
+	VMOVQ          CX, X0
+	VPBROADCASTQ   X0, Y0
+	VBROADCASTI128 48(AX), Y1
+	MOVQ           dst+8(FP), AX
+	MOVQ           src+16(FP), CX
+	MOVQ           carry+24(FP), DX
+	MOVQ           edge+32(FP), BX
+	MOVQ           stride+40(FP), SI
+	MOVQ           rows+48(FP), DI
+	MOVQ           size+56(FP), R8
+	MOVQ           carrySize+64(FP), R9
+	SUBQ           R8, BX
+	PCALIGN        $0x40
 
 row:
-	VPBROADCASTW -2(DX)(R9*1), Y2
-	VPSHUFB      512(AX), Y2, Y3
-	VPSRLW       $0x00, Y3, Y4
-	VPAND        Y0, Y4, Y4
-	VMOVDQU      (AX), Y5
-	VPSIGNB      Y4, Y5, Y5
-	VPSRLW       $0x01, Y3, Y4
-	VPAND        Y0, Y4, Y4
-	VMOVDQU      32(AX), Y6
-	VPSIGNB      Y4, Y6, Y6
-	VPXOR        Y6, Y5, Y5
-	VPSRLW       $0x02, Y3, Y4
-	VPAND        Y0, Y4, Y4
-	VMOVDQU      64(AX), Y6
-	VPSIGNB      Y4, Y6, Y6
-	VPXOR        Y6, Y5, Y5
-	VPSRLW       $0x03, Y3, Y4
-	VPAND        Y0, Y4, Y4
-	VMOVDQU      96(AX), Y6
-	VPSIGNB      Y4, Y6, Y6
-	VPXOR        Y6, Y5, Y5
-	VPSRLW       $0x04, Y3, Y4
-	VPAND        Y0, Y4, Y4
-	VMOVDQU      128(AX), Y6
-	VPSIGNB      Y4, Y6, Y6
-	VPXOR        Y6, Y5, Y5
-	VPSRLW       $0x05, Y3, Y4
-	VPAND        Y0, Y4, Y4
-	VMOVDQU      160(AX), Y6
-	VPSIGNB      Y4, Y6, Y6
-	VPXOR        Y6, Y5, Y5
-	VPSRLW       $0x06, Y3, Y4
-	VPAND        Y0, Y4, Y4
-	VMOVDQU      192(AX), Y6
-	VPSIGNB      Y4, Y6, Y6
-	VPXOR        Y6, Y5, Y5
-	VPSRLW       $0x07, Y3, Y3
-	VPAND        Y0, Y3, Y3
-	VMOVDQU      224(AX), Y4
-	VPSIGNB      Y3, Y4, Y4
-	VPXOR        Y4, Y5, Y5
-	VPERM2I128   $0x00, Y5, Y5, Y3
-	VPERM2I128   $0x11, Y5, Y5, Y4
-	VPSHUFB      576(AX), Y2, Y2
-	VPSRLW       $0x00, Y2, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      (AX), Y6
-	VPSIGNB      Y5, Y6, Y6
-	VPSRLW       $0x01, Y2, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      32(AX), Y7
-	VPSIGNB      Y5, Y7, Y7
-	VPXOR        Y7, Y6, Y6
-	VPSRLW       $0x02, Y2, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      64(AX), Y7
-	VPSIGNB      Y5, Y7, Y7
-	VPXOR        Y7, Y6, Y6
-	VPSRLW       $0x03, Y2, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      96(AX), Y7
-	VPSIGNB      Y5, Y7, Y7
-	VPXOR        Y7, Y6, Y6
-	VPSRLW       $0x04, Y2, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      128(AX), Y7
-	VPSIGNB      Y5, Y7, Y7
-	VPXOR        Y7, Y6, Y6
-	VPSRLW       $0x05, Y2, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      160(AX), Y7
-	VPSIGNB      Y5, Y7, Y7
-	VPXOR        Y7, Y6, Y6
-	VPSRLW       $0x06, Y2, Y5
-	VPAND        Y0, Y5, Y5
-	VMOVDQU      192(AX), Y7
-	VPSIGNB      Y5, Y7, Y7
-	VPXOR        Y7, Y6, Y6
-	VPSRLW       $0x07, Y2, Y2
-	VPAND        Y0, Y2, Y2
-	VMOVDQU      224(AX), Y5
-	VPSIGNB      Y2, Y5, Y5
-	VPXOR        Y5, Y6, Y6
-	VPERM2I128   $0x00, Y6, Y6, Y2
-	VPERM2I128   $0x11, Y6, Y6, Y5
-	VXORPS       Y6, Y6, Y6
-	MOVQ         $+0, R11
+	VPBROADCASTQ -8(CX)(R8*1), Y2
+	VXORPS       Y3, Y3, Y3
+	MOVQ         $+0, R10
 
 step:
-	VMOVDQU    (DX)(R11*1), Y7
-	VPERM2I128 $0x21, Y7, Y6, Y8
-	VPALIGNR   $0x0e, Y8, Y7, Y8
-	VMOVDQU    Y7, Y6
-	CMPQ       R11, R10
-	JGE        carried
-	VMOVDQU    (BX)(R11*1), Y7
-	VMOVDQU    1152(AX), Y9
-	VMOVDQU    1184(AX), Y10
-	VPSRLW     $0x08, Y7, Y11
-	VPAND      Y1, Y11, Y12
-	VPSHUFB    Y12, Y9, Y12
-	VPSRLW     $0x04, Y11, Y9
-	VPAND      Y1, Y9, Y9
-	VPSHUFB    Y9, Y10, Y9
-	VPXOR      Y9, Y12, Y12
-	VPXOR      Y7, Y11, Y11
-	VPSLLW     $0x08, Y11, Y9
-	VPXOR      Y12, Y9, Y9
-	VPAND      Y1, Y9, Y10
-	VPSHUFB    Y10, Y2, Y10
-	VPSRLW     $0x04, Y9, Y9
-	VPAND      Y1, Y9, Y9
-	VPSHUFB    Y9, Y5, Y9
-	VPXOR      Y9, Y10, Y10
-	VPAND      Y1, Y7, Y9
-	VPSHUFB    Y9, Y3, Y9
-	VPSRLW     $0x04, Y7, Y7
-	VPAND      Y1, Y7, Y7
-	VPSHUFB    Y7, Y4, Y7
-	VPXOR      Y7, Y9, Y9
-	VPXOR      Y9, Y10, Y10
-	VPXOR      Y10, Y8, Y8
+	VMOVDQU     (CX)(R10*1), Y4
+	VPERM2I128  $0x21, Y4, Y3, Y5
+	VPALIGNR    $0x08, Y5, Y4, Y5
+	VMOVDQU     Y4, Y3
+	CMPQ        R10, R9
+	JGE         carried
+	VMOVDQU     (DX)(R10*1), Y4
+	VPCLMULQDQ  $0x00, Y2, Y4, Y6
+	VPCLMULQDQ  $0x01, Y2, Y4, Y4
+	VPUNPCKLQDQ Y4, Y6, Y7
+	VPSLLDQ     $0x03, Y4, Y4
+	VPSRLDQ     $0x05, Y6, Y6
+	VPBLENDD    $0xcc, Y4, Y6, Y4
+	VPSRLQ      $0x23, Y4, Y6
+	VPSHUFB     Y6, Y1, Y6
+	VPXOR       Y6, Y4, Y4
+	VPXOR       Y4, Y7, Y7
+	VPSLLQ      $0x03, Y4, Y4
+	VPXOR       Y4, Y7, Y7
+	VPADDQ      Y4, Y4, Y4
+	VPXOR       Y4, Y7, Y7
+	VPADDQ      Y4, Y4, Y4
+	VPXOR       Y4, Y7, Y7
+	VPAND       Y0, Y7, Y7
+	VPXOR       Y7, Y5, Y5
 
 carried:
-	ADDQ    $0x20, R11
-	CMPQ    R11, R9
+	ADDQ    $0x20, R10
+	CMPQ    R10, R8
 	JGE     last
-	VMOVDQU Y8, -32(CX)(R11*1)
+	VMOVDQU Y5, -32(AX)(R10*1)
 	JMP     step
 
 last:
-	VANDPS  -32(SI)(R11*1), Y8, Y8
-	VMOVDQU Y8, -32(CX)(R11*1)
-	ADDQ    DI, DX
-	ADDQ    DI, CX
-	DECQ    R8
+	VANDPS  -32(BX)(R10*1), Y5, Y5
+	VMOVDQU Y5, -32(AX)(R10*1)
+	ADDQ    SI, CX
+	ADDQ    SI, AX
+	DECQ    DI
 	JNZ     row
 	VZEROUPPER
 	RET
@@ -20131,9 +20267,456 @@ banddone:
 	VZEROUPPER
 	RET
 
-// func transposeAVX2(dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)
+// func copyRowsAVX2(dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)
 // Requires: AVX, AVX2, CMOV
-TEXT ·transposeAVX2(SB), NOSPLIT, $256-48
+TEXT ·copyRowsAVX2(SB), NOSPLIT, $0-48
+	MOVQ dstStride+16(FP), AX
+	MOVQ srcStride+24(FP), CX
+	MOVQ cols+40(FP), DX
+	MOVQ $+0, BX
+	CMPQ DX, $+32
+	JLT  width32toowide
+	LEAQ -32(DX), SI
+
+width32:
+	CMPQ    BX, SI
+	CMOVQGT SI, BX
+	MOVQ    dst+0(FP), DI
+	MOVQ    src+8(FP), R8
+	MOVQ    rows+32(FP), R9
+	ADDQ    BX, DI
+	ADDQ    BX, R8
+
+width32row:
+	VMOVDQU (R8), Y0
+	VMOVDQU Y0, (DI)
+	ADDQ    CX, R8
+	ADDQ    AX, DI
+	DECQ    R9
+	JNZ     width32row
+	ADDQ    $+32, BX
+	CMPQ    BX, DX
+	JLT     width32
+	VZEROUPPER
+	RET
+
+width32toowide:
+	CMPQ DX, $+16
+	JLT  width16toowide
+	LEAQ -16(DX), SI
+
+width16:
+	CMPQ    BX, SI
+	CMOVQGT SI, BX
+	MOVQ    dst+0(FP), DI
+	MOVQ    src+8(FP), R8
+	MOVQ    rows+32(FP), R9
+	ADDQ    BX, DI
+	ADDQ    BX, R8
+
+width16row:
+	VBROADCASTI128 (R8), Y0
+	VMOVDQU        X0, (DI)
+	ADDQ           CX, R8
+	ADDQ           AX, DI
+	DECQ           R9
+	JNZ            width16row
+	ADDQ           $+16, BX
+	CMPQ           BX, DX
+	JLT            width16
+	VZEROUPPER
+	RET
+
+width16toowide:
+	CMPQ DX, $+8
+	JLT  width8toowide
+	LEAQ -8(DX), SI
+
+width8:
+	CMPQ    BX, SI
+	CMOVQGT SI, BX
+	MOVQ    dst+0(FP), DI
+	MOVQ    src+8(FP), R8
+	MOVQ    rows+32(FP), R9
+	ADDQ    BX, DI
+	ADDQ    BX, R8
+
+width8row:
+	VPBROADCASTQ (R8), Y0
+	VMOVQ        X0, (DI)
+	ADDQ         CX, R8
+	ADDQ         AX, DI
+	DECQ         R9
+	JNZ          width8row
+	ADDQ         $+8, BX
+	CMPQ         BX, DX
+	JLT          width8
+	VZEROUPPER
+	RET
+
+width8toowide:
+	CMPQ DX, $+4
+	JLT  width4toowide
+	LEAQ -4(DX), SI
+
+width4:
+	CMPQ    BX, SI
+	CMOVQGT SI, BX
+	MOVQ    dst+0(FP), DI
+	MOVQ    src+8(FP), R8
+	MOVQ    rows+32(FP), R9
+	ADDQ    BX, DI
+	ADDQ    BX, R8
+
+width4row:
+	VPBROADCASTD (R8), Y0
+	VMOVD        X0, (DI)
+	ADDQ         CX, R8
+	ADDQ         AX, DI
+	DECQ         R9
+	JNZ          width4row
+	ADDQ         $+4, BX
+	CMPQ         BX, DX
+	JLT          width4
+	VZEROUPPER
+	RET
+
+width4toowide:
+	CMPQ DX, $+2
+	JLT  width2toowide
+	LEAQ -2(DX), SI
+
+width2:
+	CMPQ    BX, SI
+	CMOVQGT SI, BX
+	MOVQ    dst+0(FP), DI
+	MOVQ    src+8(FP), R8
+	MOVQ    rows+32(FP), R9
+	ADDQ    BX, DI
+	ADDQ    BX, R8
+
+width2row:
+	VPBROADCASTW (R8), Y0
+	VPEXTRW      $0x00, X0, (DI)
+	ADDQ         CX, R8
+	ADDQ         AX, DI
+	DECQ         R9
+	JNZ          width2row
+	ADDQ         $+2, BX
+	CMPQ         BX, DX
+	JLT          width2
+	VZEROUPPER
+	RET
+
+width2toowide:
+	CMPQ DX, $+1
+	JLT  width1toowide
+	LEAQ -1(DX), SI
+
+width1:
+	CMPQ    BX, SI
+	CMOVQGT SI, BX
+	MOVQ    dst+0(FP), DI
+	MOVQ    src+8(FP), R8
+	MOVQ    rows+32(FP), R9
+	ADDQ    BX, DI
+	ADDQ    BX, R8
+
+width1row:
+	VPBROADCASTB (R8), Y0
+	VPEXTRB      $0x00, X0, (DI)
+	ADDQ         CX, R8
+	ADDQ         AX, DI
+	DECQ         R9
+	JNZ          width1row
+	ADDQ         $+1, BX
+	CMPQ         BX, DX
+	JLT          width1
+	VZEROUPPER
+	RET
+
+width1toowide:
+	RET
+
+// func convertAVX2Size2(tables *byte, dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)
+// Requires: AVX, AVX2, CMOV
+TEXT ·convertAVX2Size2(SB), NOSPLIT, $0-56
+	MOVQ           tables+0(FP), AX
+	MOVQ           $0x000f000f000f000f, CX
+	VMOVQ          CX, X0
+	VPBROADCASTQ   X0, Y0
+	VBROADCASTI128 (AX), Y1
+	VBROADCASTI128 16(AX), Y2
+	VBROADCASTI128 32(AX), Y3
+	VBROADCASTI128 48(AX), Y4
+	VBROADCASTI128 64(AX), Y5
+	VBROADCASTI128 80(AX), Y6
+	VBROADCASTI128 96(AX), Y7
+	VBROADCASTI128 112(AX), Y8
+	MOVQ           dstStride+24(FP), AX
+	MOVQ           srcStride+32(FP), CX
+	MOVQ           cols+48(FP), DX
+	MOVQ           $+0, BX
+	CMPQ           DX, $+32
+	JLT            width32toowide
+	LEAQ           -32(DX), SI
+
+width32:
+	CMPQ    BX, SI
+	CMOVQGT SI, BX
+	MOVQ    dst+8(FP), DI
+	MOVQ    src+16(FP), R8
+	MOVQ    rows+40(FP), R9
+	ADDQ    BX, DI
+	ADDQ    BX, R8
+
+width32row:
+	VMOVDQU (R8), Y9
+	VPSRLW  $0x00, Y9, Y10
+	VPAND   Y0, Y10, Y10
+	VPSRLW  $0x04, Y9, Y11
+	VPAND   Y0, Y11, Y11
+	VPSRLW  $0x08, Y9, Y12
+	VPAND   Y0, Y12, Y12
+	VPSRLW  $0x0c, Y9, Y9
+	VPAND   Y0, Y9, Y9
+	VPSHUFB Y10, Y1, Y13
+	VPSHUFB Y11, Y2, Y14
+	VPXOR   Y14, Y13, Y13
+	VPSHUFB Y12, Y3, Y14
+	VPXOR   Y14, Y13, Y13
+	VPSHUFB Y9, Y4, Y14
+	VPXOR   Y14, Y13, Y13
+	VPSHUFB Y10, Y5, Y10
+	VPSHUFB Y11, Y6, Y11
+	VPXOR   Y11, Y10, Y10
+	VPSHUFB Y12, Y7, Y11
+	VPXOR   Y11, Y10, Y10
+	VPSHUFB Y9, Y8, Y9
+	VPXOR   Y9, Y10, Y10
+	VPSLLW  $0x08, Y10, Y9
+	VPXOR   Y13, Y9, Y9
+	VMOVDQU Y9, (DI)
+	ADDQ    CX, R8
+	ADDQ    AX, DI
+	DECQ    R9
+	JNZ     width32row
+	ADDQ    $+32, BX
+	CMPQ    BX, DX
+	JLT     width32
+	VZEROUPPER
+	RET
+
+width32toowide:
+	CMPQ DX, $+16
+	JLT  width16toowide
+	LEAQ -16(DX), SI
+
+width16:
+	CMPQ    BX, SI
+	CMOVQGT SI, BX
+	MOVQ    dst+8(FP), DI
+	MOVQ    src+16(FP), R8
+	MOVQ    rows+40(FP), R9
+	ADDQ    BX, DI
+	ADDQ    BX, R8
+
+width16row:
+	VBROADCASTI128 (R8), Y9
+	VPSRLW         $0x00, Y9, Y10
+	VPAND          Y0, Y10, Y10
+	VPSRLW         $0x04, Y9, Y11
+	VPAND          Y0, Y11, Y11
+	VPSRLW         $0x08, Y9, Y12
+	VPAND          Y0, Y12, Y12
+	VPSRLW         $0x0c, Y9, Y9
+	VPAND          Y0, Y9, Y9
+	VPSHUFB        Y10, Y1, Y13
+	VPSHUFB        Y11, Y2, Y14
+	VPXOR          Y14, Y13, Y13
+	VPSHUFB        Y12, Y3, Y14
+	VPXOR          Y14, Y13, Y13
+	VPSHUFB        Y9, Y4, Y14
+	VPXOR          Y14, Y13, Y13
+	VPSHUFB        Y10, Y5, Y10
+	VPSHUFB        Y11, Y6, Y11
+	VPXOR          Y11, Y10, Y10
+	VPSHUFB        Y12, Y7, Y11
+	VPXOR          Y11, Y10, Y10
+	VPSHUFB        Y9, Y8, Y9
+	VPXOR          Y9, Y10, Y10
+	VPSLLW         $0x08, Y10, Y9
+	VPXOR          Y13, Y9, Y9
+	VMOVDQU        X9, (DI)
+	ADDQ           CX, R8
+	ADDQ           AX, DI
+	DECQ           R9
+	JNZ            width16row
+	ADDQ           $+16, BX
+	CMPQ           BX, DX
+	JLT            width16
+	VZEROUPPER
+	RET
+
+width16toowide:
+	CMPQ DX, $+8
+	JLT  width8toowide
+	LEAQ -8(DX), SI
+
+width8:
+	CMPQ    BX, SI
+	CMOVQGT SI, BX
+	MOVQ    dst+8(FP), DI
+	MOVQ    src+16(FP), R8
+	MOVQ    rows+40(FP), R9
+	ADDQ    BX, DI
+	ADDQ    BX, R8
+
+width8row:
+	VPBROADCASTQ (R8), Y9
+	VPSRLW       $0x00, Y9, Y10
+	VPAND        Y0, Y10, Y10
+	VPSRLW       $0x04, Y9, Y11
+	VPAND        Y0, Y11, Y11
+	VPSRLW       $0x08, Y9, Y12
+	VPAND        Y0, Y12, Y12
+	VPSRLW       $0x0c, Y9, Y9
+	VPAND        Y0, Y9, Y9
+	VPSHUFB      Y10, Y1, Y13
+	VPSHUFB      Y11, Y2, Y14
+	VPXOR        Y14, Y13, Y13
+	VPSHUFB      Y12, Y3, Y14
+	VPXOR        Y14, Y13, Y13
+	VPSHUFB      Y9, Y4, Y14
+	VPXOR        Y14, Y13, Y13
+	VPSHUFB      Y10, Y5, Y10
+	VPSHUFB      Y11, Y6, Y11
+	VPXOR        Y11, Y10, Y10
+	VPSHUFB      Y12, Y7, Y11
+	VPXOR        Y11, Y10, Y10
+	VPSHUFB      Y9, Y8, Y9
+	VPXOR        Y9, Y10, Y10
+	VPSLLW       $0x08, Y10, Y9
+	VPXOR        Y13, Y9, Y9
+	VMOVQ        X9, (DI)
+	ADDQ         CX, R8
+	ADDQ         AX, DI
+	DECQ         R9
+	JNZ          width8row
+	ADDQ         $+8, BX
+	CMPQ         BX, DX
+	JLT          width8
+	VZEROUPPER
+	RET
+
+width8toowide:
+	CMPQ DX, $+4
+	JLT  width4toowide
+	LEAQ -4(DX), SI
+
+width4:
+	CMPQ    BX, SI
+	CMOVQGT SI, BX
+	MOVQ    dst+8(FP), DI
+	MOVQ    src+16(FP), R8
+	MOVQ    rows+40(FP), R9
+	ADDQ    BX, DI
+	ADDQ    BX, R8
+
+width4row:
+	VPBROADCASTD (R8), Y9
+	VPSRLW       $0x00, Y9, Y10
+	VPAND        Y0, Y10, Y10
+	VPSRLW       $0x04, Y9, Y11
+	VPAND        Y0, Y11, Y11
+	VPSRLW       $0x08, Y9, Y12
+	VPAND        Y0, Y12, Y12
+	VPSRLW       $0x0c, Y9, Y9
+	VPAND        Y0, Y9, Y9
+	VPSHUFB      Y10, Y1, Y13
+	VPSHUFB      Y11, Y2, Y14
+	VPXOR        Y14, Y13, Y13
+	VPSHUFB      Y12, Y3, Y14
+	VPXOR        Y14, Y13, Y13
+	VPSHUFB      Y9, Y4, Y14
+	VPXOR        Y14, Y13, Y13
+	VPSHUFB      Y10, Y5, Y10
+	VPSHUFB      Y11, Y6, Y11
+	VPXOR        Y11, Y10, Y10
+	VPSHUFB      Y12, Y7, Y11
+	VPXOR        Y11, Y10, Y10
+	VPSHUFB      Y9, Y8, Y9
+	VPXOR        Y9, Y10, Y10
+	VPSLLW       $0x08, Y10, Y9
+	VPXOR        Y13, Y9, Y9
+	VMOVD        X9, (DI)
+	ADDQ         CX, R8
+	ADDQ         AX, DI
+	DECQ         R9
+	JNZ          width4row
+	ADDQ         $+4, BX
+	CMPQ         BX, DX
+	JLT          width4
+	VZEROUPPER
+	RET
+
+width4toowide:
+	CMPQ DX, $+2
+	JLT  width2toowide
+	LEAQ -2(DX), SI
+
+width2:
+	CMPQ    BX, SI
+	CMOVQGT SI, BX
+	MOVQ    dst+8(FP), DI
+	MOVQ    src+16(FP), R8
+	MOVQ    rows+40(FP), R9
+	ADDQ    BX, DI
+	ADDQ    BX, R8
+
+width2row:
+	VPBROADCASTW (R8), Y9
+	VPSRLW       $0x00, Y9, Y10
+	VPAND        Y0, Y10, Y10
+	VPSRLW       $0x04, Y9, Y11
+	VPAND        Y0, Y11, Y11
+	VPSRLW       $0x08, Y9, Y12
+	VPAND        Y0, Y12, Y12
+	VPSRLW       $0x0c, Y9, Y9
+	VPAND        Y0, Y9, Y9
+	VPSHUFB      Y10, Y1, Y13
+	VPSHUFB      Y11, Y2, Y14
+	VPXOR        Y14, Y13, Y13
+	VPSHUFB      Y12, Y3, Y14
+	VPXOR        Y14, Y13, Y13
+	VPSHUFB      Y9, Y4, Y14
+	VPXOR        Y14, Y13, Y13
+	VPSHUFB      Y10, Y5, Y10
+	VPSHUFB      Y11, Y6, Y11
+	VPXOR        Y11, Y10, Y10
+	VPSHUFB      Y12, Y7, Y11
+	VPXOR        Y11, Y10, Y10
+	VPSHUFB      Y9, Y8, Y9
+	VPXOR        Y9, Y10, Y10
+	VPSLLW       $0x08, Y10, Y9
+	VPXOR        Y13, Y9, Y9
+	VPEXTRW      $0x00, X9, (DI)
+	ADDQ         CX, R8
+	ADDQ         AX, DI
+	DECQ         R9
+	JNZ          width2row
+	ADDQ         $+2, BX
+	CMPQ         BX, DX
+	JLT          width2
+	VZEROUPPER
+	RET
+
+width2toowide:
+	RET
+
+// func transposeAVX2Size1(dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)
+// Requires: AVX, AVX2, CMOV
+TEXT ·transposeAVX2Size1(SB), NOSPLIT, $256-48
 	MOVQ dstStride+16(FP), AX
 	MOVQ srcStride+24(FP), DX
 	MOVQ dst+0(FP), BX
@@ -20235,7 +20818,7 @@ loaded:
 	VEXTRACTI128 $0x01, Y8, 224(SP)
 	VMOVDQU      X0, 112(SP)
 	VEXTRACTI128 $0x01, Y0, 240(SP)
-	MOVQ         $0x00000020, R11
+	MOVQ         $+32, R11
 	CMPQ         R10, R11
 	CMOVQLT      R10, R11
 	XORQ         R12, R12
@@ -20256,6 +20839,91 @@ column:
 	ADDQ   CX, SI
 	ADDQ   $0x08, BX
 	SUBQ   $0x08, DI
+	JGT    band
+	VZEROUPPER
+	RET
+
+// func transposeAVX2Size2(dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)
+// Requires: AVX, AVX2, CMOV
+TEXT ·transposeAVX2Size2(SB), NOSPLIT, $128-48
+	MOVQ dstStride+16(FP), AX
+	MOVQ srcStride+24(FP), DX
+	MOVQ dst+0(FP), BX
+	MOVQ src+8(FP), SI
+	MOVQ rows+32(FP), DI
+
+band:
+	MOVQ   $-1, R8
+	CMPQ   DI, $0x04
+	JGE    full
+	IMUL3Q $0x10, DI, CX
+	SHLQ   CL, R8
+	NOTQ   R8
+
+full:
+	NOTQ R8
+	MOVQ BX, CX
+	MOVQ SI, R9
+	MOVQ cols+40(FP), R10
+
+tile:
+	VXORPS  Y0, Y0, Y0
+	VXORPS  Y1, Y1, Y1
+	VXORPS  Y2, Y2, Y2
+	VXORPS  Y3, Y3, Y3
+	MOVQ    R9, R11
+	VMOVDQU (R11), Y0
+	CMPQ    DI, $0x01
+	JEQ     loaded
+	ADDQ    DX, R11
+	VMOVDQU (R11), Y1
+	CMPQ    DI, $0x02
+	JEQ     loaded
+	ADDQ    DX, R11
+	VMOVDQU (R11), Y2
+	CMPQ    DI, $0x03
+	JEQ     loaded
+	ADDQ    DX, R11
+	VMOVDQU (R11), Y3
+
+loaded:
+	VPUNPCKLWD   Y2, Y0, Y4
+	VPUNPCKHWD   Y2, Y0, Y0
+	VPUNPCKLWD   Y3, Y1, Y2
+	VPUNPCKHWD   Y3, Y1, Y1
+	VPUNPCKLWD   Y2, Y4, Y3
+	VPUNPCKHWD   Y2, Y4, Y2
+	VPUNPCKLWD   Y1, Y0, Y4
+	VPUNPCKHWD   Y1, Y0, Y0
+	VMOVDQU      X3, (SP)
+	VEXTRACTI128 $0x01, Y3, 64(SP)
+	VMOVDQU      X2, 16(SP)
+	VEXTRACTI128 $0x01, Y2, 80(SP)
+	VMOVDQU      X4, 32(SP)
+	VEXTRACTI128 $0x01, Y4, 96(SP)
+	VMOVDQU      X0, 48(SP)
+	VEXTRACTI128 $0x01, Y0, 112(SP)
+	MOVQ         $+16, R11
+	CMPQ         R10, R11
+	CMOVQLT      R10, R11
+	XORQ         R12, R12
+
+column:
+	MOVQ   (CX), R13
+	ANDQ   R8, R13
+	ORQ    (SP)(R12*8), R13
+	MOVQ   R13, (CX)
+	ADDQ   AX, CX
+	INCQ   R12
+	CMPQ   R12, R11
+	JNE    column
+	ADDQ   $0x20, R9
+	SUBQ   R11, R10
+	JNZ    tile
+	IMUL3Q $0x04, DX, CX
+	ADDQ   CX, SI
+	ADDQ   $0x08, BX
+	SUBQ   $0x04, DI
 	JGT    band
 	VZEROUPPER
 	RET

@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"math/bits"
 
 	. "github.com/mmcloughlin/avo/build"
 	"github.com/mmcloughlin/avo/operand"
@@ -16,17 +17,10 @@ import (
 // and up to top unless that is nil. It returns how many it did not find.
 func eliminate(field arithmetic) {
 	l := field.layout()
-	emit.Kernel("eliminate"+l.name, "func(constants "+constantsType+
-		", top, pivotRow *byte, rows, stride, col, count, blocks int) (missing int)")
-	field.begin(emit.Pointer("constants"))
-	s := sweep{
-		field: field, layout: l,
-		pivotRow: emit.Argument("pivotRow"), stride: emit.Argument("stride"), col: emit.Argument("col"), end: emit.Argument("rows"),
+	s := startSweep(field)
+	if f, ok := shuffleOf(field); ok && f.digitCount == 2 {
+		s.factors = &factorTables{f, local(factorRows * (1 + block) * l.scalarSize)}
 	}
-	IMULQ(s.stride, s.end)
-	ADDQ(s.pivotRow, s.end)
-	left := emit.Argument("count")
-
 	for blocks := 1; blocks <= l.pivotBlocks; blocks++ {
 		label := fmt.Sprint("blocks", blocks)
 		s.pieces = l.split(blocks)
@@ -36,19 +30,34 @@ func eliminate(field arithmetic) {
 		}
 		Label(label)
 		s.takePivot(label)
-		ADDQ(s.stride, s.pivotRow)
-		INCQ(s.col)
-		DECQ(left)
-		JNZ(to(label))
+		s.nextPivot(label)
 		if blocks < l.pivotBlocks {
 			JMP(to("done"))
 			Label(label + "wider")
 		}
 	}
-	Label("done")
-	Store(left, Return("missing"))
-	VZEROUPPER()
-	RET()
+	s.finish()
+}
+
+// eliminateInStrips writes the same kernel for rows of any width, which it takes a
+// block at a time. That costs little where a scalar needs no preparing.
+func eliminateInStrips(field arithmetic) {
+	s := startSweep(field)
+	s.pieces = s.split(1)
+	Label("pivot")
+	var pivot vector
+	s.eachStrip("mend", func(strip *sweep) {
+		var row []vector
+		row, pivot = strip.mend("mendrows")
+		strip.store(row)
+	})
+	inverse := s.invert(pivot)
+	s.eachStrip("clear", func(strip *sweep) {
+		row := strip.scale(strip.load(at(strip.pivotRow), s.pieces), inverse)
+		strip.clearColumn("clearrows", row)
+	})
+	s.nextPivot("pivot")
+	s.finish()
 }
 
 // A sweep is the state of an elimination.
@@ -57,38 +66,109 @@ type sweep struct {
 	field                      arithmetic
 	pieces                     []piece
 	pivotRow, end, stride, col reg.Register
+	left                       reg.Register  // the pivots still to take
+	offset                     reg.Register  // of a strip in its rows, or nil
+	factors                    *factorTables // nil if each factor is prepared alone
+}
+
+func startSweep(field arithmetic) *sweep {
+	emit.Kernel("eliminate"+field.layout().name, "func(constants "+constantsType+
+		", top, pivotRow *byte, rows, stride, col, count, blocks int) (missing int)")
+	field.begin(emit.Pointer("constants"))
+	s := &sweep{
+		field: field, layout: field.layout(),
+		pivotRow: emit.Argument("pivotRow"), stride: emit.Argument("stride"), col: emit.Argument("col"), end: emit.Argument("rows"),
+	}
+	IMULQ(s.stride, s.end)
+	ADDQ(s.pivotRow, s.end)
+	s.left = emit.Argument("count")
+	return s
+}
+
+func (s *sweep) nextPivot(loop string) {
+	ADDQ(s.stride, s.pivotRow)
+	INCQ(s.col)
+	DECQ(s.left)
+	JNZ(to(loop))
+}
+
+func (s *sweep) finish() {
+	Label("done")
+	Store(s.left, Return("missing"))
+	VZEROUPPER()
+	RET()
+}
+
+// eachStrip runs body on each block of the rows. The first, which holds the pivot's
+// column, comes last.
+func (s *sweep) eachStrip(loop string, body func(strip *sweep)) {
+	strip := *s
+	strip.offset = emit.Argument("blocks")
+	IMUL3Q(imm(block), strip.offset, strip.offset)
+	Label(loop)
+	SUBQ(imm(block), strip.offset)
+	strip.pivotRow, strip.end = addressOf(at(s.pivotRow).Idx(strip.offset, 1)), addressOf(at(s.end).Idx(strip.offset, 1))
+	strip.col = copyOf(strip.offset)
+	SHRQ(operand.Imm(uint64(bits.TrailingZeros(uint(s.scalarSize)))), strip.col)
+	NEGQ(strip.col)
+	ADDQ(s.col, strip.col)
+	body(&strip)
+	TESTQ(strip.offset, strip.offset)
+	JNZ(to(loop))
 }
 
 func (s *sweep) takePivot(label string) {
+	if s.factors != nil {
+		s.takePivotByTables(label)
+		return
+	}
 	row, pivot := s.mend(label + "mend")
 	s.store(row)
+	s.clearColumn(label, s.scale(row, s.invert(pivot)))
+}
 
+// invert returns the multiplier of the pivot's inverse, or ends the kernel.
+func (s *sweep) invert(pivot vector) []vector {
 	// This is the one branch on data: whether the column has a pivot at all.
 	word := GP64()
 	VMOVQ(resize(pivot, 16), word)
 	TESTQ(word, word)
 	JEQ(to("done"))
+	return s.field.multiplier(s.field.invert(pivot))
+}
 
-	inverse := s.field.multiplier(s.field.invert(pivot))
+// scale multiplies the pivot's row, and stores it.
+func (s *sweep) scale(row, multiplier []vector) []vector {
 	for i, v := range row {
-		row[i] = hold(s.field, v)(inverse)
+		row[i] = hold(s.field, v)(multiplier)
 	}
 	s.store(row)
+	return row
+}
 
+// holdRow returns a function that adds a multiple of row to another row.
+func (s *sweep) holdRow(row []vector) func(other reg.Register, factor []vector) {
 	held := make([]func([]vector) vector, len(row))
 	for i, v := range row {
 		held[i] = hold(s.field, v)
 	}
-	clearRow := func(other reg.Register) {
-		factor := s.field.multiplier(s.scalarOf(other))
+	return func(other reg.Register, factor []vector) {
 		for i, times := range held {
 			s.addTo(at(other).Offset(s.pieces[i].offset), times(factor))
 		}
 	}
+}
+
+func (s *sweep) clearColumn(label string, row []vector) {
+	addMultiple := s.holdRow(row)
+	clearRow := func(other reg.Register) { addMultiple(other, s.field.multiplier(s.scalarOf(other))) }
 	s.upward(label+"below", 1, s.end, s.nextRow(s.pivotRow), clearRow)
 	top := emit.Argument("top")
 	TESTQ(top, top)
 	JZ(to(label + "cleared"))
+	if s.offset != nil {
+		ADDQ(s.offset, top)
+	}
 	s.upward(label+"above", 1, s.pivotRow, top, clearRow)
 	Label(label + "cleared")
 }

@@ -2,8 +2,9 @@
 // directory.
 //
 // The kernels of muladd.go, eliminate.go and multiples.go are written once, over the
-// arithmetics of bytes.go, tower.go and words.go. Those of move.go and
-// transpose.go do no arithmetic.
+// arithmetics of bytes.go, shuffle.go, tower.go and words.go. Two kinds of arithmetic
+// have a product that suits them better, in lookup.go and winograd.go. The kernels
+// of move.go and transpose.go do no arithmetic.
 package main
 
 import (
@@ -23,12 +24,20 @@ const (
 
 func main() {
 	ConstraintExpr("!purego")
-	for _, field := range []arithmetic{
-		&gfni{}, &affine{}, &vclmul{}, pairsOfGFNI(), fivesOfGFNI(),
-		&shuffle{nibbles: 1}, &shuffle{nibbles: 2}, &clmul{}, pairsOfNibbles(),
-	} {
+	for _, field := range []arithmetic{&gfni{}, &affine{}, &vclmul{}, pairsOfGFNI(), fivesOfGFNI()} {
 		mulAdd(field)
 		eliminate(field)
+		multiples(field)
+	}
+	for _, field := range []arithmetic{&nibble{}, &nibbles{}, pairsOfNibbles()} {
+		mulAddByTables(field)
+		eliminate(field)
+		multiples(field)
+	}
+	mulAdd(&clmul{})
+	mulAddByWinograd(&wideCLMUL{})
+	for _, field := range []arithmetic{&clmul{}, &wideCLMUL{}} {
+		eliminateInStrips(field)
 		multiples(field)
 	}
 	copyRowsAVX512()
@@ -38,7 +47,10 @@ func main() {
 		convertAVX512(size)
 		transposeAVX512(size)
 	}
-	transposeAVX2()
+	copyRowsAVX2()
+	convertAVX2Size2()
+	transposeAVX2(1)
+	transposeAVX2(2)
 	Generate()
 }
 
@@ -64,15 +76,19 @@ type layout struct {
 	name                     string // the end of its kernels' names
 	scalarSize, registerSize int    // in bytes
 	parts                    int    // the registers that a product takes
-	tileRows, tileBlocks     int    // the largest tile of a product, of one, two or four rows
+	tileRows, tileBlocks     int    // the largest tile of muladd.go, of one, two or four rows
 	twoTerms                 bool   // whether the tallest tiles take two terms of their sums at a time
-	pivotBlocks              int    // the widest row for elimination, as in dispatch_amd64.go
+	pivotBlocks              int    // the widest row that elimination holds, as in table_amd64.go
 }
 
 // hold returns a function that multiplies v by any number of scalars.
 func hold(field arithmetic, v vector) func(multiplier []vector) vector {
-	if t, ok := field.(*tower); ok {
-		return t.hold(v)
+	switch f := field.(type) {
+	case *tower:
+		return f.hold(v)
+	case *nibbles:
+		digits := f.digits(v)
+		return func(multiplier []vector) vector { return lookUp(multiplier, digits) }
 	}
 	return func(multiplier []vector) vector {
 		parts := make([]vector, field.layout().parts)
@@ -85,6 +101,16 @@ func hold(field arithmetic, v vector) func(multiplier []vector) vector {
 
 // bySize picks an instruction by the size of a scalar.
 func bySize[T any](size int, one, two, eight T) T { return map[int]T{1: one, 2: two, 8: eight}[size] }
+
+// local returns size bytes of the function's frame that start a cache line. The
+// frame may be large, so the function gets the check that grows the stack.
+func local(size int) operand.Mem {
+	Attributes(0)
+	pointer := GP64()
+	LEAQ(AllocLocal(size+64).Offset(63), pointer)
+	ANDQ(operand.I8(-64), pointer)
+	return at(pointer)
+}
 
 // onStack returns an argument as an operand, which saves a register.
 func onStack(name string) operand.Mem {
@@ -101,6 +127,15 @@ func copyOf(value operand.Op) reg.Register {
 	MOVQ(value, r)
 	return r
 }
+
+// addressOf returns a new register that points to the given memory.
+func addressOf(memory operand.Mem) reg.Register {
+	r := GP64()
+	LEAQ(memory, r)
+	return r
+}
+
+func imm(n int) operand.I32 { return operand.I32(n) }
 
 func at(pointer reg.Register) operand.Mem { return operand.Mem{Base: pointer} }
 

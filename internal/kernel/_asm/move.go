@@ -10,7 +10,10 @@ import (
 	"github.com/ranksign/ranksign/internal/kernel/_asm/emit"
 )
 
-const moveSignature = "func(dst, src *byte, dstStride, srcStride, rows, cols int)"
+const (
+	moveSignature    = "func(dst, src *byte, dstStride, srcStride, rows, cols int)"
+	convertSignature = "func(tables, dst, src *byte, dstStride, srcStride, rows, cols int)"
+)
 
 // copyRowsAVX512 writes the kernel that copies rows of cols bytes.
 func copyRowsAVX512() {
@@ -40,7 +43,7 @@ func moveBits(name string, instruction func(mask, from, to operand.Op)) {
 // map of their scalars. It cuts a scalar into digits and sums their images,
 // which it picks from tables that are one register each.
 func convertAVX512(size int) {
-	emit.Kernel(fmt.Sprint("convertAVX512Size", size), "func(tables, dst, src *byte, dstStride, srcStride, rows, cols int)")
+	emit.Kernel(fmt.Sprint("convertAVX512Size", size), convertSignature)
 	tables, l := emit.Pointer("tables"), layout{registerSize: 64}
 	digitBits, scalarBits := bySize(size, 6, 5, 3), bySize(size, 8, 16, 40)
 	moveRows(64, func(v vector) vector {
@@ -85,4 +88,87 @@ func lowOnes(count reg.Register, limit uint64, groupBits uint8) reg.GPVirtual {
 	NOTQ(ones)
 	Label("full")
 	return ones
+}
+
+// copyRowsAVX2 writes the kernel that copies rows of cols bytes.
+func copyRowsAVX2() {
+	emit.Kernel("copyRowsAVX2", moveSignature)
+	moveRowsUnmasked(1, func(v vector) vector { return v })
+}
+
+// convertAVX2Size2 writes the kernel that copies rows of cols bytes through a linear
+// map of pairs of bytes. Each nibble has a table for each byte of its image.
+func convertAVX2Size2() {
+	emit.Kernel("convertAVX2Size2", convertSignature)
+	from, mask := emit.Pointer("tables"), repeat(0x000f000f000f000f, block)
+	var tables []vector
+	for i := range 8 {
+		tables = append(tables, inBothLanes(from.Offset(16*i)))
+	}
+	moveRowsUnmasked(2, func(v vector) vector {
+		digits := make([]vector, 4)
+		for i := range digits {
+			digits[i] = apply(VPSRLW, operand.Imm(uint64(4*i)), v)
+			VPAND(mask, digits[i], digits[i])
+		}
+		return xor(lookUp(tables[:4], digits), apply(VPSLLW, operand.Imm(8), lookUp(tables[4:], digits)))
+	})
+}
+
+// moveRowsUnmasked is moveRows without AVX-512's masks. Its strips are as wide as
+// the largest power of two that fits, and the last overlaps the one before.
+func moveRowsUnmasked(scalarSize int, change func(vector) vector) {
+	dstStride, srcStride := emit.Argument("dstStride"), emit.Argument("srcStride")
+	cols, start := emit.Argument("cols"), copyOf(imm(0))
+	for width := block; width >= scalarSize; width /= 2 {
+		label := fmt.Sprint("width", width)
+		CMPQ(cols, imm(width))
+		JLT(to(label + "toowide"))
+		last := addressOf(at(cols).Offset(-width))
+		Label(label)
+		CMPQ(start, last)
+		CMOVQGT(last, start)
+		dst, src, rowsLeft := emit.Argument("dst"), emit.Argument("src"), emit.Argument("rows")
+		ADDQ(start, dst)
+		ADDQ(start, src)
+		Label(label + "row")
+		storeExactly(width, change(loadExactly(width, at(src))), at(dst))
+		ADDQ(srcStride, src)
+		ADDQ(dstStride, dst)
+		DECQ(rowsLeft)
+		JNZ(to(label + "row"))
+		ADDQ(imm(width), start)
+		CMPQ(start, cols)
+		JLT(to(label))
+		VZEROUPPER()
+		RET()
+		Label(label + "toowide")
+	}
+	RET()
+}
+
+// loadExactly reads a power of two bytes, up to a block.
+func loadExactly(width int, from operand.Mem) vector {
+	switch width {
+	case block:
+		return loadBlock(from)
+	case 16:
+		return inBothLanes(from)
+	}
+	return apply(map[int]func(...operand.Op){1: VPBROADCASTB, 2: VPBROADCASTW, 4: VPBROADCASTD, 8: VPBROADCASTQ}[width], from)
+}
+
+func storeExactly(width int, v vector, dst operand.Mem) {
+	switch low := resize(v, 16); width {
+	case 1:
+		VPEXTRB(operand.Imm(0), low, dst)
+	case 2:
+		VPEXTRW(operand.Imm(0), low, dst)
+	case 4:
+		VMOVD(low, dst)
+	case 8:
+		VMOVQ(low, dst)
+	default:
+		VMOVDQU(resize(v, width), dst)
+	}
 }

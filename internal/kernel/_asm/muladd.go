@@ -10,13 +10,37 @@ import (
 	"github.com/ranksign/ranksign/internal/kernel/_asm/emit"
 )
 
+func startMulAdd(field arithmetic) {
+	emit.Kernel("mulAdd"+field.layout().name, "func(constants "+constantsType+
+		", dst, a, b *byte, dstStride, aRowStep, aColStep, bStride, rows, inner, blocks int)")
+	field.begin(emit.Pointer("constants"))
+}
+
+// eachStrip cuts dst and b into strips of the widest number of blocks, and at most
+// one that is narrower. It ends the kernel.
+func eachStrip(widest int, strip func(label string, blocks int, dst, b reg.Register)) {
+	dst, b, blocksLeft := emit.Argument("dst"), emit.Argument("b"), emit.Argument("blocks")
+	for blocks := widest; blocks > 0; blocks-- {
+		label := fmt.Sprint("blocks", blocks)
+		Label(label)
+		CMPQ(blocksLeft, imm(blocks))
+		JLT(to(label + "done"))
+		strip(label, blocks, copyOf(dst), b)
+		ADDQ(imm(blocks*block), dst)
+		ADDQ(imm(blocks*block), b)
+		SUBQ(imm(blocks), blocksLeft)
+		JNZ(to(label))
+		Label(label + "done")
+	}
+	VZEROUPPER()
+	RET()
+}
+
 // mulAdd writes the kernel that adds ab to dst. It cuts dst into strips of
 // columns and each strip into tiles, whose sums stay in registers.
 func mulAdd(field arithmetic) {
 	l := field.layout()
-	emit.Kernel("mulAdd"+l.name, "func(constants "+constantsType+
-		", dst, a, b *byte, dstStride, aRowStep, aColStep, bStride, rows, inner, blocks int)")
-	field.begin(emit.Pointer("constants"))
+	startMulAdd(field)
 	p := product{field: field, aRowStep: emit.Argument("aRowStep"), aColStep: emit.Argument("aColStep"), bStride: emit.Argument("bStride")}
 	stripDst, stripB, blocksLeft := emit.Argument("dst"), emit.Argument("b"), emit.Argument("blocks")
 	widest := l.tileBlocks

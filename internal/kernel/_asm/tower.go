@@ -38,8 +38,8 @@ func fivesOfGFNI() *tower {
 }
 
 func pairsOfNibbles() *tower {
-	return &tower{base: &shuffle{nibbles: 2}, shape: layout{
-		name: "NibblePairs", scalarSize: 2, registerSize: 32, parts: 2, tileRows: 1, tileBlocks: 3, pivotBlocks: 2,
+	return &tower{base: &nibbles{}, shape: layout{
+		name: "NibblePairs", scalarSize: 2, registerSize: 32, parts: 2, pivotBlocks: 2,
 	}}
 }
 
@@ -72,8 +72,13 @@ func (f *tower) multiplier(scalar vector) (all []vector) {
 }
 
 func (f *tower) multiply(multiplier []vector, v vector, part int) vector {
+	return f.base.multiply(f.coefficient(multiplier, part), v, 0)
+}
+
+// coefficient returns the share of a multiplier that belongs to y^j.
+func (f *tower) coefficient(multiplier []vector, j int) []vector {
 	each := len(multiplier) / f.shape.parts
-	return f.base.multiply(multiplier[part*each:][:each], v, 0)
+	return multiplier[j*each:][:each]
 }
 
 func (f *tower) reduce(sum []vector) vector {
@@ -82,12 +87,12 @@ func (f *tower) reduce(sum []vector) vector {
 
 // hold multiplies v by the powers of y once, so that no product needs reducing.
 func (f *tower) hold(v vector) func(multiplier []vector) vector {
-	powers := make([]vector, f.shape.parts)
+	powers := make([]func([]vector) vector, f.shape.parts)
 	for j := range powers {
-		powers[j] = f.timesY(v, j)
+		powers[j] = hold(f.base, f.timesY(v, j))
 	}
 	return func(multiplier []vector) vector {
-		return f.shape.total(len(powers), func(j int) vector { return f.multiply(multiplier, powers[j], j) })
+		return f.shape.total(len(powers), func(j int) vector { return powers[j](f.coefficient(multiplier, j)) })
 	}
 }
 

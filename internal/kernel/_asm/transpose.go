@@ -45,28 +45,29 @@ func transposeAVX512(size int) {
 	nextBand(uint64(side), uint64(size), bandDst, bandSrc, srcStride, rowsLeft)
 }
 
-// transposeAVX2 writes the kernel that transposes bytes in tiles of eight rows
-// by one block. Each column of a tile becomes one word.
-func transposeAVX2() {
-	emit.Kernel("transposeAVX2", moveSignature)
-	words := AllocLocal(8 * block)
+// transposeAVX2 writes the kernel that transposes scalars of one or two bytes. A tile
+// is one block wide, and each of its columns becomes one word.
+func transposeAVX2(size int) {
+	emit.Kernel(fmt.Sprint("transposeAVX2Size", size), moveSignature)
+	height := 8 / size
+	words := AllocLocal(height * block)
 	dstStride, srcStride := emit.Argument("dstStride"), emit.Argument("srcStride")
 	bandDst, bandSrc, rowsLeft := emit.Argument("dst"), emit.Argument("src"), emit.Argument("rows")
 
 	Label("band")
-	pastBand := lowOnes(rowsLeft, 8, 8)
+	pastBand := lowOnes(rowsLeft, uint64(height), uint8(8*size))
 	NOTQ(pastBand)
 	dst, src, colsLeft := copyOf(bandDst), copyOf(bandSrc), emit.Argument("cols")
 
 	Label("tile")
-	tile := zeros(8, block)
-	loadRows(8, src, srcStride, rowsLeft, func(i int, row operand.Mem) { VMOVDQU(row, tile[i]) })
-	for i, v := range interleave(tile, 1) {
+	tile := zeros(height, block)
+	loadRows(height, src, srcStride, rowsLeft, func(i int, row operand.Mem) { VMOVDQU(row, tile[i]) })
+	for i, v := range interleave(tile, size) {
 		VMOVDQU(resize(v, 16), words.Offset(16*i))
-		VEXTRACTI128(operand.Imm(1), v, words.Offset(128+16*i))
+		VEXTRACTI128(operand.Imm(1), v, words.Offset(16*(height+i)))
 	}
 	count, i := GP64(), GP64()
-	MOVQ(operand.U32(block), count)
+	MOVQ(imm(block/size), count)
 	CMPQ(colsLeft, count)
 	CMOVQLT(colsLeft, count)
 	XORQ(i, i)
@@ -83,7 +84,7 @@ func transposeAVX2() {
 	SUBQ(count, colsLeft)
 	JNZ(to("tile"))
 
-	nextBand(8, 1, bandDst, bandSrc, srcStride, rowsLeft)
+	nextBand(uint64(height), uint64(size), bandDst, bandSrc, srcStride, rowsLeft)
 }
 
 // loadRows calls load for each row of a band, and stops at the matrix's last.

@@ -140,3 +140,28 @@ func spread(word reg.Register, size int) vector {
 	VPBROADCASTQ(low, v)
 	return v
 }
+
+// An instruction is any of avo's that has a result.
+type instruction interface {
+	func(...operand.Op) | func(a, b operand.Op) | func(a, b, c operand.Op) | func(a, b, c, d operand.Op)
+}
+
+// apply emits an instruction whose last operand is a new register of one block, and returns that.
+func apply[I instruction](emit I, sources ...operand.Op) vector {
+	result := YMM()
+	switch emit := any(emit).(type) {
+	case func(...operand.Op):
+		emit(append(sources, result)...)
+	case func(a, b operand.Op):
+		emit(sources[0], result)
+	case func(a, b, c operand.Op):
+		emit(sources[0], sources[1], result)
+	case func(a, b, c, d operand.Op):
+		emit(sources[0], sources[1], sources[2], result)
+	}
+	return result
+}
+
+func loadBlock(from operand.Mem) vector   { return apply(VMOVDQU, from) }
+func inBothLanes(from operand.Mem) vector { return apply(VBROADCASTI128, from) }
+func xor(x operand.Op, y vector) vector   { return apply(VPXOR, x, y) }

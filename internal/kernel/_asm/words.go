@@ -16,6 +16,7 @@ const (
 	factorOffset              // tail, shifted left by 64 - e
 	tailLowOffset             // the GFNI matrix for the low byte of a byte times tail
 	tailHighOffset            // and for the high byte
+	overflowOffset            // 16 bytes for wideCLMUL
 )
 
 // words is what the fields whose scalars take eight bytes share.
@@ -103,7 +104,7 @@ type clmul struct {
 }
 
 func (*clmul) layout() layout {
-	return layout{name: "CLMUL", scalarSize: 8, registerSize: 16, parts: 2, tileRows: 1, tileBlocks: 2, pivotBlocks: 4}
+	return layout{name: "CLMUL", scalarSize: 8, registerSize: 16, parts: 2, tileRows: 1, tileBlocks: 2}
 }
 
 func (f *clmul) begin(constants operand.Mem) {
@@ -120,6 +121,41 @@ func (f *clmul) reduce(sum []vector) vector {
 	VPUNPCKLQDQ(sum[1], sum[0], sum[0])
 	VPSRLVQ(f.shift, sum[0], sum[0])
 	return sum[0]
+}
+
+// wideCLMUL is GF(2)[x]/(x^40 + x^5 + x^4 + x^3 + 1) with AVX2 and carry-less products
+// of 256 bits. It folds with shifts, which leaves the multiplier free, and so
+// its products are not aligned.
+type wideCLMUL struct {
+	words
+	overflow, mask vector
+}
+
+func (*wideCLMUL) layout() layout {
+	return layout{name: "WideCLMUL", scalarSize: 8, registerSize: 32, parts: 2}
+}
+
+func (f *wideCLMUL) begin(constants operand.Mem) {
+	f.constants, f.mask, f.overflow = constants, repeat(1<<40-1, 32), inBothLanes(constants.Offset(overflowOffset))
+}
+
+func (*wideCLMUL) multiplier(scalar vector) []vector { return []vector{scalar} }
+
+// reduce takes products of 79 bits. Their high 39 times the tail pass x^40 by four
+// bits, which depend only on their highest four, and are folded along with them.
+func (f *wideCLMUL) reduce(sum []vector) vector {
+	low, high := apply(VPUNPCKLQDQ, sum[1], sum[0]), YMM()
+	VPBLENDD(operand.Imm(0b11001100), apply(VPSLLDQ, operand.Imm(3), sum[1]), apply(VPSRLDQ, operand.Imm(5), sum[0]), high)
+	VPXOR(apply(VPSHUFB, apply(VPSRLQ, operand.Imm(35), high), f.overflow), high, high)
+	VPXOR(high, low, low)
+	term := apply(VPSLLQ, operand.Imm(3), high)
+	for range 2 {
+		VPXOR(term, low, low)
+		VPADDQ(term, term, term)
+	}
+	VPXOR(term, low, low)
+	VPAND(f.mask, low, low)
+	return low
 }
 
 // vclmul is such a field with AVX-512. It folds with GFNI, a byte at a time,
