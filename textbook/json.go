@@ -29,9 +29,12 @@ func (pk PublicKey) MarshalJSON() ([]byte, error) {
 	}{p.Q, k.Base().Modulus(), k.Modulus(), p.N, p.D, p.T, p.C, pk.matrix})
 }
 
-// UnmarshalJSON reads what [PublicKey.MarshalJSON] or ranksign export wrote, and
-// ignores all other fields. An error names the field and the place in it.
+// UnmarshalJSON sets a zero PublicKey from what [PublicKey.MarshalJSON] or ranksign
+// export wrote, and ignores all other fields. An error names the place.
 func (pk *PublicKey) UnmarshalJSON(text []byte) error {
+	if pk.params != (Parameters{}) {
+		return errorf("keys never change: unmarshal into a nil pointer or a zero value")
+	}
 	return jsonvalue.Unmarshal("textbook", text, pk, readPublicKey)
 }
 

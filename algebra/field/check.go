@@ -15,27 +15,46 @@ func errorf(format string, args ...any) error {
 
 func bug(format string, args ...any) { panic("field: " + fmt.Sprintf(format, args...)) }
 
+// zeroValue is the panic of every value that no constructor made.
+const zeroValue = "field: use of a zero value, which belongs to no field; start from New, and Extend what it returns"
+
+// made returns f, unless it is nil or zero.
+func (f *Field) made() *Field {
+	if f == nil || f.q == 0 {
+		panic(zeroValue)
+	}
+	return f
+}
+
+// made returns k, unless it is nil or zero.
+func (k *Extension) made() *Extension {
+	if k == nil || k.base == nil {
+		panic(zeroValue)
+	}
+	return k
+}
+
 func (f *Field) mustBe(g *Field) {
-	if !f.Equal(g) {
+	if !f.made().Equal(g.made()) {
 		bug("operands from different fields: %s, and %s", f.definition(), g.definition())
 	}
 }
 
 func (k *Extension) mustBe(l *Extension) {
-	if k != l {
+	if k != l || k == nil {
 		k.mustEqual(l)
 	}
 }
 
 // mustEqual is apart from mustBe so that the usual case is inlined.
 func (k *Extension) mustEqual(l *Extension) {
-	if !k.Equal(l) {
+	if !k.made().Equal(l.made()) {
 		bug("operands from different fields: %s, and %s", k.definition(), l.definition())
 	}
 }
 
 func (f *Field) mustHold(a Scalar) Scalar {
-	if uint64(a) >= f.q {
+	if uint64(a) >= f.made().q {
 		bug("the scalar %d is out of range for %v", a, f)
 	}
 	return a
@@ -79,6 +98,14 @@ func mustFit[M, N shaped](fit bool, operation string, a M, b N) {
 	if !fit {
 		bug("shapes that do not fit in %s: %d by %d, and %d by %d", operation, a.Rows(), a.Cols(), b.Rows(), b.Cols())
 	}
+}
+
+// side returns the size of a matrix that the named operation needs to be square.
+func side[M shaped](operation string, a M) int {
+	if a.Rows() != a.Cols() {
+		bug("%s needs a square matrix, not one of %d by %d", operation, a.Rows(), a.Cols())
+	}
+	return a.Rows()
 }
 
 func mustMatch[M shaped](operation string, a, b M) {

@@ -1,8 +1,11 @@
 package field
 
-import "slices"
+import (
+	"math/big"
+	"slices"
+)
 
-// An Element is a member of GF(q^m).
+// An Element is a member of GF(q^m). To use one as a map's key, see [Element.Key].
 type Element struct {
 	ext   *Extension
 	words words
@@ -12,10 +15,24 @@ type Element struct {
 func (x Element) Extension() *Extension { return x.ext }
 
 // Coefficients returns the m coefficients of x, the constant first.
-func (x Element) Coefficients() []Scalar { return x.ext.ring.unpack(x.words) }
+func (x Element) Coefficients() []Scalar { return x.ext.made().ring.unpack(x.words) }
+
+// Key returns x as the decimal integer whose digits in base q are its coefficients.
+// Elements of one field are equal exactly if their keys are, so a map[string]T is a
+// map of elements. [Element.UnmarshalJSON] takes a key back.
+func (x Element) Key() string {
+	n, q, digit := new(big.Int), new(big.Int).SetUint64(x.ext.Base().q), new(big.Int)
+	for _, c := range slices.Backward(x.Coefficients()) {
+		n.Add(n.Mul(n, q), digit.SetUint64(uint64(c)))
+	}
+	return n.String()
+}
 
 // IsZero reports whether x is 0.
-func (x Element) IsZero() bool { return allZero(x.words) }
+func (x Element) IsZero() bool {
+	x.ext.made()
+	return allZero(x.words)
+}
 
 func allZero(list []uint64) bool {
 	return !slices.ContainsFunc(list, func(word uint64) bool { return word != 0 })
@@ -53,9 +70,6 @@ func (x Element) Inv() Element {
 	return Element{x.ext, x.ext.ring.inv(x.words)}
 }
 
-// Pow returns x to the power n. The power 0 of any element is 1.
-func (x Element) Pow(n uint64) Element { return power(x.ext.One(), x, n, Element.Mul) }
-
 // Frobenius returns x to the power q^i. That map is linear over GF(q), fixes the
 // scalars, and has order m, so i may be any integer: -1 undoes 1.
 func (x Element) Frobenius(i int) Element {
@@ -86,5 +100,5 @@ func (x Element) Trace() Scalar {
 // Multiplier returns multiplication by x as an m by m matrix over GF(q): the
 // coefficients of y, as a row, times that matrix are those of yx.
 func (x Element) Multiplier() Matrix {
-	return Matrix{field: x.ext.base, grid: x.ext.ring.multiplier(x.words)}
+	return Matrix{field: x.ext.Base(), grid: x.ext.ring.multiplier(x.words)}
 }

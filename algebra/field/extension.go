@@ -26,14 +26,14 @@ func (f *Field) quotient(modulus []Scalar) *Extension {
 }
 
 // Base returns GF(q).
-func (k *Extension) Base() *Field { return k.base }
+func (k *Extension) Base() *Field { return k.made().base }
 
 // Degree returns m.
-func (k *Extension) Degree() int { return k.m }
+func (k *Extension) Degree() int { return k.made().m }
 
 // Modulus returns the m + 1 coefficients of the polynomial that defines k, the
 // constant first.
-func (k *Extension) Modulus() []Scalar { return slices.Clone(k.modulus) }
+func (k *Extension) Modulus() []Scalar { return slices.Clone(k.made().modulus) }
 
 // Equal reports whether k and l have the same base and modulus.
 func (k *Extension) Equal(l *Extension) bool {
@@ -43,7 +43,7 @@ func (k *Extension) Equal(l *Extension) bool {
 // Element returns the element with the given coefficients, the constant first.
 // There may be fewer than m: the rest are zero.
 func (k *Extension) Element(coefficients ...Scalar) (Element, error) {
-	if len(coefficients) > k.m {
+	if len(coefficients) > k.Degree() {
 		return Element{}, errorf("%d coefficients are too many for an element of %v, which has %d", len(coefficients), k, k.m)
 	}
 	if err := k.base.checkCoefficients(coefficients); err != nil {
@@ -54,7 +54,7 @@ func (k *Extension) Element(coefficients ...Scalar) (Element, error) {
 
 // Constant returns the scalar c as an element.
 func (k *Extension) Constant(c Scalar) Element {
-	return Element{k, k.ring.pack([]Scalar{k.base.mustHold(c)})}
+	return Element{k.made(), k.ring.pack([]Scalar{k.base.mustHold(c)})}
 }
 
 // Zero returns the element 0.
@@ -70,7 +70,7 @@ func (k *Extension) RandomElement(source rand.Source) Element { return k.RandomV
 // coefficients of x as a row and those of y as a column, xGy is the trace of xy.
 // G is symmetric and invertible, and its inverse holds the dual of the basis X^i.
 func (k *Extension) TraceForm() Matrix {
-	if known := k.traceForm.Load(); known != nil {
+	if known := k.made().traceForm.Load(); known != nil {
 		return *known
 	}
 	// The trace of X^i is the sum of the ith powers of the modulus's roots, which

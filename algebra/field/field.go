@@ -1,7 +1,6 @@
 package field
 
 import (
-	"math/bits"
 	"math/rand/v2"
 	"slices"
 	"sync"
@@ -100,17 +99,17 @@ func (f *Field) primeField() *Field {
 }
 
 // Order returns q, the number of scalars.
-func (f *Field) Order() uint64 { return f.q }
+func (f *Field) Order() uint64 { return f.made().q }
 
 // Characteristic returns the prime p of which q is a power.
-func (f *Field) Characteristic() uint64 { return f.p }
+func (f *Field) Characteristic() uint64 { return f.made().p }
 
 // Degree returns e, where q = p^e.
-func (f *Field) Degree() int { return max(len(f.modulus)-1, 1) }
+func (f *Field) Degree() int { return max(len(f.made().modulus)-1, 1) }
 
 // Modulus returns the e + 1 coefficients over GF(p) of the polynomial that defines
 // f, the constant first. It returns nil for a prime q.
-func (f *Field) Modulus() []Scalar { return slices.Clone(f.modulus) }
+func (f *Field) Modulus() []Scalar { return slices.Clone(f.made().modulus) }
 
 // Equal reports whether f and g have the same order and modulus.
 func (f *Field) Equal(g *Field) bool {
@@ -131,29 +130,13 @@ func (f *Field) Mul(a, b Scalar) Scalar { return f.layout.mul(f.mustHold(a), f.m
 
 // Inv returns 1/a. It panics if a is zero.
 func (f *Field) Inv(a Scalar) Scalar {
-	if a == 0 {
+	if f.mustHold(a) == 0 {
 		bug("division by zero")
 	}
-	return f.layout.inv(f.mustHold(a))
+	return f.layout.inv(a)
 }
 
-// Pow returns a to the power n. The power 0 of any scalar is 1.
-func (f *Field) Pow(a Scalar, n uint64) Scalar { return power(1, f.mustHold(a), n, f.layout.mul) }
-
 // RandomScalar returns a uniform scalar.
-func (f *Field) RandomScalar(source rand.Source) Scalar { return Scalar(rand.New(source).Uint64N(f.q)) }
-
-// power returns x^n, by squaring and multiplying.
-func power[T any](one, x T, n uint64, mul func(T, T) T) T {
-	if n == 0 {
-		return one
-	}
-	result := x
-	for i := bits.Len64(n) - 2; i >= 0; i-- {
-		result = mul(result, result)
-		if n>>i&1 == 1 {
-			result = mul(result, x)
-		}
-	}
-	return result
+func (f *Field) RandomScalar(source rand.Source) Scalar {
+	return Scalar(rand.New(source).Uint64N(f.Order()))
 }

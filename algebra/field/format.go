@@ -13,7 +13,7 @@ const unset = "<nil>"
 // String returns the field's name, such as GF(7) or GF(2^8).
 func (f *Field) String() string {
 	switch {
-	case f == nil:
+	case f == nil || f.q == 0:
 		return unset
 	case f.modulus == nil:
 		return fmt.Sprintf("GF(%d)", f.q)

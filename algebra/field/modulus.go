@@ -29,7 +29,7 @@ const countingLimit = 1 << 32
 // base q. Otherwise it is the first irreducible one in a fixed pseudorandom
 // sequence.
 func (f *Field) Extend(m int) (*Extension, error) {
-	if k, ok := f.extensions.Load(m); ok {
+	if k, ok := f.made().extensions.Load(m); ok {
 		return k.(*Extension), nil
 	}
 	if err := f.checkDegree(m); err != nil {
@@ -72,7 +72,7 @@ func (f *Field) ExtendBy(modulus []Scalar) (*Extension, error) {
 
 func (f *Field) checkDegree(m int) error {
 	limit := maxDegree
-	if f.q == 2 {
+	if f.Order() == 2 {
 		limit = maxBinaryDegree
 	}
 	switch {

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"fmt"
+	"math/big"
 	"os"
 	"slices"
 	"testing"
@@ -39,6 +40,10 @@ func TestAgainstPARI(t *testing.T) {
 		ASquared                                       [][]field.Scalar `json:"A_squared"`
 		AInverse                                       [][]field.Scalar `json:"A_inverse"`
 		CRank                                          int              `json:"C_rank"`
+		ADet                                           field.Scalar     `json:"A_det"`
+		BDet                                           []field.Scalar   `json:"B_det"`
+		UPower                                         []field.Scalar   `json:"u_power"`
+		APower                                         [][]field.Scalar `json:"A_power"`
 		B                                              [][][]field.Scalar
 		BInverse                                       [][][]field.Scalar `json:"B_inverse"`
 	}
@@ -62,11 +67,16 @@ func TestAgainstPARI(t *testing.T) {
 			same(t, "A^2", a.Mul(a), must(f.Matrix(c.ASquared...)))
 			same(t, "1/A", must(a.Inverse()), must(f.Matrix(c.AInverse...)))
 			equal(t, "the rank of C", must(f.Matrix(c.C...)).Rank(), c.CRank)
+			equal(t, "det A", a.Det(), c.ADet)
+			exponent, _ := new(big.Int).SetString("-0x400000000000000003", 0)
+			same(t, "u^-(2^70+3)", u.PowBig(exponent), element(c.UPower))
+			same(t, "A^-(2^70+3)", must(a.PowBig(exponent)), must(f.Matrix(c.APower...)))
 			if c.B != nil {
 				matrix := func(rows [][][]field.Scalar) field.ExtMatrix {
 					return k.MatrixFunc(2, 2, func(i, j int) field.Element { return element(rows[i][j]) })
 				}
 				same(t, "1/B", must(matrix(c.B).Inverse()), matrix(c.BInverse))
+				same(t, "det B", matrix(c.B).Det(), element(c.BDet))
 			}
 		})
 	}

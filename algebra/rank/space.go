@@ -114,6 +114,9 @@ func orthogonal(v field.Vector) field.Vector {
 }
 
 func (s Space) mustShareField(t Space) {
+	if s.Extension() == nil || t.Extension() == nil {
+		panic("rank: use of a zero Space, which belongs to no field; make one with Support")
+	}
 	if !s.Extension().Equal(t.Extension()) {
 		panic("rank: spaces from different fields")
 	}

@@ -9,7 +9,6 @@
 package gf
 
 import (
-	"math/bits"
 	"sync"
 
 	"github.com/ranksign/ranksign/internal/kernel"
@@ -29,6 +28,15 @@ type Field struct {
 	modulus uint64
 }
 
+// lowTerms holds the modulus of each field without its x^e, from e = 1 on. A test
+// repeats the search for them.
+var lowTerms = [MaxBits]uint8{
+	0x01, 0x03, 0x03, 0x03, 0x05, 0x03, 0x03, 0x1b, 0x03, 0x09,
+	0x05, 0x09, 0x1b, 0x21, 0x03, 0x2b, 0x09, 0x09, 0x27, 0x09,
+	0x05, 0x03, 0x21, 0x1b, 0x09, 0x1b, 0x27, 0x03, 0x05, 0x03,
+	0x09, 0x8d, 0x4b, 0x1b, 0x05, 0x35, 0x3f, 0x63, 0x11, 0x39,
+}
+
 var fields [MaxBits + 1]struct {
 	once  sync.Once
 	field *Field
@@ -38,10 +46,7 @@ var fields [MaxBits + 1]struct {
 func FieldOf(e int) *Field {
 	entry := &fields[e]
 	entry.once.Do(func() {
-		modulus := uint64(1)<<e + 1
-		for !isIrreducibleBinary(modulus) {
-			modulus += 2
-		}
+		modulus := uint64(1)<<e | uint64(lowTerms[e-1])
 		kernels := kernel.NewField(modulus, kernel.BestTier())
 		entry.field = &Field{kernels, e, kernels.ScalarSize(), modulus}
 	})
@@ -59,32 +64,3 @@ func (f *Field) Mul(a, b Scalar) Scalar { return Scalar(f.kernels.Mul(uint64(a),
 
 // Inv returns the inverse of a, or zero if a is zero.
 func (f *Field) Inv(a Scalar) Scalar { return Scalar(f.kernels.Inv(uint64(a))) }
-
-// isIrreducibleBinary is Ben-Or's test over GF(2): a reducible g has a factor
-// in common with x^(2^i) - x for some i up to half its degree.
-func isIrreducibleBinary(g uint64) bool {
-	degree := bits.Len64(g) - 1
-	power := uint64(0b10)
-	for range degree / 2 {
-		var square uint64
-		for i := degree - 1; i >= 0; i-- {
-			square = binaryRemainder(square<<2|power>>i&1, g)
-		}
-		power = square
-		a, b := g, power^0b10
-		for b != 0 {
-			a, b = b, binaryRemainder(a, b)
-		}
-		if a != 1 {
-			return false
-		}
-	}
-	return true
-}
-
-func binaryRemainder(a, b uint64) uint64 {
-	for bits.Len64(a) >= bits.Len64(b) {
-		a ^= b << (bits.Len64(a) - bits.Len64(b))
-	}
-	return a
-}

@@ -157,3 +157,10 @@ func TestTinyExtensionsExhaustively(t *testing.T) {
 		}
 	}
 }
+
+func binaryRemainder(a, b uint64) uint64 {
+	for bits.Len64(a) >= bits.Len64(b) {
+		a ^= b << (bits.Len64(a) - bits.Len64(b))
+	}
+	return a
+}

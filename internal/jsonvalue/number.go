@@ -5,15 +5,11 @@ import (
 	"fmt"
 	"math"
 	"math/big"
-	"regexp"
 	"strconv"
 )
 
 // maxDigits is more than any element of a field has. Longer numbers are slow to read.
 const maxDigits = 2000
-
-// A leading zero is refused, since 0101 may be meant as bits.
-var integerForm = regexp.MustCompile(`^-?(0|[1-9][0-9]*|0[xX][[:xdigit:]]+|0[bB][01]+)$`)
 
 // Integer returns a whole number of any size, or nil if v is none. Programs also
 // write 27 as 27.0, 2.7e1, "27" and "0x1b".
@@ -25,8 +21,10 @@ func (v Value) Integer() *big.Int {
 	if v.startsWith('"') {
 		text = bytes.TrimSpace(text[1 : len(text)-1])
 	}
-	if integerForm.Match(text) {
-		n, _ := new(big.Int).SetString(string(text), 0)
+	if digits := bytes.TrimLeft(text, "+-"); len(digits) > 1 && digits[0] == '0' && digits[1]-'0' <= 9 {
+		return nil // 0101 may be meant as bits.
+	}
+	if n, ok := new(big.Int).SetString(string(text), 0); ok {
 		return n
 	}
 	if !bytes.ContainsRune(text, '.') && v.startsWith('"') { // "1e5" may be hexadecimal.

@@ -6,6 +6,7 @@
 
 default(debugmem, 0); default(parisizemax, 10^9);
 setrand(1);
+exponent70 = -(2^70 + 3);
 
 \\ GF(q) is the global generator w of order q = p^e. Scalars convert to and from integers.
 scalar(n) = subst(Pol(digits(n, p), 'y), 'y, w) + 0*w;
@@ -39,6 +40,8 @@ emit(q, m, defaults, lowest = []) =
     ",\"norm\":", number(norm(u)), ",\"trace\":", number(trace(u)),
     ",\"A\":", rows(number, A), ",\"A_squared\":", rows(number, A^2), ",\"A_inverse\":", rows(number, A^-1),
     ",\"C\":", rows(number, C), ",\"C_rank\":", matrank(C),
+    ",\"A_det\":", number(matdet(A)), ",\"B_det\":", if(m <= 9, list(matdet(B)), "null"),
+    ",\"u_power\":", list(u^exponent70), ",\"A_power\":", rows(number, A^exponent70),
     if(m <= 9, Str(",\"B\":", rows(list, B), ",\"B_inverse\":", rows(list, matadjoint(B) / matdet(B))), ""), "}");
 }
 
