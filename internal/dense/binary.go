@@ -1,11 +1,14 @@
 package dense
 
-import "github.com/ranksign/ranksign/internal/gf2"
+import (
+	"github.com/ranksign/ranksign/internal/gf2"
+	"github.com/ranksign/ranksign/internal/tile"
+)
 
 // Binary is GF(2), with a bit for each scalar.
 type Binary struct{}
 
-var binaryTuning = tuning{align: 64, rows: 2048, depth: 512, cols: 4096, shared: 1 << 28, narrowest: 256, widest: 1024, direct: 2048}
+var binaryTuning = tuning{align: 64, rows: tile.BitRows, depth: tile.BitDepth, cols: 4096, shared: 1 << 28, narrowest: 256, widest: 1024, direct: 2048}
 
 // Add returns a + b.
 func (Binary) Add(a, b uint64) uint64 { return a ^ b }

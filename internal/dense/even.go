@@ -3,8 +3,11 @@ package dense
 import (
 	"math/bits"
 	"math/rand/v2"
+	"sync"
 
 	"github.com/ranksign/ranksign/internal/gf"
+	"github.com/ranksign/ranksign/internal/kernel"
+	"github.com/ranksign/ranksign/internal/tile"
 )
 
 // Even is GF(2^e) for e > 1, stored as the signer stores it. That knows one
@@ -13,6 +16,7 @@ type Even struct {
 	field           *gf.Field
 	inward, outward BitMap
 	sizes           tuning
+	terms           func() []tile.Term // nil where the signer's kernels do all products
 }
 
 // A BitMap is a map of scalars that is linear over GF(2), given by the image of
@@ -33,9 +37,14 @@ func (m BitMap) apply(a uint64) uint64 {
 // NewEven returns GF(2^e), given an isomorphism to [gf.FieldOf] e and its inverse.
 func NewEven(e int, inward, outward BitMap) *Even {
 	f := &Even{field: gf.FieldOf(e), inward: inward, outward: outward}
-	f.sizes = tuning{align: 32, rows: 256, depth: 512, cols: 1024, shared: 1 << 23, narrowest: 32, widest: 256, direct: 48}
-	if e > 8 {
+	switch tier := kernel.BestTier(); {
+	case e > 8:
 		f.sizes = tuning{align: 16, rows: 128, depth: 256, cols: 256, shared: 1 << 19, narrowest: 16, widest: 128, direct: 32}
+	case tier == kernel.AVX2 || tier == kernel.NEON: // GFNI is quicker than any lookup.
+		f.terms = sync.OnceValue(func() []tile.Term { return byteTerms(f.field) })
+		f.sizes = tuning{align: 32, rows: 1024, depth: tile.ByteDepth, cols: tile.ByteCols, shared: 1 << 24, narrowest: 32, widest: 128, direct: 64}
+	default:
+		f.sizes = tuning{align: 32, rows: 512, depth: 512, cols: 1024, shared: 1 << 24, narrowest: 32, widest: 256, direct: 64}
 	}
 	return f
 }
@@ -170,7 +179,11 @@ func (m *evenMatrix) Reshape(rows, cols int) Matrix {
 func (m *evenMatrix) addBlock(a, b Matrix, t term) {
 	c := window(m, Block{t.c.row, t.c.col, t.rows, t.cols})
 	left, right := window(a, Block{t.a.row, t.a.col, t.rows, t.depth}), window(b, Block{t.b.row, t.b.col, t.depth, t.cols})
-	c.AddProduct(&left, &right)
+	if m.field.terms != nil && t.rows >= 16 && t.depth >= 16 && t.cols > 64 {
+		tile.AddBytes(c.Raw(), left.Raw(), right.Raw(), m.field.terms())
+	} else {
+		c.AddProduct(&left, &right)
+	}
 }
 
 func (m *evenMatrix) eliminate(pivots []int, limit int, form Form) []int {

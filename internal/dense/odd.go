@@ -3,17 +3,43 @@ package dense
 import (
 	"math/rand/v2"
 	"slices"
-	"sync"
+
+	"github.com/ranksign/ranksign/internal/kernel"
+	"github.com/ranksign/ranksign/internal/tile"
 )
+
+// OddScalars is the arithmetic of GF(q) for an odd q, on a word for each scalar.
+type OddScalars interface {
+	Add(a, b uint64) uint64
+	Neg(a uint64) uint64
+	Mul(a, b uint64) uint64
+	Inv(a uint64) uint64
+	// Dot returns c plus the sum of the products a_i b_i. b is at least as long as a.
+	Dot(c uint64, a, b []uint64) uint64
+	// AddMultiple adds c times src to the start of dst.
+	AddMultiple(dst, src []uint64, c uint64)
+
+	order() uint64
+	limbs
+}
 
 // An Odd is GF(q) for an odd q.
 type Odd struct {
 	OddScalars
+	prime *residues // the same, if q is a prime
+	tiled bool      // whether there is assembly, without which dot products are quicker
 	sizes tuning
 }
 
 func newOdd(scalars OddScalars) *Odd {
-	return &Odd{scalars, tuning{align: 1, rows: 256, depth: 128, cols: 128, shared: 1 << 19, narrowest: 16, widest: 128, direct: 32}}
+	f := &Odd{OddScalars: scalars, tiled: kernel.BestTier() != kernel.Portable}
+	f.prime, _ = scalars.(*residues)
+	left, right := scalars.shape()
+	f.sizes = tuning{
+		align: 1, rows: 1024, depth: tile.DotDepth / left, cols: tile.DotCols / right,
+		shared: 1 << 23 / (left * right), narrowest: 8, widest: 256, direct: 24,
+	}
+	return f
 }
 
 // NewMatrix returns a zero matrix.
@@ -29,13 +55,17 @@ func (f *Odd) NewMatrix(rows, cols int) Matrix {
 
 // RowBytes returns the memory that each row of a matrix takes.
 func (f *Odd) RowBytes(cols int) int {
-	switch q := f.order(); {
+	return cols * scalarBytes(f.order())
+}
+
+func scalarBytes(q uint64) int {
+	switch {
 	case q < 1<<8:
-		return cols
+		return 1
 	case q < 1<<16:
-		return 2 * cols
+		return 2
 	}
-	return 4 * cols
+	return 4
 }
 
 func (f *Odd) tuning() *tuning { return &f.sizes }
@@ -151,6 +181,12 @@ func (m *oddMatrix[T]) Add(i, j int, src Matrix, from Block) {
 }
 
 func (m *oddMatrix[T]) Negate() {
+	if prime := m.field.prime; prime != nil { // whose Neg is inlined
+		for i, x := range m.data {
+			m.data[i] = T(prime.Neg(uint64(x)))
+		}
+		return
+	}
 	for i, x := range m.data {
 		m.data[i] = T(m.field.Neg(uint64(x)))
 	}
@@ -161,33 +197,6 @@ func (m *oddMatrix[T]) SwapRows(i, j int) { swapAll(m.run(i, 0, m.cols), m.run(j
 func swapAll[T any](a, b []T) {
 	for i := range a {
 		a[i], b[i] = b[i], a[i]
-	}
-}
-
-// wordBuffers hold scalars in the form that [OddScalars] works on.
-var wordBuffers = sync.Pool{New: func() any { return new([]uint64) }}
-
-func (m *oddMatrix[T]) addBlock(a, b Matrix, t term) {
-	m.addByDots(a.(*oddMatrix[T]), b.(*oddMatrix[T]), t)
-}
-
-// addByDots takes a dot product for each scalar of the result.
-func (m *oddMatrix[T]) addByDots(a, b *oddMatrix[T], t term) {
-	buffer := wordBuffers.Get().(*[]uint64)
-	defer wordBuffers.Put(buffer)
-	*buffer = resize(*buffer, (1+t.cols)*t.depth)
-	row, columns := (*buffer)[:t.depth], (*buffer)[t.depth:]
-	for k := range t.depth {
-		for j, x := range b.run(t.b.row+k, t.b.col, t.cols) {
-			columns[j*t.depth+k] = uint64(x)
-		}
-	}
-	for i := range t.rows {
-		a.Run(row, t.a.row+i, t.a.col)
-		out := m.run(t.c.row+i, t.c.col, t.cols)
-		for j, x := range out {
-			out[j] = T(m.field.Dot(uint64(x), row, columns[j*t.depth:]))
-		}
 	}
 }
 

@@ -1,25 +1,32 @@
 package dense
 
+import (
+	"math"
+	"math/bits"
+	"slices"
+)
+
 // logarithms are GF(p^e) for an odd p and e > 1, by tables of the powers of a generator.
 //
 // For sums, a scalar's e digits are spread over the lanes of one word, where many
 // can be added before a lane overflows.
 type logarithms struct {
-	p, q   uint64
-	log    []uint32 // zero has 2(q-1), so that any sum with it is past the true powers
-	exp    []uint16 // two periods, and then zeros
-	spread []uint64 // by logarithm, like exp
-	zech   []uint32 // the logarithm of one more than each power, for two periods
-	e      int
-	lane   int // bits
-	terms  int // how many spread scalars may be added to one
+	p, q       uint64
+	reciprocal uint64   // 2^64/p, rounded up
+	log        []uint32 // zero has 2(q-1), so that any sum with it is past the true powers
+	exp        []uint16 // two periods, and then zeros
+	spread     []uint64 // by logarithm, like exp
+	zech       []uint32 // the logarithm of one more than each power, for two periods
+	e          int
+	lane       int // bits
+	terms      int // how many spread scalars may be added to one
 }
 
 // NewPrimePower returns GF(p^e), for an odd order below 2^16, given all the powers
 // of a generator from the 0th on.
 func NewPrimePower(p uint64, e int, powers []uint16) *Odd {
 	units := len(powers)
-	l := &logarithms{p: p, q: uint64(units + 1), e: e, lane: min(64/e, 30)}
+	l := &logarithms{p: p, q: uint64(units + 1), reciprocal: math.MaxUint64/p + 1, e: e, lane: min(64/e, 30)}
 	l.log, l.zech = make([]uint32, l.q), make([]uint32, 2*units)
 	l.exp, l.spread = make([]uint16, 4*units+1), make([]uint64, 4*units+1)
 	l.terms = (1<<l.lane-1)/int(p-1) - 1
@@ -39,13 +46,19 @@ func NewPrimePower(p uint64, e int, powers []uint16) *Odd {
 	return newOdd(l)
 }
 
+// digit returns x mod p, for an x below 2^32. The product with the reciprocal keeps
+// the fraction of x/p, to within 2^-32, which is less than 1/p.
+func (l *logarithms) digit(x uint64) uint64 {
+	remainder, _ := bits.Mul64(x*l.reciprocal, l.p)
+	return remainder
+}
+
 // gather returns the scalar whose digits are the lanes of sum, modulo p.
-func (l *logarithms) gather(sum uint64) uint64 {
-	var a uint32
+func (l *logarithms) gather(sum uint64) (a uint64) {
 	for i := l.e - 1; i >= 0; i-- {
-		a = a*uint32(l.p) + uint32(sum>>(i*l.lane)&(1<<l.lane-1))%uint32(l.p)
+		a = a*l.p + l.digit(sum>>(i*l.lane&63)&(1<<(l.lane&63)-1))
 	}
-	return uint64(a)
+	return a
 }
 
 func (l *logarithms) order() uint64          { return l.q }
@@ -77,4 +90,36 @@ func (l *logarithms) Dot(c uint64, a, b []uint64) uint64 {
 		c, a, b = l.gather(sum), a[count:], b[count:]
 	}
 	return c
+}
+
+// The limbs of a scalar are its digits, and so are its parts. The base is the
+// scalar p, which stands for x.
+func (l *logarithms) shape() (left, right int) { return l.e, l.e }
+
+func (l *logarithms) splitLeft(dst []int16, row []uint64) { l.splitRight(dst, row) }
+
+func (l *logarithms) splitRight(dst []int16, row []uint64) {
+	e, lane, mask := l.e, l.lane&63, uint64(1)<<l.lane-1
+	for j, x := range row {
+		digits, spread := dst[j*e:][:e], l.spread[l.log[x]]
+		for i := range digits {
+			digits[i], spread = int16(spread&mask), spread>>lane
+		}
+	}
+}
+
+func (l *logarithms) timesBase(row []uint64) {
+	for j, x := range row {
+		row[j] = l.Mul(x, l.p)
+	}
+}
+
+func (l *logarithms) join(row []uint64, sums []int32) {
+	for j, x := range row {
+		var a uint64
+		for _, sum := range slices.Backward(sums[j*l.e:][:l.e]) {
+			a = a*l.p + l.digit(uint64(sum))
+		}
+		row[j] = l.Add(x, a)
+	}
 }

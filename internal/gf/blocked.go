@@ -102,6 +102,9 @@ func (p *panel) take(m *Matrix, row, col, width int, sweep kernel.Sweep) int {
 	return found
 }
 
+// Raw returns m as the kernels see it.
+func (m *Matrix) Raw() *kernel.Matrix { return &m.raw }
+
 // RowBytes returns the memory that each row of a matrix takes.
 func (f *Field) RowBytes(cols int) int { return kernel.Padded(cols * f.size) }
 

@@ -6,30 +6,43 @@ import "github.com/ranksign/ranksign/internal/kernel"
 
 //go:generate go run -C ../kernel/_asm ./gf2 -pkg gf2 -out ../../gf2/kernels_amd64.s -stubs ../../gf2/kernels_amd64.go
 
-// mulAdd is told how many columns b has at most.
-func mulAdd(dst, a []uint64, b *block, cols int) {
-	switch {
-	case tier != kernel.AVX512:
-		mulAddPortable(dst, a, b)
-	case cols <= 8:
-		mulAddNarrowAVX512(&dst[0], &a[:len(dst)][0], b, len(dst))
+// mulAdd is [mulAddPortable], and is told how many columns b has at most.
+func mulAdd(dst, a, b []uint64, cols int) {
+	switch tier {
+	case kernel.AVX512:
+		var spare block
+		if cols <= 8 {
+			mulAddNarrowAVX512(&dst[0], &a[:len(dst)][0], blockAt(b, &spare), len(dst))
+		} else {
+			mulAddAVX512(&dst[0], &a[:len(dst)][0], blockAt(b, &spare), len(dst))
+		}
+	case kernel.AVX2:
+		mulAddAVX2(&dst[0], &a[:len(dst)][0], &b[0], len(dst), len(b))
 	default:
-		mulAddAVX512(&dst[0], &a[:len(dst)][0], b, len(dst))
+		mulAddPortable(dst, a, b)
 	}
 }
 
 func addBits(dst, src []uint64, mask uint64, rotation uint) {
-	if tier == kernel.AVX512 && len(dst) >= groupRows {
-		addBitsAVX512(&dst[0], &src[:len(dst)][0], mask, rotation, len(dst))
-	} else {
+	switch {
+	case tier == kernel.Portable || len(dst) < groupRows:
 		addBitsPortable(dst, src, mask, rotation)
+	case tier == kernel.AVX512:
+		addBitsAVX512(&dst[0], &src[:len(dst)][0], mask, rotation, len(dst))
+	default:
+		whole := len(dst) &^ 3
+		addBitsAVX2(&dst[0], &src[:whole][0], mask, rotation&63, 64-rotation&63, whole)
+		addBitsPortable(dst[whole:], src[whole:], mask, rotation)
 	}
 }
 
 func transpose(dst, src *block) {
-	if tier == kernel.AVX512 {
+	switch tier {
+	case kernel.AVX512:
 		transposeAVX512(dst, src)
-	} else {
+	case kernel.AVX2:
+		transposeAVX2(dst, src)
+	default:
 		transposePortable(dst, src)
 	}
 }

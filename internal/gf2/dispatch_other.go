@@ -2,7 +2,7 @@
 
 package gf2
 
-func mulAdd(dst, a []uint64, b *block, _ int) { mulAddPortable(dst, a, b) }
+func mulAdd(dst, a, b []uint64, _ int) { mulAddPortable(dst, a, b) }
 
 func addBits(dst, src []uint64, mask uint64, rotation uint) {
 	addBitsPortable(dst, src, mask, rotation)

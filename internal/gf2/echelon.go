@@ -67,11 +67,14 @@ func (m *Matrix) eliminateStrip(pivots []int, s int, allowed uint64, first int, 
 
 	// The other rows of pivotRows stay zero, so the bits of factors outside the
 	// pivots' columns add nothing.
+	depth := bits.Len64(columns)
+	record := newFactor(&Matrix{factors, m.rows, depth, m.rows}, m.cols-64*(s+1))
 	for later := s + 1; later < m.strips(); later++ {
 		p.takeOut(&pivotRows, m.strip(later))
 		clear(m.strip(later)[first:end])
-		mulAdd(m.strip(later), factors, &pivotRows, m.cols-64*later)
+		record.mulAdd(m.strip(later), pivotRows[:depth], m.cols-64*later)
 	}
+	record.release()
 	return pivots
 }
 
@@ -101,7 +104,9 @@ func (p *pivoting) search(strip []uint64, first int, free uint64) (stillFree uin
 	}
 	for _, others := range [][]uint64{strip[:top], strip[bottom:]} {
 		if len(others) > 0 {
-			mulAdd(others, others, &addends, 64)
+			record := newFactor(&Matrix{others, len(others), 64, len(others)}, 64)
+			record.mulAdd(others, addends[:], 64)
+			record.release()
 		}
 	}
 	if stillFree == 0 || bottom == len(strip) {

@@ -17,6 +17,15 @@ func transposeAVX512(dst *[64]uint64, src *[64]uint64)
 func addBitsAVX512(dst *uint64, src *uint64, mask uint64, rotation uint, rows int)
 
 //go:noescape
+func mulAddAVX2(dst *uint64, a *uint64, b *uint64, rows int, depth int)
+
+//go:noescape
+func addBitsAVX2(dst *uint64, src *uint64, mask uint64, left uint, right uint, rows int)
+
+//go:noescape
+func transposeAVX2(dst *[64]uint64, src *[64]uint64)
+
+//go:noescape
 func exchangeAVX512(strip *uint64, first int, rows int, free uint64, pivotRows *[64]int) (stillFree uint64)
 
 //go:noescape

@@ -374,6 +374,265 @@ lastRows:
 	VZEROUPPER
 	RET
 
+// func mulAddAVX2(dst *uint64, a *uint64, b *uint64, rows int, depth int)
+// Requires: AVX, AVX2
+TEXT ·mulAddAVX2(SB), NOSPLIT, $64-40
+	MOVQ         dst+0(FP), AX
+	MOVQ         a+8(FP), CX
+	MOVQ         b+16(FP), DX
+	MOVQ         rows+24(FP), BX
+	MOVQ         depth+32(FP), SI
+	VPXOR        Y0, Y0, Y0
+	MOVQ         $0x00000040, DI
+	SUBQ         SI, DI
+	VMOVQ        DI, X1
+	VPBROADCASTQ X1, Y1
+
+eightRows:
+	VMOVQ        BX, X2
+	VPBROADCASTQ X2, Y2
+	VPCMPGTQ     rowIndex<>+0(SB), Y2, Y3
+	VPXOR        Y4, Y4, Y4
+	VPMASKMOVQ   (CX), Y3, Y3
+	VPSLLVQ      Y1, Y3, Y3
+	VPCMPGTQ     rowIndex<>+32(SB), Y2, Y2
+	VPXOR        Y5, Y5, Y5
+	VPMASKMOVQ   32(CX), Y2, Y2
+	VPSLLVQ      Y1, Y2, Y2
+	MOVQ         SI, DI
+
+bit:
+	VPBROADCASTQ -8(DX)(DI*8), Y6
+	VBLENDVPD    Y3, Y6, Y0, Y7
+	VPXOR        Y7, Y4, Y4
+	VPADDQ       Y3, Y3, Y3
+	VBLENDVPD    Y2, Y6, Y0, Y6
+	VPXOR        Y6, Y5, Y5
+	VPADDQ       Y2, Y2, Y2
+	DECQ         DI
+	JNZ          bit
+	CMPQ         BX, $0x08
+	JLT          lastRows
+	VPXOR        (AX), Y4, Y2
+	VMOVDQU      Y2, (AX)
+	VPXOR        32(AX), Y5, Y2
+	VMOVDQU      Y2, 32(AX)
+	ADDQ         $0x40, CX
+	ADDQ         $0x40, AX
+	SUBQ         $0x08, BX
+	JNZ          eightRows
+	VZEROUPPER
+	RET
+
+lastRows:
+	// A masked store would be slower than these, on AMD's processors.
+	VMOVDQU Y4, (SP)
+	VMOVDQU Y5, 32(SP)
+
+oneRow:
+	MOVQ -8(SP)(BX*8), CX
+	XORQ CX, -8(AX)(BX*8)
+	DECQ BX
+	JNZ  oneRow
+	VZEROUPPER
+	RET
+
+DATA rowIndex<>+0(SB)/8, $0x0000000000000000
+DATA rowIndex<>+8(SB)/8, $0x0000000000000001
+DATA rowIndex<>+16(SB)/8, $0x0000000000000002
+DATA rowIndex<>+24(SB)/8, $0x0000000000000003
+DATA rowIndex<>+32(SB)/8, $0x0000000000000004
+DATA rowIndex<>+40(SB)/8, $0x0000000000000005
+DATA rowIndex<>+48(SB)/8, $0x0000000000000006
+DATA rowIndex<>+56(SB)/8, $0x0000000000000007
+GLOBL rowIndex<>(SB), RODATA|NOPTR, $64
+
+// func addBitsAVX2(dst *uint64, src *uint64, mask uint64, left uint, right uint, rows int)
+// Requires: AVX, AVX2
+TEXT ·addBitsAVX2(SB), NOSPLIT, $0-48
+	MOVQ         dst+0(FP), AX
+	MOVQ         src+8(FP), CX
+	MOVQ         rows+40(FP), DX
+	MOVQ         mask+16(FP), BX
+	VMOVQ        BX, X0
+	VPBROADCASTQ X0, Y0
+	MOVQ         left+24(FP), BX
+	VMOVQ        BX, X1
+	VPBROADCASTQ X1, Y1
+	MOVQ         right+32(FP), BX
+	VMOVQ        BX, X2
+	VPBROADCASTQ X2, Y2
+
+fourRows:
+	VPAND   (CX), Y0, Y3
+	VPSLLVQ Y1, Y3, Y4
+	VPSRLVQ Y2, Y3, Y3
+	VPXOR   Y4, Y3, Y3
+	VPXOR   (AX), Y3, Y3
+	VMOVDQU Y3, (AX)
+	ADDQ    $0x20, CX
+	ADDQ    $0x20, AX
+	SUBQ    $0x04, DX
+	JNZ     fourRows
+	VZEROUPPER
+	RET
+
+// func transposeAVX2(dst *[64]uint64, src *[64]uint64)
+// Requires: AVX, AVX2
+TEXT ·transposeAVX2(SB), NOSPLIT, $0-16
+	MOVQ         dst+0(FP), AX
+	MOVQ         src+8(FP), CX
+	MOVQ         $0x00000000ffffffff, DX
+	VMOVQ        DX, X0
+	VPBROADCASTQ X0, Y0
+	MOVQ         $0x0000ffff0000ffff, DX
+	VMOVQ        DX, X1
+	VPBROADCASTQ X1, Y1
+	MOVQ         $0x00ff00ff00ff00ff, DX
+	VMOVQ        DX, X2
+	VPBROADCASTQ X2, Y2
+	XORL         DX, DX
+
+large:
+	VMOVDQU      (CX)(DX*8), Y3
+	VMOVDQU      64(CX)(DX*8), Y4
+	VMOVDQU      128(CX)(DX*8), Y5
+	VMOVDQU      192(CX)(DX*8), Y6
+	VMOVDQU      256(CX)(DX*8), Y7
+	VMOVDQU      320(CX)(DX*8), Y8
+	VMOVDQU      384(CX)(DX*8), Y9
+	VMOVDQU      448(CX)(DX*8), Y10
+	VPSRLQ       $0x20, Y3, Y11
+	VPXOR        Y7, Y11, Y11
+	VPAND        Y0, Y11, Y11
+	VPXOR        Y11, Y7, Y7
+	VPSLLQ       $0x20, Y11, Y11
+	VPXOR        Y11, Y3, Y3
+	VPSRLQ       $0x20, Y4, Y11
+	VPXOR        Y8, Y11, Y11
+	VPAND        Y0, Y11, Y11
+	VPXOR        Y11, Y8, Y8
+	VPSLLQ       $0x20, Y11, Y11
+	VPXOR        Y11, Y4, Y4
+	VPSRLQ       $0x20, Y5, Y11
+	VPXOR        Y9, Y11, Y11
+	VPAND        Y0, Y11, Y11
+	VPXOR        Y11, Y9, Y9
+	VPSLLQ       $0x20, Y11, Y11
+	VPXOR        Y11, Y5, Y5
+	VPSRLQ       $0x20, Y6, Y11
+	VPXOR        Y10, Y11, Y11
+	VPAND        Y0, Y11, Y11
+	VPXOR        Y11, Y10, Y10
+	VPSLLQ       $0x20, Y11, Y11
+	VPXOR        Y11, Y6, Y6
+	VPSRLQ       $0x10, Y3, Y11
+	VPXOR        Y5, Y11, Y11
+	VPAND        Y1, Y11, Y11
+	VPXOR        Y11, Y5, Y5
+	VPSLLQ       $0x10, Y11, Y11
+	VPXOR        Y11, Y3, Y3
+	VPSRLQ       $0x10, Y4, Y11
+	VPXOR        Y6, Y11, Y11
+	VPAND        Y1, Y11, Y11
+	VPXOR        Y11, Y6, Y6
+	VPSLLQ       $0x10, Y11, Y11
+	VPXOR        Y11, Y4, Y4
+	VPSRLQ       $0x10, Y7, Y11
+	VPXOR        Y9, Y11, Y11
+	VPAND        Y1, Y11, Y11
+	VPXOR        Y11, Y9, Y9
+	VPSLLQ       $0x10, Y11, Y11
+	VPXOR        Y11, Y7, Y7
+	VPSRLQ       $0x10, Y8, Y11
+	VPXOR        Y10, Y11, Y11
+	VPAND        Y1, Y11, Y11
+	VPXOR        Y11, Y10, Y10
+	VPSLLQ       $0x10, Y11, Y11
+	VPXOR        Y11, Y8, Y8
+	VPSRLQ       $0x08, Y3, Y11
+	VPXOR        Y4, Y11, Y11
+	VPAND        Y2, Y11, Y11
+	VPXOR        Y11, Y4, Y4
+	VPSLLQ       $0x08, Y11, Y11
+	VPXOR        Y11, Y3, Y3
+	VPSRLQ       $0x08, Y5, Y11
+	VPXOR        Y6, Y11, Y11
+	VPAND        Y2, Y11, Y11
+	VPXOR        Y11, Y6, Y6
+	VPSLLQ       $0x08, Y11, Y11
+	VPXOR        Y11, Y5, Y5
+	VPSRLQ       $0x08, Y7, Y11
+	VPXOR        Y8, Y11, Y11
+	VPAND        Y2, Y11, Y11
+	VPXOR        Y11, Y8, Y8
+	VPSLLQ       $0x08, Y11, Y11
+	VPXOR        Y11, Y7, Y7
+	VPSRLQ       $0x08, Y9, Y11
+	VPXOR        Y10, Y11, Y11
+	VPAND        Y2, Y11, Y11
+	VPXOR        Y11, Y10, Y10
+	VPSLLQ       $0x08, Y11, Y11
+	VPXOR        Y11, Y9, Y9
+	VMOVDQU      Y3, (AX)(DX*8)
+	VMOVDQU      Y4, 64(AX)(DX*8)
+	VMOVDQU      Y5, 128(AX)(DX*8)
+	VMOVDQU      Y6, 192(AX)(DX*8)
+	VMOVDQU      Y7, 256(AX)(DX*8)
+	VMOVDQU      Y8, 320(AX)(DX*8)
+	VMOVDQU      Y9, 384(AX)(DX*8)
+	VMOVDQU      Y10, 448(AX)(DX*8)
+	ADDQ         $0x00000004, DX
+	CMPQ         DX, $0x00000008
+	JLT          large
+	MOVQ         $0x0f0f0f0f0f0f0f0f, CX
+	VMOVQ        CX, X0
+	VPBROADCASTQ X0, Y0
+	MOVQ         $0x3333333333333333, CX
+	VMOVQ        CX, X1
+	VPBROADCASTQ X1, Y1
+	MOVQ         $0x5555555555555555, CX
+	VMOVQ        CX, X2
+	VPBROADCASTQ X2, Y2
+	XORL         DX, DX
+
+small:
+	VMOVDQU     (AX)(DX*8), Y3
+	VMOVDQU     32(AX)(DX*8), Y4
+	VPSRLQ      $0x04, Y3, Y5
+	VPXOR       Y4, Y5, Y5
+	VPAND       Y0, Y5, Y5
+	VPXOR       Y5, Y4, Y4
+	VPSLLQ      $0x04, Y5, Y5
+	VPXOR       Y5, Y3, Y3
+	VPERM2I128  $0x20, Y4, Y3, Y5
+	VPERM2I128  $0x31, Y4, Y3, Y3
+	VPSRLQ      $0x02, Y5, Y4
+	VPXOR       Y3, Y4, Y4
+	VPAND       Y1, Y4, Y4
+	VPXOR       Y4, Y3, Y3
+	VPSLLQ      $0x02, Y4, Y4
+	VPXOR       Y4, Y5, Y5
+	VPUNPCKLQDQ Y3, Y5, Y4
+	VPUNPCKHQDQ Y3, Y5, Y3
+	VPSRLQ      $0x01, Y4, Y5
+	VPXOR       Y3, Y5, Y5
+	VPAND       Y2, Y5, Y5
+	VPXOR       Y5, Y3, Y3
+	VPSLLQ      $0x01, Y5, Y5
+	VPXOR       Y5, Y4, Y4
+	VPUNPCKLQDQ Y3, Y4, Y5
+	VPUNPCKHQDQ Y3, Y4, Y3
+	VPERM2I128  $0x20, Y3, Y5, Y4
+	VPERM2I128  $0x31, Y3, Y5, Y3
+	VMOVDQU     Y4, (AX)(DX*8)
+	VMOVDQU     Y3, 32(AX)(DX*8)
+	ADDQ        $0x00000008, DX
+	CMPQ        DX, $0x00000040
+	JLT         small
+	VZEROUPPER
+	RET
+
 // func exchangeAVX512(strip *uint64, first int, rows int, free uint64, pivotRows *[64]int) (stillFree uint64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI
 TEXT ·exchangeAVX512(SB), NOSPLIT, $0-48

@@ -1,28 +1,72 @@
 package gf2
 
+import (
+	"github.com/ranksign/ranksign/internal/kernel"
+	"github.com/ranksign/ranksign/internal/tile"
+)
+
 // AddProduct adds ab to m, which shares no bit with either. It is quickest while a
-// fits the second level of the cache, and package dense cuts larger products to that.
+// is at most [tile.BitRows] by [tile.BitDepth], to which package dense cuts it.
 func (m *Matrix) AddProduct(a, b *Matrix) {
 	require(a.cols == b.rows && m.rows == a.rows && m.cols == b.cols, "the shapes in a product do not match")
-	if m.rows == 0 {
+	if m.rows == 0 || a.cols == 0 {
 		return
 	}
-	var spare block
+	left := newFactor(a, b.cols)
 	for s := range m.strips() {
-		for k := range a.strips() {
-			mulAdd(m.strip(s), a.strip(k), blockAt(b.strip(s)[64*k:], &spare), m.cols-64*s)
-		}
+		left.mulAdd(m.strip(s), b.strip(s), m.cols-64*s)
+	}
+	left.release()
+}
+
+// A factor is the left factor of products with several strips.
+type factor struct {
+	*Matrix
+	packed *tile.Lookup // nil unless that pays
+}
+
+// newFactor is told how many columns those strips have in all.
+func newFactor(a *Matrix, cols int) factor {
+	var pays bool
+	switch tier { // GFNI is quicker than any lookup.
+	case kernel.AVX2:
+		pays = a.rows >= 32 && a.rows*a.cols*Words(cols) >= 2048
+	case kernel.NEON: // whose packing is in Go
+		pays = min(a.rows, a.cols, cols) >= 256
+	}
+	if !pays || cols <= 0 || a.rows > tile.BitRows || a.cols > tile.BitDepth {
+		return factor{a, nil}
+	}
+	return factor{a, tile.PackBits(a.words, a.stride, a.rows, a.cols)}
+}
+
+// mulAdd adds to the strip dst the product with the strip b, which has at most cols columns.
+func (f factor) mulAdd(dst, b []uint64, cols int) {
+	if f.packed != nil {
+		f.packed.AddBits(dst, b, cols)
+		return
+	}
+	for k := range f.strips() {
+		mulAdd(dst, f.strip(k), b[64*k:min(64*k+64, len(b))], cols)
 	}
 }
 
-// mulAddPortable adds the product ab to dst, where a and dst are strips of the
-// same height, or the same strip. It is the method of the Four Russians: it tabulates the sums of
-// every four or eight rows of b, whichever the height repays.
-func mulAddPortable(dst, a []uint64, b *block) {
+func (f factor) release() {
+	if f.packed != nil {
+		f.packed.Release()
+	}
+}
+
+// mulAddPortable adds the product ab to dst, where a and dst are strips of the same
+// height, or the same strip. b has from 1 to 64 rows, and those it lacks count as
+// zeros. It is the method of the Four Russians: it tabulates the sums of every four
+// or eight rows of b, whichever the height repays.
+func mulAddPortable(dst, a, b []uint64) {
+	var spare block
 	if len(dst) < 256 {
-		mulAddByNibbles(dst, a, b)
+		mulAddByNibbles(dst, a, blockAt(b, &spare))
 	} else {
-		mulAddByBytes(dst, a, b)
+		mulAddByBytes(dst, a, blockAt(b, &spare))
 	}
 }
 

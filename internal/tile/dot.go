@@ -20,6 +20,10 @@ type Dot struct {
 	Band [Lines][DotDepth]int16
 	Sums [Lines][DotCols]int32
 
+	// Words and Row are room for the caller to prepare a row in.
+	Words [DotCols]uint64
+	Row   [DotCols]int16
+
 	tiles, steps int
 }
 

@@ -87,15 +87,10 @@ func clearAVX512(s step) {
 }
 
 func clearAVX2(s step) {
-	broadcast := func(r reg.Register) reg.VecVirtual {
-		x := XMM()
-		VMOVQ(r, x)
-		return apply(VPBROADCASTQ, YMM(), x)
-	}
 	power := GP64()
 	XORL(power.As32(), power.As32())
 	BTSQ(s.column, power)
-	bit := broadcast(power)
+	bit := repeatWord(power)
 	addend := apply(VPBROADCASTQ, YMM(), s.strip.Idx(s.row, 8))
 	VPXOR(bit, addend, addend)
 	s.eachGroup(func(group operand.Mem) {

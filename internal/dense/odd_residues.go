@@ -5,31 +5,18 @@ import (
 	"math/bits"
 )
 
-// OddScalars is the arithmetic of GF(q) for an odd q, on a word for each scalar.
-type OddScalars interface {
-	Add(a, b uint64) uint64
-	Neg(a uint64) uint64
-	Mul(a, b uint64) uint64
-	Inv(a uint64) uint64
-	// Dot returns c plus the sum of the products a_i b_i. b is at least as long as a.
-	Dot(c uint64, a, b []uint64) uint64
-	// AddMultiple adds c times src to the start of dst.
-	AddMultiple(dst, src []uint64, c uint64)
-
-	order() uint64
-}
-
 // residues are the integers modulo an odd prime below 2^32.
 type residues struct {
 	p          uint64
 	reciprocal uint64 // 2^64/p, rounded down
 	wrap       uint64 // 2^32 mod p
 	terms      uint64 // how many products, and one residue, add up within 64 bits
+	bytes      int    // of a residue in a matrix
 }
 
 // NewPrime returns GF(p), for an odd prime below 2^32.
 func NewPrime(p uint64) *Odd {
-	return newOdd(&residues{p, math.MaxUint64 / p, 1 << 32 % p, (math.MaxUint64 - p) / ((p - 1) * (p - 1))})
+	return newOdd(&residues{p, math.MaxUint64 / p, 1 << 32 % p, (math.MaxUint64 - p) / ((p - 1) * (p - 1)), scalarBytes(p)})
 }
 
 // reduce is Barrett's x mod p. The quotient that it estimates is at most 1 short.
@@ -93,4 +80,52 @@ func (r *residues) wideDot(c uint64, a, b []uint64) uint64 {
 		c, high = c+x*b[i], high+x*b[i]>>32
 	}
 	return r.reduce(r.reduce(high)*r.wrap + r.reduce(c-high<<32))
+}
+
+// The limbs of a residue are its bytes. It is one part if p is below 2^16, and
+// otherwise a low and a high one.
+func (r *residues) shape() (left, right int) { return r.bytes, ceilDiv(r.bytes, 2) }
+
+func (r *residues) splitLeft(dst []int16, row []uint64) {
+	for l := range r.bytes {
+		limbs, shift, step := dst[l:], 8*l&63, r.bytes
+		for k, x := range row {
+			limbs[k*step] = int16(x >> shift & 255)
+		}
+	}
+}
+
+func (r *residues) splitRight(dst []int16, row []uint64) {
+	if p := int64(r.p); r.bytes <= 2 {
+		for j, x := range row {
+			dst[j] = int16(int64(x) - p&((p/2-int64(x))>>63)) // from -p/2 to p/2
+		}
+		return
+	}
+	for j, x := range row {
+		// Two signed parts reach from -2^31 - 2^15 to just below 2^31 - 2^15.
+		x -= r.p & -((x + 1<<31 + 1<<15) >> 32)
+		dst[2*j], dst[2*j+1] = int16(x), int16((x+1<<15)>>16)
+	}
+}
+
+func (r *residues) timesBase(row []uint64) {
+	for j, x := range row {
+		row[j] = r.reduce(x << 8)
+	}
+}
+
+func (r *residues) join(row []uint64, sums []int32) {
+	// This multiple of p makes every sum positive: one part is below 2^31 in size,
+	// and two, for which p is over 2^16, are below 2^47.
+	bias := r.p << 31
+	if r.bytes <= 2 {
+		for j, x := range row {
+			row[j] = r.reduce(x + bias + uint64(sums[j]))
+		}
+		return
+	}
+	for j, x := range row {
+		row[j] = r.reduce(x + bias + uint64(sums[2*j]) + uint64(sums[2*j+1])<<16)
+	}
 }
