@@ -72,6 +72,8 @@ func NewWithModulus(q uint64, modulus []Scalar) (*Field, error) {
 		return nil, err
 	case q == standard.p:
 		return standard, nil // Every modulus of degree 1 leaves the same residues.
+	case standard.p == 2:
+		return &Field{q: q, p: 2, modulus: k.modulus, layout: newRenamedLayout(standard, k.modulus), extensions: new(sync.Map)}, nil
 	}
 	return &Field{q: q, p: standard.p, modulus: k.modulus, layout: newTabulatedLayout(k), extensions: new(sync.Map)}, nil
 }
