@@ -39,8 +39,16 @@ func (k *Extension) RandomVector(n int, source rand.Source) Vector {
 	return Vector{ext: k, grid: k.base.RandomMatrix(n, k.m, source).grid}
 }
 
-// Extension returns the field of v's elements.
+// Extension returns the field of v's elements, or nil if v is the zero value.
 func (v Vector) Extension() *Extension { return v.ext }
+
+// home is Extension for the methods that need a field.
+func (v Vector) home() *Extension {
+	if v.ext == nil {
+		panic("field: a Vector or ExtMatrix is the zero value, which belongs to no field: make one with a method of Extension")
+	}
+	return v.ext
+}
 
 // Len returns the number of elements.
 func (v Vector) Len() int { return v.Coefficients().Rows() }
@@ -62,14 +70,14 @@ func (v Vector) Elements() []Element {
 
 // Coefficients returns v as a matrix over GF(q) with m columns, whose row i holds
 // the coefficients of element i. The RankSign paper writes its transpose.
-func (v Vector) Coefficients() Matrix { return Matrix{field: v.ext.base, grid: v.grid} }
+func (v Vector) Coefficients() Matrix { return Matrix{field: v.home().base, grid: v.grid} }
 
 // IsZero reports whether every element is 0.
-func (v Vector) IsZero() bool { return v.grid.IsZero() }
+func (v Vector) IsZero() bool { return v.Coefficients().IsZero() }
 
 // Equal reports whether v and w have the same field, length and elements.
 func (v Vector) Equal(w Vector) bool {
-	return v.ext.Equal(w.ext) && v.Coefficients().Equal(w.Coefficients())
+	return v.ext.Equal(w.ext) && (v.ext == nil || v.Coefficients().Equal(w.Coefficients()))
 }
 
 // Slice returns the elements from index from up to, but not including, index to.
@@ -82,7 +90,7 @@ func (v Vector) Slice(from, to int) Vector {
 func (v Vector) Concat(others ...Vector) Vector {
 	parts := make([]Matrix, len(others))
 	for i, w := range others {
-		v.ext.mustBe(w.ext)
+		v.home().mustBe(w.home())
 		parts[i] = w.Coefficients()
 	}
 	return Vector{ext: v.ext, grid: v.Coefficients().Stack(parts...).grid}
@@ -96,7 +104,7 @@ func (v Vector) Reshape(rows, cols int) ExtMatrix {
 }
 
 func (v Vector) mustMatch(operation string, w Vector) {
-	v.ext.mustBe(w.ext)
+	v.home().mustBe(w.home())
 	mustLength(operation, w.Len(), v.Len())
 }
 
@@ -117,7 +125,7 @@ func (v Vector) Neg() Vector { return Vector{ext: v.ext, grid: v.Coefficients().
 
 // Scale returns v with every element multiplied by x.
 func (v Vector) Scale(x Element) Vector {
-	v.ext.mustBe(x.ext)
+	v.home().mustBe(x.ext)
 	return Vector{ext: v.ext, grid: v.ext.ring.scale(v.grid, x.words)}
 }
 

@@ -1,11 +1,11 @@
 package gabidulin
 
 import (
-	"errors"
 	"fmt"
 
 	"github.com/ranksign/ranksign/algebra/field"
 	"github.com/ranksign/ranksign/algebra/rank"
+	"github.com/ranksign/ranksign/internal/pkgerr"
 )
 
 // A Code is a Gabidulin code: the values at n points of the polynomials of
@@ -20,27 +20,36 @@ type Code struct {
 // independent over GF(q), and k must be from 1 to their number.
 func New(points field.Vector, k int) (*Code, error) {
 	if points.Extension() == nil {
-		return nil, errors.New("gabidulin: the points belong to no field")
+		return nil, errorf("the points are the zero value, which belongs to no field")
 	}
 	n := points.Len()
 	if k < 1 || k > n {
-		return nil, fmt.Errorf("gabidulin: k = %d must be from 1 to n = %d, the number of points", k, n)
+		return nil, errorf("k = %d must be from 1 to n = %d, the number of points", k, n)
 	}
 	if spanned := rank.Weight(points); spanned < n {
-		return nil, fmt.Errorf("gabidulin: the %d points are dependent over %v: they span a space of dimension %d",
+		return nil, errorf("the %d points are dependent over %v: they span a space of dimension %d",
 			n, points.Extension().Base(), spanned)
 	}
 	return &Code{points, k, newInterpolator(points)}, nil
 }
 
+func (c *Code) isUnset() bool { return c == nil || c.k == 0 }
+
+func (c *Code) mustBeSet() *Code {
+	if c.isUnset() {
+		panic("gabidulin: a Code is nil or the zero value, which has no points: make one with New")
+	}
+	return c
+}
+
 // Points returns the points at which messages are evaluated.
-func (c *Code) Points() field.Vector { return c.points }
+func (c *Code) Points() field.Vector { return c.mustBeSet().points }
 
 // Length returns n, the number of elements in a word.
-func (c *Code) Length() int { return c.points.Len() }
+func (c *Code) Length() int { return c.Points().Len() }
 
 // Dimension returns k, the number of elements in a message.
-func (c *Code) Dimension() int { return c.k }
+func (c *Code) Dimension() int { return c.mustBeSet().k }
 
 // Radius returns the greatest rank of an error that [Code.Decode] corrects:
 // (n - k)/2, rounded down.
@@ -48,7 +57,7 @@ func (c *Code) Radius() int { return (c.Length() - c.k) / 2 }
 
 // String describes the code, as in "[12, 4] Gabidulin code over GF(7^12)".
 func (c *Code) String() string {
-	if c == nil || c.points.Extension() == nil {
+	if c.isUnset() {
 		return "<nil>"
 	}
 	return fmt.Sprintf("[%d, %d] Gabidulin code over %v", c.Length(), c.k, c.points.Extension())
@@ -57,7 +66,7 @@ func (c *Code) String() string {
 // Encode returns the word of a message of k elements. Its element j is the sum of
 // the message[i] points[j]^(q^i).
 func (c *Code) Encode(message field.Vector) field.Vector {
-	if message.Len() != c.k {
+	if c.Dimension() != message.Len() {
 		panic(fmt.Sprintf("gabidulin: Encode needs a message of length %d, not %d", c.k, message.Len()))
 	}
 	return NewPolynomial(message).Values(c.points)
@@ -65,7 +74,7 @@ func (c *Code) Encode(message field.Vector) field.Vector {
 
 // Generator builds the k by n matrix whose row i is the points to the power q^i.
 // A message, as a row, times that matrix is its word.
-func (c *Code) Generator() field.ExtMatrix { return moore(c.points, c.k) }
+func (c *Code) Generator() field.ExtMatrix { return moore(c.Points(), c.k) }
 
 // ParityCheck builds an n - k by n matrix whose product with a vector is zero
 // just if that is a word. It is the generator matrix of [Code.Dual].
@@ -75,7 +84,7 @@ func (c *Code) ParityCheck() field.ExtMatrix { return moore(c.dualPoints(), c.Le
 // which is a Gabidulin code of dimension n - k. It fails if k = n.
 func (c *Code) Dual() (*Code, error) {
 	if c.Length() == c.k {
-		return nil, fmt.Errorf("gabidulin: k = n = %d, so the dual holds only zero", c.k)
+		return nil, errorf("k = n = %d, so the dual holds only zero", c.k)
 	}
 	return New(c.dualPoints(), c.Length()-c.k)
 }
@@ -94,4 +103,8 @@ func moore(v field.Vector, rows int) field.ExtMatrix {
 		all[i] = image
 	}
 	return v.Extension().ZeroVector(0).Concat(all...).Reshape(rows, v.Len())
+}
+
+func errorf(format string, args ...any) error {
+	return pkgerr.Wrap("gabidulin", fmt.Errorf(format, args...))
 }

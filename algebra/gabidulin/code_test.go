@@ -178,3 +178,32 @@ func BenchmarkDecode(b *testing.B) {
 		})
 	}
 }
+
+func TestBugsPanic(t *testing.T) {
+	code, ext := size{3, 5, 4, 2}.code(rand.NewPCG(1, 2))
+	p, zero := gabidulin.NewPolynomial(code.Points()), gabidulin.NewPolynomial(ext.ZeroVector(2))
+	foreign := gabidulin.NewPolynomial(extension(3, 6).ZeroVector(0))
+	var unset gabidulin.Polynomial
+	for want, calls := range map[string][]func(){
+		"division by zero":           {func() { p.DivideLeft(zero) }, func() { p.DivideRight(zero) }},
+		"message of length 2, not 4": {func() { code.Encode(code.Points()) }},
+		"different fields": {
+			func() { p.Add(foreign) }, func() { p.Compose(foreign) }, func() { foreign.DivideRight(p) }, func() { foreign.Evaluate(ext.One()) },
+		},
+		"a Polynomial is the zero value": {func() { unset.Roots() }, func() { p.Sub(unset) }, func() { unset.Compose(p) }},
+		"a Code is nil or the zero value": {
+			func() { new(gabidulin.Code).ParityCheck() }, func() { _, _ = (*gabidulin.Code)(nil).Decode(code.Points()) },
+		},
+	} {
+		for i, call := range calls {
+			func() {
+				defer func() {
+					if got := fmt.Sprint(recover()); !strings.Contains(got, want) {
+						t.Errorf("call %d: got %s, want %q", i, got, want)
+					}
+				}()
+				call()
+			}()
+		}
+	}
+}

@@ -2,7 +2,6 @@ package gabidulin
 
 import (
 	"errors"
-	"fmt"
 
 	"github.com/ranksign/ranksign/algebra/field"
 	"github.com/ranksign/ranksign/algebra/rank"
@@ -15,7 +14,7 @@ var ErrTooFar = errors.New("gabidulin: no word of the code is within the decodin
 // rank at most (n - k)/2. If there is none it returns [ErrTooFar], and never a
 // word that is farther away.
 func (c *Code) Decode(received field.Vector) (message field.Vector, err error) {
-	return c.DecodeErasures(received, rank.Support(c.points.Slice(0, 0)))
+	return c.DecodeErasures(received, rank.Support(c.Points().Slice(0, 0)))
 }
 
 // DecodeErasures is [Code.Decode] for an error whose support is known to include
@@ -24,16 +23,16 @@ func (c *Code) Decode(received field.Vector) (message field.Vector, err error) {
 // T need not be right. The word is found just if T and the error's support
 // together span no more dimensions than that.
 func (c *Code) DecodeErasures(received field.Vector, T rank.Space) (message field.Vector, err error) {
-	ext, n := c.points.Extension(), c.Length()
+	ext, n := c.Points().Extension(), c.Length()
 	switch {
 	case !ext.Equal(received.Extension()):
-		return message, fmt.Errorf("gabidulin: the received word is not over the code's own %v", ext)
+		return message, errorf("the received word is not over the code's own %v", ext)
 	case !ext.Equal(T.Extension()):
-		return message, fmt.Errorf("gabidulin: the erasure is not a space in the code's own %v", ext)
+		return message, errorf("the erasure is not a space in the code's own %v", ext)
 	case received.Len() != n:
-		return message, fmt.Errorf("gabidulin: the received word has length %d, not n = %d", received.Len(), n)
+		return message, errorf("the received word has length %d, not n = %d", received.Len(), n)
 	case T.Dim() > n-c.k:
-		return message, fmt.Errorf("gabidulin: an erasure of dimension %d is more than n - k = %d", T.Dim(), n-c.k)
+		return message, errorf("an erasure of dimension %d is more than n - k = %d", T.Dim(), n-c.k)
 	}
 	A := Annihilator(T)
 	R := c.interpolator.through(A.Values(received))

@@ -32,15 +32,21 @@ func zero(ext *field.Extension) Polynomial { return Polynomial{ext.ZeroVector(0)
 // identity returns Z, which composition leaves out as a product leaves out 1.
 func identity(ext *field.Extension) Polynomial { return Polynomial{ext.Vector(ext.One())} }
 
-// Extension returns the field of p's coefficients.
+// Extension returns the field of p's coefficients, or nil if p is the zero value,
+// which is not the polynomial 0 of any field.
 func (p Polynomial) Extension() *field.Extension { return p.coefficients.Extension() }
 
 // Coefficients returns the coefficients of Z, Z^q and so on, up to the last that
 // is not zero.
-func (p Polynomial) Coefficients() field.Vector { return p.coefficients }
+func (p Polynomial) Coefficients() field.Vector {
+	if p.Extension() == nil {
+		panic("gabidulin: a Polynomial is the zero value, which belongs to no field: make one with NewPolynomial")
+	}
+	return p.coefficients
+}
 
 // Degree returns the q-degree: d if the highest power is Z^(q^d), and -1 if p is 0.
-func (p Polynomial) Degree() int { return p.coefficients.Len() - 1 }
+func (p Polynomial) Degree() int { return p.Coefficients().Len() - 1 }
 
 // IsZero reports whether p is 0.
 func (p Polynomial) IsZero() bool { return p.Degree() < 0 }
@@ -84,21 +90,23 @@ func (p Polynomial) Values(points field.Vector) field.Vector {
 }
 
 // Add returns p + g.
-func (p Polynomial) Add(g Polynomial) Polynomial { return p.addComposition(identity(g.Extension()), g) }
+func (p Polynomial) Add(g Polynomial) Polynomial {
+	return p.addComposition(identity(g.Coefficients().Extension()), g)
+}
 
 // Sub returns p - g.
 func (p Polynomial) Sub(g Polynomial) Polynomial { return p.Add(g.neg()) }
 
-func (p Polynomial) neg() Polynomial { return Polynomial{p.coefficients.Neg()} }
+func (p Polynomial) neg() Polynomial { return Polynomial{p.Coefficients().Neg()} }
 
 // Compose returns p∘g, the polynomial p(g(Z)).
 func (p Polynomial) Compose(g Polynomial) Polynomial {
-	return zero(p.Extension()).addComposition(p, g)
+	return zero(p.Coefficients().Extension()).addComposition(p, g)
 }
 
 // addComposition returns p + f∘g, which is p plus the sum of the f_i g^(q^i).
 func (p Polynomial) addComposition(f, g Polynomial) Polynomial {
-	return NewPolynomial(p.coefficients.AddTwisted(f.coefficients, g.coefficients))
+	return NewPolynomial(p.Coefficients().AddTwisted(f.Coefficients(), g.Coefficients()))
 }
 
 // images yields i and v to the power q^i, for each i below count.
@@ -116,7 +124,7 @@ func images(v field.Vector, count int) iter.Seq2[int, field.Vector] {
 }
 
 func (p Polynomial) mustBeOver(ext *field.Extension) {
-	if !p.Extension().Equal(ext) {
+	if !p.Coefficients().Extension().Equal(ext) {
 		panic("gabidulin: operands from different fields")
 	}
 }

@@ -32,7 +32,7 @@ func annihilate(points field.Vector) (p Polynomial, triangle []field.Vector) {
 // Roots returns the space of the x in GF(q^m) with p(x) = 0: the kernel of p as
 // a linear map. Unless p is 0, its dimension is at most p's q-degree.
 func (p Polynomial) Roots() rank.Space {
-	ext := p.Extension()
+	ext := p.Coefficients().Extension()
 	basis := ext.VectorOf(ext.Base().Identity(ext.Degree()))
 	return rank.Support(ext.VectorOf(p.Values(basis).Coefficients().Transpose().Kernel()))
 }

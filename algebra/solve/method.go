@@ -15,6 +15,10 @@ const (
 	Auto Method = "auto"
 	// Linear is plain linear algebra, for a rank so high or so low that it needs no search.
 	Linear Method = "linear"
+	// Annulator solves for a linearized polynomial that kills the error. It needs n >= (r+1)(k+1) - 1.
+	Annulator Method = "annulator"
+	// Overbeck decodes a Gabidulin code, plain or masked as in the GPT cryptosystem.
+	Overbeck Method = "overbeck"
 )
 
 // A method says whether it applies to a task, what it will cost, and runs.
@@ -29,6 +33,8 @@ type method struct {
 
 var methods = []method{
 	{name: Linear, approach: linear},
+	{name: Annulator, approach: annulator},
+	{name: Overbeck, approach: overbeck, structural: true},
 }
 
 // An approach is what a method would do for one task.
