@@ -29,9 +29,9 @@ func (p Problem) amongSolutions(guesses float64) float64 {
 	return max(guesses-max(p.Log2Solutions(p.R), 0), 0)
 }
 
-// Trials holds the base-2 logarithm of the number of guesses that the paper expects of four of its
+// Trials holds the base-2 logarithm of the number of guesses that the paper expects of five of its
 // attacks: their costs without the work of one guess.
-type Trials struct{ Dual, DirectForgery, SupportGuessing, DifferentialSupport float64 }
+type Trials struct{ Dual, DirectForgery, IsometryGuessing, SupportGuessing, DifferentialSupport float64 }
 
 // PaperTrials applies the paper's formulas to a set.
 func PaperTrials(p textbook.Parameters) Trials {
@@ -45,6 +45,7 @@ func simpleTrials(p textbook.Parameters) Trials {
 	return Trials{
 		Dual:                DualProblem(p).guesses(),
 		DirectForgery:       math.Inf(1),
+		IsometryGuessing:    log2(p.Q) * float64((p.A()+3)*p.C),
 		SupportGuessing:     log2(p.Q) * float64(p.M()),
 		DifferentialSupport: log2(p.Q) * float64(p.A()*(p.D-1)+p.C),
 	}
@@ -73,7 +74,7 @@ func costsOf(p textbook.Parameters, trials Trials, levyPerret float64) Costs {
 	return Costs{
 		Dual:                DualProblem(p).guessCost() + trials.Dual,
 		DirectForgery:       DirectProblem(p).guessCost() + trials.DirectForgery,
-		IsometryGuessing:    log2(p.Q) * float64((p.A()+3)*p.C),
+		IsometryGuessing:    trials.IsometryGuessing,
 		SupportGuessing:     trials.SupportGuessing + 3*log2(p.N*p.D),
 		DifferentialSupport: trials.DifferentialSupport,
 		LevyPerret:          levyPerret,

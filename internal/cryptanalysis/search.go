@@ -26,6 +26,8 @@ const (
 type Search struct {
 	// Log2MeanTrials returns the logarithm of the mean number of trials.
 	Log2MeanTrials func(textbook.Parameters) float64
+	// Log2TrialCost, if set, returns the logarithm of the guesses that one trial makes in turn.
+	Log2TrialCost func(textbook.Parameters) float64
 
 	start    func(*Target, rand.Source) batch
 	notFound error

@@ -1,5 +1,5 @@
 // Package cryptanalysis attacks RankSign public keys: a distinguisher and a key
-// recovery by linear algebra, the search for words of rank 2, and four of the
+// recovery by linear algebra, the search for words of rank 2, and five of the
 // paper's own exponential attacks. docs/break.md and docs/attacks.md explain them.
 //
 // The letters are those of docs/spec.md. K is GF(q^m), and Z^[i] is Z with every

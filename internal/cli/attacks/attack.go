@@ -13,8 +13,8 @@ func Command() *cobra.Command {
 A pure key of any of the paper's sets falls in milliseconds. Of a hybrid key only
 the RankSign half falls, which forges nothing while ML-DSA-44 holds.
 
-The commands differential, direct, dual and support run the paper's own attacks,
-which take exponential time and reach only toy sets.`,
+The commands differential, direct, dual, isometry and support run the paper's own
+attacks, which take exponential time and reach only toy sets.`,
 		Example: `  ranksign keygen -o alice --pure --no-passphrase
   ranksign attack forge -p alice.pub report.pdf
   ranksign verify -p alice.pub report.pdf`,

@@ -110,12 +110,19 @@ func (c *searchCommand) checkFlags() error {
 // plan returns the counts that are known beforehand, unless they are over the budget.
 func (c *searchCommand) plan(p textbook.Parameters) (*searchCounts, error) {
 	counts := &searchCounts{Log2Expected: c.Log2MeanTrials(p), Log2Paper: c.paperTrials(analysis.PaperTrials(p))}
-	cost := counts.Log2Expected + math.Log2(float64(c.runs))
+	trialCost := 0.0
+	if c.Log2TrialCost != nil {
+		trialCost = c.Log2TrialCost(p)
+	}
+	cost := counts.Log2Expected + trialCost + math.Log2(float64(c.runs))
 	if cost <= float64(c.budget) {
 		return counts, nil
 	}
 	err := fmt.Errorf("%s is over the budget of 2^%d trials: expect 2^%.1f for one run (the paper counts 2^%.0f)",
 		p, c.budget, counts.Log2Expected, counts.Log2Paper)
+	if trialCost > 0 {
+		err = fmt.Errorf("%w, at 2^%.1f guesses a trial", err, trialCost)
+	}
 	if c.runs > 1 {
 		err = fmt.Errorf("%w, and 2^%.1f for %d", err, cost, c.runs)
 	}

@@ -65,5 +65,5 @@ one signature, and not a key, and it works as well on a random code.`,
 		paperRow:    "the paper's, over the number of solutions",
 		expectedRow: "expected, since any multiple of a solution will do",
 		outcome:     foundSignature{},
-	}}
+	}, isometrySearch()}
 }
