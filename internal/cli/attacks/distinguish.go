@@ -6,6 +6,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/ranksign/ranksign/internal/cli/console"
+	"github.com/ranksign/ranksign/internal/cli/progress"
 	"github.com/ranksign/ranksign/internal/cryptanalysis"
 	"github.com/ranksign/ranksign/internal/paramset"
 )
@@ -28,7 +29,9 @@ Gabidulin code) of the same shape. That rank is all that Overbeck's attack sees.
 	random := cmd.Flags().Bool("random", false, "as a control, test a uniformly random key of the same set")
 	withGrowth := cmd.Flags().Bool("growth", false, "also show how the rank grows with each Frobenius image")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
-		v, err := f.load()
+		meter := progress.Start(cmd, progress.Work{Label: "distinguishing"})
+		defer meter.Stop()
+		v, err := f.loadFor(meter, cryptanalysis.DistinguishPrice)
 		if err == nil && *random {
 			v, err = f.randomLike(v)
 		}
@@ -42,7 +45,9 @@ Gabidulin code) of the same shape. That rank is all that Overbeck's attack sees.
 			}
 		}
 		var steps stepLog
-		if err = v.Distinguish(cmd.Context(), steps.add); !hasResult(err) {
+		err = v.Distinguish(cmd.Context(), steps.add)
+		meter.Stop()
+		if !hasResult(err) {
 			return err
 		}
 		// Either verdict answers the question, so neither is printed as an error.

@@ -13,6 +13,8 @@ import (
 	"github.com/ranksign/ranksign/internal/cli/input"
 	"github.com/ranksign/ranksign/internal/cli/keyfile"
 	"github.com/ranksign/ranksign/internal/cli/option"
+	"github.com/ranksign/ranksign/internal/cli/progress"
+	"github.com/ranksign/ranksign/internal/cryptanalysis"
 	"github.com/ranksign/ranksign/internal/exchange"
 	"github.com/ranksign/ranksign/internal/fileformat"
 	"github.com/ranksign/ranksign/internal/paramset"
@@ -83,6 +85,25 @@ func flagFor(argument string) string {
 func isJSONName(path string) bool { return strings.EqualFold(filepath.Ext(path), jsonSuffix) }
 
 func (f *victimFlags) seedName() string { return fmt.Sprintf("seed %d", f.seed) }
+
+// loadFor returns the victim, and tells the meter how long an attack of the given price will take.
+func (f *victimFlags) loadFor(meter *progress.Meter, price func(textbook.Parameters) cryptanalysis.Price) (*victim, error) {
+	if f.set.Given {
+		// Making a large key is a third of the wait, so it is priced with the attack.
+		if p, err := textbook.ParametersByName(f.set.Value); err == nil {
+			if k, err := p.Extension(); err == nil {
+				meter.Plan((cryptanalysis.KeyPrice(p) + price(p)).Seconds(p, k))
+			}
+		}
+		return f.load() // which reports those errors
+	}
+	v, err := f.load()
+	if err == nil {
+		p := v.key.Parameters()
+		meter.Plan(price(p).Seconds(p, v.key.Matrix().Extension()))
+	}
+	return v, err
+}
 
 func (f *victimFlags) load() (*victim, error) {
 	switch {

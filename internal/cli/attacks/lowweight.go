@@ -9,6 +9,7 @@ import (
 
 	"github.com/ranksign/ranksign/algebra/field"
 	"github.com/ranksign/ranksign/internal/cli/console"
+	"github.com/ranksign/ranksign/internal/cli/progress"
 	"github.com/ranksign/ranksign/internal/cryptanalysis"
 	"github.com/ranksign/ranksign/internal/exchange"
 )
@@ -27,7 +28,9 @@ it, and check each word of a basis against the public matrix H'.`,
 	}
 	f := addVictimFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
-		v, err := f.load()
+		meter := progress.Start(cmd, progress.Work{Label: "recovering"})
+		defer meter.Stop()
+		v, err := f.loadFor(meter, cryptanalysis.RecoveryPrice)
 		if err != nil {
 			return err
 		}
@@ -44,6 +47,7 @@ it, and check each word of a basis against the public matrix H'.`,
 			result.plane = key.Trapdoor().F.Slice(0, 2)
 			result.words = v.LowWeightWords(result.plane.At(1))
 		}
+		meter.Stop()
 		if slices.ContainsFunc(result.words, func(w cryptanalysis.Word) bool { return !w.InCode }) {
 			return errors.New("a word fails its check against H', which is a bug in ranksign")
 		}

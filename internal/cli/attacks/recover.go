@@ -6,6 +6,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/ranksign/ranksign/internal/cli/console"
+	"github.com/ranksign/ranksign/internal/cli/progress"
+	"github.com/ranksign/ranksign/internal/cryptanalysis"
 )
 
 func newRecoverCommand() *cobra.Command {
@@ -22,12 +24,15 @@ On a hybrid key it recovers the RankSign half, and exits with status 1.`,
 	}
 	f := addVictimFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
-		v, err := f.load()
+		meter := progress.Start(cmd, progress.Work{Label: "recovering"})
+		defer meter.Stop()
+		v, err := f.loadFor(meter, cryptanalysis.RecoveryPrice)
 		if err != nil {
 			return err
 		}
 		var steps stepLog
 		key, err := v.Recover(cmd.Context(), steps.add)
+		meter.Stop()
 		if !hasResult(err) {
 			return err
 		}

@@ -135,12 +135,14 @@ func (c *searchCommand) plan(p textbook.Parameters) (*searchCounts, error) {
 // search makes the runs, until one fails or is interrupted.
 func (c *searchCommand) search(cmd *cobra.Command, v *victim, counts *searchCounts) (found *cryptanalysis.Finding, err error) {
 	expected := float64(c.runs) * math.Exp2(counts.Log2Expected)
-	progress := progress.StartLongRun(cmd, fmt.Sprintf("trials, about %.0f expected", expected), expected, true)
-	defer progress.Stop()
+	meter := progress.Start(cmd, progress.Work{
+		Label: fmt.Sprintf("trials, about %.0f expected", expected), Total: expected, IsMean: true, OnInterrupt: "prints what was counted",
+	})
+	defer meter.Stop()
 	source, start := paramset.SeededSource(c.seed, "guesses"), time.Now()
 	for counts.Runs < c.runs && err == nil {
 		var trials int64
-		found, trials, err = c.Run(cmd.Context(), v.Target, source, progress.Add)
+		found, trials, err = c.Run(cmd.Context(), v.Target, source, meter.Add)
 		counts.Trials += trials
 		if counts.Interrupted = errors.Is(err, context.Canceled); !counts.Interrupted {
 			counts.Runs++

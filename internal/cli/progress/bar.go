@@ -89,8 +89,8 @@ func (w Work) outlook(p pace) string {
 		return fmt.Sprintf("%d %%, %s left", int(100*w.share(p)), clock(math.Ceil(p.secondsLeft(w.Total))))
 	case w.Total > 0 && p.hasCount():
 		return fmt.Sprintf("%s of about %s", elapsed, clock(math.Ceil(p.secondsInAll(w.Total))))
-	case w.Seconds > 0:
-		return fmt.Sprintf("%s of about %s", elapsed, clock(math.Ceil(w.Seconds)))
+	case p.planned > 0:
+		return fmt.Sprintf("%s of about %s", elapsed, clock(math.Ceil(p.planned)))
 	}
 	return elapsed + " so far"
 }

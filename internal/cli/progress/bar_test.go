@@ -34,7 +34,7 @@ func TestOutlook(t *testing.T) {
 		"100 %, 0s left":          {Work{Total: 10}, looks{{1, 12}}},                      // a file that grew
 		"0 %, 3.2e+22 years left": {Work{Total: 1e30}, looks{{1, 1}}},
 	} {
-		var p pace
+		p := pace{planned: c.work.Seconds}
 		for _, look := range c.looks {
 			p.record(time.Duration(look[0])*time.Second, look[1])
 		}

@@ -31,10 +31,9 @@ func (f *forecaster) note(p pace) string {
 		if p.elapsed >= forecastDelay {
 			note = f.announce(p.secondsInAll(w.Total), p.elapsed)
 		}
-	case f.spoke:
-	case w.Seconds >= longSeconds:
-		note = f.announce(w.Seconds, p.elapsed)
-	case p.elapsed.Seconds() >= max(patience.Seconds(), 2*w.Seconds):
+	case p.planned >= longSeconds:
+		note = f.announce(p.planned, p.elapsed)
+	case !f.spoke && p.elapsed.Seconds() >= max(patience.Seconds(), 2*p.planned):
 		note = w.withoutForecast(p)
 	}
 	if note == "" || f.spoke {

@@ -81,3 +81,18 @@ func TestLongWorkGetsAnEarlyWord(t *testing.T) {
 		})
 	}
 }
+
+func TestAPlanMayComeLate(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		log, cmd := &stampedLog{start: time.Now()}, new(cobra.Command)
+		cmd.SetErr(log)
+		meter := Start(cmd, Work{})
+		time.Sleep(5 * time.Second)
+		meter.Plan(60)
+		time.Sleep(time.Minute)
+		meter.Stop()
+		if len(log.lines) != 2 || log.lines[1] != "5: this will take about 65 seconds" {
+			t.Errorf("got %q", log.lines)
+		}
+	})
+}

@@ -13,6 +13,7 @@ type mark struct {
 // a file that was in memory.
 type pace struct {
 	elapsed time.Duration
+	planned float64 // the seconds in all, or 0; it serves until there is a count
 	latest  mark
 	from    mark // where the measure starts
 	next    mark // takes its place once the time has doubled

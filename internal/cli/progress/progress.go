@@ -29,10 +29,12 @@ func (w Work) hasEnd() bool { return w.Total > 0 && !w.IsMean }
 // A Meter follows one piece of work. If that proves long, it says early how
 // long, on a terminal or off one. On a terminal it also draws a bar.
 type Meter struct {
-	done atomic.Int64
-	stop func()
+	done  atomic.Int64
+	start time.Time
+	stop  func()
 
-	screen sync.Mutex // held to print or to draw
+	screen sync.Mutex // held to print, and for all below
+	pace   pace
 	bar    bar
 }
 
@@ -42,18 +44,18 @@ const tick = 100 * time.Millisecond
 // Start starts the clock. The caller must call Stop before it prints its results.
 // A command that was given --quiet gets no note.
 func Start(cmd *cobra.Command, work Work) *Meter {
-	m := &Meter{bar: bar{work: work, terminal: terminalOf(cmd)}}
-	start, pace, forecaster := time.Now(), pace{}, forecaster{work: work}
+	m := &Meter{start: time.Now(), pace: pace{planned: work.Seconds}, bar: bar{work: work, terminal: terminalOf(cmd)}}
+	forecaster := forecaster{work: work}
 	quiet, _ := cmd.Flags().GetBool("quiet") // false if there is no such flag
 	look := func() {
-		pace.record(time.Since(start), m.done.Load())
 		m.screen.Lock()
 		defer m.screen.Unlock()
-		if note := forecaster.note(pace); note != "" && !quiet {
+		m.pace.record(time.Since(m.start), m.done.Load())
+		if note := forecaster.note(m.pace); note != "" && !quiet {
 			m.bar.erase()
 			console.Notef(cmd, "%s", note)
 		}
-		m.bar.draw(pace)
+		m.bar.draw(m.pace)
 	}
 	look() // A plan is announced at once.
 
@@ -79,6 +81,13 @@ func Start(cmd *cobra.Command, work Work) *Meter {
 
 // Add counts n more units of work. It is safe for concurrent use.
 func (m *Meter) Add(n int64) { m.done.Add(n) }
+
+// Plan gives the seconds still to come, for work that could not be priced at its start.
+func (m *Meter) Plan(seconds float64) {
+	m.screen.Lock()
+	defer m.screen.Unlock()
+	m.pace.planned = time.Since(m.start).Seconds() + seconds
+}
 
 // Suspend runs printLines with the bar off the screen.
 func (m *Meter) Suspend(printLines func()) {
