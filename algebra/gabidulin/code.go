@@ -20,7 +20,7 @@ type Code struct {
 // independent over GF(q), and k must be from 1 to their number.
 func New(points field.Vector, k int) (*Code, error) {
 	if points.Extension() == nil {
-		return nil, errorf("the points are the zero value, which belongs to no field")
+		return nil, errorf("the points are a zero value, which belongs to no field")
 	}
 	n := points.Len()
 	if k < 1 || k > n {
@@ -37,7 +37,7 @@ func (c *Code) isUnset() bool { return c == nil || c.k == 0 }
 
 func (c *Code) mustBeSet() *Code {
 	if c.isUnset() {
-		panic("gabidulin: a Code is nil or the zero value, which has no points: make one with New")
+		panic("gabidulin: a Code is nil or a zero value, which has no points: make one with New")
 	}
 	return c
 }

@@ -190,8 +190,8 @@ func TestBugsPanic(t *testing.T) {
 		"different fields": {
 			func() { p.Add(foreign) }, func() { p.Compose(foreign) }, func() { foreign.DivideRight(p) }, func() { foreign.Evaluate(ext.One()) },
 		},
-		"a Polynomial is the zero value": {func() { unset.Roots() }, func() { p.Sub(unset) }, func() { unset.Compose(p) }},
-		"a Code is nil or the zero value": {
+		"a Polynomial is a zero value": {func() { unset.Roots() }, func() { p.Sub(unset) }, func() { unset.Compose(p) }},
+		"a Code is nil or a zero value": {
 			func() { new(gabidulin.Code).ParityCheck() }, func() { _, _ = (*gabidulin.Code)(nil).Decode(code.Points()) },
 		},
 	} {

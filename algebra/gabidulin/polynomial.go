@@ -40,7 +40,7 @@ func (p Polynomial) Extension() *field.Extension { return p.coefficients.Extensi
 // is not zero.
 func (p Polynomial) Coefficients() field.Vector {
 	if p.Extension() == nil {
-		panic("gabidulin: a Polynomial is the zero value, which belongs to no field: make one with NewPolynomial")
+		panic("gabidulin: a Polynomial is a zero value, which belongs to no field: make one with NewPolynomial")
 	}
 	return p.coefficients
 }
