@@ -16,7 +16,7 @@ const (
 	innerPatience = 8
 
 	// maxCuts bounds the tries at cutting one space down to F.
-	maxCuts = 64
+	maxCuts = 16
 )
 
 // Isometry is the attack on the isometry P of section 5.1, and finds a Key. A trial

@@ -37,7 +37,7 @@ func TestInterruptedSearchesPrintTheirCounts(t *testing.T) {
 			"--json=false": `(?s)counted, mean of \d+ runs .*interrupted after \d+ of 1000000 runs`,
 			"--json":       `"error":"interrupted",.*"runs":\d+,"trials":[1-9]\d*,.*"interrupted":true`,
 		} {
-			stdout, err := runAttack(&countdown{t.Context(), 500}, search.name, "n4-q1-d2-t1-c1", "--runs=1e6", "--budget=48", format)
+			stdout, err := runAttack(&countdown{t.Context(), 500}, search.name, "n4-q1-d2-t1-c1", "--runs=1e6", "--budget=48", "--seed=2", format)
 			if !regexp.MustCompile(want).MatchString(stdout) || !errors.Is(err, context.Canceled) {
 				t.Errorf("%s printed %q and returned %v", search.name, stdout, err)
 			}
