@@ -73,7 +73,7 @@ func (x Element) Inv() Element {
 // Frobenius returns x to the power q^i. That map is linear over GF(q), fixes the
 // scalars, and has order m, so i may be any integer: -1 undoes 1.
 func (x Element) Frobenius(i int) Element {
-	if i == 1 && x.ext != nil && x.ext.base.q == 2 {
+	if i == 1 && x.ext.made().base.q == 2 {
 		return x.Mul(x)
 	}
 	return x.ext.Vector(x).Frobenius(i).At(0)

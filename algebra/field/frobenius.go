@@ -2,7 +2,7 @@ package field
 
 // Frobenius returns v with every element raised to the power q^i, for any integer i.
 func (v Vector) Frobenius(i int) Vector {
-	m := v.home().m
+	m := v.ext.made().m
 	if i = (i%m + m) % m; i == 0 {
 		return v
 	}
@@ -16,9 +16,9 @@ func (v Vector) Frobenius(i int) Vector {
 // it adds c_i w_j^(q^i) to element i + j. It first appends zeros to v if that is
 // too short. This is how linearized polynomials compose.
 func (v Vector) AddTwisted(c, w Vector) Vector {
-	k := v.home()
-	k.mustBe(c.home())
-	k.mustBe(w.home())
+	k := v.ext
+	k.mustBe(c.ext)
+	k.mustBe(w.ext)
 	if c.Len() == 0 || w.Len() == 0 {
 		return v
 	}

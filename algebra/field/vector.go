@@ -22,7 +22,7 @@ func (k *Extension) Vector(elements ...Element) Vector {
 // VectorOf returns the vector whose element i has row i of a matrix with m
 // columns as its coefficients. It undoes [Vector.Coefficients].
 func (k *Extension) VectorOf(coefficients Matrix) Vector {
-	k.base.mustBe(coefficients.field)
+	k.made().base.mustBe(coefficients.field)
 	if coefficients.Cols() != k.m {
 		bug("an element of %v has %d coefficients, not %d", k, k.m, coefficients.Cols())
 	}
@@ -31,24 +31,16 @@ func (k *Extension) VectorOf(coefficients Matrix) Vector {
 
 // ZeroVector returns the vector of n zeros.
 func (k *Extension) ZeroVector(n int) Vector {
-	return Vector{ext: k, grid: k.base.ZeroMatrix(n, k.m).grid}
+	return Vector{ext: k, grid: k.made().base.ZeroMatrix(n, k.m).grid}
 }
 
 // RandomVector returns a vector of n uniform elements.
 func (k *Extension) RandomVector(n int, source rand.Source) Vector {
-	return Vector{ext: k, grid: k.base.RandomMatrix(n, k.m, source).grid}
+	return Vector{ext: k, grid: k.made().base.RandomMatrix(n, k.m, source).grid}
 }
 
 // Extension returns the field of v's elements, or nil if v is the zero value.
 func (v Vector) Extension() *Extension { return v.ext }
-
-// home is Extension for the methods that need a field.
-func (v Vector) home() *Extension {
-	if v.ext == nil {
-		panic("field: a Vector or ExtMatrix is the zero value, which belongs to no field: make one with a method of Extension")
-	}
-	return v.ext
-}
 
 // Len returns the number of elements.
 func (v Vector) Len() int { return v.Coefficients().Rows() }
@@ -70,7 +62,7 @@ func (v Vector) Elements() []Element {
 
 // Coefficients returns v as a matrix over GF(q) with m columns, whose row i holds
 // the coefficients of element i. The RankSign paper writes its transpose.
-func (v Vector) Coefficients() Matrix { return Matrix{field: v.home().base, grid: v.grid} }
+func (v Vector) Coefficients() Matrix { return Matrix{field: v.ext.made().base, grid: v.grid} }
 
 // IsZero reports whether every element is 0.
 func (v Vector) IsZero() bool { return v.Coefficients().IsZero() }
@@ -90,7 +82,7 @@ func (v Vector) Slice(from, to int) Vector {
 func (v Vector) Concat(others ...Vector) Vector {
 	parts := make([]Matrix, len(others))
 	for i, w := range others {
-		v.home().mustBe(w.home())
+		v.ext.mustBe(w.ext)
 		parts[i] = w.Coefficients()
 	}
 	return Vector{ext: v.ext, grid: v.Coefficients().Stack(parts...).grid}
@@ -104,7 +96,7 @@ func (v Vector) Reshape(rows, cols int) ExtMatrix {
 }
 
 func (v Vector) mustMatch(operation string, w Vector) {
-	v.home().mustBe(w.home())
+	v.ext.mustBe(w.ext)
 	mustLength(operation, w.Len(), v.Len())
 }
 
@@ -125,7 +117,7 @@ func (v Vector) Neg() Vector { return Vector{ext: v.ext, grid: v.Coefficients().
 
 // Scale returns v with every element multiplied by x.
 func (v Vector) Scale(x Element) Vector {
-	v.home().mustBe(x.ext)
+	v.ext.mustBe(x.ext)
 	return Vector{ext: v.ext, grid: v.ext.ring.scale(v.grid, x.words)}
 }
 
