@@ -12129,6 +12129,9 @@ TEXT ·mulAddNibble(SB), $16448-88
 	MOVQ         $0x0f0f0f0f0f0f0f0f, CX
 	VMOVQ        CX, X0
 	VPBROADCASTQ X0, Y0
+	VMOVDQU      512(AX), Y1
+	VMOVDQU      544(AX), Y1
+	VMOVDQU      576(AX), Y1
 	LEAQ         63(SP), CX
 	ANDQ         $-64, CX
 	CMPQ         aColStep+48(FP), $+1
@@ -12392,9 +12395,9 @@ blocks2:
 	LEAQ (CX), R8
 	MOVQ rows+64(FP), R9
 
-blocks2rows8:
-	CMPQ    R9, $+8
-	JLT     blocks2rows8done
+blocks2tile:
+	CMPQ    R9, $+6
+	JLE     blocks2rows8tootall
 	VXORPS  Y1, Y1, Y1
 	VXORPS  Y2, Y2, Y2
 	VXORPS  Y3, Y3, Y3
@@ -12408,7 +12411,7 @@ blocks2rows8:
 	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
-blocks2rows8sum:
+blocks2rows8:
 	VMOVDQU        (R11), Y9
 	VMOVDQU        32(R11), Y10
 	VBROADCASTI128 (R10), Y11
@@ -12434,7 +12437,7 @@ blocks2rows8sum:
 	ADDQ           $+256, R10
 	ADDQ           AX, R11
 	DECQ           R12
-	JNZ            blocks2rows8sum
+	JNZ            blocks2rows8
 	VPAND          Y0, Y1, Y9
 	VPXOR          (DI), Y9, Y9
 	VPAND          Y0, Y2, Y10
@@ -12442,6 +12445,8 @@ blocks2rows8sum:
 	VMOVDQU        Y9, (DI)
 	VMOVDQU        Y10, 32(DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks2summed
 	VPSRLW         $0x04, Y1, Y1
 	VPAND          Y0, Y1, Y1
 	VPXOR          (DI), Y1, Y1
@@ -12451,6 +12456,8 @@ blocks2rows8sum:
 	VMOVDQU        Y1, (DI)
 	VMOVDQU        Y2, 32(DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks2summed
 	VPAND          Y0, Y3, Y1
 	VPXOR          (DI), Y1, Y1
 	VPAND          Y0, Y4, Y2
@@ -12458,15 +12465,19 @@ blocks2rows8sum:
 	VMOVDQU        Y1, (DI)
 	VMOVDQU        Y2, 32(DI)
 	ADDQ           dstStride+32(FP), DI
-	VPSRLW         $0x04, Y3, Y3
-	VPAND          Y0, Y3, Y1
+	DECQ           R9
+	JZ             blocks2summed
+	VPSRLW         $0x04, Y3, Y1
+	VPAND          Y0, Y1, Y1
 	VPXOR          (DI), Y1, Y1
-	VPSRLW         $0x04, Y4, Y4
-	VPAND          Y0, Y4, Y2
+	VPSRLW         $0x04, Y4, Y2
+	VPAND          Y0, Y2, Y2
 	VPXOR          32(DI), Y2, Y2
 	VMOVDQU        Y1, (DI)
 	VMOVDQU        Y2, 32(DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks2summed
 	VPAND          Y0, Y5, Y1
 	VPXOR          (DI), Y1, Y1
 	VPAND          Y0, Y6, Y2
@@ -12474,15 +12485,19 @@ blocks2rows8sum:
 	VMOVDQU        Y1, (DI)
 	VMOVDQU        Y2, 32(DI)
 	ADDQ           dstStride+32(FP), DI
-	VPSRLW         $0x04, Y5, Y5
-	VPAND          Y0, Y5, Y1
+	DECQ           R9
+	JZ             blocks2summed
+	VPSRLW         $0x04, Y5, Y1
+	VPAND          Y0, Y1, Y1
 	VPXOR          (DI), Y1, Y1
-	VPSRLW         $0x04, Y6, Y6
-	VPAND          Y0, Y6, Y2
+	VPSRLW         $0x04, Y6, Y2
+	VPAND          Y0, Y2, Y2
 	VPXOR          32(DI), Y2, Y2
 	VMOVDQU        Y1, (DI)
 	VMOVDQU        Y2, 32(DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks2summed
 	VPAND          Y0, Y7, Y1
 	VPXOR          (DI), Y1, Y1
 	VPAND          Y0, Y8, Y2
@@ -12490,24 +12505,124 @@ blocks2rows8sum:
 	VMOVDQU        Y1, (DI)
 	VMOVDQU        Y2, 32(DI)
 	ADDQ           dstStride+32(FP), DI
-	VPSRLW         $0x04, Y7, Y7
-	VPAND          Y0, Y7, Y1
+	DECQ           R9
+	JZ             blocks2summed
+	VPSRLW         $0x04, Y7, Y1
+	VPAND          Y0, Y1, Y1
 	VPXOR          (DI), Y1, Y1
-	VPSRLW         $0x04, Y8, Y8
-	VPAND          Y0, Y8, Y2
+	VPSRLW         $0x04, Y8, Y2
+	VPAND          Y0, Y2, Y2
 	VPXOR          32(DI), Y2, Y2
 	VMOVDQU        Y1, (DI)
 	VMOVDQU        Y2, 32(DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks2summed
 	ADDQ           $+64, R8
-	SUBQ           $+8, R9
-	JNZ            blocks2rows8
-	JMP            blocks2summed
+	JMP            blocks2tile
 
-blocks2rows8done:
-blocks2rows4:
+blocks2rows8tootall:
 	CMPQ    R9, $+4
-	JLT     blocks2rows4done
+	JLE     blocks2rows6tootall
+	VXORPS  Y1, Y1, Y1
+	VXORPS  Y2, Y2, Y2
+	VXORPS  Y3, Y3, Y3
+	VXORPS  Y4, Y4, Y4
+	VXORPS  Y5, Y5, Y5
+	VXORPS  Y6, Y6, Y6
+	MOVQ    R8, R10
+	MOVQ    BX, R11
+	MOVQ    inner+72(FP), R12
+	PCALIGN $0x40
+
+blocks2rows6:
+	VMOVDQU        (R11), Y7
+	VMOVDQU        32(R11), Y8
+	VBROADCASTI128 (R10), Y9
+	VPSHUFB        Y7, Y9, Y10
+	VPXOR          Y10, Y1, Y1
+	VPSHUFB        Y8, Y9, Y9
+	VPXOR          Y9, Y2, Y2
+	VBROADCASTI128 16(R10), Y9
+	VPSHUFB        Y7, Y9, Y10
+	VPXOR          Y10, Y3, Y3
+	VPSHUFB        Y8, Y9, Y9
+	VPXOR          Y9, Y4, Y4
+	VBROADCASTI128 32(R10), Y9
+	VPSHUFB        Y7, Y9, Y7
+	VPXOR          Y7, Y5, Y5
+	VPSHUFB        Y8, Y9, Y9
+	VPXOR          Y9, Y6, Y6
+	ADDQ           $+256, R10
+	ADDQ           AX, R11
+	DECQ           R12
+	JNZ            blocks2rows6
+	VPAND          Y0, Y1, Y7
+	VPXOR          (DI), Y7, Y7
+	VPAND          Y0, Y2, Y8
+	VPXOR          32(DI), Y8, Y8
+	VMOVDQU        Y7, (DI)
+	VMOVDQU        Y8, 32(DI)
+	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks2summed
+	VPSRLW         $0x04, Y1, Y1
+	VPAND          Y0, Y1, Y1
+	VPXOR          (DI), Y1, Y1
+	VPSRLW         $0x04, Y2, Y2
+	VPAND          Y0, Y2, Y2
+	VPXOR          32(DI), Y2, Y2
+	VMOVDQU        Y1, (DI)
+	VMOVDQU        Y2, 32(DI)
+	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks2summed
+	VPAND          Y0, Y3, Y1
+	VPXOR          (DI), Y1, Y1
+	VPAND          Y0, Y4, Y2
+	VPXOR          32(DI), Y2, Y2
+	VMOVDQU        Y1, (DI)
+	VMOVDQU        Y2, 32(DI)
+	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks2summed
+	VPSRLW         $0x04, Y3, Y1
+	VPAND          Y0, Y1, Y1
+	VPXOR          (DI), Y1, Y1
+	VPSRLW         $0x04, Y4, Y2
+	VPAND          Y0, Y2, Y2
+	VPXOR          32(DI), Y2, Y2
+	VMOVDQU        Y1, (DI)
+	VMOVDQU        Y2, 32(DI)
+	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks2summed
+	VPAND          Y0, Y5, Y1
+	VPXOR          (DI), Y1, Y1
+	VPAND          Y0, Y6, Y2
+	VPXOR          32(DI), Y2, Y2
+	VMOVDQU        Y1, (DI)
+	VMOVDQU        Y2, 32(DI)
+	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks2summed
+	VPSRLW         $0x04, Y5, Y1
+	VPAND          Y0, Y1, Y1
+	VPXOR          (DI), Y1, Y1
+	VPSRLW         $0x04, Y6, Y2
+	VPAND          Y0, Y2, Y2
+	VPXOR          32(DI), Y2, Y2
+	VMOVDQU        Y1, (DI)
+	VMOVDQU        Y2, 32(DI)
+	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks2summed
+	ADDQ           $+48, R8
+	JMP            blocks2tile
+
+blocks2rows6tootall:
+	CMPQ    R9, $+2
+	JLE     blocks2rows4tootall
 	VXORPS  Y1, Y1, Y1
 	VXORPS  Y2, Y2, Y2
 	VXORPS  Y3, Y3, Y3
@@ -12517,7 +12632,7 @@ blocks2rows4:
 	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
-blocks2rows4sum:
+blocks2rows4:
 	VMOVDQU        (R11), Y5
 	VMOVDQU        32(R11), Y6
 	VBROADCASTI128 (R10), Y7
@@ -12533,7 +12648,7 @@ blocks2rows4sum:
 	ADDQ           $+256, R10
 	ADDQ           AX, R11
 	DECQ           R12
-	JNZ            blocks2rows4sum
+	JNZ            blocks2rows4
 	VPAND          Y0, Y1, Y5
 	VPXOR          (DI), Y5, Y5
 	VPAND          Y0, Y2, Y6
@@ -12541,6 +12656,8 @@ blocks2rows4sum:
 	VMOVDQU        Y5, (DI)
 	VMOVDQU        Y6, 32(DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks2summed
 	VPSRLW         $0x04, Y1, Y1
 	VPAND          Y0, Y1, Y1
 	VPXOR          (DI), Y1, Y1
@@ -12550,6 +12667,8 @@ blocks2rows4sum:
 	VMOVDQU        Y1, (DI)
 	VMOVDQU        Y2, 32(DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks2summed
 	VPAND          Y0, Y3, Y1
 	VPXOR          (DI), Y1, Y1
 	VPAND          Y0, Y4, Y2
@@ -12557,24 +12676,23 @@ blocks2rows4sum:
 	VMOVDQU        Y1, (DI)
 	VMOVDQU        Y2, 32(DI)
 	ADDQ           dstStride+32(FP), DI
-	VPSRLW         $0x04, Y3, Y3
-	VPAND          Y0, Y3, Y1
+	DECQ           R9
+	JZ             blocks2summed
+	VPSRLW         $0x04, Y3, Y1
+	VPAND          Y0, Y1, Y1
 	VPXOR          (DI), Y1, Y1
-	VPSRLW         $0x04, Y4, Y4
-	VPAND          Y0, Y4, Y2
+	VPSRLW         $0x04, Y4, Y2
+	VPAND          Y0, Y2, Y2
 	VPXOR          32(DI), Y2, Y2
 	VMOVDQU        Y1, (DI)
 	VMOVDQU        Y2, 32(DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks2summed
 	ADDQ           $+32, R8
-	SUBQ           $+4, R9
-	JNZ            blocks2rows4
-	JMP            blocks2summed
+	JMP            blocks2tile
 
-blocks2rows4done:
-blocks2rows2:
-	CMPQ    R9, $+2
-	JLT     blocks2rows2done
+blocks2rows4tootall:
 	VXORPS  Y1, Y1, Y1
 	VXORPS  Y2, Y2, Y2
 	MOVQ    R8, R10
@@ -12582,7 +12700,7 @@ blocks2rows2:
 	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
-blocks2rows2sum:
+blocks2rows2:
 	VMOVDQU        (R11), Y3
 	VMOVDQU        32(R11), Y4
 	VBROADCASTI128 (R10), Y5
@@ -12593,7 +12711,7 @@ blocks2rows2sum:
 	ADDQ           $+256, R10
 	ADDQ           AX, R11
 	DECQ           R12
-	JNZ            blocks2rows2sum
+	JNZ            blocks2rows2
 	VPAND          Y0, Y1, Y3
 	VPXOR          (DI), Y3, Y3
 	VPAND          Y0, Y2, Y4
@@ -12601,6 +12719,8 @@ blocks2rows2sum:
 	VMOVDQU        Y3, (DI)
 	VMOVDQU        Y4, 32(DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks2summed
 	VPSRLW         $0x04, Y1, Y1
 	VPAND          Y0, Y1, Y1
 	VPXOR          (DI), Y1, Y1
@@ -12610,47 +12730,11 @@ blocks2rows2sum:
 	VMOVDQU        Y1, (DI)
 	VMOVDQU        Y2, 32(DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks2summed
 	ADDQ           $+16, R8
-	SUBQ           $+2, R9
-	JNZ            blocks2rows2
-	JMP            blocks2summed
+	JMP            blocks2tile
 
-blocks2rows2done:
-blocks2rows1:
-	CMPQ    R9, $+1
-	JLT     blocks2rows1done
-	VXORPS  Y1, Y1, Y1
-	VXORPS  Y2, Y2, Y2
-	MOVQ    R8, R10
-	MOVQ    BX, R11
-	MOVQ    inner+72(FP), R12
-	PCALIGN $0x40
-
-blocks2rows1sum:
-	VMOVDQU        (R11), Y3
-	VMOVDQU        32(R11), Y4
-	VBROADCASTI128 (R10), Y5
-	VPSHUFB        Y3, Y5, Y3
-	VPXOR          Y3, Y1, Y1
-	VPSHUFB        Y4, Y5, Y5
-	VPXOR          Y5, Y2, Y2
-	ADDQ           $+256, R10
-	ADDQ           AX, R11
-	DECQ           R12
-	JNZ            blocks2rows1sum
-	VPAND          Y0, Y1, Y1
-	VPXOR          (DI), Y1, Y1
-	VPAND          Y0, Y2, Y2
-	VPXOR          32(DI), Y2, Y2
-	VMOVDQU        Y1, (DI)
-	VMOVDQU        Y2, 32(DI)
-	ADDQ           dstStride+32(FP), DI
-	ADDQ           $+8, R8
-	SUBQ           $+1, R9
-	JNZ            blocks2rows1
-	JMP            blocks2summed
-
-blocks2rows1done:
 blocks2summed:
 	ADDQ $+64, DX
 	ADDQ $+64, BX
@@ -12665,9 +12749,9 @@ blocks1:
 	LEAQ (CX), R8
 	MOVQ rows+64(FP), R9
 
-blocks1rows16:
-	CMPQ    R9, $+16
-	JLT     blocks1rows16done
+blocks1tile:
+	CMPQ    R9, $+12
+	JLE     blocks1rows16tootall
 	VXORPS  Y1, Y1, Y1
 	VXORPS  Y2, Y2, Y2
 	VXORPS  Y3, Y3, Y3
@@ -12681,7 +12765,7 @@ blocks1rows16:
 	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
-blocks1rows16sum:
+blocks1rows16:
 	VMOVDQU        (R11), Y9
 	VBROADCASTI128 (R10), Y10
 	VPSHUFB        Y9, Y10, Y10
@@ -12710,88 +12794,236 @@ blocks1rows16sum:
 	ADDQ           $+256, R10
 	ADDQ           AX, R11
 	DECQ           R12
-	JNZ            blocks1rows16sum
+	JNZ            blocks1rows16
 	VPAND          Y0, Y1, Y9
 	VPXOR          (DI), Y9, Y9
 	VMOVDQU        Y9, (DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
 	VPSRLW         $0x04, Y1, Y1
 	VPAND          Y0, Y1, Y1
 	VPXOR          (DI), Y1, Y1
 	VMOVDQU        Y1, (DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
 	VPAND          Y0, Y2, Y1
 	VPXOR          (DI), Y1, Y1
 	VMOVDQU        Y1, (DI)
 	ADDQ           dstStride+32(FP), DI
-	VPSRLW         $0x04, Y2, Y2
-	VPAND          Y0, Y2, Y1
+	DECQ           R9
+	JZ             blocks1summed
+	VPSRLW         $0x04, Y2, Y1
+	VPAND          Y0, Y1, Y1
 	VPXOR          (DI), Y1, Y1
 	VMOVDQU        Y1, (DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
 	VPAND          Y0, Y3, Y1
 	VPXOR          (DI), Y1, Y1
 	VMOVDQU        Y1, (DI)
 	ADDQ           dstStride+32(FP), DI
-	VPSRLW         $0x04, Y3, Y3
-	VPAND          Y0, Y3, Y1
+	DECQ           R9
+	JZ             blocks1summed
+	VPSRLW         $0x04, Y3, Y1
+	VPAND          Y0, Y1, Y1
 	VPXOR          (DI), Y1, Y1
 	VMOVDQU        Y1, (DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
 	VPAND          Y0, Y4, Y1
 	VPXOR          (DI), Y1, Y1
 	VMOVDQU        Y1, (DI)
 	ADDQ           dstStride+32(FP), DI
-	VPSRLW         $0x04, Y4, Y4
-	VPAND          Y0, Y4, Y1
+	DECQ           R9
+	JZ             blocks1summed
+	VPSRLW         $0x04, Y4, Y1
+	VPAND          Y0, Y1, Y1
 	VPXOR          (DI), Y1, Y1
 	VMOVDQU        Y1, (DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
 	VPAND          Y0, Y5, Y1
 	VPXOR          (DI), Y1, Y1
 	VMOVDQU        Y1, (DI)
 	ADDQ           dstStride+32(FP), DI
-	VPSRLW         $0x04, Y5, Y5
-	VPAND          Y0, Y5, Y1
+	DECQ           R9
+	JZ             blocks1summed
+	VPSRLW         $0x04, Y5, Y1
+	VPAND          Y0, Y1, Y1
 	VPXOR          (DI), Y1, Y1
 	VMOVDQU        Y1, (DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
 	VPAND          Y0, Y6, Y1
 	VPXOR          (DI), Y1, Y1
 	VMOVDQU        Y1, (DI)
 	ADDQ           dstStride+32(FP), DI
-	VPSRLW         $0x04, Y6, Y6
-	VPAND          Y0, Y6, Y1
+	DECQ           R9
+	JZ             blocks1summed
+	VPSRLW         $0x04, Y6, Y1
+	VPAND          Y0, Y1, Y1
 	VPXOR          (DI), Y1, Y1
 	VMOVDQU        Y1, (DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
 	VPAND          Y0, Y7, Y1
 	VPXOR          (DI), Y1, Y1
 	VMOVDQU        Y1, (DI)
 	ADDQ           dstStride+32(FP), DI
-	VPSRLW         $0x04, Y7, Y7
-	VPAND          Y0, Y7, Y1
+	DECQ           R9
+	JZ             blocks1summed
+	VPSRLW         $0x04, Y7, Y1
+	VPAND          Y0, Y1, Y1
 	VPXOR          (DI), Y1, Y1
 	VMOVDQU        Y1, (DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
 	VPAND          Y0, Y8, Y1
 	VPXOR          (DI), Y1, Y1
 	VMOVDQU        Y1, (DI)
 	ADDQ           dstStride+32(FP), DI
-	VPSRLW         $0x04, Y8, Y8
-	VPAND          Y0, Y8, Y1
+	DECQ           R9
+	JZ             blocks1summed
+	VPSRLW         $0x04, Y8, Y1
+	VPAND          Y0, Y1, Y1
 	VPXOR          (DI), Y1, Y1
 	VMOVDQU        Y1, (DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
 	ADDQ           $+128, R8
-	SUBQ           $+16, R9
-	JNZ            blocks1rows16
-	JMP            blocks1summed
+	JMP            blocks1tile
 
-blocks1rows16done:
-blocks1rows8:
+blocks1rows16tootall:
 	CMPQ    R9, $+8
-	JLT     blocks1rows8done
+	JLE     blocks1rows12tootall
+	VXORPS  Y1, Y1, Y1
+	VXORPS  Y2, Y2, Y2
+	VXORPS  Y3, Y3, Y3
+	VXORPS  Y4, Y4, Y4
+	VXORPS  Y5, Y5, Y5
+	VXORPS  Y6, Y6, Y6
+	MOVQ    R8, R10
+	MOVQ    BX, R11
+	MOVQ    inner+72(FP), R12
+	PCALIGN $0x40
+
+blocks1rows12:
+	VMOVDQU        (R11), Y7
+	VBROADCASTI128 (R10), Y8
+	VPSHUFB        Y7, Y8, Y8
+	VPXOR          Y8, Y1, Y1
+	VBROADCASTI128 16(R10), Y8
+	VPSHUFB        Y7, Y8, Y8
+	VPXOR          Y8, Y2, Y2
+	VBROADCASTI128 32(R10), Y8
+	VPSHUFB        Y7, Y8, Y8
+	VPXOR          Y8, Y3, Y3
+	VBROADCASTI128 48(R10), Y8
+	VPSHUFB        Y7, Y8, Y8
+	VPXOR          Y8, Y4, Y4
+	VBROADCASTI128 64(R10), Y8
+	VPSHUFB        Y7, Y8, Y8
+	VPXOR          Y8, Y5, Y5
+	VBROADCASTI128 80(R10), Y8
+	VPSHUFB        Y7, Y8, Y8
+	VPXOR          Y8, Y6, Y6
+	ADDQ           $+256, R10
+	ADDQ           AX, R11
+	DECQ           R12
+	JNZ            blocks1rows12
+	VPAND          Y0, Y1, Y7
+	VPXOR          (DI), Y7, Y7
+	VMOVDQU        Y7, (DI)
+	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
+	VPSRLW         $0x04, Y1, Y1
+	VPAND          Y0, Y1, Y1
+	VPXOR          (DI), Y1, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
+	VPAND          Y0, Y2, Y1
+	VPXOR          (DI), Y1, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
+	VPSRLW         $0x04, Y2, Y1
+	VPAND          Y0, Y1, Y1
+	VPXOR          (DI), Y1, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
+	VPAND          Y0, Y3, Y1
+	VPXOR          (DI), Y1, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
+	VPSRLW         $0x04, Y3, Y1
+	VPAND          Y0, Y1, Y1
+	VPXOR          (DI), Y1, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
+	VPAND          Y0, Y4, Y1
+	VPXOR          (DI), Y1, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
+	VPSRLW         $0x04, Y4, Y1
+	VPAND          Y0, Y1, Y1
+	VPXOR          (DI), Y1, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
+	VPAND          Y0, Y5, Y1
+	VPXOR          (DI), Y1, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
+	VPSRLW         $0x04, Y5, Y1
+	VPAND          Y0, Y1, Y1
+	VPXOR          (DI), Y1, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
+	VPAND          Y0, Y6, Y1
+	VPXOR          (DI), Y1, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
+	VPSRLW         $0x04, Y6, Y1
+	VPAND          Y0, Y1, Y1
+	VPXOR          (DI), Y1, Y1
+	VMOVDQU        Y1, (DI)
+	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
+	ADDQ           $+96, R8
+	JMP            blocks1tile
+
+blocks1rows12tootall:
+	CMPQ    R9, $+4
+	JLE     blocks1rows8tootall
 	VXORPS  Y1, Y1, Y1
 	VXORPS  Y2, Y2, Y2
 	VXORPS  Y3, Y3, Y3
@@ -12801,7 +13033,7 @@ blocks1rows8:
 	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
-blocks1rows8sum:
+blocks1rows8:
 	VMOVDQU        (R11), Y5
 	VBROADCASTI128 (R10), Y6
 	VPSHUFB        Y5, Y6, Y6
@@ -12818,52 +13050,63 @@ blocks1rows8sum:
 	ADDQ           $+256, R10
 	ADDQ           AX, R11
 	DECQ           R12
-	JNZ            blocks1rows8sum
+	JNZ            blocks1rows8
 	VPAND          Y0, Y1, Y5
 	VPXOR          (DI), Y5, Y5
 	VMOVDQU        Y5, (DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
 	VPSRLW         $0x04, Y1, Y1
 	VPAND          Y0, Y1, Y1
 	VPXOR          (DI), Y1, Y1
 	VMOVDQU        Y1, (DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
 	VPAND          Y0, Y2, Y1
 	VPXOR          (DI), Y1, Y1
 	VMOVDQU        Y1, (DI)
 	ADDQ           dstStride+32(FP), DI
-	VPSRLW         $0x04, Y2, Y2
-	VPAND          Y0, Y2, Y1
+	DECQ           R9
+	JZ             blocks1summed
+	VPSRLW         $0x04, Y2, Y1
+	VPAND          Y0, Y1, Y1
 	VPXOR          (DI), Y1, Y1
 	VMOVDQU        Y1, (DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
 	VPAND          Y0, Y3, Y1
 	VPXOR          (DI), Y1, Y1
 	VMOVDQU        Y1, (DI)
 	ADDQ           dstStride+32(FP), DI
-	VPSRLW         $0x04, Y3, Y3
-	VPAND          Y0, Y3, Y1
+	DECQ           R9
+	JZ             blocks1summed
+	VPSRLW         $0x04, Y3, Y1
+	VPAND          Y0, Y1, Y1
 	VPXOR          (DI), Y1, Y1
 	VMOVDQU        Y1, (DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
 	VPAND          Y0, Y4, Y1
 	VPXOR          (DI), Y1, Y1
 	VMOVDQU        Y1, (DI)
 	ADDQ           dstStride+32(FP), DI
-	VPSRLW         $0x04, Y4, Y4
-	VPAND          Y0, Y4, Y1
+	DECQ           R9
+	JZ             blocks1summed
+	VPSRLW         $0x04, Y4, Y1
+	VPAND          Y0, Y1, Y1
 	VPXOR          (DI), Y1, Y1
 	VMOVDQU        Y1, (DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
 	ADDQ           $+64, R8
-	SUBQ           $+8, R9
-	JNZ            blocks1rows8
-	JMP            blocks1summed
+	JMP            blocks1tile
 
-blocks1rows8done:
-blocks1rows4:
-	CMPQ    R9, $+4
-	JLT     blocks1rows4done
+blocks1rows8tootall:
 	VXORPS  Y1, Y1, Y1
 	VXORPS  Y2, Y2, Y2
 	MOVQ    R8, R10
@@ -12871,7 +13114,7 @@ blocks1rows4:
 	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
-blocks1rows4sum:
+blocks1rows4:
 	VMOVDQU        (R11), Y3
 	VBROADCASTI128 (R10), Y4
 	VPSHUFB        Y3, Y4, Y4
@@ -12882,92 +13125,36 @@ blocks1rows4sum:
 	ADDQ           $+256, R10
 	ADDQ           AX, R11
 	DECQ           R12
-	JNZ            blocks1rows4sum
+	JNZ            blocks1rows4
 	VPAND          Y0, Y1, Y3
 	VPXOR          (DI), Y3, Y3
 	VMOVDQU        Y3, (DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
 	VPSRLW         $0x04, Y1, Y1
 	VPAND          Y0, Y1, Y1
 	VPXOR          (DI), Y1, Y1
 	VMOVDQU        Y1, (DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
 	VPAND          Y0, Y2, Y1
 	VPXOR          (DI), Y1, Y1
 	VMOVDQU        Y1, (DI)
 	ADDQ           dstStride+32(FP), DI
-	VPSRLW         $0x04, Y2, Y2
-	VPAND          Y0, Y2, Y1
+	DECQ           R9
+	JZ             blocks1summed
+	VPSRLW         $0x04, Y2, Y1
+	VPAND          Y0, Y1, Y1
 	VPXOR          (DI), Y1, Y1
 	VMOVDQU        Y1, (DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
 	ADDQ           $+32, R8
-	SUBQ           $+4, R9
-	JNZ            blocks1rows4
-	JMP            blocks1summed
+	JMP            blocks1tile
 
-blocks1rows4done:
-blocks1rows2:
-	CMPQ    R9, $+2
-	JLT     blocks1rows2done
-	VXORPS  Y1, Y1, Y1
-	MOVQ    R8, R10
-	MOVQ    BX, R11
-	MOVQ    inner+72(FP), R12
-	PCALIGN $0x40
-
-blocks1rows2sum:
-	VMOVDQU        (R11), Y2
-	VBROADCASTI128 (R10), Y3
-	VPSHUFB        Y2, Y3, Y3
-	VPXOR          Y3, Y1, Y1
-	ADDQ           $+256, R10
-	ADDQ           AX, R11
-	DECQ           R12
-	JNZ            blocks1rows2sum
-	VPAND          Y0, Y1, Y2
-	VPXOR          (DI), Y2, Y2
-	VMOVDQU        Y2, (DI)
-	ADDQ           dstStride+32(FP), DI
-	VPSRLW         $0x04, Y1, Y1
-	VPAND          Y0, Y1, Y1
-	VPXOR          (DI), Y1, Y1
-	VMOVDQU        Y1, (DI)
-	ADDQ           dstStride+32(FP), DI
-	ADDQ           $+16, R8
-	SUBQ           $+2, R9
-	JNZ            blocks1rows2
-	JMP            blocks1summed
-
-blocks1rows2done:
-blocks1rows1:
-	CMPQ    R9, $+1
-	JLT     blocks1rows1done
-	VXORPS  Y1, Y1, Y1
-	MOVQ    R8, R10
-	MOVQ    BX, R11
-	MOVQ    inner+72(FP), R12
-	PCALIGN $0x40
-
-blocks1rows1sum:
-	VMOVDQU        (R11), Y2
-	VBROADCASTI128 (R10), Y3
-	VPSHUFB        Y2, Y3, Y3
-	VPXOR          Y3, Y1, Y1
-	ADDQ           $+256, R10
-	ADDQ           AX, R11
-	DECQ           R12
-	JNZ            blocks1rows1sum
-	VPAND          Y0, Y1, Y1
-	VPXOR          (DI), Y1, Y1
-	VMOVDQU        Y1, (DI)
-	ADDQ           dstStride+32(FP), DI
-	ADDQ           $+8, R8
-	SUBQ           $+1, R9
-	JNZ            blocks1rows1
-	JMP            blocks1summed
-
-blocks1rows1done:
 blocks1summed:
 	ADDQ $+32, DX
 	ADDQ $+32, BX
@@ -12985,6 +13172,9 @@ TEXT ·eliminateNibble(SB), NOSPLIT, $0-72
 	MOVQ         $0x0f0f0f0f0f0f0f0f, CX
 	VMOVQ        CX, X0
 	VPBROADCASTQ X0, Y0
+	VMOVDQU      512(AX), Y0
+	VMOVDQU      544(AX), Y1
+	VMOVDQU      576(AX), Y2
 	MOVQ         pivotRow+16(FP), CX
 	MOVQ         stride+32(FP), DX
 	MOVQ         col+40(FP), BX
@@ -12996,8 +13186,8 @@ TEXT ·eliminateNibble(SB), NOSPLIT, $0-72
 	JNE          blocks1wider
 
 blocks1:
-	VPBROADCASTB (CX)(BX*1), Y0
-	VXORPS       Y1, Y1, Y1
+	VPBROADCASTB (CX)(BX*1), Y3
+	VXORPS       Y4, Y4, Y4
 	MOVQ         SI, R8
 	SUBQ         DX, R8
 	SUBQ         DX, R8
@@ -13006,47 +13196,45 @@ blocks1:
 	PCALIGN      $0x40
 
 blocks1mend:
-	VPBROADCASTB (R8)(BX*1), Y2
+	VPBROADCASTB (R8)(BX*1), Y5
 	LEAQ         (R8)(DX*1), R9
-	VPBROADCASTB (R9)(BX*1), Y3
-	VPOR         Y2, Y3, Y4
-	VXORPS       Y5, Y5, Y5
-	VPCMPEQQ     Y2, Y5, Y5
-	VXORPS       Y6, Y6, Y6
-	VPCMPEQQ     Y4, Y6, Y6
-	VPBLENDVB    Y5, Y3, Y2, Y2
-	VPBLENDVB    Y6, Y0, Y2, Y0
-	VMOVDQU      (R8), Y2
-	VPBLENDVB    Y5, (R8)(DX*1), Y2, Y2
-	VPBLENDVB    Y6, Y1, Y2, Y1
+	VPBROADCASTB (R9)(BX*1), Y6
+	VPOR         Y5, Y6, Y7
+	VXORPS       Y8, Y8, Y8
+	VPCMPEQQ     Y5, Y8, Y8
+	VXORPS       Y9, Y9, Y9
+	VPCMPEQQ     Y7, Y9, Y9
+	VPBLENDVB    Y8, Y6, Y5, Y5
+	VPBLENDVB    Y9, Y3, Y5, Y3
+	VMOVDQU      (R8), Y5
+	VPBLENDVB    Y8, (R8)(DX*1), Y5, Y5
+	VPBLENDVB    Y9, Y4, Y5, Y4
 	SUBQ         DX, R8
 	SUBQ         DX, R8
 	CMPQ         R8, CX
 	JCC          blocks1mend
 
 blocks1menddone:
-	VPBROADCASTB   (CX)(BX*1), Y2
-	VXORPS         Y3, Y3, Y3
-	VPCMPEQQ       Y2, Y3, Y3
-	VPBLENDVB      Y3, Y0, Y2, Y0
-	VXORPS         Y2, Y2, Y2
-	VPBLENDVB      Y3, Y1, Y2, Y1
-	VPXOR          (CX), Y1, Y1
-	VMOVDQU        Y1, (CX)
-	VMOVQ          X0, R8
+	VPBROADCASTB   (CX)(BX*1), Y5
+	VXORPS         Y6, Y6, Y6
+	VPCMPEQQ       Y5, Y6, Y6
+	VPBLENDVB      Y6, Y3, Y5, Y3
+	VXORPS         Y5, Y5, Y5
+	VPBLENDVB      Y6, Y4, Y5, Y4
+	VPXOR          (CX), Y4, Y4
+	VMOVDQU        Y4, (CX)
+	VMOVQ          X3, R8
 	TESTQ          R8, R8
 	JEQ            done
-	VBROADCASTI128 256(AX), Y2
-	VPSHUFB        Y0, Y2, Y0
-	VMOVDQU        512(AX), Y2
-	VPSHUFB        Y0, Y2, Y0
-	VPADDUSB       Y0, Y2, Y0
-	VPSUBB         576(AX), Y0, Y2
-	VPMINUB        Y2, Y0, Y0
-	VMOVDQU        544(AX), Y2
-	VPSHUFB        Y0, Y2, Y0
-	VPSHUFB        Y1, Y0, Y0
-	VMOVDQU        Y0, (CX)
+	VBROADCASTI128 256(AX), Y5
+	VPSHUFB        Y3, Y5, Y3
+	VPSHUFB        Y3, Y0, Y3
+	VPADDUSB       Y3, Y0, Y3
+	VPSUBB         Y2, Y3, Y5
+	VPMINUB        Y5, Y3, Y3
+	VPSHUFB        Y3, Y1, Y3
+	VPSHUFB        Y4, Y3, Y3
+	VMOVDQU        Y3, (CX)
 	LEAQ           (CX)(DX*1), R8
 	MOVQ           SI, R9
 	SUBQ           DX, R9
@@ -13055,17 +13243,15 @@ blocks1menddone:
 	PCALIGN        $0x40
 
 blocks1below:
-	VPBROADCASTB (R9)(BX*1), Y1
-	VMOVDQU      512(AX), Y2
-	VPSHUFB      Y1, Y2, Y1
-	VPADDUSB     Y1, Y2, Y1
-	VPSUBB       576(AX), Y1, Y2
-	VPMINUB      Y2, Y1, Y1
-	VMOVDQU      544(AX), Y2
-	VPSHUFB      Y1, Y2, Y1
-	VPSHUFB      Y0, Y1, Y1
-	VPXOR        (R9), Y1, Y1
-	VMOVDQU      Y1, (R9)
+	VPBROADCASTB (R9)(BX*1), Y4
+	VPSHUFB      Y4, Y0, Y4
+	VPADDUSB     Y4, Y0, Y4
+	VPSUBB       Y2, Y4, Y5
+	VPMINUB      Y5, Y4, Y4
+	VPSHUFB      Y4, Y1, Y4
+	VPSHUFB      Y3, Y4, Y4
+	VPXOR        (R9), Y4, Y4
+	VMOVDQU      Y4, (R9)
 	SUBQ         DX, R9
 	CMPQ         R9, R8
 	JCC          blocks1below
@@ -13081,17 +13267,15 @@ blocks1belowdone:
 	PCALIGN $0x40
 
 blocks1above:
-	VPBROADCASTB (R9)(BX*1), Y1
-	VMOVDQU      512(AX), Y2
-	VPSHUFB      Y1, Y2, Y1
-	VPADDUSB     Y1, Y2, Y1
-	VPSUBB       576(AX), Y1, Y2
-	VPMINUB      Y2, Y1, Y1
-	VMOVDQU      544(AX), Y2
-	VPSHUFB      Y1, Y2, Y1
-	VPSHUFB      Y0, Y1, Y1
-	VPXOR        (R9), Y1, Y1
-	VMOVDQU      Y1, (R9)
+	VPBROADCASTB (R9)(BX*1), Y4
+	VPSHUFB      Y4, Y0, Y4
+	VPADDUSB     Y4, Y0, Y4
+	VPSUBB       Y2, Y4, Y5
+	VPMINUB      Y5, Y4, Y4
+	VPSHUFB      Y4, Y1, Y4
+	VPSHUFB      Y3, Y4, Y4
+	VPXOR        (R9), Y4, Y4
+	VMOVDQU      Y4, (R9)
 	SUBQ         DX, R9
 	CMPQ         R9, R8
 	JCC          blocks1above
@@ -13109,9 +13293,9 @@ blocks1wider:
 	JNE  blocks2wider
 
 blocks2:
-	VPBROADCASTB (CX)(BX*1), Y0
-	VXORPS       Y1, Y1, Y1
-	VXORPS       Y2, Y2, Y2
+	VPBROADCASTB (CX)(BX*1), Y3
+	VXORPS       Y4, Y4, Y4
+	VXORPS       Y5, Y5, Y5
 	MOVQ         SI, R8
 	SUBQ         DX, R8
 	SUBQ         DX, R8
@@ -13120,56 +13304,54 @@ blocks2:
 	PCALIGN      $0x40
 
 blocks2mend:
-	VPBROADCASTB (R8)(BX*1), Y3
+	VPBROADCASTB (R8)(BX*1), Y6
 	LEAQ         (R8)(DX*1), R9
-	VPBROADCASTB (R9)(BX*1), Y4
-	VPOR         Y3, Y4, Y5
-	VXORPS       Y6, Y6, Y6
-	VPCMPEQQ     Y3, Y6, Y6
-	VXORPS       Y7, Y7, Y7
-	VPCMPEQQ     Y5, Y7, Y7
-	VPBLENDVB    Y6, Y4, Y3, Y3
-	VPBLENDVB    Y7, Y0, Y3, Y0
-	VMOVDQU      (R8), Y3
-	VPBLENDVB    Y6, (R8)(DX*1), Y3, Y3
-	VPBLENDVB    Y7, Y1, Y3, Y1
-	VMOVDQU      32(R8), Y3
-	VPBLENDVB    Y6, 32(R8)(DX*1), Y3, Y3
-	VPBLENDVB    Y7, Y2, Y3, Y2
+	VPBROADCASTB (R9)(BX*1), Y7
+	VPOR         Y6, Y7, Y8
+	VXORPS       Y9, Y9, Y9
+	VPCMPEQQ     Y6, Y9, Y9
+	VXORPS       Y10, Y10, Y10
+	VPCMPEQQ     Y8, Y10, Y10
+	VPBLENDVB    Y9, Y7, Y6, Y6
+	VPBLENDVB    Y10, Y3, Y6, Y3
+	VMOVDQU      (R8), Y6
+	VPBLENDVB    Y9, (R8)(DX*1), Y6, Y6
+	VPBLENDVB    Y10, Y4, Y6, Y4
+	VMOVDQU      32(R8), Y6
+	VPBLENDVB    Y9, 32(R8)(DX*1), Y6, Y6
+	VPBLENDVB    Y10, Y5, Y6, Y5
 	SUBQ         DX, R8
 	SUBQ         DX, R8
 	CMPQ         R8, CX
 	JCC          blocks2mend
 
 blocks2menddone:
-	VPBROADCASTB   (CX)(BX*1), Y3
-	VXORPS         Y4, Y4, Y4
-	VPCMPEQQ       Y3, Y4, Y4
-	VPBLENDVB      Y4, Y0, Y3, Y0
-	VXORPS         Y3, Y3, Y3
-	VPBLENDVB      Y4, Y1, Y3, Y1
-	VPXOR          (CX), Y1, Y1
-	VXORPS         Y3, Y3, Y3
-	VPBLENDVB      Y4, Y2, Y3, Y2
-	VPXOR          32(CX), Y2, Y2
-	VMOVDQU        Y1, (CX)
-	VMOVDQU        Y2, 32(CX)
-	VMOVQ          X0, R8
+	VPBROADCASTB   (CX)(BX*1), Y6
+	VXORPS         Y7, Y7, Y7
+	VPCMPEQQ       Y6, Y7, Y7
+	VPBLENDVB      Y7, Y3, Y6, Y3
+	VXORPS         Y6, Y6, Y6
+	VPBLENDVB      Y7, Y4, Y6, Y4
+	VPXOR          (CX), Y4, Y4
+	VXORPS         Y6, Y6, Y6
+	VPBLENDVB      Y7, Y5, Y6, Y5
+	VPXOR          32(CX), Y5, Y5
+	VMOVDQU        Y4, (CX)
+	VMOVDQU        Y5, 32(CX)
+	VMOVQ          X3, R8
 	TESTQ          R8, R8
 	JEQ            done
-	VBROADCASTI128 256(AX), Y3
-	VPSHUFB        Y0, Y3, Y0
-	VMOVDQU        512(AX), Y3
-	VPSHUFB        Y0, Y3, Y0
-	VPADDUSB       Y0, Y3, Y0
-	VPSUBB         576(AX), Y0, Y3
-	VPMINUB        Y3, Y0, Y0
-	VMOVDQU        544(AX), Y3
-	VPSHUFB        Y0, Y3, Y0
-	VPSHUFB        Y1, Y0, Y1
-	VPSHUFB        Y2, Y0, Y0
-	VMOVDQU        Y1, (CX)
-	VMOVDQU        Y0, 32(CX)
+	VBROADCASTI128 256(AX), Y6
+	VPSHUFB        Y3, Y6, Y3
+	VPSHUFB        Y3, Y0, Y3
+	VPADDUSB       Y3, Y0, Y3
+	VPSUBB         Y2, Y3, Y6
+	VPMINUB        Y6, Y3, Y3
+	VPSHUFB        Y3, Y1, Y3
+	VPSHUFB        Y4, Y3, Y4
+	VPSHUFB        Y5, Y3, Y3
+	VMOVDQU        Y4, (CX)
+	VMOVDQU        Y3, 32(CX)
 	LEAQ           (CX)(DX*1), R8
 	MOVQ           SI, R9
 	SUBQ           DX, R9
@@ -13178,20 +13360,18 @@ blocks2menddone:
 	PCALIGN        $0x40
 
 blocks2below:
-	VPBROADCASTB (R9)(BX*1), Y2
-	VMOVDQU      512(AX), Y3
-	VPSHUFB      Y2, Y3, Y2
-	VPADDUSB     Y2, Y3, Y2
-	VPSUBB       576(AX), Y2, Y3
-	VPMINUB      Y3, Y2, Y2
-	VMOVDQU      544(AX), Y3
-	VPSHUFB      Y2, Y3, Y2
-	VPSHUFB      Y1, Y2, Y3
-	VPXOR        (R9), Y3, Y3
-	VMOVDQU      Y3, (R9)
-	VPSHUFB      Y0, Y2, Y2
-	VPXOR        32(R9), Y2, Y2
-	VMOVDQU      Y2, 32(R9)
+	VPBROADCASTB (R9)(BX*1), Y5
+	VPSHUFB      Y5, Y0, Y5
+	VPADDUSB     Y5, Y0, Y5
+	VPSUBB       Y2, Y5, Y6
+	VPMINUB      Y6, Y5, Y5
+	VPSHUFB      Y5, Y1, Y5
+	VPSHUFB      Y4, Y5, Y6
+	VPXOR        (R9), Y6, Y6
+	VMOVDQU      Y6, (R9)
+	VPSHUFB      Y3, Y5, Y5
+	VPXOR        32(R9), Y5, Y5
+	VMOVDQU      Y5, 32(R9)
 	SUBQ         DX, R9
 	CMPQ         R9, R8
 	JCC          blocks2below
@@ -13207,20 +13387,18 @@ blocks2belowdone:
 	PCALIGN $0x40
 
 blocks2above:
-	VPBROADCASTB (R9)(BX*1), Y2
-	VMOVDQU      512(AX), Y3
-	VPSHUFB      Y2, Y3, Y2
-	VPADDUSB     Y2, Y3, Y2
-	VPSUBB       576(AX), Y2, Y3
-	VPMINUB      Y3, Y2, Y2
-	VMOVDQU      544(AX), Y3
-	VPSHUFB      Y2, Y3, Y2
-	VPSHUFB      Y1, Y2, Y3
-	VPXOR        (R9), Y3, Y3
-	VMOVDQU      Y3, (R9)
-	VPSHUFB      Y0, Y2, Y2
-	VPXOR        32(R9), Y2, Y2
-	VMOVDQU      Y2, 32(R9)
+	VPBROADCASTB (R9)(BX*1), Y5
+	VPSHUFB      Y5, Y0, Y5
+	VPADDUSB     Y5, Y0, Y5
+	VPSUBB       Y2, Y5, Y6
+	VPMINUB      Y6, Y5, Y5
+	VPSHUFB      Y5, Y1, Y5
+	VPSHUFB      Y4, Y5, Y6
+	VPXOR        (R9), Y6, Y6
+	VMOVDQU      Y6, (R9)
+	VPSHUFB      Y3, Y5, Y5
+	VPXOR        32(R9), Y5, Y5
+	VMOVDQU      Y5, 32(R9)
 	SUBQ         DX, R9
 	CMPQ         R9, R8
 	JCC          blocks2above
@@ -13238,10 +13416,10 @@ blocks2wider:
 	JNE  blocks3wider
 
 blocks3:
-	VPBROADCASTB (CX)(BX*1), Y0
-	VXORPS       Y1, Y1, Y1
-	VXORPS       Y2, Y2, Y2
-	VXORPS       Y3, Y3, Y3
+	VPBROADCASTB (CX)(BX*1), Y3
+	VXORPS       Y4, Y4, Y4
+	VXORPS       Y5, Y5, Y5
+	VXORPS       Y6, Y6, Y6
 	MOVQ         SI, R8
 	SUBQ         DX, R8
 	SUBQ         DX, R8
@@ -13250,65 +13428,63 @@ blocks3:
 	PCALIGN      $0x40
 
 blocks3mend:
-	VPBROADCASTB (R8)(BX*1), Y4
+	VPBROADCASTB (R8)(BX*1), Y7
 	LEAQ         (R8)(DX*1), R9
-	VPBROADCASTB (R9)(BX*1), Y5
-	VPOR         Y4, Y5, Y6
-	VXORPS       Y7, Y7, Y7
-	VPCMPEQQ     Y4, Y7, Y7
-	VXORPS       Y8, Y8, Y8
-	VPCMPEQQ     Y6, Y8, Y8
-	VPBLENDVB    Y7, Y5, Y4, Y4
-	VPBLENDVB    Y8, Y0, Y4, Y0
-	VMOVDQU      (R8), Y4
-	VPBLENDVB    Y7, (R8)(DX*1), Y4, Y4
-	VPBLENDVB    Y8, Y1, Y4, Y1
-	VMOVDQU      32(R8), Y4
-	VPBLENDVB    Y7, 32(R8)(DX*1), Y4, Y4
-	VPBLENDVB    Y8, Y2, Y4, Y2
-	VMOVDQU      64(R8), Y4
-	VPBLENDVB    Y7, 64(R8)(DX*1), Y4, Y4
-	VPBLENDVB    Y8, Y3, Y4, Y3
+	VPBROADCASTB (R9)(BX*1), Y8
+	VPOR         Y7, Y8, Y9
+	VXORPS       Y10, Y10, Y10
+	VPCMPEQQ     Y7, Y10, Y10
+	VXORPS       Y11, Y11, Y11
+	VPCMPEQQ     Y9, Y11, Y11
+	VPBLENDVB    Y10, Y8, Y7, Y7
+	VPBLENDVB    Y11, Y3, Y7, Y3
+	VMOVDQU      (R8), Y7
+	VPBLENDVB    Y10, (R8)(DX*1), Y7, Y7
+	VPBLENDVB    Y11, Y4, Y7, Y4
+	VMOVDQU      32(R8), Y7
+	VPBLENDVB    Y10, 32(R8)(DX*1), Y7, Y7
+	VPBLENDVB    Y11, Y5, Y7, Y5
+	VMOVDQU      64(R8), Y7
+	VPBLENDVB    Y10, 64(R8)(DX*1), Y7, Y7
+	VPBLENDVB    Y11, Y6, Y7, Y6
 	SUBQ         DX, R8
 	SUBQ         DX, R8
 	CMPQ         R8, CX
 	JCC          blocks3mend
 
 blocks3menddone:
-	VPBROADCASTB   (CX)(BX*1), Y4
-	VXORPS         Y5, Y5, Y5
-	VPCMPEQQ       Y4, Y5, Y5
-	VPBLENDVB      Y5, Y0, Y4, Y0
-	VXORPS         Y4, Y4, Y4
-	VPBLENDVB      Y5, Y1, Y4, Y1
-	VPXOR          (CX), Y1, Y1
-	VXORPS         Y4, Y4, Y4
-	VPBLENDVB      Y5, Y2, Y4, Y2
-	VPXOR          32(CX), Y2, Y2
-	VXORPS         Y4, Y4, Y4
-	VPBLENDVB      Y5, Y3, Y4, Y3
-	VPXOR          64(CX), Y3, Y3
-	VMOVDQU        Y1, (CX)
-	VMOVDQU        Y2, 32(CX)
-	VMOVDQU        Y3, 64(CX)
-	VMOVQ          X0, R8
+	VPBROADCASTB   (CX)(BX*1), Y7
+	VXORPS         Y8, Y8, Y8
+	VPCMPEQQ       Y7, Y8, Y8
+	VPBLENDVB      Y8, Y3, Y7, Y3
+	VXORPS         Y7, Y7, Y7
+	VPBLENDVB      Y8, Y4, Y7, Y4
+	VPXOR          (CX), Y4, Y4
+	VXORPS         Y7, Y7, Y7
+	VPBLENDVB      Y8, Y5, Y7, Y5
+	VPXOR          32(CX), Y5, Y5
+	VXORPS         Y7, Y7, Y7
+	VPBLENDVB      Y8, Y6, Y7, Y6
+	VPXOR          64(CX), Y6, Y6
+	VMOVDQU        Y4, (CX)
+	VMOVDQU        Y5, 32(CX)
+	VMOVDQU        Y6, 64(CX)
+	VMOVQ          X3, R8
 	TESTQ          R8, R8
 	JEQ            done
-	VBROADCASTI128 256(AX), Y4
-	VPSHUFB        Y0, Y4, Y0
-	VMOVDQU        512(AX), Y4
-	VPSHUFB        Y0, Y4, Y0
-	VPADDUSB       Y0, Y4, Y0
-	VPSUBB         576(AX), Y0, Y4
-	VPMINUB        Y4, Y0, Y0
-	VMOVDQU        544(AX), Y4
-	VPSHUFB        Y0, Y4, Y0
-	VPSHUFB        Y1, Y0, Y1
-	VPSHUFB        Y2, Y0, Y2
-	VPSHUFB        Y3, Y0, Y0
-	VMOVDQU        Y1, (CX)
-	VMOVDQU        Y2, 32(CX)
-	VMOVDQU        Y0, 64(CX)
+	VBROADCASTI128 256(AX), Y7
+	VPSHUFB        Y3, Y7, Y3
+	VPSHUFB        Y3, Y0, Y3
+	VPADDUSB       Y3, Y0, Y3
+	VPSUBB         Y2, Y3, Y7
+	VPMINUB        Y7, Y3, Y3
+	VPSHUFB        Y3, Y1, Y3
+	VPSHUFB        Y4, Y3, Y4
+	VPSHUFB        Y5, Y3, Y5
+	VPSHUFB        Y6, Y3, Y3
+	VMOVDQU        Y4, (CX)
+	VMOVDQU        Y5, 32(CX)
+	VMOVDQU        Y3, 64(CX)
 	LEAQ           (CX)(DX*1), R8
 	MOVQ           SI, R9
 	SUBQ           DX, R9
@@ -13317,23 +13493,21 @@ blocks3menddone:
 	PCALIGN        $0x40
 
 blocks3below:
-	VPBROADCASTB (R9)(BX*1), Y3
-	VMOVDQU      512(AX), Y4
-	VPSHUFB      Y3, Y4, Y3
-	VPADDUSB     Y3, Y4, Y3
-	VPSUBB       576(AX), Y3, Y4
-	VPMINUB      Y4, Y3, Y3
-	VMOVDQU      544(AX), Y4
-	VPSHUFB      Y3, Y4, Y3
-	VPSHUFB      Y1, Y3, Y4
-	VPXOR        (R9), Y4, Y4
-	VMOVDQU      Y4, (R9)
-	VPSHUFB      Y2, Y3, Y4
-	VPXOR        32(R9), Y4, Y4
-	VMOVDQU      Y4, 32(R9)
-	VPSHUFB      Y0, Y3, Y3
-	VPXOR        64(R9), Y3, Y3
-	VMOVDQU      Y3, 64(R9)
+	VPBROADCASTB (R9)(BX*1), Y6
+	VPSHUFB      Y6, Y0, Y6
+	VPADDUSB     Y6, Y0, Y6
+	VPSUBB       Y2, Y6, Y7
+	VPMINUB      Y7, Y6, Y6
+	VPSHUFB      Y6, Y1, Y6
+	VPSHUFB      Y4, Y6, Y7
+	VPXOR        (R9), Y7, Y7
+	VMOVDQU      Y7, (R9)
+	VPSHUFB      Y5, Y6, Y7
+	VPXOR        32(R9), Y7, Y7
+	VMOVDQU      Y7, 32(R9)
+	VPSHUFB      Y3, Y6, Y6
+	VPXOR        64(R9), Y6, Y6
+	VMOVDQU      Y6, 64(R9)
 	SUBQ         DX, R9
 	CMPQ         R9, R8
 	JCC          blocks3below
@@ -13349,23 +13523,21 @@ blocks3belowdone:
 	PCALIGN $0x40
 
 blocks3above:
-	VPBROADCASTB (R9)(BX*1), Y3
-	VMOVDQU      512(AX), Y4
-	VPSHUFB      Y3, Y4, Y3
-	VPADDUSB     Y3, Y4, Y3
-	VPSUBB       576(AX), Y3, Y4
-	VPMINUB      Y4, Y3, Y3
-	VMOVDQU      544(AX), Y4
-	VPSHUFB      Y3, Y4, Y3
-	VPSHUFB      Y1, Y3, Y4
-	VPXOR        (R9), Y4, Y4
-	VMOVDQU      Y4, (R9)
-	VPSHUFB      Y2, Y3, Y4
-	VPXOR        32(R9), Y4, Y4
-	VMOVDQU      Y4, 32(R9)
-	VPSHUFB      Y0, Y3, Y3
-	VPXOR        64(R9), Y3, Y3
-	VMOVDQU      Y3, 64(R9)
+	VPBROADCASTB (R9)(BX*1), Y6
+	VPSHUFB      Y6, Y0, Y6
+	VPADDUSB     Y6, Y0, Y6
+	VPSUBB       Y2, Y6, Y7
+	VPMINUB      Y7, Y6, Y6
+	VPSHUFB      Y6, Y1, Y6
+	VPSHUFB      Y4, Y6, Y7
+	VPXOR        (R9), Y7, Y7
+	VMOVDQU      Y7, (R9)
+	VPSHUFB      Y5, Y6, Y7
+	VPXOR        32(R9), Y7, Y7
+	VMOVDQU      Y7, 32(R9)
+	VPSHUFB      Y3, Y6, Y6
+	VPXOR        64(R9), Y6, Y6
+	VMOVDQU      Y6, 64(R9)
 	SUBQ         DX, R9
 	CMPQ         R9, R8
 	JCC          blocks3above
@@ -13380,11 +13552,11 @@ blocks3cleared:
 
 blocks3wider:
 blocks4:
-	VPBROADCASTB (CX)(BX*1), Y0
-	VXORPS       Y1, Y1, Y1
-	VXORPS       Y2, Y2, Y2
-	VXORPS       Y3, Y3, Y3
+	VPBROADCASTB (CX)(BX*1), Y3
 	VXORPS       Y4, Y4, Y4
+	VXORPS       Y5, Y5, Y5
+	VXORPS       Y6, Y6, Y6
+	VXORPS       Y7, Y7, Y7
 	MOVQ         SI, R8
 	SUBQ         DX, R8
 	SUBQ         DX, R8
@@ -13393,74 +13565,72 @@ blocks4:
 	PCALIGN      $0x40
 
 blocks4mend:
-	VPBROADCASTB (R8)(BX*1), Y5
+	VPBROADCASTB (R8)(BX*1), Y8
 	LEAQ         (R8)(DX*1), R9
-	VPBROADCASTB (R9)(BX*1), Y6
-	VPOR         Y5, Y6, Y7
-	VXORPS       Y8, Y8, Y8
-	VPCMPEQQ     Y5, Y8, Y8
-	VXORPS       Y9, Y9, Y9
-	VPCMPEQQ     Y7, Y9, Y9
-	VPBLENDVB    Y8, Y6, Y5, Y5
-	VPBLENDVB    Y9, Y0, Y5, Y0
-	VMOVDQU      (R8), Y5
-	VPBLENDVB    Y8, (R8)(DX*1), Y5, Y5
-	VPBLENDVB    Y9, Y1, Y5, Y1
-	VMOVDQU      32(R8), Y5
-	VPBLENDVB    Y8, 32(R8)(DX*1), Y5, Y5
-	VPBLENDVB    Y9, Y2, Y5, Y2
-	VMOVDQU      64(R8), Y5
-	VPBLENDVB    Y8, 64(R8)(DX*1), Y5, Y5
-	VPBLENDVB    Y9, Y3, Y5, Y3
-	VMOVDQU      96(R8), Y5
-	VPBLENDVB    Y8, 96(R8)(DX*1), Y5, Y5
-	VPBLENDVB    Y9, Y4, Y5, Y4
+	VPBROADCASTB (R9)(BX*1), Y9
+	VPOR         Y8, Y9, Y10
+	VXORPS       Y11, Y11, Y11
+	VPCMPEQQ     Y8, Y11, Y11
+	VXORPS       Y12, Y12, Y12
+	VPCMPEQQ     Y10, Y12, Y12
+	VPBLENDVB    Y11, Y9, Y8, Y8
+	VPBLENDVB    Y12, Y3, Y8, Y3
+	VMOVDQU      (R8), Y8
+	VPBLENDVB    Y11, (R8)(DX*1), Y8, Y8
+	VPBLENDVB    Y12, Y4, Y8, Y4
+	VMOVDQU      32(R8), Y8
+	VPBLENDVB    Y11, 32(R8)(DX*1), Y8, Y8
+	VPBLENDVB    Y12, Y5, Y8, Y5
+	VMOVDQU      64(R8), Y8
+	VPBLENDVB    Y11, 64(R8)(DX*1), Y8, Y8
+	VPBLENDVB    Y12, Y6, Y8, Y6
+	VMOVDQU      96(R8), Y8
+	VPBLENDVB    Y11, 96(R8)(DX*1), Y8, Y8
+	VPBLENDVB    Y12, Y7, Y8, Y7
 	SUBQ         DX, R8
 	SUBQ         DX, R8
 	CMPQ         R8, CX
 	JCC          blocks4mend
 
 blocks4menddone:
-	VPBROADCASTB   (CX)(BX*1), Y5
-	VXORPS         Y6, Y6, Y6
-	VPCMPEQQ       Y5, Y6, Y6
-	VPBLENDVB      Y6, Y0, Y5, Y0
-	VXORPS         Y5, Y5, Y5
-	VPBLENDVB      Y6, Y1, Y5, Y1
-	VPXOR          (CX), Y1, Y1
-	VXORPS         Y5, Y5, Y5
-	VPBLENDVB      Y6, Y2, Y5, Y2
-	VPXOR          32(CX), Y2, Y2
-	VXORPS         Y5, Y5, Y5
-	VPBLENDVB      Y6, Y3, Y5, Y3
-	VPXOR          64(CX), Y3, Y3
-	VXORPS         Y5, Y5, Y5
-	VPBLENDVB      Y6, Y4, Y5, Y4
-	VPXOR          96(CX), Y4, Y4
-	VMOVDQU        Y1, (CX)
-	VMOVDQU        Y2, 32(CX)
-	VMOVDQU        Y3, 64(CX)
-	VMOVDQU        Y4, 96(CX)
-	VMOVQ          X0, R8
+	VPBROADCASTB   (CX)(BX*1), Y8
+	VXORPS         Y9, Y9, Y9
+	VPCMPEQQ       Y8, Y9, Y9
+	VPBLENDVB      Y9, Y3, Y8, Y3
+	VXORPS         Y8, Y8, Y8
+	VPBLENDVB      Y9, Y4, Y8, Y4
+	VPXOR          (CX), Y4, Y4
+	VXORPS         Y8, Y8, Y8
+	VPBLENDVB      Y9, Y5, Y8, Y5
+	VPXOR          32(CX), Y5, Y5
+	VXORPS         Y8, Y8, Y8
+	VPBLENDVB      Y9, Y6, Y8, Y6
+	VPXOR          64(CX), Y6, Y6
+	VXORPS         Y8, Y8, Y8
+	VPBLENDVB      Y9, Y7, Y8, Y7
+	VPXOR          96(CX), Y7, Y7
+	VMOVDQU        Y4, (CX)
+	VMOVDQU        Y5, 32(CX)
+	VMOVDQU        Y6, 64(CX)
+	VMOVDQU        Y7, 96(CX)
+	VMOVQ          X3, R8
 	TESTQ          R8, R8
 	JEQ            done
-	VBROADCASTI128 256(AX), Y5
-	VPSHUFB        Y0, Y5, Y0
-	VMOVDQU        512(AX), Y5
-	VPSHUFB        Y0, Y5, Y0
-	VPADDUSB       Y0, Y5, Y0
-	VPSUBB         576(AX), Y0, Y5
-	VPMINUB        Y5, Y0, Y0
-	VMOVDQU        544(AX), Y5
-	VPSHUFB        Y0, Y5, Y0
-	VPSHUFB        Y1, Y0, Y1
-	VPSHUFB        Y2, Y0, Y2
+	VBROADCASTI128 256(AX), Y8
+	VPSHUFB        Y3, Y8, Y3
 	VPSHUFB        Y3, Y0, Y3
-	VPSHUFB        Y4, Y0, Y0
-	VMOVDQU        Y1, (CX)
-	VMOVDQU        Y2, 32(CX)
-	VMOVDQU        Y3, 64(CX)
-	VMOVDQU        Y0, 96(CX)
+	VPADDUSB       Y3, Y0, Y3
+	VPSUBB         Y2, Y3, Y8
+	VPMINUB        Y8, Y3, Y3
+	VPSHUFB        Y3, Y1, Y3
+	VPSHUFB        Y4, Y3, Y4
+	VPSHUFB        Y5, Y3, Y5
+	VPSHUFB        Y6, Y3, Y6
+	VPSHUFB        Y7, Y3, Y3
+	VMOVDQU        Y4, (CX)
+	VMOVDQU        Y5, 32(CX)
+	VMOVDQU        Y6, 64(CX)
+	VMOVDQU        Y3, 96(CX)
 	LEAQ           (CX)(DX*1), R8
 	MOVQ           SI, R9
 	SUBQ           DX, R9
@@ -13469,26 +13639,24 @@ blocks4menddone:
 	PCALIGN        $0x40
 
 blocks4below:
-	VPBROADCASTB (R9)(BX*1), Y4
-	VMOVDQU      512(AX), Y5
-	VPSHUFB      Y4, Y5, Y4
-	VPADDUSB     Y4, Y5, Y4
-	VPSUBB       576(AX), Y4, Y5
-	VPMINUB      Y5, Y4, Y4
-	VMOVDQU      544(AX), Y5
-	VPSHUFB      Y4, Y5, Y4
-	VPSHUFB      Y1, Y4, Y5
-	VPXOR        (R9), Y5, Y5
-	VMOVDQU      Y5, (R9)
-	VPSHUFB      Y2, Y4, Y5
-	VPXOR        32(R9), Y5, Y5
-	VMOVDQU      Y5, 32(R9)
-	VPSHUFB      Y3, Y4, Y5
-	VPXOR        64(R9), Y5, Y5
-	VMOVDQU      Y5, 64(R9)
-	VPSHUFB      Y0, Y4, Y4
-	VPXOR        96(R9), Y4, Y4
-	VMOVDQU      Y4, 96(R9)
+	VPBROADCASTB (R9)(BX*1), Y7
+	VPSHUFB      Y7, Y0, Y7
+	VPADDUSB     Y7, Y0, Y7
+	VPSUBB       Y2, Y7, Y8
+	VPMINUB      Y8, Y7, Y7
+	VPSHUFB      Y7, Y1, Y7
+	VPSHUFB      Y4, Y7, Y8
+	VPXOR        (R9), Y8, Y8
+	VMOVDQU      Y8, (R9)
+	VPSHUFB      Y5, Y7, Y8
+	VPXOR        32(R9), Y8, Y8
+	VMOVDQU      Y8, 32(R9)
+	VPSHUFB      Y6, Y7, Y8
+	VPXOR        64(R9), Y8, Y8
+	VMOVDQU      Y8, 64(R9)
+	VPSHUFB      Y3, Y7, Y7
+	VPXOR        96(R9), Y7, Y7
+	VMOVDQU      Y7, 96(R9)
 	SUBQ         DX, R9
 	CMPQ         R9, R8
 	JCC          blocks4below
@@ -13504,26 +13672,24 @@ blocks4belowdone:
 	PCALIGN $0x40
 
 blocks4above:
-	VPBROADCASTB (R9)(BX*1), Y4
-	VMOVDQU      512(AX), Y5
-	VPSHUFB      Y4, Y5, Y4
-	VPADDUSB     Y4, Y5, Y4
-	VPSUBB       576(AX), Y4, Y5
-	VPMINUB      Y5, Y4, Y4
-	VMOVDQU      544(AX), Y5
-	VPSHUFB      Y4, Y5, Y4
-	VPSHUFB      Y1, Y4, Y5
-	VPXOR        (R9), Y5, Y5
-	VMOVDQU      Y5, (R9)
-	VPSHUFB      Y2, Y4, Y5
-	VPXOR        32(R9), Y5, Y5
-	VMOVDQU      Y5, 32(R9)
-	VPSHUFB      Y3, Y4, Y5
-	VPXOR        64(R9), Y5, Y5
-	VMOVDQU      Y5, 64(R9)
-	VPSHUFB      Y0, Y4, Y4
-	VPXOR        96(R9), Y4, Y4
-	VMOVDQU      Y4, 96(R9)
+	VPBROADCASTB (R9)(BX*1), Y7
+	VPSHUFB      Y7, Y0, Y7
+	VPADDUSB     Y7, Y0, Y7
+	VPSUBB       Y2, Y7, Y8
+	VPMINUB      Y8, Y7, Y7
+	VPSHUFB      Y7, Y1, Y7
+	VPSHUFB      Y4, Y7, Y8
+	VPXOR        (R9), Y8, Y8
+	VMOVDQU      Y8, (R9)
+	VPSHUFB      Y5, Y7, Y8
+	VPXOR        32(R9), Y8, Y8
+	VMOVDQU      Y8, 32(R9)
+	VPSHUFB      Y6, Y7, Y8
+	VPXOR        64(R9), Y8, Y8
+	VMOVDQU      Y8, 64(R9)
+	VPSHUFB      Y3, Y7, Y7
+	VPXOR        96(R9), Y7, Y7
+	VMOVDQU      Y7, 96(R9)
 	SUBQ         DX, R9
 	CMPQ         R9, R8
 	JCC          blocks4above
@@ -13547,53 +13713,54 @@ TEXT ·multiplesNibble(SB), NOSPLIT, $0-72
 	MOVQ         $0x0f0f0f0f0f0f0f0f, CX
 	VMOVQ        CX, X0
 	VPBROADCASTQ X0, Y0
-	MOVQ         dst+8(FP), CX
-	MOVQ         src+16(FP), DX
-	MOVQ         carry+24(FP), BX
-	MOVQ         edge+32(FP), SI
-	MOVQ         stride+40(FP), DI
-	MOVQ         rows+48(FP), R8
-	MOVQ         size+56(FP), R9
-	MOVQ         carrySize+64(FP), R10
-	SUBQ         R9, SI
+	VMOVDQU      512(AX), Y0
+	VMOVDQU      544(AX), Y1
+	VMOVDQU      576(AX), Y2
+	MOVQ         dst+8(FP), AX
+	MOVQ         src+16(FP), CX
+	MOVQ         carry+24(FP), DX
+	MOVQ         edge+32(FP), BX
+	MOVQ         stride+40(FP), SI
+	MOVQ         rows+48(FP), DI
+	MOVQ         size+56(FP), R8
+	MOVQ         carrySize+64(FP), R9
+	SUBQ         R8, BX
 	PCALIGN      $0x40
 
 row:
-	VPBROADCASTB -1(DX)(R9*1), Y0
-	VMOVDQU      512(AX), Y1
-	VPSHUFB      Y0, Y1, Y0
-	VPADDUSB     Y0, Y1, Y0
-	VPSUBB       576(AX), Y0, Y1
-	VPMINUB      Y1, Y0, Y0
-	VMOVDQU      544(AX), Y1
-	VPSHUFB      Y0, Y1, Y0
-	VXORPS       Y1, Y1, Y1
-	MOVQ         $+0, R11
+	VPBROADCASTB -1(CX)(R8*1), Y3
+	VPSHUFB      Y3, Y0, Y3
+	VPADDUSB     Y3, Y0, Y3
+	VPSUBB       Y2, Y3, Y4
+	VPMINUB      Y4, Y3, Y3
+	VPSHUFB      Y3, Y1, Y3
+	VXORPS       Y4, Y4, Y4
+	MOVQ         $+0, R10
 
 step:
-	VMOVDQU    (DX)(R11*1), Y2
-	VPERM2I128 $0x21, Y2, Y1, Y3
-	VPALIGNR   $0x0f, Y3, Y2, Y3
-	VMOVDQU    Y2, Y1
-	CMPQ       R11, R10
+	VMOVDQU    (CX)(R10*1), Y5
+	VPERM2I128 $0x21, Y5, Y4, Y6
+	VPALIGNR   $0x0f, Y6, Y5, Y6
+	VMOVDQU    Y5, Y4
+	CMPQ       R10, R9
 	JGE        carried
-	VMOVDQU    (BX)(R11*1), Y2
-	VPSHUFB    Y2, Y0, Y2
-	VPXOR      Y2, Y3, Y3
+	VMOVDQU    (DX)(R10*1), Y5
+	VPSHUFB    Y5, Y3, Y5
+	VPXOR      Y5, Y6, Y6
 
 carried:
-	ADDQ    $0x20, R11
-	CMPQ    R11, R9
+	ADDQ    $0x20, R10
+	CMPQ    R10, R8
 	JGE     last
-	VMOVDQU Y3, -32(CX)(R11*1)
+	VMOVDQU Y6, -32(AX)(R10*1)
 	JMP     step
 
 last:
-	VANDPS  -32(SI)(R11*1), Y3, Y3
-	VMOVDQU Y3, -32(CX)(R11*1)
-	ADDQ    DI, DX
-	ADDQ    DI, CX
-	DECQ    R8
+	VANDPS  -32(BX)(R10*1), Y6, Y6
+	VMOVDQU Y6, -32(AX)(R10*1)
+	ADDQ    SI, CX
+	ADDQ    SI, AX
+	DECQ    DI
 	JNZ     row
 	VZEROUPPER
 	RET
@@ -13889,9 +14056,9 @@ blocks2:
 	LEAQ (CX), R8
 	MOVQ rows+64(FP), R9
 
-blocks2rows4:
-	CMPQ    R9, $+4
-	JLT     blocks2rows4done
+blocks2tile:
+	CMPQ    R9, $+2
+	JLE     blocks2rows4tootall
 	VXORPS  Y1, Y1, Y1
 	VXORPS  Y2, Y2, Y2
 	VXORPS  Y3, Y3, Y3
@@ -13905,7 +14072,7 @@ blocks2rows4:
 	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
-blocks2rows4sum:
+blocks2rows4:
 	VMOVDQU        (R11), Y9
 	VPAND          Y0, Y9, Y10
 	VPSRLW         $0x04, Y9, Y9
@@ -13957,36 +14124,41 @@ blocks2rows4sum:
 	ADDQ           $+512, R10
 	ADDQ           AX, R11
 	DECQ           R12
-	JNZ            blocks2rows4sum
+	JNZ            blocks2rows4
 	VPXOR          (DI), Y1, Y1
 	VPXOR          32(DI), Y2, Y2
 	VMOVDQU        Y1, (DI)
 	VMOVDQU        Y2, 32(DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks2summed
 	VPXOR          (DI), Y3, Y1
 	VPXOR          32(DI), Y4, Y2
 	VMOVDQU        Y1, (DI)
 	VMOVDQU        Y2, 32(DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks2summed
 	VPXOR          (DI), Y5, Y1
 	VPXOR          32(DI), Y6, Y2
 	VMOVDQU        Y1, (DI)
 	VMOVDQU        Y2, 32(DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks2summed
 	VPXOR          (DI), Y7, Y1
 	VPXOR          32(DI), Y8, Y2
 	VMOVDQU        Y1, (DI)
 	VMOVDQU        Y2, 32(DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks2summed
 	ADDQ           $+128, R8
-	SUBQ           $+4, R9
-	JNZ            blocks2rows4
-	JMP            blocks2summed
+	JMP            blocks2tile
 
-blocks2rows4done:
-blocks2rows2:
-	CMPQ    R9, $+2
-	JLT     blocks2rows2done
+blocks2rows4tootall:
+	CMPQ    R9, $+1
+	JLE     blocks2rows2tootall
 	VXORPS  Y1, Y1, Y1
 	VXORPS  Y2, Y2, Y2
 	VXORPS  Y3, Y3, Y3
@@ -13996,7 +14168,7 @@ blocks2rows2:
 	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
-blocks2rows2sum:
+blocks2rows2:
 	VMOVDQU        (R11), Y5
 	VPAND          Y0, Y5, Y6
 	VPSRLW         $0x04, Y5, Y5
@@ -14028,26 +14200,25 @@ blocks2rows2sum:
 	ADDQ           $+512, R10
 	ADDQ           AX, R11
 	DECQ           R12
-	JNZ            blocks2rows2sum
+	JNZ            blocks2rows2
 	VPXOR          (DI), Y1, Y1
 	VPXOR          32(DI), Y2, Y2
 	VMOVDQU        Y1, (DI)
 	VMOVDQU        Y2, 32(DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks2summed
 	VPXOR          (DI), Y3, Y1
 	VPXOR          32(DI), Y4, Y2
 	VMOVDQU        Y1, (DI)
 	VMOVDQU        Y2, 32(DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks2summed
 	ADDQ           $+64, R8
-	SUBQ           $+2, R9
-	JNZ            blocks2rows2
-	JMP            blocks2summed
+	JMP            blocks2tile
 
-blocks2rows2done:
-blocks2rows1:
-	CMPQ    R9, $+1
-	JLT     blocks2rows1done
+blocks2rows2tootall:
 	VXORPS  Y1, Y1, Y1
 	VXORPS  Y2, Y2, Y2
 	MOVQ    R8, R10
@@ -14055,7 +14226,7 @@ blocks2rows1:
 	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
-blocks2rows1sum:
+blocks2rows1:
 	VMOVDQU        (R11), Y3
 	VPAND          Y0, Y3, Y4
 	VPSRLW         $0x04, Y3, Y3
@@ -14077,18 +14248,17 @@ blocks2rows1sum:
 	ADDQ           $+512, R10
 	ADDQ           AX, R11
 	DECQ           R12
-	JNZ            blocks2rows1sum
+	JNZ            blocks2rows1
 	VPXOR          (DI), Y1, Y1
 	VPXOR          32(DI), Y2, Y2
 	VMOVDQU        Y1, (DI)
 	VMOVDQU        Y2, 32(DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks2summed
 	ADDQ           $+32, R8
-	SUBQ           $+1, R9
-	JNZ            blocks2rows1
-	JMP            blocks2summed
+	JMP            blocks2tile
 
-blocks2rows1done:
 blocks2summed:
 	ADDQ $+64, DX
 	ADDQ $+64, BX
@@ -14103,9 +14273,9 @@ blocks1:
 	LEAQ (CX), R8
 	MOVQ rows+64(FP), R9
 
-blocks1rows8:
-	CMPQ    R9, $+8
-	JLT     blocks1rows8done
+blocks1tile:
+	CMPQ    R9, $+6
+	JLE     blocks1rows8tootall
 	VXORPS  Y1, Y1, Y1
 	VXORPS  Y2, Y2, Y2
 	VXORPS  Y3, Y3, Y3
@@ -14119,7 +14289,7 @@ blocks1rows8:
 	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
-blocks1rows8sum:
+blocks1rows8:
 	VMOVDQU        (R11), Y9
 	VPAND          Y0, Y9, Y10
 	VPSRLW         $0x04, Y9, Y9
@@ -14175,40 +14345,53 @@ blocks1rows8sum:
 	ADDQ           $+512, R10
 	ADDQ           AX, R11
 	DECQ           R12
-	JNZ            blocks1rows8sum
+	JNZ            blocks1rows8
 	VPXOR          (DI), Y1, Y1
 	VMOVDQU        Y1, (DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
 	VPXOR          (DI), Y2, Y1
 	VMOVDQU        Y1, (DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
 	VPXOR          (DI), Y3, Y1
 	VMOVDQU        Y1, (DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
 	VPXOR          (DI), Y4, Y1
 	VMOVDQU        Y1, (DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
 	VPXOR          (DI), Y5, Y1
 	VMOVDQU        Y1, (DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
 	VPXOR          (DI), Y6, Y1
 	VMOVDQU        Y1, (DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
 	VPXOR          (DI), Y7, Y1
 	VMOVDQU        Y1, (DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
 	VPXOR          (DI), Y8, Y1
 	VMOVDQU        Y1, (DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
 	ADDQ           $+256, R8
-	SUBQ           $+8, R9
-	JNZ            blocks1rows8
-	JMP            blocks1summed
+	JMP            blocks1tile
 
-blocks1rows8done:
-blocks1rows6:
-	CMPQ    R9, $+6
-	JLT     blocks1rows6done
+blocks1rows8tootall:
+	CMPQ    R9, $+4
+	JLE     blocks1rows6tootall
 	VXORPS  Y1, Y1, Y1
 	VXORPS  Y2, Y2, Y2
 	VXORPS  Y3, Y3, Y3
@@ -14220,7 +14403,7 @@ blocks1rows6:
 	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
-blocks1rows6sum:
+blocks1rows6:
 	VMOVDQU        (R11), Y7
 	VPAND          Y0, Y7, Y8
 	VPSRLW         $0x04, Y7, Y7
@@ -14264,34 +14447,43 @@ blocks1rows6sum:
 	ADDQ           $+512, R10
 	ADDQ           AX, R11
 	DECQ           R12
-	JNZ            blocks1rows6sum
+	JNZ            blocks1rows6
 	VPXOR          (DI), Y1, Y1
 	VMOVDQU        Y1, (DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
 	VPXOR          (DI), Y2, Y1
 	VMOVDQU        Y1, (DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
 	VPXOR          (DI), Y3, Y1
 	VMOVDQU        Y1, (DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
 	VPXOR          (DI), Y4, Y1
 	VMOVDQU        Y1, (DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
 	VPXOR          (DI), Y5, Y1
 	VMOVDQU        Y1, (DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
 	VPXOR          (DI), Y6, Y1
 	VMOVDQU        Y1, (DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
 	ADDQ           $+192, R8
-	SUBQ           $+6, R9
-	JNZ            blocks1rows6
-	JMP            blocks1summed
+	JMP            blocks1tile
 
-blocks1rows6done:
-blocks1rows4:
-	CMPQ    R9, $+4
-	JLT     blocks1rows4done
+blocks1rows6tootall:
+	CMPQ    R9, $+2
+	JLE     blocks1rows4tootall
 	VXORPS  Y1, Y1, Y1
 	VXORPS  Y2, Y2, Y2
 	VXORPS  Y3, Y3, Y3
@@ -14301,7 +14493,7 @@ blocks1rows4:
 	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
-blocks1rows4sum:
+blocks1rows4:
 	VMOVDQU        (R11), Y5
 	VPAND          Y0, Y5, Y6
 	VPSRLW         $0x04, Y5, Y5
@@ -14333,28 +14525,33 @@ blocks1rows4sum:
 	ADDQ           $+512, R10
 	ADDQ           AX, R11
 	DECQ           R12
-	JNZ            blocks1rows4sum
+	JNZ            blocks1rows4
 	VPXOR          (DI), Y1, Y1
 	VMOVDQU        Y1, (DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
 	VPXOR          (DI), Y2, Y1
 	VMOVDQU        Y1, (DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
 	VPXOR          (DI), Y3, Y1
 	VMOVDQU        Y1, (DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
 	VPXOR          (DI), Y4, Y1
 	VMOVDQU        Y1, (DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
 	ADDQ           $+128, R8
-	SUBQ           $+4, R9
-	JNZ            blocks1rows4
-	JMP            blocks1summed
+	JMP            blocks1tile
 
-blocks1rows4done:
-blocks1rows2:
-	CMPQ    R9, $+2
-	JLT     blocks1rows2done
+blocks1rows4tootall:
+	CMPQ    R9, $+1
+	JLE     blocks1rows2tootall
 	VXORPS  Y1, Y1, Y1
 	VXORPS  Y2, Y2, Y2
 	MOVQ    R8, R10
@@ -14362,7 +14559,7 @@ blocks1rows2:
 	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
-blocks1rows2sum:
+blocks1rows2:
 	VMOVDQU        (R11), Y3
 	VPAND          Y0, Y3, Y4
 	VPSRLW         $0x04, Y3, Y3
@@ -14382,29 +14579,28 @@ blocks1rows2sum:
 	ADDQ           $+512, R10
 	ADDQ           AX, R11
 	DECQ           R12
-	JNZ            blocks1rows2sum
+	JNZ            blocks1rows2
 	VPXOR          (DI), Y1, Y1
 	VMOVDQU        Y1, (DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
 	VPXOR          (DI), Y2, Y1
 	VMOVDQU        Y1, (DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
 	ADDQ           $+64, R8
-	SUBQ           $+2, R9
-	JNZ            blocks1rows2
-	JMP            blocks1summed
+	JMP            blocks1tile
 
-blocks1rows2done:
-blocks1rows1:
-	CMPQ    R9, $+1
-	JLT     blocks1rows1done
+blocks1rows2tootall:
 	VXORPS  Y1, Y1, Y1
 	MOVQ    R8, R10
 	MOVQ    BX, R11
 	MOVQ    inner+72(FP), R12
 	PCALIGN $0x40
 
-blocks1rows1sum:
+blocks1rows1:
 	VMOVDQU        (R11), Y2
 	VPAND          Y0, Y2, Y3
 	VPSRLW         $0x04, Y2, Y2
@@ -14418,16 +14614,15 @@ blocks1rows1sum:
 	ADDQ           $+512, R10
 	ADDQ           AX, R11
 	DECQ           R12
-	JNZ            blocks1rows1sum
+	JNZ            blocks1rows1
 	VPXOR          (DI), Y1, Y1
 	VMOVDQU        Y1, (DI)
 	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks1summed
 	ADDQ           $+32, R8
-	SUBQ           $+1, R9
-	JNZ            blocks1rows1
-	JMP            blocks1summed
+	JMP            blocks1tile
 
-blocks1rows1done:
 blocks1summed:
 	ADDQ $+32, DX
 	ADDQ $+32, BX
@@ -16122,9 +16317,9 @@ blocks2:
 	LEAQ (CX), R9
 	MOVQ rows+64(FP), R10
 
-blocks2rows2:
-	CMPQ    R10, $+2
-	JLT     blocks2rows2done
+blocks2tile:
+	CMPQ    R10, $+1
+	JLE     blocks2rows2tootall
 	VXORPS  Y1, Y1, Y1
 	VXORPS  Y2, Y2, Y2
 	VXORPS  Y3, Y3, Y3
@@ -16138,7 +16333,7 @@ blocks2rows2:
 	MOVQ    inner+72(FP), R13
 	PCALIGN $0x40
 
-blocks2rows2sum:
+blocks2rows2:
 	VMOVDQU        (R12), Y9
 	VPAND          Y0, Y9, Y10
 	VPSRLW         $0x04, Y9, Y9
@@ -16190,7 +16385,7 @@ blocks2rows2sum:
 	ADDQ           $+512, R11
 	ADDQ           DX, R12
 	DECQ           R13
-	JNZ            blocks2rows2sum
+	JNZ            blocks2rows2
 	VMOVDQU        1152(AX), Y9
 	VMOVDQU        1184(AX), Y10
 	VPSRLW         $0x08, Y3, Y11
@@ -16222,6 +16417,8 @@ blocks2rows2sum:
 	VMOVDQU        Y1, (R8)
 	VMOVDQU        Y2, 32(R8)
 	ADDQ           dstStride+32(FP), R8
+	DECQ           R10
+	JZ             blocks2summed
 	VMOVDQU        1152(AX), Y1
 	VMOVDQU        1184(AX), Y2
 	VPSRLW         $0x08, Y7, Y3
@@ -16253,15 +16450,12 @@ blocks2rows2sum:
 	VMOVDQU        Y1, (R8)
 	VMOVDQU        Y2, 32(R8)
 	ADDQ           dstStride+32(FP), R8
+	DECQ           R10
+	JZ             blocks2summed
 	ADDQ           $+128, R9
-	SUBQ           $+2, R10
-	JNZ            blocks2rows2
-	JMP            blocks2summed
+	JMP            blocks2tile
 
-blocks2rows2done:
-blocks2rows1:
-	CMPQ    R10, $+1
-	JLT     blocks2rows1done
+blocks2rows2tootall:
 	VXORPS  Y1, Y1, Y1
 	VXORPS  Y2, Y2, Y2
 	VXORPS  Y3, Y3, Y3
@@ -16271,7 +16465,7 @@ blocks2rows1:
 	MOVQ    inner+72(FP), R13
 	PCALIGN $0x40
 
-blocks2rows1sum:
+blocks2rows1:
 	VMOVDQU        (R12), Y5
 	VPAND          Y0, Y5, Y6
 	VPSRLW         $0x04, Y5, Y5
@@ -16303,7 +16497,7 @@ blocks2rows1sum:
 	ADDQ           $+512, R11
 	ADDQ           DX, R12
 	DECQ           R13
-	JNZ            blocks2rows1sum
+	JNZ            blocks2rows1
 	VMOVDQU        1152(AX), Y5
 	VMOVDQU        1184(AX), Y6
 	VPSRLW         $0x08, Y3, Y7
@@ -16335,12 +16529,11 @@ blocks2rows1sum:
 	VMOVDQU        Y1, (R8)
 	VMOVDQU        Y2, 32(R8)
 	ADDQ           dstStride+32(FP), R8
+	DECQ           R10
+	JZ             blocks2summed
 	ADDQ           $+64, R9
-	SUBQ           $+1, R10
-	JNZ            blocks2rows1
-	JMP            blocks2summed
+	JMP            blocks2tile
 
-blocks2rows1done:
 blocks2summed:
 	ADDQ $+64, BX
 	ADDQ $+64, SI
@@ -16355,9 +16548,9 @@ blocks1:
 	LEAQ (CX), R9
 	MOVQ rows+64(FP), R10
 
-blocks1rows4:
-	CMPQ    R10, $+4
-	JLT     blocks1rows4done
+blocks1tile:
+	CMPQ    R10, $+2
+	JLE     blocks1rows4tootall
 	VXORPS  Y1, Y1, Y1
 	VXORPS  Y2, Y2, Y2
 	VXORPS  Y3, Y3, Y3
@@ -16371,7 +16564,7 @@ blocks1rows4:
 	MOVQ    inner+72(FP), R13
 	PCALIGN $0x40
 
-blocks1rows4sum:
+blocks1rows4:
 	VMOVDQU        (R12), Y9
 	VPAND          Y0, Y9, Y10
 	VPSRLW         $0x04, Y9, Y9
@@ -16427,7 +16620,7 @@ blocks1rows4sum:
 	ADDQ           $+512, R11
 	ADDQ           DX, R12
 	DECQ           R13
-	JNZ            blocks1rows4sum
+	JNZ            blocks1rows4
 	VMOVDQU        1152(AX), Y9
 	VMOVDQU        1184(AX), Y10
 	VPSRLW         $0x08, Y2, Y11
@@ -16444,6 +16637,8 @@ blocks1rows4sum:
 	VPXOR          (R8), Y2, Y1
 	VMOVDQU        Y1, (R8)
 	ADDQ           dstStride+32(FP), R8
+	DECQ           R10
+	JZ             blocks1summed
 	VMOVDQU        1152(AX), Y1
 	VMOVDQU        1184(AX), Y2
 	VPSRLW         $0x08, Y4, Y9
@@ -16460,6 +16655,8 @@ blocks1rows4sum:
 	VPXOR          (R8), Y2, Y1
 	VMOVDQU        Y1, (R8)
 	ADDQ           dstStride+32(FP), R8
+	DECQ           R10
+	JZ             blocks1summed
 	VMOVDQU        1152(AX), Y1
 	VMOVDQU        1184(AX), Y2
 	VPSRLW         $0x08, Y6, Y3
@@ -16476,6 +16673,8 @@ blocks1rows4sum:
 	VPXOR          (R8), Y2, Y1
 	VMOVDQU        Y1, (R8)
 	ADDQ           dstStride+32(FP), R8
+	DECQ           R10
+	JZ             blocks1summed
 	VMOVDQU        1152(AX), Y1
 	VMOVDQU        1184(AX), Y2
 	VPSRLW         $0x08, Y8, Y3
@@ -16492,138 +16691,24 @@ blocks1rows4sum:
 	VPXOR          (R8), Y2, Y1
 	VMOVDQU        Y1, (R8)
 	ADDQ           dstStride+32(FP), R8
+	DECQ           R10
+	JZ             blocks1summed
 	ADDQ           $+256, R9
-	SUBQ           $+4, R10
-	JNZ            blocks1rows4
-	JMP            blocks1summed
+	JMP            blocks1tile
 
-blocks1rows4done:
-blocks1rows3:
-	CMPQ    R10, $+3
-	JLT     blocks1rows3done
+blocks1rows4tootall:
+	CMPQ    R10, $+1
+	JLE     blocks1rows2tootall
 	VXORPS  Y1, Y1, Y1
 	VXORPS  Y2, Y2, Y2
 	VXORPS  Y3, Y3, Y3
 	VXORPS  Y4, Y4, Y4
-	VXORPS  Y5, Y5, Y5
-	VXORPS  Y6, Y6, Y6
 	MOVQ    R9, R11
 	MOVQ    SI, R12
 	MOVQ    inner+72(FP), R13
 	PCALIGN $0x40
 
-blocks1rows3sum:
-	VMOVDQU        (R12), Y7
-	VPAND          Y0, Y7, Y8
-	VPSRLW         $0x04, Y7, Y7
-	VPAND          Y0, Y7, Y7
-	VBROADCASTI128 (R11), Y9
-	VPSHUFB        Y8, Y9, Y9
-	VPXOR          Y9, Y1, Y1
-	VBROADCASTI128 16(R11), Y9
-	VPSHUFB        Y7, Y9, Y9
-	VPXOR          Y9, Y1, Y1
-	VBROADCASTI128 32(R11), Y9
-	VPSHUFB        Y8, Y9, Y9
-	VPXOR          Y9, Y2, Y2
-	VBROADCASTI128 48(R11), Y9
-	VPSHUFB        Y7, Y9, Y9
-	VPXOR          Y9, Y2, Y2
-	VBROADCASTI128 64(R11), Y9
-	VPSHUFB        Y8, Y9, Y9
-	VPXOR          Y9, Y3, Y3
-	VBROADCASTI128 80(R11), Y9
-	VPSHUFB        Y7, Y9, Y9
-	VPXOR          Y9, Y3, Y3
-	VBROADCASTI128 96(R11), Y9
-	VPSHUFB        Y8, Y9, Y9
-	VPXOR          Y9, Y4, Y4
-	VBROADCASTI128 112(R11), Y9
-	VPSHUFB        Y7, Y9, Y9
-	VPXOR          Y9, Y4, Y4
-	VBROADCASTI128 128(R11), Y9
-	VPSHUFB        Y8, Y9, Y9
-	VPXOR          Y9, Y5, Y5
-	VBROADCASTI128 144(R11), Y9
-	VPSHUFB        Y7, Y9, Y9
-	VPXOR          Y9, Y5, Y5
-	VBROADCASTI128 160(R11), Y9
-	VPSHUFB        Y8, Y9, Y9
-	VPXOR          Y9, Y6, Y6
-	VBROADCASTI128 176(R11), Y8
-	VPSHUFB        Y7, Y8, Y8
-	VPXOR          Y8, Y6, Y6
-	ADDQ           $+512, R11
-	ADDQ           DX, R12
-	DECQ           R13
-	JNZ            blocks1rows3sum
-	VMOVDQU        1152(AX), Y7
-	VMOVDQU        1184(AX), Y8
-	VPSRLW         $0x08, Y2, Y9
-	VPAND          Y0, Y9, Y10
-	VPSRLW         $0x04, Y9, Y11
-	VPAND          Y0, Y11, Y11
-	VPSHUFB        Y10, Y7, Y7
-	VPSHUFB        Y11, Y8, Y8
-	VPXOR          Y8, Y7, Y7
-	VPXOR          Y2, Y9, Y9
-	VPSLLW         $0x08, Y9, Y2
-	VPXOR          Y7, Y2, Y2
-	VPXOR          Y1, Y2, Y2
-	VPXOR          (R8), Y2, Y1
-	VMOVDQU        Y1, (R8)
-	ADDQ           dstStride+32(FP), R8
-	VMOVDQU        1152(AX), Y1
-	VMOVDQU        1184(AX), Y2
-	VPSRLW         $0x08, Y4, Y7
-	VPAND          Y0, Y7, Y8
-	VPSRLW         $0x04, Y7, Y9
-	VPAND          Y0, Y9, Y9
-	VPSHUFB        Y8, Y1, Y1
-	VPSHUFB        Y9, Y2, Y2
-	VPXOR          Y2, Y1, Y1
-	VPXOR          Y4, Y7, Y7
-	VPSLLW         $0x08, Y7, Y2
-	VPXOR          Y1, Y2, Y2
-	VPXOR          Y3, Y2, Y2
-	VPXOR          (R8), Y2, Y1
-	VMOVDQU        Y1, (R8)
-	ADDQ           dstStride+32(FP), R8
-	VMOVDQU        1152(AX), Y1
-	VMOVDQU        1184(AX), Y2
-	VPSRLW         $0x08, Y6, Y3
-	VPAND          Y0, Y3, Y4
-	VPSRLW         $0x04, Y3, Y7
-	VPAND          Y0, Y7, Y7
-	VPSHUFB        Y4, Y1, Y1
-	VPSHUFB        Y7, Y2, Y2
-	VPXOR          Y2, Y1, Y1
-	VPXOR          Y6, Y3, Y3
-	VPSLLW         $0x08, Y3, Y2
-	VPXOR          Y1, Y2, Y2
-	VPXOR          Y5, Y2, Y2
-	VPXOR          (R8), Y2, Y1
-	VMOVDQU        Y1, (R8)
-	ADDQ           dstStride+32(FP), R8
-	ADDQ           $+192, R9
-	SUBQ           $+3, R10
-	JNZ            blocks1rows3
-	JMP            blocks1summed
-
-blocks1rows3done:
 blocks1rows2:
-	CMPQ    R10, $+2
-	JLT     blocks1rows2done
-	VXORPS  Y1, Y1, Y1
-	VXORPS  Y2, Y2, Y2
-	VXORPS  Y3, Y3, Y3
-	VXORPS  Y4, Y4, Y4
-	MOVQ    R9, R11
-	MOVQ    SI, R12
-	MOVQ    inner+72(FP), R13
-	PCALIGN $0x40
-
-blocks1rows2sum:
 	VMOVDQU        (R12), Y5
 	VPAND          Y0, Y5, Y6
 	VPSRLW         $0x04, Y5, Y5
@@ -16655,7 +16740,7 @@ blocks1rows2sum:
 	ADDQ           $+512, R11
 	ADDQ           DX, R12
 	DECQ           R13
-	JNZ            blocks1rows2sum
+	JNZ            blocks1rows2
 	VMOVDQU        1152(AX), Y5
 	VMOVDQU        1184(AX), Y6
 	VPSRLW         $0x08, Y2, Y7
@@ -16672,6 +16757,8 @@ blocks1rows2sum:
 	VPXOR          (R8), Y2, Y1
 	VMOVDQU        Y1, (R8)
 	ADDQ           dstStride+32(FP), R8
+	DECQ           R10
+	JZ             blocks1summed
 	VMOVDQU        1152(AX), Y1
 	VMOVDQU        1184(AX), Y2
 	VPSRLW         $0x08, Y4, Y5
@@ -16688,15 +16775,12 @@ blocks1rows2sum:
 	VPXOR          (R8), Y2, Y1
 	VMOVDQU        Y1, (R8)
 	ADDQ           dstStride+32(FP), R8
+	DECQ           R10
+	JZ             blocks1summed
 	ADDQ           $+128, R9
-	SUBQ           $+2, R10
-	JNZ            blocks1rows2
-	JMP            blocks1summed
+	JMP            blocks1tile
 
-blocks1rows2done:
-blocks1rows1:
-	CMPQ    R10, $+1
-	JLT     blocks1rows1done
+blocks1rows2tootall:
 	VXORPS  Y1, Y1, Y1
 	VXORPS  Y2, Y2, Y2
 	MOVQ    R9, R11
@@ -16704,7 +16788,7 @@ blocks1rows1:
 	MOVQ    inner+72(FP), R13
 	PCALIGN $0x40
 
-blocks1rows1sum:
+blocks1rows1:
 	VMOVDQU        (R12), Y3
 	VPAND          Y0, Y3, Y4
 	VPSRLW         $0x04, Y3, Y3
@@ -16724,7 +16808,7 @@ blocks1rows1sum:
 	ADDQ           $+512, R11
 	ADDQ           DX, R12
 	DECQ           R13
-	JNZ            blocks1rows1sum
+	JNZ            blocks1rows1
 	VMOVDQU        1152(AX), Y3
 	VMOVDQU        1184(AX), Y4
 	VPSRLW         $0x08, Y2, Y5
@@ -16741,12 +16825,11 @@ blocks1rows1sum:
 	VPXOR          (R8), Y2, Y1
 	VMOVDQU        Y1, (R8)
 	ADDQ           dstStride+32(FP), R8
+	DECQ           R10
+	JZ             blocks1summed
 	ADDQ           $+64, R9
-	SUBQ           $+1, R10
-	JNZ            blocks1rows1
-	JMP            blocks1summed
+	JMP            blocks1tile
 
-blocks1rows1done:
 blocks1summed:
 	ADDQ $+32, BX
 	ADDQ $+32, SI
@@ -20268,170 +20351,124 @@ banddone:
 	RET
 
 // func copyRowsAVX2(dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)
-// Requires: AVX, AVX2, CMOV
+// Requires: AVX, AVX2
 TEXT ·copyRowsAVX2(SB), NOSPLIT, $0-48
-	MOVQ dstStride+16(FP), AX
-	MOVQ srcStride+24(FP), CX
-	MOVQ cols+40(FP), DX
-	MOVQ $+0, BX
-	CMPQ DX, $+32
+	MOVQ dst+0(FP), AX
+	MOVQ src+8(FP), CX
+	MOVQ dstStride+16(FP), DX
+	MOVQ srcStride+24(FP), BX
+	MOVQ rows+32(FP), SI
+	MOVQ cols+40(FP), DI
+	CMPQ DI, $+32
 	JLT  width32toowide
-	LEAQ -32(DX), SI
+	LEAQ -32(DI), DI
+	MOVQ $+0, R8
 
 width32:
-	CMPQ    BX, SI
-	CMOVQGT SI, BX
-	MOVQ    dst+0(FP), DI
-	MOVQ    src+8(FP), R8
-	MOVQ    rows+32(FP), R9
-	ADDQ    BX, DI
-	ADDQ    BX, R8
+	XORQ R8, R8
 
-width32row:
-	VMOVDQU (R8), Y0
-	VMOVDQU Y0, (DI)
-	ADDQ    CX, R8
-	ADDQ    AX, DI
-	DECQ    R9
-	JNZ     width32row
-	ADDQ    $+32, BX
-	CMPQ    BX, DX
-	JLT     width32
+block:
+	VMOVDQU (CX)(R8*1), Y0
+	VMOVDQU Y0, (AX)(R8*1)
+	ADDQ    $+32, R8
+	CMPQ    R8, DI
+	JLT     block
+	VMOVDQU (CX)(DI*1), Y0
+	VMOVDQU Y0, (AX)(DI*1)
+	ADDQ    BX, CX
+	ADDQ    DX, AX
+	DECQ    SI
+	JNZ     width32
 	VZEROUPPER
 	RET
 
 width32toowide:
-	CMPQ DX, $+16
+	CMPQ DI, $+16
 	JLT  width16toowide
-	LEAQ -16(DX), SI
+	LEAQ -16(DI), DI
+	MOVQ $+0, R8
 
 width16:
-	CMPQ    BX, SI
-	CMOVQGT SI, BX
-	MOVQ    dst+0(FP), DI
-	MOVQ    src+8(FP), R8
-	MOVQ    rows+32(FP), R9
-	ADDQ    BX, DI
-	ADDQ    BX, R8
-
-width16row:
-	VBROADCASTI128 (R8), Y0
-	VMOVDQU        X0, (DI)
-	ADDQ           CX, R8
-	ADDQ           AX, DI
-	DECQ           R9
-	JNZ            width16row
-	ADDQ           $+16, BX
-	CMPQ           BX, DX
-	JLT            width16
+	VBROADCASTI128 (CX)(R8*1), Y0
+	VMOVDQU        X0, (AX)(R8*1)
+	VBROADCASTI128 (CX)(DI*1), Y0
+	VMOVDQU        X0, (AX)(DI*1)
+	ADDQ           BX, CX
+	ADDQ           DX, AX
+	DECQ           SI
+	JNZ            width16
 	VZEROUPPER
 	RET
 
 width16toowide:
-	CMPQ DX, $+8
+	CMPQ DI, $+8
 	JLT  width8toowide
-	LEAQ -8(DX), SI
+	LEAQ -8(DI), DI
+	MOVQ $+0, R8
 
 width8:
-	CMPQ    BX, SI
-	CMOVQGT SI, BX
-	MOVQ    dst+0(FP), DI
-	MOVQ    src+8(FP), R8
-	MOVQ    rows+32(FP), R9
-	ADDQ    BX, DI
-	ADDQ    BX, R8
-
-width8row:
-	VPBROADCASTQ (R8), Y0
-	VMOVQ        X0, (DI)
-	ADDQ         CX, R8
-	ADDQ         AX, DI
-	DECQ         R9
-	JNZ          width8row
-	ADDQ         $+8, BX
-	CMPQ         BX, DX
-	JLT          width8
+	VPBROADCASTQ (CX)(R8*1), Y0
+	VMOVQ        X0, (AX)(R8*1)
+	VPBROADCASTQ (CX)(DI*1), Y0
+	VMOVQ        X0, (AX)(DI*1)
+	ADDQ         BX, CX
+	ADDQ         DX, AX
+	DECQ         SI
+	JNZ          width8
 	VZEROUPPER
 	RET
 
 width8toowide:
-	CMPQ DX, $+4
+	CMPQ DI, $+4
 	JLT  width4toowide
-	LEAQ -4(DX), SI
+	LEAQ -4(DI), DI
+	MOVQ $+0, R8
 
 width4:
-	CMPQ    BX, SI
-	CMOVQGT SI, BX
-	MOVQ    dst+0(FP), DI
-	MOVQ    src+8(FP), R8
-	MOVQ    rows+32(FP), R9
-	ADDQ    BX, DI
-	ADDQ    BX, R8
-
-width4row:
-	VPBROADCASTD (R8), Y0
-	VMOVD        X0, (DI)
-	ADDQ         CX, R8
-	ADDQ         AX, DI
-	DECQ         R9
-	JNZ          width4row
-	ADDQ         $+4, BX
-	CMPQ         BX, DX
-	JLT          width4
+	VPBROADCASTD (CX)(R8*1), Y0
+	VMOVD        X0, (AX)(R8*1)
+	VPBROADCASTD (CX)(DI*1), Y0
+	VMOVD        X0, (AX)(DI*1)
+	ADDQ         BX, CX
+	ADDQ         DX, AX
+	DECQ         SI
+	JNZ          width4
 	VZEROUPPER
 	RET
 
 width4toowide:
-	CMPQ DX, $+2
+	CMPQ DI, $+2
 	JLT  width2toowide
-	LEAQ -2(DX), SI
+	LEAQ -2(DI), DI
+	MOVQ $+0, R8
 
 width2:
-	CMPQ    BX, SI
-	CMOVQGT SI, BX
-	MOVQ    dst+0(FP), DI
-	MOVQ    src+8(FP), R8
-	MOVQ    rows+32(FP), R9
-	ADDQ    BX, DI
-	ADDQ    BX, R8
-
-width2row:
-	VPBROADCASTW (R8), Y0
-	VPEXTRW      $0x00, X0, (DI)
-	ADDQ         CX, R8
-	ADDQ         AX, DI
-	DECQ         R9
-	JNZ          width2row
-	ADDQ         $+2, BX
-	CMPQ         BX, DX
-	JLT          width2
+	VPBROADCASTW (CX)(R8*1), Y0
+	VPEXTRW      $0x00, X0, (AX)(R8*1)
+	VPBROADCASTW (CX)(DI*1), Y0
+	VPEXTRW      $0x00, X0, (AX)(DI*1)
+	ADDQ         BX, CX
+	ADDQ         DX, AX
+	DECQ         SI
+	JNZ          width2
 	VZEROUPPER
 	RET
 
 width2toowide:
-	CMPQ DX, $+1
+	CMPQ DI, $+1
 	JLT  width1toowide
-	LEAQ -1(DX), SI
+	LEAQ -1(DI), DI
+	MOVQ $+0, R8
 
 width1:
-	CMPQ    BX, SI
-	CMOVQGT SI, BX
-	MOVQ    dst+0(FP), DI
-	MOVQ    src+8(FP), R8
-	MOVQ    rows+32(FP), R9
-	ADDQ    BX, DI
-	ADDQ    BX, R8
-
-width1row:
-	VPBROADCASTB (R8), Y0
-	VPEXTRB      $0x00, X0, (DI)
-	ADDQ         CX, R8
-	ADDQ         AX, DI
-	DECQ         R9
-	JNZ          width1row
-	ADDQ         $+1, BX
-	CMPQ         BX, DX
-	JLT          width1
+	VPBROADCASTB (CX)(R8*1), Y0
+	VPEXTRB      $0x00, X0, (AX)(R8*1)
+	VPBROADCASTB (CX)(DI*1), Y0
+	VPEXTRB      $0x00, X0, (AX)(DI*1)
+	ADDQ         BX, CX
+	ADDQ         DX, AX
+	DECQ         SI
+	JNZ          width1
 	VZEROUPPER
 	RET
 
@@ -20439,7 +20476,7 @@ width1toowide:
 	RET
 
 // func convertAVX2Size2(tables *byte, dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)
-// Requires: AVX, AVX2, CMOV
+// Requires: AVX, AVX2
 TEXT ·convertAVX2Size2(SB), NOSPLIT, $0-56
 	MOVQ           tables+0(FP), AX
 	MOVQ           $0x000f000f000f000f, CX
@@ -20453,25 +20490,22 @@ TEXT ·convertAVX2Size2(SB), NOSPLIT, $0-56
 	VBROADCASTI128 80(AX), Y6
 	VBROADCASTI128 96(AX), Y7
 	VBROADCASTI128 112(AX), Y8
-	MOVQ           dstStride+24(FP), AX
-	MOVQ           srcStride+32(FP), CX
-	MOVQ           cols+48(FP), DX
-	MOVQ           $+0, BX
-	CMPQ           DX, $+32
+	MOVQ           dst+8(FP), AX
+	MOVQ           src+16(FP), CX
+	MOVQ           dstStride+24(FP), DX
+	MOVQ           srcStride+32(FP), BX
+	MOVQ           rows+40(FP), SI
+	MOVQ           cols+48(FP), DI
+	CMPQ           DI, $+32
 	JLT            width32toowide
-	LEAQ           -32(DX), SI
+	LEAQ           -32(DI), DI
+	MOVQ           $+0, R8
 
 width32:
-	CMPQ    BX, SI
-	CMOVQGT SI, BX
-	MOVQ    dst+8(FP), DI
-	MOVQ    src+16(FP), R8
-	MOVQ    rows+40(FP), R9
-	ADDQ    BX, DI
-	ADDQ    BX, R8
+	XORQ R8, R8
 
-width32row:
-	VMOVDQU (R8), Y9
+block:
+	VMOVDQU (CX)(R8*1), Y9
 	VPSRLW  $0x00, Y9, Y10
 	VPAND   Y0, Y10, Y10
 	VPSRLW  $0x04, Y9, Y11
@@ -20496,33 +20530,51 @@ width32row:
 	VPXOR   Y9, Y10, Y10
 	VPSLLW  $0x08, Y10, Y9
 	VPXOR   Y13, Y9, Y9
-	VMOVDQU Y9, (DI)
-	ADDQ    CX, R8
-	ADDQ    AX, DI
-	DECQ    R9
-	JNZ     width32row
-	ADDQ    $+32, BX
-	CMPQ    BX, DX
-	JLT     width32
+	VMOVDQU Y9, (AX)(R8*1)
+	ADDQ    $+32, R8
+	CMPQ    R8, DI
+	JLT     block
+	VMOVDQU (CX)(DI*1), Y9
+	VPSRLW  $0x00, Y9, Y10
+	VPAND   Y0, Y10, Y10
+	VPSRLW  $0x04, Y9, Y11
+	VPAND   Y0, Y11, Y11
+	VPSRLW  $0x08, Y9, Y12
+	VPAND   Y0, Y12, Y12
+	VPSRLW  $0x0c, Y9, Y9
+	VPAND   Y0, Y9, Y9
+	VPSHUFB Y10, Y1, Y13
+	VPSHUFB Y11, Y2, Y14
+	VPXOR   Y14, Y13, Y13
+	VPSHUFB Y12, Y3, Y14
+	VPXOR   Y14, Y13, Y13
+	VPSHUFB Y9, Y4, Y14
+	VPXOR   Y14, Y13, Y13
+	VPSHUFB Y10, Y5, Y10
+	VPSHUFB Y11, Y6, Y11
+	VPXOR   Y11, Y10, Y10
+	VPSHUFB Y12, Y7, Y11
+	VPXOR   Y11, Y10, Y10
+	VPSHUFB Y9, Y8, Y9
+	VPXOR   Y9, Y10, Y10
+	VPSLLW  $0x08, Y10, Y9
+	VPXOR   Y13, Y9, Y9
+	VMOVDQU Y9, (AX)(DI*1)
+	ADDQ    BX, CX
+	ADDQ    DX, AX
+	DECQ    SI
+	JNZ     width32
 	VZEROUPPER
 	RET
 
 width32toowide:
-	CMPQ DX, $+16
+	CMPQ DI, $+16
 	JLT  width16toowide
-	LEAQ -16(DX), SI
+	LEAQ -16(DI), DI
+	MOVQ $+0, R8
 
 width16:
-	CMPQ    BX, SI
-	CMOVQGT SI, BX
-	MOVQ    dst+8(FP), DI
-	MOVQ    src+16(FP), R8
-	MOVQ    rows+40(FP), R9
-	ADDQ    BX, DI
-	ADDQ    BX, R8
-
-width16row:
-	VBROADCASTI128 (R8), Y9
+	VBROADCASTI128 (CX)(R8*1), Y9
 	VPSRLW         $0x00, Y9, Y10
 	VPAND          Y0, Y10, Y10
 	VPSRLW         $0x04, Y9, Y11
@@ -20547,33 +20599,48 @@ width16row:
 	VPXOR          Y9, Y10, Y10
 	VPSLLW         $0x08, Y10, Y9
 	VPXOR          Y13, Y9, Y9
-	VMOVDQU        X9, (DI)
-	ADDQ           CX, R8
-	ADDQ           AX, DI
-	DECQ           R9
-	JNZ            width16row
-	ADDQ           $+16, BX
-	CMPQ           BX, DX
-	JLT            width16
+	VMOVDQU        X9, (AX)(R8*1)
+	VBROADCASTI128 (CX)(DI*1), Y9
+	VPSRLW         $0x00, Y9, Y10
+	VPAND          Y0, Y10, Y10
+	VPSRLW         $0x04, Y9, Y11
+	VPAND          Y0, Y11, Y11
+	VPSRLW         $0x08, Y9, Y12
+	VPAND          Y0, Y12, Y12
+	VPSRLW         $0x0c, Y9, Y9
+	VPAND          Y0, Y9, Y9
+	VPSHUFB        Y10, Y1, Y13
+	VPSHUFB        Y11, Y2, Y14
+	VPXOR          Y14, Y13, Y13
+	VPSHUFB        Y12, Y3, Y14
+	VPXOR          Y14, Y13, Y13
+	VPSHUFB        Y9, Y4, Y14
+	VPXOR          Y14, Y13, Y13
+	VPSHUFB        Y10, Y5, Y10
+	VPSHUFB        Y11, Y6, Y11
+	VPXOR          Y11, Y10, Y10
+	VPSHUFB        Y12, Y7, Y11
+	VPXOR          Y11, Y10, Y10
+	VPSHUFB        Y9, Y8, Y9
+	VPXOR          Y9, Y10, Y10
+	VPSLLW         $0x08, Y10, Y9
+	VPXOR          Y13, Y9, Y9
+	VMOVDQU        X9, (AX)(DI*1)
+	ADDQ           BX, CX
+	ADDQ           DX, AX
+	DECQ           SI
+	JNZ            width16
 	VZEROUPPER
 	RET
 
 width16toowide:
-	CMPQ DX, $+8
+	CMPQ DI, $+8
 	JLT  width8toowide
-	LEAQ -8(DX), SI
+	LEAQ -8(DI), DI
+	MOVQ $+0, R8
 
 width8:
-	CMPQ    BX, SI
-	CMOVQGT SI, BX
-	MOVQ    dst+8(FP), DI
-	MOVQ    src+16(FP), R8
-	MOVQ    rows+40(FP), R9
-	ADDQ    BX, DI
-	ADDQ    BX, R8
-
-width8row:
-	VPBROADCASTQ (R8), Y9
+	VPBROADCASTQ (CX)(R8*1), Y9
 	VPSRLW       $0x00, Y9, Y10
 	VPAND        Y0, Y10, Y10
 	VPSRLW       $0x04, Y9, Y11
@@ -20598,33 +20665,48 @@ width8row:
 	VPXOR        Y9, Y10, Y10
 	VPSLLW       $0x08, Y10, Y9
 	VPXOR        Y13, Y9, Y9
-	VMOVQ        X9, (DI)
-	ADDQ         CX, R8
-	ADDQ         AX, DI
-	DECQ         R9
-	JNZ          width8row
-	ADDQ         $+8, BX
-	CMPQ         BX, DX
-	JLT          width8
+	VMOVQ        X9, (AX)(R8*1)
+	VPBROADCASTQ (CX)(DI*1), Y9
+	VPSRLW       $0x00, Y9, Y10
+	VPAND        Y0, Y10, Y10
+	VPSRLW       $0x04, Y9, Y11
+	VPAND        Y0, Y11, Y11
+	VPSRLW       $0x08, Y9, Y12
+	VPAND        Y0, Y12, Y12
+	VPSRLW       $0x0c, Y9, Y9
+	VPAND        Y0, Y9, Y9
+	VPSHUFB      Y10, Y1, Y13
+	VPSHUFB      Y11, Y2, Y14
+	VPXOR        Y14, Y13, Y13
+	VPSHUFB      Y12, Y3, Y14
+	VPXOR        Y14, Y13, Y13
+	VPSHUFB      Y9, Y4, Y14
+	VPXOR        Y14, Y13, Y13
+	VPSHUFB      Y10, Y5, Y10
+	VPSHUFB      Y11, Y6, Y11
+	VPXOR        Y11, Y10, Y10
+	VPSHUFB      Y12, Y7, Y11
+	VPXOR        Y11, Y10, Y10
+	VPSHUFB      Y9, Y8, Y9
+	VPXOR        Y9, Y10, Y10
+	VPSLLW       $0x08, Y10, Y9
+	VPXOR        Y13, Y9, Y9
+	VMOVQ        X9, (AX)(DI*1)
+	ADDQ         BX, CX
+	ADDQ         DX, AX
+	DECQ         SI
+	JNZ          width8
 	VZEROUPPER
 	RET
 
 width8toowide:
-	CMPQ DX, $+4
+	CMPQ DI, $+4
 	JLT  width4toowide
-	LEAQ -4(DX), SI
+	LEAQ -4(DI), DI
+	MOVQ $+0, R8
 
 width4:
-	CMPQ    BX, SI
-	CMOVQGT SI, BX
-	MOVQ    dst+8(FP), DI
-	MOVQ    src+16(FP), R8
-	MOVQ    rows+40(FP), R9
-	ADDQ    BX, DI
-	ADDQ    BX, R8
-
-width4row:
-	VPBROADCASTD (R8), Y9
+	VPBROADCASTD (CX)(R8*1), Y9
 	VPSRLW       $0x00, Y9, Y10
 	VPAND        Y0, Y10, Y10
 	VPSRLW       $0x04, Y9, Y11
@@ -20649,33 +20731,48 @@ width4row:
 	VPXOR        Y9, Y10, Y10
 	VPSLLW       $0x08, Y10, Y9
 	VPXOR        Y13, Y9, Y9
-	VMOVD        X9, (DI)
-	ADDQ         CX, R8
-	ADDQ         AX, DI
-	DECQ         R9
-	JNZ          width4row
-	ADDQ         $+4, BX
-	CMPQ         BX, DX
-	JLT          width4
+	VMOVD        X9, (AX)(R8*1)
+	VPBROADCASTD (CX)(DI*1), Y9
+	VPSRLW       $0x00, Y9, Y10
+	VPAND        Y0, Y10, Y10
+	VPSRLW       $0x04, Y9, Y11
+	VPAND        Y0, Y11, Y11
+	VPSRLW       $0x08, Y9, Y12
+	VPAND        Y0, Y12, Y12
+	VPSRLW       $0x0c, Y9, Y9
+	VPAND        Y0, Y9, Y9
+	VPSHUFB      Y10, Y1, Y13
+	VPSHUFB      Y11, Y2, Y14
+	VPXOR        Y14, Y13, Y13
+	VPSHUFB      Y12, Y3, Y14
+	VPXOR        Y14, Y13, Y13
+	VPSHUFB      Y9, Y4, Y14
+	VPXOR        Y14, Y13, Y13
+	VPSHUFB      Y10, Y5, Y10
+	VPSHUFB      Y11, Y6, Y11
+	VPXOR        Y11, Y10, Y10
+	VPSHUFB      Y12, Y7, Y11
+	VPXOR        Y11, Y10, Y10
+	VPSHUFB      Y9, Y8, Y9
+	VPXOR        Y9, Y10, Y10
+	VPSLLW       $0x08, Y10, Y9
+	VPXOR        Y13, Y9, Y9
+	VMOVD        X9, (AX)(DI*1)
+	ADDQ         BX, CX
+	ADDQ         DX, AX
+	DECQ         SI
+	JNZ          width4
 	VZEROUPPER
 	RET
 
 width4toowide:
-	CMPQ DX, $+2
+	CMPQ DI, $+2
 	JLT  width2toowide
-	LEAQ -2(DX), SI
+	LEAQ -2(DI), DI
+	MOVQ $+0, R8
 
 width2:
-	CMPQ    BX, SI
-	CMOVQGT SI, BX
-	MOVQ    dst+8(FP), DI
-	MOVQ    src+16(FP), R8
-	MOVQ    rows+40(FP), R9
-	ADDQ    BX, DI
-	ADDQ    BX, R8
-
-width2row:
-	VPBROADCASTW (R8), Y9
+	VPBROADCASTW (CX)(R8*1), Y9
 	VPSRLW       $0x00, Y9, Y10
 	VPAND        Y0, Y10, Y10
 	VPSRLW       $0x04, Y9, Y11
@@ -20700,14 +20797,37 @@ width2row:
 	VPXOR        Y9, Y10, Y10
 	VPSLLW       $0x08, Y10, Y9
 	VPXOR        Y13, Y9, Y9
-	VPEXTRW      $0x00, X9, (DI)
-	ADDQ         CX, R8
-	ADDQ         AX, DI
-	DECQ         R9
-	JNZ          width2row
-	ADDQ         $+2, BX
-	CMPQ         BX, DX
-	JLT          width2
+	VPEXTRW      $0x00, X9, (AX)(R8*1)
+	VPBROADCASTW (CX)(DI*1), Y9
+	VPSRLW       $0x00, Y9, Y10
+	VPAND        Y0, Y10, Y10
+	VPSRLW       $0x04, Y9, Y11
+	VPAND        Y0, Y11, Y11
+	VPSRLW       $0x08, Y9, Y12
+	VPAND        Y0, Y12, Y12
+	VPSRLW       $0x0c, Y9, Y9
+	VPAND        Y0, Y9, Y9
+	VPSHUFB      Y10, Y1, Y13
+	VPSHUFB      Y11, Y2, Y14
+	VPXOR        Y14, Y13, Y13
+	VPSHUFB      Y12, Y3, Y14
+	VPXOR        Y14, Y13, Y13
+	VPSHUFB      Y9, Y4, Y14
+	VPXOR        Y14, Y13, Y13
+	VPSHUFB      Y10, Y5, Y10
+	VPSHUFB      Y11, Y6, Y11
+	VPXOR        Y11, Y10, Y10
+	VPSHUFB      Y12, Y7, Y11
+	VPXOR        Y11, Y10, Y10
+	VPSHUFB      Y9, Y8, Y9
+	VPXOR        Y9, Y10, Y10
+	VPSLLW       $0x08, Y10, Y9
+	VPXOR        Y13, Y9, Y9
+	VPEXTRW      $0x00, X9, (AX)(DI*1)
+	ADDQ         BX, CX
+	ADDQ         DX, AX
+	DECQ         SI
+	JNZ          width2
 	VZEROUPPER
 	RET
 
@@ -20716,28 +20836,231 @@ width2toowide:
 
 // func transposeAVX2Size1(dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)
 // Requires: AVX, AVX2, CMOV
-TEXT ·transposeAVX2Size1(SB), NOSPLIT, $256-48
-	MOVQ dstStride+16(FP), AX
-	MOVQ srcStride+24(FP), DX
-	MOVQ dst+0(FP), BX
-	MOVQ src+8(FP), SI
-	MOVQ rows+32(FP), DI
+TEXT ·transposeAVX2Size1(SB), NOSPLIT, $0-48
+	MOVQ  dstStride+16(FP), AX
+	MOVQ  srcStride+24(FP), DX
+	MOVQ  rows+32(FP), BX
+	MOVQ  $+0, SI
+	LEAQ  -8(BX), CX
+	TESTQ CX, CX
+	JLT   low
 
 band:
-	MOVQ   $-1, R8
-	CMPQ   DI, $0x08
-	JGE    full
-	IMUL3Q $0x08, DI, CX
-	SHLQ   CL, R8
-	NOTQ   R8
-
-full:
-	NOTQ R8
-	MOVQ BX, CX
-	MOVQ SI, R9
-	MOVQ cols+40(FP), R10
+	CMPQ    SI, CX
+	CMOVQGT CX, SI
+	MOVQ    dst+0(FP), DI
+	MOVQ    SI, R8
+	MOVQ    cols+40(FP), R9
+	LEAQ    (DI)(SI*1), DI
+	IMULQ   DX, R8
+	ADDQ    src+8(FP), R8
 
 tile:
+	MOVQ         R8, R10
+	VMOVDQU      (R10), Y0
+	ADDQ         DX, R10
+	VMOVDQU      (R10), Y1
+	ADDQ         DX, R10
+	VMOVDQU      (R10), Y2
+	ADDQ         DX, R10
+	VMOVDQU      (R10), Y3
+	ADDQ         DX, R10
+	VMOVDQU      (R10), Y4
+	ADDQ         DX, R10
+	VMOVDQU      (R10), Y5
+	ADDQ         DX, R10
+	VMOVDQU      (R10), Y6
+	ADDQ         DX, R10
+	VMOVDQU      (R10), Y7
+	ADDQ         DX, R10
+	VPUNPCKLBW   Y4, Y0, Y8
+	VPUNPCKHBW   Y4, Y0, Y0
+	VPUNPCKLBW   Y5, Y1, Y4
+	VPUNPCKHBW   Y5, Y1, Y1
+	VPUNPCKLBW   Y6, Y2, Y5
+	VPUNPCKHBW   Y6, Y2, Y2
+	VPUNPCKLBW   Y7, Y3, Y6
+	VPUNPCKHBW   Y7, Y3, Y3
+	VPUNPCKLBW   Y5, Y8, Y7
+	VPUNPCKHBW   Y5, Y8, Y5
+	VPUNPCKLBW   Y2, Y0, Y8
+	VPUNPCKHBW   Y2, Y0, Y0
+	VPUNPCKLBW   Y6, Y4, Y2
+	VPUNPCKHBW   Y6, Y4, Y4
+	VPUNPCKLBW   Y3, Y1, Y6
+	VPUNPCKHBW   Y3, Y1, Y1
+	VPUNPCKLBW   Y2, Y7, Y3
+	VPUNPCKHBW   Y2, Y7, Y2
+	VPUNPCKLBW   Y4, Y5, Y7
+	VPUNPCKHBW   Y4, Y5, Y4
+	VPUNPCKLBW   Y6, Y8, Y5
+	VPUNPCKHBW   Y6, Y8, Y6
+	VPUNPCKLBW   Y1, Y0, Y8
+	VPUNPCKHBW   Y1, Y0, Y0
+	VMOVQ        X3, (DI)
+	ADDQ         AX, DI
+	DECQ         R9
+	JZ           tiledone
+	VMOVHPS      X3, (DI)
+	ADDQ         AX, DI
+	DECQ         R9
+	JZ           tiledone
+	VMOVQ        X2, (DI)
+	ADDQ         AX, DI
+	DECQ         R9
+	JZ           tiledone
+	VMOVHPS      X2, (DI)
+	ADDQ         AX, DI
+	DECQ         R9
+	JZ           tiledone
+	VMOVQ        X7, (DI)
+	ADDQ         AX, DI
+	DECQ         R9
+	JZ           tiledone
+	VMOVHPS      X7, (DI)
+	ADDQ         AX, DI
+	DECQ         R9
+	JZ           tiledone
+	VMOVQ        X4, (DI)
+	ADDQ         AX, DI
+	DECQ         R9
+	JZ           tiledone
+	VMOVHPS      X4, (DI)
+	ADDQ         AX, DI
+	DECQ         R9
+	JZ           tiledone
+	VMOVQ        X5, (DI)
+	ADDQ         AX, DI
+	DECQ         R9
+	JZ           tiledone
+	VMOVHPS      X5, (DI)
+	ADDQ         AX, DI
+	DECQ         R9
+	JZ           tiledone
+	VMOVQ        X6, (DI)
+	ADDQ         AX, DI
+	DECQ         R9
+	JZ           tiledone
+	VMOVHPS      X6, (DI)
+	ADDQ         AX, DI
+	DECQ         R9
+	JZ           tiledone
+	VMOVQ        X8, (DI)
+	ADDQ         AX, DI
+	DECQ         R9
+	JZ           tiledone
+	VMOVHPS      X8, (DI)
+	ADDQ         AX, DI
+	DECQ         R9
+	JZ           tiledone
+	VMOVQ        X0, (DI)
+	ADDQ         AX, DI
+	DECQ         R9
+	JZ           tiledone
+	VMOVHPS      X0, (DI)
+	ADDQ         AX, DI
+	DECQ         R9
+	JZ           tiledone
+	VEXTRACTI128 $0x01, Y3, X3
+	VMOVQ        X3, (DI)
+	ADDQ         AX, DI
+	DECQ         R9
+	JZ           tiledone
+	VMOVHPS      X3, (DI)
+	ADDQ         AX, DI
+	DECQ         R9
+	JZ           tiledone
+	VEXTRACTI128 $0x01, Y2, X2
+	VMOVQ        X2, (DI)
+	ADDQ         AX, DI
+	DECQ         R9
+	JZ           tiledone
+	VMOVHPS      X2, (DI)
+	ADDQ         AX, DI
+	DECQ         R9
+	JZ           tiledone
+	VEXTRACTI128 $0x01, Y7, X7
+	VMOVQ        X7, (DI)
+	ADDQ         AX, DI
+	DECQ         R9
+	JZ           tiledone
+	VMOVHPS      X7, (DI)
+	ADDQ         AX, DI
+	DECQ         R9
+	JZ           tiledone
+	VEXTRACTI128 $0x01, Y4, X4
+	VMOVQ        X4, (DI)
+	ADDQ         AX, DI
+	DECQ         R9
+	JZ           tiledone
+	VMOVHPS      X4, (DI)
+	ADDQ         AX, DI
+	DECQ         R9
+	JZ           tiledone
+	VEXTRACTI128 $0x01, Y5, X5
+	VMOVQ        X5, (DI)
+	ADDQ         AX, DI
+	DECQ         R9
+	JZ           tiledone
+	VMOVHPS      X5, (DI)
+	ADDQ         AX, DI
+	DECQ         R9
+	JZ           tiledone
+	VEXTRACTI128 $0x01, Y6, X6
+	VMOVQ        X6, (DI)
+	ADDQ         AX, DI
+	DECQ         R9
+	JZ           tiledone
+	VMOVHPS      X6, (DI)
+	ADDQ         AX, DI
+	DECQ         R9
+	JZ           tiledone
+	VEXTRACTI128 $0x01, Y8, X8
+	VMOVQ        X8, (DI)
+	ADDQ         AX, DI
+	DECQ         R9
+	JZ           tiledone
+	VMOVHPS      X8, (DI)
+	ADDQ         AX, DI
+	DECQ         R9
+	JZ           tiledone
+	VEXTRACTI128 $0x01, Y0, X0
+	VMOVQ        X0, (DI)
+	ADDQ         AX, DI
+	DECQ         R9
+	JZ           tiledone
+	VMOVHPS      X0, (DI)
+	ADDQ         AX, DI
+	DECQ         R9
+	JZ           tiledone
+	ADDQ         $0x20, R8
+	JMP          tile
+
+tiledone:
+	ADDQ $+8, SI
+	CMPQ SI, BX
+	JLT  band
+	VZEROUPPER
+	RET
+
+low:
+	MOVQ   $-1, DI
+	CMPQ   BX, $0x08
+	JGE    full
+	IMUL3Q $0x08, BX, CX
+	SHLQ   CL, DI
+	NOTQ   DI
+
+full:
+	NOTQ  DI
+	MOVQ  dst+0(FP), CX
+	MOVQ  SI, R8
+	MOVQ  cols+40(FP), R9
+	LEAQ  (CX)(SI*1), CX
+	IMULQ DX, R8
+	ADDQ  src+8(FP), R8
+
+lowtile:
 	VXORPS  Y0, Y0, Y0
 	VXORPS  Y1, Y1, Y1
 	VXORPS  Y2, Y2, Y2
@@ -20746,36 +21069,36 @@ tile:
 	VXORPS  Y5, Y5, Y5
 	VXORPS  Y6, Y6, Y6
 	VXORPS  Y7, Y7, Y7
-	MOVQ    R9, R11
-	VMOVDQU (R11), Y0
-	CMPQ    DI, $0x01
+	MOVQ    R8, SI
+	VMOVDQU (SI), Y0
+	CMPQ    BX, $0x01
 	JEQ     loaded
-	ADDQ    DX, R11
-	VMOVDQU (R11), Y1
-	CMPQ    DI, $0x02
+	ADDQ    DX, SI
+	VMOVDQU (SI), Y1
+	CMPQ    BX, $0x02
 	JEQ     loaded
-	ADDQ    DX, R11
-	VMOVDQU (R11), Y2
-	CMPQ    DI, $0x03
+	ADDQ    DX, SI
+	VMOVDQU (SI), Y2
+	CMPQ    BX, $0x03
 	JEQ     loaded
-	ADDQ    DX, R11
-	VMOVDQU (R11), Y3
-	CMPQ    DI, $0x04
+	ADDQ    DX, SI
+	VMOVDQU (SI), Y3
+	CMPQ    BX, $0x04
 	JEQ     loaded
-	ADDQ    DX, R11
-	VMOVDQU (R11), Y4
-	CMPQ    DI, $0x05
+	ADDQ    DX, SI
+	VMOVDQU (SI), Y4
+	CMPQ    BX, $0x05
 	JEQ     loaded
-	ADDQ    DX, R11
-	VMOVDQU (R11), Y5
-	CMPQ    DI, $0x06
+	ADDQ    DX, SI
+	VMOVDQU (SI), Y5
+	CMPQ    BX, $0x06
 	JEQ     loaded
-	ADDQ    DX, R11
-	VMOVDQU (R11), Y6
-	CMPQ    DI, $0x07
+	ADDQ    DX, SI
+	VMOVDQU (SI), Y6
+	CMPQ    BX, $0x07
 	JEQ     loaded
-	ADDQ    DX, R11
-	VMOVDQU (R11), Y7
+	ADDQ    DX, SI
+	VMOVDQU (SI), Y7
 
 loaded:
 	VPUNPCKLBW   Y4, Y0, Y8
@@ -20802,89 +21125,430 @@ loaded:
 	VPUNPCKHBW   Y6, Y8, Y6
 	VPUNPCKLBW   Y1, Y0, Y8
 	VPUNPCKHBW   Y1, Y0, Y0
-	VMOVDQU      X3, (SP)
-	VEXTRACTI128 $0x01, Y3, 128(SP)
-	VMOVDQU      X2, 16(SP)
-	VEXTRACTI128 $0x01, Y2, 144(SP)
-	VMOVDQU      X7, 32(SP)
-	VEXTRACTI128 $0x01, Y7, 160(SP)
-	VMOVDQU      X4, 48(SP)
-	VEXTRACTI128 $0x01, Y4, 176(SP)
-	VMOVDQU      X5, 64(SP)
-	VEXTRACTI128 $0x01, Y5, 192(SP)
-	VMOVDQU      X6, 80(SP)
-	VEXTRACTI128 $0x01, Y6, 208(SP)
-	VMOVDQU      X8, 96(SP)
-	VEXTRACTI128 $0x01, Y8, 224(SP)
-	VMOVDQU      X0, 112(SP)
-	VEXTRACTI128 $0x01, Y0, 240(SP)
-	MOVQ         $+32, R11
-	CMPQ         R10, R11
-	CMOVQLT      R10, R11
-	XORQ         R12, R12
+	MOVQ         (CX), R10
+	VMOVQ        X3, SI
+	ANDQ         DI, R10
+	ORQ          R10, SI
+	MOVQ         SI, (CX)
+	ADDQ         AX, CX
+	DECQ         R9
+	JZ           lowtiledone
+	MOVQ         (CX), R10
+	VPEXTRQ      $0x01, X3, SI
+	ANDQ         DI, R10
+	ORQ          R10, SI
+	MOVQ         SI, (CX)
+	ADDQ         AX, CX
+	DECQ         R9
+	JZ           lowtiledone
+	MOVQ         (CX), R10
+	VMOVQ        X2, SI
+	ANDQ         DI, R10
+	ORQ          R10, SI
+	MOVQ         SI, (CX)
+	ADDQ         AX, CX
+	DECQ         R9
+	JZ           lowtiledone
+	MOVQ         (CX), R10
+	VPEXTRQ      $0x01, X2, SI
+	ANDQ         DI, R10
+	ORQ          R10, SI
+	MOVQ         SI, (CX)
+	ADDQ         AX, CX
+	DECQ         R9
+	JZ           lowtiledone
+	MOVQ         (CX), R10
+	VMOVQ        X7, SI
+	ANDQ         DI, R10
+	ORQ          R10, SI
+	MOVQ         SI, (CX)
+	ADDQ         AX, CX
+	DECQ         R9
+	JZ           lowtiledone
+	MOVQ         (CX), R10
+	VPEXTRQ      $0x01, X7, SI
+	ANDQ         DI, R10
+	ORQ          R10, SI
+	MOVQ         SI, (CX)
+	ADDQ         AX, CX
+	DECQ         R9
+	JZ           lowtiledone
+	MOVQ         (CX), R10
+	VMOVQ        X4, SI
+	ANDQ         DI, R10
+	ORQ          R10, SI
+	MOVQ         SI, (CX)
+	ADDQ         AX, CX
+	DECQ         R9
+	JZ           lowtiledone
+	MOVQ         (CX), R10
+	VPEXTRQ      $0x01, X4, SI
+	ANDQ         DI, R10
+	ORQ          R10, SI
+	MOVQ         SI, (CX)
+	ADDQ         AX, CX
+	DECQ         R9
+	JZ           lowtiledone
+	MOVQ         (CX), R10
+	VMOVQ        X5, SI
+	ANDQ         DI, R10
+	ORQ          R10, SI
+	MOVQ         SI, (CX)
+	ADDQ         AX, CX
+	DECQ         R9
+	JZ           lowtiledone
+	MOVQ         (CX), R10
+	VPEXTRQ      $0x01, X5, SI
+	ANDQ         DI, R10
+	ORQ          R10, SI
+	MOVQ         SI, (CX)
+	ADDQ         AX, CX
+	DECQ         R9
+	JZ           lowtiledone
+	MOVQ         (CX), R10
+	VMOVQ        X6, SI
+	ANDQ         DI, R10
+	ORQ          R10, SI
+	MOVQ         SI, (CX)
+	ADDQ         AX, CX
+	DECQ         R9
+	JZ           lowtiledone
+	MOVQ         (CX), R10
+	VPEXTRQ      $0x01, X6, SI
+	ANDQ         DI, R10
+	ORQ          R10, SI
+	MOVQ         SI, (CX)
+	ADDQ         AX, CX
+	DECQ         R9
+	JZ           lowtiledone
+	MOVQ         (CX), R10
+	VMOVQ        X8, SI
+	ANDQ         DI, R10
+	ORQ          R10, SI
+	MOVQ         SI, (CX)
+	ADDQ         AX, CX
+	DECQ         R9
+	JZ           lowtiledone
+	MOVQ         (CX), R10
+	VPEXTRQ      $0x01, X8, SI
+	ANDQ         DI, R10
+	ORQ          R10, SI
+	MOVQ         SI, (CX)
+	ADDQ         AX, CX
+	DECQ         R9
+	JZ           lowtiledone
+	MOVQ         (CX), R10
+	VMOVQ        X0, SI
+	ANDQ         DI, R10
+	ORQ          R10, SI
+	MOVQ         SI, (CX)
+	ADDQ         AX, CX
+	DECQ         R9
+	JZ           lowtiledone
+	MOVQ         (CX), R10
+	VPEXTRQ      $0x01, X0, SI
+	ANDQ         DI, R10
+	ORQ          R10, SI
+	MOVQ         SI, (CX)
+	ADDQ         AX, CX
+	DECQ         R9
+	JZ           lowtiledone
+	VEXTRACTI128 $0x01, Y3, X3
+	MOVQ         (CX), R10
+	VMOVQ        X3, SI
+	ANDQ         DI, R10
+	ORQ          R10, SI
+	MOVQ         SI, (CX)
+	ADDQ         AX, CX
+	DECQ         R9
+	JZ           lowtiledone
+	MOVQ         (CX), R10
+	VPEXTRQ      $0x01, X3, SI
+	ANDQ         DI, R10
+	ORQ          R10, SI
+	MOVQ         SI, (CX)
+	ADDQ         AX, CX
+	DECQ         R9
+	JZ           lowtiledone
+	VEXTRACTI128 $0x01, Y2, X2
+	MOVQ         (CX), R10
+	VMOVQ        X2, SI
+	ANDQ         DI, R10
+	ORQ          R10, SI
+	MOVQ         SI, (CX)
+	ADDQ         AX, CX
+	DECQ         R9
+	JZ           lowtiledone
+	MOVQ         (CX), R10
+	VPEXTRQ      $0x01, X2, SI
+	ANDQ         DI, R10
+	ORQ          R10, SI
+	MOVQ         SI, (CX)
+	ADDQ         AX, CX
+	DECQ         R9
+	JZ           lowtiledone
+	VEXTRACTI128 $0x01, Y7, X7
+	MOVQ         (CX), R10
+	VMOVQ        X7, SI
+	ANDQ         DI, R10
+	ORQ          R10, SI
+	MOVQ         SI, (CX)
+	ADDQ         AX, CX
+	DECQ         R9
+	JZ           lowtiledone
+	MOVQ         (CX), R10
+	VPEXTRQ      $0x01, X7, SI
+	ANDQ         DI, R10
+	ORQ          R10, SI
+	MOVQ         SI, (CX)
+	ADDQ         AX, CX
+	DECQ         R9
+	JZ           lowtiledone
+	VEXTRACTI128 $0x01, Y4, X4
+	MOVQ         (CX), R10
+	VMOVQ        X4, SI
+	ANDQ         DI, R10
+	ORQ          R10, SI
+	MOVQ         SI, (CX)
+	ADDQ         AX, CX
+	DECQ         R9
+	JZ           lowtiledone
+	MOVQ         (CX), R10
+	VPEXTRQ      $0x01, X4, SI
+	ANDQ         DI, R10
+	ORQ          R10, SI
+	MOVQ         SI, (CX)
+	ADDQ         AX, CX
+	DECQ         R9
+	JZ           lowtiledone
+	VEXTRACTI128 $0x01, Y5, X5
+	MOVQ         (CX), R10
+	VMOVQ        X5, SI
+	ANDQ         DI, R10
+	ORQ          R10, SI
+	MOVQ         SI, (CX)
+	ADDQ         AX, CX
+	DECQ         R9
+	JZ           lowtiledone
+	MOVQ         (CX), R10
+	VPEXTRQ      $0x01, X5, SI
+	ANDQ         DI, R10
+	ORQ          R10, SI
+	MOVQ         SI, (CX)
+	ADDQ         AX, CX
+	DECQ         R9
+	JZ           lowtiledone
+	VEXTRACTI128 $0x01, Y6, X6
+	MOVQ         (CX), R10
+	VMOVQ        X6, SI
+	ANDQ         DI, R10
+	ORQ          R10, SI
+	MOVQ         SI, (CX)
+	ADDQ         AX, CX
+	DECQ         R9
+	JZ           lowtiledone
+	MOVQ         (CX), R10
+	VPEXTRQ      $0x01, X6, SI
+	ANDQ         DI, R10
+	ORQ          R10, SI
+	MOVQ         SI, (CX)
+	ADDQ         AX, CX
+	DECQ         R9
+	JZ           lowtiledone
+	VEXTRACTI128 $0x01, Y8, X8
+	MOVQ         (CX), R10
+	VMOVQ        X8, SI
+	ANDQ         DI, R10
+	ORQ          R10, SI
+	MOVQ         SI, (CX)
+	ADDQ         AX, CX
+	DECQ         R9
+	JZ           lowtiledone
+	MOVQ         (CX), R10
+	VPEXTRQ      $0x01, X8, SI
+	ANDQ         DI, R10
+	ORQ          R10, SI
+	MOVQ         SI, (CX)
+	ADDQ         AX, CX
+	DECQ         R9
+	JZ           lowtiledone
+	VEXTRACTI128 $0x01, Y0, X0
+	MOVQ         (CX), R10
+	VMOVQ        X0, SI
+	ANDQ         DI, R10
+	ORQ          R10, SI
+	MOVQ         SI, (CX)
+	ADDQ         AX, CX
+	DECQ         R9
+	JZ           lowtiledone
+	MOVQ         (CX), R10
+	VPEXTRQ      $0x01, X0, SI
+	ANDQ         DI, R10
+	ORQ          R10, SI
+	MOVQ         SI, (CX)
+	ADDQ         AX, CX
+	DECQ         R9
+	JZ           lowtiledone
+	ADDQ         $0x20, R8
+	JMP          lowtile
 
-column:
-	MOVQ   (CX), R13
-	ANDQ   R8, R13
-	ORQ    (SP)(R12*8), R13
-	MOVQ   R13, (CX)
-	ADDQ   AX, CX
-	INCQ   R12
-	CMPQ   R12, R11
-	JNE    column
-	ADDQ   $0x20, R9
-	SUBQ   R11, R10
-	JNZ    tile
-	IMUL3Q $0x08, DX, CX
-	ADDQ   CX, SI
-	ADDQ   $0x08, BX
-	SUBQ   $0x08, DI
-	JGT    band
+lowtiledone:
 	VZEROUPPER
 	RET
 
 // func transposeAVX2Size2(dst *byte, src *byte, dstStride int, srcStride int, rows int, cols int)
 // Requires: AVX, AVX2, CMOV
-TEXT ·transposeAVX2Size2(SB), NOSPLIT, $128-48
-	MOVQ dstStride+16(FP), AX
-	MOVQ srcStride+24(FP), DX
-	MOVQ dst+0(FP), BX
-	MOVQ src+8(FP), SI
-	MOVQ rows+32(FP), DI
+TEXT ·transposeAVX2Size2(SB), NOSPLIT, $0-48
+	MOVQ  dstStride+16(FP), AX
+	MOVQ  srcStride+24(FP), DX
+	MOVQ  rows+32(FP), BX
+	MOVQ  $+0, SI
+	LEAQ  -4(BX), CX
+	TESTQ CX, CX
+	JLT   low
 
 band:
-	MOVQ   $-1, R8
-	CMPQ   DI, $0x04
-	JGE    full
-	IMUL3Q $0x10, DI, CX
-	SHLQ   CL, R8
-	NOTQ   R8
-
-full:
-	NOTQ R8
-	MOVQ BX, CX
-	MOVQ SI, R9
-	MOVQ cols+40(FP), R10
+	CMPQ    SI, CX
+	CMOVQGT CX, SI
+	MOVQ    dst+0(FP), DI
+	MOVQ    SI, R8
+	MOVQ    cols+40(FP), R9
+	LEAQ    (DI)(SI*2), DI
+	IMULQ   DX, R8
+	ADDQ    src+8(FP), R8
 
 tile:
+	MOVQ         R8, R10
+	VMOVDQU      (R10), Y0
+	ADDQ         DX, R10
+	VMOVDQU      (R10), Y1
+	ADDQ         DX, R10
+	VMOVDQU      (R10), Y2
+	ADDQ         DX, R10
+	VMOVDQU      (R10), Y3
+	ADDQ         DX, R10
+	VPUNPCKLWD   Y2, Y0, Y4
+	VPUNPCKHWD   Y2, Y0, Y0
+	VPUNPCKLWD   Y3, Y1, Y2
+	VPUNPCKHWD   Y3, Y1, Y1
+	VPUNPCKLWD   Y2, Y4, Y3
+	VPUNPCKHWD   Y2, Y4, Y2
+	VPUNPCKLWD   Y1, Y0, Y4
+	VPUNPCKHWD   Y1, Y0, Y0
+	VMOVQ        X3, (DI)
+	ADDQ         AX, DI
+	DECQ         R9
+	JZ           tiledone
+	VMOVHPS      X3, (DI)
+	ADDQ         AX, DI
+	DECQ         R9
+	JZ           tiledone
+	VMOVQ        X2, (DI)
+	ADDQ         AX, DI
+	DECQ         R9
+	JZ           tiledone
+	VMOVHPS      X2, (DI)
+	ADDQ         AX, DI
+	DECQ         R9
+	JZ           tiledone
+	VMOVQ        X4, (DI)
+	ADDQ         AX, DI
+	DECQ         R9
+	JZ           tiledone
+	VMOVHPS      X4, (DI)
+	ADDQ         AX, DI
+	DECQ         R9
+	JZ           tiledone
+	VMOVQ        X0, (DI)
+	ADDQ         AX, DI
+	DECQ         R9
+	JZ           tiledone
+	VMOVHPS      X0, (DI)
+	ADDQ         AX, DI
+	DECQ         R9
+	JZ           tiledone
+	VEXTRACTI128 $0x01, Y3, X3
+	VMOVQ        X3, (DI)
+	ADDQ         AX, DI
+	DECQ         R9
+	JZ           tiledone
+	VMOVHPS      X3, (DI)
+	ADDQ         AX, DI
+	DECQ         R9
+	JZ           tiledone
+	VEXTRACTI128 $0x01, Y2, X2
+	VMOVQ        X2, (DI)
+	ADDQ         AX, DI
+	DECQ         R9
+	JZ           tiledone
+	VMOVHPS      X2, (DI)
+	ADDQ         AX, DI
+	DECQ         R9
+	JZ           tiledone
+	VEXTRACTI128 $0x01, Y4, X4
+	VMOVQ        X4, (DI)
+	ADDQ         AX, DI
+	DECQ         R9
+	JZ           tiledone
+	VMOVHPS      X4, (DI)
+	ADDQ         AX, DI
+	DECQ         R9
+	JZ           tiledone
+	VEXTRACTI128 $0x01, Y0, X0
+	VMOVQ        X0, (DI)
+	ADDQ         AX, DI
+	DECQ         R9
+	JZ           tiledone
+	VMOVHPS      X0, (DI)
+	ADDQ         AX, DI
+	DECQ         R9
+	JZ           tiledone
+	ADDQ         $0x20, R8
+	JMP          tile
+
+tiledone:
+	ADDQ $+4, SI
+	CMPQ SI, BX
+	JLT  band
+	VZEROUPPER
+	RET
+
+low:
+	MOVQ   $-1, DI
+	CMPQ   BX, $0x04
+	JGE    full
+	IMUL3Q $0x10, BX, CX
+	SHLQ   CL, DI
+	NOTQ   DI
+
+full:
+	NOTQ  DI
+	MOVQ  dst+0(FP), CX
+	MOVQ  SI, R8
+	MOVQ  cols+40(FP), R9
+	LEAQ  (CX)(SI*2), CX
+	IMULQ DX, R8
+	ADDQ  src+8(FP), R8
+
+lowtile:
 	VXORPS  Y0, Y0, Y0
 	VXORPS  Y1, Y1, Y1
 	VXORPS  Y2, Y2, Y2
 	VXORPS  Y3, Y3, Y3
-	MOVQ    R9, R11
-	VMOVDQU (R11), Y0
-	CMPQ    DI, $0x01
+	MOVQ    R8, SI
+	VMOVDQU (SI), Y0
+	CMPQ    BX, $0x01
 	JEQ     loaded
-	ADDQ    DX, R11
-	VMOVDQU (R11), Y1
-	CMPQ    DI, $0x02
+	ADDQ    DX, SI
+	VMOVDQU (SI), Y1
+	CMPQ    BX, $0x02
 	JEQ     loaded
-	ADDQ    DX, R11
-	VMOVDQU (R11), Y2
-	CMPQ    DI, $0x03
+	ADDQ    DX, SI
+	VMOVDQU (SI), Y2
+	CMPQ    BX, $0x03
 	JEQ     loaded
-	ADDQ    DX, R11
-	VMOVDQU (R11), Y3
+	ADDQ    DX, SI
+	VMOVDQU (SI), Y3
 
 loaded:
 	VPUNPCKLWD   Y2, Y0, Y4
@@ -20895,35 +21559,141 @@ loaded:
 	VPUNPCKHWD   Y2, Y4, Y2
 	VPUNPCKLWD   Y1, Y0, Y4
 	VPUNPCKHWD   Y1, Y0, Y0
-	VMOVDQU      X3, (SP)
-	VEXTRACTI128 $0x01, Y3, 64(SP)
-	VMOVDQU      X2, 16(SP)
-	VEXTRACTI128 $0x01, Y2, 80(SP)
-	VMOVDQU      X4, 32(SP)
-	VEXTRACTI128 $0x01, Y4, 96(SP)
-	VMOVDQU      X0, 48(SP)
-	VEXTRACTI128 $0x01, Y0, 112(SP)
-	MOVQ         $+16, R11
-	CMPQ         R10, R11
-	CMOVQLT      R10, R11
-	XORQ         R12, R12
+	MOVQ         (CX), R10
+	VMOVQ        X3, SI
+	ANDQ         DI, R10
+	ORQ          R10, SI
+	MOVQ         SI, (CX)
+	ADDQ         AX, CX
+	DECQ         R9
+	JZ           lowtiledone
+	MOVQ         (CX), R10
+	VPEXTRQ      $0x01, X3, SI
+	ANDQ         DI, R10
+	ORQ          R10, SI
+	MOVQ         SI, (CX)
+	ADDQ         AX, CX
+	DECQ         R9
+	JZ           lowtiledone
+	MOVQ         (CX), R10
+	VMOVQ        X2, SI
+	ANDQ         DI, R10
+	ORQ          R10, SI
+	MOVQ         SI, (CX)
+	ADDQ         AX, CX
+	DECQ         R9
+	JZ           lowtiledone
+	MOVQ         (CX), R10
+	VPEXTRQ      $0x01, X2, SI
+	ANDQ         DI, R10
+	ORQ          R10, SI
+	MOVQ         SI, (CX)
+	ADDQ         AX, CX
+	DECQ         R9
+	JZ           lowtiledone
+	MOVQ         (CX), R10
+	VMOVQ        X4, SI
+	ANDQ         DI, R10
+	ORQ          R10, SI
+	MOVQ         SI, (CX)
+	ADDQ         AX, CX
+	DECQ         R9
+	JZ           lowtiledone
+	MOVQ         (CX), R10
+	VPEXTRQ      $0x01, X4, SI
+	ANDQ         DI, R10
+	ORQ          R10, SI
+	MOVQ         SI, (CX)
+	ADDQ         AX, CX
+	DECQ         R9
+	JZ           lowtiledone
+	MOVQ         (CX), R10
+	VMOVQ        X0, SI
+	ANDQ         DI, R10
+	ORQ          R10, SI
+	MOVQ         SI, (CX)
+	ADDQ         AX, CX
+	DECQ         R9
+	JZ           lowtiledone
+	MOVQ         (CX), R10
+	VPEXTRQ      $0x01, X0, SI
+	ANDQ         DI, R10
+	ORQ          R10, SI
+	MOVQ         SI, (CX)
+	ADDQ         AX, CX
+	DECQ         R9
+	JZ           lowtiledone
+	VEXTRACTI128 $0x01, Y3, X3
+	MOVQ         (CX), R10
+	VMOVQ        X3, SI
+	ANDQ         DI, R10
+	ORQ          R10, SI
+	MOVQ         SI, (CX)
+	ADDQ         AX, CX
+	DECQ         R9
+	JZ           lowtiledone
+	MOVQ         (CX), R10
+	VPEXTRQ      $0x01, X3, SI
+	ANDQ         DI, R10
+	ORQ          R10, SI
+	MOVQ         SI, (CX)
+	ADDQ         AX, CX
+	DECQ         R9
+	JZ           lowtiledone
+	VEXTRACTI128 $0x01, Y2, X2
+	MOVQ         (CX), R10
+	VMOVQ        X2, SI
+	ANDQ         DI, R10
+	ORQ          R10, SI
+	MOVQ         SI, (CX)
+	ADDQ         AX, CX
+	DECQ         R9
+	JZ           lowtiledone
+	MOVQ         (CX), R10
+	VPEXTRQ      $0x01, X2, SI
+	ANDQ         DI, R10
+	ORQ          R10, SI
+	MOVQ         SI, (CX)
+	ADDQ         AX, CX
+	DECQ         R9
+	JZ           lowtiledone
+	VEXTRACTI128 $0x01, Y4, X4
+	MOVQ         (CX), R10
+	VMOVQ        X4, SI
+	ANDQ         DI, R10
+	ORQ          R10, SI
+	MOVQ         SI, (CX)
+	ADDQ         AX, CX
+	DECQ         R9
+	JZ           lowtiledone
+	MOVQ         (CX), R10
+	VPEXTRQ      $0x01, X4, SI
+	ANDQ         DI, R10
+	ORQ          R10, SI
+	MOVQ         SI, (CX)
+	ADDQ         AX, CX
+	DECQ         R9
+	JZ           lowtiledone
+	VEXTRACTI128 $0x01, Y0, X0
+	MOVQ         (CX), R10
+	VMOVQ        X0, SI
+	ANDQ         DI, R10
+	ORQ          R10, SI
+	MOVQ         SI, (CX)
+	ADDQ         AX, CX
+	DECQ         R9
+	JZ           lowtiledone
+	MOVQ         (CX), R10
+	VPEXTRQ      $0x01, X0, SI
+	ANDQ         DI, R10
+	ORQ          R10, SI
+	MOVQ         SI, (CX)
+	ADDQ         AX, CX
+	DECQ         R9
+	JZ           lowtiledone
+	ADDQ         $0x20, R8
+	JMP          lowtile
 
-column:
-	MOVQ   (CX), R13
-	ANDQ   R8, R13
-	ORQ    (SP)(R12*8), R13
-	MOVQ   R13, (CX)
-	ADDQ   AX, CX
-	INCQ   R12
-	CMPQ   R12, R11
-	JNE    column
-	ADDQ   $0x20, R9
-	SUBQ   R11, R10
-	JNZ    tile
-	IMUL3Q $0x04, DX, CX
-	ADDQ   CX, SI
-	ADDQ   $0x08, BX
-	SUBQ   $0x04, DI
-	JGT    band
+lowtiledone:
 	VZEROUPPER
 	RET

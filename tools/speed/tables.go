@@ -17,6 +17,16 @@ func (r *report) nanoseconds(scheme string, operation Operation) float64 {
 	return 0
 }
 
+// speedup returns how many times as fast as a peer a scheme is. The peers do not
+// expand, so that is set against their verification.
+func (r *report) speedup(scheme string, operation Operation, peer string) float64 {
+	peerOperation := operation
+	if operation == Expand {
+		peerOperation = Verify
+	}
+	return r.nanoseconds(peer, peerOperation) / r.nanoseconds(scheme, operation)
+}
+
 // tables returns the report as Markdown that also reads well in a terminal.
 func (r *report) tables() string {
 	var b strings.Builder
@@ -34,14 +44,16 @@ func (r *report) tables() string {
 		func(scheme string, _, col int) float64 { return r.nanoseconds(scheme, operations[col]) / 1000 })
 	for _, peer := range []string{Ed25519, MLDSA44} {
 		writeTable(&b, "Times as fast as "+peer+" (expand against its verify)", append([]string{Hybrid}, sets...), headings,
-			func(scheme string, _, col int) float64 {
-				peerOperation := operations[col]
-				if peerOperation == Expand {
-					peerOperation = Verify
-				}
-				return r.nanoseconds(peer, peerOperation) / r.nanoseconds(scheme, operations[col])
-			})
+			func(scheme string, _, col int) float64 { return r.speedup(scheme, operations[col], peer) })
 	}
+	writeTable(&b, "On tier "+r.Tier+", times as fast as Ed25519 (keygen: as ML-DSA-44; expand: as Ed25519's verify)",
+		sets, []string{"sign", "verify", "keygen", "expand"},
+		func(scheme string, _, col int) float64 {
+			return [...]float64{
+				r.speedup(scheme, Sign, Ed25519), r.speedup(scheme, Verify, Ed25519),
+				r.speedup(scheme, Keygen, MLDSA44), r.speedup(scheme, Expand, Ed25519),
+			}[col]
+		})
 	writeTable(&b, "The hashing floor", sets, []string{"sign, µs", "over floor", "verify, µs", "over floor"},
 		func(scheme string, _, col int) float64 {
 			sign, verify := r.nanoseconds(scheme, SignFloor), r.nanoseconds(scheme, VerifyFloor)

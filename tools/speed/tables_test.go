@@ -28,7 +28,9 @@ func TestRatiosUseTheRightPeer(t *testing.T) {
 	}
 	r.Results = append(r.Results, result{"set", Expand, 2000})
 	tables := strings.Join(strings.Fields(r.tables()), " ")
-	for _, row := range []string{"| set | 1.00 | 2.00 | 3.00 | 4.00 | 1.50 |", "| set | 10.0 | 20.0 | 30.0 | 40.0 | 15.0 |"} {
+	for _, row := range []string{
+		"| set | 1.00 | 2.00 | 3.00 | 4.00 | 1.50 |", "| set | 10.0 | 20.0 | 30.0 | 40.0 | 15.0 |", "| set | 2.00 | 3.00 | 10.0 | 1.50 |",
+	} {
 		if !strings.Contains(tables, row) {
 			t.Errorf("no row %s in %s", row, tables)
 		}

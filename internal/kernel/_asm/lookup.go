@@ -35,11 +35,14 @@ func mulAddByTables(field arithmetic) {
 	f, _ := shuffleOf(field)
 	size := field.layout().scalarSize
 	p := lookupProduct{f, field, size, local(tablesSize), block * size, batch * block}
-	// The heights of the tiles, by their width in blocks: their sums fill the registers.
-	heights := map[int][]int{1: []int{8 / size, 6 / size, 4 / size, 2 / size, 1}[:6-size], 2: []int{4 / size, 2 / size, 1}[:4-size]}
-	if f.digitCount == 1 {
+	// The heights of the tiles, by their width in blocks. The tallest fill the registers.
+	heights := map[int][]int{1: {8, 6, 4, 2, 1}, 2: {4, 2, 1}}
+	switch {
+	case f.digitCount == 1:
 		p.rowSize, p.columnSize = block/4, 8*block
-		heights = map[int][]int{1: {16, 8, 4, 2, 1}, 2: {8, 4, 2, 1}}
+		heights = map[int][]int{1: {16, 12, 8, 4}, 2: {8, 6, 4, 2}}
+	case size == 2:
+		heights = map[int][]int{1: {4, 2, 1}, 2: {2, 1}}
 	}
 
 	CMPQ(onStack("aColStep"), imm(size))
@@ -53,17 +56,23 @@ func mulAddByTables(field arithmetic) {
 	bStride := emit.Argument("bStride")
 	eachStrip(2, func(label string, blocks int, dst, b reg.Register) {
 		tables, rowsLeft := addressOf(p.tables), emit.Argument("rows")
-		for _, rows := range heights[blocks] {
+		// The last rows take the lowest tile that holds them.
+		Label(label + "tile")
+		for i, rows := range heights[blocks] {
 			tile := fmt.Sprint(label, "rows", rows)
-			Label(tile)
-			CMPQ(rowsLeft, imm(rows))
-			JLT(to(tile + "done"))
-			p.addSums(dst, rows, p.sum(tile+"sum", rows, blocks, tables, b, bStride))
+			if i+1 < len(heights[blocks]) {
+				CMPQ(rowsLeft, imm(heights[blocks][i+1]))
+				JLE(to(tile + "tootall"))
+			}
+			sums := p.sum(tile, rows, blocks, tables, b, bStride)
+			for row := range rows {
+				p.addRow(dst, row, sums)
+				DECQ(rowsLeft)
+				JZ(to(label + "summed"))
+			}
 			ADDQ(imm(rows*p.rowSize), tables)
-			SUBQ(imm(rows), rowsLeft)
-			JNZ(to(tile))
-			JMP(to(label + "summed"))
-			Label(tile + "done")
+			JMP(to(label + "tile"))
+			Label(tile + "tootall")
 		}
 		Label(label + "summed")
 	})
@@ -166,29 +175,30 @@ func (p *lookupProduct) sum(loop string, rows, blocks int, firstTable, firstRow,
 	return sums
 }
 
-// addSums adds a tile to dst and moves past it, one row at a time since they may overlap.
-func (p *lookupProduct) addSums(dst reg.Register, rows int, sums [][]vector) {
-	for i := range rows {
-		var row []vector
-		for j := range sums[0] {
-			var v vector
-			if p.digitCount == 1 {
-				if v = sums[i/2][j]; i%2 == 1 {
-					VPSRLW(operand.Imm(4), v, v)
-				}
-				v = apply(VPAND, p.low, v)
-			} else {
-				var parts []vector
-				for _, part := range sums[i*p.size:][:p.size] {
-					parts = append(parts, part[j])
-				}
-				v = p.field.reduce(parts)
-			}
-			row = append(row, xor(at(dst).Offset(block*j), v))
-		}
-		for j, v := range row {
-			VMOVDQU(v, at(dst).Offset(block*j))
-		}
-		ADDQ(onStack("dstStride"), dst)
+// addRow adds row i of a tile to dst, and moves past it.
+func (p *lookupProduct) addRow(dst reg.Register, i int, sums [][]vector) {
+	var row []vector
+	for j := range sums[0] {
+		row = append(row, xor(at(dst).Offset(block*j), p.scalars(sums, i, j)))
 	}
+	for j, v := range row {
+		VMOVDQU(v, at(dst).Offset(block*j))
+	}
+	ADDQ(onStack("dstStride"), dst)
+}
+
+// scalars returns block j of row i of a tile.
+func (p *lookupProduct) scalars(sums [][]vector, i, j int) vector {
+	if p.digitCount == 1 {
+		v := sums[i/2][j]
+		if i%2 == 1 {
+			v = apply(VPSRLW, operand.Imm(4), v)
+		}
+		return apply(VPAND, p.low, v)
+	}
+	var parts []vector
+	for _, part := range sums[i*p.size:][:p.size] {
+		parts = append(parts, part[j])
+	}
+	return p.field.reduce(parts)
 }

@@ -115,31 +115,35 @@ func convertAVX2Size2() {
 	})
 }
 
-// moveRowsUnmasked is moveRows without AVX-512's masks. Its strips are as wide as
-// the largest power of two that fits, and the last overlaps the one before.
+// moveRowsUnmasked is moveRows without AVX-512's masks. It moves the largest power
+// of two bytes that fits, and the last piece of a row overlaps the one before.
 func moveRowsUnmasked(scalarSize int, change func(vector) vector) {
-	dstStride, srcStride := emit.Argument("dstStride"), emit.Argument("srcStride")
-	cols, start := emit.Argument("cols"), copyOf(imm(0))
+	dst, src, dstStride, srcStride := emit.Argument("dst"), emit.Argument("src"), emit.Argument("dstStride"), emit.Argument("srcStride")
+	rowsLeft, cols := emit.Argument("rows"), emit.Argument("cols")
 	for width := block; width >= scalarSize; width /= 2 {
 		label := fmt.Sprint("width", width)
 		CMPQ(cols, imm(width))
 		JLT(to(label + "toowide"))
-		last := addressOf(at(cols).Offset(-width))
+		last, offset := addressOf(at(cols).Offset(-width)), copyOf(imm(0))
+		move := func(offset reg.Register) {
+			storeExactly(width, change(loadExactly(width, at(src).Idx(offset, 1))), at(dst).Idx(offset, 1))
+		}
 		Label(label)
-		CMPQ(start, last)
-		CMOVQGT(last, start)
-		dst, src, rowsLeft := emit.Argument("dst"), emit.Argument("src"), emit.Argument("rows")
-		ADDQ(start, dst)
-		ADDQ(start, src)
-		Label(label + "row")
-		storeExactly(width, change(loadExactly(width, at(src))), at(dst))
+		if width == block { // Any other is at least half of a row.
+			XORQ(offset, offset)
+			Label("block")
+			move(offset)
+			ADDQ(imm(block), offset)
+			CMPQ(offset, last)
+			JLT(to("block"))
+		} else {
+			move(offset)
+		}
+		move(last)
 		ADDQ(srcStride, src)
 		ADDQ(dstStride, dst)
 		DECQ(rowsLeft)
-		JNZ(to(label + "row"))
-		ADDQ(imm(width), start)
-		CMPQ(start, cols)
-		JLT(to(label))
+		JNZ(to(label))
 		VZEROUPPER()
 		RET()
 		Label(label + "toowide")

@@ -67,21 +67,27 @@ func (f *shuffle) multiply(multiplier []vector, v vector, _ int) vector {
 }
 
 // nibble is a field of at most 16 scalars.
-type nibble struct{ shuffle }
+type nibble struct {
+	shuffle
+	logarithms, powers, order vector
+}
 
 func (*nibble) layout() layout {
 	return layout{name: "Nibble", scalarSize: 1, registerSize: 32, parts: 1, pivotBlocks: 4}
 }
 
-func (f *nibble) begin(constants operand.Mem) { f.start(1, constants) }
+func (f *nibble) begin(constants operand.Mem) {
+	f.start(1, constants)
+	f.logarithms, f.powers = loadBlock(constants.Offset(logarithmsOffset)), loadBlock(constants.Offset(powersOffset))
+	f.order = loadBlock(constants.Offset(orderOffset))
+}
 
 // multiplier adds logarithms. That of zero is 0xf0, which leaves the top bit of
 // the sum set, and for such an index a shuffle gives zero.
 func (f *nibble) multiplier(scalar vector) []vector {
-	logarithms := loadBlock(f.constants.Offset(logarithmsOffset))
-	sum := apply(VPADDUSB, apply(VPSHUFB, scalar, logarithms), logarithms)
-	reduced := apply(VPMINUB, apply(VPSUBB, f.constants.Offset(orderOffset), sum), sum)
-	return []vector{apply(VPSHUFB, reduced, loadBlock(f.constants.Offset(powersOffset)))}
+	sum := apply(VPADDUSB, apply(VPSHUFB, scalar, f.logarithms), f.logarithms)
+	reduced := apply(VPMINUB, apply(VPSUBB, f.order, sum), sum)
+	return []vector{apply(VPSHUFB, reduced, f.powers)}
 }
 
 func (f *nibble) invert(scalar vector) vector {

@@ -46,45 +46,84 @@ func transposeAVX512(size int) {
 }
 
 // transposeAVX2 writes the kernel that transposes scalars of one or two bytes. A tile
-// is one block wide, and each of its columns becomes one word.
+// is one block wide, and each of its columns becomes one word. The last band of
+// tiles overlaps the one before. Only a matrix that is lower than a tile must
+// keep a part of each word.
 func transposeAVX2(size int) {
 	emit.Kernel(fmt.Sprint("transposeAVX2Size", size), moveSignature)
 	height := 8 / size
-	words := AllocLocal(height * block)
 	dstStride, srcStride := emit.Argument("dstStride"), emit.Argument("srcStride")
-	bandDst, bandSrc, rowsLeft := emit.Argument("dst"), emit.Argument("src"), emit.Argument("rows")
-
-	Label("band")
-	pastBand := lowOnes(rowsLeft, uint64(height), uint8(8*size))
-	NOTQ(pastBand)
-	dst, src, colsLeft := copyOf(bandDst), copyOf(bandSrc), emit.Argument("cols")
-
-	Label("tile")
-	tile := zeros(height, block)
-	loadRows(height, src, srcStride, rowsLeft, func(i int, row operand.Mem) { VMOVDQU(row, tile[i]) })
-	for i, v := range interleave(tile, size) {
-		VMOVDQU(resize(v, 16), words.Offset(16*i))
-		VEXTRACTI128(operand.Imm(1), v, words.Offset(16*(height+i)))
+	rows, top := emit.Argument("rows"), copyOf(imm(0))
+	// band transposes the rows from top on, and gives store each register whose low 16 bytes are two columns.
+	band := func(label string, load func(src reg.Register) []vector, store func(pair vector, high bool, dst operand.Mem)) {
+		dst, src, colsLeft := emit.Argument("dst"), copyOf(top), emit.Argument("cols")
+		LEAQ(at(dst).Idx(top, uint8(size)), dst)
+		IMULQ(srcStride, src)
+		ADDQ(onStack("src"), src)
+		Label(label)
+		tile := interleave(load(src), size)
+		for lane := range 2 {
+			for _, pair := range tile {
+				if lane == 1 {
+					VEXTRACTI128(operand.Imm(1), pair, resize(pair, 16))
+				}
+				for _, high := range []bool{false, true} {
+					store(resize(pair, 16), high, at(dst))
+					ADDQ(dstStride, dst)
+					DECQ(colsLeft)
+					JZ(to(label + "done"))
+				}
+			}
+		}
+		ADDQ(operand.Imm(block), src)
+		JMP(to(label))
+		Label(label + "done")
 	}
-	count, i := GP64(), GP64()
-	MOVQ(imm(block/size), count)
-	CMPQ(colsLeft, count)
-	CMOVQLT(colsLeft, count)
-	XORQ(i, i)
-	Label("column")
-	word := copyOf(at(dst))
-	ANDQ(pastBand, word)
-	ORQ(words.Idx(i, 8), word)
-	MOVQ(word, at(dst))
-	ADDQ(dstStride, dst)
-	INCQ(i)
-	CMPQ(i, count)
-	JNE(to("column"))
-	ADDQ(operand.Imm(block), src)
-	SUBQ(count, colsLeft)
-	JNZ(to("tile"))
 
-	nextBand(uint64(height), uint64(size), bandDst, bandSrc, srcStride, rowsLeft)
+	last := addressOf(at(rows).Offset(-height))
+	TESTQ(last, last)
+	JLT(to("low"))
+	Label("band")
+	CMPQ(top, last)
+	CMOVQGT(last, top)
+	band("tile", func(src reg.Register) (tile []vector) {
+		for row := copyOf(src); len(tile) < height; ADDQ(srcStride, row) {
+			tile = append(tile, loadBlock(at(row)))
+		}
+		return tile
+	}, func(pair vector, high bool, dst operand.Mem) {
+		if high {
+			VMOVHPS(pair, dst)
+		} else {
+			VMOVQ(pair, dst)
+		}
+	})
+	ADDQ(imm(height), top)
+	CMPQ(top, rows)
+	JLT(to("band"))
+	VZEROUPPER()
+	RET()
+
+	Label("low")
+	kept := lowOnes(rows, uint64(height), uint8(8*size))
+	NOTQ(kept)
+	band("lowtile", func(src reg.Register) []vector {
+		tile := zeros(height, block)
+		loadRows(height, src, srcStride, rows, func(i int, row operand.Mem) { VMOVDQU(row, tile[i]) })
+		return tile
+	}, func(pair vector, high bool, dst operand.Mem) {
+		word, rest := GP64(), copyOf(dst)
+		if high {
+			VPEXTRQ(operand.Imm(1), pair, word)
+		} else {
+			VMOVQ(pair, word)
+		}
+		ANDQ(kept, rest)
+		ORQ(rest, word)
+		MOVQ(word, dst)
+	})
+	VZEROUPPER()
+	RET()
 }
 
 // loadRows calls load for each row of a band, and stops at the matrix's last.
