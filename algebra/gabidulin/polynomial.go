@@ -81,8 +81,8 @@ func (p Polynomial) Evaluate(x field.Element) field.Element {
 
 // Values returns the value of p at each element of points.
 func (p Polynomial) Values(points field.Vector) field.Vector {
-	p.mustBeOver(points.Extension())
 	values := points.Extension().ZeroVector(points.Len())
+	p.mustBeOver(points.Extension())
 	for i, image := range images(points, p.Degree()+1) {
 		values = values.AddScaled(image, p.coefficients.At(i))
 	}
