@@ -14,7 +14,7 @@ import (
 // overbeck decodes a Gabidulin code, plain or masked as in the GPT cryptosystem.
 // Its test costs about as much as bringing the problem to systematic form did.
 func overbeck(ctx context.Context, t task) (approach, error) {
-	stack, err := gpt.NewStack(ctx, t.generator(), t.H)
+	stack, err := gpt.NewStack(ctx, t.generator(), t.Free())
 	if err != nil {
 		return approach{}, err
 	}

@@ -29,20 +29,16 @@ func (t *Target) Growth(ctx context.Context, source rand.Source) (Growth, error)
 	if err != nil {
 		return Growth{}, err
 	}
-	var ranks [3][]int
-	longest := 0
+	var stacks [3]gpt.Stack
 	for i, matrix := range []field.ExtMatrix{t.matrix, t.ext.RandomMatrix(rows, columns, source), masked} {
-		stack, err := gpt.NewStack(ctx, matrix, matrix.Kernel())
-		if err != nil {
+		reduced, pivots := matrix.Echelon()
+		if stacks[i], err = gpt.NewStack(ctx, reduced.Slice(0, len(pivots), 0, columns), pivots); err != nil {
 			return Growth{}, err
 		}
-		ranks[i] = stack.Ranks
-		longest = max(longest, len(ranks[i]))
 	}
-	for i := range ranks {
-		for len(ranks[i]) < longest {
-			ranks[i] = append(ranks[i], ranks[i][len(ranks[i])-1])
-		}
+	g := Growth{Rows: rows, Columns: columns}
+	for i := range max(len(stacks[0]), len(stacks[1]), len(stacks[2])) {
+		g.Key, g.Random, g.GPT = append(g.Key, stacks[0].Rank(i)), append(g.Random, stacks[1].Rank(i)), append(g.GPT, stacks[2].Rank(i))
 	}
-	return Growth{rows, columns, ranks[0], ranks[1], ranks[2]}, nil
+	return g, nil
 }

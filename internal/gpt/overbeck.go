@@ -28,20 +28,21 @@ type Trapdoor struct {
 // of independent elements times a matrix of scalars, which is the projection. And
 // h, h^[-1] ... h^[-i] are all orthogonal to G, and are the checks of a Gabidulin code.
 func (s Stack) Unmask() (*Trapdoor, error) {
-	checks, k := len(s.Ranks)-1, s.Ranks[0]
+	g, checks, k := s[0].rows, len(s)-1, s.Rank(0)
 	if checks < 2 {
 		return nil, ErrNotGabidulin
 	}
-	support := rank.Support(s.check)
+	h := s.lastCheck()
+	support := rank.Support(h)
 
 	// Any code has such an h for a small i. That is a sign of structure only if the
 	// rank has fallen behind, or the checks are all that the projected code has.
-	if s.Ranks[checks-1] == checks*k && support.Dim()-k != checks {
+	if s.Rank(checks-1) == checks*k && support.Dim()-k != checks {
 		return nil, ErrNotGabidulin
 	}
-	coordinates, _ := support.Coordinates(s.check) // It is their span.
+	coordinates, _ := support.Coordinates(h) // It is their span.
 	return &Trapdoor{
-		projection: coordinates.Transpose(), projected: s.g.MulScalars(coordinates).Transpose(), generator: s.g,
+		projection: coordinates.Transpose(), projected: g.MulScalars(coordinates).Transpose(), generator: g,
 		dualPoints: support.Basis().Frobenius(1 - checks), checks: checks,
 	}, nil
 }

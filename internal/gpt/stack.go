@@ -2,50 +2,57 @@ package gpt
 
 import (
 	"context"
+	"slices"
 
 	"github.com/ranksign/ranksign/algebra/field"
 	"github.com/ranksign/ranksign/internal/dense/bridge"
 )
 
-// A Stack tells what happens as a matrix G is stacked on its Frobenius images.
-type Stack struct {
-	// Ranks[i] is the rank of G with its first i images. The list ends at the last
-	// image that adds to it, since no later one can.
-	Ranks []int
+// A Stack is a basis of the rows of a matrix and its Frobenius images. Layer 0 is
+// the matrix, and layer i what image i adds. The last is the last that adds
+// anything, since no later one can.
+type Stack []layer
 
-	// check is orthogonal to each of these matrices but the last. It is unset if G
-	// is the only one.
-	check field.Vector
-	g     field.ExtMatrix
+// A layer is the identity in the columns of its pivots, and zero in those of the layers before it.
+type layer struct {
+	rows   field.ExtMatrix
+	pivots []int
 }
 
-// NewStack follows the images of g, given a basis h of its kernel. It takes about
-// n^3 products for n columns, however many images there are.
-func NewStack(ctx context.Context, g, h field.ExtMatrix) (Stack, error) {
-	n := g.Cols()
-	s := Stack{Ranks: []int{n - h.Rows()}, g: g}
-
-	// Only the images of the rows that were added last can add any more. Elimination
-	// on their products with the kernel h splits that into the rows that they spoil,
-	// and the next kernel.
-	for added := g; added.Rows() > 0 && h.Rows() > 0; {
-		added = added.Frobenius(1)
-		width := added.Rows()
-		reduced, pivots, err := bridge.Reduce(ctx, h.Mul(added.Transpose()).Beside(h), width)
-		if err != nil {
-			return Stack{}, err
+// NewStack follows the images of g, which is the identity in the given columns. It
+// costs about one elimination, however many images there are.
+//
+// Only the image of the last layer can add anything. That has the same zeros and
+// ones, so its difference from the layer is zero in the columns of all pivots so far.
+func NewStack(ctx context.Context, g field.ExtMatrix, pivots []int) (Stack, error) {
+	s := Stack{{g, pivots}}
+	for {
+		reduced, pivots, err := bridge.Reduce(ctx, g.Frobenius(1).Sub(g), g.Cols())
+		if err != nil || len(pivots) == 0 {
+			return s, err
 		}
-		added, h = added.PickRows(pivots...), reduced.Slice(len(pivots), h.Rows(), width, width+n)
-		if len(pivots) > 0 {
-			s.Ranks, s.check = append(s.Ranks, n-h.Rows()), reduced.Row(0).Slice(width, width+n)
+		g = reduced.Slice(0, len(pivots), 0, g.Cols())
+		s = append(s, layer{g, pivots})
+	}
+}
+
+// Rank returns that of the matrix with its first few images, for any number of them.
+func (s Stack) Rank(images int) (rank int) {
+	for _, l := range s[:min(images+1, len(s))] {
+		rank += len(l.pivots)
+	}
+	return rank
+}
+
+// lastCheck returns a vector that is orthogonal to each layer but the last, by back substitution.
+func (s Stack) lastCheck() field.Vector {
+	ext := s[0].rows.Extension()
+	h := ext.ZeroVector(s[0].rows.Cols()).Elements()
+	h[s[len(s)-1].pivots[0]] = ext.One()
+	for _, l := range slices.Backward(s[:len(s)-1]) {
+		for i, x := range l.rows.MulVector(ext.Vector(h...)).Neg().Elements() {
+			h[l.pivots[i]] = x
 		}
 	}
-
-	// What is left of the kernel has a basis of scalars. It would only lengthen the check.
-	if h.Rows() > 0 && len(s.Ranks) > 1 {
-		left, pivots := h.Echelon()
-		check := s.check.Reshape(1, n)
-		s.check = check.Sub(check.PickCols(pivots...).Mul(left)).Entries()
-	}
-	return s, nil
+	return ext.Vector(h...)
 }
