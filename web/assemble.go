@@ -12,8 +12,10 @@ import (
 	"strings"
 	"text/template"
 
+	"github.com/ranksign/ranksign/internal/analysis"
 	"github.com/ranksign/ranksign/internal/explain"
 	"github.com/ranksign/ranksign/internal/paramset"
+	"github.com/ranksign/ranksign/textbook"
 )
 
 //go:embed page
@@ -28,23 +30,29 @@ var (
 // contents fill in page/index.html. The template is plain text, since the page's
 // security policy names the script and the style by the hash of their exact bytes.
 type contents struct {
-	Style, Script, Worker, Module, Licences string
+	Style, Script, Worker, Module, Licences, Primer string
 
 	PaperSets          []paramset.Set
 	PrimerSet, Message string
 	Seed               uint64
+	Guesses            float64 // the logarithm of the paper's count for a direct forgery of n16-q8
 }
 
-func assemble(engine *compiledEngine) ([]byte, error) {
+func assemble(engine *compiledEngine, primer string) ([]byte, error) {
 	index, err := template.New("index.html").Funcs(template.FuncMap{"hash": policyHash}).ParseFS(sources, "page/index.html")
 	if err != nil {
 		return nil, err
 	}
 	c := contents{
 		Module: compress(engine.module), Licences: engine.licences, PaperSets: paramset.Paper(),
-		PrimerSet: explain.DefaultSet, Seed: explain.DefaultSeed, Message: explain.DefaultMessage,
+		PrimerSet: explain.DefaultSet, Seed: explain.DefaultSeed, Message: explain.DefaultMessage, Primer: primer,
 	}
-	if c.Style, err = join(sources, "style.css", "figures.css", "parts.css"); err != nil {
+	usual, err := textbook.ParametersByName("n16-q8")
+	if err != nil {
+		return nil, err
+	}
+	c.Guesses = analysis.PaperTrials(usual).DirectForgery
+	if c.Style, err = join(sources, "style.css", "figures.css", "toy.css", "steps.css", "parts.css"); err != nil {
 		return nil, err
 	}
 	if c.Script, err = join(sources, "main.js"); err != nil {

@@ -29,7 +29,7 @@ func TestJoinPutsEachImportFirstAndOnce(t *testing.T) {
 
 func TestPageCarriesTheModuleAndTheLicences(t *testing.T) {
 	module := []byte("\x00asm and so on")
-	page, err := assemble(&compiledEngine{module: module, licences: "Copyright <someone>"})
+	page, err := assemble(&compiledEngine{module: module, licences: "Copyright <someone>"}, "")
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -50,7 +50,14 @@ func TestPageCarriesTheModuleAndTheLicences(t *testing.T) {
 }
 
 func TestScriptThatWouldEndItsElementIsRefused(t *testing.T) {
-	if _, err := assemble(&compiledEngine{support: `"</SCRIPT>"`}); err == nil || !strings.Contains(err.Error(), "</SCRIPT") {
+	if _, err := assemble(&compiledEngine{support: `"</SCRIPT>"`}, ""); err == nil || !strings.Contains(err.Error(), "</SCRIPT") {
 		t.Errorf("assemble gave %v", err)
+	}
+}
+
+func TestPrimerLosesItsLinksAndATopHeading(t *testing.T) {
+	const want = "<h2>Title</h2>\n<p>See <code>a</code> page, &lt;b&gt;.</p>\n"
+	if got, err := renderPrimer([]byte("# Title\n\nSee [`a` page](cli.md), \\<b>.\n")); got != want || err != nil {
+		t.Errorf("got %q, %v", got, err)
 	}
 }

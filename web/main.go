@@ -30,7 +30,11 @@ func writePage(path string) error {
 	if err != nil {
 		return err
 	}
-	page, err := assemble(engine)
+	primer, err := readPrimer()
+	if err != nil {
+		return err
+	}
+	page, err := assemble(engine, primer)
 	if err != nil {
 		return err
 	}

@@ -48,7 +48,37 @@ func TestBadAddressGetsAMessage(t *testing.T) {
 	p.visit("set=n18")
 	p.follow(chromedp.Click("#problem a"))
 	p.expectNo("[role=alert]")
-	p.expect("#step-place", "Step 1 of")
+	p.expect("#rank-value", "2")
+}
+
+func TestBackReturnsToTheStepBefore(t *testing.T) {
+	p := open(t, "")
+	p.follow(chromedp.Click("#parts [data-part=steps]"))
+	p.fill("#steps [name=seed]", "9")
+	p.click("#step-next")
+	p.click("#step-next")
+	for _, place := range []string{"Step 2 of", "Step 1 of"} {
+		p.follow(chromedp.Evaluate[chromedp.Void]("history.back()"))
+		p.expect("#step-place", place)
+	}
+	if seed := p.value("#steps [name=seed]"); seed != "9" {
+		t.Errorf("Back made the seed %s", seed)
+	}
+	p.follow(chromedp.Evaluate[chromedp.Void]("history.back()"))
+	p.expect("#rank-value", "2")
+}
+
+func TestASetHasOneNameAndAnEasyOneAWarning(t *testing.T) {
+	p := open(t, "")
+	for _, part := range []string{"steps", "sign", "break", "parameters"} {
+		p.visit("part=" + part + "&set=N16-gf256-d2-t2-c2")
+		p.expectNo("#easy-set")
+		if set := p.value("#" + part + " [name=set]"); set != "n16-q8" || !evaluate[bool](p, `location.hash.includes("set=n16-q8&")`) {
+			t.Errorf("%s calls the set %s, or keeps another name in its address", part, set)
+		}
+		p.visit("part=" + part + "&set=n16-q8-d2-t4-c2")
+		p.expect("#easy-set", "needs no trapdoor")
+	}
 }
 
 func TestMarkupStaysText(t *testing.T) {
@@ -62,8 +92,9 @@ func TestMarkupStaysText(t *testing.T) {
 	}
 	check("the verifier", p.value("#received"))
 
-	p.follow(chromedp.Click("[data-part=break]"))
+	p.follow(chromedp.Click("#parts [data-part=break]"))
 	p.click("#attack")
+	p.fill("#forger input", markup)
 	p.click("#forger button")
 	p.expect("#forgery q", markup)
 	check("the forgery", p.texts("#forgery")[0])

@@ -30,15 +30,15 @@ func benchmarkFirstVisit(b *testing.B, fragment string, milliseconds func(*tab) 
 // nextFrame is the time since the page began to load, once the next frame is drawn.
 const nextFrame = "new Promise((done) => requestAnimationFrame(() => setTimeout(() => done(performance.now()))))"
 
-// BenchmarkReady runs from the start of loading until the first step is drawn.
+// BenchmarkReady runs from the start of loading until the first vector is drawn.
 func BenchmarkReady(b *testing.B) {
 	benchmarkFirstVisit(b, "", func(p *tab) float64 {
-		defer p.expect("#step-place", "Step 1 of")
+		defer p.expect("#rank-value", "2")
 		return evaluate[float64](p, nextFrame)
 	})
 }
 
-// BenchmarkBreak runs from the click until the recovered key is drawn.
+// BenchmarkBreak runs from the click until the recovered key and a forgery are drawn.
 func BenchmarkBreak(b *testing.B) {
 	for _, set := range paramset.Paper() {
 		b.Run(set.String(), func(b *testing.B) {

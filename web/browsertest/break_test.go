@@ -21,6 +21,10 @@ func TestNativeLibraryAcceptsThePagesForgery(t *testing.T) {
 	if times := fmt.Sprint(p.texts("#attack-steps .time")); !regexp.MustCompile(`^\[((< )?[\d.]+ m?s ?){8}\]$`).MatchString(times) {
 		t.Errorf("the times of the eight steps are %s", times)
 	}
+	p.expect("#forgery", "Forgery accepted")
+	if forged, signed := p.value("#forger input"), p.value("#sign [name=message]"); forged == signed {
+		t.Errorf("the forgery is of %q, which the owner has signed", forged)
+	}
 	p.fill("#forger input", "I owe you everything")
 	p.click("#forger button")
 	p.expect("#forgery", "Forgery accepted", "I owe you everything")
@@ -54,6 +58,15 @@ func TestRandomMatrixAndHybridKeyResist(t *testing.T) {
 	p.expect("#forgery", "Forgery rejected", "the ML-DSA-44 half: invalid signature")
 }
 
+func TestBreakSaysWhyWithTheGrowthOfTheRank(t *testing.T) {
+	p := open(t, "part=break")
+	p.expect("#reasons", "Frobenius image", "2018", "linear algebra")
+	chart := evaluate[string](p, element("#growth svg")+".ariaLabel")
+	if !regexp.MustCompile(`This key: 8, 16, 18.*random matrix: 8, 16, 18.*GPT key: 8, 11, 12, 13`).MatchString(chart) {
+		t.Errorf("the chart says %q", chart)
+	}
+}
+
 // The page acts between two steps of the attack, which it could not do if the work froze it.
 func TestAttackCanBeInterrupted(t *testing.T) {
 	p := open(t, "part=break&set=n50-q4")
@@ -70,7 +83,8 @@ func TestAttackCanBeInterrupted(t *testing.T) {
 		p.expect("#problem", "You cancelled the work")
 		p.expect(":focus", "Try again")
 		p.press(kb.Enter)
-		p.expectNo("#problem, #attack-steps li")
+		p.expectNo("#problem")
+		p.expect("#attack-verdict", "Key recovered")
 	}
 
 	atFirstStep(element("[value=random]") + ".click()")

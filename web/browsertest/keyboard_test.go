@@ -26,10 +26,15 @@ func (p *tab) tabTo(selector string) {
 func TestWholeVisitByKeyboard(t *testing.T) {
 	p := open(t, "")
 	enterPart := func(part string) {
-		p.tabTo("[data-part=" + part + "]")
+		p.tabTo("#parts [data-part=" + part + "]")
 		p.follow(chromedp.KeyEvent(kb.Enter))
 	}
 
+	p.tabTo("#rank-editor button")
+	p.press(kb.ArrowDown, kb.ArrowDown, "5")
+	p.expect("#rank-value", "3")
+
+	enterPart("steps")
 	p.tabTo("#step-list [aria-current]")
 	p.press(kb.ArrowDown, kb.ArrowDown)
 	p.expect(":focus", "Build the secret matrix H")

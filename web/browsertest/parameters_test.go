@@ -3,6 +3,7 @@ package browsertest
 import (
 	"fmt"
 	"math"
+	"strings"
 	"testing"
 
 	"github.com/chromedp/chromedp"
@@ -23,6 +24,13 @@ func (p *tab) expectReportOn(set textbook.Parameters) {
 	p.expect("#costs", fmt.Sprintf("Key recovery 2%.0f", report.KeyRecoveryCost), fmt.Sprintf("Dual 2%.0f", report.PaperCosts.Dual))
 }
 
+// enter types a number into a box, and ends with the key that commits it.
+func (p *tab) enter(box, text string) {
+	p.Helper()
+	p.fill(box, text)
+	p.press(kb.Enter)
+}
+
 func TestReportFollowsTheControls(t *testing.T) {
 	p := open(t, "part=parameters")
 	p.expectReportOn(textbook.Parameters{N: 16, Q: 256, D: 2, T: 2, C: 2})
@@ -33,8 +41,8 @@ func TestReportFollowsTheControls(t *testing.T) {
 
 	p.tabTo("#n-slider")
 	p.press(kb.ArrowRight)
-	p.fill("#q", "16")
-	p.fill("#t", "3")
+	p.enter("#q", "16")
+	p.enter("#t", "3")
 	p.expectReportOn(textbook.Parameters{N: 20, Q: 16, D: 2, T: 3, C: 2})
 
 	p.choose("#parameters [name=set]", "n27-q6")
@@ -46,22 +54,37 @@ func TestReportFollowsTheControls(t *testing.T) {
 	p.expect("#target-title", "Recover a private key")
 }
 
-func TestInvalidSetNamesItsRule(t *testing.T) {
+func TestAControlMovesTheOthersAlong(t *testing.T) {
 	p := open(t, "part=parameters")
-	for _, c := range []struct{ box, text, rule string }{
-		{"#n", "18", "n must be a positive multiple of d"},
-		{"#n", "999999999999999", "must be at most 128"},
-		{"#q", "6", "prime"},
-		{"#d", "0", "d must be at least 2"},
-		{"#c", "3", "c must be from 0 to t"},
-		{"#t", "1.5", "needs a whole number"},
-		{"#t", "-1", "needs a whole number"},
+	for _, c := range []struct{ box, text, set, rule string }{
+		{"#n", "19", "n20-q8-d2-t2-c2", "n must be a positive multiple of d"},
+		{"#d", "3", "n18-q8-d3-t2-c2", "n must be a positive multiple of d"},
+		{"#q", "6", "n18-gf5-d3-t2-c2", "prime"},
+		{"#c", "3", "n18-gf5-d3-t3-c3", "c must be from 0 to t"},
+		{"#t", "-1", "n18-gf5-d3-t1-c1", "from 0 to t"},
+		{"#n", "999999999999999", "n128-gf5-d2-t1-c0", "at most 128"},
 	} {
-		valid := p.value(c.box)
-		p.fill(c.box, c.text)
-		p.expect("#assessment", c.rule)
-		p.expectNo("#costs")
-		p.fill(c.box, valid)
-		p.expect("#assessment h2", "n16-q8")
+		p.enter(c.box, c.text)
+		p.expect("#assessment h2", c.set)
+		p.expect("#moved", c.rule)
+		if name := p.value("#parameters [name=set]"); name != c.set {
+			t.Errorf("the list calls %s %s", c.set, name)
+		}
+	}
+	p.visit("part=parameters&set=n18-q8-d2-t2-c2")
+	p.expect("#assessment", "Not a valid set", "multiple of d")
+	p.enter("#t", "3")
+	p.expect("#assessment h2", "-q8-d")
+}
+
+func TestAnUnprovedBoundIsNoPromise(t *testing.T) {
+	p := open(t, "part=parameters&set=n50-q4")
+	p.expect("#density", "proves nothing")
+	p.expectNo("#density .share")
+	if shown := p.texts("#density")[0]; strings.Contains(shown, "at least") {
+		t.Errorf("the page says %q", shown)
+	}
+	if ideas := p.texts(".costs th .note"); len(ideas) != 7 {
+		t.Errorf("the seven attacks are explained as %q", ideas)
 	}
 }

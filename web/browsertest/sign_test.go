@@ -7,7 +7,7 @@ import (
 	"github.com/ranksign/ranksign/internal/paramset"
 )
 
-// verifyNatively judges the bytes that part 2 shows.
+// verifyNatively judges the bytes that the page shows.
 func (p *tab) verifyNatively(set string) error {
 	p.Helper()
 	params, err := ranksign.ParametersByName(set)
@@ -48,10 +48,12 @@ func TestTamperingIsRejected(t *testing.T) {
 	} {
 		tampering.do()
 		p.expect("#verdict", "Rejected", tampering.cause)
+		p.expect("#comparison", "≠")
 		if p.verifyNatively("n16-q8") == nil {
 			t.Errorf("the page says %q of bytes that are valid", tampering.cause)
 		}
 		p.click("#undo-changes")
 		p.expect("#verdict", "Accepted")
+		p.expect("#comparison", "H′e", "=", "the hash")
 	}
 }

@@ -45,16 +45,16 @@ func numbersOf(step explain.Step) []string {
 
 func TestFirstScreenWarns(t *testing.T) {
 	p := open(t, "")
-	p.expect("header", "signature scheme", "RankSign is broken", "Keys made here are toys")
-	p.expect("#step-place", "Step 1 of")
+	p.expect("header", "sign messages", "RankSign is broken", "Keys made here are toys")
 }
 
 func TestStepsShowTheNumbersOfExplain(t *testing.T) {
-	p := open(t, "")
-	p.choose("#steps [name=set]", "n4-gf7-d2-t1-c1")
+	p := open(t, "part=steps")
+	p.choose("#steps [name=set]", "n8-gf5-d2-t1-c1")
 	p.fill("#steps [name=seed]", "5")
 	p.fill("#steps [name=message]", "Grüße")
-	steps := explainNatively(t, "n4-gf7-d2-t1-c1", 5, "Grüße").Steps
+	steps := explainNatively(t, "n8-gf5-d2-t1-c1", 5, "Grüße").Steps
+	slices.SortStableFunc(steps, func(a, b explain.Step) int { return min(len(a.Rejected), 1) - min(len(b.Rejected), 1) })
 	for i, step := range steps {
 		p.expect("#step-place", fmt.Sprintf("Step %d of %d", i+1, len(steps)))
 		if got, want := p.texts("#step-values text"), numbersOf(step); !slices.Equal(got, want) {
@@ -62,9 +62,8 @@ func TestStepsShowTheNumbersOfExplain(t *testing.T) {
 		}
 		p.click("#step-next")
 	}
-	p.expect("#step-title", "Check the syndrome")
 	p.click("#step-back")
-	p.expect("#step-title", "Check the rank")
+	p.expect("#step-place", fmt.Sprintf("Step %d of", len(steps)-1))
 }
 
 func TestRejectionShowsWhyAndSpacesFillIn(t *testing.T) {
@@ -74,7 +73,8 @@ func TestRejectionShowsWhyAndSpacesFillIn(t *testing.T) {
 	p.expect(".cause figcaption", "FE", "dimension 3, but 4 is needed")
 	p.expect(".dimensions .missed", "dimension 3, not 4")
 
-	p.click("#step-next")
+	p.visit("set=n4-gf7-d2-t1-c1&step=7")
+	p.expect("#step-title", "Choose a salt")
 	p.expectNo(".dimensions .met")
 	for _, want := range [][]string{{}, {}, {"S"}, {"S", "E"}, {"S", "E", "FE"}} {
 		p.click("#step-next")

@@ -38,7 +38,7 @@ func openIn(browser context.Context, tb testing.TB, fragment string) *tab {
 	p := &tab{tb, ctx}
 	p.do(chromedp.Navigate("about:blank")) // Otherwise only the # would change, and nothing load.
 	p.forbidConsoleAndNetwork()
-	p.do(chromedp.EmulateViewport(1200, 900), chromedp.Navigate(pageAddress+"#"+fragment))
+	p.do(chromedp.EmulateViewport(1280, 720), chromedp.Navigate(pageAddress+"#"+fragment))
 	p.settle()
 	return p
 }

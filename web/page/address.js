@@ -6,7 +6,7 @@ import { byId, find } from "./dom.js";
  * The engine checks the set, the seed and the message.
  * @typedef {object} View
  * @property {Part} part
- * @property {string} set
+ * @property {string} set is empty in a part that has none
  * @property {string} seed
  * @property {string} message
  * @property {number} step counts from 1
@@ -16,7 +16,7 @@ import { byId, find } from "./dom.js";
  * @typedef {typeof TARGETS[number]} Target
  */
 
-export const PARTS = /** @type {const} */ (["steps", "sign", "break", "parameters"]);
+export const PARTS = /** @type {const} */ (["rank", "guess", "steps", "sign", "break", "parameters", "primer"]);
 export const TARGETS = /** @type {const} */ (["pure", "random", "hybrid"]);
 const MAX_ADDRESS_LENGTH = 4000;
 
@@ -28,7 +28,7 @@ const MAX_ADDRESS_LENGTH = 4000;
 export function defaultView(part) {
   return {
     part,
-    set: find(".usual", HTMLOptionElement, byId(part)).value,
+    set: byId(part).querySelector("option.usual")?.textContent ?? "",
     seed: find("[name=seed]", HTMLInputElement).defaultValue,
     message: find("[name=message]", HTMLInputElement).defaultValue,
     step: 1,
@@ -42,6 +42,7 @@ export function defaultView(part) {
  */
 export function addressOf({ part, set, seed, message, step, target }) {
   const fields = new URLSearchParams({ part, set, seed, message });
+  if (defaultView(part).set === "") fields.delete("set");
   if (part === "steps") fields.set("step", String(step));
   if (part === "break") fields.set("target", target);
   return `#${fields}`;
@@ -54,11 +55,12 @@ export function addressOf({ part, set, seed, message, step, target }) {
  */
 export function readAddress(hash) {
   const unreadable = whyUnreadable(hash);
-  if (unreadable) return { view: defaultView("steps"), faults: [unreadable] };
+  if (unreadable) return { view: defaultView("rank"), faults: [unreadable] };
 
   const fields = new URLSearchParams(hash.slice(1));
-  const part = PARTS.find((name) => name === (fields.get("part") ?? "steps"));
-  const view = defaultView(part ?? "steps");
+  // Settings without a part are those of the steps.
+  const part = PARTS.find((name) => name === (fields.get("part") ?? (fields.size > 0 ? "steps" : "rank")));
+  const view = defaultView(part ?? "rank");
   const faults = part ? [] : [`the part must be one of ${PARTS.join(", ")}`];
   for (const [name, value] of fields) {
     if (name === "set" || name === "seed" || name === "message") {

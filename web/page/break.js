@@ -1,4 +1,4 @@
-// Part 3: the key recovery and a forgery, and two targets that resist them.
+// Part 5: the key recovery and a forgery, and two targets that resist them.
 
 /** @import { Target } from "./address.js" */
 /** @import { Draw } from "./main.js" */
@@ -6,24 +6,28 @@
 import { byId, capitalized, find, make, typeset, verdictBox } from "./dom.js";
 import { ask } from "./engine.js";
 import { figure, grid } from "./grid.js";
+import { growthChart } from "./growth.js";
 import { runTask } from "./task.js";
 
-/** @type {Record<Target, {title: string, sentence: string, given: string}>} */
+/** @type {Record<Target, {title: string, sentence: string, given: string, name: string}>} */
 const TARGET_WORDS = {
   pure: {
     title: "Recover a private key from a public key",
     sentence: "The attack is given the public matrix and nothing else. The matrix looks random, but linear algebra finds the structure in it.",
     given: "the public key",
+    name: "This key",
   },
   random: {
     title: "Try the same on a random matrix",
     sentence: "This matrix has the shape of a public key, but no secret behind it. The paper assumes that nobody can tell the two apart.",
     given: "the identity, then random elements",
+    name: "This matrix",
   },
   hybrid: {
     title: "Try the same on a hybrid key",
-    sentence: "A hybrid key pairs a RankSign key with a key of the standard ML-DSA-44. A signature counts only if both halves accept it.",
+    sentence: "A hybrid key pairs a RankSign key with a key of ML-DSA-44, a standard scheme that is not broken. A signature counts only if both halves accept it.",
     given: "the RankSign half of the public key",
+    name: "This key’s RankSign half",
   },
 };
 
@@ -32,18 +36,19 @@ export function breakPart() {
   let victim = { set: "", seed: "", target: /** @type {Target} */ ("pure") };
   let q = 0;
 
+  const forge = async () => {
+    const message = find("#forger input", HTMLInputElement).value;
+    byId("forgery").replaceChildren(...describeForgery(await ask("forge", { ...victim, message }), message));
+  };
   byId("attack").addEventListener("click", () => void runTask(async () => {
     clearAttack();
     const recovery = await ask("attack", victim, (step) => byId("attack-steps").append(attackStepItem(step)));
     drawRecovery(recovery, q, victim.target);
+    if (recovery.unmasked) await forge();
   }));
-  byId("forger").addEventListener("submit", () => void runTask(async () => {
-    const message = find("#forger input", HTMLInputElement).value;
-    byId("forgery").replaceChildren(...describeForgery(await ask("forge", { ...victim, message }), message));
-  }));
+  byId("forger").addEventListener("submit", () => void runTask(forge));
 
   return async ({ set, seed, target }) => {
-    byId("forgery").replaceChildren();
     if (victim.set === set && victim.seed === seed && victim.target === target && q > 0) {
       // An attack that was cancelled has steps and no verdict.
       if (!byId("attack-verdict").hasChildNodes()) clearAttack();
@@ -55,6 +60,7 @@ export function breakPart() {
     byId("target-title").textContent = words.title;
     byId("target-sentence").textContent = words.sentence;
     byId("attack-given").replaceChildren(figure(["H′"], words.given, grid(key.public_matrix, q, "H′")));
+    byId("growth").replaceChildren(growthChart(key.growth, words.name));
     clearAttack();
   };
 }
@@ -105,8 +111,8 @@ function drawRecovery({ milliseconds, unmasked, failure }, q, target) {
   drawFound(grid(unmasked, q, "(R | H)"));
   byId("forger").hidden = false;
   verdict.replaceChildren(target === "hybrid"
-    ? verdictBox("yes", `Half of the key recovered in ${time}`, "The RankSign half falls as before. The attack learns nothing of the other half, so see what a forgery comes to.")
-    : verdictBox("yes", `Key recovered in ${time}`, "It may differ from the owner’s key, but it signs just as well. Now sign anything in the owner’s name."));
+    ? verdictBox("yes", `Half of the key recovered in ${time}`, "The RankSign half falls as before. The attack learns nothing of the other half.")
+    : verdictBox("yes", `Key recovered in ${time}`, "It may differ from the owner’s key, but it signs just as well. It can sign anything in the owner’s name."));
 }
 
 /**

@@ -11,8 +11,8 @@ import { grouped, make, withVariables } from "./dom.js";
 
 const SHADES = 12;
 // The most pixels for a square's side and for a grid's height.
-const SCALAR_GRID_PX = { square: 26, height: 440 };
-const ELEMENT_GRID_PX = { square: 18, height: 250 };
+const SCALAR_GRID_PX = { square: 26, height: 220 };
+const ELEMENT_GRID_PX = { square: 24, height: 220 };
 const MAX_WIDTH_PX = 900;
 const LEAST_FONT_PX = 7;
 // The size of a number in a square of side 1, by its count of digits.
@@ -42,7 +42,7 @@ function layOut(blocks) {
  * @param {Tag} tag
  * @param {Record<string, string | number>} attributes
  */
-function shape(tag, attributes) {
+export function shape(tag, attributes) {
   const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
   for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
   return element;
@@ -55,6 +55,34 @@ function shape(tag, attributes) {
  */
 function shadeOf(scalar, q) {
   return Math.round((SHADES * (scalar - 1)) / Math.max(q - 2, 1)) / SHADES;
+}
+
+/**
+ * Names the colour in which a scalar can be read on its square.
+ * @param {number} scalar
+ * @param {number} q
+ */
+function inkOf(scalar, q) {
+  return scalar === 0 ? "zero" : shadeOf(scalar, q) < 0.5 ? "low" : "high";
+}
+
+/**
+ * Makes an element of the page look like a scalar's square.
+ * @param {HTMLElement} square
+ * @param {number} scalar
+ * @param {number} q
+ */
+export function paint(square, scalar, q) {
+  Object.assign(square, { className: `${scalar === 0 ? "blank" : "shaded"} ${inkOf(scalar, q)}`, textContent: String(scalar) });
+  withVariables(square, { shade: shadeOf(scalar, q) });
+}
+
+/**
+ * @param {number[][]} rows of scalars, as a vector or a space has them
+ * @returns {Blocks}
+ */
+export function blocksOf(rows) {
+  return rows.map((row) => row.map((scalar) => [scalar]));
 }
 
 /**
@@ -87,8 +115,7 @@ export function picture(blocks, q, fontSize = 0) {
       const shade = shadeOf(scalar, q);
       if (scalar !== 0) paths.set(shade, (paths.get(shade) ?? "") + outline(x, y, 1, 1));
       if (fontSize === 0) return;
-      const ink = scalar === 0 ? "zero" : shade < 0.5 ? "low" : "high";
-      numbers.appendChild(shape("text", { x: (x + 0.5) * TYPE_SCALE, y: (y + 0.5) * TYPE_SCALE, class: ink })).append(String(scalar));
+      numbers.appendChild(shape("text", { x: (x + 0.5) * TYPE_SCALE, y: (y + 0.5) * TYPE_SCALE, class: inkOf(scalar, q) })).append(String(scalar));
     });
   }));
   const svg = shape("svg", { class: "picture", viewBox: `0 0 ${width} ${height}`, "aria-hidden": "true" });

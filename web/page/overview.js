@@ -9,8 +9,11 @@ import { picture } from "./grid.js";
  * @param {Step} current
  */
 export function overview(explanation, current) {
-  const isOfKey = current.part === "setting" || current.part === "key generation";
-  return isOfKey ? maskingOverview(explanation, current) : dimensionOverview(explanation, current);
+  if (current.part === "setting") {
+    return [make("p", "note", "The owner first makes a pair of keys: the public key is the matrix of a puzzle, and the private key is its trapdoor. ",
+      "Then the owner signs a message, and anyone can verify the signature with the public key.")];
+  }
+  return current.part === "key generation" ? maskingOverview(explanation, current) : dimensionOverview(explanation, current);
 }
 
 /**
@@ -29,7 +32,7 @@ function maskingOverview({ q, m, steps }, current) {
       make("span", "note", `spans ${value.rank} of ${m}`));
   });
   return [
-    make("p", "note", ...typeset("The secret H is hidden in stages, until its entries span many dimensions and the public key H' looks random.")),
+    make("p", "note", ...typeset("The secret H is hidden in stages, until the public key H' looks random.")),
     make("ol", "masking", ...stages),
   ];
 }
@@ -40,12 +43,12 @@ function maskingOverview({ q, m, steps }, current) {
  * @param {Step} current
  */
 function dimensionOverview({ m, steps }, current) {
-  const attempt = current.attempt ?? steps.findLast((step) => step.attempt)?.attempt;
+  const attempt = current.attempt ?? steps.find((step) => step.attempt)?.attempt;
   const checks = steps.flatMap((step, i) => step.attempt !== attempt ? [] : step.values
     .filter((value) => value.needed)
     .map((value) => dimensionCheck(value, m, i <= steps.indexOf(current), step === current && !step.rejected)));
   return [
-    make("p", "note", `An attempt succeeds only if each of these has just the right dimension, out of the field’s ${m}.`),
+    make("p", "note", `The signer builds these in turn. Each must have just the right dimension, out of ${m}.`),
     make("ol", "dimensions", ...checks),
   ];
 }

@@ -1,10 +1,11 @@
-// Part 4: controls for the five numbers of a set, and what follows from them.
+// Part 6: controls for the five numbers of a set, and what follows from them.
 
 /** @import { Change, Draw } from "./main.js" */
 /** @import { Numbers } from "./types.js" */
 import { byId, find, typeset, verdictBox } from "./dom.js";
 import { ask } from "./engine.js";
 import { describeSet } from "./report.js";
+import { runTask } from "./task.js";
 
 const LETTERS = /** @type {const} */ (["n", "q", "d", "t", "c"]);
 
@@ -18,54 +19,48 @@ function controlsOf(letter) {
  * @returns {Draw}
  */
 export function parametersPart(change) {
-  let typedSet = "";
-  const changeSet = () => {
-    // A box that is empty or holds a fraction is being typed in, and stays as it is.
-    const values = LETTERS.map((letter) => controlsOf(letter).box.value);
-    const isWhole = (/** @type {string} */ text) => /^\d{1,15}$/.test(text);
-    for (const letter of LETTERS) controlsOf(letter).box.ariaInvalid = String(!isWhole(controlsOf(letter).box.value));
-    const [n, q, d, t, c] = values.map((text) => (isWhole(text) ? Number(text) : "?"));
-    typedSet = `n${n}-gf${q}-d${d}-t${t}-c${c}`;
-    change({ set: typedSet });
-  };
+  let set = "";
+  let adjustedSet = "";
+  const adjust = (/** @type {typeof LETTERS[number]} */ letter, /** @type {string} */ value) => void runTask(async () => {
+    // An empty box asks for nothing, and gets its number back.
+    const { set: nearest, broken_rule: rule } = value === "" ? { set } : await ask("adjust", { set, letter, value });
+    set = adjustedSet = nearest;
+    byId("moved").replaceChildren(...(rule ? typeset(`That broke a rule: ${ruleOf(rule)}. This is the nearest set that keeps them all.`) : []));
+    change({ set });
+  });
   for (const letter of LETTERS) {
     const { box, slider } = controlsOf(letter);
-    box.addEventListener("input", changeSet);
-    slider.addEventListener("input", () => {
-      box.value = letter === "q" ? String(2 ** slider.valueAsNumber) : slider.value;
-      changeSet();
-    });
+    // A box waits until the typing is done, or "2" would move the others on the way to "20".
+    box.addEventListener("change", () => adjust(letter, box.value));
+    slider.addEventListener("input", () => adjust(letter, letter === "q" ? String(2 ** slider.valueAsNumber) : slider.value));
   }
 
   return async (view) => {
-    const output = byId("assessment");
-    if (view.set.includes("?")) {
-      output.replaceChildren(verdictBox("no", "Not a set", "Each of the five boxes needs a whole number, of at most 15 digits."));
-      return;
-    }
-    const { numbers, report, broken_rule: brokenRule = "", fits_page: fitsPage } = await ask("analyze", { set: view.set });
-    fillNumbers(numbers, view.set !== typedSet);
-    if (report) {
-      output.replaceChildren(...describeSet(report, fitsPage ? view : undefined));
-    } else {
-      const rule = brokenRule.slice(brokenRule.indexOf(": ") + 2);
-      output.replaceChildren(verdictBox("no", "Not a valid set", "It breaks a rule: ", ...typeset(rule), "."));
-    }
+    set = view.set;
+    if (set !== adjustedSet) byId("moved").replaceChildren();
+    const { numbers, report, broken_rule: rule = "", fits_page: fitsPage } = await ask("analyze", { set });
+    fillNumbers(numbers);
+    // Only an address can name a set that is not valid.
+    byId("assessment").replaceChildren(...(report
+      ? describeSet(report, fitsPage ? view : undefined)
+      : [verdictBox("no", "Not a valid set", "It breaks a rule: ", ...typeset(ruleOf(rule)), ".")]));
   };
 }
 
-/**
- * @param {Numbers} numbers
- * @param {boolean} withBoxes false if the numbers came from the boxes
- */
-function fillNumbers(numbers, withBoxes) {
-  // The slider for n stops only at the multiples of d^2, as every valid n is one.
+/** @param {string} error that names a set, and then its fault */
+function ruleOf(error) {
+  return error.slice(error.indexOf(": ") + 2);
+}
+
+/** @param {Numbers} numbers */
+function fillNumbers(numbers) {
+  // The controls for n stop only at the multiples of d^2, as every valid n is one.
   const stride = String(Math.min(Math.max(numbers.d, 2), 11) ** 2);
-  Object.assign(controlsOf("n").slider, { min: stride, step: stride });
+  for (const control of Object.values(controlsOf("n"))) Object.assign(control, { min: stride, step: stride });
   for (const letter of LETTERS) {
     const { box, slider } = controlsOf(letter);
     const value = Number(numbers[letter]);
     slider.value = String(letter === "q" ? Math.log2(Math.max(value, 2)) : value);
-    if (withBoxes) Object.assign(box, { value: String(numbers[letter]), ariaInvalid: "false" });
+    box.value = String(numbers[letter]);
   }
 }

@@ -6,14 +6,14 @@
 import { addressOf } from "./address.js";
 import { grouped, make, typeset, withVariables } from "./dom.js";
 
-/** @type {[Attack, string][]} */
+/** @type {[Attack, string, string][]} */
 const PAPER_ATTACKS = [
-  ["differential_support", "Differential support"],
-  ["levy_perret", "Levy-Perret*"],
-  ["support_guessing", "Support guessing"],
-  ["isometry_guessing", "Isometry guessing"],
-  ["direct_forgery", "Direct forgery"],
-  ["dual", "Dual"],
+  ["differential_support", "Differential support", "Guess a combination of the public rows that undoes A on one row."],
+  ["levy_perret", "Levy-Perret*", "Write the puzzle as quadratic equations, and solve them."],
+  ["support_guessing", "Support guessing", "Guess the secret space F, and test the guess by linear algebra."],
+  ["isometry_guessing", "Isometry guessing", "Guess enough of the mix P to take the random columns away."],
+  ["direct_forgery", "Direct forgery", "Guess the support of a signature, as in part 2."],
+  ["dual", "Dual", "Search the combinations of the public rows for a secret row of low rank."],
 ];
 
 /**
@@ -31,7 +31,7 @@ export function describeSet(report, view) {
     make("p", "", ...typeset(`The public key has ${a} by ${n + c} elements, each of m = ${m} scalars from a field of q = ${order}. A signature has rank r = ${r}.`)),
     sizesOf(report),
     topic("bounds", "Rank of a signature", ...boundsOf(report)),
-    topic("density", "Density", ...densityOf(report)),
+    topic("density", "Hashes that can be signed", ...densityOf(report)),
     topic("costs", "Cost of attacks", ...costsOf(report)),
   ];
 }
@@ -59,7 +59,7 @@ function sizesOf(report) {
 }
 
 /** @param {Report} report */
-function boundsOf({ r, gilbert_varshamov: lower, singleton: upper }) {
+function boundsOf({ r, easy, gilbert_varshamov: lower, singleton: upper }) {
   const first = Math.min(r, lower) - 1;
   const span = Math.max(r, upper) + 1 - first;
   const at = (/** @type {number} */ rank, /** @type {HTMLElement} */ mark) => withVariables(mark, { at: (rank - first) / span });
@@ -69,7 +69,7 @@ function boundsOf({ r, gilbert_varshamov: lower, singleton: upper }) {
     at(lower, make("span", "bound lower", make("b", "", String(lower)), " Gilbert-Varshamov")),
     at(upper, make("span", "bound upper", make("b", "", String(upper)), " Singleton")),
     at(r, make("span", "rank", `r = ${r}`)));
-  const position = r >= upper ? "Here r reaches that bound, so anyone can sign." : r < lower ? "Here r is below both." : "Here r lies between them.";
+  const position = easy ? "Here r reaches that bound, so this set needs no trapdoor." : r < lower ? "Here r is below both." : "Here r lies between them.";
   return [line, make("p", "", "Below the Gilbert-Varshamov bound, most hashes have no signature at all. From the Singleton bound upward, ",
     `plain linear algebra finds one with no secret. ${position}`)];
 }
@@ -79,21 +79,26 @@ function densityOf({ m, density }) {
   const { lower_bound: lower, hypothesis_holds: isProved, product_dimension: product } = density;
   // Rounding down keeps a lower bound true.
   const percent = `${Math.min(Math.floor(Math.max(lower, 0) * 1e4), 9999) / 100}%`;
-  const claim = lower > 0 ? ["The signer can decode at least ", make("b", "", percent), " of all hashes, by the paper’s Theorem 8. For the rest it tries a new salt."]
-    : ["For so small a q, the paper’s Theorem 8 promises nothing about the share of hashes that the signer can decode."];
-  const caveat = isProved || lower <= 0 ? "" : ` The theorem needs r(2d − 1) ≤ m, but here ${product} > ${m}, so the bound is not proved for this set.`;
-  return [withVariables(make("div", "share", make("i", "")), { length: Math.max(lower, 0) }), make("p", "", ...claim, caveat)];
+  if (lower <= 0) return [make("p", "", "For so small a q, the paper’s Theorem 8 promises nothing about the share of hashes that the signer can decode.")];
+  if (!isProved) {
+    return [make("p", "", "The paper proves nothing about the share of hashes that the signer can decode with this set. ",
+      `Its Theorem 8 needs r(2d − 1) ≤ m, but here ${product} > ${m}. The theorem’s formula would give ${percent}.`)];
+  }
+  return [withVariables(make("div", "share", make("i", "")), { length: lower }),
+    make("p", "", "The signer can decode at least ", make("b", "", percent), " of all hashes, by the paper’s Theorem 8. For the rest it tries a new salt.")];
 }
 
 /** @param {Report} report */
 function costsOf({ paper_costs: costs, key_recovery_cost: recovery }) {
   const most = Math.max(recovery, ...Object.values(costs));
-  const row = (/** @type {string} */ className, /** @type {string} */ name, /** @type {number} */ log2) => make("tr", className,
-    Object.assign(make("th", "", name), { scope: "row" }),
+  const row = (/** @type {string} */ className, /** @type {string} */ name, /** @type {string} */ idea, /** @type {number} */ log2) => make("tr", className,
+    Object.assign(make("th", "", name, " ", make("span", "note", idea)), { scope: "row" }),
     make("td", "", withVariables(make("i", ""), { length: Math.max(log2, 0) / most }), make("span", "", ...typeset(`2^${Math.round(log2)}`))));
   return [
-    make("table", "costs", make("tbody", "", row("recovery", "Key recovery", recovery), ...PAPER_ATTACKS.map(([attack, name]) => row("", name, costs[attack])))),
-    make("p", "", "The key recovery of part 3 breaks every set. The other six are the attacks that the paper considers, so their costs are no measure of security."),
+    make("table", "costs", make("tbody", "",
+      row("recovery", "Key recovery", "Read the private key off the Frobenius images, as in part 5.", recovery),
+      ...PAPER_ATTACKS.map(([attack, name, idea]) => row("", name, idea, costs[attack])))),
+    make("p", "", "The key recovery breaks every set. The other six are the attacks that the paper considers, so their costs are no measure of security."),
     make("p", "note", "Bars show the exponent of the number of operations. *Our estimate, as the paper gives no formula."),
   ];
 }

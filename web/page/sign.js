@@ -1,22 +1,31 @@
-// Part 2: a real signature, which the visitor may spoil on its way to the verifier.
+// Part 4: a real signature, which the visitor may spoil on its way to the verifier.
 
 /** @import { Draw } from "./main.js" */
 /** @import { Signed, Verdict } from "./types.js" */
 import { byId, find, grouped, make, verdictBox } from "./dom.js";
 import { ask } from "./engine.js";
-import { arrowOf } from "./grid.js";
+import { arrowOf, blocksOf, figure, grid } from "./grid.js";
 import { runTask } from "./task.js";
 
 /** @returns {Draw} */
 export function signPart() {
   const received = find("#received", HTMLInputElement);
-  let sent = { inputs: "", set: "", message: "", publicKey: "" };
+  let sent = { inputs: "", set: "", message: "", publicKey: "", q: 0, syndrome: [[0]] };
 
   const verify = async () => {
     const bytes = signatureBytes();
     const signature = bytes.map((byte) => byte.textContent).join("");
     const verdict = await ask("verify", { set: sent.set, public_key: sent.publicKey, message: received.value, signature });
     byId("verdict").replaceChildren(describeVerdict(verdict, received.value !== sent.message, bytes.filter(isFlipped).length));
+    // The first group of bytes is the salt, and the others are e.
+    const isVectorChanged = document.querySelector(".bytes ~ .bytes [aria-pressed=true]") !== null;
+    const isEqual = JSON.stringify(sent.syndrome) === JSON.stringify(verdict.hash);
+    byId("comparison").replaceChildren(
+      figure(["H′e"], "the signature’s syndrome", isVectorChanged
+        ? make("p", "vacant note", "These bytes spell no e of low rank that fits s.")
+        : grid(blocksOf(sent.syndrome), sent.q, "H′e")),
+      make("b", "formula", isEqual && !isVectorChanged ? "=" : "≠"),
+      figure(["s"], "the hash of message and salt", grid(blocksOf(verdict.hash), sent.q, "s")));
   };
   const onTampering = (/** @type {string} */ id, /** @type {string} */ type, /** @type {(event: Event) => void} */ tamper) =>
     byId(id).addEventListener(type, (event) => {
@@ -38,7 +47,7 @@ export function signPart() {
     const inputs = JSON.stringify([set, seed, message]);
     if (sent.inputs !== inputs) {
       const signed = await ask("sign", { set, seed, message });
-      sent = { inputs, set, message, publicKey: signed.public_key };
+      sent = { inputs, set, message, publicKey: signed.public_key, q: signed.q, syndrome: signed.syndrome };
       received.value = message;
       drawSigned(signed);
     }
@@ -122,7 +131,7 @@ function withLetterChanged(text) {
  */
 function describeVerdict({ valid, reason = "" }, isMessageChanged, flipped) {
   if (valid) {
-    return verdictBox("yes", "Accepted", "The signature fits this message and this key. That does not show who made it, as part 3 demonstrates.");
+    return verdictBox("yes", "Accepted", "The signature fits this message and this key. That does not show who made it, as part 5 demonstrates.");
   }
   const changes = [
     isMessageChanged ? "The message is not the one that was signed. " : "",

@@ -1,11 +1,11 @@
-// Part 1: the steps of `ranksign explain`, one at a time.
+// Part 3: the steps of `ranksign explain`, one at a time.
 
 /** @import { Change, Draw } from "./main.js" */
 /** @import { Explanation, Step, Value } from "./types.js" */
 import { showAddressFaults } from "./address.js";
 import { byId, capitalized, make, typeset } from "./dom.js";
 import { ask } from "./engine.js";
-import { arrowOf, figure, grid, legend } from "./grid.js";
+import { arrowOf, blocksOf, figure, grid, legend } from "./grid.js";
 import { overview } from "./overview.js";
 
 /**
@@ -54,11 +54,17 @@ export function stepsPart(change) {
  */
 function stepList(steps, goTo) {
   return steps.flatMap((step, i) => {
-    const title = step.rejected ? `Reject attempt ${step.attempt}` : step.title;
+    const title = step.rejected ? `Attempt ${step.attempt}` : step.title;
     const button = make("button", step.rejected ? "rejected" : "", make("b", "", String(i + 1)), " ", make("span", "", ...typeset(title)));
     button.addEventListener("click", () => goTo(i + 1));
-    return step.part === steps[i - 1]?.part ? [button] : [make("h3", "", capitalized(step.part)), button];
+    const before = steps[i - 1];
+    return before && chapterOf(before) === chapterOf(step) ? [button] : [make("p", "", chapterOf(step)), button];
   });
+}
+
+/** @param {Step} step */
+function chapterOf(step) {
+  return step.rejected ? "Rejected attempts" : capitalized(step.part);
 }
 
 /**
@@ -86,10 +92,11 @@ function drawStep(explanation, number) {
   const { q, steps } = explanation;
   const step = steps[number - 1];
   if (!step) return;
-  const attempt = step.attempt ? `, attempt ${step.attempt}` : "";
+  const attempt = step.rejected ? `, number ${step.attempt}` : "";
   byId("overview").replaceChildren(...overview(explanation, step));
-  byId("step-place").textContent = `Step ${number} of ${steps.length} · ${capitalized(step.part)}${attempt}`;
+  byId("step-place").textContent = `Step ${number} of ${steps.length} · ${chapterOf(step)}${attempt}`;
   byId("step-title").replaceChildren(...typeset(step.title));
+  byId("step-why").replaceChildren(...typeset(step.why));
   byId("step-sentence").replaceChildren(...typeset(step.sentence));
   byId("step-paper").textContent = step.paper.startsWith("not in") ? `This step is ${step.paper}.` : `In the paper: ${step.paper}.`;
   byId("step-back").ariaDisabled = String(number === 1);
@@ -109,6 +116,6 @@ function drawStep(explanation, number) {
 function bodyOf({ kind, name, text = "", elements, scalars = [] }, q) {
   if (kind === "bytes") return make("p", "hex", text);
   if (kind === "modulus") return make("p", "formula", ...typeset(text));
-  const blocks = elements ?? scalars.map((row) => row.map((scalar) => [scalar]));
+  const blocks = elements ?? blocksOf(scalars);
   return blocks.length > 0 ? grid(blocks, q, name) : make("p", "formula", "{0}");
 }

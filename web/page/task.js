@@ -5,6 +5,7 @@ import { abandonJob, stopJob, Superseded } from "./engine.js";
 
 const mainElement = find("main", HTMLElement);
 let tasksStarted = 0;
+let lastTask = () => Promise.resolve();
 
 /**
  * Runs a task that may ask the engine, in place of the one before. If it fails,
@@ -13,6 +14,7 @@ let tasksStarted = 0;
  */
 export async function runTask(task) {
   const number = ++tasksStarted;
+  lastTask = task;
   abandonJob();
   mainElement.ariaBusy = "true";
   let problem = "";
@@ -38,6 +40,12 @@ function cancelTask() {
   if (mainElement.ariaBusy === "true") stopJob("you cancelled the work");
 }
 
+byId("retry").addEventListener("click", () => {
+  // The button is about to go, and the keyboard needs a place to go on from.
+  find("section:not([hidden])", HTMLElement).focus({ preventScroll: true });
+  byId("problem").hidden = true;
+  void runTask(lastTask);
+});
 byId("cancel").addEventListener("click", cancelTask);
 document.addEventListener("keydown", (event) => {
   if (event.key === "Escape") cancelTask();

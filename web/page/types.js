@@ -1,6 +1,23 @@
 // The JSON of package engine, as far as the script reads it. Only the checker loads this file.
 
 /**
+ * The toy's vector after a move.
+ * @typedef {object} Position
+ * @property {number} q
+ * @property {number[][]} vector
+ * @property {string[]} elements
+ * @property {number} rank
+ * @property {(number[] | null)[]} combinations
+ * @property {number[][][]} H
+ * @property {number[][]} target
+ * @property {number[][]} syndrome
+ * @property {number} wanted_rank
+ * @property {boolean} hits
+ * @property {number} guesses
+ * @property {number} supports
+ */
+
+/**
  * One value of a step, as in `ranksign explain --json`.
  * @typedef {object} Value
  * @property {string} name
@@ -19,6 +36,7 @@
  * @property {number} [attempt]
  * @property {string} [rejected]
  * @property {string} title
+ * @property {string} why
  * @property {string} sentence
  * @property {string} paper
  * @property {Value[]} values
@@ -26,9 +44,10 @@
 
 /**
  * @typedef {{q: number, m: number, steps: Step[]}} Explanation
- * @typedef {{public_key: string, salt: string, support: string, coordinates: string}} Signed
+ * @typedef {{public_key: string, salt: string, support: string, coordinates: string, q: number, syndrome: number[][]}} Signed
  * @typedef {{valid: boolean, reason?: string}} Verdict
- * @typedef {{q: number, public_matrix: number[][][]}} PublicKey
+ * @typedef {{rows: number, columns: number, key: number[], random: number[], gpt: number[]}} Growth
+ * @typedef {{q: number, public_matrix: number[][][], growth: Growth}} PublicKey
  * @typedef {{title: string, sentence: string, dimensions: {name: string, value: number}[], milliseconds: number}} AttackStep
  * @typedef {{milliseconds: number, unmasked?: number[][][], failure?: string}} Recovery
  * @typedef {{signature: string, ranksign: Verdict, hybrid?: Verdict}} Forgery
@@ -52,6 +71,7 @@
  * @property {number} paper_signature_bits
  * @property {number} gilbert_varshamov
  * @property {number} singleton
+ * @property {boolean} easy
  * @property {{lower_bound: number, upper_bound: number, hypothesis_holds: boolean, product_dimension: number}} density
  * @property {Record<Attack, number>} paper_costs
  * @property {number} key_recovery_cost
@@ -66,17 +86,21 @@
 /**
  * The result of each job.
  * @typedef {object} Results
+ * @property {Position} play
+ * @property {{name: string, warning?: string}} identify
  * @property {Explanation} explain
  * @property {Signed} sign
- * @property {Verdict} verify
+ * @property {Verdict & {hash: number[][]}} verify
  * @property {PublicKey} publish
  * @property {Recovery} attack
  * @property {Forgery} forge
  * @property {Assessment} analyze
+ * @property {{set: string, broken_rule?: string}} adjust
  */
 
 /**
- * @typedef {Partial<Record<"set" | "seed" | "message" | "target" | "public_key" | "signature", string>>} Inputs
+ * @typedef {Partial<Record<"set" | "seed" | "message" | "target" | "public_key" | "signature" | "move" | "letter" | "value", string>>
+ *   & {vector?: number[][]}} Inputs
  * @typedef {{progress?: AttackStep, result?: unknown, error?: string}} Reply
  */
 

@@ -6,6 +6,20 @@ import (
 	"github.com/ranksign/ranksign/textbook"
 )
 
+// An identity is the one name that the page gives a set, and any warning that goes with it.
+type identity struct {
+	Name string `json:"name"`
+	analysis.Ease
+}
+
+func identify(r *request) (identity, error) {
+	set, err := paramset.Parse(r.Set)
+	if err != nil || set.Validate() != nil {
+		return identity{Name: r.Set}, err
+	}
+	return identity{set.String(), analysis.EaseOf(textbook.Parameters(set))}, nil
+}
+
 // An assessment has a set's five numbers even if they are invalid, so that the
 // page's controls can show them beside the rule that they break.
 type assessment struct {

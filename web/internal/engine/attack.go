@@ -30,13 +30,12 @@ type dimension struct {
 // wordsOfStep has an entry for each name of a [cryptanalysis.Step].
 var wordsOfStep = map[string]stepWords{
 	"relations": {"Find relations",
-		"The Frobenius map raises every element to the power q, and leaves P unchanged. " +
-			"Elimination finds the linear relations among a few Frobenius images of H'."},
+		"Elimination finds the relations among the rows of a few Frobenius images of H'."},
 	"dependencies": {"Compare them",
 		"A relation has one block of coefficients for each image. The first blocks are too many to be independent."},
 	"factors": {"Test for structure",
 		"In a RankSign key the second blocks depend on one another just as the first do, up to some factors."},
-	"map":  {"Build a map", "That link between the blocks gives a map which acts on the secret rows as Frobenius does."},
+	"map":  {"Build a map", "That link between the blocks gives a map which acts on the secret rows as taking an image does."},
 	"norm": {"Scale the map", "With the right factor, applying the map m times changes nothing."},
 	"support": {"Find the secret space F",
 		"The vectors that the map fixes give rows of low rank. What their spans have in common is F, up to a factor."},

@@ -7,7 +7,6 @@ import (
 	"encoding/json"
 	"fmt"
 
-	"github.com/ranksign/ranksign/internal/explain"
 	"github.com/ranksign/ranksign/internal/pkgerr"
 )
 
@@ -47,8 +46,12 @@ func (e *Engine) do(encoded []byte, onStep func(attackStep)) (json.RawMessage, e
 		return nil, err
 	}
 	switch r.Job {
+	case "play":
+		return encode(play(r))
+	case "identify":
+		return encode(identify(r))
 	case "explain":
-		return encode(explainSteps(r))
+		return encode(teach(r))
 	case "sign":
 		return encode(sign(r))
 	case "verify":
@@ -61,6 +64,8 @@ func (e *Engine) do(encoded []byte, onStep func(attackStep)) (json.RawMessage, e
 		return encode(e.forge(r))
 	case "analyze":
 		return encode(analyze(r))
+	case "adjust":
+		return encode(adjust(r))
 	}
 	return nil, fmt.Errorf("unknown job %.20q", r.Job)
 }
@@ -71,12 +76,4 @@ func encode[T any](result T, err error) (json.RawMessage, error) {
 		return nil, err
 	}
 	return json.Marshal(result)
-}
-
-func explainSteps(r *request) (*explain.Explanation, error) {
-	p, err := r.studySet()
-	if err != nil {
-		return nil, err
-	}
-	return explain.Run(p, uint64(r.Seed), r.Message)
 }

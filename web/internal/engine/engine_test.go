@@ -15,18 +15,24 @@ import (
 
 type inputs map[string]string
 
-// An exchange is all the replies to one request, read as the page reads them.
-type exchange[Result any] struct {
+// signedBytes is what a test can read back of a signed message.
+type signedBytes struct {
+	PublicKey                  hexBytes `json:"public_key"`
+	Salt, Support, Coordinates hexBytes
+}
+
+// A conversation is all the replies to one request, read as the page reads them.
+type conversation[Result any] struct {
 	Result Result
 	Error  string
 	steps  []attackStep
 }
 
-func exchangeWith[Result any](t *testing.T, e *Engine, request []byte) exchange[Result] {
+func converse[Result any](t *testing.T, e *Engine, request []byte) conversation[Result] {
 	t.Helper()
 	var replies [][]byte
 	e.Answer(request, func(reply []byte) { replies = append(replies, reply) })
-	var x exchange[Result]
+	var x conversation[Result]
 	for i, reply := range replies {
 		var r struct{ Progress *attackStep }
 		if err := json.Unmarshal(reply, &r); err != nil || (r.Progress == nil) != (i == len(replies)-1) {
@@ -42,14 +48,14 @@ func exchangeWith[Result any](t *testing.T, e *Engine, request []byte) exchange[
 	return x
 }
 
-func ask[Result any](t *testing.T, e *Engine, job string, in inputs) exchange[Result] {
+func ask[Result any](t *testing.T, e *Engine, job string, in inputs) conversation[Result] {
 	t.Helper()
 	in["job"] = job
 	request, err := json.Marshal(in)
 	if err != nil {
 		t.Fatal(err)
 	}
-	x := exchangeWith[Result](t, e, request)
+	x := converse[Result](t, e, request)
 	if x.Error != "" {
 		t.Fatalf("%s: %s", job, x.Error)
 	}
@@ -72,7 +78,7 @@ func publicKeyOf(t *testing.T, set string, seed uint64) *ranksign.PublicKey {
 func TestSignAndVerifyEverySet(t *testing.T) {
 	for _, s := range paramset.Paper() {
 		e, set := new(Engine), s.String()
-		got := ask[signed](t, e, "sign", inputs{"set": set, "seed": "3", "message": "yes"}).Result
+		got := ask[signedBytes](t, e, "sign", inputs{"set": set, "seed": "3", "message": "yes"}).Result
 		signature := slices.Concat(got.Salt, got.Support, got.Coordinates)
 		if err := ranksign.Verify(publicKeyOf(t, set, 3), []byte("yes"), signature, nil); err != nil {
 			t.Errorf("%s: %v", set, err)
@@ -88,7 +94,7 @@ func TestSignAndVerifyEverySet(t *testing.T) {
 
 func TestStepsExplainTheSignatureThatIsSigned(t *testing.T) {
 	e, in := new(Engine), inputs{"set": "n16-q8", "seed": "3", "message": "yes"}
-	want := hex.EncodeToString(ask[signed](t, e, "sign", in).Result.Salt)
+	want := hex.EncodeToString(ask[signedBytes](t, e, "sign", in).Result.Salt)
 	hasSalt := func(step explain.Step) bool { return step.Values[0].Text == want }
 	if steps := ask[struct{ Steps []explain.Step }](t, e, "explain", in).Result.Steps; !slices.ContainsFunc(steps, hasSalt) {
 		t.Errorf("no step has the salt %s", want)
@@ -153,19 +159,21 @@ func TestBadRequestNamesItsCause(t *testing.T) {
 		`{"job":"dance"}`:                     `unknown job "dance"`,
 		strings.Repeat(" ", maxRequestSize+1): "more than 65536 bytes",
 
-		`{"message":"` + strings.Repeat("é", 501) + `"}`:      "1002 bytes",
-		`{"seed":"18446744073709551616"}`:                     "the seed must be",
-		`{"signature":"xy"}`:                                  "invalid byte",
-		`{"job":"analyze"}`:                                   "unknown parameter set",
-		`{"job":"explain","set":"n18-q8-d2-t2-c2"}`:           "multiple of d^2",
-		`{"job":"explain","set":"n64-q8-d2-t2-c2"}`:           "too large for this page",
-		`{"job":"explain","set":"n48-q40-d4-t5-c5"}`:          "too large for this page",
-		`{"job":"sign","set":"n4-gf7-d2-t1-c1"}`:              "power of two",
-		`{"job":"verify","set":"n16-q8","public_key":"00"}`:   "public key",
-		`{"job":"publish","set":"n16-q8","target":"mailbox"}`: `unknown target "mailbox"`,
-		`{"job":"forge","set":"n16-q8","target":"random"}`:    "found no trapdoor",
+		`{"message":"` + strings.Repeat("é", 501) + `"}`:           "1002 bytes",
+		`{"seed":"18446744073709551616"}`:                          "the seed must be",
+		`{"signature":"xy"}`:                                       "invalid byte",
+		`{"job":"play","vector":[[7]]}`:                            "4 rows of 4 scalars",
+		`{"job":"adjust","set":"n16-q8","letter":"n","value":"x"}`: "no number",
+		`{"job":"analyze"}`:                                        "unknown parameter set",
+		`{"job":"explain","set":"n18-q8-d2-t2-c2"}`:                "multiple of d^2",
+		`{"job":"explain","set":"n64-q8-d2-t2-c2"}`:                "too large for this page",
+		`{"job":"explain","set":"n48-q40-d4-t5-c5"}`:               "too large for this page",
+		`{"job":"sign","set":"n4-gf7-d2-t1-c1"}`:                   "power of two",
+		`{"job":"verify","set":"n16-q8","public_key":"00"}`:        "public key",
+		`{"job":"publish","set":"n16-q8","target":"mailbox"}`:      `unknown target "mailbox"`,
+		`{"job":"forge","set":"n16-q8","target":"random"}`:         "found no trapdoor",
 	} {
-		if got := exchangeWith[json.RawMessage](t, new(Engine), []byte(request)); !strings.Contains(got.Error, cause) || got.Result != nil {
+		if got := converse[json.RawMessage](t, new(Engine), []byte(request)); !strings.Contains(got.Error, cause) || got.Result != nil {
 			t.Errorf("%.60s gave the error %q, want %q", request, got.Error, cause)
 		}
 	}

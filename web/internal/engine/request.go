@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/ranksign/ranksign"
+	"github.com/ranksign/ranksign/algebra/field"
 	"github.com/ranksign/ranksign/internal/paramset"
 	"github.com/ranksign/ranksign/textbook"
 )
@@ -29,6 +30,12 @@ type request struct {
 	Target    target   `json:"target"`
 	PublicKey hexBytes `json:"public_key"`
 	Signature hexBytes `json:"signature"`
+
+	Vector [][]field.Scalar `json:"vector"` // of the toy, and what to do with it
+	Move   string           `json:"move"`
+
+	Letter string `json:"letter"` // of the set, and its new value
+	Value  string `json:"value"`
 }
 
 func parseRequest(encoded []byte) (*request, error) {

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"github.com/ranksign/ranksign"
+	"github.com/ranksign/ranksign/algebra/field"
 	"github.com/ranksign/ranksign/internal/paramset"
 	"github.com/ranksign/ranksign/internal/pkgerr"
 	"github.com/ranksign/ranksign/textbook"
@@ -13,6 +14,9 @@ type signed struct {
 	Salt        hexBytes `json:"salt"`
 	Support     hexBytes `json:"support"`
 	Coordinates hexBytes `json:"coordinates"`
+
+	Q        uint64       `json:"q"`
+	Syndrome field.Vector `json:"syndrome"` // H'e
 }
 
 // A verdict is a verifier's answer.
@@ -43,18 +47,42 @@ func sign(r *request) (*signed, error) {
 	if err != nil {
 		return nil, err
 	}
+	public, err := textbook.FromPublicKey(key.PublicKey())
+	if err != nil {
+		return nil, err
+	}
+	decoded, err := public.DecodeSignature([]byte(r.Message), signature, nil)
+	if err != nil {
+		return nil, err
+	}
 	salt, compact := textbook.SaltSize, p.CompactSignatureSize()
-	return &signed{key.PublicKey().Bytes(), signature[:salt], signature[salt:compact], signature[compact:]}, nil
+	return &signed{
+		key.PublicKey().Bytes(), signature[:salt], signature[salt:compact], signature[compact:],
+		p.Q(), public.Matrix().MulVector(decoded.Error),
+	}, nil
 }
 
-func verify(r *request) (verdict, error) {
+// A verification is a verdict, with the hash s of the message and the salt as received.
+type verification struct {
+	verdict
+	Hash field.Vector `json:"hash"`
+}
+
+func verify(r *request) (*verification, error) {
 	p, err := r.formatSet()
 	if err != nil {
-		return verdict{}, err
+		return nil, err
 	}
 	key, err := ranksign.NewPublicKey(p, r.PublicKey)
 	if err != nil {
-		return verdict{}, err
+		return nil, err
 	}
-	return verdictOf(ranksign.Verify(key, []byte(r.Message), r.Signature, nil)), nil
+	public, err := textbook.FromPublicKey(key)
+	if err != nil {
+		return nil, err
+	}
+	var salt [textbook.SaltSize]byte
+	copy(salt[:], r.Signature)
+	hash, err := public.Syndrome([]byte(r.Message), salt, nil)
+	return &verification{verdictOf(ranksign.Verify(key, []byte(r.Message), r.Signature, nil)), hash}, err
 }

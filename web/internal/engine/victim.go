@@ -1,12 +1,13 @@
 package engine
 
 import (
+	"context"
 	"fmt"
 
 	"github.com/ranksign/ranksign"
+	"github.com/ranksign/ranksign/algebra/field"
 	"github.com/ranksign/ranksign/hybrid"
 	"github.com/ranksign/ranksign/internal/cryptanalysis"
-	"github.com/ranksign/ranksign/internal/exchange"
 	"github.com/ranksign/ranksign/internal/paramset"
 	"github.com/ranksign/ranksign/textbook"
 )
@@ -77,11 +78,18 @@ func hybridVictim(p *ranksign.Parameters, seed uint64) (*victim, error) {
 	return &victim{key, owner.PublicKey(), overheard}, err
 }
 
-// publish returns the matrix that the attack will be given.
-func publish(r *request) (*exchange.Key, error) {
+// A publication is the matrix that the attack will be given, and how its rank grows.
+type publication struct {
+	Q      uint64               `json:"q"`
+	Matrix field.ExtMatrix      `json:"public_matrix"`
+	Growth cryptanalysis.Growth `json:"growth"`
+}
+
+func publish(r *request) (*publication, error) {
 	v, err := r.victim()
 	if err != nil {
 		return nil, err
 	}
-	return exchange.Public(v.key), nil
+	growth, err := cryptanalysis.NewTarget(v.key).Growth(context.Background(), paramset.SeededSource(uint64(r.Seed), "growth"))
+	return &publication{v.key.Parameters().Q, v.key.Matrix(), growth}, err
 }
