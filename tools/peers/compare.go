@@ -39,11 +39,19 @@ func (o options) compare(r row) (text string, err error) {
 		return "", err
 	}
 	ours, theirs := times[0]/float64(w.operations), times[1]/float64(w.operations)
-	target := fmt.Sprint(r.target)
+	target := multiple(r.target, func(x float64) string { return fmt.Sprintf("%.3g", x) })
 	if theirs/ours < r.target {
 		target += ", missed"
 	}
-	return line(r.name, duration(ours), r.peer+" `"+rival.name+"`", duration(theirs), timing.ThreeDigits(theirs/ours), target), nil
+	return line(r.name, duration(ours), r.peer+" `"+rival.name+"`", duration(theirs), multiple(theirs/ours, timing.ThreeDigits), target), nil
+}
+
+// multiple spells a ratio of speeds. A small one is clearer as a fraction.
+func multiple(ratio float64, spell func(float64) string) string {
+	if ratio < 0.5 {
+		return "1/" + spell(1/ratio)
+	}
+	return spell(ratio)
 }
 
 // fastest returns the fastest of a peer's routines, which must all give our answer.

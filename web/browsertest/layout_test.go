@@ -114,6 +114,10 @@ func TestOnAPhoneTheFigureComesFirst(t *testing.T) {
 			t.Errorf("%s has its figure at %.0f", place, top)
 		}
 	})
+	p.expect("#step-values", "H′e")
+	if p.boxOf("#step-values .grid").Top != p.boxOf("#step-values figure:last-child .grid").Top {
+		t.Error("H'e does not stand beside s")
+	}
 }
 
 func TestPrintingKeepsTheBars(t *testing.T) {

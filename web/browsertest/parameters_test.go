@@ -19,9 +19,10 @@ func (p *tab) expectReportOn(set textbook.Parameters) {
 	p.expect("#assessment h2", report.Set)
 	p.expect(".sizes", fmt.Sprintf("Signature %d bytes", report.SignatureBytes))
 	p.expect(".number-line", fmt.Sprint(report.GilbertVarshamov, " Gilbert-Varshamov"), fmt.Sprint(report.Singleton, " Singleton"), fmt.Sprint("r = ", report.R))
-	p.expect("#density", fmt.Sprintf("at least %v%%", math.Floor(report.Density.LowerBound*1e4)/100))
+	p.expect("#density", fmt.Sprintf("%v%%", math.Floor(report.Density.LowerBound*1e4)/100))
 	// An exponent follows its base, 2, in the text.
-	p.expect("#costs", fmt.Sprintf("Key recovery 2%.0f", report.KeyRecoveryCost), fmt.Sprintf("Dual 2%.0f", report.PaperCosts.Dual))
+	p.expect(".costs .recovery", "Key recovery", fmt.Sprintf(" 2%.0f", report.KeyRecoveryCost))
+	p.expect(".costs tr:last-child", "Dual", fmt.Sprintf(" 2%.0f", report.PaperCosts.Dual))
 }
 
 // enter types a number into a box, and ends with the key that commits it.
@@ -78,7 +79,9 @@ func TestAControlMovesTheOthersAlong(t *testing.T) {
 }
 
 func TestAnUnprovedBoundIsNoPromise(t *testing.T) {
-	p := open(t, "part=parameters&set=n50-q4")
+	p := open(t, "part=parameters")
+	p.expect("#density", "at least 99.6%")
+	p.choose("#parameters [name=set]", "n50-q4")
 	p.expect("#density", "proves nothing")
 	p.expectNo("#density .share")
 	if shown := p.texts("#density")[0]; strings.Contains(shown, "at least") {

@@ -8,9 +8,9 @@ import { grouped, make, typeset, withVariables } from "./dom.js";
 
 /** @type {[Attack, string, string][]} */
 const PAPER_ATTACKS = [
-  ["differential_support", "Differential support", "Guess a combination of the public rows that undoes A on one row."],
+  ["differential_support", "Differential support", "Guess a combination of the public columns that shows a column of A."],
   ["levy_perret", "Levy-Perret*", "Write the puzzle as quadratic equations, and solve them."],
-  ["support_guessing", "Support guessing", "Guess the secret space F, and test the guess by linear algebra."],
+  ["support_guessing", "Support guessing", "Guess the ratio of two elements of F, and test it by linear algebra."],
   ["isometry_guessing", "Isometry guessing", "Guess enough of the mix P to take the random columns away."],
   ["direct_forgery", "Direct forgery", "Guess the support of a signature, as in part 2."],
   ["dual", "Dual", "Search the combinations of the public rows for a secret row of low rank."],
@@ -76,7 +76,7 @@ function boundsOf({ r, easy, gilbert_varshamov: lower, singleton: upper }) {
 
 /** @param {Report} report */
 function densityOf({ m, density }) {
-  const { lower_bound: lower, hypothesis_holds: isProved, product_dimension: product } = density;
+  const { lower_bound: lower, lower_bound_proved: isProved, product_dimension: product } = density;
   // Rounding down keeps a lower bound true.
   const percent = `${Math.min(Math.floor(Math.max(lower, 0) * 1e4), 9999) / 100}%`;
   if (lower <= 0) return [make("p", "", "For so small a q, the paper’s Theorem 8 promises nothing about the share of hashes that the signer can decode.")];

@@ -53,13 +53,15 @@ export function stepsPart(change) {
  * @param {(step: number) => void} goTo
  */
 function stepList(steps, goTo) {
-  return steps.flatMap((step, i) => {
+  const items = steps.flatMap((step, i) => {
     const title = step.rejected ? `Attempt ${step.attempt}` : step.title;
     const button = make("button", step.rejected ? "rejected" : "", make("b", "", String(i + 1)), " ", make("span", "", ...typeset(title)));
     button.addEventListener("click", () => goTo(i + 1));
     const before = steps[i - 1];
     return before && chapterOf(before) === chapterOf(step) ? [button] : [make("p", "", chapterOf(step)), button];
   });
+  if (steps.some((step) => step.rejected)) return items;
+  return [...items, make("p", "", "Rejected attempts"), make("small", "", "There were none. Try another seed.")];
 }
 
 /** @param {Step} step */
@@ -102,7 +104,8 @@ function drawStep(explanation, number) {
   byId("step-back").ariaDisabled = String(number === 1);
   byId("step-next").ariaDisabled = String(number === steps.length);
 
-  const figures = step.values.map((value) => figure(typeset(value.name), value.size, bodyOf(value, q)));
+  const figures = step.values.map((value) =>
+    Object.assign(figure(typeset(value.name), value.size, bodyOf(value, q)), { className: value.elements ? "wide" : "" }));
   // A rejection ends with its cause, which the visitor should see first.
   const cause = step.rejected ? figures.pop() : undefined;
   cause?.classList.add("cause");

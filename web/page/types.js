@@ -72,7 +72,7 @@
  * @property {number} gilbert_varshamov
  * @property {number} singleton
  * @property {boolean} easy
- * @property {{lower_bound: number, upper_bound: number, hypothesis_holds: boolean, product_dimension: number}} density
+ * @property {{lower_bound: number, upper_bound: number, lower_bound_proved: boolean, product_dimension: number}} density
  * @property {Record<Attack, number>} paper_costs
  * @property {number} key_recovery_cost
  */

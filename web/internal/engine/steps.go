@@ -24,7 +24,7 @@ type lessonStep struct {
 var whyOfStep = map[string]string{
 	"Build the small field": "Scalars must be able to divide, which makes them a field, written GF(q) if there are q. " +
 		"Remainders will do only if q is a prime.",
-	"Build the large field": "Elements must multiply and divide too, which makes them a field. " +
+	"Build the large field": "Elements must multiply and divide too, which makes them a field, written GF and then its size. " +
 		"A fixed polynomial G folds each product back to the length of an element.",
 	"Choose the secret space F": "The trapdoor is a secret that makes the hard problem easy for its owner. " +
 		"Here it is a small space of elements, which only the signer knows.",

@@ -6,6 +6,7 @@ import (
 	"math/big"
 	"math/rand/v2"
 	"slices"
+	"strings"
 
 	"github.com/ranksign/ranksign/algebra/field"
 	"github.com/ranksign/ranksign/algebra/rank"
@@ -77,7 +78,9 @@ func play(r *request) (*position, error) {
 		Guesses: guesses, Supports: rank.Subspaces(big.NewInt(toyQ), toyM, toyRank).Int64(),
 	}
 	for _, x := range e.Elements() {
-		p.Elements = append(p.Elements, x.String())
+		terms := strings.Split(x.String(), " + ")
+		slices.Reverse(terms) // to match the squares, where the constant is first
+		p.Elements = append(p.Elements, strings.Join(terms, " + "))
 	}
 	return p, nil
 }
