@@ -21,13 +21,14 @@ func newRootCommand(stdout io.Writer, version string) *cobra.Command {
 	root := &cobra.Command{
 		Use:   "ranksign",
 		Short: "Sign and verify files, and study the RankSign signature scheme",
-		Long: `Sign and verify files, and study the RankSign signature scheme.
+		Long: `Sign and verify files, study the RankSign signature scheme, and solve the rank
+decoding problem on which it rests.
 
 RankSign was broken in 2018: anyone can forge a pure RankSign signature. Keys
 are therefore hybrid by default, and as strong as their ML-DSA-44 half.
 
-Exit status: 0 success, 1 a signature was rejected or an attack failed,
-2 anything else.`,
+Exit status: 0 success, 1 a signature was rejected, an attack failed or no
+solution was found, 2 anything else.`,
 		Example: `  ranksign keygen -o alice
   ranksign sign -k alice.key report.pdf
   ranksign verify -p alice.pub report.pdf`,
@@ -43,6 +44,7 @@ Exit status: 0 success, 1 a signature was rejected or an attack failed,
 	root.AddCommand(attacks.Command())
 	root.InitDefaultCompletionCmd("completion")
 	root.InitDefaultHelpCmd()
+	groupByJob(root)
 	enforceUsage(root)
 	return root
 }

@@ -58,3 +58,11 @@ func TestCommandsAndFlagsAreListed(t *testing.T) {
 		t.Errorf("%s is out of date: run go test ./internal/cli -update", path)
 	}
 }
+
+func TestHelpGroupsEveryCommandByJob(t *testing.T) {
+	for _, cmd := range newRootCommand(io.Discard, "").Commands() {
+		if isCobras := cmd.Name() == "help" || cmd.Name() == "completion"; isCobras != (cmd.GroupID == "") {
+			t.Errorf("%s is in the group %q", cmd.Name(), cmd.GroupID)
+		}
+	}
+}
