@@ -1,30 +1,37 @@
 package solve
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
-	"math"
 	"sync"
 
 	"github.com/ranksign/ranksign/algebra/field"
+	"github.com/ranksign/ranksign/algebra/rank"
 	"github.com/ranksign/ranksign/internal/guess"
 )
 
 // A task is a problem in the form that the methods take: find an e of rank at most r
 // with He = S. If isWord is set, S is zero and e must not be.
 type task struct {
-	guess.System // H has n - k independent rows
+	guess.System            // H has n - k independent rows
+	code         guess.Code // whose words are the multiples of the solutions
 
 	ext        *field.Extension
 	m, n, k, r int // r is at most m and n
 	isWord     bool
 
+	options   Options
 	stated    Problem                // as the caller gave it
 	generator func() field.ExtMatrix // k independent rows
 }
 
-func newTask(ctx context.Context, p Problem) (task, error) {
+func newTask(ctx context.Context, p Problem, options Options) (task, error) {
+	options, err := options.completed()
+	if err := cmp.Or(err, p.validate()); err != nil {
+		return task{}, err
+	}
 	ext, H, syndrome := p.matrix().Extension(), p.ParityCheck, p.Syndrome
 	if isSet(p.Generator) {
 		H = p.Generator.Kernel()
@@ -41,20 +48,35 @@ func newTask(ctx context.Context, p Problem) (task, error) {
 	} else if err != nil {
 		return task{}, err
 	}
+	code, err := system.Code(ctx)
+	if err != nil {
+		return task{}, err
+	}
 	m, n := ext.Degree(), H.Cols()
 	return task{
-		System: system, ext: ext, m: m, n: n, k: n - system.H.Rows(), r: min(p.Rank, m, n), isWord: p.asksForWord(),
-		stated: p, generator: sync.OnceValue(system.H.Kernel),
+		System: system, code: code, ext: ext, m: m, n: n, k: n - system.H.Rows(), r: min(p.Rank, m, n), isWord: p.AsksForWord(),
+		options: options, stated: p, generator: sync.OnceValue(system.H.Kernel),
 	}, nil
 }
 
-// q returns the order of the base field, for estimates.
-func (t task) q() float64 { return float64(t.ext.Base().Order()) }
+// method returns the one that the options name, unless there is nothing to search for.
+func (t task) method() Method {
+	if t.options.Method != Auto && t.isSettled() {
+		return Linear
+	}
+	return t.options.Method
+}
 
-// elementWork returns the products of scalars in so many products of elements.
-func (t task) elementWork(products float64) float64 { return products * float64(t.m*t.m) }
+var errSettled = errors.New("there is nothing to search for")
 
-// elementBytes returns about the memory of so many elements.
-func (t task) elementBytes(elements float64) float64 {
-	return elements * max(8, float64(t.m)*math.Log2(t.q())/4)
+// isSettled reports whether the answer is zero, or no vector but zero is in question.
+func (t task) isSettled() bool {
+	return t.S.IsZero() && !t.isWord || t.r == 0 || t.code.H.Rows() == t.n
+}
+
+func (t task) isLight(e field.Vector) bool { return rank.Weight(e) <= t.r }
+
+// none is the error of a method that has shown that there is no solution.
+func (t task) none(proof string) error {
+	return fmt.Errorf("%w of rank at most %d: %s", ErrNoSolution, t.r, proof)
 }

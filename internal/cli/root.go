@@ -13,6 +13,7 @@ import (
 	"github.com/ranksign/ranksign/internal/cli/console"
 	"github.com/ranksign/ranksign/internal/cli/option"
 	"github.com/ranksign/ranksign/internal/cli/signing"
+	"github.com/ranksign/ranksign/internal/cli/solving"
 	"github.com/ranksign/ranksign/internal/cli/study"
 )
 
@@ -42,6 +43,7 @@ solution was found, 2 anything else.`,
 	root.AddCommand(signing.Commands()...)
 	root.AddCommand(study.Commands()...)
 	root.AddCommand(attacks.Command())
+	root.AddCommand(solving.Commands()...)
 	root.InitDefaultCompletionCmd("completion")
 	root.InitDefaultHelpCmd()
 	groupByJob(root)
