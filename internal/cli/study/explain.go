@@ -9,6 +9,7 @@ import (
 	"github.com/ranksign/ranksign/internal/cli/console"
 	"github.com/ranksign/ranksign/internal/cli/option"
 	"github.com/ranksign/ranksign/internal/cli/progress"
+	"github.com/ranksign/ranksign/internal/cryptanalysis"
 	"github.com/ranksign/ranksign/internal/explain"
 	"github.com/ranksign/ranksign/internal/pkgerr"
 	"github.com/ranksign/ranksign/textbook"
@@ -42,9 +43,7 @@ give the same output, so the key is no secret.`,
 		if err != nil {
 			return pkgerr.Cause(err)
 		}
-		meter := progress.Start(cmd, progress.Work{Label: "signing"})
-		explanation, err := explain.Run(p, seed, message.Value)
-		meter.Stop()
+		explanation, err := runExplain(cmd, p, seed, message.Value)
 		if err != nil {
 			return pkgerr.Cause(err)
 		}
@@ -55,6 +54,18 @@ give the same output, so the key is no secret.`,
 		return nil
 	}
 	return cmd
+}
+
+// runExplain says early how long a large set will take, which is nearly all for its key.
+func runExplain(cmd *cobra.Command, p textbook.Parameters, seed uint64, message string) (*explain.Explanation, error) {
+	meter := progress.Start(cmd, progress.Work{Label: "making a key"})
+	defer meter.Stop()
+	k, err := p.Extension()
+	if err != nil {
+		return nil, err
+	}
+	meter.Plan(cryptanalysis.KeyPrice(p).Seconds(p, k))
+	return explain.Run(p, seed, message)
 }
 
 func printExplanation(cmd *cobra.Command, e *explain.Explanation) {
