@@ -81,8 +81,9 @@ func TestBugsPanic(t *testing.T) {
 			func() { a.Add(g.ZeroMatrix(2, 3)) }, func() { a.Mul(g.Identity(3)) }, func() { a.Stack(g.Identity(3)) },
 			func() { k.One().Mul(l.One()) }, func() { k.Vector(l.One()) }, func() { b.MulVector(l.ZeroVector(3)) },
 			func() { b.Mul(l.Identity(3)) }, func() { b.Beside(l.Identity(2)) }, func() { b.MulScalars(g.Identity(3)) },
-			func() { k.One().Add(field.Element{}) }, func() { k.Embed(g.Identity(1)) },
+			func() { k.Embed(g.Identity(1)) },
 		},
+		"a zero value": {func() { k.One().Add(field.Element{}) }},
 		"do not fit": {
 			func() { a.Mul(a) }, func() { a.Sub(a.Transpose()) }, func() { a.Reshape(2, 2) }, func() { b.Mul(b) },
 			func() { b.Add(b.Transpose()) }, func() { b.Stack(b.Transpose()) }, func() { _, _ = a.Solve(f.Identity(3)) },
