@@ -43,7 +43,10 @@ func (k *Extension) RandomVector(n int, source rand.Source) Vector {
 func (v Vector) Extension() *Extension { return v.ext }
 
 // Len returns the number of elements.
-func (v Vector) Len() int { return v.Coefficients().Rows() }
+func (v Vector) Len() int {
+	v.ext.made()
+	return whole(v.grid).rows
+}
 
 // At returns element i.
 func (v Vector) At(i int) Element {

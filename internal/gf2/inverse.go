@@ -52,7 +52,7 @@ func (f *Field) invInBatches(z, x []uint64) (ok bool) {
 	}
 	pairs[n+int(room+1)/64][1] = 1 << ((room + 1) % 64)
 
-	gap := int64(1) // the nominal degree of u, less that of v
+	gap := int64(-1) // the nominal degree of v, less that of u
 	for left := 2*f.degree - 1; left > 0; left -= batchSteps {
 		var matrix [2]pair
 		matrix, gap = divisionSteps(pairs[n-1][0], pairs[n-1][1], gap, min(left, batchSteps))
@@ -70,10 +70,11 @@ func divisionSteps(u, v uint64, gap int64, steps int) ([2]pair, int64) {
 	rowU, rowV := uint64(1), uint64(1<<32) // each half holds an entry of the matrix
 	for range steps {
 		cancel := uint64(int64(v) >> 63)
-		swap := cancel & uint64(-gap>>63)
-		u, v = u^(u^v)&swap, (v^u&cancel)<<1
-		rowU, rowV = rowU^(rowU^rowV)&swap, (rowV^rowU&cancel)<<1
-		gap = (gap ^ int64(swap)) - int64(swap) + 1
+		swap := cancel & uint64(gap>>63)
+		v, rowV = v^u&cancel, rowV^rowU&cancel
+		u, rowU = u^v&swap, rowU^rowV&swap
+		v, rowV = v<<1, rowV<<1
+		gap = (gap ^ int64(swap)) + ^int64(swap) // gap - 1, or -gap - 1 after a swap
 	}
 	return [2]pair{{rowU << 32 >> 32, rowU >> 32}, {rowV << 32 >> 32, rowV >> 32}}, gap
 }

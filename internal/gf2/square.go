@@ -1,9 +1,6 @@
 package gf2
 
-import (
-	"slices"
-	"sync"
-)
+import "sync"
 
 // Square returns the matrix whose rows are the squares of v's, which has m columns.
 func (f *Field) Square(v *Matrix) *Matrix {
@@ -40,7 +37,10 @@ var spares = sync.Pool{New: func() any { return new(Matrix) }}
 // borrowLike returns a matrix from spares, with the shape of v and any bits.
 func borrowLike(v *Matrix) *Matrix {
 	m, size := spares.Get().(*Matrix), v.rows*v.strips()
-	*m = Matrix{words: slices.Grow(m.words[:0], size)[:size], rows: v.rows, cols: v.cols, stride: v.rows}
+	if len(m.words) < size {
+		m.words = make([]uint64, size)
+	}
+	m.rows, m.cols, m.stride = v.rows, v.cols, v.rows
 	return m
 }
 
