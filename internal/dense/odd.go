@@ -70,17 +70,14 @@ func scalarBytes(q uint64) int {
 
 func (f *Odd) tuning() *tuning { return &f.sizes }
 
-// An entry holds a scalar.
-type entry interface{ uint8 | uint16 | uint32 }
-
 // An oddMatrix holds its scalars row by row, without gaps.
-type oddMatrix[T entry] struct {
+type oddMatrix[T tile.Unsigned] struct {
 	field      *Odd
 	rows, cols int
 	data       []T
 }
 
-func newOddMatrix[T entry](f *Odd, rows, cols int) *oddMatrix[T] {
+func newOddMatrix[T tile.Unsigned](f *Odd, rows, cols int) *oddMatrix[T] {
 	return &oddMatrix[T]{f, rows, cols, make([]T, rows*cols)}
 }
 

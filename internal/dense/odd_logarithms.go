@@ -96,9 +96,7 @@ func (l *logarithms) Dot(c uint64, a, b []uint64) uint64 {
 // scalar p, which stands for x.
 func (l *logarithms) shape() (left, right int) { return l.e, l.e }
 
-func (l *logarithms) splitLeft(dst []int16, row []uint64) { l.splitRight(dst, row) }
-
-func (l *logarithms) splitRight(dst []int16, row []uint64) {
+func (l *logarithms) split(dst []int16, row []uint64) {
 	e, lane, mask := l.e, l.lane&63, uint64(1)<<l.lane-1
 	for j, x := range row {
 		digits, spread := dst[j*e:][:e], l.spread[l.log[x]]

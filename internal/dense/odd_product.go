@@ -14,8 +14,8 @@ import (
 type limbs interface {
 	// shape returns the number of the a_l, and that of the parts.
 	shape() (left, right int)
-	splitLeft(dst []int16, row []uint64)
-	splitRight(dst []int16, row []uint64)
+	// split writes the parts of each scalar of row.
+	split(dst []int16, row []uint64)
 	timesBase(row []uint64)
 	// join adds to each scalar of row the one whose parts are sums.
 	join(row []uint64, sums []int32)
@@ -50,15 +50,19 @@ func (m *oddMatrix[T]) addByTiles(a, b *oddMatrix[T], t term) {
 			if l > 0 {
 				f.timesBase(row)
 			}
-			f.splitRight(parts[:], row)
+			f.split(parts[:], row)
 			d.SetRow(left*k+l, parts)
 		}
 	}
 	for top := 0; top < t.rows; top += tile.Lines {
 		lines := min(tile.Lines, t.rows-top)
 		for i := range lines {
-			a.Run(d.Words[:t.depth], t.a.row+top+i, t.a.col)
-			f.splitLeft(d.Band[i][:], d.Words[:t.depth])
+			if f.prime != nil {
+				tile.SetLine(d, i, a.run(t.a.row+top+i, t.a.col, t.depth), a.cols)
+			} else {
+				a.Run(d.Words[:t.depth], t.a.row+top+i, t.a.col)
+				f.split(d.Band[i][:], d.Words[:t.depth])
+			}
 		}
 		d.Sweep()
 		for i := range lines {

@@ -86,16 +86,7 @@ func (r *residues) wideDot(c uint64, a, b []uint64) uint64 {
 // otherwise a low and a high one.
 func (r *residues) shape() (left, right int) { return r.bytes, ceilDiv(r.bytes, 2) }
 
-func (r *residues) splitLeft(dst []int16, row []uint64) {
-	for l := range r.bytes {
-		limbs, shift, step := dst[l:], 8*l&63, r.bytes
-		for k, x := range row {
-			limbs[k*step] = int16(x >> shift & 255)
-		}
-	}
-}
-
-func (r *residues) splitRight(dst []int16, row []uint64) {
+func (r *residues) split(dst []int16, row []uint64) {
 	if p := int64(r.p); r.bytes <= 2 {
 		for j, x := range row {
 			dst[j] = int16(int64(x) - p&((p/2-int64(x))>>63)) // from -p/2 to p/2

@@ -46,11 +46,11 @@ func AddBytes(c, a, b *kernel.Matrix, terms []Term) {
 		}
 		for top := 0; top < c.Rows; top += 2 * Lines {
 			for line := range Lines {
-				l.pairTables(line, row(a, top+2*line, a.Cols), row(a, top+2*line+1, a.Cols), &term.Tables)
+				l.pairTables(line, row(a, top+2*line, a.Cols), row(a, top+2*line+1, a.Cols), &term.Tables, 2*Lines*a.Stride)
 			}
 			l.sweep(0, steps)
 			for line := range Lines {
-				l.addNibbles(row(c, top+2*line, padded), row(c, top+2*line+1, padded), line, &term.Out)
+				l.addNibbles(row(c, top+2*line, padded), row(c, top+2*line+1, padded), line, &term.Out, 2*Lines*c.Stride)
 			}
 		}
 	}

@@ -60,30 +60,44 @@ func (l *Lookup) mapNibbles(step int, row []byte, by *[2][16]byte) {
 	}
 }
 
-func (l *Lookup) pairTables(line int, first, second []byte, tables *[256][16]byte) {
+// The kernels that are told how many bytes lie between a row and its place in the next
+// band fetch that ahead. The processor cannot guess it, since a sweep comes between.
+
+func (l *Lookup) pairTables(line int, first, second []byte, tables *[256][16]byte, ahead int) {
 	if tier == kernel.Portable {
 		l.pairTablesPortable(line, first, second, tables)
 	} else {
-		pairTablesAVX2(&l.tables[line][0], &first[0], &second[0], tables, len(first))
+		pairTablesAVX2(&l.tables[line][0], &first[0], &second[0], tables, len(first), ahead)
 	}
 }
 
-func (l *Lookup) addNibbles(first, second []byte, line int, by *[16]byte) {
+func (l *Lookup) addNibbles(first, second []byte, line int, by *[16]byte, ahead int) {
 	if tier == kernel.Portable {
 		l.addNibblesPortable(first, second, line, by)
 	} else {
-		addNibblesAVX2(&first[0], &second[0], &l.sums[line][0], by, len(first)/half)
+		addNibblesAVX2(&first[0], &second[0], &l.sums[line][0], by, len(first)/half, ahead)
 	}
+}
+
+// widenBytes is the start of [SetLine], and returns how many integers it did.
+func widenBytes[T Unsigned](line []int16, row []T, stride int) int {
+	size := sizeOf[T]()
+	sixteens := len(row) * size / 16
+	if tier == kernel.Portable || sixteens == 0 {
+		return 0
+	}
+	widenBytesAVX2(&line[:16*sixteens][0], (*byte)(unsafe.Pointer(&row[0])), sixteens, Lines*stride*size)
+	return 16 * sixteens / size
 }
 
 // AddResidues adds sums below 2^15 p in size to a row of residues modulo p, as far
 // as it has a kernel for them, and returns how many it did.
-func AddResidues[T uint8 | uint16 | uint32](row []T, sums *[DotCols]int32, p uint64) int {
+func AddResidues[T Unsigned](row []T, sums *[DotCols]int32, p uint64) int {
 	tiles := min(len(row), DotCols) / tileCols
-	if tier == kernel.Portable || tiles == 0 || unsafe.Sizeof(row[0]) > 2 {
+	if tier == kernel.Portable || tiles == 0 || sizeOf[T]() > 2 {
 		return 0
 	}
-	if start := (*byte)(unsafe.Pointer(&row[0])); unsafe.Sizeof(row[0]) == 1 {
+	if start := (*byte)(unsafe.Pointer(&row[0])); sizeOf[T]() == 1 {
 		addResidues8AVX2(start, &sums[0], uint32(p), 1/float32(p), tiles)
 	} else {
 		addResidues16AVX2(start, &sums[0], uint32(p), 1/float32(p), tiles)

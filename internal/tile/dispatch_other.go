@@ -10,13 +10,15 @@ func (l *Lookup) mapNibbles(step int, row []byte, by *[2][16]byte) {
 	l.mapNibblesPortable(step, row, by)
 }
 
-func (l *Lookup) pairTables(line int, first, second []byte, tables *[256][16]byte) {
+func (l *Lookup) pairTables(line int, first, second []byte, tables *[256][16]byte, _ int) {
 	l.pairTablesPortable(line, first, second, tables)
 }
 
-func (l *Lookup) addNibbles(first, second []byte, line int, by *[16]byte) {
+func (l *Lookup) addNibbles(first, second []byte, line int, by *[16]byte, _ int) {
 	l.addNibblesPortable(first, second, line, by)
 }
 
+func widenBytes[T Unsigned]([]int16, []T, int) int { return 0 }
+
 // AddResidues has no kernel here, and leaves all the sums to its caller.
-func AddResidues[T uint8 | uint16 | uint32]([]T, *[DotCols]int32, uint64) int { return 0 }
+func AddResidues[T Unsigned]([]T, *[DotCols]int32, uint64) int { return 0 }

@@ -1,6 +1,9 @@
 package tile
 
-import "sync"
+import (
+	"math/bits"
+	"sync"
+)
 
 // The largest right factor of a product of integers.
 const (
@@ -49,6 +52,22 @@ func (d *Dot) SetRow(k int, row *[DotCols]int16) {
 		dst := (*[2*tileCols - 1]int16)(d.block[(tile*d.steps+k/2)*2*tileCols+k%2:])
 		for j, x := range (*[tileCols]int16)(row[tile*tileCols:]) {
 			dst[2*j] = x
+		}
+	}
+}
+
+// Unsigned is an integer that holds a scalar of an odd field.
+type Unsigned interface{ uint8 | uint16 | uint32 }
+
+func sizeOf[T Unsigned]() int { return bits.Len64(uint64(^T(0))) / 8 }
+
+// SetLine sets a line of the band to the bytes of some integers, the lowest of each
+// first. They are in a matrix whose rows lie stride integers apart.
+func SetLine[T Unsigned](d *Dot, line int, row []T, stride int) {
+	dst, size := d.Band[line][:], sizeOf[T]()
+	for k := widenBytes(dst, row, stride); k < len(row); k++ {
+		for i := range size {
+			dst[k*size+i] = int16(byte(row[k] >> (8 * i)))
 		}
 	}
 }

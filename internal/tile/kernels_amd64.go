@@ -14,10 +14,10 @@ func dotAVX2(sums *int32, band *int16, block *int16, steps int, tiles int, strid
 func mapNibblesAVX2(block *byte, row *byte, by *[2][16]byte, halves int, stride int)
 
 //go:noescape
-func pairTablesAVX2(line *byte, first *byte, second *byte, tables *[256][16]byte, steps int)
+func pairTablesAVX2(line *byte, first *byte, second *byte, tables *[256][16]byte, steps int, ahead int)
 
 //go:noescape
-func addNibblesAVX2(first *byte, second *byte, sums *byte, by *[16]byte, halves int)
+func addNibblesAVX2(first *byte, second *byte, sums *byte, by *[16]byte, halves int, ahead int)
 
 //go:noescape
 func sliceRowsAVX2(block *byte, rows *uint64, halves int, stride int)
@@ -27,6 +27,9 @@ func tabulateRowsAVX2(tables *byte, rows *uint64, groups int)
 
 //go:noescape
 func addRowsAVX2(rows *uint64, sums *byte, halves int)
+
+//go:noescape
+func widenBytesAVX2(line *int16, row *byte, sixteens int, ahead int)
 
 //go:noescape
 func addResidues8AVX2(row *byte, sums *int32, p uint32, reciprocal float32, tiles int)

@@ -215,15 +215,22 @@ loop:
 	VZEROUPPER
 	RET
 
-// func pairTablesAVX2(line *byte, first *byte, second *byte, tables *[256][16]byte, steps int)
-// Requires: AVX
-TEXT ·pairTablesAVX2(SB), NOSPLIT, $0-40
-	MOVQ    line+0(FP), AX
-	MOVQ    first+8(FP), CX
-	MOVQ    second+16(FP), DX
-	MOVQ    tables+24(FP), BX
-	MOVQ    steps+32(FP), SI
-	PCALIGN $0x40
+// func pairTablesAVX2(line *byte, first *byte, second *byte, tables *[256][16]byte, steps int, ahead int)
+// Requires: AVX, MMX+
+TEXT ·pairTablesAVX2(SB), NOSPLIT, $0-48
+	MOVQ       line+0(FP), AX
+	MOVQ       first+8(FP), CX
+	MOVQ       second+16(FP), DX
+	MOVQ       tables+24(FP), BX
+	MOVQ       steps+32(FP), SI
+	MOVQ       ahead+40(FP), DI
+	PREFETCHT1 (CX)(DI*1)
+	PREFETCHT1 64(CX)(DI*1)
+	PREFETCHT1 128(CX)(DI*1)
+	PREFETCHT1 (DX)(DI*1)
+	PREFETCHT1 64(DX)(DI*1)
+	PREFETCHT1 128(DX)(DI*1)
+	PCALIGN    $0x40
 
 loop:
 	MOVBLZX -1(CX)(SI*1), DI
@@ -240,9 +247,9 @@ loop:
 	VZEROUPPER
 	RET
 
-// func addNibblesAVX2(first *byte, second *byte, sums *byte, by *[16]byte, halves int)
-// Requires: AVX, AVX2
-TEXT ·addNibblesAVX2(SB), NOSPLIT, $0-40
+// func addNibblesAVX2(first *byte, second *byte, sums *byte, by *[16]byte, halves int, ahead int)
+// Requires: AVX, AVX2, MMX+
+TEXT ·addNibblesAVX2(SB), NOSPLIT, $0-48
 	MOVQ           first+0(FP), AX
 	MOVQ           second+8(FP), CX
 	MOVQ           sums+16(FP), DX
@@ -251,24 +258,27 @@ TEXT ·addNibblesAVX2(SB), NOSPLIT, $0-40
 	MOVL           $0x0f0f0f0f, BX
 	VMOVD          BX, X1
 	VPBROADCASTD   X1, Y1
-	MOVQ           halves+32(FP), BX
+	MOVQ           ahead+40(FP), BX
+	MOVQ           halves+32(FP), SI
 
 loop:
-	VMOVDQU (DX), Y2
-	VPAND   Y1, Y2, Y3
-	VPSRLW  $0x04, Y2, Y2
-	VPAND   Y1, Y2, Y2
-	VPSHUFB Y3, Y0, Y3
-	VPXOR   (AX), Y3, Y3
-	VMOVDQU Y3, (AX)
-	ADDQ    $+32, AX
-	VPSHUFB Y2, Y0, Y2
-	VPXOR   (CX), Y2, Y2
-	VMOVDQU Y2, (CX)
-	ADDQ    $+32, CX
-	ADDQ    $+32, DX
-	DECQ    BX
-	JNZ     loop
+	VMOVDQU    (DX), Y2
+	VPAND      Y1, Y2, Y3
+	VPSRLW     $0x04, Y2, Y2
+	VPAND      Y1, Y2, Y2
+	VPSHUFB    Y3, Y0, Y3
+	VPXOR      (AX), Y3, Y3
+	VMOVDQU    Y3, (AX)
+	PREFETCHT1 (AX)(BX*1)
+	ADDQ       $+32, AX
+	VPSHUFB    Y2, Y0, Y2
+	VPXOR      (CX), Y2, Y2
+	VMOVDQU    Y2, (CX)
+	PREFETCHT1 (CX)(BX*1)
+	ADDQ       $+32, CX
+	ADDQ       $+32, DX
+	DECQ       SI
+	JNZ        loop
 	VZEROUPPER
 	RET
 
@@ -556,6 +566,25 @@ loop:
 	ADDQ       $+256, AX
 	ADDQ       $+32, CX
 	DECQ       DX
+	JNZ        loop
+	VZEROUPPER
+	RET
+
+// func widenBytesAVX2(line *int16, row *byte, sixteens int, ahead int)
+// Requires: AVX, AVX2, MMX+
+TEXT ·widenBytesAVX2(SB), NOSPLIT, $0-32
+	MOVQ line+0(FP), AX
+	MOVQ row+8(FP), CX
+	MOVQ ahead+24(FP), DX
+	MOVQ sixteens+16(FP), BX
+
+loop:
+	VPMOVZXBW  (CX), Y0
+	VMOVDQU    Y0, (AX)
+	PREFETCHT1 (CX)(DX*1)
+	ADDQ       $+16, CX
+	ADDQ       $+32, AX
+	DECQ       BX
 	JNZ        loop
 	VZEROUPPER
 	RET

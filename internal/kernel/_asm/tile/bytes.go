@@ -20,9 +20,15 @@ func mapNibbles() {
 }
 
 func pairTables() {
-	emit.Kernel("pairTablesAVX2", "func(line, first, second *byte, tables *[256][16]byte, steps int)")
+	emit.Kernel("pairTablesAVX2", "func(line, first, second *byte, tables *[256][16]byte, steps, ahead int)")
 	dst, rows, tables := emit.Pointer("line"), []operand.Mem{emit.Pointer("first"), emit.Pointer("second")}, emit.Pointer("tables")
 	steps, twice := emit.Argument("steps"), GP64()
+	ahead := emit.Argument("ahead")
+	for _, row := range rows {
+		for at := 0; at <= maxSteps; at += 64 {
+			PREFETCHT1(row.Idx(ahead, 1).Offset(at))
+		}
+	}
 	emit.AlignLoop()
 	loop(steps, func() {
 		var of [2]operand.Mem
@@ -42,13 +48,15 @@ func pairTables() {
 }
 
 func addNibbles() {
-	emit.Kernel("addNibblesAVX2", "func(first, second, sums *byte, by *[16]byte, halves int)")
+	emit.Kernel("addNibblesAVX2", "func(first, second, sums *byte, by *[16]byte, halves, ahead int)")
 	rows, sums := []operand.Mem{emit.Pointer("first"), emit.Pointer("second")}, emit.Pointer("sums")
 	by, mask := move(VBROADCASTI128, emit.Pointer("by")), lowNibbles()
+	ahead := emit.Argument("ahead")
 	loop(emit.Argument("halves"), func() {
 		low, high := nibbles(load(sums), mask)
 		for i, nibble := range []vector{low, high} {
 			VMOVDQU(binary(VPXOR, rows[i], apply(VPSHUFB, nibble, by)), rows[i])
+			PREFETCHT1(rows[i].Idx(ahead, 1))
 			advance(rows[i], 32)
 		}
 		advance(sums, 32)

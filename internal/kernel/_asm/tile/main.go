@@ -12,8 +12,9 @@ import (
 const (
 	lines      = 4
 	width      = 64
-	tablesLine = 128 * 16
-	pairsLine  = 128 * 4
+	maxSteps   = 128
+	tablesLine = maxSteps * 16
+	pairsLine  = maxSteps * 4
 	sumsLine   = 32 * width
 )
 
@@ -27,6 +28,7 @@ func main() {
 	sliceRows()
 	tabulateRows()
 	addRows()
+	widenBytes()
 	addResidues(1)
 	addResidues(2)
 	Generate()

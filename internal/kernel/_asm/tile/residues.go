@@ -9,6 +9,17 @@ import (
 	"github.com/ranksign/ranksign/internal/kernel/_asm/emit"
 )
 
+func widenBytes() {
+	emit.Kernel("widenBytesAVX2", "func(line *int16, row *byte, sixteens, ahead int)")
+	dst, src, ahead := emit.Pointer("line"), emit.Pointer("row"), emit.Argument("ahead")
+	loop(emit.Argument("sixteens"), func() {
+		VMOVDQU(apply(VPMOVZXBW, src), dst)
+		PREFETCHT1(src.Idx(ahead, 1))
+		advance(src, 16)
+		advance(dst, 32)
+	})
+}
+
 // addResidues takes 16 residues of the given number of bytes at a time.
 //
 // A quotient is below 2^16 in size, so three roundings to 24 bits change it by less
