@@ -210,7 +210,8 @@ func (a ExtMatrix) Mul(b ExtMatrix) ExtMatrix {
 	if a.rows == 0 || a.cols == 0 || b.cols == 0 {
 		return k.ZeroMatrix(a.rows, b.cols)
 	}
-	return Vector{ext: k, grid: k.ring.product(a.entries.grid, b.entries.grid, b.rows, b.cols)}.Reshape(a.rows, b.cols)
+	product := k.large().Mul(a.entries.grid.Matrix, b.entries.grid.Matrix, b.rows, b.cols)
+	return Vector{ext: k, grid: grid{product}}.Reshape(a.rows, b.cols)
 }
 
 // MulVector returns the product of a and the column v.

@@ -1,5 +1,7 @@
 package field
 
+import "github.com/ranksign/ranksign/internal/dense"
+
 // This file and grid.go are the seam between the package and its layouts in
 // memory. Nothing above it knows which layout it has. Nothing below it checks an
 // argument: the shapes fit, though any dimension of a grid may be 0, the scalars
@@ -41,16 +43,32 @@ type operator func(vectors grid) grid
 
 // transposeEntries transposes a matrix of elements.
 func transposeEntries(entries grid, rows, cols int) grid {
-	list := make([]int, 0, rows*cols)
-	for j := range cols {
-		for i := range rows {
-			list = append(list, i*cols+j)
-		}
-	}
-	return entries.pickRows(list)
+	return grid{dense.TransposeEntries(entries.Matrix, rows, cols)}
 }
 
 // productByOperator is a ring's product: each row of ab is b's transpose times that row of a.
 func productByOperator(r ring, a, b grid, inner, cols int) grid {
 	return r.operator(transposeEntries(b, inner, cols), cols, inner)(a)
+}
+
+// large returns k with the product and the elimination for matrices of any size.
+// They hand small matrices to its ring.
+func (k *Extension) large() *dense.Extension {
+	return dense.NewExtension(k.base.layout.Field, k.m, denseRing{k})
+}
+
+// A denseRing is an extension's ring as package dense sees it.
+type denseRing struct{ *Extension }
+
+func (r denseRing) Product(a, b dense.Matrix, inner, cols int) dense.Matrix {
+	return r.ring.product(grid{a}, grid{b}, inner, cols).Matrix
+}
+
+func (r denseRing) Reduce(entries dense.Matrix, rows, cols, limit int) []int {
+	return r.ring.reduce(grid{entries}, rows, cols, limit)
+}
+
+func (r denseRing) Powers() dense.Matrix {
+	highest := Element{r.Extension, r.ring.pack(append(make([]Scalar, r.m-1), 1))}
+	return r.base.Identity(r.m).Slice(0, r.m-1, 0, r.m).Stack(highest.Multiplier()).grid.Matrix
 }

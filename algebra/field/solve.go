@@ -63,14 +63,14 @@ func (a ExtMatrix) Reduce(cols int) (reduced ExtMatrix, pivots []int) {
 	return a.reduce(context.Background(), cols)
 }
 
-func (a ExtMatrix) reduce(_ context.Context, cols int) (reduced ExtMatrix, pivots []int) {
+func (a ExtMatrix) reduce(ctx context.Context, cols int) (reduced ExtMatrix, pivots []int) {
 	mustRange("columns", 0, cols, a.cols)
 	if a.rows == 0 || cols == 0 {
 		return a, nil
 	}
 	k := a.Extension()
 	g := a.entries.grid.clone()
-	return Vector{ext: k, grid: g}.Reshape(a.rows, a.cols), k.ring.reduce(g, a.rows, a.cols, cols)
+	return Vector{ext: k, grid: g}.Reshape(a.rows, a.cols), k.large().Reduce(ctx, g.Matrix, a.rows, a.cols, cols)
 }
 
 // Rank returns the dimension over GF(q^m) of the span of a's rows. It is not the

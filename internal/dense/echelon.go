@@ -75,7 +75,9 @@ type scalars struct{ Field }
 func (s scalars) empty() Matrix           { return s.NewMatrix(0, 0) }
 func (scalars) setOne(m Matrix, i, j int) { m.Set(i, j, 1) }
 
-func (scalars) addTerm(ctx context.Context, c, a, b Matrix, t term) { addTerm(ctx, c, a, b, t) }
+func (scalars) addTerm(ctx context.Context, c, a, b Matrix, t term) {
+	addTerm(ctx, c, a, b, t, allCores)
+}
 
 // A level eliminates a matrix a panel of columns at a time. For each panel, the
 // level below finds the pivots in a few rows, and two products do the rest: one
@@ -88,20 +90,15 @@ type level[M movable[M]] struct {
 	system, copied M
 }
 
-const (
-	// spareRows make it rare that the first rows of a random panel lack a pivot:
-	// about once in q^9.
-	spareRows = 8
-	// directCols bounds the time for which a direct elimination cannot be stopped.
-	directCols = 1 << 13
-)
+// spareRows make it rare that the first rows of a random panel lack a pivot: about once in q^9.
+const spareRows = 8
 
 // run is [Eliminator.Echelon] with panels of at most the given width.
 func (l *level[M]) run(ctx context.Context, m M, limit int, form Form, width int, progress func(float64)) []int {
 	rows, cols := m.Size()
 	sizes := l.tuning()
 	l.pivots = l.pivots[:0]
-	if width < sizes.narrowest || rows <= sizes.direct && cols <= directCols {
+	if width < sizes.narrowest || sizes.isDirect(rows, cols) {
 		l.pivots = m.eliminate(l.pivots, limit, form)
 		return l.pivots
 	}

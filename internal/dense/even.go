@@ -1,6 +1,7 @@
 package dense
 
 import (
+	"math"
 	"math/bits"
 	"math/rand/v2"
 	"sync"
@@ -15,8 +16,12 @@ import (
 type Even struct {
 	field           *gf.Field
 	inward, outward BitMap
-	sizes           tuning
-	terms           func() []tile.Term // nil where the signer's kernels do all products
+
+	sizes tuning
+	// The signer's kernels do the products that neither of these takes.
+	terms  func() []tile.Term // nil unless the tier gains by lookups
+	sliced int                // the least side of a product by planes of bits
+	basis  func() storedBasis
 }
 
 // A BitMap is a map of scalars that is linear over GF(2), given by the image of
@@ -37,14 +42,18 @@ func (m BitMap) apply(a uint64) uint64 {
 // NewEven returns GF(2^e), given an isomorphism to [gf.FieldOf] e and its inverse.
 func NewEven(e int, inward, outward BitMap) *Even {
 	f := &Even{field: gf.FieldOf(e), inward: inward, outward: outward}
+	f.sizes = tuning{align: 32, rows: 2048, depth: 2048, cols: 2048, shared: 1 << 24, narrowest: 32, widest: 512, direct: 64, halved: 256, sliced: 32}
+	if e > 8 {
+		f.sizes = tuning{align: 16, rows: 512, depth: 512, cols: 512, shared: 1 << 20, narrowest: 16, widest: 512, direct: 32, halved: 64, sliced: 16}
+	}
+	f.basis = sync.OnceValue(func() storedBasis { return newStoredBasis(f.field) })
 	switch tier := kernel.BestTier(); {
-	case e > 8:
-		f.sizes = tuning{align: 16, rows: 128, depth: 256, cols: 256, shared: 1 << 19, narrowest: 16, widest: 128, direct: 32}
-	case tier == kernel.AVX2 || tier == kernel.NEON: // GFNI is quicker than any lookup.
-		f.terms = sync.OnceValue(func() []tile.Term { return byteTerms(f.field) })
-		f.sizes = tuning{align: 32, rows: 1024, depth: tile.ByteDepth, cols: tile.ByteCols, shared: 1 << 24, narrowest: 32, widest: 128, direct: 64}
+	case tier == kernel.AVX512: // GFNI is quicker than any lookup.
+		f.sliced = math.MaxInt
+	case tier == kernel.Portable || e > 8:
+		f.sliced = 64
 	default:
-		f.sizes = tuning{align: 32, rows: 512, depth: 512, cols: 1024, shared: 1 << 24, narrowest: 32, widest: 256, direct: 64}
+		f.sliced, f.terms = 384, sync.OnceValue(func() []tile.Term { return byteTerms(f.field) })
 	}
 	return f
 }
@@ -174,16 +183,6 @@ func (m *evenMatrix) Reshape(rows, cols int) Matrix {
 		}
 	}
 	return m.field.Wrap(reshaped)
-}
-
-func (m *evenMatrix) addBlock(a, b Matrix, t term) {
-	c := window(m, Block{t.c.row, t.c.col, t.rows, t.cols})
-	left, right := window(a, Block{t.a.row, t.a.col, t.rows, t.depth}), window(b, Block{t.b.row, t.b.col, t.depth, t.cols})
-	if m.field.terms != nil && t.rows >= 16 && t.depth >= 16 && t.cols > 64 {
-		tile.AddBytes(c.Raw(), left.Raw(), right.Raw(), m.field.terms())
-	} else {
-		c.AddProduct(&left, &right)
-	}
 }
 
 func (m *evenMatrix) eliminate(pivots []int, limit int, form Form) []int {

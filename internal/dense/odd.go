@@ -37,7 +37,7 @@ func newOdd(scalars OddScalars) *Odd {
 	left, right := scalars.shape()
 	f.sizes = tuning{
 		align: 1, rows: 1024, depth: tile.DotDepth / left, cols: tile.DotCols / right,
-		shared: 1 << 23 / (left * right), narrowest: 8, widest: 256, direct: 24,
+		shared: 1 << 23 / (left * right), narrowest: 8, widest: 256, direct: 24, halved: 2048 / (left * right), sliced: 16,
 	}
 	return f
 }
@@ -170,8 +170,14 @@ func (m *oddMatrix[T]) Paste(i, j int, src Matrix, from Block) {
 
 func (m *oddMatrix[T]) Add(i, j int, src Matrix, from Block) {
 	for row := range from.Rows {
-		dst := m.run(i+row, j, from.Cols)
-		for k, x := range src.(*oddMatrix[T]).run(from.Row+row, from.Col, from.Cols) {
+		dst, terms := m.run(i+row, j, from.Cols), src.(*oddMatrix[T]).run(from.Row+row, from.Col, from.Cols)
+		if prime := m.field.prime; prime != nil { // whose Add is inlined
+			for k, x := range terms {
+				dst[k] = T(prime.Add(uint64(dst[k]), uint64(x)))
+			}
+			continue
+		}
+		for k, x := range terms {
 			dst[k] = T(m.field.Add(uint64(dst[k]), uint64(x)))
 		}
 	}

@@ -18,7 +18,7 @@ func Mul(a, b Matrix) Matrix {
 // runs on all cores, and a small one allocates nothing.
 func AddProduct(c, a, b Matrix) {
 	rows, depth := a.Size()
-	addTerm(context.Background(), c, a, b, term{rows: rows, depth: depth, cols: Whole(b).Cols})
+	addTerm(context.Background(), c, a, b, term{rows: rows, depth: depth, cols: Whole(b).Cols}, allCores)
 }
 
 // A corner is the row and column at which a block starts.
@@ -40,28 +40,43 @@ func (t term) part(i, k, j, rows, depth, cols int) term {
 	}
 }
 
-// addTerm is the blocked product. It cuts c into pieces, each of which one
-// goroutine finishes alone, so the result does not depend on their number. Once
-// ctx is done it leaves c in any state.
-func addTerm(ctx context.Context, c, a, b Matrix, t term) {
-	if t.rows == 0 || t.depth == 0 || t.cols == 0 {
-		return
-	}
+// cores says where a product may run.
+type cores bool
+
+const oneCore, allCores cores = false, true
+
+// addTerm is the blocked product. Once ctx is done it leaves c in any state.
+func addTerm(ctx context.Context, c, a, b Matrix, t term, on cores) {
 	sizes, workers := c.Field().tuning(), 1
-	if shares := float64(t.rows) * float64(t.depth) * float64(t.cols) / float64(sizes.shared); shares >= 2 {
-		workers = int(min(shares, float64(runtime.GOMAXPROCS(0))))
+	if on == allCores {
+		workers = sizes.workers(t)
 	}
-	if workers == 1 && t.rows <= sizes.rows && t.depth <= sizes.depth && t.cols <= sizes.cols {
+	switch {
+	case workers > 1 || t.rows > sizes.rows || t.depth > sizes.depth || t.cols > sizes.cols:
+		sizes.eachBlock(ctx, t, workers, func(t term) { c.addBlock(a, b, t) })
+	case !t.isEmpty() && ctx.Err() == nil:
 		c.addBlock(a, b, t)
-	} else {
-		addPieces(ctx, c, a, b, t, workers)
 	}
 }
 
-func addPieces(ctx context.Context, c, a, b Matrix, t term, workers int) {
-	sizes := c.Field().tuning()
-	rows, cols := sizes.piece(t, workers)
-	depth := roundUp(ceilDiv(t.depth, ceilDiv(t.depth, sizes.depth)), sizes.align)
+func (t term) isEmpty() bool { return t.rows == 0 || t.depth == 0 || t.cols == 0 }
+
+// workers returns the number of goroutines that a product repays.
+func (s *tuning) workers(t term) int {
+	if work := float64(t.rows) * float64(t.depth) * float64(t.cols); work >= 2*float64(s.shared) {
+		return int(min(work/float64(s.shared), float64(runtime.GOMAXPROCS(0))))
+	}
+	return 1
+}
+
+// eachBlock cuts a term into blocks, and adds them until ctx is done. All those for
+// one piece of c go to one goroutine, so no scalar is shared between two.
+func (s *tuning) eachBlock(ctx context.Context, t term, workers int, add func(term)) {
+	if t.isEmpty() {
+		return
+	}
+	rows, cols := s.piece(t, workers)
+	depth := roundUp(ceilDiv(t.depth, ceilDiv(t.depth, s.depth)), s.align)
 	down, across := ceilDiv(t.rows, rows), ceilDiv(t.cols, cols)
 	var taken atomic.Int64
 	work := func() {
@@ -70,7 +85,7 @@ func addPieces(ctx context.Context, c, a, b Matrix, t term, workers int) {
 				if ctx.Err() != nil {
 					return
 				}
-				c.addBlock(a, b, t.part(piece%down*rows, k, piece/down*cols, rows, depth, cols))
+				add(t.part(piece%down*rows, k, piece/down*cols, rows, depth, cols))
 			}
 		}
 	}

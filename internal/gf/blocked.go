@@ -102,6 +102,9 @@ func (p *panel) take(m *Matrix, row, col, width int, sweep kernel.Sweep) int {
 	return found
 }
 
+// ScalarSize returns the number of bytes that a scalar takes in a matrix.
+func (f *Field) ScalarSize() int { return f.size }
+
 // Raw returns m as the kernels see it.
 func (m *Matrix) Raw() *kernel.Matrix { return &m.raw }
 

@@ -1,0 +1,90 @@
+package dense_test
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"github.com/ranksign/ranksign/algebra/field"
+	"github.com/ranksign/ranksign/internal/dense"
+	"github.com/ranksign/ranksign/internal/dense/bridge"
+)
+
+func extension(q uint64, m int) *field.Extension {
+	f, err := field.New(q)
+	if err != nil {
+		panic(err)
+	}
+	k, err := f.Extend(m)
+	if err != nil {
+		panic(err)
+	}
+	return k
+}
+
+// Small matrices go to the ring's own methods, which package field tests. With tiny
+// blocks the same matrices go to planes and panels.
+func TestExtensionsAgreeWithTheirRings(t *testing.T) {
+	for _, q := range []uint64{2, 16, 1 << 16, 9, 251} {
+		for _, m := range []int{1, 2, 7, 13} {
+			t.Run(fmt.Sprint(q, "^", m), func(t *testing.T) {
+				k, source := extension(q, m), rand.NewPCG(q, 3)
+				rows, cols := 23, 31
+				if q == 2 {
+					rows, cols = 75, 90
+				}
+				a, b := k.ZeroMatrix(rows-7, 15).Stack(k.RandomMatrix(7, 15, source)), k.RandomMatrix(15, cols, source)
+				cases := []field.ExtMatrix{a.Mul(b), k.RandomMatrix(rows, cols, source), k.RandomMatrix(cols, rows, source)}
+				var forms []field.ExtMatrix
+				var pivots [][]int
+				for _, c := range cases {
+					form, list := c.Echelon()
+					forms, pivots = append(forms, form), append(pivots, list)
+				}
+				dense.Shrink(t, bridge.Field(k.Base()))
+				if !a.Mul(b).Equal(cases[0]) {
+					t.Error("another product")
+				}
+				for i, c := range cases {
+					if form, list := c.Echelon(); !form.Equal(forms[i]) || !slices.Equal(list, pivots[i]) {
+						t.Errorf("case %d: pivots %v, want %v, or another reduced form", i, list, pivots[i])
+					}
+				}
+			})
+		}
+	}
+}
+
+// This elimination would take hours.
+func TestExtensionStops(t *testing.T) {
+	k := extension(1<<32-5, 32)
+	ctx, stop := context.WithCancel(t.Context())
+	stop()
+	a := k.RandomMatrix(70, 70, rand.NewPCG(1, 2))
+	if _, _, err := bridge.Reduce(ctx, a, 70); !errors.Is(err, context.Canceled) {
+		t.Errorf("error %v", err)
+	}
+}
+
+func BenchmarkExtension(b *testing.B) {
+	for _, c := range [][2]int{{2, 20}, {2, 67}, {256, 18}, {1 << 40, 18}, {251, 18}, {9, 6}} {
+		for _, n := range []int{8, 16, 32, 64, 128, 256, 512} {
+			b.Run(fmt.Sprintf("q=%d/m=%d/n=%d", c[0], c[1], n), func(b *testing.B) {
+				a := extension(uint64(c[0]), c[1]).RandomMatrix(n, n, rand.NewPCG(1, 2))
+				b.Run("product", func(b *testing.B) {
+					for b.Loop() {
+						a.Mul(a)
+					}
+				})
+				b.Run("rank", func(b *testing.B) {
+					for b.Loop() {
+						a.Rank()
+					}
+				})
+			})
+		}
+	}
+}

@@ -1,0 +1,31 @@
+package dense
+
+// A tuning holds the sizes that suit the kernels of one field.
+type tuning struct {
+	// A block that a product reads or writes starts at a column that align divides,
+	// and ends at one or at the end of its matrix. It is a power of two.
+	align int
+	// The largest block of a product: rows by depth, times depth by cols.
+	rows, depth, cols int
+	// shared is the number of scalar products that repays waking another core.
+	shared int
+	// The panels of an elimination are powers of two between these, and align divides them.
+	narrowest, widest int
+	// direct is the most rows that are quicker to eliminate without panels.
+	direct int
+	// halved is the least count times depth of planes over this field that repays a
+	// step of Karatsuba's method, and sliced the least side of a product in an
+	// extension that repays planes.
+	halved, sliced int
+}
+
+// directShares bounds the work that cannot be stopped, in multiples of shared.
+const directShares = 32
+
+// isDirect reports whether a matrix is eliminated without panels.
+func (s *tuning) isDirect(rows, cols int) bool {
+	return rows <= s.direct && int64(rows*rows)*int64(cols) <= directShares*int64(s.shared)
+}
+
+func ceilDiv(a, b int) int { return (a + b - 1) / b }
+func roundUp(a, b int) int { return ceilDiv(a, b) * b }
