@@ -8,7 +8,6 @@ import (
 
 	"github.com/ranksign/ranksign/internal/gf"
 	"github.com/ranksign/ranksign/internal/kernel"
-	"github.com/ranksign/ranksign/internal/tile"
 )
 
 // Even is GF(2^e) for e > 1, stored as the signer stores it. That knows one
@@ -17,10 +16,8 @@ type Even struct {
 	field           *gf.Field
 	inward, outward BitMap
 
-	sizes tuning
-	// The signer's kernels do the products that neither of these takes.
-	terms  func() []tile.Term // nil unless the tier gains by lookups
-	sliced int                // the least side of a product by planes of bits
+	sizes  tuning
+	sliced int // the least side of a product by planes of bits, and not by the signer's kernels
 	basis  func() storedBasis
 }
 
@@ -53,7 +50,7 @@ func NewEven(e int, inward, outward BitMap) *Even {
 	case tier == kernel.Portable || e > 8:
 		f.sliced = 64
 	default:
-		f.sliced, f.terms = 384, sync.OnceValue(func() []tile.Term { return byteTerms(f.field) })
+		f.sliced = 384
 	}
 	return f
 }

@@ -8,21 +8,14 @@ import (
 
 	"github.com/ranksign/ranksign/internal/gf"
 	"github.com/ranksign/ranksign/internal/gf2"
-	"github.com/ranksign/ranksign/internal/tile"
 )
 
 func (m *evenMatrix) addBlock(a, b Matrix, t term) {
 	c := window(m, Block{t.c.row, t.c.col, t.rows, t.cols})
 	left, right := window(a, Block{t.a.row, t.a.col, t.rows, t.depth}), window(b, Block{t.b.row, t.b.col, t.depth, t.cols})
-	switch f := m.field; {
-	case min(t.rows, t.depth, t.cols) >= f.sliced:
-		f.addByPlanes(&c, &left, &right)
-	case f.terms != nil && t.rows >= 16 && t.depth >= 16 && t.cols > 64:
-		for k := 0; k < t.depth; k += tile.ByteDepth {
-			end := min(k+tile.ByteDepth, t.depth)
-			tile.AddBytes(c.Raw(), left.ColRange(k, end).Raw(), right.RowRange(k, end).Raw(), f.terms())
-		}
-	default:
+	if min(t.rows, t.depth, t.cols) >= m.field.sliced {
+		m.field.addByPlanes(&c, &left, &right)
+	} else {
 		c.AddProduct(&left, &right)
 	}
 }

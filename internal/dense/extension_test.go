@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"slices"
+	"sync/atomic"
 	"testing"
 
 	"github.com/ranksign/ranksign/algebra/field"
@@ -58,14 +59,27 @@ func TestExtensionsAgreeWithTheirRings(t *testing.T) {
 	}
 }
 
-// This elimination would take hours.
-func TestExtensionStops(t *testing.T) {
-	k := extension(1<<32-5, 32)
-	ctx, stop := context.WithCancel(t.Context())
-	stop()
-	a := k.RandomMatrix(70, 70, rand.NewPCG(1, 2))
-	if _, _, err := bridge.Reduce(ctx, a, 70); !errors.Is(err, context.Canceled) {
-		t.Errorf("error %v", err)
+// A fuse is a context that ends once it has been asked some number of times.
+type fuse struct {
+	context.Context
+	left atomic.Int64
+}
+
+func (f *fuse) Err() error {
+	if f.left.Add(-1) < 0 {
+		return context.Canceled
+	}
+	return nil
+}
+
+func TestExtensionHeedsItsContextThroughout(t *testing.T) {
+	a := extension(251, 5).RandomMatrix(70, 70, rand.NewPCG(1, 2))
+	for _, asked := range []int64{0, 9, 1000} {
+		ctx := &fuse{Context: t.Context()}
+		ctx.left.Store(asked)
+		if _, pivots, err := bridge.Reduce(ctx, a, 70); errors.Is(err, context.Canceled) != (asked < 1000) || err == nil && len(pivots) != 70 {
+			t.Errorf("with a fuse of %d: rank %d and error %v", asked, len(pivots), err)
+		}
 	}
 }
 
