@@ -3,12 +3,12 @@ package solve
 import (
 	"context"
 	"fmt"
+	"math/rand/v2"
 	"slices"
 
 	"github.com/ranksign/ranksign/algebra/field"
 	"github.com/ranksign/ranksign/algebra/gabidulin"
 	"github.com/ranksign/ranksign/internal/dense/bridge"
-	"github.com/ranksign/ranksign/internal/guess"
 )
 
 // annulator is the linearization of Gaborit, Ruatta and Schrek. The annihilator V of
@@ -16,38 +16,56 @@ import (
 // So y and its first r Frobenius images depend on the generator and its images, and
 // the coefficients of y's images in that relation are those of V.
 func annulator(_ context.Context, t task) (approach, error) {
+	if t.isSettled() {
+		return approach{}, errSettled
+	}
 	vectors := t.k
 	if !t.isWord {
 		vectors++
 	}
 	unknowns := (t.r + 1) * vectors
-	if t.n < unknowns-1 {
+	if t.n < unknowns-1 && !t.hasFewImages() {
 		return approach{}, fmt.Errorf("it needs a length of at least %d, not %d", unknowns-1, t.n)
 	}
-	n, size := float64(t.n), float64(unknowns)
+	n, size, last := float64(t.n), float64(unknowns), guessing(t, t.r) // The last step is one guess, which is right.
+	rest := last.overhead + t.smallMatrixSeconds(20*n, 8*n*size*float64(t.m))
 	return approach{
-		detail: fmt.Sprintf("%d unknowns", unknowns),
-		work:   t.elementWork(n * size * size / 2),
-		bytes:  t.elementBytes(4*n*size) + guess.Bytes(t.ext, t.n-t.k, vectors, t.r),
-		run:    t.annul,
+		detail:   fmt.Sprintf("%d unknowns", unknowns),
+		work:     t.elementWork(eliminationWork(n, size)) + last.work,
+		overhead: rest,
+		measure: func(context.Context) float64 {
+			return t.timeElimination(t.n, unknowns) + rest + last.work/typicalSpeed(t.ext.Base())
+		},
+		bytes: t.elementBytes(4*n*size) + last.bytes,
+		run:   t.annul,
 	}, nil
 }
 
-func (t task) annul(ctx context.Context, e *effort) (field.Vector, error) {
-	if !t.isWord && t.S.IsZero() {
-		return t.Particular(), nil
+// hasFewImages reports whether the generator's images leave r checks all the same, as
+// those of a Gabidulin code do. Auto leaves such a code to overbeck.
+func (t task) hasFewImages() bool {
+	if t.options.Method != Annulator || t.isWord {
+		return false
 	}
+	stack, err := t.stack()
+	return err == nil && t.n-stack.Rank(t.r) >= t.r
+}
+
+// timeElimination returns the seconds of the echelon form of a matrix of elements,
+// from those of its first two pivots.
+func (t task) timeElimination(rows, cols int) float64 {
+	sample, pivots := t.ext.RandomMatrix(rows, cols, rand.NewPCG(1, 2)), float64(min(rows, cols))
+	timed := min(2, rows, cols)
+	return bestTime(func() { sample.Reduce(timed) }) / float64(timed) * pivots * (1 - pivots/float64(2*cols))
+}
+
+func (t task) annul(ctx context.Context, e *effort) (field.Vector, error) {
 	V, isOnly, err := t.findAnnulator(ctx)
 	if err != nil {
 		return field.Vector{}, err
 	}
-	support := V.Roots()
-	if support.Dim() > 0 {
-		code, err := t.Code(ctx)
-		if err != nil {
-			return field.Vector{}, err
-		}
-		if solution, ok := guess.NewGuesser(code, support.Dim(), support.Dim()).Within(ctx, support.Basis(), e.source); ok {
+	if roots := V.Roots(); roots.Dim() > 0 {
+		if solution, ok := t.within(ctx, roots.Basis(), e.source); ok {
 			return solution, nil
 		}
 	}
@@ -55,7 +73,7 @@ func (t task) annul(ctx context.Context, e *effort) (field.Vector, error) {
 	case ctx.Err() != nil:
 		return field.Vector{}, ctx.Err()
 	case isOnly:
-		return field.Vector{}, fmt.Errorf("%w: none lies in the roots of the one annulator of q-degree %d", ErrNoSolution, t.r)
+		return field.Vector{}, t.none("none lies in the roots of the only annulator")
 	}
 	return field.Vector{}, fmt.Errorf("%w in the roots of the least of several annulators", ErrGaveUp)
 }
@@ -84,5 +102,5 @@ func (t task) findAnnulator(ctx context.Context) (V gabidulin.Polynomial, isOnly
 			return gabidulin.NewPolynomial(lower.Concat(t.ext.Vector(t.ext.One()))), col == system.Cols()-1, nil
 		}
 	}
-	return V, false, fmt.Errorf("%w: there is no annulator of q-degree at most %d", ErrNoSolution, t.r)
+	return V, false, t.none("there is no annulator of that q-degree")
 }

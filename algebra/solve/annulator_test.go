@@ -21,10 +21,11 @@ func TestAnnulatorDecodes(t *testing.T) {
 	}
 }
 
-// On a Gabidulin code the images of the generator are dependent.
+// On a Gabidulin code the images of the generator are dependent, so a shorter code will do.
 func TestAnnulatorDecodesAGabidulinCode(t *testing.T) {
-	c := linearizedCase{3, 16, 16, 3, 3}
-	c.expectDecoding(t, c.gptKey(t, 0, rand.NewPCG(1, 2)), c.r, solve.Annulator, solve.Annulator, nil)
+	for c, extra := range map[linearizedCase]int{{3, 16, 16, 3, 3}: 0, {3, 16, 16, 6, 5}: 0, {2, 31, 33, 12, 9}: 3} {
+		c.expectDecoding(t, c.gptKey(t, extra, rand.NewPCG(1, 2)), c.r, solve.Annulator, solve.Annulator, nil)
+	}
 }
 
 func TestAnnulatorFindsAWord(t *testing.T) {

@@ -73,6 +73,14 @@ func TestAutoNoticesAGabidulinCode(t *testing.T) {
 	}
 }
 
+// With k = 1, or as many random columns as the images can span, the rank grows as
+// that of a random code does.
+func TestOverbeckNeedsNoLag(t *testing.T) {
+	for c, extra := range map[linearizedCase]int{{2, 20, 15, 1, 7}: 0, {2, 20, 25, 3, 4}: 14} {
+		c.expectDecoding(t, c.gptKey(t, extra, rand.NewPCG(1, 2)), c.r, solve.Overbeck, solve.Overbeck, nil)
+	}
+}
+
 func TestOverbeckTakesOtherMasks(t *testing.T) {
 	c, source := linearizedCase{2, 30, 28, 8, 10}, rand.NewPCG(1, 2)
 	G := c.gptKey(t, 0, source)

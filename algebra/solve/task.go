@@ -9,6 +9,7 @@ import (
 
 	"github.com/ranksign/ranksign/algebra/field"
 	"github.com/ranksign/ranksign/algebra/rank"
+	"github.com/ranksign/ranksign/internal/gpt"
 	"github.com/ranksign/ranksign/internal/guess"
 )
 
@@ -23,8 +24,9 @@ type task struct {
 	isWord     bool
 
 	options   Options
-	stated    Problem                // as the caller gave it
-	generator func() field.ExtMatrix // k independent rows
+	stated    Problem                   // as the caller gave it
+	generator func() field.ExtMatrix    // k independent rows
+	stack     func() (gpt.Stack, error) // of the generator's Frobenius images
 }
 
 func newTask(ctx context.Context, p Problem, options Options) (task, error) {
@@ -53,9 +55,11 @@ func newTask(ctx context.Context, p Problem, options Options) (task, error) {
 		return task{}, err
 	}
 	m, n := ext.Degree(), H.Cols()
+	generator := sync.OnceValue(system.H.Kernel)
 	return task{
 		System: system, code: code, ext: ext, m: m, n: n, k: n - system.H.Rows(), r: min(p.Rank, m, n), isWord: p.AsksForWord(),
-		options: options, stated: p, generator: sync.OnceValue(system.H.Kernel),
+		options: options, stated: p, generator: generator,
+		stack: sync.OnceValues(func() (gpt.Stack, error) { return gpt.NewStack(ctx, generator(), system.Free()) }),
 	}, nil
 }
 
