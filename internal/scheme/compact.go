@@ -103,5 +103,5 @@ func (x *expander) solve(v *verifier, count int) bool {
 		constant.SetProduct(v.syndrome.Row(i), x.residue)
 		x.constants.RowRange(i*checks, (i+1)*checks).SetTranspose(constant)
 	}
-	return len(x.system.RowRange(0, count*checks).EchelonVarTime(r*sent, true)) == r*sent
+	return x.system.RowRange(0, count*checks).SolveVarTime()
 }
