@@ -5,6 +5,11 @@ import "encoding/binary"
 // Both directions move one word of scalars at a time: eight of a byte each if
 // e < 8, and otherwise one. While words pack into whole bytes, a tier may move all
 // but the last few in assembly.
+//
+// A word packs into step bits: 8e <= 56 if e < 8, and otherwise e <= 40. It starts
+// at most 7 bits into a byte, so it ends within 63 bits, and one load or store of
+// eight bytes moves it. A mask on a shift's count therefore never changes the
+// count: it only spares the compiler a test for counts of 64 and more.
 
 // Squeeze writes count scalars, as [Field.Export] gives them, into dst from the
 // given bit on. It keeps the bits before them, and clears those after. It is for
@@ -20,6 +25,7 @@ func (f *Field) Squeeze(dst []byte, position int, scalars []byte, count int) {
 		done := f.moveWords(dst[position/8:], scalars, int(step/8), true)
 		scalars, position = scalars[8*done:], position+done*int(step)
 	}
+	// pending holds the bits of dst[at] that are already written: fewer than 8.
 	at, pendingBits := position/8, uint(position%8)
 	pending := uint64(dst[at]) & (1<<pendingBits - 1)
 	for ; len(scalars) >= 8; scalars = scalars[8:] {
@@ -33,7 +39,7 @@ func (f *Field) Squeeze(dst []byte, position int, scalars []byte, count int) {
 		} else {
 			copy(dst[at:], binary.LittleEndian.AppendUint64(make([]byte, 0, 8), word))
 		}
-		total := pendingBits + step
+		total := pendingBits + step // at most 63, so total&56 is the bits of its whole bytes
 		at, pending, pendingBits = at+int(total/8), word>>(total&56), total%8
 	}
 }
@@ -53,7 +59,7 @@ func (f *Field) Spread(scalars, src []byte, position, count int) {
 		if at := position >> 3; at+8 <= len(src) {
 			word = binary.LittleEndian.Uint64(src[at : at+8])
 		} else {
-			for i, b := range src[at:] {
+			for i, b := range src[at:] { // fewer than 8
 				word |= uint64(b) << (8 * i & 63)
 			}
 		}
@@ -74,13 +80,17 @@ func wordsOf(e, count int) (words int, bits uint, l lanes) {
 }
 
 // lanes moves eight scalars of e bits between adjacent bits and a byte each, by
-// halving three times.
+// halving three times. Spreading moves the upper four scalars from bit 4e to bit 32,
+// then the upper two of each four from bit 2e of their 32 to bit 16, and then the
+// upper one of each two from bit e of their 16 to bit 8. Since 1 <= e <= 7 the
+// longest move is 28 bits, and each group stays within its own 64, 32 or 16 bits.
 type lanes struct {
 	gap                   uint   // 8 - e
 	fours, pairs, singles uint64 // the scalars that each halving moves
 }
 
 func newLanes(e int) lanes {
+	// The products repeat a mask of 4e < 32 or 2e < 16 bits, so they cannot carry.
 	upperHalf := func(bits int) uint64 { return (1<<bits - 1) << bits }
 	return lanes{uint(8 - e), upperHalf(4 * e), upperHalf(2*e) * (1<<32 + 1), upperHalf(e) * 0x0001000100010001}
 }
@@ -91,6 +101,7 @@ func (l lanes) spread(w uint64) uint64 {
 	return w&^l.singles | (w&l.singles)<<(l.gap&63)
 }
 
+// gather undoes spread, for a w whose bytes are each below 2^e.
 func (l lanes) gather(w uint64) uint64 {
 	moved := w >> (l.gap & 63) & l.singles
 	w = w ^ moved<<(l.gap&63) | moved

@@ -5,7 +5,6 @@ package kernel
 import (
 	"encoding/binary"
 	"math/bits"
-	"slices"
 
 	"golang.org/x/sys/cpu"
 )
@@ -35,8 +34,6 @@ func (f *Field) prepareAssembly() assembly {
 		f.fillTower(c[512:])
 	case affine:
 		f.fillBitMatrices(c[:64])
-	case nibble, nibbles:
-		f.fillNibbleTables(c[:256])
 	case clmul, wideCLMUL, vclmul:
 		tail := f.modulus ^ 1<<f.bits
 		for i, word := range [...]uint64{
@@ -45,21 +42,13 @@ func (f *Field) prepareAssembly() assembly {
 		} {
 			binary.LittleEndian.PutUint64(c[8*i:], word)
 		}
-	}
-	switch arithmetic {
-	case nibble:
-		f.fillLogarithms(c[512:])
-		fillQuarters(c[1792:])
-	case nibbles:
-		fillQuarters(c[1792:])
-	case nibblePairs:
-		fillQuarters(c[1792:])
-		fillNibbleImages(&f.form.in)
-		fillNibbleImages(&f.form.out)
-	case wideCLMUL:
-		for top := range byte(16) { // Times x^35 and the tail, this much lies past x^40.
+		// If the highest nibble of 39 bits is top, their product with wideModulus's tail passes x^40 by this.
+		for top := byte(0); arithmetic == wideCLMUL && top < 16; top++ {
 			c[48+top] = top ^ top>>1 ^ top>>2
 		}
+	}
+	if arithmetic == nibble || arithmetic == nibbles || arithmetic == nibblePairs {
+		f.fillShuffles(c)
 	}
 	if arithmetic == affine || arithmetic == nibble || arithmetic == nibbles {
 		for a := range uint64(1) << f.bits {
@@ -71,7 +60,7 @@ func (f *Field) prepareAssembly() assembly {
 		f.fillDigitTables(&f.form.out)
 		f.fillDigitTables(&f.form.rider)
 	}
-	movesBits := f.tier != Portable && HasWideCLMUL && cpu.X86.HasBMI2 || f.tier == AVX512
+	movesBits := f.tier == AVX512 || f.tier == AVX2 && HasWideCLMUL && cpu.X86.HasBMI2
 	return assembly{kernelsByArithmetic[arithmetic], kernelsByTierAndSize[f.tier][f.size], movesBits, c}
 }
 
@@ -141,52 +130,4 @@ func productMatrix(factor uint64, from int) (matrix uint64) {
 		}
 	}
 	return matrix
-}
-
-// fillNibbleTables writes, in block i, x^i times each low nibble and then each
-// high one. A field of one nibble has the low table twice, and in block 4 + i
-// the same products as high nibbles.
-func (f *Field) fillNibbleTables(tables []byte) {
-	for i := range 8 {
-		for j := range Block {
-			power, shift := i+j/16*4, 0
-			if f.bits <= 4 {
-				power, shift = i%4, i/4*4
-			}
-			tables[Block*i+j] = byte(f.Mul(f.pow(f.timesX(1), uint64(power)), uint64(j%16)) << shift)
-		}
-	}
-}
-
-// fillLogarithms writes three blocks for a field of one nibble: the logarithms to a
-// primitive base, its powers, and its order.
-func (f *Field) fillLogarithms(blocks []byte) {
-	order := 1<<f.bits - 1
-	powers := f.powers(1, 1, order)
-	for base := uint64(2); slices.Contains(powers[1:], 1); base++ {
-		powers = f.powers(1, base, order)
-	}
-	for at := range Block {
-		blocks[at], blocks[Block+at], blocks[2*Block+at] = 0xf0, byte(powers[at%16%order]), byte(order)
-		if logarithm := slices.Index(powers, uint64(at%16)); logarithm >= 0 {
-			blocks[at] = byte(logarithm)
-		}
-	}
-}
-
-// fillQuarters writes the four shuffles that _asm/tabulate.go describes.
-func fillQuarters(blocks []byte) {
-	for at := range 4 * Block {
-		blocks[at] = byte(at/Block*4 + at%16/4)
-	}
-}
-
-// fillNibbleImages writes the low bytes of the images of each nibble of a pair, and
-// then their high bytes.
-func fillNibbleImages(m *linearMap) {
-	m.tables = make([]byte, 128)
-	for at := range 64 {
-		image := m.apply(uint64(at%16)<<(at/16*4), 1)
-		m.tables[at], m.tables[64+at] = byte(image), byte(image>>8)
-	}
 }

@@ -27,7 +27,11 @@ func assemblyTiers() []Tier {
 
 // lend returns a pointer to b[i] for a kernel, which keeps none. The compiler cannot
 // know that of a function in a table, and would move every buffer to the heap, so
-// the pointer passes through an integer. No call lies between, so the stack cannot move.
+// the pointer passes through an integer. No call may lie between, not even one of the
+// race detector's, since the stack could move there.
+//
+//go:nocheckptr
+//go:norace
 func lend(b []byte, i int) *byte {
 	address := uintptr(unsafe.Pointer(&b[i]))
 	return *(**byte)(unsafe.Pointer(&address))

@@ -78,13 +78,14 @@ func (f *Field) checkBounds(m *Matrix) {
 //
 // It works on whole blocks, so b's rows must be zero from their last column to
 // the end of its block. Rows of dst may overlap: each gets its share in turn.
-// dst shares no scalar with a or b.
+// dst shares no scalar with a or b, and the rows of a do not overlap.
 func (f *Field) MulAdd(dst, a, b *Matrix) { f.checkedMulAdd(dst, a, b, false) }
 
 // MulAddTransposed is [Field.MulAdd] with the transpose of a, at the same cost.
 func (f *Field) MulAddTransposed(dst, a, b *Matrix) { f.checkedMulAdd(dst, a, b, true) }
 
-// scalars is the left factor of a product, which is read a scalar at a time.
+// scalars is the left factor of a product. Its rows or its columns have no gaps,
+// and a kernel may read those to the end of a block.
 type scalars struct {
 	data             []byte
 	rowStep, colStep int

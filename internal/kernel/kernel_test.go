@@ -52,33 +52,67 @@ func colsIn(f *Field, rng *rand.Rand, blocks int) int {
 	return blocks*Block/f.size - rng.IntN(Block/f.size)
 }
 
+func checkMulAdd(t *testing.T, f *Field, rng *rand.Rand, rows, inner, cols int) {
+	t.Helper()
+	dst, a, b := edgeMatrix(f, rng, rows, cols), edgeMatrix(f, rng, rows, inner), edgeMatrix(f, rng, inner, cols)
+	if rng.IntN(3) == 0 {
+		dst.Stride = f.size * (1 + rng.IntN(9)) // overlapping rows
+		dst.Data = append(dst.Data, make([]byte, rows*dst.Stride)...)
+	}
+	// The left factor needs no padding.
+	transpose := edgeMatrix(f, rng, inner, rows+1)
+	transpose.Cols--
+	want, again := clone(dst), clone(dst)
+	for i := range rows {
+		for k := range inner {
+			factor := f.at(a, i, k)
+			f.set(transpose, k, i, factor)
+			for j := range cols {
+				f.add(want, i, j, schoolbook(factor, f.at(b, k, j), f.modulus))
+			}
+		}
+	}
+	f.MulAdd(dst, a, b)
+	expectSame(t, dst, want)
+	f.MulAddTransposed(again, transpose, b)
+	expectSame(t, again, want)
+}
+
 func TestMulAdd(t *testing.T) {
 	forEachField(t, func(t *testing.T, f *Field, rng *rand.Rand) {
 		// These reach every tile, alone and after a full strip.
 		for blocks := 1; blocks <= 13; blocks++ {
 			for rows := 1; rows <= 7; rows += 1 + rows/3*3 {
-				inner, cols := 1+rng.IntN(5), colsIn(f, rng, blocks)
-				dst, a, b := edgeMatrix(f, rng, rows, cols), edgeMatrix(f, rng, rows, inner), edgeMatrix(f, rng, inner, cols)
-				if rng.IntN(3) == 0 {
-					dst.Stride = f.size * (1 + rng.IntN(9)) // overlapping rows
-					dst.Data = append(dst.Data, make([]byte, rows*dst.Stride)...)
-				}
-				want, again, transpose := clone(dst), clone(dst), edgeMatrix(f, rng, inner, rows)
-				for i := range rows {
-					for k := range inner {
-						f.set(transpose, k, i, f.at(a, i, k))
-						for j := range cols {
-							f.add(want, i, j, schoolbook(f.at(a, i, k), f.at(b, k, j), f.modulus))
-						}
-					}
-				}
-				f.MulAdd(dst, a, b)
-				expectSame(t, dst, want)
-				f.MulAddTransposed(again, transpose, b)
-				expectSame(t, again, want)
+				checkMulAdd(t, f, rng, rows, 1+rng.IntN(5), colsIn(f, rng, blocks))
 			}
 		}
+		for rows := 4; rows <= 17; rows++ {
+			checkMulAdd(t, f, rng, rows, 2, colsIn(f, rng, 3))
+		}
+		// These end a batch of tables at every place, and pass the largest left factors.
+		for side := 1; side <= 34; side++ {
+			checkMulAdd(t, f, rng, side, 35-side, 1)
+		}
+		checkMulAdd(t, f, rng, 33, 65, 1)
+		checkMulAdd(t, f, rng, 129, 3, 2)
 	})
+}
+
+// A new goroutine's stack is too small for a kernel's tables, so it moves during the call.
+func TestOperandsMayStayOnTheStack(t *testing.T) {
+	f, product := NewField(byteModulus, BestTier()), make(chan byte)
+	multiply := func() byte {
+		dst, a, b := [Block]byte{}, [Block]byte{0x57}, [Block]byte{0x83}
+		f.MulAdd(&Matrix{dst[:], 1, 1, Block}, &Matrix{a[:], 1, 1, Block}, &Matrix{b[:], 1, 1, Block})
+		return dst[0]
+	}
+	go func() { product <- multiply() }()
+	if got := <-product; got != 0xc1 { // the example of FIPS 197
+		t.Errorf("0x57 times 0x83 is not %#x", got)
+	}
+	if allocations := testing.AllocsPerRun(5, func() { multiply() }); allocations != 0 {
+		t.Errorf("a product makes %v allocations", allocations)
+	}
 }
 
 // The tiles must give what the kernel gives in one call, which TestMulAdd checks.
@@ -177,7 +211,7 @@ func TestEliminate(t *testing.T) {
 				row, col := rng.IntN(rows), rng.IntN(min(cols, 40))
 				end := col + rng.IntN(cols-col+1)
 				if rng.IntN(8) == 0 {
-					rows, end = rows+batchRows, min(end, col+3)
+					rows, end = 126+rng.IntN(5), min(end, col+3) // around the most that have tables
 				}
 				m := edgeMatrix(f, rng, rows, cols)
 				// A run of zeros from some pivot down, at times to the last row.
@@ -199,7 +233,7 @@ func TestEliminate(t *testing.T) {
 	})
 }
 
-var edgeSizes = []int{1, 2, 7, 8, 9, 15, 16, 17, 31, 32, 33, 64, 70}
+var edgeSizes = []int{1, 2, 3, 4, 7, 8, 9, 15, 16, 17, 31, 32, 33, 64, 70}
 
 func TestTransposeAndCopyRows(t *testing.T) {
 	for _, tier := range Tiers() {

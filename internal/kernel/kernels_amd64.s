@@ -12396,20 +12396,19 @@ blocks2:
 	MOVQ rows+64(FP), R9
 
 blocks2tile:
-	CMPQ    R9, $+6
-	JLE     blocks2rows8tootall
-	VXORPS  Y1, Y1, Y1
-	VXORPS  Y2, Y2, Y2
-	VXORPS  Y3, Y3, Y3
-	VXORPS  Y4, Y4, Y4
-	VXORPS  Y5, Y5, Y5
-	VXORPS  Y6, Y6, Y6
-	VXORPS  Y7, Y7, Y7
-	VXORPS  Y8, Y8, Y8
-	MOVQ    R8, R10
-	MOVQ    BX, R11
-	MOVQ    inner+72(FP), R12
-	PCALIGN $0x40
+	CMPQ   R9, $+6
+	JLE    blocks2rows8tootall
+	VXORPS Y1, Y1, Y1
+	VXORPS Y2, Y2, Y2
+	VXORPS Y3, Y3, Y3
+	VXORPS Y4, Y4, Y4
+	VXORPS Y5, Y5, Y5
+	VXORPS Y6, Y6, Y6
+	VXORPS Y7, Y7, Y7
+	VXORPS Y8, Y8, Y8
+	MOVQ   R8, R10
+	MOVQ   BX, R11
+	MOVQ   inner+72(FP), R12
 
 blocks2rows8:
 	VMOVDQU        (R11), Y9
@@ -12522,18 +12521,17 @@ blocks2rows8:
 	JMP            blocks2tile
 
 blocks2rows8tootall:
-	CMPQ    R9, $+4
-	JLE     blocks2rows6tootall
-	VXORPS  Y1, Y1, Y1
-	VXORPS  Y2, Y2, Y2
-	VXORPS  Y3, Y3, Y3
-	VXORPS  Y4, Y4, Y4
-	VXORPS  Y5, Y5, Y5
-	VXORPS  Y6, Y6, Y6
-	MOVQ    R8, R10
-	MOVQ    BX, R11
-	MOVQ    inner+72(FP), R12
-	PCALIGN $0x40
+	CMPQ   R9, $+4
+	JLE    blocks2rows6tootall
+	VXORPS Y1, Y1, Y1
+	VXORPS Y2, Y2, Y2
+	VXORPS Y3, Y3, Y3
+	VXORPS Y4, Y4, Y4
+	VXORPS Y5, Y5, Y5
+	VXORPS Y6, Y6, Y6
+	MOVQ   R8, R10
+	MOVQ   BX, R11
+	MOVQ   inner+72(FP), R12
 
 blocks2rows6:
 	VMOVDQU        (R11), Y7
@@ -12621,16 +12619,15 @@ blocks2rows6:
 	JMP            blocks2tile
 
 blocks2rows6tootall:
-	CMPQ    R9, $+2
-	JLE     blocks2rows4tootall
-	VXORPS  Y1, Y1, Y1
-	VXORPS  Y2, Y2, Y2
-	VXORPS  Y3, Y3, Y3
-	VXORPS  Y4, Y4, Y4
-	MOVQ    R8, R10
-	MOVQ    BX, R11
-	MOVQ    inner+72(FP), R12
-	PCALIGN $0x40
+	CMPQ   R9, $+2
+	JLE    blocks2rows4tootall
+	VXORPS Y1, Y1, Y1
+	VXORPS Y2, Y2, Y2
+	VXORPS Y3, Y3, Y3
+	VXORPS Y4, Y4, Y4
+	MOVQ   R8, R10
+	MOVQ   BX, R11
+	MOVQ   inner+72(FP), R12
 
 blocks2rows4:
 	VMOVDQU        (R11), Y5
@@ -12693,12 +12690,11 @@ blocks2rows4:
 	JMP            blocks2tile
 
 blocks2rows4tootall:
-	VXORPS  Y1, Y1, Y1
-	VXORPS  Y2, Y2, Y2
-	MOVQ    R8, R10
-	MOVQ    BX, R11
-	MOVQ    inner+72(FP), R12
-	PCALIGN $0x40
+	VXORPS Y1, Y1, Y1
+	VXORPS Y2, Y2, Y2
+	MOVQ   R8, R10
+	MOVQ   BX, R11
+	MOVQ   inner+72(FP), R12
 
 blocks2rows2:
 	VMOVDQU        (R11), Y3
@@ -12750,20 +12746,19 @@ blocks1:
 	MOVQ rows+64(FP), R9
 
 blocks1tile:
-	CMPQ    R9, $+12
-	JLE     blocks1rows16tootall
-	VXORPS  Y1, Y1, Y1
-	VXORPS  Y2, Y2, Y2
-	VXORPS  Y3, Y3, Y3
-	VXORPS  Y4, Y4, Y4
-	VXORPS  Y5, Y5, Y5
-	VXORPS  Y6, Y6, Y6
-	VXORPS  Y7, Y7, Y7
-	VXORPS  Y8, Y8, Y8
-	MOVQ    R8, R10
-	MOVQ    BX, R11
-	MOVQ    inner+72(FP), R12
-	PCALIGN $0x40
+	CMPQ   R9, $+12
+	JLE    blocks1rows16tootall
+	VXORPS Y1, Y1, Y1
+	VXORPS Y2, Y2, Y2
+	VXORPS Y3, Y3, Y3
+	VXORPS Y4, Y4, Y4
+	VXORPS Y5, Y5, Y5
+	VXORPS Y6, Y6, Y6
+	VXORPS Y7, Y7, Y7
+	VXORPS Y8, Y8, Y8
+	MOVQ   R8, R10
+	MOVQ   BX, R11
+	MOVQ   inner+72(FP), R12
 
 blocks1rows16:
 	VMOVDQU        (R11), Y9
@@ -12903,18 +12898,17 @@ blocks1rows16:
 	JMP            blocks1tile
 
 blocks1rows16tootall:
-	CMPQ    R9, $+8
-	JLE     blocks1rows12tootall
-	VXORPS  Y1, Y1, Y1
-	VXORPS  Y2, Y2, Y2
-	VXORPS  Y3, Y3, Y3
-	VXORPS  Y4, Y4, Y4
-	VXORPS  Y5, Y5, Y5
-	VXORPS  Y6, Y6, Y6
-	MOVQ    R8, R10
-	MOVQ    BX, R11
-	MOVQ    inner+72(FP), R12
-	PCALIGN $0x40
+	CMPQ   R9, $+8
+	JLE    blocks1rows12tootall
+	VXORPS Y1, Y1, Y1
+	VXORPS Y2, Y2, Y2
+	VXORPS Y3, Y3, Y3
+	VXORPS Y4, Y4, Y4
+	VXORPS Y5, Y5, Y5
+	VXORPS Y6, Y6, Y6
+	MOVQ   R8, R10
+	MOVQ   BX, R11
+	MOVQ   inner+72(FP), R12
 
 blocks1rows12:
 	VMOVDQU        (R11), Y7
@@ -13022,16 +13016,15 @@ blocks1rows12:
 	JMP            blocks1tile
 
 blocks1rows12tootall:
-	CMPQ    R9, $+4
-	JLE     blocks1rows8tootall
-	VXORPS  Y1, Y1, Y1
-	VXORPS  Y2, Y2, Y2
-	VXORPS  Y3, Y3, Y3
-	VXORPS  Y4, Y4, Y4
-	MOVQ    R8, R10
-	MOVQ    BX, R11
-	MOVQ    inner+72(FP), R12
-	PCALIGN $0x40
+	CMPQ   R9, $+4
+	JLE    blocks1rows8tootall
+	VXORPS Y1, Y1, Y1
+	VXORPS Y2, Y2, Y2
+	VXORPS Y3, Y3, Y3
+	VXORPS Y4, Y4, Y4
+	MOVQ   R8, R10
+	MOVQ   BX, R11
+	MOVQ   inner+72(FP), R12
 
 blocks1rows8:
 	VMOVDQU        (R11), Y5
@@ -13107,12 +13100,11 @@ blocks1rows8:
 	JMP            blocks1tile
 
 blocks1rows8tootall:
-	VXORPS  Y1, Y1, Y1
-	VXORPS  Y2, Y2, Y2
-	MOVQ    R8, R10
-	MOVQ    BX, R11
-	MOVQ    inner+72(FP), R12
-	PCALIGN $0x40
+	VXORPS Y1, Y1, Y1
+	VXORPS Y2, Y2, Y2
+	MOVQ   R8, R10
+	MOVQ   BX, R11
+	MOVQ   inner+72(FP), R12
 
 blocks1rows4:
 	VMOVDQU        (R11), Y3
@@ -14057,20 +14049,19 @@ blocks2:
 	MOVQ rows+64(FP), R9
 
 blocks2tile:
-	CMPQ    R9, $+2
-	JLE     blocks2rows4tootall
-	VXORPS  Y1, Y1, Y1
-	VXORPS  Y2, Y2, Y2
-	VXORPS  Y3, Y3, Y3
-	VXORPS  Y4, Y4, Y4
-	VXORPS  Y5, Y5, Y5
-	VXORPS  Y6, Y6, Y6
-	VXORPS  Y7, Y7, Y7
-	VXORPS  Y8, Y8, Y8
-	MOVQ    R8, R10
-	MOVQ    BX, R11
-	MOVQ    inner+72(FP), R12
-	PCALIGN $0x40
+	CMPQ   R9, $+2
+	JLE    blocks2rows4tootall
+	VXORPS Y1, Y1, Y1
+	VXORPS Y2, Y2, Y2
+	VXORPS Y3, Y3, Y3
+	VXORPS Y4, Y4, Y4
+	VXORPS Y5, Y5, Y5
+	VXORPS Y6, Y6, Y6
+	VXORPS Y7, Y7, Y7
+	VXORPS Y8, Y8, Y8
+	MOVQ   R8, R10
+	MOVQ   BX, R11
+	MOVQ   inner+72(FP), R12
 
 blocks2rows4:
 	VMOVDQU        (R11), Y9
@@ -14157,16 +14148,15 @@ blocks2rows4:
 	JMP            blocks2tile
 
 blocks2rows4tootall:
-	CMPQ    R9, $+1
-	JLE     blocks2rows2tootall
-	VXORPS  Y1, Y1, Y1
-	VXORPS  Y2, Y2, Y2
-	VXORPS  Y3, Y3, Y3
-	VXORPS  Y4, Y4, Y4
-	MOVQ    R8, R10
-	MOVQ    BX, R11
-	MOVQ    inner+72(FP), R12
-	PCALIGN $0x40
+	CMPQ   R9, $+1
+	JLE    blocks2rows2tootall
+	VXORPS Y1, Y1, Y1
+	VXORPS Y2, Y2, Y2
+	VXORPS Y3, Y3, Y3
+	VXORPS Y4, Y4, Y4
+	MOVQ   R8, R10
+	MOVQ   BX, R11
+	MOVQ   inner+72(FP), R12
 
 blocks2rows2:
 	VMOVDQU        (R11), Y5
@@ -14219,12 +14209,11 @@ blocks2rows2:
 	JMP            blocks2tile
 
 blocks2rows2tootall:
-	VXORPS  Y1, Y1, Y1
-	VXORPS  Y2, Y2, Y2
-	MOVQ    R8, R10
-	MOVQ    BX, R11
-	MOVQ    inner+72(FP), R12
-	PCALIGN $0x40
+	VXORPS Y1, Y1, Y1
+	VXORPS Y2, Y2, Y2
+	MOVQ   R8, R10
+	MOVQ   BX, R11
+	MOVQ   inner+72(FP), R12
 
 blocks2rows1:
 	VMOVDQU        (R11), Y3
@@ -14274,20 +14263,19 @@ blocks1:
 	MOVQ rows+64(FP), R9
 
 blocks1tile:
-	CMPQ    R9, $+6
-	JLE     blocks1rows8tootall
-	VXORPS  Y1, Y1, Y1
-	VXORPS  Y2, Y2, Y2
-	VXORPS  Y3, Y3, Y3
-	VXORPS  Y4, Y4, Y4
-	VXORPS  Y5, Y5, Y5
-	VXORPS  Y6, Y6, Y6
-	VXORPS  Y7, Y7, Y7
-	VXORPS  Y8, Y8, Y8
-	MOVQ    R8, R10
-	MOVQ    BX, R11
-	MOVQ    inner+72(FP), R12
-	PCALIGN $0x40
+	CMPQ   R9, $+6
+	JLE    blocks1rows8tootall
+	VXORPS Y1, Y1, Y1
+	VXORPS Y2, Y2, Y2
+	VXORPS Y3, Y3, Y3
+	VXORPS Y4, Y4, Y4
+	VXORPS Y5, Y5, Y5
+	VXORPS Y6, Y6, Y6
+	VXORPS Y7, Y7, Y7
+	VXORPS Y8, Y8, Y8
+	MOVQ   R8, R10
+	MOVQ   BX, R11
+	MOVQ   inner+72(FP), R12
 
 blocks1rows8:
 	VMOVDQU        (R11), Y9
@@ -14390,18 +14378,17 @@ blocks1rows8:
 	JMP            blocks1tile
 
 blocks1rows8tootall:
-	CMPQ    R9, $+4
-	JLE     blocks1rows6tootall
-	VXORPS  Y1, Y1, Y1
-	VXORPS  Y2, Y2, Y2
-	VXORPS  Y3, Y3, Y3
-	VXORPS  Y4, Y4, Y4
-	VXORPS  Y5, Y5, Y5
-	VXORPS  Y6, Y6, Y6
-	MOVQ    R8, R10
-	MOVQ    BX, R11
-	MOVQ    inner+72(FP), R12
-	PCALIGN $0x40
+	CMPQ   R9, $+4
+	JLE    blocks1rows6tootall
+	VXORPS Y1, Y1, Y1
+	VXORPS Y2, Y2, Y2
+	VXORPS Y3, Y3, Y3
+	VXORPS Y4, Y4, Y4
+	VXORPS Y5, Y5, Y5
+	VXORPS Y6, Y6, Y6
+	MOVQ   R8, R10
+	MOVQ   BX, R11
+	MOVQ   inner+72(FP), R12
 
 blocks1rows6:
 	VMOVDQU        (R11), Y7
@@ -14482,16 +14469,15 @@ blocks1rows6:
 	JMP            blocks1tile
 
 blocks1rows6tootall:
-	CMPQ    R9, $+2
-	JLE     blocks1rows4tootall
-	VXORPS  Y1, Y1, Y1
-	VXORPS  Y2, Y2, Y2
-	VXORPS  Y3, Y3, Y3
-	VXORPS  Y4, Y4, Y4
-	MOVQ    R8, R10
-	MOVQ    BX, R11
-	MOVQ    inner+72(FP), R12
-	PCALIGN $0x40
+	CMPQ   R9, $+2
+	JLE    blocks1rows4tootall
+	VXORPS Y1, Y1, Y1
+	VXORPS Y2, Y2, Y2
+	VXORPS Y3, Y3, Y3
+	VXORPS Y4, Y4, Y4
+	MOVQ   R8, R10
+	MOVQ   BX, R11
+	MOVQ   inner+72(FP), R12
 
 blocks1rows4:
 	VMOVDQU        (R11), Y5
@@ -14550,14 +14536,13 @@ blocks1rows4:
 	JMP            blocks1tile
 
 blocks1rows4tootall:
-	CMPQ    R9, $+1
-	JLE     blocks1rows2tootall
-	VXORPS  Y1, Y1, Y1
-	VXORPS  Y2, Y2, Y2
-	MOVQ    R8, R10
-	MOVQ    BX, R11
-	MOVQ    inner+72(FP), R12
-	PCALIGN $0x40
+	CMPQ   R9, $+1
+	JLE    blocks1rows2tootall
+	VXORPS Y1, Y1, Y1
+	VXORPS Y2, Y2, Y2
+	MOVQ   R8, R10
+	MOVQ   BX, R11
+	MOVQ   inner+72(FP), R12
 
 blocks1rows2:
 	VMOVDQU        (R11), Y3
@@ -14594,11 +14579,10 @@ blocks1rows2:
 	JMP            blocks1tile
 
 blocks1rows2tootall:
-	VXORPS  Y1, Y1, Y1
-	MOVQ    R8, R10
-	MOVQ    BX, R11
-	MOVQ    inner+72(FP), R12
-	PCALIGN $0x40
+	VXORPS Y1, Y1, Y1
+	MOVQ   R8, R10
+	MOVQ   BX, R11
+	MOVQ   inner+72(FP), R12
 
 blocks1rows1:
 	VMOVDQU        (R11), Y2
@@ -16318,20 +16302,19 @@ blocks2:
 	MOVQ rows+64(FP), R10
 
 blocks2tile:
-	CMPQ    R10, $+1
-	JLE     blocks2rows2tootall
-	VXORPS  Y1, Y1, Y1
-	VXORPS  Y2, Y2, Y2
-	VXORPS  Y3, Y3, Y3
-	VXORPS  Y4, Y4, Y4
-	VXORPS  Y5, Y5, Y5
-	VXORPS  Y6, Y6, Y6
-	VXORPS  Y7, Y7, Y7
-	VXORPS  Y8, Y8, Y8
-	MOVQ    R9, R11
-	MOVQ    SI, R12
-	MOVQ    inner+72(FP), R13
-	PCALIGN $0x40
+	CMPQ   R10, $+1
+	JLE    blocks2rows2tootall
+	VXORPS Y1, Y1, Y1
+	VXORPS Y2, Y2, Y2
+	VXORPS Y3, Y3, Y3
+	VXORPS Y4, Y4, Y4
+	VXORPS Y5, Y5, Y5
+	VXORPS Y6, Y6, Y6
+	VXORPS Y7, Y7, Y7
+	VXORPS Y8, Y8, Y8
+	MOVQ   R9, R11
+	MOVQ   SI, R12
+	MOVQ   inner+72(FP), R13
 
 blocks2rows2:
 	VMOVDQU        (R12), Y9
@@ -16456,14 +16439,13 @@ blocks2rows2:
 	JMP            blocks2tile
 
 blocks2rows2tootall:
-	VXORPS  Y1, Y1, Y1
-	VXORPS  Y2, Y2, Y2
-	VXORPS  Y3, Y3, Y3
-	VXORPS  Y4, Y4, Y4
-	MOVQ    R9, R11
-	MOVQ    SI, R12
-	MOVQ    inner+72(FP), R13
-	PCALIGN $0x40
+	VXORPS Y1, Y1, Y1
+	VXORPS Y2, Y2, Y2
+	VXORPS Y3, Y3, Y3
+	VXORPS Y4, Y4, Y4
+	MOVQ   R9, R11
+	MOVQ   SI, R12
+	MOVQ   inner+72(FP), R13
 
 blocks2rows1:
 	VMOVDQU        (R12), Y5
@@ -16549,20 +16531,19 @@ blocks1:
 	MOVQ rows+64(FP), R10
 
 blocks1tile:
-	CMPQ    R10, $+2
-	JLE     blocks1rows4tootall
-	VXORPS  Y1, Y1, Y1
-	VXORPS  Y2, Y2, Y2
-	VXORPS  Y3, Y3, Y3
-	VXORPS  Y4, Y4, Y4
-	VXORPS  Y5, Y5, Y5
-	VXORPS  Y6, Y6, Y6
-	VXORPS  Y7, Y7, Y7
-	VXORPS  Y8, Y8, Y8
-	MOVQ    R9, R11
-	MOVQ    SI, R12
-	MOVQ    inner+72(FP), R13
-	PCALIGN $0x40
+	CMPQ   R10, $+2
+	JLE    blocks1rows4tootall
+	VXORPS Y1, Y1, Y1
+	VXORPS Y2, Y2, Y2
+	VXORPS Y3, Y3, Y3
+	VXORPS Y4, Y4, Y4
+	VXORPS Y5, Y5, Y5
+	VXORPS Y6, Y6, Y6
+	VXORPS Y7, Y7, Y7
+	VXORPS Y8, Y8, Y8
+	MOVQ   R9, R11
+	MOVQ   SI, R12
+	MOVQ   inner+72(FP), R13
 
 blocks1rows4:
 	VMOVDQU        (R12), Y9
@@ -16697,16 +16678,15 @@ blocks1rows4:
 	JMP            blocks1tile
 
 blocks1rows4tootall:
-	CMPQ    R10, $+1
-	JLE     blocks1rows2tootall
-	VXORPS  Y1, Y1, Y1
-	VXORPS  Y2, Y2, Y2
-	VXORPS  Y3, Y3, Y3
-	VXORPS  Y4, Y4, Y4
-	MOVQ    R9, R11
-	MOVQ    SI, R12
-	MOVQ    inner+72(FP), R13
-	PCALIGN $0x40
+	CMPQ   R10, $+1
+	JLE    blocks1rows2tootall
+	VXORPS Y1, Y1, Y1
+	VXORPS Y2, Y2, Y2
+	VXORPS Y3, Y3, Y3
+	VXORPS Y4, Y4, Y4
+	MOVQ   R9, R11
+	MOVQ   SI, R12
+	MOVQ   inner+72(FP), R13
 
 blocks1rows2:
 	VMOVDQU        (R12), Y5
@@ -16781,12 +16761,11 @@ blocks1rows2:
 	JMP            blocks1tile
 
 blocks1rows2tootall:
-	VXORPS  Y1, Y1, Y1
-	VXORPS  Y2, Y2, Y2
-	MOVQ    R9, R11
-	MOVQ    SI, R12
-	MOVQ    inner+72(FP), R13
-	PCALIGN $0x40
+	VXORPS Y1, Y1, Y1
+	VXORPS Y2, Y2, Y2
+	MOVQ   R9, R11
+	MOVQ   SI, R12
+	MOVQ   inner+72(FP), R13
 
 blocks1rows1:
 	VMOVDQU        (R12), Y3

@@ -7,7 +7,7 @@ type Tier int
 const (
 	Portable Tier = iota // Go, a word at a time
 	NEON                 // arm64 with PMULL
-	AVX2                 // amd64 with AVX2 and PCLMULQDQ
+	AVX2                 // amd64 with AVX2 and PCLMULQDQ, and VPCLMULQDQ if it is there
 	AVX512               // amd64 with AVX-512, GFNI and VPCLMULQDQ
 )
 

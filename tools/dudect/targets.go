@@ -102,6 +102,7 @@ func fieldTargets(f *gf.Field) []target {
 			product := f.NewMatrix(n, n)
 			return func() { product.SetProduct(m, m) }
 		}),
+		wideTarget(name("wide products, transpose"), f),
 		matrixTarget(name("extension multiply"), zeroOrRandom(f, 2, n), func(m *gf.Matrix) func() {
 			multiplier, product := k.NewVector(n), k.NewVector(1)
 			return func() {
@@ -122,6 +123,21 @@ func fieldTargets(f *gf.Field) []target {
 		}),
 		inverterTarget(name("elimination of elements"), f, k, n),
 	}
+}
+
+// wideTarget reaches what a small square does not: a whole tile and a part of one
+// in each direction, and tables built from rows and from columns.
+func wideTarget(name string, f *gf.Field) target {
+	const rows = 9
+	cols := 72 * 8 / max(f.Bits(), 8) // more than two blocks
+	return matrixTarget(name, zeroOrRandom(f, rows, cols), func(m *gf.Matrix) func() {
+		square, product, transpose := m.ColRange(0, rows), f.NewMatrix(rows, cols), f.NewMatrix(cols, rows)
+		return func() {
+			product.SetProduct(square, m)
+			product.AddTransposedProduct(square, m)
+			transpose.SetTranspose(m)
+		}
+	})
 }
 
 // inverterTarget times key generation's elimination over GF(q^m). The fixed

@@ -149,7 +149,6 @@ func (p *lookupProduct) sum(loop string, rows, blocks int, firstTable, firstRow,
 		sums[i] = zeros(blocks, block)
 	}
 	tables, b, termsLeft := copyOf(firstTable), copyOf(firstRow), emit.Argument("inner")
-	emit.AlignLoop()
 	Label(loop)
 	digits := make([][]vector, blocks)
 	for j := range digits {
