@@ -12251,7 +12251,8 @@ row:
 	ADDQ    aRowStep+40(FP), R9
 	CMPQ    SI, $+3
 	CMOVQLE R8, R9
-	IMUL3Q  $+1, inner+72(FP), R10
+	MOVQ    inner+72(FP), R10
+	IMUL3Q  $+1, R10, R10
 	MOVQ    $+0, R11
 	LEAQ    (BX), R12
 
@@ -13905,7 +13906,8 @@ rows:
 	MOVQ rows+64(FP), SI
 
 row:
-	IMUL3Q $+1, inner+72(FP), DI
+	MOVQ   inner+72(FP), DI
+	IMUL3Q $+1, DI, DI
 	MOVQ   $+0, R8
 	LEAQ   (BX), R9
 
@@ -16158,7 +16160,8 @@ rows:
 	MOVQ rows+64(FP), SI
 
 row:
-	IMUL3Q $+2, inner+72(FP), DI
+	MOVQ   inner+72(FP), DI
+	IMUL3Q $+2, DI, DI
 	MOVQ   $+0, R8
 	LEAQ   (BX), R9
 

@@ -120,8 +120,8 @@ func (p *lookupProduct) tabulateRows() {
 		CMOVQLE(rows[i-1], next)
 		rows = append(rows, next)
 	}
-	count := GP64()
-	IMUL3Q(imm(p.size), onStack("inner"), count)
+	count := emit.Argument("inner")
+	IMUL3Q(imm(p.size), count, count)
 	where := func(i int) int { return i/p.size*p.columnSize + i%p.size*block }
 	p.tabulateRun("run", count, at(out), where, func(offset reg.Register) (halves []vector) {
 		if p.digitCount == 2 {
