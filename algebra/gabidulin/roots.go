@@ -21,9 +21,8 @@ func annihilate(points field.Vector) (p Polynomial, triangle []field.Vector) {
 	for values := points; values.Len() > 0; {
 		triangle = append(triangle, values)
 		// If p takes the next point to x, then p^q - x^(q-1) p takes it to zero.
-		c := values.At(0).Pow(ext.Base().Order() - 1).Neg()
-		rest := values.Slice(1, values.Len())
-		step := Polynomial{ext.Vector(c, ext.One())}
+		x, rest := values.At(0), values.Slice(1, values.Len())
+		step := Polynomial{ext.Vector(x.Frobenius(1).Mul(x.Inv()).Neg(), ext.One())}
 		p, values = step.Compose(p), step.Values(rest)
 	}
 	return p, triangle
