@@ -43,6 +43,18 @@ func TestCorrectDoesNotNeedFEToBeWhole(t *testing.T) {
 	}
 }
 
+// Three spaces of 9 dimensions in 11 share at least 5.
+func TestCorrectLooksWithinTooLargeASpace(t *testing.T) {
+	k, source := extension(251, 11), rand.NewPCG(1, 7)
+	code, e := must(lrpc.Random(k, 20, 6, 3, source)), rank.RandomVector(k, 20, 3, source)
+	if _, err := code.Decode(code.Syndrome(e), 3); !errors.Is(err, lrpc.ErrDimE) {
+		t.Errorf("the paper's decoder gives %v", err)
+	}
+	if found, err := code.Correct(code.Syndrome(e), 3); err != nil || !found.Equal(e) {
+		t.Error(err)
+	}
+}
+
 // Seven in ten of these syndromes fall short of FE.
 func TestCorrectMendsAShortSyndrome(t *testing.T) {
 	for _, bound := range []int{5, 9} {

@@ -74,6 +74,12 @@ func (c *Code) Correct(syndrome field.Vector, r int) (field.Vector, error) {
 		return field.Vector{}, err
 	}
 	found, err := c.core().Expand(syndrome, r, T)
+	if errors.Is(err, ErrDimE) && c.Formal().Cols()*found.E.Dim() <= c.core().Checks*found.S.Dim() {
+		// E is too large, but there are equations enough to single out one vector in it.
+		if e, err := c.core().Solve(syndrome, found); err == nil && rank.Weight(e) <= r {
+			return e, nil
+		}
+	}
 	if err != nil && !errors.Is(err, lrpccore.ErrTooLarge) {
 		err = fmt.Errorf("%w of weight at most %d: the LRPC decoder ended with dim S = %d and dim E = %d",
 			rank.ErrNotFound, r, found.S.Dim(), found.E.Dim())

@@ -38,33 +38,28 @@ func (c *Code) Paper(syndrome field.Vector, r int, T rank.Space) (found Decoding
 		return found, ErrDimE
 	}
 	// Step 3: the error. If there is one, FE is S, and so has rd dimensions.
-	if found.Error, err = c.solve(syndrome, found); err != nil && c.F.Product(found.E).Dim() != r*c.F.Dim() {
+	if found.Error, err = c.Solve(syndrome, found); err != nil && c.F.Product(found.E).Dim() != r*c.F.Dim() {
 		return found, ErrDimFE
 	}
 	return found, err
 }
 
 // Basic is the decoder of the literature. It takes the same three steps, and asks
-// only that they end in an error of rank at most r.
+// only that E has at most r dimensions.
 func (c *Code) Basic(syndrome field.Vector, r int, T rank.Space) (Decoding, error) {
 	return c.decodeFrom(c.span(syndrome, T), syndrome, r)
 }
 
 // decodeFrom is steps 2 and 3 of Basic.
-func (c *Code) decodeFrom(S rank.Space, syndrome field.Vector, r int) (Decoding, error) {
-	found := Decoding{S: S, E: S.Quotient(c.F)}
-	if S.Dim() > r*c.F.Dim() {
+func (c *Code) decodeFrom(S rank.Space, syndrome field.Vector, r int) (found Decoding, err error) {
+	found = Decoding{S: S, E: S.Quotient(c.F)}
+	switch {
+	case S.Dim() > r*c.F.Dim():
 		return found, ErrDimS
-	}
-	// With more unknowns than equations, too large an E would not single out a light error.
-	if found.E.Dim() > r && c.Formal.Cols()*found.E.Dim() > c.Checks*S.Dim() {
+	case found.E.Dim() > r:
 		return found, ErrDimE
 	}
-	e, err := c.solve(syndrome, found)
-	if err == nil && found.E.Dim() > r && rank.Weight(e) > r {
-		return found, ErrDimE
-	}
-	found.Error = e
+	found.Error, err = c.Solve(syndrome, found)
 	return found, err
 }
 

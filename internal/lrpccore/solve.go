@@ -18,11 +18,11 @@ func (c *Code) products(E rank.Space) field.Vector {
 	return E.Basis().Reshape(E.Dim(), 1).Mul(c.F.Basis().Reshape(1, c.F.Dim())).Entries()
 }
 
-// solve returns an e with He = syndrome and its elements in found.E.
+// Solve is step 3. It returns an e with He = syndrome and its elements in found.E.
 //
 // Write e = X E for a matrix of scalars X. Then He is the sum of the F_l (H_l X) E,
 // so column j of H_l X holds the syndrome's coordinates on E_j F_l.
-func (c *Code) solve(syndrome field.Vector, found Decoding) (field.Vector, error) {
+func (c *Code) Solve(syndrome field.Vector, found Decoding) (field.Vector, error) {
 	E := found.E
 	products := c.products(E).Coefficients().Transpose()
 	coordinates, err := products.Solve(syndrome.Coefficients().Transpose())

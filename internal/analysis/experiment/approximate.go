@@ -3,6 +3,7 @@ package experiment
 import (
 	"context"
 	"fmt"
+	"math/big"
 	"math/rand/v2"
 
 	"github.com/ranksign/ranksign/algebra/rank"
@@ -17,34 +18,53 @@ const (
 	maxUnknowns  = maxEquations + 3*maxDimension
 )
 
-// An ApproximateRow says how often the solver found a word of one rank.
-type ApproximateRow struct {
-	R         int  `json:"r"`
-	Unknowns  int  `json:"unknowns"`
-	Equations int  `json:"equations"`
-	Solved    Rate `json:"solved"`
-	Sample
+// An ApproximateSetting asks the solver of Proposition 3 for a word of rank R, in random [N, K]
+// codes over GF(Q^M).
+type ApproximateSetting struct {
+	Q uint64 `json:"q"`
+	M int    `json:"m"`
+	N int    `json:"n"`
+	K int    `json:"k"`
+	R int    `json:"r"`
 }
 
-// ValidateCode returns an error that names the first of the solver's rules that c breaks.
-func ValidateCode(c rank.Dimensions) error {
+// Code returns the dimensions of the codes.
+func (s ApproximateSetting) Code() rank.Dimensions {
+	return rank.Dimensions{Q: new(big.Int).SetUint64(s.Q), M: s.M, N: s.N, K: s.K}
+}
+
+// String names the setting in a sweep.
+func (s ApproximateSetting) String() string { return fmt.Sprint("r = ", s.R) }
+
+// ValidateCode is Validate for all but the rank.
+func (s ApproximateSetting) ValidateCode() error {
+	if _, _, err := gf.FactorOrder(s.Q); err != nil {
+		return invalidf("%w", err)
+	}
 	switch {
-	case !c.Q.IsUint64():
-		return invalidf("q must be at most 2^%d", gf.MaxBits)
-	case c.M < 2 || c.M > maxDimension:
+	case s.M < 2 || s.M > maxDimension:
 		return invalidf("m must be from 2 to %d", maxDimension)
-	case c.N < 2 || c.N > maxDimension:
+	case s.N < 2 || s.N > maxDimension:
 		return invalidf("n must be from 2 to %d", maxDimension)
-	case c.K < 1 || c.K >= c.N:
-		return invalidf("k must be from 1 to n - 1 = %d", c.N-1)
-	case c.Equations() > maxEquations:
-		return invalidf("the number of equations m(n-k) = %d must be at most %d", c.Equations(), maxEquations)
+	case s.K < 1 || s.K >= s.N:
+		return invalidf("k must be from 1 to n - 1 = %d", s.N-1)
+	case s.Code().Equations() > maxEquations:
+		return invalidf("the number of equations m(n-k) = %d must be at most %d", s.Code().Equations(), maxEquations)
 	}
 	return nil
 }
 
-func invalidf(format string, args ...any) error {
-	return fmt.Errorf("invalid instance: "+format, args...)
+// Validate implements [Setting].
+func (s ApproximateSetting) Validate() error {
+	switch err := s.ValidateCode(); {
+	case err != nil:
+		return err
+	case s.R < 1 || s.R > min(s.M, s.N):
+		return invalidf("the rank %d must be from 1 to min(m, n) = %d", s.R, min(s.M, s.N))
+	case s.N*s.R > maxUnknowns:
+		return invalidf("the number of unknowns nr = %d must be at most %d", s.N*s.R, maxUnknowns)
+	}
+	return nil
 }
 
 // RanksNearSingleton returns the ranks on either side of a valid code's Singleton bound.
@@ -56,39 +76,43 @@ func RanksNearSingleton(c rank.Dimensions) []int {
 	return ranks
 }
 
-// Approximate runs the solver of Proposition 3 for each rank, on a new random code and syndrome in
-// every trial.
-func Approximate(ctx context.Context, plan Plan, c rank.Dimensions, ranks []int) ([]ApproximateRow, error) {
-	if err := plan.validate(); err != nil {
-		return nil, err
-	}
-	if err := ValidateCode(c); err != nil {
-		return nil, err
-	}
-	for _, r := range ranks {
-		if r < 1 || r > min(c.M, c.N) {
-			return nil, invalidf("the rank %d must be from 1 to min(m, n) = %d", r, min(c.M, c.N))
-		}
-		if c.N*r > maxUnknowns {
-			return nil, invalidf("the number of unknowns nr = %d must be at most %d", c.N*r, maxUnknowns)
-		}
-	}
-	k, err := newExtension(c.Q.Uint64(), c.M)
+// Successes counts the trials that succeeded.
+type Successes int64
+
+func (c Successes) plus(other Successes) Successes { return c + other }
+
+func (c Successes) fits(trials int64) bool { return c >= 0 && int64(c) <= trials }
+
+// Measure runs the solver on a new random code and syndrome in every trial. It believes nothing of
+// the solver: it checks the word's syndrome and rank.
+func (s ApproximateSetting) Measure(ctx context.Context, plan Plan) (Counted[Successes], error) {
+	k, err := newExtension(ctx, s.Q, s.M)
 	if err != nil {
-		return nil, err
+		return Counted[Successes]{}, err
 	}
-	return measureEach(ranks, func(r int) (ApproximateRow, error) {
-		// A trial believes nothing of the solver: it checks the word's syndrome and rank.
-		solved, done, err := runTrials(ctx, plan.series(fmt.Sprint(r)), func(solved *count, source rand.Source) {
-			H, syndrome := k.RandomMatrix(c.N-c.K, c.N, source), k.RandomVector(c.N-c.K, source)
-			if x, err := rank.Approximate(H, syndrome, r, source); err == nil && H.MulVector(x).Equal(syndrome) && rank.Weight(x) == r {
-				*solved++
-			}
-		})
-		return ApproximateRow{r, c.N * r, c.Equations(), newRate(int(solved), done), Sample{done}}, err
+	return runTrials(ctx, plan.series(fmt.Sprint(s.R)), func(solved *Successes, source rand.Source) (failed bool) {
+		H, syndrome := k.RandomMatrix(s.N-s.K, s.N, source), k.RandomVector(s.N-s.K, source)
+		x, err := rank.Approximate(H, syndrome, s.R, source)
+		if err != nil || !H.MulVector(x).Equal(syndrome) || rank.Weight(x) != s.R {
+			return true
+		}
+		*solved++
+		return false
 	})
 }
 
-type count int
+// An ApproximateRow says how often the solver found a word of one rank.
+type ApproximateRow struct {
+	R         int  `json:"r"`
+	Unknowns  int  `json:"unknowns"`
+	Equations int  `json:"equations"`
+	Solved    Rate `json:"solved"`
+	Easy      bool `json:"easy"` // whether theory says that it should
+	Sample
+}
 
-func (c *count) add(other *count) { *c += *other }
+// Row implements [Setting].
+func (s ApproximateSetting) Row(plan Plan, c Counted[Successes]) ApproximateRow {
+	code := s.Code()
+	return ApproximateRow{s.R, s.N * s.R, code.Equations(), plan.successRate(int64(c.Counts), c.Trials), code.Easy(s.R), Sample{c.Trials}}
+}

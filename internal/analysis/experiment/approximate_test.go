@@ -12,21 +12,19 @@ import (
 
 func TestSolverSucceedsFromTheSingletonBoundUpward(t *testing.T) {
 	const trials = 30
-	for _, c := range []rank.Dimensions{code(1<<16, 8, 8, 4), code(65521, 9, 7, 3), code(64, 7, 12, 5), code(9, 6, 6, 3)} {
-		var ranks []int
+	for _, c := range []rank.Dimensions{code(1<<16, 8, 8, 4), code(65521, 9, 7, 3), code(64, 7, 12, 5), code(9, 6, 6, 3), code(256, 20, 6, 3)} {
 		for r := range min(c.M, c.N) {
-			ranks = append(ranks, r+1)
-		}
-		rows, err := Approximate(t.Context(), Plan{Trials: trials, Seed: 1}, c, ranks)
-		if err != nil {
-			t.Fatal(err)
-		}
-		for _, row := range rows {
+			row := measure(t, ApproximateSetting{c.Q.Uint64(), c.M, c.N, c.K, r + 1}, Plan{Trials: trials, Seed: 1})
 			want := 0.0
-			if row.R >= c.Singleton() {
-				want = fullRank(c.Q.Uint64(), row.Equations, row.Unknowns) * fullRank(c.Q.Uint64(), row.R, c.N)
-			} else if row.Unknowns == row.Equations-1 {
-				want = 1 / float64(c.Q.Uint64())
+			switch q := c.Q.Uint64(); {
+			case row.Easy != (row.R >= min(c.N-c.K, (row.Equations+c.N-1)/c.N)):
+				t.Errorf("%+v, rank %d: easy is %v", c, row.R, row.Easy)
+			case row.Easy && row.Unknowns < row.Equations:
+				want = fullRank(q, row.R, c.N) // Only the rank can fall short.
+			case row.Easy:
+				want = fullRank(q, row.Equations, row.Unknowns) * fullRank(q, row.R, c.N)
+			case row.Unknowns == row.Equations-1:
+				want = 1 / float64(q)
 			}
 			checkShare(t, fmt.Sprintf("%+v, rank %d", c, row.R), row.Solved.Count, trials, want)
 		}
@@ -37,7 +35,7 @@ func TestRanksNearSingletonAreAllAllowed(t *testing.T) {
 	for c, want := range map[rank.Dimensions][]int{
 		code(256, 18, 18, 10):    {5, 6, 7, 8, 9, 10},
 		code(256, 2, 2, 1):       {1, 2},
-		code(256, 128, 127, 111): {14, 15, 16, 17, 18, 19},
+		code(256, 128, 127, 111): {13, 14, 15, 16, 17, 18},
 	} {
 		if got := RanksNearSingleton(c); !slices.Equal(got, want) {
 			t.Errorf("%+v: got %v, want %v", c, got, want)
@@ -49,7 +47,7 @@ func TestRanksNearSingletonAreAllAllowed(t *testing.T) {
 }
 
 func TestImpossibleInstancesNameTheirRule(t *testing.T) {
-	for rule, test := range map[string]struct{ q, m, n, k, r int }{
+	for rule, test := range map[string]ApproximateSetting{
 		"q = 6 is not a prime power":         {6, 18, 18, 10, 8},
 		"m must be from 2 to 128":            {8, math.MaxInt, 18, 10, 8},
 		"n must be from 2 to 128":            {8, 18, 0, 10, 8},
@@ -58,8 +56,7 @@ func TestImpossibleInstancesNameTheirRule(t *testing.T) {
 		"from 1 to min(m, n) = 9":            {8, 18, 9, 4, 10},
 		"nr = 2560 must be at most 2432":     {8, 32, 128, 64, 20},
 	} {
-		c := code(int64(test.q), test.m, test.n, test.k)
-		if _, err := Approximate(t.Context(), Plan{Trials: 1}, c, []int{test.r}); err == nil || !strings.Contains(err.Error(), rule) {
+		if err := test.Validate(); err == nil || !strings.Contains(err.Error(), rule) {
 			t.Errorf("%+v: got %v, want %q", test, err, rule)
 		}
 	}

@@ -8,11 +8,11 @@ import (
 	"github.com/ranksign/ranksign/textbook"
 )
 
-// A densitySetting is what Theorem 8 holds fixed: the spaces F and T. It tells whether a syndrome
+// fixedSpaces are what Theorem 8 holds fixed: F and T. They tell whether a syndrome
 // is T-decodable, by the three conditions of Definition 5. Those need no error vector, and so no H.
 //
 // A check is a linear form on GF(q^m). All that depends only on F and T is computed once.
-type densitySetting struct {
+type fixedSpaces struct {
 	textbook.Parameters
 	f, erasure rank.Space
 
@@ -23,8 +23,8 @@ type densitySetting struct {
 	allQuotients, twoQuotients field.Matrix
 }
 
-// newDensitySetting draws F and T until they meet the theorem's hypotheses on them.
-func newDensitySetting(p textbook.Parameters, source rand.Source) (*densitySetting, error) {
+// newFixedSpaces draws F and T until they meet the theorem's hypotheses on them.
+func newFixedSpaces(p textbook.Parameters, source rand.Source) (*fixedSpaces, error) {
 	k, err := p.Extension()
 	if err != nil {
 		return nil, err
@@ -41,7 +41,7 @@ func newDensitySetting(p textbook.Parameters, source rand.Source) (*densitySetti
 		multipliers = append(multipliers, Fi.Multiplier())
 		quotients = append(quotients, Fi.Multiplier().Mul(checks).Transpose())
 	}
-	return &densitySetting{
+	return &fixedSpaces{
 		Parameters: p, f: F, erasure: T,
 		checksOfFT:   checks,
 		multipliers:  multipliers[0].Beside(multipliers[1:]...),
@@ -51,12 +51,12 @@ func newDensitySetting(p textbook.Parameters, source rand.Source) (*densitySetti
 }
 
 // checksOfS returns, as rows, the combinations of the checks of FT that vanish on the syndrome too.
-func (s *densitySetting) checksOfS(syndrome field.Vector) field.Matrix {
+func (s *fixedSpaces) checksOfS(syndrome field.Vector) field.Matrix {
 	return syndrome.Coefficients().Mul(s.checksOfFT).Kernel()
 }
 
 // judge returns the first condition that fails, if E is the intersection of the given quotients.
-func (s *densitySetting) judge(checksOfS, quotients field.Matrix) textbook.Outcome {
+func (s *fixedSpaces) judge(checksOfS, quotients field.Matrix) textbook.Outcome {
 	m, r := s.M(), s.R()
 	if dimS := m - checksOfS.Rows(); dimS != r*s.D {
 		return textbook.RejectedDimS

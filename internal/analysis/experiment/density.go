@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/ranksign/ranksign/internal/analysis"
+	"github.com/ranksign/ranksign/internal/guess"
 	"github.com/ranksign/ranksign/textbook"
 )
 
@@ -35,46 +36,71 @@ func GrowingFields(q uint64) []uint64 {
 	return append(slices.DeleteFunc(orders, func(order uint64) bool { return order >= q }), q)
 }
 
-// Density decodes random syndromes for a set, with each of the orders in place of its q.
-func Density(ctx context.Context, plan Plan, p textbook.Parameters, orders []uint64) ([]DensityRow, error) {
-	if err := plan.validate(); err != nil {
-		return nil, err
-	}
-	sets := make([]textbook.Parameters, len(orders))
-	for i, q := range orders {
-		sets[i], sets[i].Q = p, q
-		if err := sets[i].Validate(); err != nil {
-			return nil, err
-		}
-	}
-	return measureEach(sets, func(p textbook.Parameters) (DensityRow, error) {
-		s := plan.series(p.String())
-		setting, err := newDensitySetting(p, s.sharedSource())
-		if err != nil {
-			return DensityRow{}, err
-		}
-		c, done, err := runTrials(ctx, s, setting.trial)
-		decoding := func(t tally) Decoding { return Decoding{newRate(int(t[textbook.Accepted]), done), t.failures()} }
-		return DensityRow{
-			p.String(), analysis.OrderOf(p.Q), decoding(c.corrected), decoding(c.asPrinted), analysis.DensityOf(p), Sample{done},
-		}, err
-	})
+// A DensitySetting decodes random syndromes for the set of that name.
+type DensitySetting struct {
+	Set string `json:"set"`
 }
 
-type densityCounts struct{ corrected, asPrinted tally }
+// Validate implements [Setting].
+func (s DensitySetting) Validate() error {
+	_, err := textbook.ParametersByName(s.Set)
+	return err
+}
 
-func (c *densityCounts) add(other *densityCounts) {
-	c.corrected.add(&other.corrected)
-	c.asPrinted.add(&other.asPrinted)
+// Parameters returns the set of a valid setting.
+func (s DensitySetting) Parameters() textbook.Parameters {
+	p, _ := textbook.ParametersByName(s.Set)
+	return p
+}
+
+// String names the setting in a sweep.
+func (s DensitySetting) String() string { return s.Set }
+
+// DensityCounts are the outcomes of both decoders.
+type DensityCounts struct {
+	Corrected tally `json:"corrected"`
+	AsPrinted tally `json:"as_printed"`
+}
+
+func (c DensityCounts) plus(other DensityCounts) DensityCounts {
+	return DensityCounts{c.Corrected.plus(other.Corrected), c.AsPrinted.plus(other.AsPrinted)}
+}
+
+func (c DensityCounts) fits(trials int64) bool {
+	return addUpTo(trials, c.Corrected[:]...) && addUpTo(trials, c.AsPrinted[:]...)
+}
+
+// Measure draws one F and one T, and a syndrome in every trial.
+func (s DensitySetting) Measure(ctx context.Context, plan Plan) (Counted[DensityCounts], error) {
+	p := s.Parameters()
+	series := plan.series(p.String())
+	fixed, err := guess.Heed(ctx, func() (*fixedSpaces, error) { return newFixedSpaces(p, series.sharedSource()) })
+	if err != nil {
+		return Counted[DensityCounts]{}, err
+	}
+	return runTrials(ctx, series, fixed.trial)
 }
 
 // trial gives a syndrome to both decoders. For d = 2 they are the same.
-func (s *densitySetting) trial(c *densityCounts, source rand.Source) {
+func (s *fixedSpaces) trial(c *DensityCounts, source rand.Source) (failed bool) {
 	checks := s.checksOfS(s.erasure.Extension().RandomVector(s.A(), source))
-	outcome := s.judge(checks, s.allQuotients)
-	c.corrected[outcome]++
+	corrected := s.judge(checks, s.allQuotients)
+	asPrinted := corrected
 	if s.D > 2 {
-		outcome = s.judge(checks, s.twoQuotients)
+		asPrinted = s.judge(checks, s.twoQuotients)
 	}
-	c.asPrinted[outcome]++
+	c.Corrected[corrected]++
+	c.AsPrinted[asPrinted]++
+	return corrected != textbook.Accepted
+}
+
+// Row implements [Setting].
+func (s DensitySetting) Row(plan Plan, c Counted[DensityCounts]) DensityRow {
+	p := s.Parameters()
+	decoding := func(t tally) Decoding {
+		return Decoding{plan.successRate(t[textbook.Accepted], c.Trials), t.failures()}
+	}
+	return DensityRow{
+		p.String(), analysis.OrderOf(p.Q), decoding(c.Counts.Corrected), decoding(c.Counts.AsPrinted), analysis.DensityOf(p), Sample{c.Trials},
+	}
 }

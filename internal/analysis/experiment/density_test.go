@@ -26,7 +26,7 @@ func eachVector(k *field.Extension, n int, visit func(field.Vector)) {
 }
 
 // shareByDefinition applies Definition 5 to every support, for d = 2 and r' = 1, with no decoder.
-func shareByDefinition(s *densitySetting) float64 {
+func shareByDefinition(s *fixedSpaces) float64 {
 	F, good := s.f, 0
 	eachVector(F.Extension(), 1, func(x field.Vector) {
 		FE := F.Product(s.erasure.Sum(rank.Support(x)))
@@ -44,7 +44,7 @@ func TestDensityAgreesWithEnumeration(t *testing.T) {
 	plan := Plan{Trials: 5000, Seed: 1}
 	for _, name := range []string{"n4-q1-d2-t1-c1", "n4-gf3-d2-t1-c0", "n4-q2-d2-t1-c1"} {
 		p := set(t, name)
-		setting, err := newDensitySetting(p, plan.series(name).sharedSource())
+		setting, err := newFixedSpaces(p, plan.series(name).sharedSource())
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -52,11 +52,8 @@ func TestDensityAgreesWithEnumeration(t *testing.T) {
 		if want <= theorem.LowerBound || want >= theorem.UpperBound {
 			t.Errorf("%v: the share %v is outside %+v", p, want, theorem)
 		}
-		rows, err := Density(t.Context(), plan, p, []uint64{p.Q})
-		if err != nil {
-			t.Fatal(err)
-		}
-		checkShare(t, name, rows[0].Corrected.Decoded.Count, plan.Trials, want)
+		row := measure(t, DensitySetting{p.String()}, plan)
+		checkShare(t, name, row.Corrected.Decoded.Count, plan.Trials, want)
 
 		if p.Q == 2 {
 			var c tally
@@ -74,7 +71,7 @@ func TestTheConditionsAreThoseOfTheDecoder(t *testing.T) {
 	}
 	source, seen := rand.NewPCG(1, 1), map[textbook.Outcome]bool{}
 	for _, name := range []string{"n8-q1-d2-t1-c1", "n9-gf3-d3-t1-c0", "n18-q2-d3-t2-c1"} {
-		s, err := newDensitySetting(set(t, name), source)
+		s, err := newFixedSpaces(set(t, name), source)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -105,14 +102,11 @@ func TestTheConditionsAreThoseOfTheDecoder(t *testing.T) {
 func TestAlgorithm1AsPrintedDecodesOnlyForDOfTwo(t *testing.T) {
 	const trials = 200
 	for _, s := range append(analysis.PaperSets(), set(t, "n16-gf7-d2-t2-c0"), set(t, "n27-gf9-d3-t2-c2")) {
-		rows, err := Density(t.Context(), Plan{Trials: trials, Seed: 2}, s, []uint64{s.Q})
-		if err != nil {
-			t.Fatal(err)
-		}
-		corrected, asPrinted := rows[0].Corrected, rows[0].AsPrinted
+		row := measure(t, DensitySetting{s.String()}, Plan{Trials: trials, Seed: 2})
+		corrected, asPrinted := row.Corrected, row.AsPrinted
 		// The products of F and E are about as often independent as random elements of S.
 		checkShare(t, s.String(), corrected.Decoded.Count, trials, fullRank(s.Q, s.R(), s.R()))
-		if f := corrected.Failures; int64(corrected.Decoded.Count)+f.DimS+f.DimE+f.DimFE != trials {
+		if f := corrected.Failures; corrected.Decoded.Count+f.DimS+f.DimE+f.DimFE != trials {
 			t.Errorf("%v: %+v does not add up", s, corrected)
 		}
 		if s.D == 2 && asPrinted != corrected || s.D > 2 && asPrinted.Failures.DimE != trials {
@@ -123,11 +117,8 @@ func TestAlgorithm1AsPrintedDecodesOnlyForDOfTwo(t *testing.T) {
 
 // The first remark after Theorem 8 would drop one of the lower bound's two factors 1 - 1/(q-1).
 func TestTheLowerBoundNeedsBothItsFactors(t *testing.T) {
-	rows, err := Density(t.Context(), Plan{Trials: 2000, Seed: 3}, set(t, "n16-q8"), []uint64{16})
-	if err != nil {
-		t.Fatal(err)
-	}
-	decoded, theorem := rows[0].Corrected.Decoded, rows[0].Theorem
+	row := measure(t, DensitySetting{"n16-q4-d2-t2-c2"}, Plan{Trials: 2000, Seed: 3})
+	decoded, theorem := row.Corrected.Decoded, row.Theorem
 	checkShare(t, "decoded", decoded.Count, 2000, theorem.LowerBound)
 	if remark := theorem.UpperBound * 14 / 15; decoded.High > remark-0.04 {
 		t.Errorf("%+v is close to %v", decoded, remark)
@@ -144,8 +135,6 @@ func TestGrowingFieldsEndAtTheSetsOwn(t *testing.T) {
 
 func BenchmarkDensity100000(b *testing.B) {
 	for b.Loop() {
-		if _, err := Density(b.Context(), Plan{Trials: 100000}, analysis.PaperSets()[1], []uint64{256}); err != nil {
-			b.Fatal(err)
-		}
+		measure(b, DensitySetting{"n16-q8"}, Plan{Trials: 100000})
 	}
 }

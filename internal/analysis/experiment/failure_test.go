@@ -5,21 +5,33 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
+	"github.com/ranksign/ranksign/algebra/field"
+	"github.com/ranksign/ranksign/algebra/rank"
 	"github.com/ranksign/ranksign/internal/analysis"
 )
 
 func setting(q uint64, m, n, k, d, r, t int) FailureSetting {
-	return FailureSetting{analysis.OrderOf(q), m, n, k, d, r, t}
+	return FailureSetting{Order: analysis.OrderOf(q), M: m, N: n, K: k, D: d, R: r, T: t, Decoder: Paper}
 }
 
-func measureFailure(t *testing.T, trials int, settings ...FailureSetting) []FailureRow {
+func (s FailureSetting) with(decoder Decoder) FailureSetting {
+	s.Decoder = decoder
+	return s
+}
+
+func (s FailureSetting) ideal() FailureSetting {
+	s.Ideal = true
+	return s
+}
+
+func measureFailure(t testing.TB, trials int64, settings ...FailureSetting) (rows []FailureRow) {
 	t.Helper()
-	rows, err := Failure(t.Context(), Plan{Trials: trials, Seed: 1}, settings)
-	if err != nil {
-		t.Fatal(err)
+	for _, s := range settings {
+		rows = append(rows, measure(t, s, Plan{Trials: trials, Seed: 1}))
 	}
 	return rows
 }
@@ -59,7 +71,7 @@ func TestLemma10BoundsTheProductClosely(t *testing.T) {
 
 func TestEachCauseIsToldApart(t *testing.T) {
 	const q, trials = 1 << 16, 20
-	for s, want := range map[FailureSetting]ByCause[int]{
+	for s, want := range map[FailureSetting]ByCause[int64]{
 		setting(q, 12, 12, 6, 2, 3, 0): {},
 		setting(q, 5, 12, 6, 2, 3, 0):  {DimFE: trials},      // rd > m
 		setting(q, 12, 10, 5, 2, 3, 0): {DimS: trials},       // rd > n - k
@@ -75,9 +87,10 @@ func TestEachCauseIsToldApart(t *testing.T) {
 
 func TestTheoryAtItsEdges(t *testing.T) {
 	for s, want := range map[FailureSetting]FailureTheory{
-		setting(2, 512, 400, 200, 1, 1, 0): {0x1p-200, 0x1p-511},
-		setting(2, 67, 166, 83, 8, 7, 7):   {0, 0x1p-11},
-		setting(7, 5, 10, 5, 2, 3, 0):      {1, 1},
+		setting(2, 512, 400, 200, 1, 1, 0):        {DimS: 0x1p-200, DimFEBound: 0x1p-511},
+		setting(2, 67, 166, 83, 8, 7, 7):          {DimFEBound: 0x1p-11},
+		setting(7, 5, 10, 5, 2, 3, 0):             {DimS: 1, DimFEBound: 1},
+		setting(2, 2, 10, 8, 2, 3, 0).with(Basic): {DimS: 5.0 / 8},
 	} {
 		if got := s.theory(); got != want {
 			t.Errorf("%+v: got %+v, want %+v", s, got, want)
@@ -85,18 +98,92 @@ func TestTheoryAtItsEdges(t *testing.T) {
 	}
 }
 
-func TestARowDoesNotDependOnItsTable(t *testing.T) {
-	s := setting(3, 9, 8, 4, 2, 2, 0)
-	if alone, second := measureFailure(t, 200, s)[0], measureFailure(t, 200, setting(2, 9, 8, 4, 2, 1, 0), s)[1]; alone != second {
-		t.Errorf("alone %+v, in a table %+v", alone, second)
+// A tenth of these errors have a short FE, and nearly nothing else goes wrong.
+func TestOnlyThePapersDecoderMindsAShortFE(t *testing.T) {
+	s := setting(2, 31, 82, 41, 14, 2, 0)
+	for _, s := range []FailureSetting{s, s.ideal()} {
+		rows := measureFailure(t, 150, s, s.with(Basic), s.with(Expand))
+		if paper := rows[0]; paper.Failures.DimFE < 10 || paper.Theory.DimFEBound != 0.125 {
+			t.Errorf("the paper's decoder: %+v", paper)
+		}
+		for _, row := range rows[1:] {
+			if row.Failed.Count > 2 || row.Theory.DimFEBound != 0 {
+				t.Errorf("%+v", row)
+			}
+		}
+	}
+}
+
+func TestDecodersSeeTheSameErrors(t *testing.T) {
+	s := setting(3, 31, 12, 6, 3, 3, 1)
+	if rows := measureFailure(t, 200, s, s.with(Basic)); rows[0].Failures != rows[1].Failures || rows[0].Failed.Count == 0 {
+		t.Errorf("got %+v", rows)
+	}
+}
+
+// With checks to spare, S is rarely short by two, so the bound is close. Its terms are tried with
+// m below, at and above n.
+func TestTheBoundOnMending(t *testing.T) {
+	const trials = 1000
+	for s, isClose := range map[FailureSetting]bool{
+		setting(2, 41, 18, 9, 3, 2, 0): true, setting(3, 24, 24, 17, 3, 3, 1): true, setting(4, 19, 21, 15, 3, 2, 0): true,
+		setting(2, 31, 14, 7, 2, 3, 0): true, setting(2, 47, 24, 12, 4, 3, 0): false, setting(2, 15, 20, 10, 3, 3, 0): false,
+	} {
+		row := measureFailure(t, trials, s.with(Expand))[0]
+		if rate, bound := row.Rates.DimS, row.Theory.DimS; rate.Low > bound || isClose && rate.High < bound*0.8 || bound > s.theory().DimS {
+			t.Errorf("%v: measured %+v, with the bound %v", s, rate, bound)
+		}
+	}
+}
+
+func TestStuckFormsAgreeWithEnumeration(t *testing.T) {
+	for _, c := range []struct {
+		q          uint64
+		d, columns int
+	}{{2, 3, 1}, {2, 3, 3}, {2, 4, 3}, {3, 3, 2}, {3, 4, 2}, {4, 3, 2}} {
+		k, err := newExtension(t.Context(), c.q, c.columns)
+		if err != nil {
+			t.Fatal(err)
+		}
+		stuck, forms := -1.0, -1.0 // without the zero form
+		eachVector(k, c.d, func(rows field.Vector) {
+			forms++
+			all := rank.Weight(rows)
+			for j := range c.d {
+				for i := range j {
+					if rows.Coefficients().PickRows(i, j).Rank() < all {
+						return
+					}
+				}
+			}
+			stuck++
+		})
+		if got := setting(c.q, 99, 99, 1, c.d, c.columns+1, 1).stuck(); math.Abs(got-stuck/forms) > 1e-12 {
+			t.Errorf("%+v: got %v, want %v of %v", c, got, stuck, forms)
+		}
+	}
+}
+
+func TestIdealCodesHaveROLLOsModuli(t *testing.T) {
+	for degree, want := range map[int][]int{83: {0, 2, 4, 7, 83}, 97: {0, 6, 97}, 113: {0, 9, 113}} {
+		ring, err := newRing(t.Context(), 2, degree)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for i, c := range ring.Modulus() {
+			if (c == 1) != slices.Contains(want, i) {
+				t.Errorf("degree %d: coefficient %d is %d", degree, i, c)
+			}
+		}
 	}
 }
 
 func TestEverySmallSettingRunsOrIsRefused(t *testing.T) {
 	rng, ran := rand.New(rand.NewPCG(1, 1)), 0
-	for range 5000 {
+	for range 10000 {
 		s := setting(2+rng.Uint64N(3), rng.IntN(6), rng.IntN(6), rng.IntN(5), rng.IntN(5), rng.IntN(5), rng.IntN(4)-1)
-		if s.validate() == nil {
+		s.Decoder, s.Ideal = []Decoder{Paper, Basic, Expand}[rng.IntN(3)], rng.IntN(2) == 0
+		if s.Validate() == nil {
 			measureFailure(t, 2, s)
 			ran++
 		}
@@ -116,11 +203,13 @@ func TestImpossibleSettingsNameTheirRule(t *testing.T) {
 		"d = 0 must be from 1 to min(m, n) = 8": setting(2, 9, 8, 4, 0, 2, 0),
 		"r = 9 must be from 1 to min(m, n) = 8": setting(2, 9, 8, 4, 2, 9, 0),
 		"t = 3 must be from 0 to r = 2":         setting(2, 9, 8, 4, 2, 2, 3),
+		"a multiple of n - k = 5":               setting(2, 9, 8, 3, 2, 2, 0).ideal(),
+		"n - k = 2 must be from d = 3":          setting(2, 9, 8, 6, 3, 2, 0).ideal(),
+		"n - k = 130 must be":                   setting(3, 9, 260, 130, 3, 2, 0).ideal(),
+		"the decoders are":                      setting(2, 9, 8, 4, 2, 2, 0).with("best"),
 		"d(n-k)n = 4718592, must be at most":    setting(2, 9, 1024, 512, 9, 2, 0),
 	} {
-		// The first row would take hours, so this also shows that no work comes before the refusal.
-		_, err := Failure(t.Context(), Plan{Trials: MaxTrials}, []FailureSetting{setting(2, 9, 8, 4, 2, 2, 0), s})
-		if err == nil || !strings.Contains(err.Error(), rule) {
+		if err := s.Validate(); err == nil || !strings.Contains(err.Error(), rule) {
 			t.Errorf("%+v: got %v, want %q", s, err, rule)
 		}
 	}
@@ -129,11 +218,9 @@ func TestImpossibleSettingsNameTheirRule(t *testing.T) {
 // BenchmarkFailureTrial sets a trial at the size of ROLLO-I-128, with its seeding and counting,
 // beside an Ed25519 verification. Run it with -cpu 1, since the trials use every core.
 func BenchmarkFailureTrial(b *testing.B) {
-	b.Run("ROLLO-I-128", func(b *testing.B) {
-		if _, err := Failure(b.Context(), Plan{Trials: b.N}, []FailureSetting{setting(2, 67, 166, 83, 8, 7, 0)}); err != nil {
-			b.Fatal(err)
-		}
-	})
+	rollo := setting(2, 67, 166, 83, 8, 7, 0).with(Basic)
+	b.Run("ROLLO-I-128", func(b *testing.B) { measureFailure(b, int64(b.N), rollo) })
+	b.Run("ideal", func(b *testing.B) { measureFailure(b, int64(b.N), rollo.ideal()) })
 	b.Run("Ed25519 verification", func(b *testing.B) {
 		key, message := ed25519.NewKeyFromSeed(make([]byte, ed25519.SeedSize)), []byte("message")
 		public, signature := key.Public().(ed25519.PublicKey), ed25519.Sign(key, message)

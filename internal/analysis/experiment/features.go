@@ -47,10 +47,11 @@ func (p *profile) observe(c, fixed couple) {
 	}
 }
 
-func (p *profile) add(other *profile) {
+func (p profile) plus(other profile) profile {
 	for i := range p {
 		p[i].add(other[i])
 	}
+	return p
 }
 
 // A FeatureComparison tests whether one feature tells real signatures from simulated ones.

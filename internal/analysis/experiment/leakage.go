@@ -4,16 +4,18 @@ import (
 	"context"
 	"errors"
 	"math/rand/v2"
+	"slices"
 
 	"github.com/ranksign/ranksign/algebra/field"
 	"github.com/ranksign/ranksign/internal/analysis"
+	"github.com/ranksign/ranksign/internal/guess"
 	"github.com/ranksign/ranksign/textbook"
 )
 
 // A LeakageResult sets real signatures beside those of the simulator of appendix C.
 type LeakageResult struct {
 	// Comparisons use only what a signature shows to anyone.
-	Comparisons []FeatureComparison `json:"comparisons"`
+	Comparisons []FeatureComparison `json:"comparisons,omitempty"`
 
 	// NotDecodable is the simulated signatures that the key's owner could not have made.
 	NotDecodable Rate     `json:"not_decodable"`
@@ -29,59 +31,89 @@ type LeakageResult struct {
 	Sample
 }
 
-// Leakage makes one real and one simulated signature in each trial, all for one key.
-func Leakage(ctx context.Context, plan Plan, p textbook.Parameters) (LeakageResult, error) {
-	if err := plan.validate(); err != nil {
-		return LeakageResult{}, err
-	}
-	s := plan.series(p.String())
-	holder, err := newKeyHolder(p, s.base)
-	if err != nil {
-		return LeakageResult{}, err
-	}
-	public, shared := holder.key.PublicKey(), s.sharedSource()
-	fixedAuthentic, fixedSimulated := holder.sign(new(tally), shared), simulate(public, shared)
-
-	c, done, err := runTrials(ctx, s, func(c *leakageCounts, source rand.Source) {
-		c.authentic.observe(holder.sign(&c.attempts, source), fixedAuthentic)
-		simulated := simulate(public, source)
-		c.simulated.observe(simulated, fixedSimulated)
-		outcome, isSameWord := holder.judge(simulated, source)
-		c.verdicts[outcome]++
-		c.contradicted = c.contradicted || outcome == textbook.Accepted && !isSameWord
-	})
-	switch {
-	case c.contradicted:
-		return LeakageResult{}, errors.New("the signer and the simulator disagree on a decodable syndrome: this is a bug")
-	case done == 0:
-		return LeakageResult{}, err
-	}
-	failed, simulation := done-int(c.verdicts[textbook.Accepted]), analysis.SimulationOf(p)
-	return LeakageResult{
-		Comparisons:      compareProfiles(&c.authentic, &c.simulated),
-		NotDecodable:     newRate(failed, done),
-		Failures:         c.verdicts.failures(),
-		Simulation:       simulation,
-		HypothesisHolds:  analysis.DensityOf(p).HypothesisHolds,
-		BoundPValue:      atLeast(failed, done, simulation.Bound),
-		SignerRejections: c.attempts.rejections(),
-		Sample:           Sample{done},
-	}, err
+// A LeakageSetting compares signatures of the set of that name.
+type LeakageSetting struct {
+	Set string `json:"set"`
 }
 
-type leakageCounts struct {
-	authentic, simulated profile
-	attempts, verdicts   tally
+// Validate implements [Setting].
+func (s LeakageSetting) Validate() error { return DensitySetting(s).Validate() }
+
+func (s LeakageSetting) parameters() textbook.Parameters { return DensitySetting(s).Parameters() }
+
+// LeakageCounts are the features of both kinds of signature, and what the signer made of them.
+type LeakageCounts struct {
+	Authentic profile `json:"authentic"`
+	Simulated profile `json:"simulated"`
+	Attempts  tally   `json:"attempts"`
+	Verdicts  tally   `json:"verdicts"`
 	// contradicted is set if a couple decoded to another word, which the proof rules out.
 	contradicted bool
 }
 
-func (c *leakageCounts) add(other *leakageCounts) {
-	c.authentic.add(&other.authentic)
-	c.simulated.add(&other.simulated)
-	c.attempts.add(&other.attempts)
-	c.verdicts.add(&other.verdicts)
-	c.contradicted = c.contradicted || other.contradicted
+func (c LeakageCounts) plus(other LeakageCounts) LeakageCounts {
+	return LeakageCounts{
+		c.Authentic.plus(other.Authentic), c.Simulated.plus(other.Simulated),
+		c.Attempts.plus(other.Attempts), c.Verdicts.plus(other.Verdicts), c.contradicted || other.contradicted,
+	}
+}
+
+func (c LeakageCounts) fits(trials int64) bool {
+	for i, authentic := range c.Authentic {
+		if len(authentic) != len(c.Simulated[i]) || !authentic.fit(trials) || !c.Simulated[i].fit(trials) {
+			return false
+		}
+	}
+	return addUpTo(trials, c.Verdicts[:]...) && c.Attempts[textbook.Accepted] == trials && slices.Min(c.Attempts[:]) >= 0
+}
+
+// Measure makes one real and one simulated signature in each trial, all for one key.
+func (s LeakageSetting) Measure(ctx context.Context, plan Plan) (Counted[LeakageCounts], error) {
+	p := s.parameters()
+	series := plan.series(p.String())
+	compare, err := guess.Heed(ctx, func() (trial[LeakageCounts], error) { return newLeakageTrial(p, series) })
+	if err != nil {
+		return Counted[LeakageCounts]{}, err
+	}
+	c, err := runTrials(ctx, series, compare)
+	if c.Counts.contradicted {
+		return Counted[LeakageCounts]{}, errors.New("the signer and the simulator disagree on a decodable syndrome: this is a bug")
+	}
+	return c, err
+}
+
+func newLeakageTrial(p textbook.Parameters, s series) (trial[LeakageCounts], error) {
+	holder, err := newKeyHolder(p, s.base)
+	if err != nil {
+		return nil, err
+	}
+	public, shared := holder.key.PublicKey(), s.sharedSource()
+	fixedAuthentic, fixedSimulated := holder.sign(new(tally), shared), simulate(public, shared)
+	return func(c *LeakageCounts, source rand.Source) (failed bool) {
+		c.Authentic.observe(holder.sign(&c.Attempts, source), fixedAuthentic)
+		simulated := simulate(public, source)
+		c.Simulated.observe(simulated, fixedSimulated)
+		outcome, isSameWord := holder.judge(simulated, source)
+		c.Verdicts[outcome]++
+		c.contradicted = c.contradicted || outcome == textbook.Accepted && !isSameWord
+		return outcome != textbook.Accepted
+	}, nil
+}
+
+// Row implements [Setting].
+func (s LeakageSetting) Row(plan Plan, counted Counted[LeakageCounts]) LeakageResult {
+	p, c, done := s.parameters(), counted.Counts, counted.Trials
+	failed, simulation := done-c.Verdicts[textbook.Accepted], analysis.SimulationOf(p)
+	return LeakageResult{
+		Comparisons:      compareProfiles(&c.Authentic, &c.Simulated),
+		NotDecodable:     plan.failureRate(failed, done),
+		Failures:         c.Verdicts.failures(),
+		Simulation:       simulation,
+		HypothesisHolds:  analysis.DensityOf(p).HypothesisHolds,
+		BoundPValue:      atLeast(failed, done, simulation.Bound),
+		SignerRejections: c.Attempts.rejections(),
+		Sample:           Sample{done},
+	}
 }
 
 // A keyHolder makes real signatures, and judges simulated ones.

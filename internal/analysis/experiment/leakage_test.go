@@ -10,12 +10,9 @@ import (
 )
 
 func TestLeakageAgreesWithTheProof(t *testing.T) {
-	for name, trials := range map[string]int{"n16-q8": 1500, "n27-q6": 600, "n48-q4": 200, "n50-q4": 200, "n16-gf13-d2-t2-c0": 400} {
+	for name, trials := range map[string]int64{"n16-q8": 1500, "n27-q6": 600, "n48-q4": 200, "n50-q4": 200, "n16-gf13-d2-t2-c0": 400} {
 		s := set(t, name)
-		r, err := Leakage(t.Context(), Plan{Trials: trials, Seed: 1}, s)
-		if err != nil {
-			t.Fatal(err)
-		}
+		r := measure(t, LeakageSetting{name}, Plan{Trials: trials, Seed: 1})
 		for _, c := range r.Comparisons {
 			if c.Differs() {
 				t.Errorf("%v: %+v", s, c)
@@ -28,10 +25,10 @@ func TestLeakageAgreesWithTheProof(t *testing.T) {
 			t.Errorf("%v: bound %v, p = %v, hypothesis %v", s, r.Bound, r.BoundPValue, r.HypothesisHolds)
 		}
 		rejected := r.SignerRejections
-		attempts := int(float64(trials)/(1-rejected.Share) + 0.5)
+		attempts := int64(float64(trials)/(1-rejected.Share) + 0.5)
 		checkShare(t, name+", rejected", attempts-trials, attempts, 1-regular*regular)
-		checkShare(t, name+", dim FE", int(rejected.DimFE), attempts, 1-regular)
-		checkShare(t, name+", not systematic", int(rejected.NotSystematic), attempts, regular*(1-regular))
+		checkShare(t, name+", dim FE", rejected.DimFE, attempts, 1-regular)
+		checkShare(t, name+", not systematic", rejected.NotSystematic, attempts, regular*(1-regular))
 	}
 }
 
@@ -120,8 +117,6 @@ func TestEachFeatureFindsItsLeak(t *testing.T) {
 
 func BenchmarkLeakage2000(b *testing.B) {
 	for b.Loop() {
-		if _, err := Leakage(b.Context(), Plan{Trials: 2000}, textbook.Parameters{N: 16, Q: 256, D: 2, T: 2, C: 2}); err != nil {
-			b.Fatal(err)
-		}
+		measure(b, LeakageSetting{"n16-q8"}, Plan{Trials: 2000})
 	}
 }

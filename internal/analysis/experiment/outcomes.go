@@ -5,10 +5,22 @@ import "github.com/ranksign/ranksign/textbook"
 // A tally counts attempts by their outcome. The decoder's outcomes are the first of the signer's.
 type tally [textbook.RejectedRank + 1]int64
 
-func (t *tally) add(other *tally) {
+func (t tally) plus(other tally) tally {
 	for outcome, count := range other {
 		t[outcome] += count
 	}
+	return t
+}
+
+// addUpTo reports whether some counts, none of them negative, have the given sum.
+func addUpTo(sum int64, counts ...int64) bool {
+	for _, count := range counts {
+		if count < 0 || count > sum {
+			return false
+		}
+		sum -= count
+	}
+	return sum == 0
 }
 
 // Failures counts syndromes by the condition of Definition 5 that they fail.
@@ -18,7 +30,7 @@ type Failures struct {
 	DimFE int64 `json:"dim_fe"` // (i)
 }
 
-func (t *tally) failures() Failures {
+func (t tally) failures() Failures {
 	return Failures{t[textbook.RejectedDimS], t[textbook.RejectedDimE], t[textbook.RejectedDimFE]}
 }
 
@@ -30,7 +42,7 @@ type Rejections struct {
 	Rank          int64 `json:"rank_e"`
 }
 
-func (t *tally) rejections() Rejections {
+func (t tally) rejections() Rejections {
 	var attempts int64
 	for _, count := range t {
 		attempts += count

@@ -1,162 +1,124 @@
-// Package experiment measures the claims of the RankSign paper, on the decoder of package lrpc and
+// Package experiment measures the claims of the RankSign paper, on the decoders of package lrpc and
 // the signer of package textbook.
 //
-// Each trial draws from a generator of its own, seeded with the experiment's seed and the trial's
-// number. A result therefore depends on neither the number of cores nor the order of the trials.
-//
-// If its context ends, an experiment returns what it has counted, with the context's error.
+// An experiment is a list of settings, and each setting gives one row. Each trial draws from a
+// generator of its own, seeded with the plan's seed, the setting and the trial's number. A row
+// therefore depends on neither the number of cores nor the order of the trials, and the counts of
+// shards add up to those of the whole run.
 package experiment
 
 import (
 	"context"
-	"crypto/sha256"
-	"encoding/binary"
+	"errors"
 	"fmt"
-	"math/rand/v2"
-	"runtime"
-	"sync"
-	"sync/atomic"
-	"time"
 
 	"github.com/ranksign/ranksign/algebra/field"
+	"github.com/ranksign/ranksign/internal/guess"
 )
 
-// MaxTrials bounds the trials behind one figure.
-const MaxTrials = 1_000_000_000
+// MaxTrials bounds the trials behind one row. Every count is then exact as a float64, as most
+// readers of JSON hold it.
+const MaxTrials = 1e15
 
 // A Plan says how much to measure, and on which random inputs.
 type Plan struct {
-	Trials int    `json:"trials"` // for each figure
+	Trials int64  `json:"trials"` // for each row
 	Seed   uint64 `json:"seed"`
-	// Progress, if not nil, is told of finished trials, by one goroutine at a time.
+	// UntilFailures, unless it is 0, ends a row with the trial that is its failure of that number.
+	UntilFailures int64 `json:"until_failures,omitzero"`
+	Shard         Shard `json:"shard,omitzero"`
+	// Progress, if not nil, is told of finished trials, by one goroutine at a time. Trials that
+	// UntilFailures is likely to spare count as finished.
 	Progress func(trials int64) `json:"-"`
 }
 
-func (p Plan) validate() error {
-	if p.Trials < 1 || p.Trials > MaxTrials {
-		return fmt.Errorf("the number of trials must be from 1 to %d", MaxTrials)
+// A Shard is the trials whose numbers are Index modulo Count, counted from 1. The zero Shard is
+// all of them.
+type Shard struct {
+	Index int `json:"index"`
+	Count int `json:"count"`
+}
+
+// trial returns the number of the shard's ith trial, where i counts from 0.
+func (s Shard) trial(i int64) int64 { return int64(max(s.Index, 1)) + i*int64(max(s.Count, 1)) }
+
+// Validate returns an error if the plan cannot be followed.
+func (p Plan) Validate() error {
+	switch s := p.Shard; {
+	case p.Trials < 1 || p.Trials > MaxTrials:
+		return errors.New("the number of trials must be from 1 to 10^15")
+	case p.UntilFailures < 0:
+		return errors.New("the number of failures must not be negative")
+	case s != Shard{} && (s.Index < 1 || s.Index > s.Count):
+		return fmt.Errorf("there is no shard %d of %d", s.Index, s.Count)
+	case s.Count > 1 && p.UntilFailures > 0:
+		return errors.New("a run that ends at a number of failures cannot be split into shards: where a row ends depends on the failures of all of them")
 	}
 	return nil
 }
 
-// A series is the trials behind one figure.
-type series struct {
-	Plan
-	base [32]byte
-}
-
-// series takes a name that tells the figure from the plan's others.
-func (p Plan) series(name string) series {
-	return series{p, sha256.Sum256(fmt.Appendf(nil, "%d %s", p.Seed, name))}
-}
-
-// seed starts the generator of a trial. Its first outputs make its seed, so that neighbouring
-// trials do not start from neighbouring states.
-func (s series) seed(source *rand.PCG, trial int64) {
-	source.Seed(binary.LittleEndian.Uint64(s.base[:]), uint64(trial))
-	source.Seed(source.Uint64(), source.Uint64())
-}
-
-// sharedSource draws what all the trials share.
-func (s series) sharedSource() *rand.ChaCha8 { return rand.NewChaCha8(s.base) }
-
-const (
-	// A core hands in its counts this often.
-	reportInterval = 50 * time.Millisecond
-	// An interrupted run waits this long for trials under way, which can take many seconds.
-	interruptGrace = 200 * time.Millisecond
-)
-
-// counts is a pointer to what trials add to.
-type counts[C any] interface {
-	*C
-	add(*C)
-}
-
-// runTrials spreads a series over all cores. It returns the sum of the trials' counts, and how many
-// trials are in it: all of them, unless the error is set.
-func runTrials[C any, P counts[C]](ctx context.Context, s series, trial func(P, rand.Source)) (total C, done int, err error) {
-	type report struct {
-		counts C
-		trials int
+// Share returns how many trials of each row fall to the plan's shard.
+func (p Plan) Share() int64 {
+	first := p.Shard.trial(0)
+	if first > p.Trials {
+		return 0
 	}
-	cores := min(runtime.GOMAXPROCS(0), s.Trials)
-	reports, abandoned := make(chan *report), make(chan struct{})
-	defer close(abandoned)
-
-	var claimed atomic.Int64
-	var workers sync.WaitGroup
-	for range cores {
-		workers.Go(func() {
-			source := new(rand.PCG)
-			for more := true; more; {
-				r := new(report)
-				for start := time.Now(); r.trials == 0 || time.Since(start) < reportInterval; r.trials++ {
-					number := claimed.Add(1)
-					if more = number <= int64(s.Trials) && ctx.Err() == nil; !more {
-						break
-					}
-					s.seed(source, number)
-					trial(&r.counts, source)
-				}
-				select {
-				case reports <- r:
-				case <-abandoned:
-				}
-			}
-		})
-	}
-	go func() {
-		workers.Wait()
-		close(reports)
-	}()
-
-	interrupted, tooLate := ctx.Done(), (<-chan time.Time)(nil)
-	for {
-		select {
-		case <-interrupted:
-			interrupted, tooLate = nil, time.After(interruptGrace)
-		case <-tooLate:
-			return total, done, ctx.Err()
-		case r, running := <-reports:
-			if !running {
-				return total, done, ctx.Err()
-			}
-			P(&total).add(&r.counts)
-			done += r.trials
-			if s.Progress != nil {
-				s.Progress(int64(r.trials))
-			}
-		}
-	}
+	return 1 + (p.Trials-first)/(p.Shard.trial(1)-first)
 }
 
-// Sample says how many trials are behind a figure: the plan's, unless the run was interrupted.
+// A Setting is the numbers of one row, whose trials count a C and which is shown as an R.
+type Setting[C Counts[C], R any] interface {
+	comparable
+	// Validate returns an error that names the first rule that the setting breaks. The other
+	// methods need a valid setting and a valid plan.
+	Validate() error
+	// Measure runs the trials. If its context ends, it returns what it has counted within a
+	// second, with the context's error.
+	Measure(ctx context.Context, plan Plan) (Counted[C], error)
+	// Row draws the conclusions from at least one trial.
+	Row(plan Plan, c Counted[C]) R
+}
+
+// Counts are whole numbers that trials add to.
+type Counts[C any] interface {
+	// plus returns the sum. Like append, it may use the memory of its receiver.
+	plus(other C) C
+	// fits reports whether so many trials could have counted this.
+	fits(trials int64) bool
+}
+
+// Counted is what some trials have counted.
+type Counted[C Counts[C]] struct {
+	Trials int64 `json:"trials"`
+	Counts C     `json:"counts"`
+}
+
+// Add adds the counts of other trials.
+func (c *Counted[C]) Add(other Counted[C]) {
+	c.Trials, c.Counts = c.Trials+other.Trials, c.Counts.plus(other.Counts)
+}
+
+// Fits reports whether the plan could have given c. Counts from a file must pass it.
+func (c Counted[C]) Fits(plan Plan) bool {
+	return c.Trials >= 1 && c.Trials <= plan.Share() && c.Counts.fits(c.Trials)
+}
+
+// Sample says how many trials are behind a row.
 type Sample struct {
-	Done int `json:"trials_done"`
+	Done int64 `json:"trials_done"`
 }
 
-func (s Sample) isEmpty() bool { return s.Done == 0 }
+func invalidf(format string, args ...any) error {
+	return fmt.Errorf("invalid instance: "+format, args...)
+}
 
-// measureEach returns a row for each setting, as far as it gets before an error.
-func measureEach[S any, R interface{ isEmpty() bool }](settings []S, measure func(S) (R, error)) ([]R, error) {
-	var rows []R
-	for _, setting := range settings {
-		row, err := measure(setting)
-		if !row.isEmpty() {
-			rows = append(rows, row)
-		}
+// newExtension heeds the context, since the search for a large field's modulus takes seconds.
+func newExtension(ctx context.Context, q uint64, m int) (*field.Extension, error) {
+	return guess.Heed(ctx, func() (*field.Extension, error) {
+		f, err := field.New(q)
 		if err != nil {
-			return rows, err
+			return nil, err
 		}
-	}
-	return rows, nil
-}
-
-func newExtension(q uint64, m int) (*field.Extension, error) {
-	f, err := field.New(q)
-	if err != nil {
-		return nil, err
-	}
-	return f.Extend(m)
+		return f.Extend(m)
+	})
 }

@@ -3,18 +3,19 @@ package experiment
 import (
 	"context"
 	"errors"
+	"fmt"
 	"math"
 	"math/big"
 	"math/rand/v2"
 	"reflect"
 	"runtime"
+	"slices"
 	"strings"
 	"testing"
 	"testing/synctest"
 	"time"
 
 	"github.com/ranksign/ranksign/algebra/rank"
-	"github.com/ranksign/ranksign/internal/analysis"
 	"github.com/ranksign/ranksign/textbook"
 )
 
@@ -32,7 +33,7 @@ func code(q int64, m, n, k int) rank.Dimensions {
 }
 
 // checkShare fails if count is more than four standard deviations from its expected value.
-func checkShare(t *testing.T, what string, count, trials int, want float64) {
+func checkShare(t *testing.T, what string, count, trials int64, want float64) {
 	t.Helper()
 	if mean := want * float64(trials); math.Abs(float64(count)-mean) > 4*math.Sqrt(mean*(1-want))+0.5 {
 		t.Errorf("%s: %d of %d, want about %.1f", what, count, trials, mean)
@@ -48,64 +49,100 @@ func fullRank(q uint64, rows, cols int) float64 {
 	return share
 }
 
-type results struct {
-	density     []DensityRow
-	leakage     LeakageResult
-	approximate []ApproximateRow
-	failure     []FailureRow
+// measure returns the row of a setting, which must be valid.
+func measure[S Setting[C, R], C Counts[C], R any](t testing.TB, s S, plan Plan) R {
+	t.Helper()
+	if err := errors.Join(s.Validate(), plan.Validate()); err != nil {
+		t.Fatal(err)
+	}
+	c, err := s.Measure(t.Context(), plan)
+	if err != nil || !c.Fits(plan) {
+		t.Fatalf("%v: %+v, %v", s, c, err)
+	}
+	return s.Row(plan, c)
 }
 
-func runAll(ctx context.Context, plan Plan) (r results, errs [4]error) {
-	s := textbook.Parameters{N: 8, Q: 4, D: 2, T: 2, C: 1}
-	r.density, errs[0] = Density(ctx, plan, s, []uint64{2, 3})
-	r.leakage, errs[1] = Leakage(ctx, plan, s)
-	r.approximate, errs[2] = Approximate(ctx, plan, code(2, 6, 6, 3), []int{3})
-	r.failure, errs[3] = Failure(ctx, plan, []FailureSetting{{analysis.OrderOf(2), 9, 8, 4, 2, 2, 1}})
-	return r, errs
+func TestARowDependsOnTheSeedAlone(t *testing.T) {
+	checkRepeatable(t, DensitySetting{"n8-gf3-d2-t2-c1"})
+	checkRepeatable(t, LeakageSetting{"n8-q2-d2-t2-c1"})
+	checkRepeatable(t, ApproximateSetting{2, 6, 6, 3, 2})
+	checkRepeatable(t, setting(2, 9, 8, 4, 2, 2, 1))
 }
 
-func TestResultsDependOnTheSeedAndNotOnTheCores(t *testing.T) {
+// checkRepeatable varies the cores, the shards and the rule by which the row ends.
+func checkRepeatable[S Setting[C, R], C Counts[C], R any](t *testing.T, s S) {
+	t.Helper()
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
-	run := func(cores int, seed uint64) results {
+	on := func(cores int, plan Plan) R {
 		runtime.GOMAXPROCS(cores)
-		r, errs := runAll(t.Context(), Plan{Trials: 400, Seed: seed})
-		if err := errors.Join(errs[:]...); err != nil {
+		return measure(t, s, plan)
+	}
+	plan, early := Plan{Trials: 200, Seed: 7}, Plan{Trials: MaxTrials, UntilFailures: 30}
+	want := on(1, plan)
+	if !reflect.DeepEqual(on(5, plan), want) || !reflect.DeepEqual(on(5, early), on(1, early)) {
+		t.Errorf("%v: five cores and one differ", s)
+	}
+	if reflect.DeepEqual(on(2, Plan{Trials: 200, Seed: 8}), want) {
+		t.Errorf("%v: seeds 7 and 8 agree", s)
+	}
+	var sum Counted[C]
+	for i := range 3 {
+		part, err := s.Measure(t.Context(), Plan{Trials: 200, Seed: 7, Shard: Shard{i + 1, 3}})
+		if err != nil {
 			t.Fatal(err)
 		}
-		return r
+		sum.Add(part)
 	}
-	want := run(1, 7)
-	if got := run(5, 7); !reflect.DeepEqual(got, want) {
-		t.Errorf("five cores give %+v, and one %+v", got, want)
-	}
-	other := run(2, 8)
-	if reflect.DeepEqual(other.density, want.density) || reflect.DeepEqual(other.leakage, want.leakage) ||
-		reflect.DeepEqual(other.approximate, want.approximate) || reflect.DeepEqual(other.failure, want.failure) {
-		t.Errorf("seeds 7 and 8 agree: %+v, %+v", want, other)
+	if got := s.Row(plan, sum); !reflect.DeepEqual(got, want) {
+		t.Errorf("%v: three shards give %+v, want %+v", s, got, want)
 	}
 }
 
 type recorder []uint64
 
-func (r *recorder) add(other *recorder) { *r = append(*r, *other...) }
+func (r recorder) plus(other recorder) recorder { return append(r, other...) }
+func (r recorder) fits(trials int64) bool       { return int64(len(r)) == trials }
+
+// record fails in one trial of eight.
+func record(r *recorder, source rand.Source) bool {
+	x := source.Uint64()
+	*r = append(*r, x)
+	return x%8 == 0
+}
 
 func TestEachTrialRunsOnceOnItsOwnRandomness(t *testing.T) {
-	for _, trials := range []int{1, 5003} {
+	for _, trials := range []int64{1, 5003} {
 		var reported int64
-		plan, seen := Plan{Trials: trials, Progress: func(n int64) { reported += n }}, map[uint64]bool{}
-		for _, name := range []string{"one", "other"} {
-			draws, done, err := runTrials(t.Context(), plan.series(name), func(r *recorder, source rand.Source) {
-				*r = append(*r, source.Uint64())
-			})
-			if err != nil || done != trials || len(draws) != trials {
-				t.Fatalf("%d draws in %d of %d trials: %v", len(draws), done, trials, err)
+		seen := map[uint64]bool{}
+		for i := range 8 {
+			plan := Plan{Trials: trials, Shard: Shard{i%4 + 1, 4}, Progress: func(n int64) { reported += n }}
+			c, err := runTrials(t.Context(), plan.series(fmt.Sprint(i/4)), record)
+			if err != nil || c.Trials != plan.Share() || !c.Counts.fits(c.Trials) {
+				t.Fatalf("%d draws in %d of %d trials: %v", len(c.Counts), c.Trials, trials, err)
 			}
-			for _, x := range draws {
+			for _, x := range c.Counts {
 				seen[x] = true
 			}
 		}
-		if len(seen) != 2*trials || reported != int64(2*trials) {
+		if int64(len(seen)) != 2*trials || reported != 2*trials {
 			t.Errorf("twice %d trials: %d distinct, %d reported", trials, len(seen), reported)
+		}
+	}
+}
+
+func TestARowEndsWithItsLastFailure(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(4))
+	for _, plan := range []Plan{{Trials: 1e6, UntilFailures: 1}, {Trials: 1e6, UntilFailures: 3000}, {Trials: 100, UntilFailures: 50}} {
+		var want recorder
+		for source, failures := new(rand.PCG), int64(0); failures < plan.UntilFailures && int64(len(want)) < plan.Trials; {
+			if plan.series("").seed(source, int64(len(want)+1)); record(&want, source) {
+				failures++
+			}
+		}
+		var reported int64
+		plan.Progress = func(n int64) { reported += n }
+		if c, err := runTrials(t.Context(), plan.series(""), record); err != nil || !slices.Equal(c.Counts, want) || reported != plan.Trials {
+			t.Errorf("until %d: %d trials, want %d; %d reported; %v", plan.UntilFailures, c.Trials, len(want), reported, err)
 		}
 	}
 }
@@ -113,24 +150,12 @@ func TestEachTrialRunsOnceOnItsOwnRandomness(t *testing.T) {
 func TestAnInterruptedRunKeepsItsCounts(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
-	plan := Plan{Trials: MaxTrials, Progress: func(int64) { cancel() }}
-	rows, err := Density(ctx, plan, set(t, "n16-q8"), []uint64{4, 8})
-	if !errors.Is(err, context.Canceled) || len(rows) != 1 {
-		t.Fatalf("got %+v, %v", rows, err)
+	plan, s := Plan{Trials: MaxTrials, Progress: func(int64) { cancel() }}, DensitySetting{"n16-q8"}
+	if c, err := s.Measure(ctx, plan); !errors.Is(err, context.Canceled) || !c.Fits(plan) {
+		t.Errorf("got %+v, %v", c, err)
 	}
-	decoded, f := rows[0].Corrected.Decoded, rows[0].Corrected.Failures
-	if done := rows[0].Done; int64(decoded.Count)+f.DimS+f.DimE+f.DimFE != int64(done) || decoded.Share != float64(decoded.Count)/float64(done) {
-		t.Errorf("%+v does not add up", rows[0])
-	}
-
-	r, errs := runAll(ctx, plan)
-	for i, err := range errs {
-		if !errors.Is(err, context.Canceled) {
-			t.Errorf("experiment %d: %v", i, err)
-		}
-	}
-	if !reflect.DeepEqual(r, results{}) {
-		t.Errorf("runs that never began give %+v", r)
+	if c, err := s.Measure(ctx, plan); !errors.Is(err, context.Canceled) || c.Trials != 0 {
+		t.Errorf("a run that never began gives %+v, %v", c, err)
 	}
 }
 
@@ -140,24 +165,47 @@ func TestAnInterruptedRunDoesNotWaitForSlowTrials(t *testing.T) {
 		ctx, cancel := context.WithTimeout(t.Context(), 90*time.Second)
 		defer cancel()
 		start := time.Now()
-		total, done, err := runTrials(ctx, Plan{Trials: 100}.series(""), func(c *count, _ rand.Source) {
+		c, err := runTrials(ctx, Plan{Trials: 100}.series(""), func(c *Successes, _ rand.Source) bool {
 			time.Sleep(time.Minute)
 			*c++
+			return false
 		})
-		if waited := time.Since(start); total != 2 || done != 2 || err == nil || waited > 91*time.Second {
-			t.Errorf("%d counts of %d trials after %v: %v", total, done, waited, err)
+		if waited := time.Since(start); c.Counts != 2 || c.Trials != 2 || err == nil || waited > 91*time.Second {
+			t.Errorf("%+v after %v: %v", c, waited, err)
 		}
 		time.Sleep(time.Minute) // The abandoned trials must end by themselves.
 	})
 }
 
-func TestTrialsAreBounded(t *testing.T) {
-	for _, trials := range []int{-1, 0, MaxTrials + 1} {
-		_, errs := runAll(t.Context(), Plan{Trials: trials})
-		for i, err := range errs {
-			if err == nil || !strings.Contains(err.Error(), "from 1 to 1000000000") {
-				t.Errorf("experiment %d with %d trials: %v", i, trials, err)
+func TestImpossiblePlansNameTheirRule(t *testing.T) {
+	for rule, plans := range map[string][]Plan{
+		"from 1 to 10^15": {{Trials: -1}, {}, {Trials: MaxTrials + 1}},
+		"no shard":        {{Trials: 1, Shard: Shard{0, 2}}, {Trials: 1, Shard: Shard{3, 2}}},
+		"negative":        {{Trials: 1, UntilFailures: -1}},
+		"cannot be split": {{Trials: 1, UntilFailures: 1, Shard: Shard{1, 2}}},
+	} {
+		for _, plan := range plans {
+			if err := plan.Validate(); err == nil || !strings.Contains(err.Error(), rule) {
+				t.Errorf("%+v: got %v, want %q", plan, err, rule)
 			}
+		}
+	}
+}
+
+func TestImpossibleCountsDoNotFit(t *testing.T) {
+	plan, one := Plan{Trials: 4, Shard: Shard{1, 2}}, tally{textbook.Accepted: 1}
+	seenOnce, seenTwice := profile{{{1}}}, profile{{{2}}}
+	for i, fits := range []bool{
+		Counted[Successes]{3, 0}.Fits(plan), Counted[Successes]{0, 0}.Fits(plan),
+		Counted[Successes]{2, 3}.Fits(plan), Counted[Successes]{2, -1}.Fits(plan),
+		FailureCounts{DimS: 2, DimE: -1}.fits(2), FailureCounts{DimS: 2, DimE: 1}.fits(2),
+		FailureCounts{math.MaxInt64, math.MaxInt64, 2, 0}.fits(2), DensityCounts{Corrected: one}.fits(1),
+		LeakageCounts{Authentic: seenOnce, Attempts: one, Verdicts: one}.fits(1),
+		LeakageCounts{Authentic: seenOnce, Simulated: seenTwice, Attempts: one, Verdicts: one}.fits(1),
+		LeakageCounts{Verdicts: one}.fits(1), LeakageCounts{Attempts: one}.fits(1),
+	} {
+		if fits {
+			t.Errorf("case %d fits", i)
 		}
 	}
 }

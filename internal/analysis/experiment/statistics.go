@@ -15,28 +15,64 @@ const (
 
 // A Rate is how often something happened.
 type Rate struct {
-	Count int     `json:"count"`
+	Count int64   `json:"count"`
 	Share float64 `json:"share"`
-	// Low and High are the ends of the Clopper-Pearson interval, which holds at any count.
+	// Low and High are the ends of the exact interval, which holds at any count. For a fixed number
+	// of trials it is that of Clopper and Pearson.
 	Low  float64 `json:"low"`
 	High float64 `json:"high"`
 }
 
-func newRate(count, trials int) Rate {
+func newRate(count, trials int64) Rate {
 	const tail = (1 - Confidence) / 2
 	hits, misses := float64(count), float64(trials-count)
 	rate := Rate{Count: count, Share: hits / float64(max(trials, 1)), High: 1}
 	if hits > 0 {
-		rate.Low = mathext.InvRegIncBeta(hits, misses+1, tail)
+		rate.Low = betaQuantile(hits, misses+1, tail)
 	}
 	if misses > 0 {
-		rate.High = mathext.InvRegIncBeta(hits+1, misses, 1-tail)
+		rate.High = betaQuantile(hits+1, misses, 1-tail)
 	}
 	return rate
 }
 
+// failureRate heeds the rule by which the trials ended. If it was their last failure that ended
+// them, their number is negative binomial: so many trials or more were needed if all but the last
+// held one failure fewer. That lowers the upper end, and leaves the lower one.
+func (p Plan) failureRate(failed, trials int64) Rate {
+	rate := newRate(failed, trials)
+	if failed > 0 && failed == p.UntilFailures {
+		rate.High = newRate(failed-1, trials-1).High
+	}
+	return rate
+}
+
+// successRate is the complement of failureRate.
+func (p Plan) successRate(succeeded, trials int64) Rate {
+	rate := newRate(succeeded, trials)
+	if failed := trials - succeeded; failed > 0 && failed == p.UntilFailures {
+		rate.Low = newRate(succeeded, trials-1).Low
+	}
+	return rate
+}
+
+// betaQuantile returns the x below which the beta law has the weight p. Past 10^9 trials the beta
+// function loses its digits to cancellation, while its limits are right to five and more.
+func betaQuantile(a, b, p float64) float64 {
+	switch sum := a + b; {
+	case sum <= 1e9+1:
+		return mathext.InvRegIncBeta(a, b, p)
+	case a > b:
+		return 1 - betaQuantile(b, a, 1-p)
+	case a < 1e6:
+		return -math.Expm1(-mathext.GammaIncRegInv(a, p) / (b + (a-1)/2))
+	default:
+		return (a + mathext.NormalQuantile(p)*math.Sqrt(a*b/sum)) / sum
+	}
+}
+
 // atLeast returns the probability of count or more events in trials that each have the given chance.
-func atLeast(count, trials int, chance float64) float64 {
+func atLeast(count, trials int64, chance float64) float64 {
 	if count == 0 || chance >= 1 {
 		return 1
 	}
@@ -46,73 +82,4 @@ func atLeast(count, trials int, chance float64) float64 {
 		return math.Erfc((float64(count)-0.5-mean)/math.Sqrt(2*mean*(1-chance))) / 2
 	}
 	return mathext.RegIncBeta(float64(count), float64(trials-count+1), chance)
-}
-
-// A histogram counts values by their low four bits.
-type histogram [16]int
-
-// histograms holds one histogram for each position at which something is observed.
-type histograms []histogram
-
-func (h *histograms) observe(position, value int) {
-	for len(*h) <= position {
-		*h = append(*h, histogram{})
-	}
-	(*h)[position][value%len(histogram{})]++
-}
-
-func (h *histograms) add(other histograms) {
-	*h = append(*h, make(histograms, max(len(other)-len(*h), 0))...)
-	for position := range other {
-		for class, count := range other[position] {
-			(*h)[position][class] += count
-		}
-	}
-}
-
-// A Comparison is a chi-squared test of whether two samples have the same distribution.
-type Comparison struct {
-	ChiSquared float64 `json:"chi_squared"`
-	Freedom    int     `json:"degrees_of_freedom"`
-	// PValue is nil if the samples vary too little to be compared.
-	PValue *float64 `json:"p_value"`
-}
-
-// Differs reports whether the test tells the samples apart.
-func (c Comparison) Differs() bool { return c.PValue != nil && *c.PValue < Significance }
-
-// compare adds up the tests of all positions, for two samples of the same size.
-func compare(a, b histograms) Comparison {
-	var c Comparison
-	for position := range a {
-		cells := pool(a[position], b[position])
-		for _, cell := range cells {
-			difference := float64(cell[0] - cell[1])
-			c.ChiSquared += difference * difference / (float64(cell[0]) + float64(cell[1]))
-		}
-		c.Freedom += len(cells) - 1
-	}
-	if c.Freedom > 0 {
-		c.PValue = new(mathext.GammaIncRegComp(float64(c.Freedom)/2, c.ChiSquared/2))
-	}
-	return c
-}
-
-// pool joins neighbouring classes until each is large enough for the chi-squared law to apply.
-func pool(a, b histogram) [][2]int {
-	const enough = 20
-	cells := make([][2]int, 1, len(a))
-	isSmall := func(cell [2]int) bool { return cell[0] < enough-cell[1] }
-	for class := range a {
-		if !isSmall(cells[len(cells)-1]) {
-			cells = append(cells, [2]int{})
-		}
-		last := &cells[len(cells)-1]
-		last[0], last[1] = last[0]+a[class], last[1]+b[class]
-	}
-	if n := len(cells) - 1; n > 0 && isSmall(cells[n]) {
-		cells[n-1][0], cells[n-1][1] = cells[n-1][0]+cells[n][0], cells[n-1][1]+cells[n][1]
-		cells = cells[:n]
-	}
-	return cells
 }

@@ -79,14 +79,21 @@ func ParseWhole(text string) (*big.Int, error) {
 
 // ParseInt is [ParseWhole] for a number that fits an int.
 func ParseInt(text string) (int, error) {
+	n, err := parseUpTo(text, math.MaxInt)
+	return int(n), err
+}
+
+func parseInt64(text string) (int64, error) { return parseUpTo(text, math.MaxInt64) }
+
+func parseUpTo(text string, most int64) (int64, error) {
 	n, err := ParseWhole(text)
 	if err != nil {
 		return 0, err
 	}
-	if n.CmpAbs(big.NewInt(math.MaxInt)) > 0 {
+	if n.CmpAbs(big.NewInt(most)) > 0 {
 		return 0, errTooLarge
 	}
-	return int(n.Int64()), nil
+	return n.Int64(), nil
 }
 
 func parseUint64(text string) (uint64, error) {
@@ -146,7 +153,7 @@ func ParseInts(text string) ([]int, error) {
 }
 
 // A numberFlag stores what parse makes of a flag's text.
-type numberFlag[T int | uint64 | float64] struct {
+type numberFlag[T int | int64 | uint64 | float64] struct {
 	value *T
 	parse func(string) (T, error)
 }
@@ -155,13 +162,16 @@ type numberFlag[T int | uint64 | float64] struct {
 // number as people type it: flags.Var(option.Int(&runs, 1), "runs", usage).
 func Int(p *int, value int) pflag.Value { return newNumberFlag(p, value, ParseInt) }
 
-// Uint64 is [Int] for a seed, or for a count that may not fit an int.
+// Int64 is [Int] for a count that may not fit 32 bits.
+func Int64(p *int64, value int64) pflag.Value { return newNumberFlag(p, value, parseInt64) }
+
+// Uint64 is [Int] for a seed.
 func Uint64(p *uint64, value uint64) pflag.Value { return newNumberFlag(p, value, parseUint64) }
 
 // Float is [Int] for a finite number that need not be whole.
 func Float(p *float64, value float64) pflag.Value { return newNumberFlag(p, value, parseFloat) }
 
-func newNumberFlag[T int | uint64 | float64](p *T, value T, parse func(string) (T, error)) pflag.Value {
+func newNumberFlag[T int | int64 | uint64 | float64](p *T, value T, parse func(string) (T, error)) pflag.Value {
 	*p = value
 	return numberFlag[T]{p, parse}
 }

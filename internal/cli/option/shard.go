@@ -6,8 +6,8 @@ import (
 	"strings"
 )
 
-// maxShards is more than any scheduler puts in one array of jobs.
-const maxShards = 1_000_000
+// MaxShards is more than any scheduler puts in one array of jobs.
+const MaxShards = 1_000_000
 
 // A Shard is the value of --shard: share number Index of Count, counted from 1.
 // Both are zero until the flag is given.
@@ -33,8 +33,8 @@ func (s *Shard) Set(text string) error {
 		return errors.New("the flag may be given only once")
 	case indexErr != nil || countErr != nil:
 		return errors.New("I/N is needed, such as 3/8 for the third of eight shards")
-	case count < 1 || count > maxShards:
-		return fmt.Errorf("the number of shards N must be from 1 to %d", maxShards)
+	case count < 1 || count > MaxShards:
+		return fmt.Errorf("the number of shards N must be from 1 to %d", MaxShards)
 	case index < 1 || index > count:
 		return fmt.Errorf("shards are counted from 1, so I must be from 1 to N = %d", count)
 	}

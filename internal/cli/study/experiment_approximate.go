@@ -1,6 +1,9 @@
 package study
 
 import (
+	"fmt"
+	"slices"
+
 	"github.com/spf13/cobra"
 
 	"github.com/ranksign/ranksign/algebra/rank"
@@ -8,6 +11,7 @@ import (
 	"github.com/ranksign/ranksign/internal/cli/console"
 	"github.com/ranksign/ranksign/internal/cli/option"
 	"github.com/ranksign/ranksign/internal/gf"
+	"github.com/ranksign/ranksign/textbook"
 )
 
 func newApproximateCommand() *cobra.Command {
@@ -26,56 +30,82 @@ The codes have the dimensions of a set's public code, or those given by
 	var ranks []int
 	f, codeFlags := addExperimentFlags(cmd, "n16-q8", 200, "try `N` codes for each rank"), addCodeFlags(cmd, gf.MaxBits)
 	cmd.Flags().Var(option.List(&ranks, option.ParseInts), "r", "try each of the ranks `R,...` (default: those near the Singleton bound)")
+	f.addUntilFailures(cmd)
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		code, given, err := codeFlags.read(cmd)
-		if err != nil {
+		switch {
+		case err != nil:
 			return err
-		}
-		if !given {
+		case given:
+			f.set = textbook.Parameters{}
+		default:
 			code = f.set.PublicCode()
 		}
-		return runApproximate(cmd, f, code, ranks)
+		first := experiment.ApproximateSetting{Q: code.Q.Uint64(), M: code.M, N: code.N, K: code.K}
+		if err := first.ValidateCode(); err != nil {
+			return err
+		}
+		if len(ranks) == 0 {
+			ranks = experiment.RanksNearSingleton(code)
+		}
+		settings := make([]experiment.ApproximateSetting, len(ranks))
+		for i, r := range ranks {
+			settings[i], settings[i].R = first, r
+		}
+		return runExperiment(cmd, f, newApproximateView, settings)
 	}
 	return cmd
 }
 
-type approximateFields struct {
-	codeFields
-	planFields
-	GilbertVarshamov int                         `json:"gilbert_varshamov"`
-	Singleton        int                         `json:"singleton"`
-	Rows             []experiment.ApproximateRow `json:"rows"`
+type approximateView struct {
+	run
+	code  rank.Dimensions
+	table sweepTable
 }
 
-func runApproximate(cmd *cobra.Command, f *experimentFlags, code rank.Dimensions, ranks []int) error {
-	if err := experiment.ValidateCode(code); err != nil {
-		return err
+func newApproximateView(r run, settings []experiment.ApproximateSetting) view[experiment.ApproximateRow] {
+	table := newSweepTable(r.plan, "rrrrrl", "r\tunknowns\tequations\tsolved\t"+intervalHeading)
+	for _, s := range settings {
+		table.reserve(fmt.Sprintf("%d\t\t\t%s", s.R, widestPercent))
 	}
-	if len(ranks) == 0 {
-		ranks = experiment.RanksNearSingleton(code)
-	}
-	stop := f.track(cmd, len(ranks))
-	rows, err := experiment.Approximate(cmd.Context(), f.plan, code, ranks)
-	stop()
-	if len(rows) == 0 {
-		return err
-	}
-	return report(cmd, f, rows[len(rows)-1].Sample, err, func(plan planFields) approximateFields {
-		return approximateFields{codeFieldsOf(code), plan, code.GilbertVarshamov(), code.Singleton(), rows}
-	}, func() { printApproximate(cmd, f.plan, code, rows) })
+	return &approximateView{r, settings[0].Code(), table}
 }
 
-func printApproximate(cmd *cobra.Command, plan experiment.Plan, code rank.Dimensions, rows []experiment.ApproximateRow) {
-	cmd.Printf("A random %s: %d trials for each rank, seed %d\n", describeCode(code), plan.Trials, plan.Seed)
+func (v *approximateView) begin(cmd *cobra.Command) {
+	cmd.Printf("A random %s: %s\n", describeCode(v.code), describePlan(v.plan, "trials", "rank"))
 	cmd.Printf("The Gilbert-Varshamov bound is %d and the Singleton bound is %d. A trial guesses one support.\n",
-		code.GilbertVarshamov(), code.Singleton())
-	t := console.NewTable("rrrrrl").Addf("r\tunknowns\tequations\tsolved\t%s", intervalHeading)
-	for _, row := range rows {
-		mark := ""
-		if row.R == code.Singleton() {
-			mark = "the Singleton bound"
-		}
-		t.Addf("%d\t%d\t%d\t%s\t%s\t%s", row.R, row.Unknowns, row.Equations, percent(row.Solved.Share), interval(row.Solved), mark)
+		v.code.GilbertVarshamov(), v.code.Singleton())
+}
+
+func (v *approximateView) row(cmd *cobra.Command, row experiment.ApproximateRow) {
+	mark := ""
+	if row.R == v.code.Singleton() {
+		mark = "the Singleton bound"
 	}
-	t.Print(cmd)
+	v.table.add(row.Sample, fmt.Sprintf("%d\t%d\t%d\t%s\t%s\t%s",
+		row.R, row.Unknowns, row.Equations, percent(row.Solved.Share), interval(row.Solved), mark)).Print(cmd)
+}
+
+func (v *approximateView) end(cmd *cobra.Command, rows []experiment.ApproximateRow) {
+	if slices.ContainsFunc(rows, func(row experiment.ApproximateRow) bool { return row.Easy && row.Unknowns < row.Equations }) {
+		cmd.Printf("\nFrom r = n - k = %d on, the solver needs no guess: it solves for n - k elements over GF(q^m).\n", v.code.N-v.code.K)
+	}
+}
+
+func (v *approximateView) csv(t *csvTable, row experiment.ApproximateRow) error {
+	return addRecord(t, struct {
+		codeFields
+		experiment.ApproximateRow
+	}{codeFieldsOf(v.code), row})
+}
+
+func (v *approximateView) json(cmd *cobra.Command, head planFields, rows []experiment.ApproximateRow, tail runFields) error {
+	return console.PrintJSON(cmd, struct {
+		codeFields
+		planFields
+		GilbertVarshamov int                         `json:"gilbert_varshamov"`
+		Singleton        int                         `json:"singleton"`
+		Rows             []experiment.ApproximateRow `json:"rows"`
+		runFields
+	}{codeFieldsOf(v.code), head, v.code.GilbertVarshamov(), v.code.Singleton(), rows, tail})
 }

@@ -25,26 +25,54 @@ The key recovery needs no signature, so RankSign is broken whatever this shows.`
 	}
 	f := addExperimentFlags(cmd, "n16-q8", 20000, "make `N` signatures of each kind")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
-		stop := f.track(cmd, 1)
-		result, err := experiment.Leakage(cmd.Context(), f.plan, f.set)
-		stop()
-		if result.Done == 0 {
-			return err
-		}
-		fields := func(plan planFields) leakageFields { return leakageFields{f.set.String(), plan, result} }
-		return report(cmd, f, result.Sample, err, fields, func() {
-			cmd.Printf("%s: %d real and %[2]d simulated signatures for one key, seed %d\n", f.set, result.Done, f.plan.Seed)
-			printComparisons(cmd, result.Comparisons)
-			printDecodability(cmd, result)
-		})
+		return runExperiment(cmd, f, newLeakageView, []experiment.LeakageSetting{{Set: f.set.String()}})
 	}
 	return cmd
 }
 
-type leakageFields struct {
-	Set string `json:"set"`
-	planFields
-	experiment.LeakageResult
+type leakageView struct{ run }
+
+func newLeakageView(r run, _ []experiment.LeakageSetting) view[experiment.LeakageResult] {
+	return leakageView{r}
+}
+
+// There is one row, so it holds all the text.
+func (leakageView) begin(*cobra.Command)                           {}
+func (leakageView) end(*cobra.Command, []experiment.LeakageResult) {}
+
+func (v leakageView) row(cmd *cobra.Command, result experiment.LeakageResult) {
+	cmd.Printf("%s: %d real and %[2]d simulated signatures for one key, seed %d\n", v.set, result.Done, v.plan.Seed)
+	printComparisons(cmd, result.Comparisons)
+	printDecodability(cmd, result)
+}
+
+// csv gives each feature a line, on which the figures of the whole run are repeated.
+func (v leakageView) csv(t *csvTable, result experiment.LeakageResult) error {
+	comparisons := result.Comparisons
+	result.Comparisons = nil
+	for _, c := range comparisons {
+		if err := addRecord(t, struct {
+			Set string `json:"set"`
+			experiment.FeatureComparison
+			experiment.LeakageResult
+		}{v.set.String(), c, result}); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (v leakageView) json(cmd *cobra.Command, head planFields, rows []experiment.LeakageResult, tail runFields) error {
+	var result *experiment.LeakageResult // A shard may have none.
+	if len(rows) > 0 {
+		result = &rows[0]
+	}
+	return console.PrintJSON(cmd, struct {
+		Set string `json:"set"`
+		planFields
+		*experiment.LeakageResult
+		runFields
+	}{v.set.String(), head, result, tail})
 }
 
 func printComparisons(cmd *cobra.Command, comparisons []experiment.FeatureComparison) {
