@@ -210,8 +210,8 @@ func TestEliminate(t *testing.T) {
 				rows, cols := 1+rng.IntN(9), colsIn(f, rng, blocks)
 				row, col := rng.IntN(rows), rng.IntN(min(cols, 40))
 				end := col + rng.IntN(cols-col+1)
-				if rng.IntN(8) == 0 {
-					rows, end = 126+rng.IntN(5), min(end, col+3) // around the most that have tables
+				if blocks == 1 && sweep == All || blocks == 2 { // the most rows that have tables, and more
+					rows, row, end = 128+64*(blocks-1), 0, min(col+2, cols)
 				}
 				m := edgeMatrix(f, rng, rows, cols)
 				// A run of zeros from some pivot down, at times to the last row.

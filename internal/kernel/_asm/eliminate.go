@@ -2,7 +2,6 @@ package main
 
 import (
 	"fmt"
-	"math/bits"
 
 	. "github.com/mmcloughlin/avo/build"
 	"github.com/mmcloughlin/avo/operand"
@@ -36,27 +35,6 @@ func eliminate(field arithmetic) {
 			Label(label + "wider")
 		}
 	}
-	s.finish()
-}
-
-// eliminateInStrips writes the same kernel for rows of any width, which it takes a
-// block at a time. That costs little where a scalar needs no preparing.
-func eliminateInStrips(field arithmetic) {
-	s := startSweep(field)
-	s.pieces = s.split(1)
-	Label("pivot")
-	var pivot vector
-	s.eachStrip("mend", func(strip *sweep) {
-		var row []vector
-		row, pivot = strip.mend("mendrows")
-		strip.store(row)
-	})
-	inverse := s.invert(pivot)
-	s.eachStrip("clear", func(strip *sweep) {
-		row := strip.scale(strip.load(at(strip.pivotRow), s.pieces), inverse)
-		strip.clearColumn("clearrows", row)
-	})
-	s.nextPivot("pivot")
 	s.finish()
 }
 
@@ -97,24 +75,6 @@ func (s *sweep) finish() {
 	Store(s.left, Return("missing"))
 	VZEROUPPER()
 	RET()
-}
-
-// eachStrip runs body on each block of the rows. The first, which holds the pivot's
-// column, comes last.
-func (s *sweep) eachStrip(loop string, body func(strip *sweep)) {
-	strip := *s
-	strip.offset = emit.Argument("blocks")
-	IMUL3Q(imm(block), strip.offset, strip.offset)
-	Label(loop)
-	SUBQ(imm(block), strip.offset)
-	strip.pivotRow, strip.end = addressOf(at(s.pivotRow).Idx(strip.offset, 1)), addressOf(at(s.end).Idx(strip.offset, 1))
-	strip.col = copyOf(strip.offset)
-	SHRQ(operand.Imm(uint64(bits.TrailingZeros(uint(s.scalarSize)))), strip.col)
-	NEGQ(strip.col)
-	ADDQ(s.col, strip.col)
-	body(&strip)
-	TESTQ(strip.offset, strip.offset)
-	JNZ(to(loop))
 }
 
 func (s *sweep) takePivot(label string) {
