@@ -1,46 +1,34 @@
-\\ Prints a RankSign public key as JSON, for ranksign attack --import:
+\\ Prints a RankSign public key, for ranksign attack --import:
 \\
-\\     gp -q scripts/make-key.gp </dev/null >key.json
+\\     gp -q <scripts/make-key.gp >key.json
 \\
 \\ It shares no code with ranksign. H is any LRPC matrix and A is random, so the
-\\ public matrix is not systematic. Edit the first two paragraphs for other keys.
+\\ public matrix is not systematic. Edit the next line for other keys.
 
-\\ The shape of RankSign-I, of the submission to NIST.
-p = 2; e = 32; n = 20; d = 2; t = 2; c = 2;
-q = p^e; a = n / d; m = (t + a / d) * (d + 1);
-
-\\ The moduli of GF(q) and GF(q^m), constant term first. A scalar is written as the
-\\ integer whose digits in base p are its coefficients.
-baseModulus = Vecrev(digits(0x10000008d, p));
-modulus = vector(m + 1); modulus[1] = 520681505; modulus[4] = 3685715064; modulus[m + 1] = 1;
+q = 2^32; n = 20; d = 2; t = 2; c = 2; \\ RankSign-I, of the submission to NIST
 
 default(debugmem, 0);
 default(parisizemax, 10^9);
 setrand(1);
-generator = ffgen(Mod(1, p) * Polrev(baseModulus, 'y));
-toScalar(i) = subst(Pol(digits(i, p), 'y), 'y, generator) * generator^0;
-toInteger(s) = subst((s * generator^0).pol, 'y, p);
-G = Polrev(apply(toScalar, modulus), 'x);
-if (!polisirreducible(G), error("the modulus is reducible"));
-toElement(list) = Mod(Polrev(apply(toScalar, list), 'x), G);
-coefficients(z) = Vecrev(lift(z), m) * generator^0;
+a = n / d; m = (t + a / d) * (d + 1);
 
-randomElement() = toElement(vector(m, i, random(q)));
-randomElements(rows, cols) = matrix(rows, cols, i, j, randomElement());
-randomScalars(rows, cols) = matrix(rows, cols, i, j, random(generator));
-invertible(draw, size) = my(M); until (matrank(M) == size, M = draw(size, size)); M;
+\\ z generates GF(q^m), and u its subfield GF(q).
+z = ffgen(q^m);
+v = ffgen(q); u = ffmap(ffembed(v, z), v);
+randomScalar() = subst(random(v).pol, 'x, u) * z^0;
+randomElement() = random(z);
+draw(entry, rows, cols) = matrix(rows, cols, i, j, entry());
+invertible(entry, size) = my(M); until (matrank(M) == size, M = draw(entry, size, size)); M;
 
 \\ H is the sum of F_l H_l. Stacked, the H_l are an invertible matrix of scalars.
 F = vector(d, l, randomElement());
-blocks = invertible(randomScalars, n);
+blocks = invertible(randomScalar, n);
 H = sum(l = 1, d, F[l] * blocks[(l - 1) * a + 1 .. l * a, ]);
-R = randomElements(a, c);
-A = invertible(randomElements, a);
-P = invertible(randomScalars, n + c);
-public = A * concat(R, H) * P;
+Hpub = invertible(randomElement, a) * concat(draw(randomElement, a, c), H) * invertible(randomScalar, n + c);
 
-\\ A vector of integers prints as JSON does.
-rows = vector(a, i, vector(n + c, j, apply(toInteger, coefficients(public[i, j]))));
-print("{\"q\": ", q, ", \"base_modulus\": ", baseModulus, ", \"modulus\": ", modulus, ",");
-print(" \"n\": ", n, ", \"d\": ", d, ", \"t\": ", t, ", \"c\": ", c, ",");
-print(" \"public_matrix\": ", rows, "}");
+\\ These lines print any such matrix. They need q, n, d, t, c, z and Hpub.
+w = ffgen(q, 'w); overGFq = ffinvmap(ffembed(w, z));
+ints(f) = [subst((s * w^0).pol, 'w, w.p) | s <- Vecrev(liftpol(f))];
+rows = [[ints(ffmaprel(overGFq, x * z^0)) | x <- row] | row <- Vec(Hpub~)];
+printf("{q: %d, n: %d, d: %d, t: %d, c: %d, base_modulus: %s,", q, n, d, t, c, Vecrev(w.mod));
+print(" modulus: ", ints(ffmaprel(overGFq, z).mod), ", public_matrix: ", rows, "}");

@@ -6,6 +6,7 @@ import (
 
 	"github.com/ranksign/ranksign/algebra/field"
 	"github.com/ranksign/ranksign/internal/gpt"
+	"github.com/ranksign/ranksign/internal/guess"
 )
 
 // A Growth compares three matrices of one shape and field. Entry i of each list
@@ -23,6 +24,10 @@ type Growth struct {
 // draws from source. That key has c random columns, or more if its Gabidulin
 // code would otherwise be longer than m.
 func (t *Target) Growth(ctx context.Context, source rand.Source) (Growth, error) {
+	return guess.Heed(ctx, func() (Growth, error) { return t.growth(ctx, source) })
+}
+
+func (t *Target) growth(ctx context.Context, source rand.Source) (Growth, error) {
 	rows, columns := t.matrix.Rows(), t.matrix.Cols()
 	n := min(columns-t.params.C, t.params.M())
 	masked, err := gpt.RandomKey(t.ext, n, rows, columns-n, source)

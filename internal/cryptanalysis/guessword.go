@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 
 	"github.com/ranksign/ranksign/algebra/rank"
+	"github.com/ranksign/ranksign/internal/guess"
 	"github.com/ranksign/ranksign/textbook"
 )
 
@@ -18,7 +19,7 @@ import (
 var Dual = &Search{
 	Log2MeanTrials: func(p textbook.Parameters) float64 {
 		m := p.M()
-		outside := m - guessedDimension(p, p.Length()-p.A(), p.D+p.C)
+		outside := m - guess.Dimension(m, p.Length(), p.Length()-p.A(), p.D+p.C)
 		anyRow := log2RankAtMost(p.Q, p.A(), p.C*outside, p.A()-1)
 		return log2Wait(log2AnySolution(p.Q, m, p.D*outside, anyRow))
 	},
@@ -43,7 +44,7 @@ var Dual = &Search{
 // lucky if one of them lies in it and has rank r.
 var Direct = &Search{
 	Log2MeanTrials: func(p textbook.Parameters) float64 {
-		dimension := guessedDimension(p, p.A()-1, p.R())
+		dimension := guess.Dimension(p.M(), p.Length(), p.A()-1, p.R())
 		light := log2RankAtMost(p.Q, p.Length(), dimension, p.R())
 		return log2Wait(log2AnySolution(p.Q, p.Length()*dimension, p.M()*(p.A()-1), light))
 	},
@@ -51,6 +52,13 @@ var Direct = &Search{
 		return func(ctx context.Context, most int64) (*Finding, int64, error) {
 			// A forger may change the salt at will, and so is never stuck with a bad syndrome.
 			syndrome := t.ext.RandomVector(t.params.A(), source)
+			if t.params.R() > t.params.A() { // Decode would stop at a word of rank n - k, which is too low.
+				word, err := rank.Approximate(t.matrix, syndrome, t.params.R(), source)
+				if err != nil {
+					return nil, 1, unlessNotFound(err)
+				}
+				return &Finding{Word: word, Syndrome: syndrome}, 1, nil
+			}
 			word, made, err := rank.Decode(ctx, t.matrix, syndrome, t.params.R(), most, source)
 			if err != nil || rank.Weight(word) < t.params.R() { // A verifier refuses a rank below r too.
 				return nil, made, unlessNotFound(err)
@@ -59,12 +67,6 @@ var Direct = &Search{
 		}
 	},
 	notFound: ErrNoWord,
-}
-
-// guessedDimension returns the dimension of the spaces that [rank.FindWord] guesses,
-// in a code of the public length with the given number of checks.
-func guessedDimension(p textbook.Parameters, checks, weight int) int {
-	return max(p.M()*checks/p.Length(), weight)
 }
 
 func unlessNotFound(err error) error {

@@ -20,12 +20,13 @@ const (
 // Distinguish returns nil if the target has the structure of a RankSign key,
 // and otherwise says why not. It calls onStep, if that is not nil, after each step.
 func (t *Target) Distinguish(ctx context.Context, onStep func(Step)) error {
-	r := t.newRun(ctx, onStep)
-	found, err := r.findLink()
-	if err == nil && t.linkIsDecisive() {
-		return nil
-	}
-	_, err = r.recoverFrom(found, err)
+	_, err := t.heed(ctx, onStep, func(r *run) (*textbook.PrivateKey, error) {
+		found, err := r.findLink()
+		if err == nil && t.linkIsDecisive() {
+			return nil, nil
+		}
+		return r.recoverFrom(found, err)
+	})
 	return err
 }
 
@@ -37,8 +38,7 @@ func (t *Target) linkIsDecisive() bool {
 // Recover returns a key that signs for the target. It calls onStep, if that is
 // not nil, after each step.
 func (t *Target) Recover(ctx context.Context, onStep func(Step)) (*textbook.PrivateKey, error) {
-	r := t.newRun(ctx, onStep)
-	return r.recoverFrom(r.findLink())
+	return t.heed(ctx, onStep, func(r *run) (*textbook.PrivateKey, error) { return r.recoverFrom(r.findLink()) })
 }
 
 // recoverFrom goes on from either result of findLink.

@@ -5,8 +5,10 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
+	"sync"
 
 	"github.com/ranksign/ranksign/algebra/field"
+	"github.com/ranksign/ranksign/internal/guess"
 	"github.com/ranksign/ranksign/textbook"
 )
 
@@ -43,23 +45,33 @@ type Finding struct {
 // The finding is nil if none was lucky.
 type batch func(ctx context.Context, most int64) (*Finding, int64, error)
 
+type batchResult struct {
+	found *Finding
+	made  int64
+}
+
 // Run searches once. It returns the number of trials made, even with an error, and
-// passes each batch of them to onTrials, if that is not nil.
+// passes each batch of them to onTrials, if that is not nil. Once the context is done
+// it leaves the last batch behind, uncounted, and source must not be used again.
 //
 // The time is exponential: check Log2MeanTrials first.
 func (s *Search) Run(ctx context.Context, t *Target, source rand.Source, onTrials func(int64)) (*Finding, int64, error) {
 	limit := int64(patience * math.Exp2(min(s.Log2MeanTrials(t.params), MaxBudget)))
-	try := s.start(t, source)
+	try := sync.OnceValue(func() batch { return s.start(t, source) })
 	var trials int64
 	for trials < limit {
 		// Batches start small, since one trial on a large set is slow.
-		found, made, err := try(ctx, min(trials+1, maxBatch, limit-trials))
-		trials += made
+		most := min(trials+1, maxBatch, limit-trials)
+		result, err := guess.Heed(ctx, func() (result batchResult, err error) {
+			result.found, result.made, err = try()(ctx, most)
+			return result, err
+		})
+		trials += result.made
 		if onTrials != nil {
-			onTrials(made)
+			onTrials(result.made)
 		}
-		if found != nil || err != nil {
-			return found, trials, err
+		if result.found != nil || err != nil {
+			return result.found, trials, err
 		}
 	}
 	return nil, trials, fmt.Errorf("%w in %d trials, which is %d times the mean for a RankSign key", s.notFound, trials, patience)

@@ -43,9 +43,7 @@ func (t *Target) newRun(ctx context.Context, onStep func(Step)) *run {
 
 // finish reports a step, and returns an error if the run is to stop there.
 func (r *run) finish(name, title string, dimensions ...Dimension) error {
-	if r.onStep != nil {
-		r.onStep(Step{name, title, dimensions, time.Since(r.since)})
-		r.since = time.Now()
-	}
+	r.onStep(Step{name, title, dimensions, time.Since(r.since)})
+	r.since = time.Now()
 	return r.ctx.Err()
 }

@@ -15,10 +15,15 @@ import (
 // An Element is m scalars, the constant first.
 type Element = []field.Scalar
 
-// A Key is a public key, and perhaps its trapdoor and a signature. The fields from
-// Q to PublicMatrix define the key.
+// A Key is a public key, and perhaps its trapdoor and a signature.
 type Key struct {
 	Set string `json:"set"`
+	Content
+}
+
+// Content is all of a [Key] but the name of its set, for output that has that already.
+// The fields from Q to PublicMatrix define the key.
+type Content struct {
 	Field
 	N            int         `json:"n"`
 	D            int         `json:"d"`
@@ -51,11 +56,10 @@ type Signature struct {
 // Public returns the form of a public key, with no trapdoor and no signature.
 func Public(pk *textbook.PublicKey) *Key {
 	p, k := pk.Parameters(), pk.Matrix().Extension()
-	return &Key{
-		Set: p.String(), Field: FieldOf(k),
-		N: p.N, D: p.D, T: p.T, C: p.C, M: p.M(), R: p.R(),
+	return &Key{p.String(), Content{
+		Field: FieldOf(k), N: p.N, D: p.D, T: p.T, C: p.C, M: p.M(), R: p.R(),
 		PublicMatrix: Matrix(pk.Matrix()),
-	}
+	}}
 }
 
 // Private returns the form of a key with its trapdoor.

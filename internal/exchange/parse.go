@@ -44,7 +44,8 @@ func UnmarshalAll[T any](file []byte) (all []T, err error) {
 		return nil, err
 	}
 	mended, _ := mend(text, -1)
-	for decoder := json.NewDecoder(bytes.NewReader(mended)); err == nil; {
+	decoder := json.NewDecoder(bytes.NewReader(mended))
+	for err == nil {
 		objects := make([]T, 1)
 		if decoder.More() && mended[decoder.InputOffset()] == '[' {
 			err = decoder.Decode(&objects)
@@ -55,12 +56,18 @@ func UnmarshalAll[T any](file []byte) (all []T, err error) {
 			all = append(all, objects...)
 		}
 	}
+	_, isSyntax := errors.AsType[*json.SyntaxError](err)
 	switch wrong, isWrong := errors.AsType[*json.UnmarshalTypeError](err); {
 	case isWrong:
 		kind, _, _ := strings.Cut(wrong.Value, " ") // What follows is the user's text, of any length.
 		return nil, fmt.Errorf("object %d, field %q: this %s is not what ranksign writes there", len(all)+1, wrong.Field, kind)
+	case isSyntax || errors.Is(err, io.ErrUnexpectedEOF):
+		// A decoder's own offsets leave out the spaces between objects.
+		start := int(decoder.InputOffset())
+		_, cause := jsonvalue.New(mended[start:])
+		return nil, explain(text, start, cause)
 	case !errors.Is(err, io.EOF):
-		return nil, explain(text, err)
+		return nil, err
 	case all == nil:
 		return nil, errEmpty
 	}
@@ -78,7 +85,7 @@ func parseText(text []byte) (jsonvalue.Value, error) {
 		return jsonvalue.Value{}, errEmpty
 	}
 	v, err := jsonvalue.New(mended)
-	return v, explain(text, err)
+	return v, explain(text, 0, err)
 }
 
 // toUTF8 tells the encoding by a byte-order mark, or else by the zero bytes of the
@@ -102,16 +109,17 @@ func toUTF8(file []byte) ([]byte, error) {
 	return found.NewDecoder().Bytes(file)
 }
 
-// explain words an error in the mended text for the user, who knows only the original.
-func explain(text []byte, err error) error {
+// explain words an error in the mended text from start on for the user, who knows
+// only the original.
+func explain(text []byte, start int, err error) error {
 	syntax, isSyntax := errors.AsType[*json.SyntaxError](err)
 	switch {
-	case errors.Is(err, io.ErrUnexpectedEOF) || isSyntax && strings.Contains(err.Error(), "unexpected end"):
+	case isSyntax && strings.Contains(err.Error(), "unexpected end"):
 		return errors.New("the JSON ends before its last quote or bracket is closed; the file may be cut short")
 	case !isSyntax:
 		return err
 	}
-	mended, at := mend(text, int(syntax.Offset))
+	mended, at := mend(text, start+int(syntax.Offset))
 	at = min(at, len(text))
 	line := 1 + bytes.Count(text[:at], []byte("\n"))
 	column := 1 + utf8.RuneCount(text[bytes.LastIndexByte(text[:at], '\n')+1:at])

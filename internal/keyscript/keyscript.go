@@ -28,7 +28,7 @@ const (
 //go:embed *.tmpl
 var files embed.FS
 
-// Write writes the script of a key that has a byte format, so that q = 2^e and c >= 1.
+// Write writes the script of a key.
 func Write(w io.Writer, language Language, key *exchange.Key) error {
 	// Both languages write a list as JSON does.
 	functions := template.FuncMap{"list": list, "table": table, "tables": tables}

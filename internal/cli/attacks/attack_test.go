@@ -42,11 +42,8 @@ func TestInterruptedSearchesPrintTheirCounts(t *testing.T) {
 				t.Errorf("%s printed %q and returned %v", search.name, stdout, err)
 			}
 		}
-		if search.Log2TrialCost != nil {
-			continue // It looks at the context within a trial too.
-		}
-		stdout, err := runAttack(&countdown{t.Context(), 5}, search.name, "n12-q4-d2-t1-c1", "--budget=48")
-		if !regexp.MustCompile(`counted until the interruption +5\n`).MatchString(stdout) || !errors.Is(err, context.Canceled) {
+		stdout, err := runAttack(&countdown{t.Context(), 3}, search.name, "n8-q2-d2-t1-c1", "--budget=48")
+		if !regexp.MustCompile(`counted until the interruption +[0-2]\n`).MatchString(stdout) || !errors.Is(err, context.Canceled) {
 			t.Errorf("%s printed %q and returned %v", search.name, stdout, err)
 		}
 	}

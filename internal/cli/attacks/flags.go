@@ -15,19 +15,14 @@ import (
 	"github.com/ranksign/ranksign/internal/cli/option"
 	"github.com/ranksign/ranksign/internal/cli/progress"
 	"github.com/ranksign/ranksign/internal/cryptanalysis"
-	"github.com/ranksign/ranksign/internal/exchange"
 	"github.com/ranksign/ranksign/internal/fileformat"
 	"github.com/ranksign/ranksign/internal/paramset"
 	"github.com/ranksign/ranksign/internal/scheme"
 	"github.com/ranksign/ranksign/textbook"
 )
 
-const (
-	jsonSuffix = ".json"
-
-	// victimUsage ends the first line of each command's help.
-	victimUsage = " {NAME.pub | KEY.json | SET}"
-)
+// victimUsage ends the first line of each command's help.
+const victimUsage = " {NAME.pub | KEY.json | SET}"
 
 // victimFlags are the flags of the attacks that print a report.
 type victimFlags struct {
@@ -40,7 +35,7 @@ type victimFlags struct {
 func addVictimFlags(cmd *cobra.Command) *victimFlags {
 	f := &victimFlags{set: option.AddSetFlag(cmd, "", "attack a new pure key of the parameter `SET`")}
 	f.path.Add(cmd, "public-key", "p", fileformat.PublicKeySuffix, "attack the public key in `FILE`")
-	f.imported.Add(cmd, "import", "", jsonSuffix, "attack the public matrix in a JSON `FILE`, such as 'ranksign export' writes")
+	f.imported.Add(cmd, "import", "", keyfile.JSONSuffix, "attack the public matrix in a JSON `FILE`, such as 'ranksign export' writes")
 	cmd.Flags().Var(option.Uint64(&f.seed, 1), "seed", "the number `S` from which new keys and guesses are derived")
 	cmd.Flags().BoolVar(&f.asJSON, "json", false, "print JSON")
 	cmd.Args, cmd.ValidArgsFunction = f.takeArgument, nil // Shells then complete files.
@@ -82,7 +77,7 @@ func flagFor(argument string) string {
 	return "public-key"
 }
 
-func isJSONName(path string) bool { return strings.EqualFold(filepath.Ext(path), jsonSuffix) }
+func isJSONName(path string) bool { return strings.EqualFold(filepath.Ext(path), keyfile.JSONSuffix) }
 
 func (f *victimFlags) seedName() string { return fmt.Sprintf("seed %d", f.seed) }
 
@@ -114,11 +109,13 @@ func (f *victimFlags) load() (*victim, error) {
 		}
 		return victimOfFile(file, input.ShownPath(f.path.Value))
 	case f.imported.Given:
-		key, err := input.ReadText(f.imported.Value, exchange.MaxSize, parseImport)
+		key, err := keyfile.Import(f.imported.Value)
 		if err != nil {
 			return nil, err
 		}
-		return victimWithoutFile(key, kindImported, input.ShownPath(f.imported.Value)), nil
+		v := victimWithoutFile(key.PublicKey, kindImported, input.ShownPath(f.imported.Value))
+		v.imported = key
+		return v, nil
 	}
 	return f.generate()
 }
@@ -127,16 +124,6 @@ func readKeyFile(path string) (*fileformat.PublicKey, error) {
 	key, err := keyfile.ReadPublicKey(path)
 	if err != nil && isJSONName(path) {
 		err = console.WithHint(err, "every attack but forge takes a key in JSON, with --import")
-	}
-	return key, err
-}
-
-func parseImport(text []byte) (*textbook.PublicKey, error) {
-	key, err := exchange.ReadPublicKey(text)
-	if err != nil {
-		if holds, notOurs := fileformat.TypeOf(text); notOurs == nil {
-			err = console.WithHint(fmt.Errorf("it is a %s file, not JSON", holds), "-p takes a %s file", fileformat.PublicKeySuffix)
-		}
 	}
 	return key, err
 }

@@ -1,6 +1,7 @@
 package attacks
 
 import (
+	"crypto"
 	"strings"
 	"time"
 
@@ -11,7 +12,11 @@ import (
 	"github.com/ranksign/ranksign/internal/cli/console"
 	"github.com/ranksign/ranksign/internal/cli/input"
 	"github.com/ranksign/ranksign/internal/cli/option"
+	"github.com/ranksign/ranksign/internal/cli/progress"
+	"github.com/ranksign/ranksign/internal/cryptanalysis"
 	"github.com/ranksign/ranksign/internal/fileformat"
+	"github.com/ranksign/ranksign/internal/guess"
+	"github.com/ranksign/ranksign/textbook"
 )
 
 type forgeOptions struct {
@@ -60,8 +65,15 @@ func (o *forgeOptions) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	owner, start := labelOfFile(key, input.ShownPath(o.publicKey.Value)), time.Now()
-	signer, err := attack.RecoverKey(key.RankSign)
+	owner := labelOfFile(key, input.ShownPath(o.publicKey.Value))
+	owner.warnIfEasy(cmd)
+	meter, p := progress.Start(cmd, progress.Work{Label: "recovering"}), textbook.ParametersOf(key.RankSign.Parameters())
+	if k, err := p.Extension(); err == nil {
+		meter.Plan(cryptanalysis.RecoveryPrice(p).Seconds(p, k))
+	}
+	start := time.Now()
+	signer, err := guess.Heed(cmd.Context(), func() (crypto.Signer, error) { return attack.RecoverKey(key.RankSign) })
+	meter.Stop()
 	if err := owner.broken(err); err != nil {
 		return err
 	}

@@ -32,7 +32,8 @@ func (foundKey) printJSON(cmd *cobra.Command, v *victim, found *cryptanalysis.Fi
 	return console.PrintJSON(cmd, struct {
 		recoveryFields
 		*searchCounts
-	}{v.recoveryFields(found.Key, err), counts})
+		*exchange.Content
+	}{v.recoveryFields(found.Key, err), counts, contentOf(found.Key)})
 }
 
 type foundRow struct{}

@@ -8,6 +8,7 @@ import (
 	"github.com/ranksign/ranksign/internal/cli/console"
 	"github.com/ranksign/ranksign/internal/cli/progress"
 	"github.com/ranksign/ranksign/internal/cryptanalysis"
+	"github.com/ranksign/ranksign/internal/exchange"
 )
 
 func newRecoverCommand() *cobra.Command {
@@ -16,11 +17,13 @@ func newRecoverCommand() *cobra.Command {
 		Short: "Recover a signing key from a public key, step by step",
 		Long: `Recover a signing key from a public key by linear algebra. Print each step with
 its dimensions and time, and then the secret space F. No file is written.
+With --json the output is also a key with its whole trapdoor, which
+'ranksign export --import' turns into a script.
 
 On a hybrid key it recovers the RankSign half, and exits with status 1.`,
 		Example: `  ranksign attack recover alice.pub
   ranksign attack recover n12-gf7-d2-t2-c0 --json
-  ranksign attack recover --import key.json`,
+  ranksign attack recover --import key.json --json | ranksign export --import - --format gp`,
 	}
 	f := addVictimFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
@@ -40,12 +43,16 @@ On a hybrid key it recovers the RankSign half, and exits with status 1.`,
 			return cmp.Or(console.PrintJSON(cmd, struct {
 				recoveryFields
 				Steps []stepFields `json:"steps"`
-			}{v.recoveryFields(key, err), steps.fields()}), v.broken(err))
+				*exchange.Content
+			}{v.recoveryFields(key, err), steps.fields(), contentOf(key)}), v.broken(err))
 		}
 		v.printHeading(cmd)
 		steps.print(cmd)
 		if err == nil {
 			printSecretSpace(cmd, key)
+		}
+		if err == nil && v.imported != nil {
+			cmd.Println("\nFor the whole trapdoor, as a key in JSON, add --json.")
 		}
 		return v.broken(err)
 	}

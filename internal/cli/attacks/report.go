@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/ranksign/ranksign/algebra/field"
+	"github.com/ranksign/ranksign/internal/analysis"
 	"github.com/ranksign/ranksign/internal/cli/console"
 	"github.com/ranksign/ranksign/internal/cli/keyfile"
 	"github.com/ranksign/ranksign/internal/cryptanalysis"
@@ -67,11 +68,15 @@ func hasResult(err error) bool { return err == nil || cryptanalysis.Failed(err) 
 // attackFields start the JSON of every attack.
 type attackFields struct {
 	*keyfile.KeyFields
-	Error string `json:"error,omitempty"`
+	*analysis.Ease        // nil for a set that needs its trapdoor
+	Error          string `json:"error,omitempty"`
 }
 
 func (l label) fields(err error) attackFields {
 	fields := attackFields{KeyFields: l.KeyFields}
+	if l.ease.Easy {
+		fields.Ease = &l.ease
+	}
 	if errors.Is(err, context.Canceled) {
 		fields.Error = "interrupted"
 	} else if err != nil {
@@ -94,6 +99,15 @@ func (l label) recoveryFields(key *textbook.PrivateKey, err error) recoveryField
 		fields.SecretSpace = exchange.Vector(key.Trapdoor().F)
 	}
 	return fields
+}
+
+// contentOf returns the fields that make the JSON of an attack a whole key, which
+// every --import takes. It returns nil if no key was found.
+func contentOf(key *textbook.PrivateKey) *exchange.Content {
+	if key == nil {
+		return nil
+	}
+	return &exchange.Private(key).Content
 }
 
 const elementNote = "An element is m scalars, constant term first."

@@ -24,6 +24,7 @@ type searchCommand struct {
 	*paperSearch
 	*victimFlags
 	runs, budget int
+	asInstance   bool
 }
 
 func (s *paperSearch) command() *cobra.Command {
@@ -44,6 +45,10 @@ is started. Ctrl-C stops a long search, and prints what was counted.`,
 	c.victimFlags = addVictimFlags(cmd)
 	cmd.Flags().Var(option.Int(&c.runs, 1), "runs", "search `N` times, and report the mean")
 	cmd.Flags().Var(option.Int(&c.budget, 24), "budget", "refuse a search that is expected to take over 2^`B` trials")
+	if s.problem != nil {
+		cmd.Flags().BoolVar(&c.asInstance, "instance", false, "search for nothing, and print the problem for 'ranksign solve'")
+		cmd.Example += fmt.Sprintf("\n  ranksign attack %s %s --instance | ranksign solve -", s.name, s.toySet)
+	}
 	return cmd
 }
 
@@ -62,6 +67,9 @@ func (c *searchCommand) run(cmd *cobra.Command) error {
 	if err := c.checkFlags(); err != nil {
 		return console.UsageError(cmd, err)
 	}
+	if c.asInstance {
+		return c.printInstance(cmd)
+	}
 	// A set that is named is refused before any key of it is made.
 	if p, err := textbook.ParametersByName(c.set.Value); err == nil {
 		if _, err := c.plan(p); err != nil {
@@ -77,6 +85,7 @@ func (c *searchCommand) run(cmd *cobra.Command) error {
 		return err
 	}
 	found, err := c.search(cmd, v, counts)
+	err = v.checkOrder(cmd.Context(), err)
 	if !hasResult(err) && !counts.Interrupted {
 		return err
 	}

@@ -1,8 +1,12 @@
 package attacks
 
 import (
+	"math/rand/v2"
+
+	"github.com/ranksign/ranksign/algebra/solve"
 	"github.com/ranksign/ranksign/internal/analysis"
 	"github.com/ranksign/ranksign/internal/cryptanalysis"
+	"github.com/ranksign/ranksign/textbook"
 )
 
 // A paperSearch is one of the paper's exponential attacks, as a command.
@@ -14,6 +18,8 @@ type paperSearch struct {
 	paperRow          string // what the table calls that figure
 	expectedRow       string // and ours, with why it differs
 	outcome           outcome
+	// problem, if set, returns what the search solves, for ranksign solve.
+	problem func(*textbook.PublicKey, rand.Source) solve.Problem
 }
 
 func paperSearches() []*paperSearch {
@@ -23,10 +29,11 @@ func paperSearches() []*paperSearch {
 		short:  "Run the paper's differential support attack on a toy set",
 		long: `Run the differential support attack of the paper's appendix B: guess combinations
 of the public matrix's columns until one reveals the secret space F. It finds a
-key that signs. In the paper's formula, t counts the random columns.`,
+key that signs. Where the paper's formula has t, it means the number of random
+columns, which is c here.`,
 		toySet:      "n8-q2-d2-t1-c1",
 		paperTrials: func(t analysis.Trials) float64 { return t.DifferentialSupport },
-		paperRow:    "the paper's q^((n-k)(d-1)+t)",
+		paperRow:    "the paper's q^((n-k)(d-1)+c)",
 		expectedRow: "expected, since any element of F will do",
 		outcome:     foundKey{},
 	}, {
@@ -53,6 +60,7 @@ finds a word, and not a key.`,
 		paperRow:    "the paper's, for one word",
 		expectedRow: "expected, since any multiple of any row will do",
 		outcome:     foundRow{},
+		problem:     dualProblem,
 	}, {
 		Search: cryptanalysis.Direct,
 		name:   "direct",
@@ -65,5 +73,6 @@ one signature, and not a key, and it works as well on a random code.`,
 		paperRow:    "the paper's, over the number of solutions",
 		expectedRow: "expected, since any multiple of a solution will do",
 		outcome:     foundSignature{},
+		problem:     directProblem,
 	}, isometrySearch()}
 }

@@ -5,9 +5,11 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/ranksign/ranksign/internal/analysis"
 	"github.com/ranksign/ranksign/internal/cli/console"
 	"github.com/ranksign/ranksign/internal/cli/keyfile"
 	"github.com/ranksign/ranksign/internal/cryptanalysis"
+	"github.com/ranksign/ranksign/internal/exchange"
 	"github.com/ranksign/ranksign/internal/fileformat"
 	"github.com/ranksign/ranksign/internal/pkgerr"
 	"github.com/ranksign/ranksign/textbook"
@@ -24,6 +26,7 @@ type label struct {
 	*keyfile.KeyFields
 	name        string // what messages call it
 	description string
+	ease        analysis.Ease
 }
 
 func labelOfFile(key *fileformat.PublicKey, name string) label {
@@ -31,12 +34,22 @@ func labelOfFile(key *fileformat.PublicKey, name string) label {
 	if key.Kind == fileformat.Hybrid {
 		description = "the RankSign half of " + description
 	}
-	return label{keyfile.KeyFieldsOf(key.Identity), name, description}
+	return label{keyfile.KeyFieldsOf(key.Identity), name, description, analysis.EaseOf(textbook.ParametersOf(key.RankSign.Parameters()))}
 }
 
-// printHeading prints the first line of a report.
+// printHeading starts a report, and says in a second line if the set needs no trapdoor.
 func (l label) printHeading(cmd *cobra.Command) {
 	cmd.Printf("%s: %s\n", console.Escape(l.name), l.description)
+	if l.ease.Easy {
+		cmd.Println(l.ease.Warning)
+	}
+}
+
+// warnIfEasy stands in for that line where there is no report.
+func (l label) warnIfEasy(cmd *cobra.Command) {
+	if l.ease.Easy {
+		console.Warnf(cmd, "%s", l.ease.Warning)
+	}
 }
 
 // failed returns the error with which a command ends, given an attack's.
@@ -62,7 +75,8 @@ func (l label) broken(err error) error {
 type victim struct {
 	label
 	*cryptanalysis.Target
-	key *textbook.PublicKey
+	key      *textbook.PublicKey
+	imported *exchange.Imported // nil unless the key came as JSON
 }
 
 func victimOfFile(file *fileformat.PublicKey, name string) (*victim, error) {
@@ -70,7 +84,7 @@ func victimOfFile(file *fileformat.PublicKey, name string) (*victim, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &victim{labelOfFile(file, name), cryptanalysis.NewTarget(key), key}, nil
+	return &victim{labelOfFile(file, name), cryptanalysis.NewTarget(key), key, nil}, nil
 }
 
 // victimWithoutFile returns a victim that has no key file, and so no key ID.
@@ -80,5 +94,6 @@ func victimWithoutFile(key *textbook.PublicKey, kind fileformat.Kind, name strin
 	if kind == kindRandom {
 		description = "uniformly " + description
 	}
-	return &victim{label{&keyfile.KeyFields{Kind: kind, Set: set}, name, description}, cryptanalysis.NewTarget(key), key}
+	l := label{&keyfile.KeyFields{Kind: kind, Set: set}, name, description, analysis.EaseOf(key.Parameters())}
+	return &victim{l, cryptanalysis.NewTarget(key), key, nil}
 }

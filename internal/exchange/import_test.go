@@ -1,7 +1,10 @@
 package exchange
 
 import (
+	"bytes"
 	"encoding/json"
+	"reflect"
+	"slices"
 	"strings"
 	"testing"
 
@@ -23,7 +26,7 @@ func keyOf(set string) *textbook.PrivateKey {
 func TestReadUndoesWriting(t *testing.T) {
 	for _, set := range []string{"n16-q40", "n8-q1-d2-t1-c1", "n9-gf9-d3-t2-c0", "n4-gf4294967291-d2-t1-c1"} {
 		key := keyOf(set)
-		got, err := ReadPublicKey(must(json.MarshalIndent(Private(key), "", "\t")))
+		got, err := Import(must(json.MarshalIndent(Private(key), "", "\t")))
 		if err != nil || got.Parameters().String() != set || !got.Matrix().Equal(key.PublicKey().Matrix()) {
 			t.Errorf("%s: got another key, or %v", set, err)
 		}
@@ -37,7 +40,7 @@ const sample = `{"q": 9, "base_modulus": [2, 2, 1], "modulus": [3, 0, 1, 0, 0, 0
 [[1,0,0,0,0,0], [0,1,0,0,0,0], [0,0,8,0,0,0], [0,0,0,0,0,7]]]}`
 
 func TestReadNamesThePlace(t *testing.T) {
-	want := must(ReadPublicKey([]byte(sample))).Matrix()
+	want := must(Import([]byte(sample))).Matrix()
 	for _, test := range []struct{ old, new, message string }{
 		{`"n"`, `"N": "x", "note": {"q": 5}, "note": 1, "n"`, ""},
 		{`0,7]`, `0, 7.0 ]`, ""},
@@ -69,7 +72,7 @@ func TestReadNamesThePlace(t *testing.T) {
 		{`0,7]`, `0,1.5]`, "public_matrix[1][3][5]: it is 1.5, but"},
 		{`0,7]`, `0,0]`, "public_matrix[1]: this row is zero or a combination of those before it, so the matrix has rank 1, not 2"},
 	} {
-		key, err := ReadPublicKey([]byte(strings.Replace(sample, test.old, test.new, 1)))
+		key, err := Import([]byte(strings.Replace(sample, test.old, test.new, 1)))
 		if test.message == "" && (err != nil || !key.Matrix().Equal(want)) ||
 			test.message != "" && (err == nil || !strings.Contains(err.Error(), test.message)) {
 			t.Errorf("with %s: got %v, want %q", test.new, err, test.message)
@@ -77,20 +80,44 @@ func TestReadNamesThePlace(t *testing.T) {
 	}
 }
 
-// FuzzReadPublicKey demands that whatever is read can be written and read again.
-func FuzzReadPublicKey(f *testing.F) {
+// FuzzImport demands that whatever is read can be written and read again.
+func FuzzImport(f *testing.F) {
 	f.Add([]byte(sample))
 	for _, set := range []string{"n4-q1-d2-t1-c1", "n4-q3-d2-t1-c0", "n4-gf7-d2-t1-c1"} {
 		f.Add(must(json.Marshal(Public(keyOf(set).PublicKey()))))
 	}
 	f.Fuzz(func(t *testing.T, text []byte) {
-		key, err := ReadPublicKey(text)
+		key, err := Import(text)
 		if err != nil {
 			return
 		}
-		again, err := ReadPublicKey(must(json.Marshal(Public(key))))
+		again, err := Import(must(json.Marshal(Public(key.PublicKey))))
 		if err != nil || again.Parameters() != key.Parameters() || !again.Matrix().Equal(key.Matrix()) {
 			t.Errorf("the key changed on its way out and in, or: %v", err)
 		}
 	})
+}
+
+func TestWholeChecksTheTrapdoorAndTheSignature(t *testing.T) {
+	private := keyOf("n8-gf7-d2-t1-c1")
+	signature := must(private.Sign(bytes.NewReader(make([]byte, 32)), nil, nil))
+	for want, change := range map[string]func(*Key){
+		"": func(*Key) {},
+		"trapdoor: A (R | H) P is not the public matrix": func(key *Key) { key.Trapdoor.R[0][0] = Element{} },
+		"trapdoor.A[1]: its length is 1, but":            func(key *Key) { key.Trapdoor.A[1] = key.Trapdoor.A[1][:1] },
+		"trapdoor.P[2][3]: it is 7, but":                 func(key *Key) { key.Trapdoor.P[2][3] = 7 },
+		"signature.salt: it is text, but must be 32":     func(key *Key) { key.Signature.Salt = `"); quit` },
+		"does not take its error to its syndrome":        func(key *Key) { key.Signature.Syndrome[0] = Element{} },
+		"its error has rank 0, not r = 3": func(key *Key) {
+			key.Signature.Error, key.Signature.Syndrome = slices.Repeat([]Element{{}}, 9), slices.Repeat([]Element{{}}, 4)
+		},
+	} {
+		key := Private(private)
+		key.Signature = SignatureOf(signature, private.PublicKey().Matrix().MulVector(signature.Error))
+		change(key)
+		got, err := must(Import(must(json.Marshal(key)))).Whole()
+		if want == "" && !reflect.DeepEqual(got, key) || want != "" && (err == nil || !strings.Contains(err.Error(), want)) {
+			t.Errorf("got %v, want %q", err, want)
+		}
+	}
 }
