@@ -29,10 +29,7 @@ func (x Element) Key() string {
 }
 
 // IsZero reports whether x is 0.
-func (x Element) IsZero() bool {
-	x.ext.made()
-	return allZero(x.words)
-}
+func (x Element) IsZero() bool { return allZero(x.words) }
 
 func allZero(list []uint64) bool {
 	return !slices.ContainsFunc(list, func(word uint64) bool { return word != 0 })
@@ -65,6 +62,7 @@ func (x Element) Mul(y Element) Element {
 // Inv returns 1/x. It panics if x is zero.
 func (x Element) Inv() Element {
 	if x.IsZero() {
+		x.ext.made()
 		bug("division by zero")
 	}
 	return Element{x.ext, x.ext.ring.inv(x.words)}

@@ -67,8 +67,9 @@ func (v Vector) Elements() []Element {
 // the coefficients of element i. The RankSign paper writes its transpose.
 func (v Vector) Coefficients() Matrix { return Matrix{field: v.ext.made().base, grid: v.grid} }
 
-// IsZero reports whether every element is 0.
-func (v Vector) IsZero() bool { return v.Coefficients().IsZero() }
+// IsZero reports whether every element is 0, or v is the zero value. The tag
+// omitzero of encoding/json leaves out both.
+func (v Vector) IsZero() bool { return v.ext == nil || v.grid.IsZero() }
 
 // Equal reports whether v and w have the same field, length and elements.
 func (v Vector) Equal(w Vector) bool {
