@@ -34,7 +34,7 @@ func TestHighestFirstIsNamed(t *testing.T) {
 			slices.Reverse(key.Modulus)
 		}},
 		{"n16-q8", "its constant term comes first", func(key *exchange.Key) { slices.Reverse(key.Modulus) }},
-		{"n16-q8", "found no trapdoor: the key", func(key *exchange.Key) { key.PublicMatrix[0][8][0] ^= 1 }},
+		{"n16-q8", "found no trapdoor: the key", func(key *exchange.Key) { key.PublicMatrix[0][8][1] ^= 1 }},
 	} {
 		p, _ := textbook.ParametersByName(test.set)
 		private, err := textbook.DeriveKey(p, paramset.KeySeed(1))
