@@ -17,32 +17,32 @@ func (p Problem) MarshalJSON() ([]byte, error) {
 	if err := p.validate(); err != nil {
 		return nil, pkgerr.Wrap("solve", err)
 	}
-	ext := p.matrix().Extension()
-	return json.Marshal(struct {
-		Q           uint64          `json:"q"`
-		BaseModulus []field.Scalar  `json:"base_modulus"`
-		Modulus     []field.Scalar  `json:"modulus"`
-		Rank        int             `json:"rank"`
-		ParityCheck field.ExtMatrix `json:"parity_check,omitzero"`
-		Syndrome    field.Vector    `json:"syndrome,omitzero"`
-		Generator   field.ExtMatrix `json:"generator,omitzero"`
-		Received    field.Vector    `json:"received,omitzero"`
-	}{ext.Base().Order(), ext.Base().Modulus(), ext.Modulus(), p.Rank, withRow(p.ParityCheck), p.paddedSyndrome(), withRow(p.Generator), p.Received})
+	matrix, ext := p.matrix(), p.matrix().Extension()
+	if matrix.Rows() == 0 { // An empty list would lose its width.
+		matrix, p.Syndrome = ext.ZeroMatrix(1, matrix.Cols()), field.Vector{}
+	}
+	form := struct {
+		Q           uint64           `json:"q"`
+		BaseModulus []field.Scalar   `json:"base_modulus"`
+		Modulus     []field.Scalar   `json:"modulus"`
+		Rank        int              `json:"rank"`
+		ParityCheck *field.ExtMatrix `json:"parity_check,omitempty"`
+		Syndrome    *field.Vector    `json:"syndrome,omitempty"`
+		Generator   *field.ExtMatrix `json:"generator,omitempty"`
+		Received    *field.Vector    `json:"received,omitempty"`
+	}{ext.Base().Order(), ext.Base().Modulus(), ext.Modulus(), p.Rank, &matrix, ifSet(p.Syndrome), nil, ifSet(p.Received)}
+	if isSet(p.Generator) {
+		form.ParityCheck, form.Generator = nil, &matrix
+	}
+	return json.Marshal(form)
 }
 
-// withRow gives a matrix without rows one of zeros, as an empty list would lose its width.
-func withRow(matrix field.ExtMatrix) field.ExtMatrix {
-	if isSet(matrix) && matrix.Rows() == 0 {
-		return matrix.Extension().ZeroMatrix(1, matrix.Cols())
+// ifSet is for the tag omitempty. The tag omitzero would also leave out a vector of zeros.
+func ifSet(v field.Vector) *field.Vector {
+	if !isSet(v) {
+		return nil
 	}
-	return matrix
-}
-
-func (p Problem) paddedSyndrome() field.Vector {
-	if isSet(p.Syndrome) && p.Syndrome.Len() == 0 {
-		return p.Syndrome.Extension().ZeroVector(1)
-	}
-	return p.Syndrome
+	return &v
 }
 
 // UnmarshalJSON reads an instance, and ignores the fields that it does not know. An

@@ -88,7 +88,7 @@ type Answer struct {
 
 	// Message is set for a generator. Its product with that is Received - Error, or
 	// the word.
-	Message field.Vector `json:"message,omitzero"`
+	Message field.Vector `json:"message"`
 }
 
 // check returns e as an answer, or false if it is none. It uses only what the caller

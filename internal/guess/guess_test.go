@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math/rand/v2"
+	"strings"
 	"testing"
 
 	"github.com/ranksign/ranksign/algebra/field"
@@ -79,7 +80,7 @@ func TestHeedLeavesBlockedWorkBehind(t *testing.T) {
 
 func TestHeedPassesOnAPanic(t *testing.T) {
 	defer func() {
-		if got := recover(); got != "bug" {
+		if got := fmt.Sprint(recover()); !strings.HasPrefix(got, "bug\n") {
 			t.Errorf("recovered %v", got)
 		}
 	}()

@@ -1,6 +1,10 @@
 package guess
 
-import "context"
+import (
+	"context"
+	"fmt"
+	"runtime/debug"
+)
 
 // Heed returns the result of work, or the context's error as soon as that is done.
 //
@@ -17,16 +21,21 @@ func Heed[T any](ctx context.Context, work func() (T, error)) (T, error) {
 		result T
 		err    error
 	)
-	panicked := make(chan any, 1)
+	panicked := make(chan string, 1)
 	go func() {
-		defer func() { panicked <- recover() }()
+		defer close(panicked)
+		defer func() {
+			if bug := recover(); bug != nil {
+				panicked <- fmt.Sprintf("%v\n\n%s", bug, debug.Stack())
+			}
+		}()
 		result, err = work()
 	}()
 	select {
 	case <-ctx.Done():
 		return none, ctx.Err()
 	case bug := <-panicked:
-		if bug != nil {
+		if bug != "" {
 			panic(bug) // where the caller can see it
 		}
 		return result, err
