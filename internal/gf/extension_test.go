@@ -38,7 +38,7 @@ func TestOperatorsAreSumsOfProducts(t *testing.T) {
 		for _, o := range []Operator{m.Operator(), transpose.TransposedOperator()} {
 			plain, lowRank, again := k.NewVector(3), k.NewVector(3), k.NewMatrix(3, 5)
 			o.Apply(plain, v, k.NewOperatorScratch(3, 5))
-			o.ApplyLowRank(lowRank, C, basis.ColRange(r, k.degree), k.NewLowRankScratch(3, r))
+			o.ApplyLowRankVarTime(lowRank, C, basis.ColRange(r, k.degree), k.NewLowRankScratch(3, r))
 			o.CopyTo(again)
 			if want := sumOfColumns(m, v); !plain.Equal(want) || !lowRank.Equal(want) || !again.entries.Equal(m.entries) {
 				t.Errorf("e = %d, m = %d: a wrong product or copy", k.base.bits, k.degree)

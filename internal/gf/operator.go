@@ -81,15 +81,11 @@ func (o *Operator) Apply(dst, v *Matrix, s *OperatorScratch) {
 	} else {
 		s.shifted.AddTransposedProduct(v, &o.columns)
 	}
-	o.reduce(dst, s)
-}
-
-func (o *Operator) reduce(dst *Matrix, s *OperatorScratch) {
 	dst.SetTranspose(s.low)
 	dst.AddTransposedProduct(s.high, o.ext.overflow)
 }
 
-// LowRankScratch is the working memory of [Operator.ApplyLowRank].
+// LowRankScratch is the working memory of [Operator.ApplyLowRankVarTime].
 type LowRankScratch struct {
 	*OperatorScratch
 	spaced, combined *Matrix // the columns of oC with zeros between them, and without
@@ -111,13 +107,16 @@ func (k *Extension) NewLowRankScratch(rows, r int) *LowRankScratch {
 	return s
 }
 
-// ApplyLowRank is [Operator.Apply] for the vector C (I | B), of rank r < m. Applying
+// ApplyLowRankVarTime is [Operator.Apply] for the vector C (I | B), of rank r < m. Applying
 // o to C first leaves only r columns to multiply by elements, and I only shifts them.
-func (o *Operator) ApplyLowRank(dst, C, B *Matrix, s *LowRankScratch) {
+// It is for public data, as the cache shows values.
+func (o *Operator) ApplyLowRankVarTime(dst, C, B *Matrix, s *LowRankScratch) {
+	kernels := o.ext.base.kernels
 	s.spaced.Clear()
-	s.combined.AddTransposedProduct(C, &o.columns)
+	kernels.MulAddTransposedVarTime(&s.combined.raw, &C.raw, &o.columns.raw)
 	s.sum.Clear()
 	s.head.AddProduct(s.ones, s.skewed)
-	s.tail.AddTransposedProduct(B, s.combined)
-	o.reduce(dst, s.OperatorScratch)
+	kernels.MulAddTransposedVarTime(&s.tail.raw, &B.raw, &s.combined.raw)
+	dst.SetTranspose(s.low)
+	kernels.MulAddTransposedVarTime(&dst.raw, &s.high.raw, &o.ext.overflow.raw)
 }

@@ -33,6 +33,7 @@ func TestKernelsStayWithinTheirOperands(t *testing.T) {
 			rows, inner, cols := 1+rng.IntN(36), 1+rng.IntN(36), 1+rng.IntN(70/f.size)
 			f.MulAdd(matrix(0, rows, cols), matrix(1, rows, inner), matrix(2, inner, cols))
 			f.MulAddTransposed(matrix(0, rows, cols), matrix(1, inner, rows), matrix(2, inner, cols))
+			f.MulAddTransposedVarTime(matrix(0, rows, cols), matrix(1, inner, rows), matrix(2, inner, cols))
 			f.Transpose(matrix(0, cols, rows), matrix(1, rows, cols))
 			f.Import(matrix(0, rows, cols), last(1, rows*cols*f.size))
 			f.Export(last(1, rows*cols*f.size), matrix(0, rows, cols))

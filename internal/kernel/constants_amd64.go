@@ -19,6 +19,8 @@ type assembly struct {
 	// each scalar, which the kernels read whole, and the rest is for a tower
 	// and for shuffles. The generator says where each constant stands.
 	constants *[2048]byte
+
+	allTables *[256][Block]byte // of every scalar, for nibbles alone. No secret may index it.
 }
 
 func (f *Field) prepareAssembly() assembly {
@@ -61,7 +63,11 @@ func (f *Field) prepareAssembly() assembly {
 		f.fillDigitTables(&f.form.rider)
 	}
 	movesBits := f.tier == AVX512 || f.tier == AVX2 && HasWideCLMUL && cpu.X86.HasBMI2
-	return assembly{kernelsByArithmetic[arithmetic], kernelsByTierAndSize[f.tier][f.size], movesBits, c}
+	a := assembly{kernelsByArithmetic[arithmetic], kernelsByTierAndSize[f.tier][f.size], movesBits, c, nil}
+	if arithmetic == nibbles {
+		a.allTables = sumsOfTables(c[:256])
+	}
+	return a
 }
 
 // fillTower writes the four lists of five registers that _asm/tower.go describes.

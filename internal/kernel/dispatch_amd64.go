@@ -53,6 +53,15 @@ func (f *Field) mulAdd(dst *Matrix, a *scalars, b *Matrix) {
 	}
 }
 
+// mulAddVarTime takes a public a whose columns have no gaps.
+func (f *Field) mulAddVarTime(dst *Matrix, a *scalars, b *Matrix) {
+	if tables := f.assembly.allTables; tables != nil {
+		mulAddNibblesVarTime(tables, &dst.Data[0], &a.data[0], &b.Data[0], dst.Stride, a.colStep, b.Stride, dst.Rows, b.Rows, f.blocks(b))
+	} else {
+		f.mulAdd(dst, a, b)
+	}
+}
+
 func (f *Field) mulAddForPairs(dst *Matrix, a *scalars, b *Matrix) { f.mulAddBytes(dst, a, b) }
 
 func (f *Field) eliminate(m *Matrix, row, col, count int, sweep Sweep) int {

@@ -41,6 +41,8 @@ func (f *Field) mulAdd(dst *Matrix, a *scalars, b *Matrix) {
 	}
 }
 
+func (f *Field) mulAddVarTime(dst *Matrix, a *scalars, b *Matrix) { f.mulAdd(dst, a, b) }
+
 func (f *Field) mulAddForPairs(dst *Matrix, a *scalars, b *Matrix) {
 	if f.tier == Portable {
 		f.mulAddBytes(dst, a, b)

@@ -10,6 +10,8 @@ func (f *Field) prepareAssembly() assembly { return assembly{} }
 
 func (f *Field) mulAdd(dst *Matrix, a *scalars, b *Matrix) { f.mulAddPortable(dst, a, b) }
 
+func (f *Field) mulAddVarTime(dst *Matrix, a *scalars, b *Matrix) { f.mulAdd(dst, a, b) }
+
 func (f *Field) mulAddForPairs(dst *Matrix, a *scalars, b *Matrix) { f.mulAddBytes(dst, a, b) }
 
 func (f *Field) copyRows(dst, src []byte, dstStride, srcStride, rows, size int) {

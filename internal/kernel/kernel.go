@@ -4,7 +4,8 @@
 //
 // Each has a portable twin and assembly for the tiers of [Tier], and all give
 // the same scalars. None takes a branch or a memory index from a scalar's value,
-// except that [Field.Eliminate] stops at a column without a pivot.
+// except that [Field.Eliminate] stops at a column without a pivot, and but for
+// [Field.MulAddTransposedVarTime].
 package kernel
 
 import (
@@ -79,10 +80,25 @@ func (f *Field) checkBounds(m *Matrix) {
 // It works on whole blocks, so b's rows must be zero from their last column to
 // the end of its block. Rows of dst may overlap: each gets its share in turn.
 // dst shares no scalar with a or b, and the rows of a do not overlap.
-func (f *Field) MulAdd(dst, a, b *Matrix) { f.checkedMulAdd(dst, a, b, false) }
+func (f *Field) MulAdd(dst, a, b *Matrix) { f.checkedMulAdd(dst, a, b, plain) }
 
 // MulAddTransposed is [Field.MulAdd] with the transpose of a, at the same cost.
-func (f *Field) MulAddTransposed(dst, a, b *Matrix) { f.checkedMulAdd(dst, a, b, true) }
+func (f *Field) MulAddTransposed(dst, a, b *Matrix) { f.checkedMulAdd(dst, a, b, transposed) }
+
+// MulAddTransposedVarTime is [Field.MulAddTransposed] for a public a, whose scalars
+// may be used as memory indices.
+func (f *Field) MulAddTransposedVarTime(dst, a, b *Matrix) {
+	f.checkedMulAdd(dst, a, b, transposedAndPublic)
+}
+
+// A reading says how a product takes its left factor.
+type reading int
+
+const (
+	plain reading = iota
+	transposed
+	transposedAndPublic
+)
 
 // scalars is the left factor of a product. Its rows or its columns have no gaps,
 // and a kernel may read those to the end of a block.
@@ -91,9 +107,9 @@ type scalars struct {
 	rowStep, colStep int
 }
 
-func (f *Field) checkedMulAdd(dst, a, b *Matrix, transposed bool) {
+func (f *Field) checkedMulAdd(dst, a, b *Matrix, how reading) {
 	rows, inner, rowStep, colStep := a.Rows, a.Cols, a.Stride, f.size
-	if transposed {
+	if how != plain {
 		rows, inner, rowStep, colStep = inner, rows, colStep, rowStep
 	}
 	if rows != dst.Rows || inner != b.Rows || b.Cols != dst.Cols {
@@ -105,9 +121,12 @@ func (f *Field) checkedMulAdd(dst, a, b *Matrix, transposed bool) {
 	f.checkBounds(dst)
 	f.checkBounds(a)
 	f.checkBounds(b)
-	if left := (&scalars{a.Data, rowStep, colStep}); rows >= tileReuse && inner*b.Stride > tileSize {
+	switch left := (&scalars{a.Data, rowStep, colStep}); {
+	case rows >= tileReuse && inner*b.Stride > tileSize:
 		f.mulAddInTiles(dst, left, b)
-	} else {
+	case how == transposedAndPublic:
+		f.mulAddVarTime(dst, left, b)
+	default:
 		f.mulAdd(dst, left, b)
 	}
 }

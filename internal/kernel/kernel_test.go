@@ -62,7 +62,7 @@ func checkMulAdd(t *testing.T, f *Field, rng *rand.Rand, rows, inner, cols int) 
 	// The left factor needs no padding.
 	transpose := edgeMatrix(f, rng, inner, rows+1)
 	transpose.Cols--
-	want, again := clone(dst), clone(dst)
+	want, again, public := clone(dst), clone(dst), clone(dst)
 	for i := range rows {
 		for k := range inner {
 			factor := f.at(a, i, k)
@@ -76,6 +76,8 @@ func checkMulAdd(t *testing.T, f *Field, rng *rand.Rand, rows, inner, cols int) 
 	expectSame(t, dst, want)
 	f.MulAddTransposed(again, transpose, b)
 	expectSame(t, again, want)
+	f.MulAddTransposedVarTime(public, transpose, b)
+	expectSame(t, public, want)
 }
 
 func TestMulAdd(t *testing.T) {

@@ -77,6 +77,9 @@ func eliminateNibblePairs(constants *[2048]byte, top *byte, pivotRow *byte, rows
 func multiplesNibblePairs(constants *[2048]byte, dst *byte, src *byte, carry *byte, edge *byte, stride int, rows int, size int, carrySize int)
 
 //go:noescape
+func mulAddNibblesVarTime(allTables *[256][32]byte, dst *byte, a *byte, b *byte, dstStride int, aColStep int, bStride int, rows int, inner int, blocks int)
+
+//go:noescape
 func mulAddCLMUL(constants *[2048]byte, dst *byte, a *byte, b *byte, dstStride int, aRowStep int, aColStep int, bStride int, rows int, inner int, blocks int)
 
 //go:noescape

@@ -12389,6 +12389,485 @@ tabulated:
 	MOVQ b+24(FP), BX
 	MOVQ blocks+80(FP), SI
 
+blocks4:
+	CMPQ SI, $+4
+	JLT  blocks4done
+	MOVQ DX, DI
+	LEAQ (CX), R8
+	MOVQ rows+64(FP), R9
+
+blocks4tile:
+	CMPQ   R9, $+2
+	JLE    blocks4rows4tootall
+	VXORPS Y1, Y1, Y1
+	VXORPS Y2, Y2, Y2
+	VXORPS Y3, Y3, Y3
+	VXORPS Y4, Y4, Y4
+	VXORPS Y5, Y5, Y5
+	VXORPS Y6, Y6, Y6
+	VXORPS Y7, Y7, Y7
+	VXORPS Y8, Y8, Y8
+	MOVQ   R8, R10
+	MOVQ   BX, R11
+	MOVQ   inner+72(FP), R12
+
+blocks4rows4:
+	VMOVDQU        (R11), Y9
+	VMOVDQU        32(R11), Y10
+	VMOVDQU        64(R11), Y11
+	VMOVDQU        96(R11), Y12
+	VBROADCASTI128 (R10), Y13
+	VPSHUFB        Y9, Y13, Y14
+	VPXOR          Y14, Y1, Y1
+	VPSHUFB        Y10, Y13, Y14
+	VPXOR          Y14, Y2, Y2
+	VPSHUFB        Y11, Y13, Y14
+	VPXOR          Y14, Y3, Y3
+	VPSHUFB        Y12, Y13, Y13
+	VPXOR          Y13, Y4, Y4
+	VBROADCASTI128 16(R10), Y13
+	VPSHUFB        Y9, Y13, Y9
+	VPXOR          Y9, Y5, Y5
+	VPSHUFB        Y10, Y13, Y9
+	VPXOR          Y9, Y6, Y6
+	VPSHUFB        Y11, Y13, Y9
+	VPXOR          Y9, Y7, Y7
+	VPSHUFB        Y12, Y13, Y13
+	VPXOR          Y13, Y8, Y8
+	ADDQ           $+256, R10
+	ADDQ           AX, R11
+	DECQ           R12
+	JNZ            blocks4rows4
+	VPAND          Y0, Y1, Y9
+	VPXOR          (DI), Y9, Y9
+	VPAND          Y0, Y2, Y10
+	VPXOR          32(DI), Y10, Y10
+	VPAND          Y0, Y3, Y11
+	VPXOR          64(DI), Y11, Y11
+	VPAND          Y0, Y4, Y12
+	VPXOR          96(DI), Y12, Y12
+	VMOVDQU        Y9, (DI)
+	VMOVDQU        Y10, 32(DI)
+	VMOVDQU        Y11, 64(DI)
+	VMOVDQU        Y12, 96(DI)
+	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks4summed
+	VPSRLW         $0x04, Y1, Y1
+	VPAND          Y0, Y1, Y1
+	VPXOR          (DI), Y1, Y1
+	VPSRLW         $0x04, Y2, Y2
+	VPAND          Y0, Y2, Y2
+	VPXOR          32(DI), Y2, Y2
+	VPSRLW         $0x04, Y3, Y3
+	VPAND          Y0, Y3, Y3
+	VPXOR          64(DI), Y3, Y3
+	VPSRLW         $0x04, Y4, Y4
+	VPAND          Y0, Y4, Y4
+	VPXOR          96(DI), Y4, Y4
+	VMOVDQU        Y1, (DI)
+	VMOVDQU        Y2, 32(DI)
+	VMOVDQU        Y3, 64(DI)
+	VMOVDQU        Y4, 96(DI)
+	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks4summed
+	VPAND          Y0, Y5, Y1
+	VPXOR          (DI), Y1, Y1
+	VPAND          Y0, Y6, Y2
+	VPXOR          32(DI), Y2, Y2
+	VPAND          Y0, Y7, Y3
+	VPXOR          64(DI), Y3, Y3
+	VPAND          Y0, Y8, Y4
+	VPXOR          96(DI), Y4, Y4
+	VMOVDQU        Y1, (DI)
+	VMOVDQU        Y2, 32(DI)
+	VMOVDQU        Y3, 64(DI)
+	VMOVDQU        Y4, 96(DI)
+	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks4summed
+	VPSRLW         $0x04, Y5, Y1
+	VPAND          Y0, Y1, Y1
+	VPXOR          (DI), Y1, Y1
+	VPSRLW         $0x04, Y6, Y2
+	VPAND          Y0, Y2, Y2
+	VPXOR          32(DI), Y2, Y2
+	VPSRLW         $0x04, Y7, Y3
+	VPAND          Y0, Y3, Y3
+	VPXOR          64(DI), Y3, Y3
+	VPSRLW         $0x04, Y8, Y4
+	VPAND          Y0, Y4, Y4
+	VPXOR          96(DI), Y4, Y4
+	VMOVDQU        Y1, (DI)
+	VMOVDQU        Y2, 32(DI)
+	VMOVDQU        Y3, 64(DI)
+	VMOVDQU        Y4, 96(DI)
+	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks4summed
+	ADDQ           $+32, R8
+	JMP            blocks4tile
+
+blocks4rows4tootall:
+	VXORPS Y1, Y1, Y1
+	VXORPS Y2, Y2, Y2
+	VXORPS Y3, Y3, Y3
+	VXORPS Y4, Y4, Y4
+	MOVQ   R8, R10
+	MOVQ   BX, R11
+	MOVQ   inner+72(FP), R12
+
+blocks4rows2:
+	VMOVDQU        (R11), Y5
+	VMOVDQU        32(R11), Y6
+	VMOVDQU        64(R11), Y7
+	VMOVDQU        96(R11), Y8
+	VBROADCASTI128 (R10), Y9
+	VPSHUFB        Y5, Y9, Y5
+	VPXOR          Y5, Y1, Y1
+	VPSHUFB        Y6, Y9, Y5
+	VPXOR          Y5, Y2, Y2
+	VPSHUFB        Y7, Y9, Y5
+	VPXOR          Y5, Y3, Y3
+	VPSHUFB        Y8, Y9, Y9
+	VPXOR          Y9, Y4, Y4
+	ADDQ           $+256, R10
+	ADDQ           AX, R11
+	DECQ           R12
+	JNZ            blocks4rows2
+	VPAND          Y0, Y1, Y5
+	VPXOR          (DI), Y5, Y5
+	VPAND          Y0, Y2, Y6
+	VPXOR          32(DI), Y6, Y6
+	VPAND          Y0, Y3, Y7
+	VPXOR          64(DI), Y7, Y7
+	VPAND          Y0, Y4, Y8
+	VPXOR          96(DI), Y8, Y8
+	VMOVDQU        Y5, (DI)
+	VMOVDQU        Y6, 32(DI)
+	VMOVDQU        Y7, 64(DI)
+	VMOVDQU        Y8, 96(DI)
+	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks4summed
+	VPSRLW         $0x04, Y1, Y1
+	VPAND          Y0, Y1, Y1
+	VPXOR          (DI), Y1, Y1
+	VPSRLW         $0x04, Y2, Y2
+	VPAND          Y0, Y2, Y2
+	VPXOR          32(DI), Y2, Y2
+	VPSRLW         $0x04, Y3, Y3
+	VPAND          Y0, Y3, Y3
+	VPXOR          64(DI), Y3, Y3
+	VPSRLW         $0x04, Y4, Y4
+	VPAND          Y0, Y4, Y4
+	VPXOR          96(DI), Y4, Y4
+	VMOVDQU        Y1, (DI)
+	VMOVDQU        Y2, 32(DI)
+	VMOVDQU        Y3, 64(DI)
+	VMOVDQU        Y4, 96(DI)
+	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks4summed
+	ADDQ           $+16, R8
+	JMP            blocks4tile
+
+blocks4summed:
+	ADDQ $+128, DX
+	ADDQ $+128, BX
+	SUBQ $+4, SI
+	JNZ  blocks4
+
+blocks4done:
+blocks3:
+	CMPQ SI, $+3
+	JLT  blocks3done
+	MOVQ DX, DI
+	LEAQ (CX), R8
+	MOVQ rows+64(FP), R9
+
+blocks3tile:
+	CMPQ   R9, $+4
+	JLE    blocks3rows6tootall
+	VXORPS Y1, Y1, Y1
+	VXORPS Y2, Y2, Y2
+	VXORPS Y3, Y3, Y3
+	VXORPS Y4, Y4, Y4
+	VXORPS Y5, Y5, Y5
+	VXORPS Y6, Y6, Y6
+	VXORPS Y7, Y7, Y7
+	VXORPS Y8, Y8, Y8
+	VXORPS Y9, Y9, Y9
+	MOVQ   R8, R10
+	MOVQ   BX, R11
+	MOVQ   inner+72(FP), R12
+
+blocks3rows6:
+	VMOVDQU        (R11), Y10
+	VMOVDQU        32(R11), Y11
+	VMOVDQU        64(R11), Y12
+	VBROADCASTI128 (R10), Y13
+	VPSHUFB        Y10, Y13, Y14
+	VPXOR          Y14, Y1, Y1
+	VPSHUFB        Y11, Y13, Y14
+	VPXOR          Y14, Y2, Y2
+	VPSHUFB        Y12, Y13, Y13
+	VPXOR          Y13, Y3, Y3
+	VBROADCASTI128 16(R10), Y13
+	VPSHUFB        Y10, Y13, Y14
+	VPXOR          Y14, Y4, Y4
+	VPSHUFB        Y11, Y13, Y14
+	VPXOR          Y14, Y5, Y5
+	VPSHUFB        Y12, Y13, Y13
+	VPXOR          Y13, Y6, Y6
+	VBROADCASTI128 32(R10), Y13
+	VPSHUFB        Y10, Y13, Y10
+	VPXOR          Y10, Y7, Y7
+	VPSHUFB        Y11, Y13, Y10
+	VPXOR          Y10, Y8, Y8
+	VPSHUFB        Y12, Y13, Y13
+	VPXOR          Y13, Y9, Y9
+	ADDQ           $+256, R10
+	ADDQ           AX, R11
+	DECQ           R12
+	JNZ            blocks3rows6
+	VPAND          Y0, Y1, Y10
+	VPXOR          (DI), Y10, Y10
+	VPAND          Y0, Y2, Y11
+	VPXOR          32(DI), Y11, Y11
+	VPAND          Y0, Y3, Y12
+	VPXOR          64(DI), Y12, Y12
+	VMOVDQU        Y10, (DI)
+	VMOVDQU        Y11, 32(DI)
+	VMOVDQU        Y12, 64(DI)
+	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks3summed
+	VPSRLW         $0x04, Y1, Y1
+	VPAND          Y0, Y1, Y1
+	VPXOR          (DI), Y1, Y1
+	VPSRLW         $0x04, Y2, Y2
+	VPAND          Y0, Y2, Y2
+	VPXOR          32(DI), Y2, Y2
+	VPSRLW         $0x04, Y3, Y3
+	VPAND          Y0, Y3, Y3
+	VPXOR          64(DI), Y3, Y3
+	VMOVDQU        Y1, (DI)
+	VMOVDQU        Y2, 32(DI)
+	VMOVDQU        Y3, 64(DI)
+	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks3summed
+	VPAND          Y0, Y4, Y1
+	VPXOR          (DI), Y1, Y1
+	VPAND          Y0, Y5, Y2
+	VPXOR          32(DI), Y2, Y2
+	VPAND          Y0, Y6, Y3
+	VPXOR          64(DI), Y3, Y3
+	VMOVDQU        Y1, (DI)
+	VMOVDQU        Y2, 32(DI)
+	VMOVDQU        Y3, 64(DI)
+	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks3summed
+	VPSRLW         $0x04, Y4, Y1
+	VPAND          Y0, Y1, Y1
+	VPXOR          (DI), Y1, Y1
+	VPSRLW         $0x04, Y5, Y2
+	VPAND          Y0, Y2, Y2
+	VPXOR          32(DI), Y2, Y2
+	VPSRLW         $0x04, Y6, Y3
+	VPAND          Y0, Y3, Y3
+	VPXOR          64(DI), Y3, Y3
+	VMOVDQU        Y1, (DI)
+	VMOVDQU        Y2, 32(DI)
+	VMOVDQU        Y3, 64(DI)
+	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks3summed
+	VPAND          Y0, Y7, Y1
+	VPXOR          (DI), Y1, Y1
+	VPAND          Y0, Y8, Y2
+	VPXOR          32(DI), Y2, Y2
+	VPAND          Y0, Y9, Y3
+	VPXOR          64(DI), Y3, Y3
+	VMOVDQU        Y1, (DI)
+	VMOVDQU        Y2, 32(DI)
+	VMOVDQU        Y3, 64(DI)
+	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks3summed
+	VPSRLW         $0x04, Y7, Y1
+	VPAND          Y0, Y1, Y1
+	VPXOR          (DI), Y1, Y1
+	VPSRLW         $0x04, Y8, Y2
+	VPAND          Y0, Y2, Y2
+	VPXOR          32(DI), Y2, Y2
+	VPSRLW         $0x04, Y9, Y3
+	VPAND          Y0, Y3, Y3
+	VPXOR          64(DI), Y3, Y3
+	VMOVDQU        Y1, (DI)
+	VMOVDQU        Y2, 32(DI)
+	VMOVDQU        Y3, 64(DI)
+	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks3summed
+	ADDQ           $+48, R8
+	JMP            blocks3tile
+
+blocks3rows6tootall:
+	CMPQ   R9, $+2
+	JLE    blocks3rows4tootall
+	VXORPS Y1, Y1, Y1
+	VXORPS Y2, Y2, Y2
+	VXORPS Y3, Y3, Y3
+	VXORPS Y4, Y4, Y4
+	VXORPS Y5, Y5, Y5
+	VXORPS Y6, Y6, Y6
+	MOVQ   R8, R10
+	MOVQ   BX, R11
+	MOVQ   inner+72(FP), R12
+
+blocks3rows4:
+	VMOVDQU        (R11), Y7
+	VMOVDQU        32(R11), Y8
+	VMOVDQU        64(R11), Y9
+	VBROADCASTI128 (R10), Y10
+	VPSHUFB        Y7, Y10, Y11
+	VPXOR          Y11, Y1, Y1
+	VPSHUFB        Y8, Y10, Y11
+	VPXOR          Y11, Y2, Y2
+	VPSHUFB        Y9, Y10, Y10
+	VPXOR          Y10, Y3, Y3
+	VBROADCASTI128 16(R10), Y10
+	VPSHUFB        Y7, Y10, Y7
+	VPXOR          Y7, Y4, Y4
+	VPSHUFB        Y8, Y10, Y7
+	VPXOR          Y7, Y5, Y5
+	VPSHUFB        Y9, Y10, Y10
+	VPXOR          Y10, Y6, Y6
+	ADDQ           $+256, R10
+	ADDQ           AX, R11
+	DECQ           R12
+	JNZ            blocks3rows4
+	VPAND          Y0, Y1, Y7
+	VPXOR          (DI), Y7, Y7
+	VPAND          Y0, Y2, Y8
+	VPXOR          32(DI), Y8, Y8
+	VPAND          Y0, Y3, Y9
+	VPXOR          64(DI), Y9, Y9
+	VMOVDQU        Y7, (DI)
+	VMOVDQU        Y8, 32(DI)
+	VMOVDQU        Y9, 64(DI)
+	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks3summed
+	VPSRLW         $0x04, Y1, Y1
+	VPAND          Y0, Y1, Y1
+	VPXOR          (DI), Y1, Y1
+	VPSRLW         $0x04, Y2, Y2
+	VPAND          Y0, Y2, Y2
+	VPXOR          32(DI), Y2, Y2
+	VPSRLW         $0x04, Y3, Y3
+	VPAND          Y0, Y3, Y3
+	VPXOR          64(DI), Y3, Y3
+	VMOVDQU        Y1, (DI)
+	VMOVDQU        Y2, 32(DI)
+	VMOVDQU        Y3, 64(DI)
+	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks3summed
+	VPAND          Y0, Y4, Y1
+	VPXOR          (DI), Y1, Y1
+	VPAND          Y0, Y5, Y2
+	VPXOR          32(DI), Y2, Y2
+	VPAND          Y0, Y6, Y3
+	VPXOR          64(DI), Y3, Y3
+	VMOVDQU        Y1, (DI)
+	VMOVDQU        Y2, 32(DI)
+	VMOVDQU        Y3, 64(DI)
+	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks3summed
+	VPSRLW         $0x04, Y4, Y1
+	VPAND          Y0, Y1, Y1
+	VPXOR          (DI), Y1, Y1
+	VPSRLW         $0x04, Y5, Y2
+	VPAND          Y0, Y2, Y2
+	VPXOR          32(DI), Y2, Y2
+	VPSRLW         $0x04, Y6, Y3
+	VPAND          Y0, Y3, Y3
+	VPXOR          64(DI), Y3, Y3
+	VMOVDQU        Y1, (DI)
+	VMOVDQU        Y2, 32(DI)
+	VMOVDQU        Y3, 64(DI)
+	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks3summed
+	ADDQ           $+32, R8
+	JMP            blocks3tile
+
+blocks3rows4tootall:
+	VXORPS Y1, Y1, Y1
+	VXORPS Y2, Y2, Y2
+	VXORPS Y3, Y3, Y3
+	MOVQ   R8, R10
+	MOVQ   BX, R11
+	MOVQ   inner+72(FP), R12
+
+blocks3rows2:
+	VMOVDQU        (R11), Y4
+	VMOVDQU        32(R11), Y5
+	VMOVDQU        64(R11), Y6
+	VBROADCASTI128 (R10), Y7
+	VPSHUFB        Y4, Y7, Y4
+	VPXOR          Y4, Y1, Y1
+	VPSHUFB        Y5, Y7, Y4
+	VPXOR          Y4, Y2, Y2
+	VPSHUFB        Y6, Y7, Y7
+	VPXOR          Y7, Y3, Y3
+	ADDQ           $+256, R10
+	ADDQ           AX, R11
+	DECQ           R12
+	JNZ            blocks3rows2
+	VPAND          Y0, Y1, Y4
+	VPXOR          (DI), Y4, Y4
+	VPAND          Y0, Y2, Y5
+	VPXOR          32(DI), Y5, Y5
+	VPAND          Y0, Y3, Y6
+	VPXOR          64(DI), Y6, Y6
+	VMOVDQU        Y4, (DI)
+	VMOVDQU        Y5, 32(DI)
+	VMOVDQU        Y6, 64(DI)
+	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks3summed
+	VPSRLW         $0x04, Y1, Y1
+	VPAND          Y0, Y1, Y1
+	VPXOR          (DI), Y1, Y1
+	VPSRLW         $0x04, Y2, Y2
+	VPAND          Y0, Y2, Y2
+	VPXOR          32(DI), Y2, Y2
+	VPSRLW         $0x04, Y3, Y3
+	VPAND          Y0, Y3, Y3
+	VPXOR          64(DI), Y3, Y3
+	VMOVDQU        Y1, (DI)
+	VMOVDQU        Y2, 32(DI)
+	VMOVDQU        Y3, 64(DI)
+	ADDQ           dstStride+32(FP), DI
+	DECQ           R9
+	JZ             blocks3summed
+	ADDQ           $+16, R8
+	JMP            blocks3tile
+
+blocks3summed:
+	ADDQ $+96, DX
+	ADDQ $+96, BX
+	SUBQ $+3, SI
+	JNZ  blocks3
+
+blocks3done:
 blocks2:
 	CMPQ SI, $+2
 	JLT  blocks2done
@@ -17958,6 +18437,652 @@ last:
 	ADDQ    DI, CX
 	DECQ    R8
 	JNZ     row
+	VZEROUPPER
+	RET
+
+// func mulAddNibblesVarTime(allTables *[256][32]byte, dst *byte, a *byte, b *byte, dstStride int, aColStep int, bStride int, rows int, inner int, blocks int)
+// Requires: AVX, AVX2
+TEXT ·mulAddNibblesVarTime(SB), NOSPLIT, $0-80
+	MOVQ         $0x0f0f0f0f0f0f0f0f, AX
+	VMOVQ        AX, X0
+	VPBROADCASTQ X0, Y0
+	MOVQ         a+16(FP), AX
+	MOVQ         allTables+0(FP), CX
+	MOVQ         aColStep+40(FP), DX
+	MOVQ         bStride+48(FP), BX
+	MOVQ         dst+8(FP), SI
+	MOVQ         b+24(FP), DI
+	MOVQ         blocks+72(FP), R8
+
+blocks2:
+	CMPQ R8, $+2
+	JLT  blocks2done
+	MOVQ SI, R9
+	LEAQ (AX), R10
+	MOVQ rows+56(FP), R11
+
+blocks2tile:
+	CMPQ   R11, $+2
+	JLE    blocks2rows4tootall
+	VXORPS Y1, Y1, Y1
+	VXORPS Y2, Y2, Y2
+	VXORPS Y3, Y3, Y3
+	VXORPS Y4, Y4, Y4
+	VXORPS Y5, Y5, Y5
+	VXORPS Y6, Y6, Y6
+	VXORPS Y7, Y7, Y7
+	VXORPS Y8, Y8, Y8
+	MOVQ   R10, R12
+	MOVQ   DI, R13
+	MOVQ   inner+64(FP), R14
+
+blocks2rows4:
+	VMOVDQU        (R13), Y9
+	VPAND          Y0, Y9, Y10
+	VPSRLW         $0x04, Y9, Y9
+	VPAND          Y0, Y9, Y9
+	VMOVDQU        32(R13), Y11
+	VPAND          Y0, Y11, Y12
+	VPSRLW         $0x04, Y11, Y11
+	VPAND          Y0, Y11, Y11
+	MOVBQZX        (R12), R15
+	SHLQ           $0x05, R15
+	VBROADCASTI128 (CX)(R15*1), Y13
+	VPSHUFB        Y10, Y13, Y14
+	VPXOR          Y14, Y1, Y1
+	VPSHUFB        Y12, Y13, Y13
+	VPXOR          Y13, Y2, Y2
+	VBROADCASTI128 16(CX)(R15*1), Y13
+	VPSHUFB        Y9, Y13, Y14
+	VPXOR          Y14, Y1, Y1
+	VPSHUFB        Y11, Y13, Y13
+	VPXOR          Y13, Y2, Y2
+	MOVBQZX        1(R12), R15
+	SHLQ           $0x05, R15
+	VBROADCASTI128 (CX)(R15*1), Y13
+	VPSHUFB        Y10, Y13, Y14
+	VPXOR          Y14, Y3, Y3
+	VPSHUFB        Y12, Y13, Y13
+	VPXOR          Y13, Y4, Y4
+	VBROADCASTI128 16(CX)(R15*1), Y13
+	VPSHUFB        Y9, Y13, Y14
+	VPXOR          Y14, Y3, Y3
+	VPSHUFB        Y11, Y13, Y13
+	VPXOR          Y13, Y4, Y4
+	MOVBQZX        2(R12), R15
+	SHLQ           $0x05, R15
+	VBROADCASTI128 (CX)(R15*1), Y13
+	VPSHUFB        Y10, Y13, Y14
+	VPXOR          Y14, Y5, Y5
+	VPSHUFB        Y12, Y13, Y13
+	VPXOR          Y13, Y6, Y6
+	VBROADCASTI128 16(CX)(R15*1), Y13
+	VPSHUFB        Y9, Y13, Y14
+	VPXOR          Y14, Y5, Y5
+	VPSHUFB        Y11, Y13, Y13
+	VPXOR          Y13, Y6, Y6
+	MOVBQZX        3(R12), R15
+	SHLQ           $0x05, R15
+	VBROADCASTI128 (CX)(R15*1), Y13
+	VPSHUFB        Y10, Y13, Y10
+	VPXOR          Y10, Y7, Y7
+	VPSHUFB        Y12, Y13, Y13
+	VPXOR          Y13, Y8, Y8
+	VBROADCASTI128 16(CX)(R15*1), Y10
+	VPSHUFB        Y9, Y10, Y9
+	VPXOR          Y9, Y7, Y7
+	VPSHUFB        Y11, Y10, Y10
+	VPXOR          Y10, Y8, Y8
+	ADDQ           DX, R12
+	ADDQ           BX, R13
+	DECQ           R14
+	JNZ            blocks2rows4
+	VPXOR          (R9), Y1, Y1
+	VPXOR          32(R9), Y2, Y2
+	VMOVDQU        Y1, (R9)
+	VMOVDQU        Y2, 32(R9)
+	ADDQ           dstStride+32(FP), R9
+	DECQ           R11
+	JZ             blocks2summed
+	VPXOR          (R9), Y3, Y1
+	VPXOR          32(R9), Y4, Y2
+	VMOVDQU        Y1, (R9)
+	VMOVDQU        Y2, 32(R9)
+	ADDQ           dstStride+32(FP), R9
+	DECQ           R11
+	JZ             blocks2summed
+	VPXOR          (R9), Y5, Y1
+	VPXOR          32(R9), Y6, Y2
+	VMOVDQU        Y1, (R9)
+	VMOVDQU        Y2, 32(R9)
+	ADDQ           dstStride+32(FP), R9
+	DECQ           R11
+	JZ             blocks2summed
+	VPXOR          (R9), Y7, Y1
+	VPXOR          32(R9), Y8, Y2
+	VMOVDQU        Y1, (R9)
+	VMOVDQU        Y2, 32(R9)
+	ADDQ           dstStride+32(FP), R9
+	DECQ           R11
+	JZ             blocks2summed
+	ADDQ           $+4, R10
+	JMP            blocks2tile
+
+blocks2rows4tootall:
+	CMPQ   R11, $+1
+	JLE    blocks2rows2tootall
+	VXORPS Y1, Y1, Y1
+	VXORPS Y2, Y2, Y2
+	VXORPS Y3, Y3, Y3
+	VXORPS Y4, Y4, Y4
+	MOVQ   R10, R12
+	MOVQ   DI, R13
+	MOVQ   inner+64(FP), R14
+
+blocks2rows2:
+	VMOVDQU        (R13), Y5
+	VPAND          Y0, Y5, Y6
+	VPSRLW         $0x04, Y5, Y5
+	VPAND          Y0, Y5, Y5
+	VMOVDQU        32(R13), Y7
+	VPAND          Y0, Y7, Y8
+	VPSRLW         $0x04, Y7, Y7
+	VPAND          Y0, Y7, Y7
+	MOVBQZX        (R12), R15
+	SHLQ           $0x05, R15
+	VBROADCASTI128 (CX)(R15*1), Y9
+	VPSHUFB        Y6, Y9, Y10
+	VPXOR          Y10, Y1, Y1
+	VPSHUFB        Y8, Y9, Y9
+	VPXOR          Y9, Y2, Y2
+	VBROADCASTI128 16(CX)(R15*1), Y9
+	VPSHUFB        Y5, Y9, Y10
+	VPXOR          Y10, Y1, Y1
+	VPSHUFB        Y7, Y9, Y9
+	VPXOR          Y9, Y2, Y2
+	MOVBQZX        1(R12), R15
+	SHLQ           $0x05, R15
+	VBROADCASTI128 (CX)(R15*1), Y9
+	VPSHUFB        Y6, Y9, Y6
+	VPXOR          Y6, Y3, Y3
+	VPSHUFB        Y8, Y9, Y9
+	VPXOR          Y9, Y4, Y4
+	VBROADCASTI128 16(CX)(R15*1), Y6
+	VPSHUFB        Y5, Y6, Y5
+	VPXOR          Y5, Y3, Y3
+	VPSHUFB        Y7, Y6, Y6
+	VPXOR          Y6, Y4, Y4
+	ADDQ           DX, R12
+	ADDQ           BX, R13
+	DECQ           R14
+	JNZ            blocks2rows2
+	VPXOR          (R9), Y1, Y1
+	VPXOR          32(R9), Y2, Y2
+	VMOVDQU        Y1, (R9)
+	VMOVDQU        Y2, 32(R9)
+	ADDQ           dstStride+32(FP), R9
+	DECQ           R11
+	JZ             blocks2summed
+	VPXOR          (R9), Y3, Y1
+	VPXOR          32(R9), Y4, Y2
+	VMOVDQU        Y1, (R9)
+	VMOVDQU        Y2, 32(R9)
+	ADDQ           dstStride+32(FP), R9
+	DECQ           R11
+	JZ             blocks2summed
+	ADDQ           $+2, R10
+	JMP            blocks2tile
+
+blocks2rows2tootall:
+	VXORPS Y1, Y1, Y1
+	VXORPS Y2, Y2, Y2
+	MOVQ   R10, R12
+	MOVQ   DI, R13
+	MOVQ   inner+64(FP), R14
+
+blocks2rows1:
+	VMOVDQU        (R13), Y3
+	VPAND          Y0, Y3, Y4
+	VPSRLW         $0x04, Y3, Y3
+	VPAND          Y0, Y3, Y3
+	VMOVDQU        32(R13), Y5
+	VPAND          Y0, Y5, Y6
+	VPSRLW         $0x04, Y5, Y5
+	VPAND          Y0, Y5, Y5
+	MOVBQZX        (R12), R15
+	SHLQ           $0x05, R15
+	VBROADCASTI128 (CX)(R15*1), Y7
+	VPSHUFB        Y4, Y7, Y4
+	VPXOR          Y4, Y1, Y1
+	VPSHUFB        Y6, Y7, Y7
+	VPXOR          Y7, Y2, Y2
+	VBROADCASTI128 16(CX)(R15*1), Y4
+	VPSHUFB        Y3, Y4, Y3
+	VPXOR          Y3, Y1, Y1
+	VPSHUFB        Y5, Y4, Y4
+	VPXOR          Y4, Y2, Y2
+	ADDQ           DX, R12
+	ADDQ           BX, R13
+	DECQ           R14
+	JNZ            blocks2rows1
+	VPXOR          (R9), Y1, Y1
+	VPXOR          32(R9), Y2, Y2
+	VMOVDQU        Y1, (R9)
+	VMOVDQU        Y2, 32(R9)
+	ADDQ           dstStride+32(FP), R9
+	DECQ           R11
+	JZ             blocks2summed
+	ADDQ           $+1, R10
+	JMP            blocks2tile
+
+blocks2summed:
+	ADDQ $+64, SI
+	ADDQ $+64, DI
+	SUBQ $+2, R8
+	JNZ  blocks2
+
+blocks2done:
+blocks1:
+	CMPQ R8, $+1
+	JLT  blocks1done
+	MOVQ SI, R9
+	LEAQ (AX), R10
+	MOVQ rows+56(FP), R11
+
+blocks1tile:
+	CMPQ   R11, $+6
+	JLE    blocks1rows8tootall
+	VXORPS Y1, Y1, Y1
+	VXORPS Y2, Y2, Y2
+	VXORPS Y3, Y3, Y3
+	VXORPS Y4, Y4, Y4
+	VXORPS Y5, Y5, Y5
+	VXORPS Y6, Y6, Y6
+	VXORPS Y7, Y7, Y7
+	VXORPS Y8, Y8, Y8
+	MOVQ   R10, R12
+	MOVQ   DI, R13
+	MOVQ   inner+64(FP), R14
+
+blocks1rows8:
+	VMOVDQU        (R13), Y9
+	VPAND          Y0, Y9, Y10
+	VPSRLW         $0x04, Y9, Y9
+	VPAND          Y0, Y9, Y9
+	MOVBQZX        (R12), R15
+	SHLQ           $0x05, R15
+	VBROADCASTI128 (CX)(R15*1), Y11
+	VPSHUFB        Y10, Y11, Y11
+	VPXOR          Y11, Y1, Y1
+	VBROADCASTI128 16(CX)(R15*1), Y11
+	VPSHUFB        Y9, Y11, Y11
+	VPXOR          Y11, Y1, Y1
+	MOVBQZX        1(R12), R15
+	SHLQ           $0x05, R15
+	VBROADCASTI128 (CX)(R15*1), Y11
+	VPSHUFB        Y10, Y11, Y11
+	VPXOR          Y11, Y2, Y2
+	VBROADCASTI128 16(CX)(R15*1), Y11
+	VPSHUFB        Y9, Y11, Y11
+	VPXOR          Y11, Y2, Y2
+	MOVBQZX        2(R12), R15
+	SHLQ           $0x05, R15
+	VBROADCASTI128 (CX)(R15*1), Y11
+	VPSHUFB        Y10, Y11, Y11
+	VPXOR          Y11, Y3, Y3
+	VBROADCASTI128 16(CX)(R15*1), Y11
+	VPSHUFB        Y9, Y11, Y11
+	VPXOR          Y11, Y3, Y3
+	MOVBQZX        3(R12), R15
+	SHLQ           $0x05, R15
+	VBROADCASTI128 (CX)(R15*1), Y11
+	VPSHUFB        Y10, Y11, Y11
+	VPXOR          Y11, Y4, Y4
+	VBROADCASTI128 16(CX)(R15*1), Y11
+	VPSHUFB        Y9, Y11, Y11
+	VPXOR          Y11, Y4, Y4
+	MOVBQZX        4(R12), R15
+	SHLQ           $0x05, R15
+	VBROADCASTI128 (CX)(R15*1), Y11
+	VPSHUFB        Y10, Y11, Y11
+	VPXOR          Y11, Y5, Y5
+	VBROADCASTI128 16(CX)(R15*1), Y11
+	VPSHUFB        Y9, Y11, Y11
+	VPXOR          Y11, Y5, Y5
+	MOVBQZX        5(R12), R15
+	SHLQ           $0x05, R15
+	VBROADCASTI128 (CX)(R15*1), Y11
+	VPSHUFB        Y10, Y11, Y11
+	VPXOR          Y11, Y6, Y6
+	VBROADCASTI128 16(CX)(R15*1), Y11
+	VPSHUFB        Y9, Y11, Y11
+	VPXOR          Y11, Y6, Y6
+	MOVBQZX        6(R12), R15
+	SHLQ           $0x05, R15
+	VBROADCASTI128 (CX)(R15*1), Y11
+	VPSHUFB        Y10, Y11, Y11
+	VPXOR          Y11, Y7, Y7
+	VBROADCASTI128 16(CX)(R15*1), Y11
+	VPSHUFB        Y9, Y11, Y11
+	VPXOR          Y11, Y7, Y7
+	MOVBQZX        7(R12), R15
+	SHLQ           $0x05, R15
+	VBROADCASTI128 (CX)(R15*1), Y11
+	VPSHUFB        Y10, Y11, Y11
+	VPXOR          Y11, Y8, Y8
+	VBROADCASTI128 16(CX)(R15*1), Y10
+	VPSHUFB        Y9, Y10, Y10
+	VPXOR          Y10, Y8, Y8
+	ADDQ           DX, R12
+	ADDQ           BX, R13
+	DECQ           R14
+	JNZ            blocks1rows8
+	VPXOR          (R9), Y1, Y1
+	VMOVDQU        Y1, (R9)
+	ADDQ           dstStride+32(FP), R9
+	DECQ           R11
+	JZ             blocks1summed
+	VPXOR          (R9), Y2, Y1
+	VMOVDQU        Y1, (R9)
+	ADDQ           dstStride+32(FP), R9
+	DECQ           R11
+	JZ             blocks1summed
+	VPXOR          (R9), Y3, Y1
+	VMOVDQU        Y1, (R9)
+	ADDQ           dstStride+32(FP), R9
+	DECQ           R11
+	JZ             blocks1summed
+	VPXOR          (R9), Y4, Y1
+	VMOVDQU        Y1, (R9)
+	ADDQ           dstStride+32(FP), R9
+	DECQ           R11
+	JZ             blocks1summed
+	VPXOR          (R9), Y5, Y1
+	VMOVDQU        Y1, (R9)
+	ADDQ           dstStride+32(FP), R9
+	DECQ           R11
+	JZ             blocks1summed
+	VPXOR          (R9), Y6, Y1
+	VMOVDQU        Y1, (R9)
+	ADDQ           dstStride+32(FP), R9
+	DECQ           R11
+	JZ             blocks1summed
+	VPXOR          (R9), Y7, Y1
+	VMOVDQU        Y1, (R9)
+	ADDQ           dstStride+32(FP), R9
+	DECQ           R11
+	JZ             blocks1summed
+	VPXOR          (R9), Y8, Y1
+	VMOVDQU        Y1, (R9)
+	ADDQ           dstStride+32(FP), R9
+	DECQ           R11
+	JZ             blocks1summed
+	ADDQ           $+8, R10
+	JMP            blocks1tile
+
+blocks1rows8tootall:
+	CMPQ   R11, $+4
+	JLE    blocks1rows6tootall
+	VXORPS Y1, Y1, Y1
+	VXORPS Y2, Y2, Y2
+	VXORPS Y3, Y3, Y3
+	VXORPS Y4, Y4, Y4
+	VXORPS Y5, Y5, Y5
+	VXORPS Y6, Y6, Y6
+	MOVQ   R10, R12
+	MOVQ   DI, R13
+	MOVQ   inner+64(FP), R14
+
+blocks1rows6:
+	VMOVDQU        (R13), Y7
+	VPAND          Y0, Y7, Y8
+	VPSRLW         $0x04, Y7, Y7
+	VPAND          Y0, Y7, Y7
+	MOVBQZX        (R12), R15
+	SHLQ           $0x05, R15
+	VBROADCASTI128 (CX)(R15*1), Y9
+	VPSHUFB        Y8, Y9, Y9
+	VPXOR          Y9, Y1, Y1
+	VBROADCASTI128 16(CX)(R15*1), Y9
+	VPSHUFB        Y7, Y9, Y9
+	VPXOR          Y9, Y1, Y1
+	MOVBQZX        1(R12), R15
+	SHLQ           $0x05, R15
+	VBROADCASTI128 (CX)(R15*1), Y9
+	VPSHUFB        Y8, Y9, Y9
+	VPXOR          Y9, Y2, Y2
+	VBROADCASTI128 16(CX)(R15*1), Y9
+	VPSHUFB        Y7, Y9, Y9
+	VPXOR          Y9, Y2, Y2
+	MOVBQZX        2(R12), R15
+	SHLQ           $0x05, R15
+	VBROADCASTI128 (CX)(R15*1), Y9
+	VPSHUFB        Y8, Y9, Y9
+	VPXOR          Y9, Y3, Y3
+	VBROADCASTI128 16(CX)(R15*1), Y9
+	VPSHUFB        Y7, Y9, Y9
+	VPXOR          Y9, Y3, Y3
+	MOVBQZX        3(R12), R15
+	SHLQ           $0x05, R15
+	VBROADCASTI128 (CX)(R15*1), Y9
+	VPSHUFB        Y8, Y9, Y9
+	VPXOR          Y9, Y4, Y4
+	VBROADCASTI128 16(CX)(R15*1), Y9
+	VPSHUFB        Y7, Y9, Y9
+	VPXOR          Y9, Y4, Y4
+	MOVBQZX        4(R12), R15
+	SHLQ           $0x05, R15
+	VBROADCASTI128 (CX)(R15*1), Y9
+	VPSHUFB        Y8, Y9, Y9
+	VPXOR          Y9, Y5, Y5
+	VBROADCASTI128 16(CX)(R15*1), Y9
+	VPSHUFB        Y7, Y9, Y9
+	VPXOR          Y9, Y5, Y5
+	MOVBQZX        5(R12), R15
+	SHLQ           $0x05, R15
+	VBROADCASTI128 (CX)(R15*1), Y9
+	VPSHUFB        Y8, Y9, Y9
+	VPXOR          Y9, Y6, Y6
+	VBROADCASTI128 16(CX)(R15*1), Y8
+	VPSHUFB        Y7, Y8, Y8
+	VPXOR          Y8, Y6, Y6
+	ADDQ           DX, R12
+	ADDQ           BX, R13
+	DECQ           R14
+	JNZ            blocks1rows6
+	VPXOR          (R9), Y1, Y1
+	VMOVDQU        Y1, (R9)
+	ADDQ           dstStride+32(FP), R9
+	DECQ           R11
+	JZ             blocks1summed
+	VPXOR          (R9), Y2, Y1
+	VMOVDQU        Y1, (R9)
+	ADDQ           dstStride+32(FP), R9
+	DECQ           R11
+	JZ             blocks1summed
+	VPXOR          (R9), Y3, Y1
+	VMOVDQU        Y1, (R9)
+	ADDQ           dstStride+32(FP), R9
+	DECQ           R11
+	JZ             blocks1summed
+	VPXOR          (R9), Y4, Y1
+	VMOVDQU        Y1, (R9)
+	ADDQ           dstStride+32(FP), R9
+	DECQ           R11
+	JZ             blocks1summed
+	VPXOR          (R9), Y5, Y1
+	VMOVDQU        Y1, (R9)
+	ADDQ           dstStride+32(FP), R9
+	DECQ           R11
+	JZ             blocks1summed
+	VPXOR          (R9), Y6, Y1
+	VMOVDQU        Y1, (R9)
+	ADDQ           dstStride+32(FP), R9
+	DECQ           R11
+	JZ             blocks1summed
+	ADDQ           $+6, R10
+	JMP            blocks1tile
+
+blocks1rows6tootall:
+	CMPQ   R11, $+2
+	JLE    blocks1rows4tootall
+	VXORPS Y1, Y1, Y1
+	VXORPS Y2, Y2, Y2
+	VXORPS Y3, Y3, Y3
+	VXORPS Y4, Y4, Y4
+	MOVQ   R10, R12
+	MOVQ   DI, R13
+	MOVQ   inner+64(FP), R14
+
+blocks1rows4:
+	VMOVDQU        (R13), Y5
+	VPAND          Y0, Y5, Y6
+	VPSRLW         $0x04, Y5, Y5
+	VPAND          Y0, Y5, Y5
+	MOVBQZX        (R12), R15
+	SHLQ           $0x05, R15
+	VBROADCASTI128 (CX)(R15*1), Y7
+	VPSHUFB        Y6, Y7, Y7
+	VPXOR          Y7, Y1, Y1
+	VBROADCASTI128 16(CX)(R15*1), Y7
+	VPSHUFB        Y5, Y7, Y7
+	VPXOR          Y7, Y1, Y1
+	MOVBQZX        1(R12), R15
+	SHLQ           $0x05, R15
+	VBROADCASTI128 (CX)(R15*1), Y7
+	VPSHUFB        Y6, Y7, Y7
+	VPXOR          Y7, Y2, Y2
+	VBROADCASTI128 16(CX)(R15*1), Y7
+	VPSHUFB        Y5, Y7, Y7
+	VPXOR          Y7, Y2, Y2
+	MOVBQZX        2(R12), R15
+	SHLQ           $0x05, R15
+	VBROADCASTI128 (CX)(R15*1), Y7
+	VPSHUFB        Y6, Y7, Y7
+	VPXOR          Y7, Y3, Y3
+	VBROADCASTI128 16(CX)(R15*1), Y7
+	VPSHUFB        Y5, Y7, Y7
+	VPXOR          Y7, Y3, Y3
+	MOVBQZX        3(R12), R15
+	SHLQ           $0x05, R15
+	VBROADCASTI128 (CX)(R15*1), Y7
+	VPSHUFB        Y6, Y7, Y7
+	VPXOR          Y7, Y4, Y4
+	VBROADCASTI128 16(CX)(R15*1), Y6
+	VPSHUFB        Y5, Y6, Y6
+	VPXOR          Y6, Y4, Y4
+	ADDQ           DX, R12
+	ADDQ           BX, R13
+	DECQ           R14
+	JNZ            blocks1rows4
+	VPXOR          (R9), Y1, Y1
+	VMOVDQU        Y1, (R9)
+	ADDQ           dstStride+32(FP), R9
+	DECQ           R11
+	JZ             blocks1summed
+	VPXOR          (R9), Y2, Y1
+	VMOVDQU        Y1, (R9)
+	ADDQ           dstStride+32(FP), R9
+	DECQ           R11
+	JZ             blocks1summed
+	VPXOR          (R9), Y3, Y1
+	VMOVDQU        Y1, (R9)
+	ADDQ           dstStride+32(FP), R9
+	DECQ           R11
+	JZ             blocks1summed
+	VPXOR          (R9), Y4, Y1
+	VMOVDQU        Y1, (R9)
+	ADDQ           dstStride+32(FP), R9
+	DECQ           R11
+	JZ             blocks1summed
+	ADDQ           $+4, R10
+	JMP            blocks1tile
+
+blocks1rows4tootall:
+	CMPQ   R11, $+1
+	JLE    blocks1rows2tootall
+	VXORPS Y1, Y1, Y1
+	VXORPS Y2, Y2, Y2
+	MOVQ   R10, R12
+	MOVQ   DI, R13
+	MOVQ   inner+64(FP), R14
+
+blocks1rows2:
+	VMOVDQU        (R13), Y3
+	VPAND          Y0, Y3, Y4
+	VPSRLW         $0x04, Y3, Y3
+	VPAND          Y0, Y3, Y3
+	MOVBQZX        (R12), R15
+	SHLQ           $0x05, R15
+	VBROADCASTI128 (CX)(R15*1), Y5
+	VPSHUFB        Y4, Y5, Y5
+	VPXOR          Y5, Y1, Y1
+	VBROADCASTI128 16(CX)(R15*1), Y5
+	VPSHUFB        Y3, Y5, Y5
+	VPXOR          Y5, Y1, Y1
+	MOVBQZX        1(R12), R15
+	SHLQ           $0x05, R15
+	VBROADCASTI128 (CX)(R15*1), Y5
+	VPSHUFB        Y4, Y5, Y5
+	VPXOR          Y5, Y2, Y2
+	VBROADCASTI128 16(CX)(R15*1), Y4
+	VPSHUFB        Y3, Y4, Y4
+	VPXOR          Y4, Y2, Y2
+	ADDQ           DX, R12
+	ADDQ           BX, R13
+	DECQ           R14
+	JNZ            blocks1rows2
+	VPXOR          (R9), Y1, Y1
+	VMOVDQU        Y1, (R9)
+	ADDQ           dstStride+32(FP), R9
+	DECQ           R11
+	JZ             blocks1summed
+	VPXOR          (R9), Y2, Y1
+	VMOVDQU        Y1, (R9)
+	ADDQ           dstStride+32(FP), R9
+	DECQ           R11
+	JZ             blocks1summed
+	ADDQ           $+2, R10
+	JMP            blocks1tile
+
+blocks1rows2tootall:
+	VXORPS Y1, Y1, Y1
+	MOVQ   R10, R12
+	MOVQ   DI, R13
+	MOVQ   inner+64(FP), R14
+
+blocks1rows1:
+	VMOVDQU        (R13), Y2
+	VPAND          Y0, Y2, Y3
+	VPSRLW         $0x04, Y2, Y2
+	VPAND          Y0, Y2, Y2
+	MOVBQZX        (R12), R15
+	SHLQ           $0x05, R15
+	VBROADCASTI128 (CX)(R15*1), Y4
+	VPSHUFB        Y3, Y4, Y4
+	VPXOR          Y4, Y1, Y1
+	VBROADCASTI128 16(CX)(R15*1), Y3
+	VPSHUFB        Y2, Y3, Y3
+	VPXOR          Y3, Y1, Y1
+	ADDQ           DX, R12
+	ADDQ           BX, R13
+	DECQ           R14
+	JNZ            blocks1rows1
+	VPXOR          (R9), Y1, Y1
+	VMOVDQU        Y1, (R9)
+	ADDQ           dstStride+32(FP), R9
+	DECQ           R11
+	JZ             blocks1summed
+	ADDQ           $+1, R10
+	JMP            blocks1tile
+
+blocks1summed:
+	ADDQ $+32, SI
+	ADDQ $+32, DI
+	SUBQ $+1, R8
+	JNZ  blocks1
+
+blocks1done:
 	VZEROUPPER
 	RET
 

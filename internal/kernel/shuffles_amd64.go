@@ -2,7 +2,11 @@
 
 package kernel
 
-import "slices"
+import (
+	"crypto/subtle"
+	"math/bits"
+	"slices"
+)
 
 // fillShuffles writes the constants of the arithmetics that multiply by shuffling.
 func (f *Field) fillShuffles(c *[2048]byte) {
@@ -34,6 +38,15 @@ func (f *Field) fillNibbleTables(tables []byte) {
 			tables[Block*i+j] = byte(f.Mul(f.pow(f.timesX(1), uint64(power)), uint64(j%16)) << shift)
 		}
 	}
+}
+
+// sumsOfTables returns the tables of every byte, given those of its bits.
+func sumsOfTables(ofBits []byte) *[256][Block]byte {
+	all := new([256][Block]byte)
+	for a := uint(1); a < 256; a++ {
+		subtle.XORBytes(all[a][:], all[a&(a-1)][:], ofBits[Block*bits.TrailingZeros(a):])
+	}
+	return all
 }
 
 // fillLogarithms writes three blocks for a field of one nibble: the logarithms to a

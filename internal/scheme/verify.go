@@ -87,7 +87,7 @@ func (pk *PublicKey) Verify(mu *Digest, signature []byte) error {
 // check decides on the parsed signature and the syndrome in v.
 func (v *verifier) check(pk *PublicKey) error {
 	// The last error elements are C times the basis.
-	pk.right.ApplyLowRank(v.head, v.C, v.B, v.scratch)
+	pk.right.ApplyLowRankVarTime(v.head, v.C, v.B, v.scratch)
 	v.head.Add(v.syndrome)
 
 	// An element lies in E if its first r scalars are its coordinates.

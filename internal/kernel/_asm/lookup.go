@@ -25,6 +25,9 @@ type lookupProduct struct {
 	tables     operand.Mem
 	rowSize    int // the bytes of tables for a scalar
 	columnSize int // and for a column, which with tablesSize gives the limits in table_amd64.go
+
+	// If a is public, tables is a itself, and each of its bytes picks a block of allTables.
+	allTables, aColStep reg.Register
 }
 
 // mulAddByTables writes the kernel that adds ab to dst for an arithmetic that shuffles.
@@ -34,17 +37,10 @@ func mulAddByTables(field arithmetic) {
 	startMulAdd(field)
 	f, _ := shuffleOf(field)
 	size := field.layout().scalarSize
-	p := lookupProduct{f, field, size, local(tablesSize), block * size, batch * block}
-	// The heights of the tiles, by their width in blocks. The tallest fill the registers.
-	heights := map[int][]int{1: {8, 6, 4, 2, 1}, 2: {4, 2, 1}}
-	switch {
-	case f.digitCount == 1:
+	p := lookupProduct{shuffle: f, field: field, size: size, tables: local(tablesSize), rowSize: block * size, columnSize: batch * block}
+	if f.digitCount == 1 {
 		p.rowSize, p.columnSize = block/4, 8*block
-		heights = map[int][]int{1: {16, 12, 8, 4}, 2: {8, 6, 4, 2}}
-	case size == 2:
-		heights = map[int][]int{1: {4, 2, 1}, 2: {2, 1}}
 	}
-
 	CMPQ(onStack("aColStep"), imm(size))
 	JEQ(to("rows"))
 	p.tabulateColumns()
@@ -52,9 +48,38 @@ func mulAddByTables(field arithmetic) {
 	Label("rows")
 	p.tabulateRows()
 	Label("tabulated")
+	p.addTiles()
+}
 
-	bStride := emit.Argument("bStride")
-	eachStrip(2, func(label string, blocks int, dst, b reg.Register) {
+// mulAddVarTime writes the kernel for a field of two nibbles and a public a whose columns
+// have no gaps. It builds nothing, since such scalars may show in the cache.
+func mulAddVarTime() {
+	emit.Kernel("mulAddNibblesVarTime", "func(allTables *[256][32]byte, dst, a, b *byte, dstStride, aColStep, bStride, rows, inner, blocks int)")
+	f := &nibbles{}
+	f.begin(operand.Mem{})
+	p := lookupProduct{
+		shuffle: &f.shuffle, field: f, size: 1, tables: emit.Pointer("a"), rowSize: 1,
+		allTables: emit.Argument("allTables"), aColStep: emit.Argument("aColStep"),
+	}
+	p.addTiles()
+}
+
+// tileHeights returns the heights of the tiles, by their width in blocks. The tallest fill the
+// registers. Wide ones serve rows of dst that overlap, where each waits for the last one's stores.
+func (p *lookupProduct) tileHeights() map[int][]int {
+	switch {
+	case p.digitCount == 1:
+		return map[int][]int{1: {16, 12, 8, 4}, 2: {8, 6, 4, 2}, 3: {6, 4, 2}, 4: {4, 2}}
+	case p.size == 2:
+		return map[int][]int{1: {4, 2, 1}, 2: {2, 1}}
+	}
+	return map[int][]int{1: {8, 6, 4, 2, 1}, 2: {4, 2, 1}}
+}
+
+// addTiles adds the whole product to dst, and ends the kernel.
+func (p *lookupProduct) addTiles() {
+	heights, bStride := p.tileHeights(), emit.Argument("bStride")
+	eachStrip(len(heights), func(label string, blocks int, dst, b reg.Register) {
 		tables, rowsLeft := addressOf(p.tables), emit.Argument("rows")
 		// The last rows take the lowest tile that holds them.
 		Label(label + "tile")
@@ -78,73 +103,9 @@ func mulAddByTables(field arithmetic) {
 	})
 }
 
-// tabulateColumns is for an a whose columns have no gaps. Each is one batch.
-func (p *lookupProduct) tabulateColumns() {
-	a, out, count, columnsLeft := emit.Argument("a"), addressOf(p.tables), emit.Argument("rows"), emit.Argument("inner")
-	IMUL3Q(imm(p.rowSize), count, count)
-	ADDQ(imm(block-1), count)
-	SHRQ(operand.Imm(5), count)
-	var lanes, byRemainder vector
-	if p.digitCount == 1 {
-		lanes, byRemainder = YMM(), YMM()
-		VPMOVZXBD(resize(repeat(0x0703060205010400, 16), 16), lanes)
-		VPBLENDD(operand.Imm(0b11001100), repeat(0x0f0b07030e0a0602, block), repeat(0x0d0905010c080400, block), byRemainder)
-	}
-	Label("column")
-	var halves []vector
-	if p.digitCount == 1 {
-		// Rows 4i + j come to byte i of word j.
-		sorted := apply(VPERMD, apply(VPSHUFB, byRemainder, loadBlock(at(a))), lanes)
-		halves = []vector{sorted, apply(VPSRLDQ, operand.Imm(8), sorted)}
-	} else {
-		halves = p.halves(inBothLanes(at(a)))
-	}
-	p.tabulate(halves, p.columnSize/block, func(i int) operand.Mem { return at(out).Offset(block * i) }, count, "columndone")
-	Label("columndone")
-	ADDQ(onStack("aColStep"), a)
-	ADDQ(imm(p.columnSize), out)
-	DECQ(columnsLeft)
-	JNZ(to("column"))
-}
-
-// tabulateRows is for an a whose rows have no gaps.
-func (p *lookupProduct) tabulateRows() {
-	a, out, rowsLeft := emit.Argument("a"), addressOf(p.tables), emit.Argument("rows")
-	Label("row")
-	rows := []reg.Register{a}
-	for i := 1; i < block/p.rowSize; i++ {
-		// The last row stands in for those that are missing.
-		next := copyOf(rows[i-1])
-		ADDQ(onStack("aRowStep"), next)
-		CMPQ(rowsLeft, imm(i))
-		CMOVQLE(rows[i-1], next)
-		rows = append(rows, next)
-	}
-	count := emit.Argument("inner")
-	IMUL3Q(imm(p.size), count, count)
-	where := func(i int) int { return i/p.size*p.columnSize + i%p.size*block }
-	p.tabulateRun("run", count, at(out), where, func(offset reg.Register) (halves []vector) {
-		if p.digitCount == 2 {
-			return p.halves(inBothLanes(at(a).Idx(offset, 1)))
-		}
-		for i := range 2 {
-			v := inBothLanes(at(rows[i]).Idx(offset, 1))
-			VINSERTI128(operand.Imm(1), at(rows[i+2]).Idx(offset, 1), v, v)
-			halves = append(halves, v)
-		}
-		return halves
-	})
-	MOVQ(rows[len(rows)-1], a)
-	ADDQ(onStack("aRowStep"), a)
-	ADDQ(imm(len(rows)*p.rowSize), out)
-	SUBQ(imm(len(rows)), rowsLeft)
-	JGT(to("row"))
-}
-
 // sum returns the sums of a tile, by byte of a's column and by block.
 func (p *lookupProduct) sum(loop string, rows, blocks int, firstTable, firstRow, bStride reg.Register) [][]vector {
-	byteSize := 16 * p.digitCount
-	sums := make([][]vector, (rows*p.rowSize+byteSize-1)/byteSize)
+	sums := make([][]vector, rows*p.size*p.digitCount/2)
 	for i := range sums {
 		sums[i] = zeros(blocks, block)
 	}
@@ -155,8 +116,9 @@ func (p *lookupProduct) sum(loop string, rows, blocks int, firstTable, firstRow,
 		digits[j] = p.digits(loadBlock(at(b).Offset(block * j)))
 	}
 	for i, row := range sums {
+		ofByte := p.tablesOf(tables, i)
 		for digit := range p.digitCount {
-			table := inBothLanes(at(tables).Offset(byteSize*i + 16*digit))
+			table := inBothLanes(ofByte.Offset(16 * digit))
 			for j, sum := range row {
 				if j == blocks-1 { // This saves a register.
 					VPSHUFB(digits[j][digit], table, table)
@@ -167,11 +129,26 @@ func (p *lookupProduct) sum(loop string, rows, blocks int, firstTable, firstRow,
 			}
 		}
 	}
-	ADDQ(imm(p.columnSize), tables)
+	if p.allTables == nil {
+		ADDQ(imm(p.columnSize), tables)
+	} else {
+		ADDQ(p.aColStep, tables)
+	}
 	ADDQ(bStride, b)
 	DECQ(termsLeft)
 	JNZ(to(loop))
 	return sums
+}
+
+// tablesOf returns where the tables of a column's byte i stand.
+func (p *lookupProduct) tablesOf(column reg.Register, i int) operand.Mem {
+	if p.allTables == nil {
+		return at(column).Offset(16 * p.digitCount * i)
+	}
+	index := GP64()
+	MOVBQZX(at(column).Offset(i), index)
+	SHLQ(operand.Imm(5), index)
+	return at(p.allTables).Idx(index, 1)
 }
 
 // addRow adds row i of a tile to dst, and moves past it.

@@ -34,6 +34,7 @@ func main() {
 		eliminate(field)
 		multiples(field)
 	}
+	mulAddVarTime()
 	mulAdd(&clmul{})
 	mulAddByWinograd(&wideCLMUL{})
 	for _, field := range []arithmetic{&clmul{}, &wideCLMUL{}} {
