@@ -47,7 +47,8 @@ func levyPerret(_ context.Context, t task) (approach, error) {
 }
 
 func gröbnerCost(t task) (seconds, bytes float64) {
-	return 0.05, 1e7
+	size := choose(t.r*t.n+t.r, t.r+1) * float64(t.m)
+	return 0.05 + 1e-8*size*size*math.Pow(t.q(), float64(t.r*t.r)), 1e7
 }
 
 func (t task) runSingular(ctx context.Context, source rand.Source) (field.Vector, error) {
