@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
+	"sort"
 
 	"github.com/ranksign/ranksign/algebra/field"
 	"github.com/ranksign/ranksign/internal/guess"
@@ -25,7 +26,8 @@ func levyPerret(_ context.Context, t task) (approach, error) {
 	if err := singular.CheckField(t.ext.Base()); err != nil {
 		return approach{}, err
 	}
-	if err := singular.CheckInstalled(); err != nil && (t.options.Method == Auto || t.options.Script == nil) {
+	scriptIsWanted := t.options.Script != nil && t.options.Method == LevyPerret && t.r == min(t.stated.Rank, t.m, t.n)
+	if err := singular.CheckInstalled(); err != nil && !scriptIsWanted {
 		return approach{}, err
 	}
 	chance := 1 - math.Pow(t.q(), float64(-t.r)) // that the first element is not zero
@@ -33,7 +35,7 @@ func levyPerret(_ context.Context, t task) (approach, error) {
 		chance *= 1 - math.Pow(t.q(), float64(-i))
 	}
 	a := approach{
-		detail: fmt.Sprintf("%d equations in %d unknowns", t.m*t.code.H.Rows(), (t.r-1)*(t.m-t.r)+t.r*(t.n-1)),
+		detail: fmt.Sprintf("%d equations in %d unknowns, roughly priced", t.m*t.code.H.Rows(), (t.r-1)*(t.m-t.r)+t.r*(t.n-1)),
 		trials: 1 / chance,
 		run: func(ctx context.Context, e *effort) (field.Vector, error) {
 			e.limit, e.workers = int64(math.Ceil(min(float64(e.limit), 1+math.Log(1e-6)/math.Log1p(-chance)))), 1
@@ -42,13 +44,27 @@ func levyPerret(_ context.Context, t task) (approach, error) {
 			})
 		},
 	}
-	a.overhead, a.bytes = gröbnerCost(t)
+	a.overhead, a.bytes = groebnerCost(t)
 	return a, nil
 }
 
-func gröbnerCost(t task) (seconds, bytes float64) {
-	size := choose(t.r*t.n+t.r, t.r+1) * float64(t.m)
-	return 0.05 + 1e-8*size*size*math.Pow(t.q(), float64(t.r*t.r)), 1e7
+// groebnerCost is a fit to runs of Singular 4.3, and gives only the order of magnitude.
+//
+// The engine's work is to find the MaxMinors equations, at a degree with about as many
+// monomials as the first product counts. If those are too few it must go higher: by
+// about one degree for each zero past the first that MaxMinors would guess.
+func groebnerCost(t task) (seconds, bytes float64) {
+	checks, free := t.code.H.Rows(), t.n-t.code.H.Rows()
+	higher := sort.Search(free-1, func(zeros int) bool {
+		_, ok := punctured(t.m, checks, free-zeros-1, t.r)
+		return ok
+	})
+	monomials := choose((t.r-1)*(t.m-t.r)+t.r, t.r) * choose(t.n, t.r) * choose(free+higher, higher)
+	seconds = 4e-8 * math.Pow(monomials, 1.8)
+	if t.ext.Base().Degree() > 1 {
+		seconds *= 15 // Its scalars are polynomials then.
+	}
+	return min(0.02+seconds, countless), min(12e6+4e3*monomials, countless)
 }
 
 func (t task) runSingular(ctx context.Context, source rand.Source) (field.Vector, error) {
