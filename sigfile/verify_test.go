@@ -20,7 +20,7 @@ func altered(file []byte, change func(body []byte)) []byte {
 }
 
 func replacing(old, by []byte) func(body []byte) {
-	return func(body []byte) { copy(body[bytes.Index(body, old):], by) }
+	return func(body []byte) { copy(body, bytes.Replace(body, old, by, 1)) }
 }
 
 // Each forgery is well formed, names the trusted key and has the digest of its

@@ -33,7 +33,7 @@ func (f *forecaster) note(p pace) string {
 		}
 	case p.planned >= longSeconds:
 		note = f.announce(p.planned, p.elapsed)
-	case !f.spoke && p.elapsed.Seconds() >= max(patience.Seconds(), 2*p.planned):
+	case !f.spoke && p.elapsed.Seconds() >= max(patience.Seconds(), min(2*p.planned, longSeconds)):
 		note = w.withoutForecast(p)
 	}
 	if note == "" || f.spoke {

@@ -48,6 +48,8 @@ func TestLongWorkGetsAnEarlyWord(t *testing.T) {
 			[]string{"0: this will take about 2 hours; Ctrl-C stops it"}},
 		"planned wrongly": {Work{Total: 1000, Seconds: 7200}, []stretch{{100, step, 1}},
 			[]string{"0: this will take about 2 hours; Ctrl-C stops it", "2: at its present pace, this will take about 50 seconds in all"}},
+		"past a short plan": {Work{Seconds: 9}, []stretch{{1, time.Minute, 0}},
+			[]string{"10: still at work after 10 seconds, and cannot tell yet how long this will take; Ctrl-C stops it"}},
 		"one long step": {Work{}, []stretch{{1, time.Minute, 0}},
 			[]string{"3: still at work after 3 seconds, and cannot tell yet how long this will take; Ctrl-C stops it"}},
 		"a long first trial": {Work{Total: float64(200 * cores)}, []stretch{{2, 1800 * step, int64(cores)}}, []string{
