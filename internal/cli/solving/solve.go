@@ -134,6 +134,9 @@ func (f *solveFlags) fail(ctx context.Context, cmd *cobra.Command, problem solve
 	var outcome string
 	switch err = pkgerr.Cause(err); {
 	case errors.Is(err, solve.ErrOutOfReach):
+		if f.options.Method == solve.Auto {
+			err = console.WithHint(err, "if the solution may have a lower rank, try that with --rank")
+		}
 		return cmp.Or(f.fail(ctx, cmd, problem, f.printPlan(ctx, cmd, problem, "refused")), err)
 	case errors.Is(err, context.DeadlineExceeded):
 		outcome, err = "timeout", fmt.Errorf("the time limit of %v ran out, which proves nothing", &f.timeout)
