@@ -42,7 +42,7 @@ func (k *Extension) MatrixFunc(rows, cols int, entry func(i, j int) Element) Ext
 
 // Embed returns a matrix of scalars as a matrix of elements.
 func (k *Extension) Embed(scalars Matrix) ExtMatrix {
-	k.base.mustBe(scalars.field)
+	k.Base().mustBe(scalars.field)
 	rows, cols := scalars.grid.Size()
 	a := k.ZeroMatrix(rows, cols)
 	for at := range rows * cols {
@@ -76,21 +76,27 @@ func (k *Extension) RandomMatrix(rows, cols int, source rand.Source) ExtMatrix {
 func (a ExtMatrix) Extension() *Extension { return a.entries.ext }
 
 // Rows returns the number of rows.
-func (a ExtMatrix) Rows() int { return a.rows }
+func (a ExtMatrix) Rows() int {
+	a.entries.ext.made()
+	return a.rows
+}
 
 // Cols returns the number of columns.
-func (a ExtMatrix) Cols() int { return a.cols }
+func (a ExtMatrix) Cols() int {
+	a.entries.ext.made()
+	return a.cols
+}
 
 // At returns the element in row i and column j.
 func (a ExtMatrix) At(i, j int) Element {
-	mustIndex("row", i, a.rows)
-	mustIndex("column", j, a.cols)
+	mustIndex("row", i, a.Rows())
+	mustIndex("column", j, a.Cols())
 	return a.entries.At(i*a.cols + j)
 }
 
 // Row returns row i.
 func (a ExtMatrix) Row(i int) Vector {
-	mustIndex("row", i, a.rows)
+	mustIndex("row", i, a.Rows())
 	return a.entries.Slice(i*a.cols, (i+1)*a.cols)
 }
 
@@ -98,7 +104,10 @@ func (a ExtMatrix) Row(i int) Vector {
 func (a ExtMatrix) Col(j int) Vector { return a.PickCols(j).entries }
 
 // Entries returns all the elements, row by row, as one vector.
-func (a ExtMatrix) Entries() Vector { return a.entries }
+func (a ExtMatrix) Entries() Vector {
+	a.entries.ext.made()
+	return a.entries
+}
 
 // IsZero reports whether every element is 0.
 func (a ExtMatrix) IsZero() bool { return a.entries.IsZero() }
@@ -119,8 +128,8 @@ func (a ExtMatrix) paste(i, j int, src ExtMatrix, from block) {
 // Slice returns the rows from top to bottom and the columns from left to right.
 // As with Go's slices, each range includes its start and not its end.
 func (a ExtMatrix) Slice(top, bottom, left, right int) ExtMatrix {
-	mustRange("rows", top, bottom, a.rows)
-	mustRange("columns", left, right, a.cols)
+	mustRange("rows", top, bottom, a.Rows())
+	mustRange("columns", left, right, a.Cols())
 	part := a.Extension().ZeroMatrix(bottom-top, right-left)
 	part.paste(0, 0, a, block{top, left, part.rows, part.cols})
 	return part
@@ -128,7 +137,7 @@ func (a ExtMatrix) Slice(top, bottom, left, right int) ExtMatrix {
 
 // PickRows returns the listed rows, in the order of the list.
 func (a ExtMatrix) PickRows(list ...int) ExtMatrix {
-	mustIndices("row", list, a.rows)
+	mustIndices("row", list, a.Rows())
 	picked := a.Extension().ZeroMatrix(len(list), a.cols)
 	for i, row := range list {
 		picked.paste(i, 0, a, block{row, 0, 1, a.cols})
@@ -138,7 +147,7 @@ func (a ExtMatrix) PickRows(list ...int) ExtMatrix {
 
 // PickCols returns the listed columns, in the order of the list.
 func (a ExtMatrix) PickCols(list ...int) ExtMatrix {
-	mustIndices("column", list, a.cols)
+	mustIndices("column", list, a.Cols())
 	entries := make([]int, 0, a.rows*len(list))
 	for i := range a.rows {
 		for _, j := range list {
@@ -150,9 +159,9 @@ func (a ExtMatrix) PickCols(list ...int) ExtMatrix {
 
 // Stack returns a with the other matrices below it.
 func (a ExtMatrix) Stack(others ...ExtMatrix) ExtMatrix {
-	rows, parts := a.rows, make([]Vector, len(others))
+	rows, parts := a.Rows(), make([]Vector, len(others))
 	for i, b := range others {
-		mustFit(a.cols == b.cols, "Stack", a, b)
+		mustFit(a.Cols() == b.Cols(), "Stack", a, b)
 		rows, parts[i] = rows+b.rows, b.entries
 	}
 	return a.entries.Concat(parts...).Reshape(rows, a.cols)
@@ -160,7 +169,7 @@ func (a ExtMatrix) Stack(others ...ExtMatrix) ExtMatrix {
 
 // Beside returns a with the other matrices to its right: (a | b | ...).
 func (a ExtMatrix) Beside(others ...ExtMatrix) ExtMatrix {
-	cols := a.cols
+	cols := a.Cols()
 	for _, b := range others {
 		a.Extension().mustBe(b.Extension())
 		mustFit(a.rows == b.rows, "Beside", a, b)
@@ -177,7 +186,7 @@ func (a ExtMatrix) Beside(others ...ExtMatrix) ExtMatrix {
 
 // Transpose returns the transpose of a.
 func (a ExtMatrix) Transpose() ExtMatrix {
-	return Vector{ext: a.entries.ext, grid: transposeEntries(a.entries.grid, a.rows, a.cols)}.Reshape(a.cols, a.rows)
+	return Vector{ext: a.entries.ext, grid: transposeEntries(a.entries.grid, a.Rows(), a.cols)}.Reshape(a.cols, a.rows)
 }
 
 // Add returns a + b.
@@ -229,7 +238,7 @@ func (a ExtMatrix) MulVector(v Vector) Vector {
 // MulScalars returns the product of a and a matrix of scalars. It is quicker than
 // a product with [Extension.Embed] of that matrix.
 func (a ExtMatrix) MulScalars(b Matrix) ExtMatrix {
-	a.Extension().base.mustBe(b.field)
+	a.Extension().Base().mustBe(b.field)
 	mustFit(a.cols == b.Rows(), "MulScalars", a, b)
 	product, columns := a.Extension().ZeroMatrix(a.rows, b.Cols()), b.grid.transpose()
 	for i := range a.rows {

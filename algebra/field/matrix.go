@@ -46,7 +46,7 @@ func (f *Field) MatrixFunc(rows, cols int, entry func(i, j int) Scalar) Matrix {
 // ZeroMatrix returns a matrix of zeros.
 func (f *Field) ZeroMatrix(rows, cols int) Matrix {
 	mustSize(rows, cols)
-	return Matrix{field: f, grid: f.layout.newGrid(rows, cols)}
+	return Matrix{field: f, grid: f.made().layout.newGrid(rows, cols)}
 }
 
 // Identity returns the n by n identity matrix.
@@ -73,7 +73,7 @@ func (f *Field) RandomMatrix(rows, cols int, source rand.Source) Matrix {
 // A uniform matrix falls short of that rank with a chance below q^-|rows-cols|.
 // Where that is under 2^-128, the rank is not computed.
 func (f *Field) RandomFullRank(rows, cols int, source rand.Source) Matrix {
-	certain := float64(max(rows-cols, cols-rows))*math.Log2(float64(f.q)) >= 128
+	certain := float64(max(rows-cols, cols-rows))*math.Log2(float64(f.Order())) >= 128
 	for {
 		if a := f.RandomMatrix(rows, cols, source); certain || a.Rank() == min(rows, cols) {
 			return a
@@ -84,15 +84,21 @@ func (f *Field) RandomFullRank(rows, cols int, source rand.Source) Matrix {
 // Field returns the field of a's scalars.
 func (a Matrix) Field() *Field { return a.field }
 
+// made returns a's grid, unless a is the zero value.
+func (a Matrix) made() grid {
+	a.field.made()
+	return a.grid
+}
+
 // Rows returns the number of rows.
-func (a Matrix) Rows() int { return whole(a.grid).rows }
+func (a Matrix) Rows() int { return whole(a.made()).rows }
 
 // Cols returns the number of columns.
-func (a Matrix) Cols() int { return whole(a.grid).cols }
+func (a Matrix) Cols() int { return whole(a.made()).cols }
 
 // At returns the scalar in row i and column j.
 func (a Matrix) At(i, j int) Scalar {
-	rows, cols := a.grid.Size()
+	rows, cols := a.made().Size()
 	mustIndex("row", i, rows)
 	mustIndex("column", j, cols)
 	return a.grid.at(i, j)
@@ -109,10 +115,13 @@ func (a Matrix) Row(i int) []Scalar {
 }
 
 // IsZero reports whether every scalar is 0.
-func (a Matrix) IsZero() bool { return a.grid.IsZero() }
+func (a Matrix) IsZero() bool { return a.field == nil || a.grid.IsZero() }
 
 // Equal reports whether a and b have the same field, shape and scalars.
 func (a Matrix) Equal(b Matrix) bool {
+	if a.field == nil || b.field == nil {
+		return a.field == b.field
+	}
 	return a.field.Equal(b.field) && whole(a.grid) == whole(b.grid) && a.grid.Equal(b.grid.Matrix)
 }
 
@@ -183,7 +192,7 @@ func (a Matrix) Reshape(rows, cols int) Matrix {
 }
 
 // Transpose returns the transpose of a.
-func (a Matrix) Transpose() Matrix { return Matrix{field: a.field, grid: a.grid.transpose()} }
+func (a Matrix) Transpose() Matrix { return Matrix{field: a.field, grid: a.made().transpose()} }
 
 // Add returns a + b.
 func (a Matrix) Add(b Matrix) Matrix {
@@ -206,7 +215,7 @@ func (a Matrix) Sub(b Matrix) Matrix {
 
 // Neg returns -a.
 func (a Matrix) Neg() Matrix {
-	if a.field.p == 2 {
+	if a.field.made().p == 2 {
 		return a
 	}
 	negative := a.grid.clone()

@@ -2,6 +2,7 @@ package field_test
 
 import (
 	"errors"
+	"fmt"
 	"math/rand/v2"
 	"slices"
 	"testing"
@@ -183,4 +184,32 @@ func TestVectors(t *testing.T) {
 		same(t, "Frobenius", a.Frobenius(2).At(2, 1), a.At(2, 1).Pow(f.Order()).Pow(f.Order()))
 		equal(t, "RandomFullRank", f.RandomFullRank(4, 4, source).Rank(), 4)
 	})
+}
+
+// zerosFirst is a source that starts with some zeros.
+type zerosFirst struct {
+	rand.Source
+	count int
+}
+
+func (z *zerosFirst) Uint64() uint64 {
+	if z.count--; z.count >= 0 {
+		return 0
+	}
+	return z.Source.Uint64()
+}
+
+// A first draw of zeros must be thrown away at every margin below 128 bits.
+func TestRandomFullRankChecksBelowItsMargin(t *testing.T) {
+	for q, margins := range map[uint64][]int{2: {0, 2, 3, 64, 127}, 256: {1, 15}} {
+		f := must(field.New(q))
+		for _, margin := range margins {
+			for _, shape := range [][2]int{{2, 2 + margin}, {2 + margin, 2}} {
+				drawn := &zerosFirst{Source: rand.NewPCG(1, 2)}
+				f.RandomMatrix(shape[0], shape[1], drawn)
+				a := f.RandomFullRank(shape[0], shape[1], &zerosFirst{rand.NewPCG(1, 2), -drawn.count})
+				equal(t, fmt.Sprintf("the rank of %v over %v", shape, f), a.Rank(), 2)
+			}
+		}
+	}
 }

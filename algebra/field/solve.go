@@ -26,7 +26,7 @@ func (a Matrix) Reduce(cols int) (reduced Matrix, pivots []int) {
 
 // Rank returns the dimension of the span of a's rows, and so of its columns.
 func (a Matrix) Rank() int {
-	rows, cols := a.grid.Size()
+	rows, cols := a.made().Size()
 	if head := headRows(rows, cols); head < rows && a.grid.cut(block{0, 0, head, cols}).rank() == cols {
 		return cols
 	}
@@ -64,7 +64,7 @@ func (a ExtMatrix) Reduce(cols int) (reduced ExtMatrix, pivots []int) {
 }
 
 func (a ExtMatrix) reduce(ctx context.Context, cols int) (reduced ExtMatrix, pivots []int) {
-	mustRange("columns", 0, cols, a.cols)
+	mustRange("columns", 0, cols, a.Cols())
 	if a.rows == 0 || cols == 0 {
 		return a, nil
 	}

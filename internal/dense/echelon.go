@@ -90,9 +90,6 @@ type level[M movable[M]] struct {
 	system, copied M
 }
 
-// spareRows make it rare that the first rows of a random panel lack a pivot: about once in q^9.
-const spareRows = 8
-
 // run is [Eliminator.Echelon] with panels of at most the given width.
 func (l *level[M]) run(ctx context.Context, m M, limit int, form Form, width int, progress func(float64)) []int {
 	rows, cols := m.Size()
@@ -134,7 +131,7 @@ func shareDone(rows, cols, pivots, first int) float64 {
 func (l *level[M]) takePanel(ctx context.Context, m M, panel Block, narrower int) {
 	_, cols := m.Size()
 	head := panel
-	head.Rows = min(panel.Cols+spareRows, panel.Rows)
+	head.Rows = min(panel.Cols+l.tuning().spare, panel.Rows)
 	found, record := l.solveHead(ctx, m, head, narrower)
 	if len(found) < panel.Cols && head.Rows < panel.Rows {
 		head.Rows = l.raiseIndependentRows(ctx, m, panel, narrower)

@@ -39,7 +39,7 @@ func (m BitMap) apply(a uint64) uint64 {
 // NewEven returns GF(2^e), given an isomorphism to [gf.FieldOf] e and its inverse.
 func NewEven(e int, inward, outward BitMap) *Even {
 	f := &Even{field: gf.FieldOf(e), inward: inward, outward: outward}
-	f.sizes = tuning{align: 32, rows: 2048, depth: 2048, cols: 2048, shared: 1 << 24, narrowest: 32, widest: 512, direct: 64, halved: 256, sliced: 32}
+	f.sizes = tuning{align: 32, rows: 2048, depth: 2048, cols: 2048, shared: 1 << 24, narrowest: 32, widest: 512, spare: 8 / e, direct: 64, halved: 256, sliced: 32}
 	if e > 8 {
 		f.sizes = tuning{align: 16, rows: 512, depth: 512, cols: 512, shared: 1 << 20, narrowest: 16, widest: 512, direct: 32, halved: 64, sliced: 16}
 	}

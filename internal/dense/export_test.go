@@ -7,7 +7,7 @@ import "testing"
 func Shrink(t *testing.T, f Field) {
 	sizes := f.tuning()
 	usual, unit := *sizes, max(sizes.align, 4)
-	*sizes = tuning{align: sizes.align, rows: unit, depth: unit, cols: 2 * unit, shared: 1 << 12, narrowest: unit, widest: 4 * unit, direct: 3, halved: 4, sliced: 3}
+	*sizes = tuning{align: sizes.align, rows: unit, depth: unit, cols: 2 * unit, shared: 1 << 12, narrowest: unit, widest: 4 * unit, spare: sizes.spare, direct: 3, halved: 4, sliced: 3}
 	if even, ok := f.(*Even); ok {
 		sliced := even.sliced
 		even.sliced = 9

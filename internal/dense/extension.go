@@ -28,11 +28,11 @@ type Extension struct {
 // NewExtension returns the extension of base that has degree m and the given arithmetic.
 func NewExtension(base Field, m int, ring Ring) *Extension {
 	scalar := base.tuning()
-	sizes := tuning{align: 1, rows: 256, depth: 256, cols: 256, shared: scalar.shared / (m * m), narrowest: 8, widest: 128, direct: 64}
+	sizes := tuning{align: 1, rows: 256, depth: 256, cols: 256, shared: scalar.shared / (m * m), narrowest: 8, widest: 128, direct: 32}
 	if _, packed := base.(Binary); packed { // A carry-less product does the work of thousands of scalars.
-		sizes = tuning{align: 1, rows: 1024, depth: 1024, cols: 1024, shared: 4 * sizes.shared, narrowest: 32, widest: 512, direct: 512}
+		sizes = tuning{align: 1, rows: 1024, depth: 1024, cols: 1024, shared: 4 * sizes.shared, narrowest: 4, widest: 512, direct: 64}
 	}
-	sizes.shared, sizes.sliced = max(sizes.shared, 64), scalar.sliced
+	sizes.shared, sizes.spare, sizes.sliced = max(sizes.shared, 64), scalar.spare/m, scalar.sliced
 	return &Extension{ring, base, m, sizes}
 }
 
@@ -65,8 +65,8 @@ func (k *Extension) repaysPlanes(t term) bool { return min(t.rows, t.depth, t.co
 func (k *Extension) addTerm(ctx context.Context, c, a, b *extMatrix, t term) {
 	sizes, byPlanes := k.sizes, k.repaysPlanes(t)
 	if !byPlanes { // The ring's product cannot be stopped, so its blocks are small.
-		side := int(math.Cbrt(float64(directShares) * float64(sizes.shared)))
-		sizes.rows, sizes.depth, sizes.cols = side, side, side
+		sizes.rows = int(math.Sqrt(float64(directShares) * float64(sizes.shared) / float64(sizes.cols)))
+		sizes.depth = sizes.rows
 	}
 	sizes.eachBlock(ctx, t, sizes.workers(t), func(t term) {
 		left, right := a.cut(Block{t.a.row, t.a.col, t.rows, t.depth}), b.cut(Block{t.b.row, t.b.col, t.depth, t.cols})

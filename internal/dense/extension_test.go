@@ -82,23 +82,3 @@ func TestExtensionHeedsItsContextThroughout(t *testing.T) {
 		}
 	}
 }
-
-func BenchmarkExtension(b *testing.B) {
-	for _, c := range [][2]int{{2, 20}, {2, 67}, {256, 18}, {1 << 40, 18}, {251, 18}, {9, 6}} {
-		for _, n := range []int{8, 16, 32, 64, 128, 256, 512} {
-			b.Run(fmt.Sprintf("q=%d/m=%d/n=%d", c[0], c[1], n), func(b *testing.B) {
-				a := extension(uint64(c[0]), c[1]).RandomMatrix(n, n, rand.NewPCG(1, 2))
-				b.Run("product", func(b *testing.B) {
-					for b.Loop() {
-						a.Mul(a)
-					}
-				})
-				b.Run("rank", func(b *testing.B) {
-					for b.Loop() {
-						a.Rank()
-					}
-				})
-			})
-		}
-	}
-}

@@ -1,6 +1,7 @@
 package dense
 
 import (
+	"math/bits"
 	"math/rand/v2"
 	"slices"
 
@@ -37,7 +38,7 @@ func newOdd(scalars OddScalars) *Odd {
 	left, right := scalars.shape()
 	f.sizes = tuning{
 		align: 1, rows: 1024, depth: tile.DotDepth / left, cols: tile.DotCols / right,
-		shared: 1 << 23 / (left * right), narrowest: 8, widest: 256, direct: 24, halved: 2048 / (left * right), sliced: 16,
+		shared: 1 << 23 / (left * right), narrowest: 8, widest: 256, spare: 8 / (bits.Len64(scalars.order()) - 1), direct: 24, halved: 2048 / (left * right), sliced: 16,
 	}
 	return f
 }

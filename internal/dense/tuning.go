@@ -11,6 +11,9 @@ type tuning struct {
 	shared int
 	// The panels of an elimination are powers of two between these, and align divides them.
 	narrowest, widest int
+	// spare is the number of rows past a panel's width among which its pivots are
+	// looked for first. A random panel lacks one there about once in q^(spare+1).
+	spare int
 	// direct is the most rows that are quicker to eliminate without panels.
 	direct int
 	// halved is the least count times depth of planes over this field that repays a
