@@ -39,18 +39,25 @@ func (m BitMap) apply(a uint64) uint64 {
 // NewEven returns GF(2^e), given an isomorphism to [gf.FieldOf] e and its inverse.
 func NewEven(e int, inward, outward BitMap) *Even {
 	f := &Even{field: gf.FieldOf(e), inward: inward, outward: outward}
-	f.sizes = tuning{align: 32, rows: 2048, depth: 2048, cols: 2048, shared: 1 << 24, narrowest: 32, widest: 512, spare: 8 / e, direct: 64, halved: 256, sliced: 32}
-	if e > 8 {
-		f.sizes = tuning{align: 16, rows: 512, depth: 512, cols: 512, shared: 1 << 20, narrowest: 16, widest: 512, direct: 32, halved: 64, sliced: 16}
-	}
 	f.basis = sync.OnceValue(func() storedBasis { return newStoredBasis(f.field) })
-	switch tier := kernel.BestTier(); {
-	case tier == kernel.AVX512: // GFNI is quicker than any lookup.
-		f.sliced = math.MaxInt
-	case tier == kernel.Portable || e > 8:
-		f.sliced = 64
-	default:
+	switch f.field.ScalarSize() {
+	case 1:
+		f.sizes = tuning{align: 32, depth: 2048, shared: 1 << 24, direct: 64, halved: 256, sliced: 32}
 		f.sliced = 384
+	case 2:
+		f.sizes = tuning{align: 16, depth: 1024, shared: 1 << 22, direct: 32, halved: 128, sliced: 16}
+		f.sliced = 512
+	default:
+		f.sizes = tuning{align: 8, depth: 512, shared: 1 << 20, direct: 32, halved: 32, sliced: 16}
+		f.sliced = 8 * e
+	}
+	f.sizes.rows, f.sizes.cols, f.sizes.spare = f.sizes.depth, f.sizes.depth, 8/e
+	f.sizes.narrowest, f.sizes.widest = f.sizes.align, 512
+	switch kernel.BestTier() {
+	case kernel.AVX512: // GFNI is quicker than any lookup.
+		f.sliced = math.MaxInt
+	case kernel.Portable:
+		f.sliced = 64
 	}
 	return f
 }
@@ -121,11 +128,14 @@ func (m *evenMatrix) SetRun(i, j int, src []uint64) {
 
 // window returns a view of a block of m.
 func window(m Matrix, b Block) gf.Matrix {
-	rows := Unwrap(m).RowRange(b.Row, b.Row+b.Rows)
-	if b.Cols == rows.Cols() {
-		return *rows
+	view := Unwrap(m)
+	if b.Rows < view.Rows() {
+		view = view.RowRange(b.Row, b.Row+b.Rows)
 	}
-	return *rows.ColRange(b.Col, b.Col+b.Cols)
+	if b.Cols < view.Cols() {
+		view = view.ColRange(b.Col, b.Col+b.Cols)
+	}
+	return *view
 }
 
 func (m *evenMatrix) Clear(b Block) { new(window(m, b)).Clear() }

@@ -3,13 +3,14 @@ package dense
 import (
 	"math"
 	"math/bits"
-	"slices"
+	"sync"
 )
 
 // logarithms are GF(p^e) for an odd p and e > 1, by tables of the powers of a generator.
 //
 // For sums, a scalar's e digits are spread over the lanes of one word, where many
-// can be added before a lane overflows.
+// can be added before a lane overflows: at least 2e, and fewest for 3^10, whose lanes
+// of 6 bits hold 31.
 type logarithms struct {
 	p, q       uint64
 	reciprocal uint64   // 2^64/p, rounded up
@@ -20,6 +21,9 @@ type logarithms struct {
 	e          int
 	lane       int // bits
 	terms      int // how many spread scalars may be added to one
+
+	timesPower [][256]uint64 // by i up to 2e - 2, each digit times x^i, spread
+	slicers    *sync.Pool
 }
 
 // NewPrimePower returns GF(p^e), for an odd order below 2^16, given all the powers
@@ -43,7 +47,13 @@ func NewPrimePower(p uint64, e int, powers []uint16) *Odd {
 	copy(l.exp[units:], l.exp[:units])
 	copy(l.spread[units:], l.spread[:units])
 	copy(l.zech[units:], l.zech[:units])
-	return newOdd(l)
+	l.timesPower, l.slicers = make([][256]uint64, 2*e-1), newDigitSlicers(NewPrime(p))
+	for i, power := 0, uint64(1); i < len(l.timesPower); i, power = i+1, l.Mul(power, p) { // The scalar p is x.
+		for digit := range p {
+			l.timesPower[i][digit] = l.spread[l.log[l.Mul(digit, power)]]
+		}
+	}
+	return newOdd(l, tuning{rows: 256, depth: 512, cols: 512, shared: 1 << 23 / (e * e), halved: 128})
 }
 
 // digit returns x mod p, for an x below 2^32. The product with the reciprocal keeps
@@ -90,34 +100,4 @@ func (l *logarithms) Dot(c uint64, a, b []uint64) uint64 {
 		c, a, b = l.gather(sum), a[count:], b[count:]
 	}
 	return c
-}
-
-// The limbs of a scalar are its digits, and so are its parts. The base is the
-// scalar p, which stands for x.
-func (l *logarithms) shape() (left, right int) { return l.e, l.e }
-
-func (l *logarithms) split(dst []int16, row []uint64) {
-	e, lane, mask := l.e, l.lane&63, uint64(1)<<l.lane-1
-	for j, x := range row {
-		digits, spread := dst[j*e:][:e], l.spread[l.log[x]]
-		for i := range digits {
-			digits[i], spread = int16(spread&mask), spread>>lane
-		}
-	}
-}
-
-func (l *logarithms) timesBase(row []uint64) {
-	for j, x := range row {
-		row[j] = l.Mul(x, l.p)
-	}
-}
-
-func (l *logarithms) join(row []uint64, sums []int32) {
-	for j, x := range row {
-		var a uint64
-		for _, sum := range slices.Backward(sums[j*l.e:][:l.e]) {
-			a = a*l.p + l.digit(uint64(sum))
-		}
-		row[j] = l.Add(x, a)
-	}
 }

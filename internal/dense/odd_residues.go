@@ -3,6 +3,8 @@ package dense
 import (
 	"math"
 	"math/bits"
+
+	"github.com/ranksign/ranksign/internal/tile"
 )
 
 // residues are the integers modulo an odd prime below 2^32.
@@ -16,7 +18,11 @@ type residues struct {
 
 // NewPrime returns GF(p), for an odd prime below 2^32.
 func NewPrime(p uint64) *Odd {
-	return newOdd(&residues{p, math.MaxUint64 / p, 1 << 32 % p, (math.MaxUint64 - p) / ((p - 1) * (p - 1)), scalarBytes(p)})
+	r := &residues{p, math.MaxUint64 / p, 1 << 32 % p, (math.MaxUint64 - p) / ((p - 1) * (p - 1)), scalarBytes(p)}
+	limbs, parts := r.shape()
+	return newOdd(r, tuning{
+		rows: 1024, depth: tile.DotDepth / limbs, cols: tile.DotCols / parts, shared: 1 << 23 / (limbs * parts), halved: 2048 / (limbs * parts),
+	})
 }
 
 // reduce is Barrett's x mod p. The quotient that it estimates is at most 1 short.
@@ -80,43 +86,4 @@ func (r *residues) wideDot(c uint64, a, b []uint64) uint64 {
 		c, high = c+x*b[i], high+x*b[i]>>32
 	}
 	return r.reduce(r.reduce(high)*r.wrap + r.reduce(c-high<<32))
-}
-
-// The limbs of a residue are its bytes. It is one part if p is below 2^16, and
-// otherwise a low and a high one.
-func (r *residues) shape() (left, right int) { return r.bytes, ceilDiv(r.bytes, 2) }
-
-func (r *residues) split(dst []int16, row []uint64) {
-	if p := int64(r.p); r.bytes <= 2 {
-		for j, x := range row {
-			dst[j] = int16(int64(x) - p&((p/2-int64(x))>>63)) // from -p/2 to p/2
-		}
-		return
-	}
-	for j, x := range row {
-		// Two signed parts reach from -2^31 - 2^15 to just below 2^31 - 2^15.
-		x -= r.p & -((x + 1<<31 + 1<<15) >> 32)
-		dst[2*j], dst[2*j+1] = int16(x), int16((x+1<<15)>>16)
-	}
-}
-
-func (r *residues) timesBase(row []uint64) {
-	for j, x := range row {
-		row[j] = r.reduce(x << 8)
-	}
-}
-
-func (r *residues) join(row []uint64, sums []int32) {
-	// This multiple of p makes every sum positive: one part is below 2^31 in size,
-	// and two, for which p is over 2^16, are below 2^47.
-	bias := r.p << 31
-	if r.bytes <= 2 {
-		for j, x := range row {
-			row[j] = r.reduce(x + bias + uint64(sums[j]))
-		}
-		return
-	}
-	for j, x := range row {
-		row[j] = r.reduce(x + bias + uint64(sums[2*j]) + uint64(sums[2*j+1])<<16)
-	}
 }
