@@ -1,10 +1,6 @@
 package field
 
 import (
-	"context"
-	"slices"
-	"sync"
-
 	"github.com/ranksign/ranksign/internal/dense"
 )
 
@@ -53,21 +49,9 @@ func (g grid) add(b grid)             { g.Add(0, 0, b.Matrix, dense.Whole(b.Matr
 // paste copies a block of src to a block of zeros, whose corner is (i, j).
 func (g grid) paste(i, j int, src grid, from block) { g.Paste(i, j, src.Matrix, from.dense()) }
 
-var eliminators = sync.Pool{New: func() any { return new(dense.Eliminator) }}
-
 // rank returns the rank, and leaves the grid in any state.
-func (g grid) rank() int {
-	e := eliminators.Get().(*dense.Eliminator)
-	defer eliminators.Put(e)
-	pivots, _ := e.Echelon(context.Background(), g.Matrix, whole(g).cols, dense.Unreduced) // That context never ends.
-	return len(pivots)
-}
+func (g grid) rank() int { return len(dense.Echelon(g.Matrix, whole(g).cols, dense.Unreduced)) }
 
 // reduce brings the first limit columns to reduced echelon form, by operations
 // on whole rows. It returns the column of each row's pivot.
-func (g grid) reduce(limit int) []int {
-	e := eliminators.Get().(*dense.Eliminator)
-	defer eliminators.Put(e)
-	pivots, _ := e.Echelon(context.Background(), g.Matrix, limit, dense.Reduced)
-	return slices.Clone(pivots)
-}
+func (g grid) reduce(limit int) []int { return dense.Echelon(g.Matrix, limit, dense.Reduced) }

@@ -137,9 +137,9 @@ func (r *oddRing) reduce(entries grid, rows, cols, limit int) (pivots []int) {
 			continue
 		}
 		a.SwapRows(top, found)
-		multipliers.Reset(m, cols*m)
+		multipliers.Reset(m, (cols-col)*m)
 		for j := col; j < cols; j++ {
-			r.setMultiplier(multipliers, 0, j*m, at(top, j))
+			r.setMultiplier(multipliers, 0, (j-col)*m, at(top, j))
 		}
 		// Subtracting (pivot - 1)/pivot times its own row divides that by the pivot.
 		column.Paste(0, 0, a, dense.Block{Col: col * m, Rows: rows, Cols: m})
@@ -147,7 +147,7 @@ func (r *oddRing) reduce(entries grid, rows, cols, limit int) (pivots []int) {
 		column.Negate()
 		factors.Reset(rows, m)
 		dense.AddProduct(factors, column, r.multiplier(r.inv(at(top, col))).Matrix)
-		dense.AddProduct(a, factors, multipliers)
+		f.AddProductAt(a, col*m, factors, multipliers)
 		pivots = append(pivots, col)
 	}
 	return pivots

@@ -8,7 +8,7 @@ import (
 // Binary is GF(2), with a bit for each scalar.
 type Binary struct{}
 
-var binaryTuning = tuning{align: 64, rows: tile.BitRows, depth: tile.BitDepth, cols: 4096, shared: 1 << 28, narrowest: 256, widest: 1024, spare: 8, direct: 2048, halved: 512, sliced: 192}
+var binaryTuning = tuning{align: 64, rows: tile.BitRows, depth: tile.BitDepth, cols: 4096, shared: 1 << 28, narrowest: 256, widest: 1024, spare: 8, direct: 2048, halved: 512, extended: 112}
 
 // Add returns a + b.
 func (Binary) Add(a, b uint64) uint64 { return a ^ b }

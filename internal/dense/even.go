@@ -1,7 +1,6 @@
 package dense
 
 import (
-	"math"
 	"math/bits"
 	"math/rand/v2"
 	"sync"
@@ -16,9 +15,8 @@ type Even struct {
 	field           *gf.Field
 	inward, outward BitMap
 
-	sizes  tuning
-	sliced int // the least side of a product by planes of bits, and not by the signer's kernels
-	basis  func() storedBasis
+	sizes tuning
+	basis func() storedBasis
 }
 
 // A BitMap is a map of scalars that is linear over GF(2), given by the image of
@@ -42,22 +40,19 @@ func NewEven(e int, inward, outward BitMap) *Even {
 	f.basis = sync.OnceValue(func() storedBasis { return newStoredBasis(f.field) })
 	switch f.field.ScalarSize() {
 	case 1:
-		f.sizes = tuning{align: 32, depth: 2048, shared: 1 << 24, direct: 64, halved: 256, sliced: 32}
-		f.sliced = 384
+		f.sizes = tuning{align: 32, depth: 2048, shared: 1 << 24, direct: 64, halved: 256, extended: 32, planar: 384}
 	case 2:
-		f.sizes = tuning{align: 16, depth: 1024, shared: 1 << 22, direct: 32, halved: 128, sliced: 16}
-		f.sliced = 512
+		f.sizes = tuning{align: 16, depth: 1024, shared: 1 << 22, direct: 32, halved: 128, extended: 16, planar: 512}
 	default:
-		f.sizes = tuning{align: 8, depth: 512, shared: 1 << 20, direct: 32, halved: 32, sliced: 16}
-		f.sliced = 8 * e
+		f.sizes = tuning{align: 8, depth: 512, shared: 1 << 20, direct: 32, halved: 32, extended: 16, planar: 8 * e}
 	}
 	f.sizes.rows, f.sizes.cols, f.sizes.spare = f.sizes.depth, f.sizes.depth, 8/e
 	f.sizes.narrowest, f.sizes.widest = f.sizes.align, 512
 	switch kernel.BestTier() {
 	case kernel.AVX512: // GFNI is quicker than any lookup.
-		f.sliced = math.MaxInt
+		f.sizes.planar = 0
 	case kernel.Portable:
-		f.sliced = 64
+		f.sizes.planar = 64
 	}
 	return f
 }

@@ -11,12 +11,13 @@ import (
 )
 
 func (m *evenMatrix) addBlock(a, b Matrix, t term) {
-	c := window(m, Block{t.c.row, t.c.col, t.rows, t.cols})
-	left, right := window(a, Block{t.a.row, t.a.col, t.rows, t.depth}), window(b, Block{t.b.row, t.b.col, t.depth, t.cols})
-	if min(t.rows, t.depth, t.cols) >= m.field.sliced {
-		m.field.addByPlanes(&c, &left, &right)
+	c := m.stored.RowRange(t.c.row, t.c.row+t.rows).ColRange(t.c.col, t.c.col+t.cols)
+	left := Unwrap(a).RowRange(t.a.row, t.a.row+t.rows).ColRange(t.a.col, t.a.col+t.depth)
+	right := Unwrap(b).RowRange(t.b.row, t.b.row+t.depth).ColRange(t.b.col, t.b.col+t.cols)
+	if m.field.sizes.repaysPlanes(t) {
+		m.field.addByPlanes(c, left, right)
 	} else {
-		c.AddProduct(&left, &right)
+		c.AddProduct(left, right)
 	}
 }
 

@@ -7,11 +7,6 @@ import "testing"
 func Shrink(t *testing.T, f Field) {
 	sizes := f.tuning()
 	usual, unit := *sizes, max(sizes.align, 4)
-	*sizes = tuning{align: sizes.align, rows: unit, depth: unit, cols: 2 * unit, shared: 1 << 12, narrowest: unit, widest: 4 * unit, spare: sizes.spare, direct: 3, halved: 4, sliced: 3}
-	if even, ok := f.(*Even); ok {
-		sliced := even.sliced
-		even.sliced = 9
-		t.Cleanup(func() { even.sliced = sliced })
-	}
+	*sizes = tuning{align: sizes.align, rows: unit, depth: unit, cols: 2 * unit, shared: 1 << 12, narrowest: unit, widest: 4 * unit, spare: sizes.spare, direct: 3, halved: 4, extended: 3, planar: 9}
 	t.Cleanup(func() { *sizes = usual })
 }

@@ -32,14 +32,17 @@ func NewExtension(base Field, m int, ring Ring) *Extension {
 	if _, packed := base.(Binary); packed { // A carry-less product does the work of thousands of scalars.
 		sizes = tuning{align: 1, rows: 1024, depth: 1024, cols: 1024, shared: 4 * sizes.shared, narrowest: 4, widest: 512, direct: 64}
 	}
-	sizes.shared, sizes.spare, sizes.sliced = max(sizes.shared, 64), scalar.spare/m, scalar.sliced
+	sizes.shared, sizes.spare, sizes.planar = max(sizes.shared, 64), scalar.spare/m, scalar.extended
+	if m > 192 { // No kernel multiplies such long elements over GF(2) whole.
+		sizes.planar /= 2
+	}
 	return &Extension{ring, base, m, sizes}
 }
 
 // Mul is [Ring.Product] for matrices of any size.
 func (k *Extension) Mul(a, b Matrix, inner, cols int) Matrix {
 	t := term{rows: Whole(a).Rows / inner, depth: inner, cols: cols}
-	if !k.repaysPlanes(t) {
+	if !k.sizes.repaysPlanes(t) {
 		return k.ring.Product(a, b, inner, cols)
 	}
 	c := k.newMatrix(t.rows, cols)
@@ -60,15 +63,16 @@ func (k *Extension) tuning() *tuning               { return &k.sizes }
 func (k *Extension) empty() *extMatrix             { return k.newMatrix(0, 0) }
 func (k *Extension) setOne(m *extMatrix, i, j int) { m.entries.Set(i*m.cols+j, 0, 1) }
 
-func (k *Extension) repaysPlanes(t term) bool { return min(t.rows, t.depth, t.cols) >= k.sizes.sliced }
-
 func (k *Extension) addTerm(ctx context.Context, c, a, b *extMatrix, t term) {
-	sizes, byPlanes := k.sizes, k.repaysPlanes(t)
+	if t.isEmpty() {
+		return
+	}
+	sizes, workers, byPlanes := k.sizes, k.sizes.workers(t), k.sizes.repaysPlanes(t)
 	if !byPlanes { // The ring's product cannot be stopped, so its blocks are small.
 		sizes.rows = int(math.Sqrt(float64(directShares) * float64(sizes.shared) / float64(sizes.cols)))
 		sizes.depth = sizes.rows
 	}
-	sizes.eachBlock(ctx, t, sizes.workers(t), func(t term) {
+	sizes.cut(t, workers).share(ctx, workers, func(t term) {
 		left, right := a.cut(Block{t.a.row, t.a.col, t.rows, t.depth}), b.cut(Block{t.b.row, t.b.col, t.depth, t.cols})
 		var product Matrix
 		if byPlanes {

@@ -1,6 +1,7 @@
 package dense
 
 import (
+	"context"
 	"math/bits"
 )
 
@@ -26,7 +27,7 @@ type Odd struct {
 
 // newOdd is given the sizes of a product, and adds those of an elimination.
 func newOdd(scalars OddScalars, sizes tuning) *Odd {
-	sizes.align, sizes.narrowest, sizes.widest, sizes.direct, sizes.sliced = 1, 8, 256, 24, 16
+	sizes.align, sizes.narrowest, sizes.widest, sizes.direct, sizes.extended = 1, 8, 256, 24, 16
 	sizes.spare = 8 / (bits.Len64(scalars.order()) - 1)
 	return &Odd{scalars, sizes}
 }
@@ -55,6 +56,12 @@ func scalarBytes(q uint64) int {
 		return 2
 	}
 	return 4
+}
+
+// AddProductAt is [AddProduct] for the columns of c from col on.
+func (f *Odd) AddProductAt(c Matrix, col int, a, b Matrix) {
+	rows, depth := a.Size()
+	addTerm(context.Background(), c, a, b, term{c: corner{0, col}, rows: rows, depth: depth, cols: Whole(b).Cols}, allCores)
 }
 
 func (f *Odd) tuning() *tuning { return &f.sizes }

@@ -53,7 +53,7 @@ func NewPrimePower(p uint64, e int, powers []uint16) *Odd {
 			l.timesPower[i][digit] = l.spread[l.log[l.Mul(digit, power)]]
 		}
 	}
-	return newOdd(l, tuning{rows: 256, depth: 512, cols: 512, shared: 1 << 23 / (e * e), halved: 128})
+	return newOdd(l, tuning{rows: 256, depth: 512, cols: 512, shared: 1 << 23 / (e * e), halved: 128, planar: 8 + 4*e})
 }
 
 // digit returns x mod p, for an x below 2^32. The product with the reciprocal keeps

@@ -154,7 +154,7 @@ func (m *oddMatrix[T]) addBlock(a, b Matrix, t term) {
 			return
 		}
 	case *logarithms:
-		if hasTiles && min(t.rows, t.depth, t.cols) >= 6+2*s.e {
+		if hasTiles && m.field.sizes.repaysPlanes(t) {
 			m.addByPlanes(s, left, right, t)
 			return
 		}

@@ -30,8 +30,8 @@ func (m *oddMatrix[T]) addByPlanes(l *logarithms, a, b *oddMatrix[T], t term) {
 		out := m.run(t.c.row+i, t.c.col, t.cols)
 		for j, x := range out {
 			sum := l.spread[l.log[x]]
-			for power, digits := range l.timesPower {
-				sum += digits[s.c.data[power*plane+i*t.cols+j]]
+			for power := range terms {
+				sum += l.timesPower[power][s.c.data[power*plane+i*t.cols+j]]
 			}
 			out[j] = T(l.gather(sum))
 		}

@@ -1,6 +1,7 @@
 package dense
 
 import (
+	"slices"
 	"sync"
 )
 
@@ -32,6 +33,7 @@ func (m *oddMatrix[T]) eliminate(pivots []int, limit int, form Form) []int {
 	buffer := wordBuffers.Get().(*[]uint64)
 	defer wordBuffers.Put(buffer)
 	*buffer = resize(*buffer, len(m.data))
+	pivots = slices.Grow(pivots, min(m.rows, limit))
 	f, words, top := m.field, *buffer, 0
 	m.Run(words, 0, 0)
 	for col := 0; col < limit && top < m.rows; col++ {

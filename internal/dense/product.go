@@ -52,9 +52,15 @@ func addTerm(ctx context.Context, c, a, b Matrix, t term, on cores) {
 		workers = sizes.workers(t)
 	}
 	switch {
-	case workers > 1 || t.rows > sizes.rows || t.depth > sizes.depth || t.cols > sizes.cols:
-		sizes.eachBlock(ctx, t, workers, func(t term) { c.addBlock(a, b, t) })
-	case !t.isEmpty() && ctx.Err() == nil:
+	case workers > 1:
+		sizes.cut(t, workers).share(ctx, workers, func(t term) { c.addBlock(a, b, t) })
+	case t.isEmpty() || ctx.Err() != nil:
+	case t.rows > sizes.rows || t.depth > sizes.depth || t.cols > sizes.cols:
+		blocks := sizes.cut(t, 1)
+		for piece := range blocks.down * blocks.across {
+			blocks.addPiece(ctx, piece, func(t term) { c.addBlock(a, b, t) })
+		}
+	default:
 		c.addBlock(a, b, t)
 	}
 }
@@ -69,37 +75,16 @@ func (s *tuning) workers(t term) int {
 	return 1
 }
 
-// eachBlock cuts a term into blocks, and adds them until ctx is done. All those for
-// one piece of c go to one goroutine, so no scalar is shared between two.
-func (s *tuning) eachBlock(ctx context.Context, t term, workers int, add func(term)) {
-	if t.isEmpty() {
-		return
-	}
-	rows, cols := s.piece(t, workers)
-	depth := roundUp(ceilDiv(t.depth, ceilDiv(t.depth, s.depth)), s.align)
-	down, across := ceilDiv(t.rows, rows), ceilDiv(t.cols, cols)
-	var taken atomic.Int64
-	work := func() {
-		for piece := int(taken.Add(1)) - 1; piece < down*across; piece = int(taken.Add(1)) - 1 {
-			for k := 0; k < t.depth; k += depth {
-				if ctx.Err() != nil {
-					return
-				}
-				add(t.part(piece%down*rows, k, piece/down*cols, rows, depth, cols))
-			}
-		}
-	}
-	var others sync.WaitGroup
-	for range workers - 1 {
-		others.Go(work)
-	}
-	work()
-	others.Wait()
+// A cutting cuts c into pieces, and the term of each piece into blocks.
+type cutting struct {
+	whole             term
+	rows, depth, cols int // of a block
+	down, across      int // pieces
 }
 
-// piece returns the size of the pieces of c. They are nearly equal, and either
-// many or the same number for each worker, so that none waits long for the last.
-func (s *tuning) piece(t term, workers int) (rows, cols int) {
+// cut takes a term that is not empty. The pieces are nearly equal, and either many
+// or the same number for each worker, so that none waits long for the last.
+func (s *tuning) cut(t term, workers int) cutting {
 	down, across := ceilDiv(t.rows, s.rows), ceilDiv(t.cols, s.cols)
 	for down*across%workers != 0 && down*across < 8*workers {
 		if t.rows/down >= t.cols/across {
@@ -108,5 +93,31 @@ func (s *tuning) piece(t term, workers int) (rows, cols int) {
 			across++
 		}
 	}
-	return roundUp(ceilDiv(t.rows, down), s.align), roundUp(ceilDiv(t.cols, across), s.align)
+	size := func(length, parts int) int { return roundUp(ceilDiv(length, parts), s.align) }
+	rows, cols := size(t.rows, down), size(t.cols, across)
+	return cutting{t, rows, size(t.depth, ceilDiv(t.depth, s.depth)), cols, ceilDiv(t.rows, rows), ceilDiv(t.cols, cols)}
+}
+
+// addPiece adds the blocks of one piece, until ctx is done.
+func (c cutting) addPiece(ctx context.Context, piece int, add func(term)) {
+	for k := 0; k < c.whole.depth && ctx.Err() == nil; k += c.depth {
+		add(c.whole.part(piece%c.down*c.rows, k, piece/c.down*c.cols, c.rows, c.depth, c.cols))
+	}
+}
+
+// share adds all the pieces. One goroutine finishes each, so no two write one
+// scalar, and the result does not depend on their number.
+func (c cutting) share(ctx context.Context, workers int, add func(term)) {
+	var taken atomic.Int64
+	work := func() {
+		for piece := int(taken.Add(1)) - 1; piece < c.down*c.across; piece = int(taken.Add(1)) - 1 {
+			c.addPiece(ctx, piece, add)
+		}
+	}
+	var others sync.WaitGroup
+	for range workers - 1 {
+		others.Go(work)
+	}
+	work()
+	others.Wait()
 }

@@ -1,5 +1,7 @@
 package dense
 
+import "math/bits"
+
 // A tuning holds the sizes that suit the kernels of one field.
 type tuning struct {
 	// A block that a product reads or writes starts at a column that align divides,
@@ -11,15 +13,30 @@ type tuning struct {
 	shared int
 	// The panels of an elimination are powers of two between these, and align divides them.
 	narrowest, widest int
+	// planar is the least side of a product that repays planes over a smaller field, or 0.
+	planar int
 	// spare is the number of rows past a panel's width among which its pivots are
 	// looked for first. A random panel lacks one there about once in q^(spare+1).
 	spare int
 	// direct is the most rows that are quicker to eliminate without panels.
 	direct int
 	// halved is the least count times depth of planes over this field that repays a
-	// step of Karatsuba's method, and sliced the least side of a product in an
-	// extension that repays planes.
-	halved, sliced int
+	// step of Karatsuba's method, and extended is planar for its extensions.
+	halved, extended int
+}
+
+// panelWidth returns the width of the panels for that many pivots. Wide panels make
+// quick products, but leave more of the work to the level below.
+func (s *tuning) panelWidth(pivots int) int {
+	width := max(1<<bits.Len(uint(pivots/16)), s.narrowest)
+	if s.planar > 0 && pivots/6 >= s.planar {
+		return max(width, 1<<bits.Len(uint(s.planar-1)))
+	}
+	return width
+}
+
+func (s *tuning) repaysPlanes(t term) bool {
+	return s.planar > 0 && min(t.rows, t.depth, t.cols) >= s.planar
 }
 
 // directShares bounds the work that cannot be stopped, in multiples of shared.

@@ -9,7 +9,13 @@ import (
 // groupRows is the number of rows that the kernel of elimination takes at a time.
 const groupRows = 8
 
+// wholeGroups rounds up to a multiple of groupRows, which is a power of two.
 func wholeGroups(rows int) int { return (rows + groupRows - 1) &^ (groupRows - 1) }
+
+// In this file a word is a row of one strip, or a set: of its columns, or of at most
+// 64 rows. x &= x - 1 drops a set's least member, and bits.TrailingZeros64 names it.
+// That is below 64 since the set is not empty, so "& 63" never changes a column or a
+// count of earlier pivots. It only spares the compiler a check of an index or a shift.
 
 // Echelon brings the first limit columns to row echelon form, or to the reduced
 // form, by operations on whole rows. It appends the column of each pivot to pivots.
@@ -20,12 +26,15 @@ func (m *Matrix) Echelon(pivots []int, limit int, reduced bool) []int {
 	require(0 <= limit && limit <= m.cols, "a range of columns is out of bounds")
 	before := len(pivots)
 	pivots = slices.Grow(pivots, min(m.rows, limit))
+	// Rounding a strip up to groups takes at most 7 more words, and aligning it 7.
 	var onStack [256]uint64
 	scratch := onStack[:]
 	if m.rows+2*groupRows > len(scratch) {
 		scratch = make([]uint64, m.rows+2*groupRows)
 	}
 	// A group that lay across two lines of the cache would be slow to store and load again.
+	// A line is one group of words, so minus the address in words, modulo that, is
+	// the distance to the next.
 	scratch = scratch[-uintptr(unsafe.Pointer(&scratch[0]))/8%groupRows:]
 	for s := 0; 64*s < limit && len(pivots)-before < m.rows; s++ {
 		rank := len(pivots) - before
@@ -34,6 +43,7 @@ func (m *Matrix) Echelon(pivots []int, limit int, reduced bool) []int {
 			top = 0
 		}
 		window := m.RowRange(top, m.rows)
+		// At least one column is allowed, and lowBits stops at 64.
 		pivots = window.eliminateStrip(pivots, s, lowBits(limit-64*s), rank-top, scratch)
 	}
 	return pivots
@@ -52,8 +62,10 @@ func (m *Matrix) eliminateStrip(pivots []int, s int, allowed uint64, first int, 
 		return pivots
 	}
 	p.plan(columns, first)
-	end := first + p.count
+	end := first + p.count // at most m.rows, since each pivot has its own row from first on
 
+	// Outside the pivots' columns the scratch holds the strip's new bits, and inside
+	// them the record, where the strip gets the identity.
 	var pivotRows block
 	factors := scratch[:m.rows]
 	p.takeOut(&pivotRows, factors)
@@ -67,14 +79,14 @@ func (m *Matrix) eliminateStrip(pivots []int, s int, allowed uint64, first int, 
 
 	// The other rows of pivotRows stay zero, so the bits of factors outside the
 	// pivots' columns add nothing.
-	depth := bits.Len64(columns)
-	record := newFactor(&Matrix{factors, m.rows, depth, m.rows}, m.cols-64*(s+1))
+	record := Matrix{factors, m.rows, bits.Len64(columns), m.rows}
+	packed := record.pack(m.cols - 64*(s+1))
 	for later := s + 1; later < m.strips(); later++ {
 		p.takeOut(&pivotRows, m.strip(later))
 		clear(m.strip(later)[first:end])
-		record.mulAdd(m.strip(later), pivotRows[:depth], m.cols-64*later)
+		record.addTimes(m.strip(later), pivotRows[:record.cols], m.cols-64*later, packed)
 	}
-	record.release()
+	packed.Release()
 	return pivots
 }
 
@@ -90,12 +102,15 @@ type pivoting struct {
 // search is exchange, but in a tall strip it starts on a window of rows, and
 // lets the others catch up by one product.
 func (p *pivoting) search(strip []uint64, first int, free uint64) (stillFree uint64) {
-	// A few more rows than columns nearly always hold all the pivots.
+	// The window is whole groups, and holds row first, since that is in the strip. It
+	// has 8 more rows than free columns, so a random one lacks a pivot once in 2^8 times.
 	top, bottom := first&^(groupRows-1), min(wholeGroups(first+bits.OnesCount64(free)+groupRows), len(strip))
 	if len(strip)-(bottom-top) < 64 {
 		return exchange(strip, first, free, &p.rows)
 	}
 	stillFree = exchange(strip[top:bottom], first-top, free, &p.rows)
+	// A row with a bit in a pivot's column gains the pivot's row, but keeps that bit as
+	// the record. Rows of addends without a pivot are zero.
 	var addends block
 	for found := free &^ stillFree; found != 0; found &= found - 1 {
 		column := bits.TrailingZeros64(found) & 63
@@ -104,9 +119,10 @@ func (p *pivoting) search(strip []uint64, first int, free uint64) (stillFree uin
 	}
 	for _, others := range [][]uint64{strip[:top], strip[bottom:]} {
 		if len(others) > 0 {
-			record := newFactor(&Matrix{others, len(others), 64, len(others)}, 64)
-			record.mulAdd(others, addends[:], 64)
-			record.release()
+			rows := Matrix{others, len(others), 64, len(others)}
+			packed := rows.pack(64)
+			rows.addTimes(others, addends[:], 64, packed)
+			packed.Release()
 		}
 	}
 	if stillFree == 0 || bottom == len(strip) {
@@ -115,6 +131,9 @@ func (p *pivoting) search(strip []uint64, first int, free uint64) (stillFree uin
 	return exchange(strip, bottom, stillFree, &p.rows)
 }
 
+// plan lists the pivots' columns, of which there are 1 to 64. A pivot's row is first
+// or later, so i is not negative. Each pivot either lies among the count rows from
+// first, and spares one of them, or outside: so the two sets are of one size.
 func (p *pivoting) plan(columns uint64, first int) {
 	count := bits.OnesCount64(columns)
 	displaced, outside := lowBits(count), uint64(0)
@@ -132,7 +151,7 @@ func (p *pivoting) plan(columns uint64, first int) {
 }
 
 // takeOut copies each pivot's row of a strip to dst, by column, and moves the
-// displaced rows to the places that this frees.
+// displaced rows to the places that this frees. The two sets run out together.
 func (p *pivoting) takeOut(dst *block, strip []uint64) {
 	for _, column := range p.columns[:p.count] {
 		dst[column&63] = strip[p.rows[column&63]]
@@ -159,7 +178,7 @@ func exchangePortable(strip []uint64, first int, free uint64, pivotRows *[64]int
 		}
 		column := bits.TrailingZeros64(word&free) & 63
 		addend := word &^ (1 << column)
-		for i, other := range strip {
+		for i, other := range strip { // Minus a bit is all zeros or all ones.
 			strip[i] = other ^ addend&-(other>>column&1)
 		}
 		strip[row], pivotRows[column] = word, row

@@ -700,41 +700,53 @@ TEXT ·exchangeAVX2(SB), NOSPLIT, $0-48
 	MOVQ rows+16(FP), CX
 	MOVQ first+8(FP), DX
 	MOVQ free+24(FP), SI
-	MOVQ pivotRows+32(FP), R8
+	MOVQ pivotRows+32(FP), DI
 
 row:
 	MOVQ         (AX)(DX*8), BX
-	MOVQ         BX, DI
-	ANDQ         SI, DI
+	ANDQ         SI, BX
 	JZ           next
-	TZCNTQ       DI, DI
-	MOVQ         DX, (R8)(DI*8)
-	XORL         R9, R9
-	BTSQ         DI, R9
-	VMOVQ        R9, X0
-	VPBROADCASTQ X0, Y0
-	VPBROADCASTQ (AX)(DX*8), Y1
-	VPXOR        Y0, Y1, Y1
+	TZCNTQ       BX, BX
+	MOVQ         DX, (DI)(BX*8)
+	VPBROADCASTQ (AX)(DX*8), Y0
+	VMOVQ        SI, X1
+	VPBROADCASTQ X1, Y1
+	VPAND        Y1, Y0, Y1
+	VPXOR        Y2, Y2, Y2
+	VPSUBQ       Y1, Y2, Y2
+	VPAND        Y1, Y2, Y1
+	VPXOR        Y1, Y0, Y0
+	MOVQ         DX, R8
+	ANDQ         $-4, R8
+	MOVQ         R8, R9
+	SUBQ         DX, R9
+	LEAQ         allButFourth<>+0(SB), R10
+	VPAND        24(R10)(R9*8), Y0, Y2
+	VMOVDQU      (AX)(R8*8), Y3
+	VPAND        Y1, Y3, Y4
+	VPCMPEQQ     Y1, Y4, Y4
+	VPAND        Y2, Y4, Y2
+	VPXOR        Y3, Y2, Y2
 	XORL         R9, R9
 
 group:
-	VMOVDQU  (AX)(R9*8), Y2
-	VPAND    Y0, Y2, Y3
-	VPCMPEQQ Y0, Y3, Y3
-	VPAND    Y1, Y3, Y3
-	VPXOR    Y3, Y2, Y2
-	VMOVDQU  Y2, (AX)(R9*8)
-	VMOVDQU  32(AX)(R9*8), Y2
-	VPAND    Y0, Y2, Y3
-	VPCMPEQQ Y0, Y3, Y3
-	VPAND    Y1, Y3, Y3
-	VPXOR    Y3, Y2, Y2
-	VMOVDQU  Y2, 32(AX)(R9*8)
+	VMOVDQU  (AX)(R9*8), Y3
+	VPAND    Y1, Y3, Y4
+	VPCMPEQQ Y1, Y4, Y4
+	VPAND    Y0, Y4, Y4
+	VPXOR    Y3, Y4, Y3
+	VMOVDQU  Y3, (AX)(R9*8)
+	VMOVDQU  32(AX)(R9*8), Y3
+	VPAND    Y1, Y3, Y4
+	VPCMPEQQ Y1, Y4, Y4
+	VPAND    Y0, Y4, Y4
+	VPXOR    Y3, Y4, Y3
+	VMOVDQU  Y3, 32(AX)(R9*8)
 	ADDQ     $0x08, R9
 	CMPQ     R9, CX
 	JLT      group
-	MOVQ     BX, (AX)(DX*8)
-	BTRQ     DI, SI
+	VMOVDQU  Y2, (AX)(R8*8)
+	BTRQ     BX, SI
 	TESTQ    SI, SI
 	JZ       done
 
@@ -747,6 +759,16 @@ done:
 	MOVQ SI, stillFree+40(FP)
 	VZEROUPPER
 	RET
+
+DATA allButFourth<>+0(SB)/8, $0xffffffffffffffff
+DATA allButFourth<>+8(SB)/8, $0xffffffffffffffff
+DATA allButFourth<>+16(SB)/8, $0xffffffffffffffff
+DATA allButFourth<>+24(SB)/8, $0x0000000000000000
+DATA allButFourth<>+32(SB)/8, $0xffffffffffffffff
+DATA allButFourth<>+40(SB)/8, $0xffffffffffffffff
+DATA allButFourth<>+48(SB)/8, $0xffffffffffffffff
+DATA allButFourth<>+56(SB)/8, $0xffffffffffffffff
+GLOBL allButFourth<>(SB), RODATA|NOPTR, $64
 
 // func addCarrylessCLMUL(z *uint64, x *uint64, y *uint64, words int)
 // Requires: AVX, PCLMULQDQ

@@ -12,48 +12,36 @@ func (m *Matrix) AddProduct(a, b *Matrix) {
 	if m.rows == 0 || a.cols == 0 {
 		return
 	}
-	left := newFactor(a, b.cols)
+	packed := a.pack(b.cols)
 	for s := range m.strips() {
-		left.mulAdd(m.strip(s), b.strip(s), m.cols-64*s)
+		a.addTimes(m.strip(s), b.strip(s), m.cols-64*s, packed)
 	}
-	left.release()
+	packed.Release()
 }
 
-// A factor is the left factor of products with several strips.
-type factor struct {
-	*Matrix
-	packed *tile.Lookup // nil unless that pays
+// pack prepares m as the left factor of strips that have so many columns in all.
+// It returns nil unless that pays.
+func (m *Matrix) pack(cols int) *tile.Lookup {
+	if cols <= 0 || m.rows > tile.BitRows || m.cols > tile.BitDepth {
+		return nil
+	}
+	// GFNI is quicker than any lookup, and NEON packs in Go.
+	if tier == kernel.AVX2 && m.rows >= 32 && m.rows*m.cols >= 2048/Words(cols) ||
+		tier == kernel.NEON && min(m.rows, m.cols, cols) >= 256 {
+		return tile.PackBits(m.words, m.stride, m.rows, m.cols)
+	}
+	return nil
 }
 
-// newFactor is told how many columns those strips have in all.
-func newFactor(a *Matrix, cols int) factor {
-	var pays bool
-	switch tier { // GFNI is quicker than any lookup.
-	case kernel.AVX2:
-		pays = a.rows >= 32 && a.rows*a.cols*Words(cols) >= 2048
-	case kernel.NEON: // whose packing is in Go
-		pays = min(a.rows, a.cols, cols) >= 256
-	}
-	if !pays || cols <= 0 || a.rows > tile.BitRows || a.cols > tile.BitDepth {
-		return factor{a, nil}
-	}
-	return factor{a, tile.PackBits(a.words, a.stride, a.rows, a.cols)}
-}
-
-// mulAdd adds to the strip dst the product with the strip b, which has at most cols columns.
-func (f factor) mulAdd(dst, b []uint64, cols int) {
-	if f.packed != nil {
-		f.packed.AddBits(dst, b, cols)
+// addTimes adds to the strip dst the product of m, packed or not, and the strip b,
+// which has at most cols columns.
+func (m *Matrix) addTimes(dst, b []uint64, cols int, packed *tile.Lookup) {
+	if packed != nil {
+		packed.AddBits(dst, b, cols)
 		return
 	}
-	for k := range f.strips() {
-		mulAdd(dst, f.strip(k), b[64*k:min(64*k+64, len(b))], cols)
-	}
-}
-
-func (f factor) release() {
-	if f.packed != nil {
-		f.packed.Release()
+	for k := range m.strips() {
+		mulAdd(dst, m.strip(k), b[64*k:min(64*k+64, len(b))], cols)
 	}
 }
 

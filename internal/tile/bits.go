@@ -23,8 +23,12 @@ type Lookup struct {
 
 var lookups = sync.Pool{New: func() any { return new(Lookup) }}
 
-// Release gives the memory back.
-func (l *Lookup) Release() { lookups.Put(l) }
+// Release gives the memory back, unless l is nil.
+func (l *Lookup) Release() {
+	if l != nil {
+		lookups.Put(l)
+	}
+}
 
 // sweepPortable sets the sums of a band, from an even number of steps.
 func (l *Lookup) sweepPortable(band, steps int) {

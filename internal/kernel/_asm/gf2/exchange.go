@@ -86,23 +86,32 @@ func clearAVX512(s step) {
 	VMOVDQU64(own, s.strip.Idx(start, 8))
 }
 
+// clearAVX2 takes the same care as clearAVX512, with four rows in a register.
 func clearAVX2(s step) {
-	power := GP64()
-	XORL(power.As32(), power.As32())
-	BTSQ(s.column, power)
-	bit := repeatWord(power)
-	addend := apply(VPBROADCASTQ, YMM(), s.strip.Idx(s.row, 8))
-	VPXOR(bit, addend, addend)
+	and := func(a operand.Op, b reg.VecVirtual) reg.VecVirtual {
+		v := YMM()
+		VPAND(a, b, v)
+		return v
+	}
+	word := apply(VPBROADCASTQ, YMM(), s.strip.Idx(s.row, 8))
+	candidates := and(repeatWord(s.free), word)
+	bit := and(candidates, apply(VPSUBQ, YMM(), candidates, zeroRows()))
+	addend := xorRows(bit, word)
+	cleared := func(rows operand.Mem, addend reg.VecVirtual) reg.VecVirtual {
+		v := loadRows(rows)
+		return xorRows(v, and(addend, apply(VPCMPEQQ, YMM(), bit, and(bit, v))))
+	}
+
+	start, lane, others := GP64(), GP64(), operand.Mem{Base: GP64()}
+	MOVQ(s.row, start)
+	ANDQ(operand.I8(-4), start)
+	MOVQ(start, lane)
+	SUBQ(s.row, lane)
+	LEAQ(table("allButFourth", func(word, _ int) int { return 0xff * min(word^3, 1) }), others.Base)
+	own := cleared(s.strip.Idx(start, 8), and(others.Idx(lane, 8).Offset(24), addend))
 	s.eachGroup(func(group operand.Mem) {
-		for _, half := range []operand.Mem{group, group.Offset(32)} {
-			v, hit := YMM(), YMM()
-			VMOVDQU(half, v)
-			VPAND(bit, v, hit)
-			VPCMPEQQ(bit, hit, hit)
-			VPAND(addend, hit, hit)
-			VPXOR(hit, v, v)
-			VMOVDQU(v, half)
-		}
+		VMOVDQU(cleared(group, addend), group)
+		VMOVDQU(cleared(group.Offset(32), addend), group.Offset(32))
 	})
-	MOVQ(s.word, s.strip.Idx(s.row, 8))
+	VMOVDQU(own, s.strip.Idx(start, 8))
 }
