@@ -38,8 +38,9 @@
 //
 // Every value is immutable, and safe to share between goroutines: a method
 // returns its result and leaves its operands alone. Compare values with their
-// Equal methods. The zero value of a type belongs to no field, and can only be
-// printed. All randomness comes from a source that the caller passes.
+// Equal methods. The zero value of a type belongs to no field: it can be printed
+// and marshalled, and computing with it panics. All randomness comes from a source
+// that the caller passes.
 //
 // What can go wrong with good code and bad data is an error: a q that is no
 // prime power, a reducible modulus, a coefficient out of range, a system with no
@@ -47,9 +48,21 @@
 // operands from different fields, shapes that do not fit, an index out of range,
 // division by zero. Two fields with the same order and moduli are the same field.
 //
+// # JSON
+//
+// An element marshals as the list of its coefficients, a vector as a list of
+// elements, and a matrix as a list of rows. Those lists do not name their field,
+// so unmarshal them into a value that has one:
+//
+//	v := k.ZeroVector(0)
+//	err := json.Unmarshal(text, &v)
+//
+// A field marshals as an object with its order and moduli, and comes back through a
+// nil pointer. A zero value marshals as null.
+//
 // # Limits
 //
 // The order q is a power of two up to 2^40, an odd prime below 2^32, or another
 // odd prime power below 2^16. The degree m is at most 512 for q = 2, and at most
-// 128 otherwise.
+// 128 otherwise. A matrix has fewer than 2^31 scalars.
 package field

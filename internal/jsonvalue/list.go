@@ -1,6 +1,7 @@
 package jsonvalue
 
 import (
+	"bytes"
 	"fmt"
 	"math"
 	"strconv"
@@ -37,8 +38,10 @@ func (v Value) Len(size Size, things string) (int, error) {
 		return 0, v.Mismatch("a list of " + size.describe(things))
 	}
 	length := 0
-	for range v.parts() {
-		length++
+	if items := bytes.TrimSpace(v.text[1:]); items[0] != ']' {
+		for at := 0; at < len(items); at += endOfPart(items[at:]) + 1 {
+			length++
+		}
 	}
 	if length < size.least || length > size.most {
 		return 0, v.Errorf("its length is %d, but it must have %s", length, size.describe(things))
