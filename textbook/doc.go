@@ -31,6 +31,12 @@
 // the paper's section 4 dismisses. [NewPublicKey] takes a matrix in any form over
 // any modulus, and [NewPrivateKey] any trapdoor that explains it.
 //
+// Such sets follow docs/spec.md with three changes. A scalar is packed in as many
+// bits as q - 1 has, and a draw reads the packing of as many scalars as it lacks,
+// keeps those below q, and repeats. If q is no power of two, the byte for e in the
+// set's tag is 0, and q follows the tag as eight little-endian bytes. If H' does
+// not start with the identity, all of it is hashed.
+//
 // # Real keys
 //
 // A set with q = 2^e and c >= 1 has the byte format of docs/spec.md. For such a set

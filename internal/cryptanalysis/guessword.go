@@ -44,6 +44,9 @@ var Dual = &Search{
 // lucky if one of them lies in it and has rank r.
 var Direct = &Search{
 	Log2MeanTrials: func(p textbook.Parameters) float64 {
+		if p.R() >= p.A() {
+			return 0 // Any solution on a columns is light enough.
+		}
 		dimension := guess.Dimension(p.M(), p.Length(), p.A()-1, p.R())
 		light := log2RankAtMost(p.Q, p.Length(), dimension, p.R())
 		return log2Wait(log2AnySolution(p.Q, p.Length()*dimension, p.M()*(p.A()-1), light))
