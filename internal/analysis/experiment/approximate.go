@@ -90,7 +90,7 @@ func (s ApproximateSetting) Measure(ctx context.Context, plan Plan) (Counted[Suc
 	if err != nil {
 		return Counted[Successes]{}, err
 	}
-	return runTrials(ctx, plan.series(fmt.Sprint(s.R)), func(solved *Successes, source rand.Source) (failed bool) {
+	return runTrials(ctx, plan.series(fmt.Sprint(s.R)), stateless(func(solved *Successes, source rand.Source) (failed bool) {
 		H, syndrome := k.RandomMatrix(s.N-s.K, s.N, source), k.RandomVector(s.N-s.K, source)
 		x, err := rank.Approximate(H, syndrome, s.R, source)
 		if err != nil || !H.MulVector(x).Equal(syndrome) || rank.Weight(x) != s.R {
@@ -98,7 +98,7 @@ func (s ApproximateSetting) Measure(ctx context.Context, plan Plan) (Counted[Suc
 		}
 		*solved++
 		return false
-	})
+	}))
 }
 
 // An ApproximateRow says how often the solver found a word of one rank.

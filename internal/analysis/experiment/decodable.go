@@ -3,24 +3,22 @@ package experiment
 import (
 	"math/rand/v2"
 
-	"github.com/ranksign/ranksign/algebra/field"
 	"github.com/ranksign/ranksign/algebra/rank"
+	"github.com/ranksign/ranksign/internal/dense"
+	"github.com/ranksign/ranksign/internal/dense/bridge"
 	"github.com/ranksign/ranksign/textbook"
 )
 
-// fixedSpaces are what Theorem 8 holds fixed: F and T. They tell whether a syndrome
-// is T-decodable, by the three conditions of Definition 5. Those need no error vector, and so no H.
+// fixedSpaces are what Theorem 8 holds fixed, F and T, with all that depends only on them.
 //
-// A check is a linear form on GF(q^m). All that depends only on F and T is computed once.
+// A check is a linear form on GF(q^m).
 type fixedSpaces struct {
 	textbook.Parameters
 	f, erasure rank.Space
 
-	checksOfFT  field.Matrix // its columns vanish on FT
-	multipliers field.Matrix // x -> (x F_1, ..., x F_d)
-	// These take a check of S, as a combination of those of FT, to checks of the spaces S/F_i: of
-	// all d, or of the first two.
-	allQuotients, twoQuotients field.Matrix
+	checksOfFT  dense.Matrix   // its columns vanish on FT
+	multipliers []dense.Matrix // x -> x F_i
+	quotients   []dense.Matrix // from a check of S, as a combination of those of FT, to one of S/F_i
 }
 
 // newFixedSpaces draws F and T until they meet the theorem's hypotheses on them.
@@ -36,37 +34,69 @@ func newFixedSpaces(p textbook.Parameters, source rand.Source) (*fixedSpaces, er
 	}
 
 	checks := F.Product(T).Basis().Coefficients().Kernel().Transpose()
-	var multipliers, quotients []field.Matrix
+	s := &fixedSpaces{Parameters: p, f: F, erasure: T, checksOfFT: bridge.Open(checks)}
 	for _, Fi := range F.Basis().Elements() {
-		multipliers = append(multipliers, Fi.Multiplier())
-		quotients = append(quotients, Fi.Multiplier().Mul(checks).Transpose())
+		s.multipliers = append(s.multipliers, bridge.Open(Fi.Multiplier()))
+		s.quotients = append(s.quotients, bridge.Open(Fi.Multiplier().Mul(checks).Transpose()))
 	}
-	return &fixedSpaces{
-		Parameters: p, f: F, erasure: T,
-		checksOfFT:   checks,
-		multipliers:  multipliers[0].Beside(multipliers[1:]...),
-		allQuotients: quotients[0].Beside(quotients[1:]...),
-		twoQuotients: quotients[0].Beside(quotients[1]),
-	}, nil
+	return s, nil
 }
 
-// checksOfS returns, as rows, the combinations of the checks of FT that vanish on the syndrome too.
-func (s *fixedSpaces) checksOfS(syndrome field.Vector) field.Matrix {
-	return syndrome.Coefficients().Mul(s.checksOfFT).Kernel()
+// A judge tells whether a syndrome is T-decodable, by the three conditions of Definition 5. Those
+// need no error vector, and so no H. It serves one goroutine, and allocates nothing.
+type judge struct {
+	*fixedSpaces
+	scratch
+	syndrome, checked dense.Matrix // its a elements, and the checks of FT on them
+	basis             dense.Matrix // r vectors: the checks of S, and later E
+	images            dense.Matrix // d parts: the checks of each S/F_i, and later each F_i E
+	parts             []dense.Matrix
+	firstTwo          dense.Matrix
 }
 
-// judge returns the first condition that fails, if E is the intersection of the given quotients.
-func (s *fixedSpaces) judge(checksOfS, quotients field.Matrix) textbook.Outcome {
-	m, r := s.M(), s.R()
-	if dimS := m - checksOfS.Rows(); dimS != r*s.D {
-		return textbook.RejectedDimS
+func (s *fixedSpaces) newJudge() *judge {
+	f, a, r := s.checksOfFT.Field(), s.A(), s.R()
+	j := &judge{
+		fixedSpaces: s, scratch: newScratch(f),
+		syndrome: f.NewMatrix(a, s.M()), checked: f.NewMatrix(a, a+r), basis: f.NewMatrix(0, 0), images: f.NewMatrix(r*s.D, s.M()),
 	}
-	E := checksOfS.Mul(quotients).Reshape(checksOfS.Rows()*quotients.Cols()/m, m).Kernel()
-	if E.Rows() != r {
+	for i := range s.D {
+		j.parts = append(j.parts, j.images.RowRange(i*r, (i+1)*r))
+	}
+	j.firstTwo = j.images.RowRange(0, 2*r)
+	return j
+}
+
+// outcomes returns the first condition that j.syndrome fails, if E is the intersection of all the
+// spaces S/F_i, and if it is that of the first two.
+func (j *judge) outcomes() (corrected, asPrinted textbook.Outcome) {
+	j.checked.Clear(dense.Whole(j.checked))
+	dense.AddProduct(j.checked, j.syndrome, j.checksOfFT)
+	if j.setKernel(j.basis, j.checked) != j.R() {
+		return textbook.RejectedDimS, textbook.RejectedDimS
+	}
+	j.setImages(j.quotients)
+	// Two spaces that share only r dimensions share what all do, which has at least as many.
+	twoSuffice := j.D == 2 || j.M()-j.rank(j.firstTwo) == j.R()
+	if corrected = j.judgeE(); !twoSuffice {
+		return corrected, textbook.RejectedDimE
+	}
+	return corrected, corrected
+}
+
+func (j *judge) judgeE() textbook.Outcome {
+	if j.setKernel(j.basis, j.images) != j.R() {
 		return textbook.RejectedDimE
 	}
-	if FE := E.Mul(s.multipliers).Reshape(r*s.D, m); FE.Rank() != r*s.D {
+	if j.setImages(j.multipliers); j.rank(j.images) != j.R()*j.D {
 		return textbook.RejectedDimFE
 	}
 	return textbook.Accepted
+}
+
+func (j *judge) setImages(maps []dense.Matrix) {
+	j.images.Clear(dense.Whole(j.images))
+	for i, part := range j.parts {
+		dense.AddProduct(part, j.basis, maps[i])
+	}
 }

@@ -78,17 +78,13 @@ func (s DensitySetting) Measure(ctx context.Context, plan Plan) (Counted[Density
 	if err != nil {
 		return Counted[DensityCounts]{}, err
 	}
-	return runTrials(ctx, series, fixed.trial)
+	return runTrials(ctx, series, func() trial[DensityCounts] { return fixed.newJudge().trial })
 }
 
 // trial gives a syndrome to both decoders. For d = 2 they are the same.
-func (s *fixedSpaces) trial(c *DensityCounts, source rand.Source) (failed bool) {
-	checks := s.checksOfS(s.erasure.Extension().RandomVector(s.A(), source))
-	corrected := s.judge(checks, s.allQuotients)
-	asPrinted := corrected
-	if s.D > 2 {
-		asPrinted = s.judge(checks, s.twoQuotients)
-	}
+func (j *judge) trial(c *DensityCounts, source rand.Source) (failed bool) {
+	j.syndrome.Randomize(source)
+	corrected, asPrinted := j.outcomes()
 	c.Corrected[corrected]++
 	c.AsPrinted[asPrinted]++
 	return corrected != textbook.Accepted

@@ -10,6 +10,7 @@ import (
 	"github.com/ranksign/ranksign/algebra/lrpc"
 	"github.com/ranksign/ranksign/algebra/rank"
 	"github.com/ranksign/ranksign/internal/analysis"
+	"github.com/ranksign/ranksign/internal/dense/bridge"
 	"github.com/ranksign/ranksign/textbook"
 )
 
@@ -40,6 +41,26 @@ func shareByDefinition(s *fixedSpaces) float64 {
 	return supports * fullRank(s.Q, s.A(), s.A()) * power(s.A()*(2*s.R()-s.M()))
 }
 
+func judged(j *judge, syndrome field.Vector) textbook.Outcome {
+	j.syndrome = bridge.Open(syndrome.Coefficients())
+	corrected, _ := j.outcomes()
+	return corrected
+}
+
+func TestADensityTrialAllocatesNothing(t *testing.T) {
+	for _, name := range []string{"n16-q8", "n16-q1-d2-t2-c2", "n27-q6"} {
+		source := rand.NewPCG(1, 1)
+		s, err := newFixedSpaces(set(t, name), source)
+		if err != nil {
+			t.Fatal(err)
+		}
+		j, c := s.newJudge(), new(DensityCounts)
+		if allocations := testing.AllocsPerRun(100, func() { j.trial(c, source) }); allocations > 0 {
+			t.Errorf("%s: %v allocations", name, allocations)
+		}
+	}
+}
+
 func TestDensityAgreesWithEnumeration(t *testing.T) {
 	plan := Plan{Trials: 5000, Seed: 1}
 	for _, name := range []string{"n4-q1-d2-t1-c1", "n4-gf3-d2-t1-c0", "n4-q2-d2-t1-c1"} {
@@ -56,8 +77,8 @@ func TestDensityAgreesWithEnumeration(t *testing.T) {
 		checkShare(t, name, row.Corrected.Decoded.Count, plan.Trials, want)
 
 		if p.Q == 2 {
-			var c tally
-			eachVector(setting.f.Extension(), p.A(), func(s field.Vector) { c[setting.judge(setting.checksOfS(s), setting.allQuotients)]++ })
+			c, j := tally{}, setting.newJudge()
+			eachVector(setting.f.Extension(), p.A(), func(s field.Vector) { c[judged(j, s)]++ })
 			if got := c[textbook.Accepted]; float64(got) != want*4096 {
 				t.Errorf("%d of all 4096 syndromes decode, want %v", got, want*4096)
 			}
@@ -75,7 +96,7 @@ func TestTheConditionsAreThoseOfTheDecoder(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		k := s.f.Extension()
+		k, j := s.f.Extension(), s.newJudge()
 		H := k.ZeroMatrix(s.A(), 0)
 		for _, Fi := range s.f.Basis().Elements() {
 			H = H.Beside(k.Identity(s.A()).Scale(Fi))
@@ -88,7 +109,7 @@ func TestTheConditionsAreThoseOfTheDecoder(t *testing.T) {
 			syndrome := k.RandomVector(s.A(), source)
 			_, err := code.DecodeErasures(syndrome, s.R(), s.erasure)
 			want, known := outcomes[err]
-			if got := s.judge(s.checksOfS(syndrome), s.allQuotients); got != want || !known {
+			if got := judged(j, syndrome); got != want || !known {
 				t.Fatalf("%s: judged %v, but the decoder returns %v", name, got, err)
 			}
 			seen[want] = true

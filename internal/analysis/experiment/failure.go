@@ -103,7 +103,7 @@ func (s FailureSetting) Measure(ctx context.Context, plan Plan) (Counted[Failure
 	if err != nil {
 		return Counted[FailureCounts]{}, err
 	}
-	return runTrials(ctx, plan.series(fmt.Sprint(s.Q, s.M, s.N, s.K, s.D, s.R, s.T)), p.trial)
+	return runTrials(ctx, plan.series(fmt.Sprint(s.Q, s.M, s.N, s.K, s.D, s.R, s.T)), stateless(p.trial))
 }
 
 // A FailureRow sets the decoder's measured failures beside the theory, for one setting.

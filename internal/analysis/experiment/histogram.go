@@ -12,15 +12,23 @@ type histogram [16]int64
 // histograms holds one histogram for each position at which something is observed.
 type histograms []histogram
 
-func (h *histograms) observe(position, value int) {
-	for len(*h) <= position {
-		*h = append(*h, histogram{})
+// observe counts a value at each position from the first on.
+func (h *histograms) observe(first int, values ...uint64) {
+	h.extend(first + len(values))
+	at := (*h)[first:]
+	for i, value := range values {
+		at[i][value%uint64(len(histogram{}))]++
 	}
-	(*h)[position][value%len(histogram{})]++
+}
+
+func (h *histograms) extend(positions int) {
+	if positions > len(*h) {
+		*h = append(*h, make(histograms, positions-len(*h))...)
+	}
 }
 
 func (h *histograms) add(other histograms) {
-	*h = append(*h, make(histograms, max(len(other)-len(*h), 0))...)
+	h.extend(len(other))
 	for position := range other {
 		for class, count := range other[position] {
 			(*h)[position][class] += count

@@ -6,7 +6,6 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"github.com/ranksign/ranksign/algebra/field"
 	"github.com/ranksign/ranksign/internal/analysis"
 	"github.com/ranksign/ranksign/internal/guess"
 	"github.com/ranksign/ranksign/textbook"
@@ -71,33 +70,45 @@ func (c LeakageCounts) fits(trials int64) bool {
 func (s LeakageSetting) Measure(ctx context.Context, plan Plan) (Counted[LeakageCounts], error) {
 	p := s.parameters()
 	series := plan.series(p.String())
-	compare, err := guess.Heed(ctx, func() (trial[LeakageCounts], error) { return newLeakageTrial(p, series) })
+	keyed, err := guess.Heed(ctx, func() (leakage, error) { return newLeakage(p, series) })
 	if err != nil {
 		return Counted[LeakageCounts]{}, err
 	}
-	c, err := runTrials(ctx, series, compare)
+	c, err := runTrials(ctx, series, func() trial[LeakageCounts] {
+		own := keyed
+		own.observer = newObserver(keyed.field.Base())
+		return own.trial
+	})
 	if c.Counts.contradicted {
 		return Counted[LeakageCounts]{}, errors.New("the signer and the simulator disagree on a decodable syndrome: this is a bug")
 	}
 	return c, err
 }
 
-func newLeakageTrial(p textbook.Parameters, s series) (trial[LeakageCounts], error) {
+// leakage is a key, and one fixed signature of each kind.
+type leakage struct {
+	keyHolder
+	fixedAuthentic, fixedSimulated couple
+	observer                       *observer
+}
+
+func newLeakage(p textbook.Parameters, s series) (leakage, error) {
 	holder, err := newKeyHolder(p, s.base)
 	if err != nil {
-		return nil, err
+		return leakage{}, err
 	}
-	public, shared := holder.key.PublicKey(), s.sharedSource()
-	fixedAuthentic, fixedSimulated := holder.sign(new(tally), shared), simulate(public, shared)
-	return func(c *LeakageCounts, source rand.Source) (failed bool) {
-		c.Authentic.observe(holder.sign(&c.Attempts, source), fixedAuthentic)
-		simulated := simulate(public, source)
-		c.Simulated.observe(simulated, fixedSimulated)
-		outcome, isSameWord := holder.judge(simulated, source)
-		c.Verdicts[outcome]++
-		c.contradicted = c.contradicted || outcome == textbook.Accepted && !isSameWord
-		return outcome != textbook.Accepted
-	}, nil
+	own, shared := holder, s.sharedSource()
+	return leakage{keyHolder: holder, fixedAuthentic: own.sign(new(tally), shared), fixedSimulated: simulate(holder.key.PublicKey(), shared)}, nil
+}
+
+func (l *leakage) trial(c *LeakageCounts, source rand.Source) (failed bool) {
+	l.observer.observe(&c.Authentic, l.sign(&c.Attempts, source), l.fixedAuthentic)
+	simulated := simulate(l.key.PublicKey(), source)
+	l.observer.observe(&c.Simulated, simulated, l.fixedSimulated)
+	outcome, isSameWord := l.judge(simulated, source)
+	c.Verdicts[outcome]++
+	c.contradicted = c.contradicted || outcome == textbook.Accepted && !isSameWord
+	return outcome != textbook.Accepted
 }
 
 // Row implements [Setting].
@@ -114,41 +125,4 @@ func (s LeakageSetting) Row(plan Plan, counted Counted[LeakageCounts]) LeakageRe
 		SignerRejections: c.Attempts.rejections(),
 		Sample:           Sample{done},
 	}
-}
-
-// A keyHolder makes real signatures, and judges simulated ones.
-type keyHolder struct {
-	textbook.Parameters
-	key   *textbook.PrivateKey
-	field *field.Extension
-	toTau field.Matrix // the first c rows of P
-}
-
-func newKeyHolder(p textbook.Parameters, seed [32]byte) (*keyHolder, error) {
-	key, err := textbook.DeriveKey(p, seed[:])
-	if err != nil {
-		return nil, err
-	}
-	trapdoor := key.Trapdoor()
-	return &keyHolder{p, key, trapdoor.F.Extension(), trapdoor.P.Slice(0, p.C, 0, p.Length())}, nil
-}
-
-// sign is the signer's loop, with source as its random oracle.
-func (h *keyHolder) sign(attempts *tally, source rand.Source) couple {
-	for {
-		attempt := h.key.Try(h.field.RandomVector(h.A(), source), h.field.RandomVector(h.T, source))
-		attempts[attempt.Outcome]++
-		if attempt.Outcome == textbook.Accepted {
-			return couple{attempt.Error, attempt.Syndrome, attempt.E.Basis().Coefficients()}
-		}
-	}
-}
-
-// judge runs the signer on c's hash value, with the erasure space that c's word implies. If there
-// are fewer than t random columns, the word fixes only part of that space, and the rest is drawn
-// from its support.
-func (h *keyHolder) judge(c couple, source rand.Source) (outcome textbook.Outcome, isSameWord bool) {
-	rest := h.field.Base().RandomMatrix(h.T-h.C, h.R(), source).Mul(c.support)
-	attempt := h.key.Try(c.hash, h.toTau.MulVector(c.word).Concat(h.field.VectorOf(rest)))
-	return attempt.Outcome, attempt.Outcome == textbook.Accepted && attempt.Error.Equal(c.word)
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/ranksign/ranksign/algebra/field"
 	"github.com/ranksign/ranksign/algebra/rank"
 	"github.com/ranksign/ranksign/textbook"
 )
@@ -38,7 +39,37 @@ func setUpKey(t *testing.T, name string) (*keyHolder, rand.Source) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return holder, rand.NewPCG(1, 1)
+	return &holder, rand.NewPCG(1, 1)
+}
+
+func (c couple) coordinates() field.Matrix {
+	return c.word.Coefficients().Slice(0, c.word.Len(), 0, c.support.Rows())
+}
+
+func (c couple) b() field.Matrix {
+	r := c.support.Rows()
+	return c.support.Slice(0, r, r, c.support.Cols())
+}
+
+// With q = 2 and c < t, every outcome occurs.
+func TestTheTunedSignerStandsInForTheTextbook(t *testing.T) {
+	var all tally
+	for _, name := range []string{"n4-q1-d2-t3-c1", "n8-q2-d2-t1-c1", "n4-q16-d2-t1-c1"} {
+		tuned, source := setUpKey(t, name)
+		plain, plainSource := setUpKey(t, name)
+		plain.tuned = nil
+		var got, want tally
+		for range 50 {
+			a, b := tuned.sign(&got, source), plain.sign(&want, plainSource)
+			if got != want || !a.word.Equal(b.word) || !a.support.Equal(b.support) || tuned.attempt == nil {
+				t.Fatalf("%s: got %v after %v, want %v after %v", name, a, got, b, want)
+			}
+		}
+		all = all.plus(got)
+	}
+	if slices.Contains(all[:], 0) {
+		t.Errorf("the outcomes were only %v", all)
+	}
 }
 
 func TestBothKindsOfCoupleAreValid(t *testing.T) {
@@ -102,11 +133,11 @@ func TestEachFeatureFindsItsLeak(t *testing.T) {
 	}
 	for _, feature := range features {
 		var leaky, sound profile
-		leak := leaks[feature.name]
+		leak, o := leaks[feature.name], newObserver(holder.field.Base())
 		fixedLeaky, fixedSound := leak(), honest()
 		for range 1500 {
-			leaky.observe(leak(), fixedLeaky)
-			sound.observe(honest(), fixedSound)
+			o.observe(&leaky, leak(), fixedLeaky)
+			o.observe(&sound, honest(), fixedSound)
 		}
 		comparisons := compareProfiles(&leaky, &sound)
 		if !slices.ContainsFunc(comparisons, func(c FeatureComparison) bool { return c.Feature == feature.name && c.Differs() }) {

@@ -116,7 +116,7 @@ func TestEachTrialRunsOnceOnItsOwnRandomness(t *testing.T) {
 		seen := map[uint64]bool{}
 		for i := range 8 {
 			plan := Plan{Trials: trials, Shard: Shard{i%4 + 1, 4}, Progress: func(n int64) { reported += n }}
-			c, err := runTrials(t.Context(), plan.series(fmt.Sprint(i/4)), record)
+			c, err := runTrials(t.Context(), plan.series(fmt.Sprint(i/4)), stateless(record))
 			if err != nil || c.Trials != plan.Share() || !c.Counts.fits(c.Trials) {
 				t.Fatalf("%d draws in %d of %d trials: %v", len(c.Counts), c.Trials, trials, err)
 			}
@@ -141,7 +141,7 @@ func TestARowEndsWithItsLastFailure(t *testing.T) {
 		}
 		var reported int64
 		plan.Progress = func(n int64) { reported += n }
-		if c, err := runTrials(t.Context(), plan.series(""), record); err != nil || !slices.Equal(c.Counts, want) || reported != plan.Trials {
+		if c, err := runTrials(t.Context(), plan.series(""), stateless(record)); err != nil || !slices.Equal(c.Counts, want) || reported != plan.Trials {
 			t.Errorf("until %d: %d trials, want %d; %d reported; %v", plan.UntilFailures, c.Trials, len(want), reported, err)
 		}
 	}
@@ -165,11 +165,11 @@ func TestAnInterruptedRunDoesNotWaitForSlowTrials(t *testing.T) {
 		ctx, cancel := context.WithTimeout(t.Context(), 90*time.Second)
 		defer cancel()
 		start := time.Now()
-		c, err := runTrials(ctx, Plan{Trials: 100}.series(""), func(c *Successes, _ rand.Source) bool {
+		c, err := runTrials(ctx, Plan{Trials: 100}.series(""), stateless(func(c *Successes, _ rand.Source) bool {
 			time.Sleep(time.Minute)
 			*c++
 			return false
-		})
+		}))
 		if waited := time.Since(start); c.Counts != 2 || c.Trials != 2 || err == nil || waited > 91*time.Second {
 			t.Errorf("%+v after %v: %v", c, waited, err)
 		}

@@ -40,8 +40,11 @@ const (
 	interruptGrace = 200 * time.Millisecond
 )
 
-// A trial adds what it saw to the counts. Many goroutines call it at once.
+// A trial adds what it saw to the counts.
 type trial[C any] func(counts *C, source rand.Source) (failed bool)
+
+// stateless is for a trial that all goroutines can share.
+func stateless[C any](run trial[C]) func() trial[C] { return func() trial[C] { return run } }
 
 // A stretch is what some consecutive trials of a shard counted.
 type stretch[C Counts[C]] struct {
@@ -51,15 +54,16 @@ type stretch[C Counts[C]] struct {
 	endsInFailure bool
 }
 
-// runTrials spreads a series over all cores, and returns the sum of the trials' counts.
-func runTrials[C Counts[C]](ctx context.Context, s series, run trial[C]) (Counted[C], error) {
+// runTrials spreads a series over all cores, and returns the sum of the trials' counts. Each core
+// gets its own function, which may keep scratch.
+func runTrials[C Counts[C]](ctx context.Context, s series, newTrial func() trial[C]) (Counted[C], error) {
 	stretches, abandoned := make(chan *stretch[C]), make(chan struct{})
 	defer close(abandoned)
 
-	c := &crew[C]{series: s, run: run, cores: int64(runtime.GOMAXPROCS(0)), stretches: stretches, abandoned: abandoned}
+	c := &crew[C]{series: s, cores: int64(runtime.GOMAXPROCS(0)), stretches: stretches, abandoned: abandoned}
 	var workers sync.WaitGroup
 	for range c.cores {
-		workers.Go(func() { c.work(ctx) })
+		workers.Go(func() { c.work(ctx, newTrial()) })
 	}
 	go func() {
 		workers.Wait()
@@ -87,7 +91,6 @@ func runTrials[C Counts[C]](ctx context.Context, s series, run trial[C]) (Counte
 // A crew is the goroutines that run one series.
 type crew[C Counts[C]] struct {
 	series
-	run       trial[C]
 	cores     int64
 	claimed   atomic.Int64
 	stretches chan<- *stretch[C]
@@ -96,11 +99,11 @@ type crew[C Counts[C]] struct {
 
 // work claims batches that grow until they are slow, and shrink towards the end, so that all
 // cores finish together.
-func (c *crew[C]) work(ctx context.Context) {
+func (c *crew[C]) work(ctx context.Context, run trial[C]) {
 	source, share := new(rand.PCG), c.Share()
 	for size := int64(1); ; {
 		start, end := time.Now(), c.claimed.Add(size)
-		if end-size >= share || !c.runBatch(ctx, source, end-size, min(end, share)) {
+		if end-size >= share || !c.runBatch(ctx, run, source, end-size, min(end, share)) {
 			return
 		}
 		if time.Since(start) < batchTime {
@@ -111,7 +114,7 @@ func (c *crew[C]) work(ctx context.Context) {
 }
 
 // runBatch hands in the shard's trials from first up to end, and reports whether more are wanted.
-func (c *crew[C]) runBatch(ctx context.Context, source *rand.PCG, first, end int64) (more bool) {
+func (c *crew[C]) runBatch(ctx context.Context, run trial[C], source *rand.PCG, first, end int64) (more bool) {
 	for more = true; more && first < end; {
 		part := &stretch[C]{first: first}
 		for ; first < end && !part.endsInFailure; first++ {
@@ -119,7 +122,7 @@ func (c *crew[C]) runBatch(ctx context.Context, source *rand.PCG, first, end int
 				break
 			}
 			c.seed(source, c.Shard.trial(first))
-			part.endsInFailure = c.run(&part.Counts, source) && c.UntilFailures > 0
+			part.endsInFailure = run(&part.Counts, source) && c.UntilFailures > 0
 			part.Trials++
 		}
 		select {

@@ -13,17 +13,6 @@ type couple struct {
 	support    field.Matrix // the basis (I | B) of the word's support
 }
 
-// coordinates returns the word in the basis of its support.
-func (c couple) coordinates() field.Matrix {
-	return c.word.Coefficients().Slice(0, c.word.Len(), 0, c.support.Rows())
-}
-
-// b returns the part of the support that a signature carries.
-func (c couple) b() field.Matrix {
-	r := c.support.Rows()
-	return c.support.Slice(0, r, r, c.support.Cols())
-}
-
 // simulate makes a signature from a public key alone. It picks the word first, and then declares
 // its syndrome to be the hash value, as only the master of a random oracle can. It draws only
 // supports of the form (I | B), since the signer keeps to those.

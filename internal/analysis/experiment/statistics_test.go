@@ -107,7 +107,7 @@ func TestCompareRaisesFalseAlarmsAtItsStatedRate(t *testing.T) {
 	for range runs {
 		var samples [2]histograms
 		for i := range 2 * 3 * 300 {
-			samples[i%2].observe(i%3, int(2*rng.ExpFloat64()))
+			samples[i%2].observe(i%3, uint64(2*rng.ExpFloat64()))
 		}
 		if *compare(samples[0], samples[1]).PValue < 0.1 {
 			alarms++
