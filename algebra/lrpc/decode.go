@@ -91,6 +91,9 @@ func (c *Code) check(syndrome field.Vector, r int, T rank.Space) error {
 	if syndrome.Len() != c.core().Checks {
 		panic(fmt.Sprintf("lrpc: the syndrome has %d elements, but the code has %d checks", syndrome.Len(), c.core().Checks))
 	}
+	if !T.Extension().Equal(c.F().Extension()) {
+		panic("lrpc: the erasure is from another field, or is a zero value")
+	}
 	if m := c.F().Extension().Degree(); r < T.Dim() || r > m {
 		return fmt.Errorf("lrpc: the weight r = %d must be from the erasure's dimension, %d, to m = %d", r, T.Dim(), m)
 	}

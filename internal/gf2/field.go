@@ -134,7 +134,9 @@ func (f *Field) Multiplier(x []uint64) *Matrix {
 	var row [maxWords]uint64
 	copy(row[:], x[:f.words])
 	for i := range f.degree {
-		m.SetRow(i, row[:])
+		for s, word := range row[:f.words] {
+			m.words[s*m.stride+i] = word
+		}
 		f.timesX(row[:f.words])
 	}
 	return m

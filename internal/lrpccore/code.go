@@ -11,6 +11,8 @@ import (
 
 	"github.com/ranksign/ranksign/algebra/field"
 	"github.com/ranksign/ranksign/algebra/rank"
+	"github.com/ranksign/ranksign/internal/dense"
+	"github.com/ranksign/ranksign/internal/dense/bridge"
 )
 
 // A Code has the parity-check matrix H = F_0 H_0 + ... + F_(d-1) H_(d-1), for the
@@ -75,16 +77,15 @@ func Random(ext *field.Extension, n, k, d int, source rand.Source) (*Code, error
 // polynomial that defines ring. So n - k is the degree of ring, which must be at
 // least d.
 func RandomIdeal(ext, ring *field.Extension, blocks, d int, source rand.Source) *Code {
-	F, columns := rank.RandomSpace(ext, d, source), make([]field.Matrix, blocks)
-	for b := range columns {
+	F, f, checks := rank.RandomSpace(ext, d, source), ext.Base(), ring.Degree()
+	columns := bridge.Field(f).NewMatrix(blocks*checks, d*checks) // filled in place, to spare two copies
+	for b := range blocks {
 		// The polynomial is the sum of the F_l h_l, for d independent h_l over GF(q).
-		h, parts := ring.VectorOf(ring.Base().RandomFullRank(d, ring.Degree(), source)), make([]field.Matrix, d)
-		for l := range parts {
-			parts[l] = h.At(l).Multiplier()
+		for l, h := range ring.VectorOf(f.RandomFullRank(d, checks, source)).Elements() {
+			columns.Paste(b*checks, l*checks, bridge.Open(h.Multiplier()), dense.Block{Rows: checks, Cols: checks})
 		}
-		columns[b] = parts[0].Beside(parts[1:]...)
 	}
-	return &Code{F, columns[0].Stack(columns[1:]...).Transpose(), ring.Degree()}
+	return &Code{F, bridge.Seal(f, columns).Transpose(), checks}
 }
 
 // entriesSpanF looks at the first row of H first, which nearly always settles it.

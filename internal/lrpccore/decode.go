@@ -24,7 +24,10 @@ type Decoding struct {
 
 // span is step 1 of every decoder: the space of the syndrome and of FT.
 func (c *Code) span(syndrome field.Vector, T rank.Space) rank.Space {
-	return rank.Support(syndrome.Concat(c.products(T)))
+	if T.Dim() > 0 {
+		syndrome = syndrome.Concat(c.products(T))
+	}
+	return rank.Support(syndrome)
 }
 
 // Paper is Algorithm 1 with the conditions of Definition 5.

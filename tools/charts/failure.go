@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"image/color"
@@ -21,6 +22,8 @@ type failureRun struct {
 
 type failureRow struct {
 	Q, M, N, K, D, R int
+	Decoder          string
+	Failed           rate
 	Rates            struct {
 		DimS  rate `json:"dim_s"`
 		DimFE rate `json:"dim_fe"`
@@ -36,25 +39,34 @@ type rate struct{ Share, Low, High float64 }
 // measureFailure varies n - k, on which the first cause depends, and then m, for the second.
 func measureFailure() (runs [2]failureRun, err error) {
 	for i, sizes := range []string{"--m 14 --n 16 --k 2..10", "--m 6..14 --n 16 --k 2"} {
-		if runs[i], err = runJSON[failureRun]("experiment failure --q 2,3,4,7 --d 2 --r 3 --trials 20000 " + sizes); err != nil {
+		if runs[i], err = runJSON[failureRun]("experiment failure --decoder paper --q 2,3,4,7 --d 2 --r 3 --trials 20000 " + sizes); err != nil {
 			break
 		}
 	}
 	return runs, err
 }
 
-// A failurePoint is one cause of failure in one row.
+// A failurePoint is one rate of one row.
 type failurePoint struct {
+	series   string
 	x        int
 	measured rate
 	theory   float64
 }
 
 func failureChart(runs [2]failureRun) (figure, error) {
-	syndrome, err1 := failurePanel("The syndrome does not span FE", "n - k, the number of checks", runs[0],
-		func(r failureRow) failurePoint { return failurePoint{r.N - r.K, r.Rates.DimS, r.Theory.DimS} })
-	product, err2 := failurePanel("FE is too small (lines: Lemma 10's bound)", "m, the degree of the field", runs[1],
-		func(r failureRow) failurePoint { return failurePoint{r.M, r.Rates.DimFE, r.Theory.DimFEBound} })
+	styles := []draw.GlyphStyle{
+		{Color: blue, Shape: draw.CircleGlyph{}}, {Color: orange, Shape: draw.BoxGlyph{}},
+		{Color: green, Shape: draw.PyramidGlyph{}}, {Color: color.Black, Shape: ringGlyph{}},
+	}
+	syndrome, err1 := failurePanel("The syndrome does not span FE", "n - k, the number of checks", runs[0], styles,
+		func(r failureRow) failurePoint {
+			return failurePoint{fmt.Sprint("q = ", r.Q), r.N - r.K, r.Rates.DimS, r.Theory.DimS}
+		})
+	product, err2 := failurePanel("FE is too small (lines: Lemma 10's bound)", "m, the degree of the field", runs[1], styles,
+		func(r failureRow) failurePoint {
+			return failurePoint{fmt.Sprint("q = ", r.Q), r.M, r.Rates.DimFE, r.Theory.DimFEBound}
+		})
 	if err := errors.Join(err1, err2); err != nil {
 		return figure{}, err
 	}
@@ -68,31 +80,27 @@ func failureChart(runs [2]failureRun) (figure, error) {
 	}, nil
 }
 
-func failurePanel(title, xLabel string, run failureRun, pointOf func(failureRow) failurePoint) (*plot.Plot, error) {
-	styles := []draw.GlyphStyle{
-		{Color: blue, Shape: draw.CircleGlyph{}}, {Color: orange, Shape: draw.BoxGlyph{}},
-		{Color: green, Shape: draw.PyramidGlyph{}}, {Color: color.Black, Shape: ringGlyph{}},
-	}
-	var orders []int
+func failurePanel(title, xLabel string, run failureRun, styles []draw.GlyphStyle, pointOf func(failureRow) failurePoint) (*plot.Plot, error) {
+	var names []string
 	var ticks plot.ConstantTicks
-	points := map[int][]failurePoint{}
+	points := map[string][]failurePoint{}
 	for _, row := range run.Rows {
-		if !slices.Contains(orders, row.Q) {
-			orders = append(orders, row.Q)
-		}
 		point := pointOf(row)
-		points[row.Q] = append(points[row.Q], point)
-		if row.Q == orders[0] {
+		if !slices.Contains(names, point.series) {
+			names = append(names, point.series)
+		}
+		points[point.series] = append(points[point.series], point)
+		if point.series == names[0] {
 			ticks = append(ticks, plot.Tick{Value: float64(point.x), Label: strconv.Itoa(point.x)})
 		}
 	}
-	if len(orders) == 0 || len(orders) > len(styles) {
-		return nil, fmt.Errorf("the failure experiment has %d values of q, but needs from 1 to %d", len(orders), len(styles))
+	if len(names) == 0 || len(names) > len(styles) {
+		return nil, fmt.Errorf("the failure experiment has %d series, but needs from 1 to %d", len(names), len(styles))
 	}
 
 	p := newPanel(title)
-	for i, q := range orders {
-		if err := addFailureSeries(p, fmt.Sprint("q = ", q), points[q], styles[i]); err != nil {
+	for i, name := range names {
+		if err := addFailureSeries(p, name, points[name], styles[i]); err != nil {
 			return nil, err
 		}
 	}
@@ -113,7 +121,9 @@ func addFailureSeries(p *plot.Plot, name string, points []failurePoint, style dr
 	}
 	for _, point := range points {
 		x, r := float64(point.x), point.measured
-		theory = append(theory, plotter.XY{X: x, Y: point.theory})
+		if point.theory > 0 {
+			theory = append(theory, plotter.XY{X: x, Y: point.theory})
+		}
 		if r.Share > 0 {
 			seen.XYs = append(seen.XYs, plotter.XY{X: x, Y: r.Share})
 			seen.YErrors = append(seen.YErrors, struct{ Low, High float64 }{r.Share - r.Low, r.High - r.Share})
@@ -125,7 +135,7 @@ func addFailureSeries(p *plot.Plot, name string, points []failurePoint, style dr
 	if err := errors.Join(err1, err2, err3); err != nil {
 		return err
 	}
-	style.Radius = 3
+	style.Radius = cmp.Or(style.Radius, 3)
 	line.Color, marks.GlyphStyle, intervals.Color = style.Color, style, style.Color
 	p.Add(line, intervals, marks)
 	p.Legend.Add(name, line, marks)

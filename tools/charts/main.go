@@ -24,6 +24,7 @@ func main() {
 	dir := flag.String("dir", filepath.Join(root, "docs", "charts"), "the `directory` that holds speed.json and gets the charts")
 	flag.Parse()
 	if err := errors.Join(
+		redraw(filepath.Join(*dir, "decoders.svg"), decodersChart, measureDecoders),
 		redraw(filepath.Join(*dir, "density.svg"), densityChart, measureDensity),
 		redraw(filepath.Join(*dir, "failure.svg"), failureChart, measureFailure),
 		redraw(filepath.Join(*dir, "growth.svg"), growthChart, measureGrowth),

@@ -48,9 +48,9 @@ func TestComparisonTakesTheFastestRoutineThatIsRight(t *testing.T) {
 }
 
 func TestEveryDecodingSucceeds(t *testing.T) {
-	for _, prepare := range []func() (work, error){recoverSupport, trial} {
+	for _, prepare := range []func() (work, error){recoverSupport, trials(false), trials(true)} {
 		w, err := prepare()
-		for i := 0; i < inputCount && err == nil; i++ {
+		for i := 0; i*w.operations < inputCount && err == nil; i++ {
 			err = w.run(i)
 		}
 		if err != nil {

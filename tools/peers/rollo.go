@@ -1,13 +1,17 @@
 package main
 
 import (
+	"context"
 	"crypto/ed25519"
 	"errors"
+	"fmt"
 	"math/rand/v2"
 
 	"github.com/ranksign/ranksign/algebra/field"
 	"github.com/ranksign/ranksign/algebra/lrpc"
 	"github.com/ranksign/ranksign/algebra/rank"
+	"github.com/ranksign/ranksign/internal/analysis"
+	"github.com/ranksign/ranksign/internal/analysis/experiment"
 	"github.com/ranksign/ranksign/tools/internal/timing"
 )
 
@@ -57,24 +61,21 @@ func recoverSupport() (work, error) {
 	}}, nil
 }
 
-// trial is what an experiment on the rate of failures repeats.
-func trial() (work, error) {
-	k, err := rolloField()
-	if err != nil {
-		return work{}, err
+// trials are those of "ranksign experiment failure": each draws a code and an error, and decodes.
+func trials(ideal bool) func() (work, error) {
+	s := experiment.FailureSetting{
+		Order: analysis.OrderOf(2), M: rolloM, N: rolloN, K: rolloK, D: rolloD, R: rolloR, Ideal: ideal, Decoder: experiment.Basic,
 	}
-	return work{operations: 1, run: func(i int) error {
-		// A few seeds that are known to decode keep a rare failure from ending a run.
-		code, e, err := plant(k, rand.NewPCG(1, uint64(i%inputCount)))
-		if err != nil {
+	return func() (work, error) {
+		return work{operations: inputCount, run: func(i int) error {
+			counted, err := s.Measure(context.Background(), experiment.Plan{Trials: inputCount, Seed: uint64(i)})
+			// One failure may be the decoder's true rate, but two cannot be.
+			if c := counted.Counts; c.DimFE+c.DimS+c.DimE+c.WrongError > 1 {
+				return fmt.Errorf("the decoder missed planted errors: %+v", c)
+			}
 			return err
-		}
-		decoding, err := code.Decode(code.Syndrome(e), rolloR)
-		if err == nil && !decoding.Error.Equal(e) {
-			err = errors.New("the error is not the planted one")
-		}
-		return err
-	}}, nil
+		}}, s.Validate()
+	}
 }
 
 // ed25519Verify stands in for a peer that Debian does not have.

@@ -28,7 +28,8 @@ func table() []row {
 		{name: "GF(2^67): product", peer: "NTL", target: 3, prepare: elements("element-product", field.Element.Mul)},
 		{name: "GF(2^67): inverse", peer: "NTL", target: 1, prepare: elements("element-inverse", inverseOfFirst)},
 		{name: "`RecoverSupport` at ROLLO-I-128's size", peer: "Ed25519", target: 2, prepare: recoverSupport},
-		{name: "Draw a code and an error of that size, and decode", peer: "Ed25519", target: 1, prepare: trial},
+		{name: "Draw a code and an error of that size, and decode", peer: "Ed25519", target: 1, prepare: trials(false)},
+		{name: "Draw an ideal code and an error of that size, and decode", peer: "Ed25519", target: 1, prepare: trials(true)},
 	}
 	for _, r := range []struct {
 		q             uint64
