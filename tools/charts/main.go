@@ -29,6 +29,7 @@ func main() {
 		redraw(filepath.Join(*dir, "failure.svg"), failureChart, measureFailure),
 		redraw(filepath.Join(*dir, "growth.svg"), growthChart, measureGrowth),
 		redraw(filepath.Join(*dir, "security.svg"), securityChart, computeTable1),
+		redraw(filepath.Join(*dir, "solve.svg"), solveChart, func() (solveReport, error) { return readSolve(*dir) }),
 		redraw(filepath.Join(*dir, "speed.svg"), speedChart, func() (speedReport, error) { return readSpeed(*dir) }),
 	); err != nil {
 		fmt.Fprintln(os.Stderr, "charts:", err)

@@ -47,6 +47,7 @@ func table() []row {
 		rows = append(rows, matrices{"product", r.q, r.size}.row(r.peer, r.product), matrices{"rank", r.q, r.size}.row(r.peer, r.rank))
 	}
 	rows = append(rows, gabidulinRows()...)
+	rows = append(rows, solveRows()...)
 	return rows
 }
 
