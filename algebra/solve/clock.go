@@ -57,18 +57,18 @@ func typicalSpeed(f *field.Field) float64 {
 // measureSpeed is typicalSpeed for this machine, with all its cores. A large
 // elimination spends its time in products, which reach their speed at a smaller size.
 func measureSpeed(f *field.Field) float64 {
-	const shareOfProducts = 0.8
+	const shareOfProducts = 0.65
 	scalars, source := bridge.Field(f), rand.NewPCG(1, 2)
 	for size := 64; ; size *= 2 {
 		a, product := scalars.NewMatrix(size, size), scalars.NewMatrix(size, size)
 		a.Randomize(source)
 		multiply := func() { dense.AddProduct(product, a, a) }
 		start := time.Now()
-		if multiply(); time.Since(start) > sampleTime && size >= leastSample(f) {
-			return shareOfProducts * math.Pow(float64(size), 3) / bestTime(multiply)
+		if multiply(); time.Since(start) < sampleTime {
+			continue
+		}
+		if seconds := bestTime(multiply); seconds > sampleTime.Seconds() { // It was no mere pause.
+			return shareOfProducts * math.Pow(float64(size), 3) / seconds
 		}
 	}
 }
-
-// leastSample keeps a pause of the program from passing for a product that is large enough.
-func leastSample(f *field.Field) int { return int(math.Cbrt(typicalSpeed(f) * 1e-4)) }

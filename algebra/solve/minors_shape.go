@@ -53,5 +53,22 @@ func (s shape) cost(t task) (work, overhead, bytes float64) {
 		products += rowSets * colSets * float64(size)
 	}
 	moved := equations*choose(s.free+s.r, s.r) + unknowns*unknowns + t.elementWork(products)/8
-	return eliminationWork(equations, unknowns), t.smallMatrixSeconds(calls+float64(2*s.checks*t.n), moved), bytes
+	return s.staircaseWork(), t.smallMatrixSeconds(calls+float64(2*s.checks*t.n), moved), bytes
+}
+
+// staircaseWork returns about the products of scalars in the elimination. It takes the
+// unknowns by the last check in their U, as the [layout] does.
+func (s shape) staircaseWork() (work float64) {
+	equations, unknowns := s.size()
+	rows, done := 0.0, 0.0 // that have been reached and are no pivot's; columns
+	for last := s.checks - 1; last >= -1; last-- {
+		cols := unknowns - done - (choose(last+s.free, s.r) - choose(last, s.r))
+		reached := equations * choose(last, s.r-1) / choose(s.checks, s.r)
+		if last < 0 {
+			cols = unknowns - done
+		}
+		work += cols * max(rows+(reached-cols)/2, 0) * (unknowns - done - cols/2)
+		rows, done = max(rows+reached-cols, 0), done+cols
+	}
+	return work
 }

@@ -19,9 +19,8 @@ import (
 // on the rows J too. That is zero unless U lies in J, and otherwise the minor of A on
 // the rows J - U and the columns S, up to a sign.
 //
-// So the unknowns are ordered by the size of S, from the greatest down, then by U, then
-// by S. Then the equations of J are a row of blocks, one for each U in J, and each
-// block is all the minors of A on some rows.
+// So the unknowns are ordered by U, and then by S. Then the equations of J are a row of
+// blocks, one for each U in J, and each block is all the minors of A on some rows.
 type system struct {
 	shape
 	f      *field.Field
@@ -29,7 +28,7 @@ type system struct {
 
 	// blocks[size][index] is for a set of rows of A. It has the coefficients of each minor in a column.
 	blocks [][]signed
-	starts []int // of the unknowns, by the size of S
+	layout
 }
 
 // A signed is a matrix and its negative.
@@ -49,7 +48,7 @@ func newSigned(m dense.Matrix) signed {
 func newSystem(ctx context.Context, s shape, A field.ExtMatrix) (*system, error) {
 	f := A.Extension().Base()
 	scalars, counts, most := bridge.Field(f), newPascal(s.checks+s.free, s.r), min(s.r, s.free)
-	sys := &system{shape: s, f: f, counts: counts, blocks: make([][]signed, most+1), starts: make([]int, most+1)}
+	sys := &system{shape: s, f: f, counts: counts, blocks: make([][]signed, most+1)}
 	multipliers := make([]signed, s.checks*s.free)
 	for at := range multipliers {
 		multipliers[at] = newSigned(bridge.Open(A.Entries().At(at).Multiplier()))
@@ -76,15 +75,13 @@ func newSystem(ctx context.Context, s shape, A field.ExtMatrix) (*system, error)
 		}
 		smaller = level
 	}
-	for size := most - 1; size >= 0; size-- {
-		sys.starts[size] = sys.starts[size+1] + counts[s.checks][s.r-size-1]*counts[s.free][size+1]
-	}
+	sys.lay()
 	return sys, nil
 }
 
 // unknown returns the number of the unknown of U and S.
 func (s *system) unknown(U, S []int) int {
-	return s.starts[len(S)] + s.counts.index(U)*s.counts[s.free][len(S)] + s.counts.index(S)
+	return s.firsts[len(U)][s.counts.index(U)] + s.counts.index(S)
 }
 
 // terms yields each block of the equations of J, with the number of its first unknown.
@@ -103,7 +100,7 @@ func (s *system) terms(J []int) iter.Seq2[int, dense.Matrix] {
 						U, swaps = append(U, i), swaps+len(rows)
 					}
 				}
-				if !yield(s.starts[size]+s.counts.index(U)*s.counts[s.free][size], s.blocks[size][s.counts.index(rows)][swaps%2]) {
+				if !yield(s.unknown(U, nil), s.blocks[size][s.counts.index(rows)][swaps%2]) {
 					return
 				}
 			}
@@ -117,21 +114,18 @@ const maxKernel = 64
 // kernel returns a basis of the solutions, with a column for each unknown, or the
 // error crowded. It works in the given matrix.
 func (s *system) kernel(ctx context.Context, matrix dense.Matrix, eliminator *dense.Eliminator) (field.Matrix, error) {
-	equations, _ := s.size()
-	rows, unknowns, sets := int(equations), s.starts[0], s.counts[s.checks][s.r]
-	matrix.Reset(rows, unknowns)
-	row := 0
+	unknowns := s.unknowns
+	matrix.Reset(s.equations, unknowns)
 	for J := range subsets(s.checks, s.r) {
 		if err := ctx.Err(); err != nil {
 			return field.Matrix{}, err
 		}
-		// Every J keeps an even share of its equations: leaving one out would leave false solutions.
-		share := int(int64(rows)*int64(s.counts.index(J)+1)/int64(sets)) - row
+		rows := s.rows[s.counts.index(J)]
 		for first, block := range s.terms(J) {
-			matrix.Paste(row, first, block, dense.Block{Row: 1, Rows: share, Cols: dense.Whole(block).Cols})
+			matrix.Paste(rows.first, first, block, dense.Block{Row: 1, Rows: rows.count, Cols: dense.Whole(block).Cols})
 		}
-		row += share
 	}
+	eliminator.Height = s.height
 	pivots, err := eliminator.Echelon(ctx, matrix, unknowns, dense.Reduced)
 	if err != nil {
 		return field.Matrix{}, err
@@ -142,7 +136,7 @@ func (s *system) kernel(ctx context.Context, matrix dense.Matrix, eliminator *de
 	} else if len(free) > maxKernel {
 		return field.Matrix{}, crowded(len(free))
 	}
-	basis, x := matrix.Field().NewMatrix(len(free), unknowns+sets), make([]uint64, unknowns)
+	basis, x := matrix.Field().NewMatrix(len(free), unknowns+len(s.rows)), make([]uint64, unknowns)
 	for i, col := range free {
 		dense.KernelVector(x, matrix, pivots, col)
 		basis.SetRun(i, 0, x)
@@ -155,7 +149,7 @@ func (s *system) kernel(ctx context.Context, matrix dense.Matrix, eliminator *de
 // which were thinned out, may rule out some mixtures.
 func (s *system) completed(basis dense.Matrix) field.Matrix {
 	dim, f := dense.Whole(basis).Cols, basis.Field()
-	sums, residues := f.NewMatrix(s.m, dim), f.NewMatrix(s.counts[s.checks][s.r]*(s.m-1), dim)
+	sums, residues := f.NewMatrix(s.m, dim), f.NewMatrix(len(s.rows)*(s.m-1), dim)
 	for J := range subsets(s.checks, s.r) {
 		sums.Reset(s.m, dim)
 		for first, block := range s.terms(J) {
@@ -163,7 +157,7 @@ func (s *system) completed(basis dense.Matrix) field.Matrix {
 		}
 		sums.Negate()
 		index := s.counts.index(J)
-		basis.Paste(s.starts[0]+index, 0, sums, dense.Block{Rows: 1, Cols: dim})
+		basis.Paste(s.unknown(J, nil), 0, sums, dense.Block{Rows: 1, Cols: dim})
 		residues.Paste(index*(s.m-1), 0, sums, dense.Block{Row: 1, Rows: s.m - 1, Cols: dim})
 	}
 	return bridge.Seal(s.f, residues).Kernel().Mul(bridge.Seal(s.f, basis).Transpose())

@@ -22,6 +22,10 @@ const (
 type Eliminator struct {
 	// Progress, if it is set, is told after each panel what share of the work is done.
 	Progress func(done float64)
+	// Height, if it is set, saves work on a matrix with a staircase of zeros at its
+	// lower left. It says how many rows hold all that is not zero in the first columns,
+	// and never falls.
+	Height func(cols int) int
 
 	field Field // of the scratch
 	top   level[Matrix]
@@ -36,7 +40,8 @@ func (e *Eliminator) Echelon(ctx context.Context, m Matrix, limit int, form Form
 	if f := m.Field(); f != e.field {
 		e.field, e.top = f, level[Matrix]{algebra: scalars{f}}
 	}
-	pivots := e.top.run(ctx, m, limit, form, e.field.tuning().widest, e.Progress)
+	e.top.progress, e.top.height = e.Progress, e.Height
+	pivots := e.top.run(ctx, m, limit, form, e.field.tuning().widest)
 	return pivots, ctx.Err()
 }
 

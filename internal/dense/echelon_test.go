@@ -98,3 +98,18 @@ func TestEchelonReportsProgressAndStops(t *testing.T) {
 		t.Errorf("error %v, after %d panels", err, calls)
 	}
 }
+
+func TestAStaircaseIsReducedAsAnyMatrixIs(t *testing.T) {
+	const rows, cols = 300, 280
+	// The first stair has no rows, and the second too few for its columns.
+	height := func(cols int) int { return []int{0, 20, 200, rows}[(cols-1)/70] }
+	m := newTrial(251).uniform(rows, cols)
+	for j := range cols {
+		m.Clear(dense.Block{Row: height(j + 1), Col: j, Rows: rows - height(j+1), Cols: 1})
+	}
+	want, e := dense.Clone(m), dense.Eliminator{Height: height}
+	pivots, err := e.Echelon(t.Context(), m, cols, dense.Reduced)
+	if !slices.Equal(pivots, dense.Echelon(want, cols, dense.Reduced)) || !m.Equal(want) || err != nil {
+		t.Errorf("another form, with %d pivots and the error %v", len(pivots), err)
+	}
+}

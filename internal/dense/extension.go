@@ -56,7 +56,7 @@ func (k *Extension) Reduce(ctx context.Context, entries Matrix, rows, cols, limi
 		return k.ring.Reduce(entries, rows, cols, limit)
 	}
 	top := level[*extMatrix]{algebra: k}
-	return top.run(ctx, &extMatrix{k, rows, cols, entries}, limit, Reduced, k.sizes.widest, nil)
+	return top.run(ctx, &extMatrix{k, rows, cols, entries}, limit, Reduced, k.sizes.widest)
 }
 
 func (k *Extension) tuning() *tuning               { return &k.sizes }

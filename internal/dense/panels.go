@@ -39,12 +39,16 @@ type level[M movable[M]] struct {
 	algebra[M]
 	pivots []int
 
+	// These are the [Eliminator]'s, for the top level.
+	progress func(done float64)
+	height   func(cols int) int
+
 	below          *level[M] // nil until the scratch is made
 	system, copied M
 }
 
 // run is [Eliminator.Echelon] with panels of at most the given width.
-func (l *level[M]) run(ctx context.Context, m M, limit int, form Form, width int, progress func(float64)) []int {
+func (l *level[M]) run(ctx context.Context, m M, limit int, form Form, width int) []int {
 	rows, cols := m.Size()
 	sizes := l.tuning()
 	l.pivots = l.pivots[:0]
@@ -55,13 +59,24 @@ func (l *level[M]) run(ctx context.Context, m M, limit int, form Form, width int
 	if l.below == nil {
 		l.below, l.system, l.copied = &level[M]{algebra: l.algebra}, l.empty(), l.empty()
 	}
-	steps := min(rows, limit)
-	width = min(width, sizes.panelWidth(steps))
+	width = min(width, sizes.panelWidth(min(rows, limit)))
+	// The work of a panel is reckoned as if all pivots lay on the diagonal.
+	bottom := func(left int) int {
+		if l.height == nil {
+			return rows
+		}
+		return l.height(min(left+width, limit))
+	}
+	work := func(left int) float64 { return float64(max(bottom(left)-left, 0)) * float64(cols-left) }
+	var done, total float64
+	for left := 0; left < limit; left += width {
+		total += work(left)
+	}
 	for left := 0; left < limit && len(l.pivots) < rows && ctx.Err() == nil; left += width {
 		top := len(l.pivots)
-		l.takePanel(ctx, m, Block{top, left, rows - top, min(width, limit-left)}, width/2)
-		if progress != nil {
-			progress(shareDone(rows, cols, steps, min(left+width, steps)))
+		l.takePanel(ctx, m, Block{top, left, bottom(left) - top, min(width, limit-left)}, width/2)
+		if done += work(left); l.progress != nil && total > 0 {
+			l.progress(done / total)
 		}
 	}
 	if form == Reduced {
@@ -70,16 +85,8 @@ func (l *level[M]) run(ctx context.Context, m M, limit int, form Form, width int
 	return l.pivots
 }
 
-// shareDone returns the share of the work that the first pivots take, if all lie
-// on the diagonal: pivot x costs (rows - x)(cols - x).
-func shareDone(rows, cols, pivots, first int) float64 {
-	r, c := float64(rows), float64(cols)
-	integral := func(x float64) float64 { return x * (r*c - x*((r+c)/2-x/3)) }
-	return integral(float64(first)) / integral(float64(pivots))
-}
-
-// takePanel takes all the pivots of a panel that reaches the last row and has
-// only zeros to its left. Their columns become those of the identity.
+// takePanel takes all the pivots of a panel that has only zeros below it and to
+// its left. Their columns become those of the identity.
 func (l *level[M]) takePanel(ctx context.Context, m M, panel Block, narrower int) {
 	_, cols := m.Size()
 	head := panel
@@ -117,7 +124,7 @@ func (l *level[M]) solveHead(ctx context.Context, m M, head Block, width int) (p
 	for i := range head.Rows {
 		l.setOne(l.system, i, record+i)
 	}
-	return l.below.run(ctx, l.system, head.Cols, Reduced, width, nil), record
+	return l.below.run(ctx, l.system, head.Cols, Reduced, width), record
 }
 
 // raiseIndependentRows moves a basis of a panel's rows to its top, and returns
@@ -127,7 +134,7 @@ func (l *level[M]) raiseIndependentRows(ctx context.Context, m M, panel Block, w
 	l.copied.Paste(0, 0, m, panel)
 	l.system.Reset(panel.Cols, panel.Rows)
 	l.system.SetTranspose(l.copied)
-	independent := l.below.run(ctx, l.system, panel.Rows, Unreduced, width, nil)
+	independent := l.below.run(ctx, l.system, panel.Rows, Unreduced, width)
 	for i, row := range independent {
 		m.SwapRows(panel.Row+i, panel.Row+row) // The list rises, so no later row of it has moved.
 	}

@@ -38,7 +38,10 @@ func (o options) compare(r row) (text string, err error) {
 	if err != nil {
 		return "", err
 	}
-	ours, theirs := times[0]/float64(w.operations), times[1]/float64(w.operations)
+	ours, theirs := times[0]/float64(w.operations), times[1]
+	if w.task != nil {
+		theirs /= float64(w.operations)
+	}
 	target := multiple(r.target, func(x float64) string { return fmt.Sprintf("%.3g", x) })
 	if theirs/ours < r.target {
 		target += ", missed"

@@ -18,7 +18,7 @@ type row struct {
 // A work is our side of a row, with its inputs drawn.
 type work struct {
 	run        func(i int) error
-	operations int   // in one run, on both sides
+	operations int   // in one run of ours, and of a task
 	task       *task // nil if the peer is Ed25519
 	answer     func() []byte
 }

@@ -14,12 +14,12 @@ var planned = []struct {
 	shape
 	runs int
 }{
-	{shape{"minors", "random", 2, 55, 24, 11, 5}, eliminations},
-	{shape{"minors", "word", 16, 40, 27, 14, 4}, eliminations},
-	{shape{"minors", "random", 251, 24, 22, 10, 4}, eliminations},
-	{shape{"minors", "random", 256, 33, 24, 12, 4}, eliminations},
+	{shape{"minors", "random", 2, 47, 25, 11, 5}, eliminations},
+	{shape{"minors", "word", 16, 33, 28, 14, 4}, eliminations},
+	{shape{"minors", "random", 251, 33, 24, 12, 4}, eliminations},
+	{shape{"minors", "random", 256, 30, 26, 12, 4}, eliminations},
 	{shape{"minors", "random", 9, 18, 20, 8, 4}, eliminations},
-	{shape{"minors", "word", 1 << 40, 18, 18, 8, 4}, eliminations},
+	{shape{"minors", "word", 1 << 40, 18, 20, 9, 4}, eliminations},
 	{shape{"minors", "random", 2, 20, 18, 9, 4}, searches},
 	{shape{"minors", "random", 251, 8, 8, 4, 2}, searches},
 	{shape{"support", "random", 2, 15, 15, 7, 5}, searches},

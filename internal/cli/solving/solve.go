@@ -5,6 +5,8 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
+	"runtime/debug"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -101,6 +103,11 @@ func (f *solveFlags) run(cmd *cobra.Command, path string) error {
 
 func (f *solveFlags) completeOptions(cmd *cobra.Command) error {
 	f.options.Shard, f.options.Shards = f.shard.Index, f.shard.Count
+	if f.options.MaxMemory > 0 {
+		// The plan counts what is in use, and garbage could take as much again.
+		const ownMemory = 16 << 20
+		debug.SetMemoryLimit(min(f.options.MaxMemory, math.MaxInt64-ownMemory) + ownMemory)
+	}
 	if !f.script.Given {
 		return nil
 	}
