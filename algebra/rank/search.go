@@ -98,10 +98,7 @@ func guesser(ctx context.Context, H field.ExtMatrix, syndrome field.Vector, r in
 	if r >= system.SparseWeight() {
 		return func() (field.Vector, bool) { return system.Sparse(), true }, nil
 	}
-	code, err := system.Code(ctx)
-	if err != nil {
-		return nil, err
-	}
+	code := system.Code()
 	g := guess.NewGuesser(code, guess.Dimension(H.Extension().Degree(), H.Cols(), code.H.Rows(), r), r)
 	return func() (field.Vector, bool) { return g.Guess(ctx, source) }, nil
 }

@@ -9,29 +9,25 @@ import (
 
 // linear solves the tasks that need no search.
 func linear(_ context.Context, t task) (approach, error) {
-	direct := func(detail string, solve func() (field.Vector, error)) (approach, error) {
+	direct := func(detail string, e field.Vector, err error) (approach, error) {
 		return approach{
 			detail: detail, work: t.elementWork(float64(t.n * t.n)), bytes: t.elementBytes(float64(t.n * t.n)),
-			run: func(context.Context, *effort) (field.Vector, error) { return solve() },
+			run: func(context.Context, *effort) (field.Vector, error) { return e, err },
 		}, nil
 	}
+	impossible := func(proof string) (approach, error) { return direct(proof, field.Vector{}, t.none(proof)) }
 	checks := t.code.H.Rows()
 	switch {
 	case t.S.IsZero() && !t.isWord:
-		return direct("the received word is in the code", func() (field.Vector, error) { return t.Particular(), nil })
+		return direct("the received word is in the code", t.ext.ZeroVector(t.n), nil)
 	case t.r == 0:
-		return direct("only zero has rank 0", func() (field.Vector, error) { return field.Vector{}, t.none("only zero has rank 0") })
+		return impossible("only zero has rank 0")
 	case checks == t.n:
-		return direct("the code is zero", func() (field.Vector, error) { return field.Vector{}, t.none("the code has no word but zero") })
-	case t.r >= t.SparseWeight():
-		return direct("zeros on an information set", func() (field.Vector, error) { return t.Sparse(), nil })
+		return impossible("the code has no word but zero")
+	case t.isLight(t.sparse()): // as it is from r = SparseWeight on, and sooner for some matrices
+		return direct("zeros on an information set", t.sparse(), nil)
 	case checks == t.n-1:
-		return direct("there is one candidate", func() (field.Vector, error) {
-			if e := t.Sparse(); t.isLight(e) {
-				return e, nil
-			}
-			return field.Vector{}, t.none("the only candidate has a higher rank")
-		})
+		return impossible("the only candidate has a higher rank")
 	case t.r*t.n > t.m*checks:
 		a := guessing(t, t.r)
 		a.detail, a.trials = "any support will do", 1

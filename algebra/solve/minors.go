@@ -61,16 +61,15 @@ func minors(_ context.Context, t task) (approach, error) {
 
 // betting returns the approach that bets on so many zeros, which may be none.
 func betting(t task, s shape, zeros int) approach {
-	a := approach{detail: fmt.Sprintf("%.6g unknowns", choose(s.checks+s.free, s.r))}
+	a := approach{detail: fmt.Sprintf("%.7g unknowns", choose(s.checks+s.free, s.r))}
 	a.work, a.overhead, a.bytes = s.cost(t)
 	a.timedIfShort(t, func(ctx context.Context) trial { return (&bettor{task: t, hasty: true}).trial(ctx, zeros) })
 	if zeros == 0 {
 		a.run = func(ctx context.Context, e *effort) (field.Vector, error) { return solveOnce(ctx, t, e) }
 		return a
 	}
-	a.detail += fmt.Sprintf(", with %d guessed zeros", zeros)
-	if zeros == 1 {
-		a.detail = a.detail[:len(a.detail)-1]
+	if a.detail += fmt.Sprintf(", with %d guessed zero", zeros); zeros > 1 {
+		a.detail += "s"
 	}
 	a.trials = t.meanTrials(t.log2Subspaces(t.n-zeros, t.r) - t.log2Subspaces(t.n, t.r))
 	a.run = func(ctx context.Context, e *effort) (field.Vector, error) {

@@ -63,12 +63,16 @@ func TestAutoTakesTheEasyWay(t *testing.T) {
 		instance.Problem.Rank = r
 		return instance
 	}
+	overScalars := randomInstance(t, 251, 30, 30, 15, 6)
+	overScalars.Problem.ParityCheck = overScalars.Solution.Extension().Embed(overScalars.Solution.Extension().Base().RandomMatrix(15, 30, source))
+	overScalars.Problem.Syndrome = overScalars.Problem.ParityCheck.MulVector(overScalars.Solution)
 	for name, c := range map[string]struct {
 		planted.Instance
 		method solve.Method
 		rank   int
 	}{
 		"an information set":       {randomInstance(t, 2, 100, 40, 20, 20), solve.Linear, 20},
+		"a matrix of scalars":      {overScalars, solve.Linear, 6},
 		"any support":              {randomInstance(t, 251, 20, 40, 20, 10), solve.Linear, 10},
 		"an LRPC code":             {must(shape(t, 2, 67, 166, 83, 7).LRPC(8, source)), solve.LRPC, 7},
 		"LRPC, overstated":         {overstated(must(shape(t, 7, 30, 40, 20, 5).LRPC(3, source)), 12), solve.LRPC, 5},

@@ -26,6 +26,7 @@ type task struct {
 	options   Options
 	stated    Problem                   // as the caller gave it
 	generator func() field.ExtMatrix    // k independent rows
+	sparse    func() field.Vector       // the system's Sparse
 	stack     func() (gpt.Stack, error) // of the generator's Frobenius images
 }
 
@@ -50,15 +51,11 @@ func newTask(ctx context.Context, p Problem, options Options) (task, error) {
 	} else if err != nil {
 		return task{}, err
 	}
-	code, err := system.Code(ctx)
-	if err != nil {
-		return task{}, err
-	}
 	m, n := ext.Degree(), H.Cols()
-	generator := sync.OnceValue(system.H.Kernel)
+	generator := sync.OnceValue(system.Generator)
 	return task{
-		System: system, code: code, ext: ext, m: m, n: n, k: n - system.H.Rows(), r: min(p.Rank, m, n), isWord: p.AsksForWord(),
-		options: options, stated: p, generator: generator,
+		System: system, code: system.Code(), ext: ext, m: m, n: n, k: n - system.H.Rows(), r: min(p.Rank, m, n), isWord: p.AsksForWord(),
+		options: options, stated: p, generator: generator, sparse: sync.OnceValue(system.Sparse),
 		stack: sync.OnceValues(func() (gpt.Stack, error) { return gpt.NewStack(ctx, generator(), system.Free()) }),
 	}, nil
 }

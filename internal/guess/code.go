@@ -1,7 +1,7 @@
 package guess
 
 import (
-	"context"
+	"slices"
 
 	"github.com/ranksign/ranksign/algebra/field"
 )
@@ -20,21 +20,19 @@ type Code struct {
 }
 
 // Code returns the code of s.
-func (s System) Code(ctx context.Context) (Code, error) {
+func (s System) Code() Code {
 	ext, a, n := s.H.Extension(), s.H.Rows(), s.H.Cols()
-	if s.S.IsZero() {
-		return Code{s, ext.ZeroMatrix(0, n)}, nil
+	last := a - 1
+	for last >= 0 && s.S.At(last).IsZero() {
+		last--
 	}
-	// The first pivot clears S in all rows but one.
-	both, err := Checks(ctx, s.S.Reshape(a, 1).Beside(s.H))
-	if err != nil {
-		return Code{}, err
+	if last < 0 {
+		return Code{s, ext.ZeroMatrix(0, n)}
 	}
-	pivots := make([]int, a-1)
-	for i := range pivots {
-		pivots[i] = both.Pivots[i+1] - 1
-	}
-	return Code{System{both.H.Slice(1, a, 1, n+1), ext.ZeroVector(a - 1), pivots}, both.H.Slice(0, 1, 1, n+1)}, nil
+	// That row clears S in all others. As it is the last that can, they stay in echelon form.
+	factor := s.H.PickRows(last).Scale(s.S.At(last).Inv())
+	H := s.H.Slice(0, last, 0, n).Sub(s.S.Slice(0, last).Reshape(last, 1).Mul(factor)).Stack(s.H.Slice(last+1, a, 0, n))
+	return Code{System{H, ext.ZeroVector(a - 1), slices.Concat(s.Pivots[:last], s.Pivots[last+1:])}, factor}
 }
 
 // Solution returns the multiple of a word that solves the system, or false if none does.

@@ -26,11 +26,7 @@ func randomGuesser(tb testing.TB, q uint64, m, n, k, r int) *Guesser {
 	if err != nil {
 		tb.Fatal(err)
 	}
-	code, err := system.Code(tb.Context())
-	if err != nil {
-		tb.Fatal(err)
-	}
-	return NewGuesser(code, Dimension(m, n, n-k-1, r), r)
+	return NewGuesser(system.Code(), Dimension(m, n, n-k-1, r), r)
 }
 
 func TestGuessDoesNotAllocate(t *testing.T) {

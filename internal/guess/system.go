@@ -58,13 +58,23 @@ func AppendFree(list, pivots []int, cols int) []int {
 // Complete returns the solution that has the given elements in the free columns.
 // Its weight is at most theirs plus the number of checks.
 func (s System) Complete(elements field.Vector) field.Vector {
+	bound := s.S.Sub(s.H.PickCols(s.Free()...).MulVector(elements))
+	return s.H.Extension().VectorOf(elements.Concat(bound).Coefficients().PickRows(s.places()...))
+}
+
+// Generator returns the kernel of H, without eliminating again.
+func (s System) Generator() field.ExtMatrix {
 	free := s.Free()
-	order := make([]int, s.H.Cols())
-	for i, j := range append(free, s.Pivots...) {
-		order[j] = i
+	return s.H.Extension().Identity(len(free)).Beside(s.H.PickCols(free...).Transpose().Neg()).PickCols(s.places()...)
+}
+
+// places returns that of each column in the list of the free ones and then the pivots.
+func (s System) places() []int {
+	places := make([]int, s.H.Cols())
+	for i, j := range append(s.Free(), s.Pivots...) {
+		places[j] = i
 	}
-	bound := s.S.Sub(s.H.PickCols(free...).MulVector(elements))
-	return s.H.Extension().VectorOf(elements.Concat(bound).Coefficients().PickRows(order...))
+	return places
 }
 
 // Particular returns the solution that is zero in the free columns.
