@@ -7,6 +7,7 @@ import (
 
 	"github.com/ranksign/ranksign/internal/gf"
 	"github.com/ranksign/ranksign/internal/kernel"
+	"github.com/ranksign/ranksign/internal/tile"
 )
 
 // Even is GF(2^e) for e > 1, stored as the signer stores it. That knows one
@@ -17,6 +18,7 @@ type Even struct {
 
 	sizes tuning
 	basis func() storedBasis
+	terms func() []tile.Term // nil unless the field and the tier have tiles
 }
 
 // A BitMap is a map of scalars that is linear over GF(2), given by the image of
@@ -40,7 +42,7 @@ func NewEven(e int, inward, outward BitMap) *Even {
 	f.basis = sync.OnceValue(func() storedBasis { return newStoredBasis(f.field) })
 	switch f.field.ScalarSize() {
 	case 1:
-		f.sizes = tuning{align: 32, depth: 2048, shared: 1 << 24, direct: 64, halved: 256, extended: 32, planar: 384}
+		f.sizes = tuning{align: 32, depth: tile.ByteCols, shared: 1 << 24, direct: 64, halved: 256, extended: 32, planar: 384}
 	case 2:
 		f.sizes = tuning{align: 16, depth: 1024, shared: 1 << 22, direct: 32, halved: 128, extended: 16, planar: 512}
 	default:
@@ -53,6 +55,10 @@ func NewEven(e int, inward, outward BitMap) *Even {
 		f.sizes.planar = 0
 	case kernel.Portable:
 		f.sizes.planar = 64
+	default:
+		if e <= 8 {
+			f.terms = sync.OnceValue(func() []tile.Term { return byteTerms(f.field) })
+		}
 	}
 	return f
 }

@@ -8,15 +8,27 @@ import (
 
 	"github.com/ranksign/ranksign/internal/gf"
 	"github.com/ranksign/ranksign/internal/gf2"
+	"github.com/ranksign/ranksign/internal/tile"
 )
 
+// tiledCols is the least width that repays the tables of a band.
+const tiledCols = 256
+
+// addBlock takes planes of bits for a deep product, tiles for a wide and shallow one,
+// such as an elimination's, and otherwise the signer's kernels.
 func (m *evenMatrix) addBlock(a, b Matrix, t term) {
 	c := m.stored.RowRange(t.c.row, t.c.row+t.rows).ColRange(t.c.col, t.c.col+t.cols)
 	left := Unwrap(a).RowRange(t.a.row, t.a.row+t.rows).ColRange(t.a.col, t.a.col+t.depth)
 	right := Unwrap(b).RowRange(t.b.row, t.b.row+t.depth).ColRange(t.b.col, t.b.col+t.cols)
-	if m.field.sizes.repaysPlanes(t) {
-		m.field.addByPlanes(c, left, right)
-	} else {
+	switch f := m.field; {
+	case f.sizes.repaysPlanes(t):
+		f.addByPlanes(c, left, right)
+	case f.terms != nil && t.rows >= 32 && t.depth >= 16 && t.cols >= tiledCols:
+		for k := 0; k < t.depth; k += tile.ByteDepth {
+			end := min(k+tile.ByteDepth, t.depth)
+			tile.AddBytes(c.Raw(), left.ColRange(k, end).Raw(), right.RowRange(k, end).Raw(), f.terms())
+		}
+	default:
 		c.AddProduct(left, right)
 	}
 }

@@ -31,6 +31,9 @@ func TestProductIsSumOfRows(t *testing.T) {
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(3))
 	eachField(t, func(t *testing.T, r trial) {
 		for i := range 12 {
+			if i == 0 { // wide enough for tiles in characteristic 2
+				r.checkProduct(t, r.uniform(33, 289), r.edgy(33, 131), r.uniform(131, 289))
+			}
 			if i == 8 {
 				dense.Shrink(t, r.Field)
 			}

@@ -28,7 +28,7 @@ type tuning struct {
 // panelWidth returns the width of the panels for that many pivots. Wide panels make
 // quick products, but leave more of the work to the level below.
 func (s *tuning) panelWidth(pivots int) int {
-	width := max(1<<bits.Len(uint(pivots/16)), s.narrowest)
+	width := max(1<<bits.Len(uint(pivots/32)), s.narrowest)
 	if s.planar > 0 && pivots/6 >= s.planar {
 		return max(width, 1<<bits.Len(uint(s.planar-1)))
 	}

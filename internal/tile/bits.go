@@ -1,7 +1,5 @@
 package tile
 
-import "sync"
-
 // Over GF(2) a matrix is strips of 64 columns, with a word for each row. The block
 // is the left factor: a byte stands for four columns of one row. A table stands for
 // four rows and eight columns of the right factor, so a strip of it is two bands.
@@ -12,49 +10,10 @@ const (
 	BitDepth = 4 * maxSteps
 )
 
-// A Lookup is the memory of a product over GF(2).
-type Lookup struct {
-	block  [maxTiles * maxSteps * width]byte // by tile and then by step, a nibble in each byte
-	tables [2 * Lines][maxSteps * 16]byte    // two bands, by step
-	sums   [2 * Lines][maxTiles * width]byte
-
-	tiles, stride int // of the block, and the bytes from one to the next
-}
-
-var lookups = sync.Pool{New: func() any { return new(Lookup) }}
-
-// Release gives the memory back, unless l is nil.
-func (l *Lookup) Release() {
-	if l != nil {
-		lookups.Put(l)
-	}
-}
-
-// sweepPortable sets the sums of a band, from an even number of steps.
-func (l *Lookup) sweepPortable(band, steps int) {
-	for line := band * Lines; line < (band+1)*Lines; line++ {
-		clear(l.sums[line][:l.tiles*width])
-		for tile := range l.tiles {
-			sums := l.sums[line][tile*width:][:width]
-			for step := range steps {
-				table := (*[16]byte)(l.tables[line][16*step:])
-				for i, nibble := range l.block[tile*l.stride+step*width:][:width] {
-					sums[i] ^= table[nibble&15]
-				}
-			}
-		}
-	}
-}
-
-// halfAt returns half of a tile, in the given step of the block.
-func (l *Lookup) halfAt(i, step int) []byte { return l.block[i/2*l.stride+step*width+i%2*half:][:half] }
-
 // PackBits packs a left factor, whose strips lie stride words apart.
 func PackBits(words []uint64, stride, rows, depth int) *Lookup {
 	strips := ceilDiv(depth, 64)
-	require(0 < rows && rows <= BitRows && 0 < depth && depth <= BitDepth)
-	l, whole := lookups.Get().(*Lookup), rows/half
-	l.tiles, l.stride = ceilDiv(rows, width), 16*strips*width
+	l, whole := newLookup(rows, 16*strips), rows/half
 	for s := range strips {
 		strip := words[s*stride:][:rows]
 		l.sliceRows(0, 16*s, strip[:whole*half])

@@ -52,8 +52,34 @@ func (l *Lookup) addRows(rows []uint64, first int) {
 	}
 }
 
-// widenBytes is the start of [SetLine], and returns how many integers it did. It
-// fetches the next band ahead, which the processor cannot guess across a sweep.
+func (l *Lookup) mapNibbles(step int, row []byte, by *[2][16]byte) {
+	if tier == kernel.Portable {
+		l.mapNibblesPortable(step, row, by)
+	} else {
+		mapNibblesAVX2(&l.block[step*width], &row[0], by, len(row)/half, l.stride)
+	}
+}
+
+// The kernels that are told how many bytes lie between a row and its place in the next
+// band fetch that ahead. The processor cannot guess it, since a sweep comes between.
+
+func (l *Lookup) pairTables(line int, first, second []byte, tables *[256][16]byte, ahead int) {
+	if tier == kernel.Portable {
+		l.pairTablesPortable(line, first, second, tables)
+	} else {
+		pairTablesAVX2(&l.tables[line][0], &first[0], &second[0], tables, len(first), ahead)
+	}
+}
+
+func (l *Lookup) addNibbles(first, second []byte, line int, by *[16]byte, ahead int) {
+	if tier == kernel.Portable {
+		l.addNibblesPortable(first, second, line, by)
+	} else {
+		addNibblesAVX2(&first[0], &second[0], &l.sums[line][0], by, len(first)/half, ahead)
+	}
+}
+
+// widenBytes is the start of [SetLine], and returns how many integers it did.
 func widenBytes[T Unsigned](line []int16, row []T, stride int) int {
 	size := sizeOf[T]()
 	sixteens := len(row) * size / 16

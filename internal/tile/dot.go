@@ -36,7 +36,7 @@ var dots = sync.Pool{New: func() any { return new(Dot) }}
 func NewDot(depth, cols int) *Dot {
 	require(0 < depth && depth <= DotDepth && 0 < cols && cols <= DotCols)
 	d := dots.Get().(*Dot)
-	d.tiles, d.steps = ceilDiv(cols, tileCols), 2*ceilDiv(depth, 4)
+	d.tiles, d.steps = ceilDiv(cols, tileCols), even(ceilDiv(depth, 2))
 	for line := range d.Band {
 		clear(d.Band[line][depth : 2*d.steps])
 	}

@@ -11,6 +11,15 @@ func lookupAVX2(sums *byte, band *byte, block *byte, steps int, tiles int, strid
 func dotAVX2(sums *int32, band *int16, block *int16, steps int, tiles int, stride int)
 
 //go:noescape
+func mapNibblesAVX2(block *byte, row *byte, by *[2][16]byte, halves int, stride int)
+
+//go:noescape
+func pairTablesAVX2(line *byte, first *byte, second *byte, tables *[256][16]byte, steps int, ahead int)
+
+//go:noescape
+func addNibblesAVX2(first *byte, second *byte, sums *byte, by *[16]byte, halves int, ahead int)
+
+//go:noescape
 func sliceRowsAVX2(block *byte, rows *uint64, halves int, stride int)
 
 //go:noescape

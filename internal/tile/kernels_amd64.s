@@ -182,6 +182,106 @@ steps:
 	VZEROUPPER
 	RET
 
+// func mapNibblesAVX2(block *byte, row *byte, by *[2][16]byte, halves int, stride int)
+// Requires: AVX, AVX2
+TEXT ·mapNibblesAVX2(SB), NOSPLIT, $0-40
+	MOVQ           block+0(FP), AX
+	MOVQ           stride+32(FP), CX
+	MOVQ           $0x00000020, DX
+	SUBQ           DX, CX
+	MOVQ           row+8(FP), BX
+	MOVQ           by+16(FP), SI
+	VBROADCASTI128 (SI), Y0
+	VBROADCASTI128 16(SI), Y1
+	MOVL           $0x0f0f0f0f, SI
+	VMOVD          SI, X2
+	VPBROADCASTD   X2, Y2
+	MOVQ           halves+24(FP), SI
+
+loop:
+	VMOVDQU (BX), Y3
+	VPAND   Y2, Y3, Y4
+	VPSRLW  $0x04, Y3, Y3
+	VPAND   Y2, Y3, Y3
+	VPSHUFB Y4, Y0, Y4
+	VPSHUFB Y3, Y1, Y3
+	VPXOR   Y4, Y3, Y3
+	VMOVDQU Y3, (AX)
+	ADDQ    $+32, BX
+	ADDQ    DX, AX
+	XCHGQ   DX, CX
+	DECQ    SI
+	JNZ     loop
+	VZEROUPPER
+	RET
+
+// func pairTablesAVX2(line *byte, first *byte, second *byte, tables *[256][16]byte, steps int, ahead int)
+// Requires: AVX, MMX+
+TEXT ·pairTablesAVX2(SB), NOSPLIT, $0-48
+	MOVQ       line+0(FP), AX
+	MOVQ       first+8(FP), CX
+	MOVQ       second+16(FP), DX
+	MOVQ       tables+24(FP), BX
+	MOVQ       steps+32(FP), SI
+	MOVQ       ahead+40(FP), DI
+	PREFETCHT1 (CX)(DI*1)
+	PREFETCHT1 64(CX)(DI*1)
+	PREFETCHT1 128(CX)(DI*1)
+	PREFETCHT1 (DX)(DI*1)
+	PREFETCHT1 64(DX)(DI*1)
+	PREFETCHT1 128(DX)(DI*1)
+	PCALIGN    $0x40
+
+loop:
+	MOVBLZX -1(CX)(SI*1), DI
+	ADDL    DI, DI
+	MOVBLZX -1(DX)(SI*1), R8
+	ADDL    R8, R8
+	VMOVDQU (BX)(R8*8), X0
+	VPSLLW  $0x04, X0, X0
+	VPOR    (BX)(DI*8), X0, X0
+	LEAQ    (SI)(SI*1), DI
+	VMOVDQU X0, -16(AX)(DI*8)
+	DECQ    SI
+	JNZ     loop
+	VZEROUPPER
+	RET
+
+// func addNibblesAVX2(first *byte, second *byte, sums *byte, by *[16]byte, halves int, ahead int)
+// Requires: AVX, AVX2, MMX+
+TEXT ·addNibblesAVX2(SB), NOSPLIT, $0-48
+	MOVQ           first+0(FP), AX
+	MOVQ           second+8(FP), CX
+	MOVQ           sums+16(FP), DX
+	MOVQ           by+24(FP), BX
+	VBROADCASTI128 (BX), Y0
+	MOVL           $0x0f0f0f0f, BX
+	VMOVD          BX, X1
+	VPBROADCASTD   X1, Y1
+	MOVQ           ahead+40(FP), BX
+	MOVQ           halves+32(FP), SI
+
+loop:
+	VMOVDQU    (DX), Y2
+	VPAND      Y1, Y2, Y3
+	VPSRLW     $0x04, Y2, Y2
+	VPAND      Y1, Y2, Y2
+	VPSHUFB    Y3, Y0, Y3
+	VPXOR      (AX), Y3, Y3
+	VMOVDQU    Y3, (AX)
+	PREFETCHT1 (AX)(BX*1)
+	ADDQ       $+32, AX
+	VPSHUFB    Y2, Y0, Y2
+	VPXOR      (CX), Y2, Y2
+	VMOVDQU    Y2, (CX)
+	PREFETCHT1 (CX)(BX*1)
+	ADDQ       $+32, CX
+	ADDQ       $+32, DX
+	DECQ       SI
+	JNZ        loop
+	VZEROUPPER
+	RET
+
 // func sliceRowsAVX2(block *byte, rows *uint64, halves int, stride int)
 // Requires: AVX, AVX2
 TEXT ·sliceRowsAVX2(SB), NOSPLIT, $0-32

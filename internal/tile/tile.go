@@ -4,7 +4,7 @@
 // One factor is packed as a block, which fits the second level of the cache. A
 // band of the other factor, four lines wide, then sweeps over it a tile at a time.
 // A tile is 64 bytes on each line, and stays in registers for all the steps of its
-// sums. Over GF(2) a step looks up nibbles of the block in a table of the
+// sums. In characteristic 2 a step looks up nibbles of the block in a table of the
 // band, since any map of four bits is one shuffle. For an odd q a step multiplies
 // pairs of 16-bit integers.
 //
@@ -13,6 +13,8 @@
 package tile
 
 import (
+	"sync"
+
 	"github.com/ranksign/ranksign/internal/kernel"
 )
 
@@ -30,6 +32,51 @@ const (
 	maxTiles = 32
 )
 
+// A Lookup is the memory of a product in characteristic 2.
+type Lookup struct {
+	block  [maxTiles * maxSteps * width]byte // by tile and then by step, a nibble in each byte
+	tables [2 * Lines][maxSteps * 16]byte    // two bands, by step
+	sums   [2 * Lines][maxTiles * width]byte
+
+	tiles, stride int // of the block, and the bytes from one to the next
+}
+
+var lookups = sync.Pool{New: func() any { return new(Lookup) }}
+
+// Release gives the memory back, unless l is nil.
+func (l *Lookup) Release() {
+	if l != nil {
+		lookups.Put(l)
+	}
+}
+
+// newLookup returns memory for a block of that many bytes in each of its steps.
+func newLookup(bytes, steps int) *Lookup {
+	require(0 < bytes && bytes <= maxTiles*width && 0 < steps && steps <= maxSteps)
+	l := lookups.Get().(*Lookup)
+	l.tiles, l.stride = ceilDiv(bytes, width), even(steps)*width
+	return l
+}
+
+// sweepPortable sets the sums of a band, from an even number of steps.
+func (l *Lookup) sweepPortable(band, steps int) {
+	for line := band * Lines; line < (band+1)*Lines; line++ {
+		clear(l.sums[line][:l.tiles*width])
+		for tile := range l.tiles {
+			sums := l.sums[line][tile*width:][:width]
+			for step := range steps {
+				table := (*[16]byte)(l.tables[line][16*step:])
+				for i, nibble := range l.block[tile*l.stride+step*width:][:width] {
+					sums[i] ^= table[nibble&15]
+				}
+			}
+		}
+	}
+}
+
+// halfAt returns half of a tile, in the given step of the block.
+func (l *Lookup) halfAt(i, step int) []byte { return l.block[i/2*l.stride+step*width+i%2*half:][:half] }
+
 func require(fits bool) {
 	if !fits {
 		panic("tile: a block is empty or too large")
@@ -37,3 +84,4 @@ func require(fits bool) {
 }
 
 func ceilDiv(a, b int) int { return (a + b - 1) / b }
+func even(n int) int       { return n + n&1 }

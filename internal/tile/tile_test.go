@@ -62,6 +62,45 @@ func TestBits(t *testing.T) {
 	})
 }
 
+func TestBytes(t *testing.T) {
+	onEveryTier(t, func(t *testing.T, random *rand.Rand) {
+		linear := func(size int) (table [16]byte) {
+			for bit := 1; bit < 16; bit *= 2 {
+				image := byte(random.IntN(size))
+				for i := range bit {
+					table[bit+i] = table[i] ^ image
+				}
+			}
+			return table
+		}
+		terms := make([]Term, 2)
+		for i := range terms {
+			terms[i].In, terms[i].Out = [2][16]byte{linear(16), linear(16)}, linear(256)
+			for a := range terms[i].Tables {
+				terms[i].Tables[a] = linear(16)
+			}
+		}
+		matrix := func(rows, cols int) *kernel.Matrix {
+			stride := kernel.Padded(cols) + kernel.Block
+			return &kernel.Matrix{Data: edgy[byte](random, (rows+1)*stride, 0, 1, 0x80, 0xff), Rows: rows, Cols: cols, Stride: stride}
+		}
+		for _, shape := range shapes(random, ByteDepth, ByteCols) {
+			rows, depth, cols := 1+random.IntN(17), shape[0], shape[1]
+			c, a, b := matrix(rows, cols), matrix(rows, depth), matrix(depth, cols)
+			want := slices.Clone(c.Data)
+			for at := range rows * depth * len(terms) {
+				term, i, k := &terms[at/depth/rows], at/depth%rows, at%depth
+				for j, y := range b.Data[k*b.Stride:][:kernel.Padded(cols)] {
+					want[i*c.Stride+j] ^= term.Out[term.Tables[a.Data[i*a.Stride+k]][term.In[0][y&15]^term.In[1][y>>4]]]
+				}
+			}
+			if AddBytes(c, a, b, terms); !slices.Equal(c.Data, want) {
+				t.Fatalf("the product of %d by %d and %d columns is wrong", rows, depth, cols)
+			}
+		}
+	})
+}
+
 func TestDot(t *testing.T) {
 	onEveryTier(t, func(t *testing.T, random *rand.Rand) {
 		for _, shape := range shapes(random, DotDepth, DotCols) {
