@@ -37,7 +37,7 @@ func (r *gfRing) out(x gf.Element) words { return r.load(r.wrap(x.Vector()), 0) 
 
 func (r *gfRing) mul(x, y words) words       { return r.out(r.ext.Mul(r.in(x), r.in(y))) }
 func (r *gfRing) inv(x words) words          { return r.out(r.ext.Inv(r.in(x))) }
-func (r *gfRing) isUnit(x words) bool        { return r.multiplier(x).rank() == r.m }
+func (r *gfRing) isUnit(x words) bool        { return r.multiplier(x).rank(r.m) == r.m }
 func (r *gfRing) multiplier(x words) grid    { return r.wrap(r.ext.Multiplier(r.in(x))) }
 func (r *gfRing) scale(v grid, x words) grid { return v.mul(r.multiplier(x)) }
 

@@ -24,6 +24,9 @@ func whole(g grid) block {
 
 func (g grid) at(i, j int) Scalar { return Scalar(g.At(i, j)) }
 
+// rank returns the rank of the first rows.
+func (g grid) rank(rows int) int { return dense.Rank(g.Matrix, rows) }
+
 // These return a new grid.
 
 func (g grid) mul(b grid) grid          { return grid{dense.Mul(g.Matrix, b.Matrix)} }
@@ -48,9 +51,6 @@ func (g grid) add(b grid)             { g.Add(0, 0, b.Matrix, dense.Whole(b.Matr
 
 // paste copies a block of src to a block of zeros, whose corner is (i, j).
 func (g grid) paste(i, j int, src grid, from block) { g.Paste(i, j, src.Matrix, from.dense()) }
-
-// rank returns the rank, and leaves the grid in any state.
-func (g grid) rank() int { return len(dense.Echelon(g.Matrix, whole(g).cols, dense.Unreduced)) }
 
 // reduce brings the first limit columns to reduced echelon form, by operations
 // on whole rows. It returns the column of each row's pivot.

@@ -27,10 +27,10 @@ func (a Matrix) Reduce(cols int) (reduced Matrix, pivots []int) {
 // Rank returns the dimension of the span of a's rows, and so of its columns.
 func (a Matrix) Rank() int {
 	rows, cols := a.made().Size()
-	if head := headRows(rows, cols); head < rows && a.grid.cut(block{0, 0, head, cols}).rank() == cols {
+	if head := headRows(rows, cols); head < rows && a.grid.rank(head) == cols {
 		return cols
 	}
-	return a.grid.clone().rank()
+	return a.grid.rank(rows)
 }
 
 // headRows returns the number of rows to try first. In a tall matrix, a few more

@@ -27,8 +27,9 @@ type Eliminator struct {
 	// and never falls.
 	Height func(cols int) int
 
-	field Field // of the scratch
-	top   level[Matrix]
+	field  Field // of the scratch
+	top    level[Matrix]
+	copied Matrix // for [Rank]
 }
 
 // Echelon brings the first limit columns of m to the given form, by operations
@@ -37,12 +38,16 @@ type Eliminator struct {
 //
 // The error is that of ctx, and then m is left in any state.
 func (e *Eliminator) Echelon(ctx context.Context, m Matrix, limit int, form Form) ([]int, error) {
-	if f := m.Field(); f != e.field {
-		e.field, e.top = f, level[Matrix]{algebra: scalars{f}}
-	}
+	e.use(m.Field())
 	e.top.progress, e.top.height = e.Progress, e.Height
 	pivots := e.top.run(ctx, m, limit, form, e.field.tuning().widest)
 	return pivots, ctx.Err()
+}
+
+func (e *Eliminator) use(f Field) {
+	if f != e.field {
+		e.field, e.top, e.copied = f, level[Matrix]{algebra: scalars{f}}, f.NewMatrix(0, 0)
+	}
 }
 
 var eliminators = sync.Pool{New: func() any { return new(Eliminator) }}
@@ -57,6 +62,17 @@ func Echelon(m Matrix, limit int, form Form) []int {
 	defer eliminators.Put(e)
 	pivots, _ := e.Echelon(context.Background(), m, limit, form) // That context never ends.
 	return slices.Clone(pivots)
+}
+
+// Rank returns the rank of the first rows of m, and leaves m as it is.
+func Rank(m Matrix, rows int) int {
+	e, cols := eliminators.Get().(*Eliminator), Whole(m).Cols
+	defer eliminators.Put(e)
+	e.use(m.Field())
+	e.copied.Reset(rows, cols)
+	e.copied.Paste(0, 0, m, Block{Rows: rows, Cols: cols})
+	pivots, _ := e.Echelon(context.Background(), e.copied, cols, Unreduced)
+	return len(pivots)
 }
 
 // KernelVector sets x to the solution of mx = 0 that has a one in the given

@@ -113,3 +113,18 @@ func TestAStaircaseIsReducedAsAnyMatrixIs(t *testing.T) {
 		t.Errorf("another form, with %d pivots and the error %v", len(pivots), err)
 	}
 }
+
+// Wherever it is stopped, the half-done work of one level must not trip the level above.
+func TestEchelonStopsAnywhere(t *testing.T) {
+	r := newTrial(7)
+	dense.Shrink(t, r.Field)
+	var e dense.Eliminator
+	for asked := range int64(150) {
+		ctx, m := &fuse{Context: t.Context()}, r.uniform(300, 200)
+		ctx.left.Store(asked)
+		m.Clear(dense.Block{Rows: 20, Cols: 12})
+		if _, err := e.Echelon(ctx, m, 200, dense.Reduced); err == nil || ctx.left.Load() < -100 {
+			t.Fatalf("with a fuse of %d: error %v, and %d more steps", asked, err, -ctx.left.Load())
+		}
+	}
+}

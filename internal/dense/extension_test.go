@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"slices"
-	"sync/atomic"
 	"testing"
 
 	"github.com/ranksign/ranksign/algebra/field"
@@ -57,19 +56,6 @@ func TestExtensionsAgreeWithTheirRings(t *testing.T) {
 			})
 		}
 	}
-}
-
-// A fuse is a context that ends once it has been asked some number of times.
-type fuse struct {
-	context.Context
-	left atomic.Int64
-}
-
-func (f *fuse) Err() error {
-	if f.left.Add(-1) < 0 {
-		return context.Canceled
-	}
-	return nil
 }
 
 func TestExtensionHeedsItsContextThroughout(t *testing.T) {

@@ -1,8 +1,10 @@
 package dense_test
 
 import (
+	"context"
 	"math/rand/v2"
 	"slices"
+	"sync/atomic"
 	"testing"
 
 	"github.com/ranksign/ranksign/algebra/field"
@@ -123,4 +125,17 @@ func (r trial) gaussJordan(a table, cols int) (pivots []int) {
 		rest[0], pivots = pivotRow, append(pivots, j)
 	}
 	return pivots
+}
+
+// A fuse is a context that ends once it has been asked some number of times.
+type fuse struct {
+	context.Context
+	left atomic.Int64
+}
+
+func (f *fuse) Err() error {
+	if f.left.Add(-1) < 0 {
+		return context.Canceled
+	}
+	return nil
 }

@@ -30,7 +30,7 @@ func (m *oddMatrix[T]) addByTiles(r *residues, a, b *oddMatrix[T], t term) {
 		}
 		d.Sweep()
 		for i := range lines {
-			done := tile.AddResidues(m.run(t.c.row+top+i, t.c.col, t.cols), &d.Sums[i], r.p)
+			done := tile.AddResidues(m.run(t.c.row+top+i, t.c.col, t.cols), d.Sums[i][:], r.p)
 			rest := row[done:]
 			m.Run(rest, t.c.row+top+i, t.c.col+done)
 			r.join(rest, d.Sums[i][parts*done:])

@@ -57,8 +57,8 @@ func addTerm(ctx context.Context, c, a, b Matrix, t term, on cores) {
 	case t.isEmpty() || ctx.Err() != nil:
 	case t.rows > sizes.rows || t.depth > sizes.depth || t.cols > sizes.cols:
 		blocks := sizes.cut(t, 1)
-		for piece := range blocks.down * blocks.across {
-			blocks.addPiece(ctx, piece, func(t term) { c.addBlock(a, b, t) })
+		for piece := 0; blocks.addPiece(ctx, piece, func(t term) { c.addBlock(a, b, t) }); {
+			piece++
 		}
 	default:
 		c.addBlock(a, b, t)
@@ -98,11 +98,15 @@ func (s *tuning) cut(t term, workers int) cutting {
 	return cutting{t, rows, size(t.depth, ceilDiv(t.depth, s.depth)), cols, ceilDiv(t.rows, rows), ceilDiv(t.cols, cols)}
 }
 
-// addPiece adds the blocks of one piece, until ctx is done.
-func (c cutting) addPiece(ctx context.Context, piece int, add func(term)) {
-	for k := 0; k < c.whole.depth && ctx.Err() == nil; k += c.depth {
+// addPiece adds the blocks of one piece. It reports false past the last piece, and once ctx is done.
+func (c cutting) addPiece(ctx context.Context, piece int, add func(term)) bool {
+	for k := 0; k < c.whole.depth; k += c.depth {
+		if piece >= c.down*c.across || ctx.Err() != nil {
+			return false
+		}
 		add(c.whole.part(piece%c.down*c.rows, k, piece/c.down*c.cols, c.rows, c.depth, c.cols))
 	}
+	return true
 }
 
 // share adds all the pieces. One goroutine finishes each, so no two write one
@@ -110,8 +114,8 @@ func (c cutting) addPiece(ctx context.Context, piece int, add func(term)) {
 func (c cutting) share(ctx context.Context, workers int, add func(term)) {
 	var taken atomic.Int64
 	work := func() {
-		for piece := int(taken.Add(1)) - 1; piece < c.down*c.across; piece = int(taken.Add(1)) - 1 {
-			c.addPiece(ctx, piece, add)
+		for more := true; more; {
+			more = c.addPiece(ctx, int(taken.Add(1))-1, add)
 		}
 	}
 	var others sync.WaitGroup

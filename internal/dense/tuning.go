@@ -42,9 +42,10 @@ func (s *tuning) repaysPlanes(t term) bool {
 // directShares bounds the work that cannot be stopped, in multiples of shared.
 const directShares = 32
 
-// isDirect reports whether a matrix is eliminated without panels.
+// isDirect reports whether a matrix is eliminated without panels. A very wide one is
+// not, since that may take a word for each scalar.
 func (s *tuning) isDirect(rows, cols int) bool {
-	return rows <= s.direct && int64(rows*rows)*int64(cols) <= directShares*int64(s.shared)
+	return rows <= s.direct && cols <= 1<<16 && int64(rows*rows)*int64(cols) <= directShares*int64(s.shared)
 }
 
 func ceilDiv(a, b int) int { return (a + b - 1) / b }

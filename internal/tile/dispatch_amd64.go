@@ -92,8 +92,8 @@ func widenBytes[T Unsigned](line []int16, row []T, stride int) int {
 
 // AddResidues adds sums below 2^15 p in size to a row of residues modulo p, as far
 // as it has a kernel for them, and returns how many it did.
-func AddResidues[T Unsigned](row []T, sums *[DotCols]int32, p uint64) int {
-	tiles := min(len(row), DotCols) / tileCols
+func AddResidues[T Unsigned](row []T, sums []int32, p uint64) int {
+	tiles := min(len(row), len(sums)) / tileCols
 	if tier == kernel.Portable || tiles == 0 || sizeOf[T]() > 2 {
 		return 0
 	}

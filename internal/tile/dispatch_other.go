@@ -21,4 +21,4 @@ func (l *Lookup) addNibbles(first, second []byte, line int, by *[16]byte, _ int)
 func widenBytes[T Unsigned]([]int16, []T, int) int { return 0 }
 
 // AddResidues has no kernel here, and leaves all the sums to its caller.
-func AddResidues[T Unsigned]([]T, *[DotCols]int32, uint64) int { return 0 }
+func AddResidues[T Unsigned]([]T, []int32, uint64) int { return 0 }

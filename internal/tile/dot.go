@@ -21,7 +21,7 @@ type Dot struct {
 
 	// Band holds some rows of the left factor, and Sums their products after Sweep.
 	Band [Lines][DotDepth]int16
-	Sums [Lines][DotCols]int32
+	Sums [Lines][DotCols + skew/4]int32
 
 	// Words and Row are room for the caller to prepare a row in.
 	Words [DotCols]uint64

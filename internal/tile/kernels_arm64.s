@@ -14,9 +14,9 @@
 #define address   R9
 
 // The bytes from one line to the next.
-#define TABLES_LINE 2048
+#define TABLES_LINE 2368
 #define PAIRS_LINE  512
-#define SUMS_LINE   2048
+#define SUMS_LINE   2368
 
 // V0 to V3 are a step of the block, V4 a step of one line of the band, V8 to V11
 // their products, and V16 to V31 the tile.

@@ -30,13 +30,14 @@ const (
 	half     = width / 2
 	maxSteps = 128
 	maxTiles = 32
+	skew     = 5 * 64 // keeps the lines of a band in different sets of the cache
 )
 
 // A Lookup is the memory of a product in characteristic 2.
 type Lookup struct {
-	block  [maxTiles * maxSteps * width]byte // by tile and then by step, a nibble in each byte
-	tables [2 * Lines][maxSteps * 16]byte    // two bands, by step
-	sums   [2 * Lines][maxTiles * width]byte
+	block  [maxTiles * maxSteps * width]byte   // by tile and then by step, a nibble in each byte
+	tables [2 * Lines][maxSteps*16 + skew]byte // two bands, by step
+	sums   [2 * Lines][maxTiles*width + skew]byte
 
 	tiles, stride int // of the block, and the bytes from one to the next
 }

@@ -138,7 +138,7 @@ func checkResidues[T uint8 | uint16](t *testing.T, random *rand.Rand, p int64) {
 		sums[i], row[i] = int32(sum-random.Int64N(2))*int32(1-i/4%2*2), T([]int64{0, 1, p - 1}[i%3])
 	}
 	want := slices.Clone(row)
-	for i := range AddResidues(row, &sums, uint64(p)) {
+	for i := range AddResidues(row, sums[:], uint64(p)) {
 		want[i] = T(((int64(want[i])+int64(sums[i]))%p + p) % p)
 	}
 	if !slices.Equal(row, want) {

@@ -12,10 +12,11 @@ import (
 const (
 	lines      = 4
 	width      = 64
+	skew       = 5 * 64
 	maxSteps   = 128
-	tablesLine = maxSteps * 16
+	tablesLine = maxSteps*16 + skew
 	pairsLine  = maxSteps * 4
-	sumsLine   = 32 * width
+	sumsLine   = 32*width + skew
 )
 
 func main() {
