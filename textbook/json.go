@@ -1,7 +1,6 @@
 package textbook
 
 import (
-	"encoding/json"
 	"errors"
 	"fmt"
 	"math"
@@ -17,16 +16,13 @@ func (pk PublicKey) MarshalJSON() ([]byte, error) {
 		return []byte("null"), nil
 	}
 	p, k := pk.params, pk.matrix.Extension()
-	return json.Marshal(struct {
-		Q           uint64          `json:"q"`
-		BaseModulus []field.Scalar  `json:"base_modulus"`
-		Modulus     []field.Scalar  `json:"modulus"`
-		N           int             `json:"n"`
-		D           int             `json:"d"`
-		T           int             `json:"t"`
-		C           int             `json:"c"`
-		Matrix      field.ExtMatrix `json:"public_matrix"`
-	}{p.Q, k.Base().Modulus(), k.Modulus(), p.N, p.D, p.T, p.C, pk.matrix})
+	return jsonvalue.Join(k, struct {
+		N      int             `json:"n"`
+		D      int             `json:"d"`
+		T      int             `json:"t"`
+		C      int             `json:"c"`
+		Matrix field.ExtMatrix `json:"public_matrix"`
+	}{p.N, p.D, p.T, p.C, pk.matrix})
 }
 
 // UnmarshalJSON sets a zero PublicKey from what [PublicKey.MarshalJSON] or ranksign

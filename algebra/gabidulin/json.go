@@ -1,8 +1,6 @@
 package gabidulin
 
 import (
-	"encoding/json"
-
 	"github.com/ranksign/ranksign/algebra/field"
 	"github.com/ranksign/ranksign/internal/jsonvalue"
 	"github.com/ranksign/ranksign/internal/pkgerr"
@@ -29,13 +27,10 @@ func (c Code) MarshalJSON() ([]byte, error) {
 		return []byte("null"), nil
 	}
 	ext := c.points.Extension()
-	return json.Marshal(struct {
-		Q           uint64         `json:"q"`
-		BaseModulus []field.Scalar `json:"base_modulus"`
-		Modulus     []field.Scalar `json:"modulus"`
-		Points      field.Vector   `json:"points"`
-		K           int            `json:"k"`
-	}{ext.Base().Order(), ext.Base().Modulus(), ext.Modulus(), c.points, c.k})
+	return jsonvalue.Join(ext, struct {
+		Points field.Vector `json:"points"`
+		K      int          `json:"k"`
+	}{c.points, c.k})
 }
 
 // UnmarshalJSON reads what [Code.MarshalJSON] wrote, and checks it as [New] does.
@@ -52,11 +47,8 @@ func readCode(object jsonvalue.Value) (none Code, err error) {
 	if err := object.Decode(ext); err != nil {
 		return none, err
 	}
-	if _, err := fields["points"].Len(jsonvalue.AtMost(ext.Degree()), "elements"); err != nil {
-		return none, err
-	}
 	points := ext.ZeroVector(0)
-	if err := fields["points"].Decode(&points); err != nil {
+	if err := fields["points"].DecodeList(&points, jsonvalue.AtMost(ext.Degree())); err != nil {
 		return none, err
 	}
 	k, err := fields["k"].Int()

@@ -1,8 +1,6 @@
 package lrpc
 
 import (
-	"encoding/json"
-
 	"github.com/ranksign/ranksign/algebra/field"
 	"github.com/ranksign/ranksign/internal/jsonvalue"
 	"github.com/ranksign/ranksign/internal/pkgerr"
@@ -15,12 +13,9 @@ func (c Code) MarshalJSON() ([]byte, error) {
 	if k == nil {
 		return []byte("null"), nil
 	}
-	return json.Marshal(struct {
-		Q           uint64          `json:"q"`
-		BaseModulus []field.Scalar  `json:"base_modulus"`
-		Modulus     []field.Scalar  `json:"modulus"`
-		H           field.ExtMatrix `json:"parity_check"`
-	}{k.Base().Order(), k.Base().Modulus(), k.Modulus(), c.H()})
+	return jsonvalue.Join(k, struct {
+		H field.ExtMatrix `json:"parity_check"`
+	}{c.H()})
 }
 
 // UnmarshalJSON undoes [Code.MarshalJSON].

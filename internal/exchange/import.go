@@ -63,16 +63,15 @@ func (im *Imported) readTrapdoor(object jsonvalue.Value) (*textbook.PrivateKey, 
 	}
 	p, k := im.Parameters(), im.Matrix().Extension()
 	rows, length := jsonvalue.Exactly("n/d", p.A()), jsonvalue.Exactly("n + c", p.Length())
-	t := textbook.Trapdoor{P: k.Base().Identity(0)}
-	var errs [5]error
-	t.F, errs[0] = ReadVector(fields["F"], k, jsonvalue.Exactly("d", p.D))
-	t.H, errs[1] = ReadMatrix(fields["H"], k, rows, jsonvalue.Exactly("n", p.N))
-	t.R, errs[2] = ReadMatrix(fields["R"], k, rows, jsonvalue.Exactly("c", p.C))
-	t.A, errs[3] = ReadMatrix(fields["A"], k, rows, rows)
-	if _, _, errs[4] = fields["P"].Shape(length, length, "scalars"); errs[4] == nil {
-		errs[4] = fields["P"].Decode(&t.P)
-	}
-	if err := cmp.Or(errs[:]...); err != nil {
+	empty := k.Identity(0)
+	t := textbook.Trapdoor{F: k.ZeroVector(0), H: empty, R: empty, A: empty, P: k.Base().Identity(0)}
+	if err := cmp.Or(
+		fields["F"].DecodeList(&t.F, jsonvalue.Exactly("d", p.D)),
+		fields["H"].DecodeRows(&t.H, rows, jsonvalue.Exactly("n", p.N)),
+		fields["R"].DecodeRows(&t.R, rows, jsonvalue.Exactly("c", p.C)),
+		fields["A"].DecodeRows(&t.A, rows, rows),
+		fields["P"].DecodeRows(&t.P, length, length),
+	); err != nil {
 		return nil, err
 	}
 	key, err := textbook.NewPrivateKey(im.PublicKey, t)
@@ -94,9 +93,11 @@ func (im *Imported) readSignature(object jsonvalue.Value) (*Signature, error) {
 	if err != nil || len(salt) != textbook.SaltSize {
 		return nil, fields["salt"].Mismatch(fmt.Sprintf("%d hexadecimal digits in quotes", 2*textbook.SaltSize))
 	}
-	s, errS := ReadVector(fields["syndrome"], k, jsonvalue.Exactly("n/d", p.A()))
-	e, errE := ReadVector(fields["error"], k, jsonvalue.Exactly("n + c", p.Length()))
-	switch err := cmp.Or(errS, errE); {
+	s, e := k.ZeroVector(0), k.ZeroVector(0)
+	switch err := cmp.Or(
+		fields["syndrome"].DecodeList(&s, jsonvalue.Exactly("n/d", p.A())),
+		fields["error"].DecodeList(&e, jsonvalue.Exactly("n + c", p.Length())),
+	); {
 	case err != nil:
 		return nil, err
 	case !im.Matrix().MulVector(e).Equal(s):

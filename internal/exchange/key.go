@@ -1,8 +1,8 @@
-// Package exchange reads all the JSON that users bring, and holds the forms of keys
-// and instances, which docs/exchange.md describes.
+// Package exchange reads all the JSON that users bring, and holds the form of a
+// key, which docs/exchange.md describes.
 //
 // [Parse] makes standard JSON of a file, however it was written and saved. Package
-// jsonvalue takes that apart, and each type of the algebra reads itself.
+// jsonvalue takes that apart, and each public type reads itself.
 package exchange
 
 import (
@@ -24,12 +24,14 @@ type Key struct {
 // Content is all of a [Key] but the name of its set, for output that has that already.
 // The fields from Q to PublicMatrix define the key.
 type Content struct {
-	Field
-	N            int         `json:"n"`
-	D            int         `json:"d"`
-	T            int         `json:"t"`
-	C            int         `json:"c"`
-	PublicMatrix [][]Element `json:"public_matrix"`
+	Q            uint64         `json:"q"`
+	BaseModulus  []field.Scalar `json:"base_modulus"` // nil for a prime q
+	Modulus      []field.Scalar `json:"modulus"`
+	N            int            `json:"n"`
+	D            int            `json:"d"`
+	T            int            `json:"t"`
+	C            int            `json:"c"`
+	PublicMatrix [][]Element    `json:"public_matrix"`
 
 	M         int        `json:"m"`
 	R         int        `json:"r"`
@@ -57,7 +59,8 @@ type Signature struct {
 func Public(pk *textbook.PublicKey) *Key {
 	p, k := pk.Parameters(), pk.Matrix().Extension()
 	return &Key{p.String(), Content{
-		Field: FieldOf(k), N: p.N, D: p.D, T: p.T, C: p.C, M: p.M(), R: p.R(),
+		Q: p.Q, BaseModulus: k.Base().Modulus(), Modulus: k.Modulus(),
+		N: p.N, D: p.D, T: p.T, C: p.C, M: p.M(), R: p.R(),
 		PublicMatrix: Matrix(pk.Matrix()),
 	}}
 }

@@ -2,6 +2,7 @@ package jsonvalue
 
 import (
 	"bytes"
+	"encoding/json"
 	"fmt"
 	"math"
 	"strconv"
@@ -62,6 +63,22 @@ func (v Value) Shape(height, width Size, entries string) (rows, cols int, err er
 		return err
 	})
 	return rows, cols, err
+}
+
+// DecodeList is [Value.Decode] for a list of elements, whose length it checks first.
+func (v Value) DecodeList(into json.Unmarshaler, length Size) error {
+	if _, err := v.Len(length, "elements"); err != nil {
+		return err
+	}
+	return v.Decode(into)
+}
+
+// DecodeRows is [Value.Decode] for a matrix, whose shape it checks first.
+func (v Value) DecodeRows(into json.Unmarshaler, height, width Size) error {
+	if _, _, err := v.Shape(height, width, "entries"); err != nil {
+		return err
+	}
+	return v.Decode(into)
 }
 
 // Each calls read for each item of a list, until one fails.

@@ -1,6 +1,8 @@
 package jsonvalue
 
 import (
+	"encoding/json"
+	"slices"
 	"strings"
 	"unicode"
 )
@@ -44,6 +46,20 @@ func (v Value) Fields(names ...string) (map[string]Value, error) {
 		fields[name] = field
 	}
 	return fields, nil
+}
+
+// Join marshals one object with the fields of two, neither of which is empty. So a
+// key or a code can start with the definition of its field.
+func Join[T any](first json.Marshaler, second T) ([]byte, error) {
+	head, err := first.MarshalJSON()
+	if err != nil {
+		return nil, err
+	}
+	tail, err := json.Marshal(second)
+	if err != nil {
+		return nil, err
+	}
+	return slices.Concat(head[:len(head)-1], []byte(","), tail[1:]), nil
 }
 
 func fold(name string) string {
