@@ -3,6 +3,7 @@ package field_test
 import (
 	"fmt"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 
@@ -20,7 +21,7 @@ func TestMethodsOfZeroMatricesPanicClearly(t *testing.T) {
 			if call.Type().IsVariadic() {
 				arguments = arguments[:len(arguments)-1]
 			}
-			allowed := strings.Contains(method.Name, "Marshal") || strings.Contains(" String Equal IsZero Field Extension ", " "+method.Name+" ")
+			allowed := strings.Contains(method.Name, "Marshal") || slices.Contains([]string{"String", "Equal", "IsZero", "Field", "Extension"}, method.Name)
 			func() {
 				defer func() {
 					if got := recover(); allowed != (got == nil) || !allowed && !strings.Contains(fmt.Sprint(got), "a zero value") {

@@ -62,6 +62,6 @@ func BenchmarkTwoCores(b *testing.B) {
 		b.ReportMetric(best[0].Seconds()/best[1].Seconds(), "times-one-core")
 	}
 	eachJob(b, 2, 12288, measure)
-	eachJob(b, 256, 3072, measure)
-	eachJob(b, 251, 3072, measure)
+	eachJob(b, 256, 4096, measure)
+	eachJob(b, 251, 4096, measure)
 }

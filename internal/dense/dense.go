@@ -4,7 +4,8 @@
 // too hot, for immutable values.
 //
 // A scalar is an integer below q, as in package field. It takes a bit for q = 2,
-// a byte for q up to 2^8, and two bytes for q = 2^16 and any odd q below that.
+// a byte for q up to 2^8, two bytes for q = 2^16 and any odd q below that, four for
+// a larger prime, and eight for the other powers of two.
 //
 // It runs in variable time, so it is for public data only. It trusts its caller:
 // shapes fit, though any dimension may be 0, scalars are in range, and all

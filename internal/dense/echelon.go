@@ -17,7 +17,7 @@ const (
 )
 
 // An Eliminator brings matrices to echelon form in place. It keeps its scratch,
-// a few panels of at most 1024 rows or columns, so that a loop over small
+// a few panels of at most about 1024 rows or columns, so that a loop over small
 // matrices allocates nothing. The zero value is ready, for one goroutine at a time.
 type Eliminator struct {
 	// Progress, if it is set, is told after each panel what share of the work is done.

@@ -5,6 +5,7 @@ import "context"
 // movable is what the elimination asks of a matrix, whatever its entries are.
 type movable[M any] interface {
 	Size() (rows, cols int)
+	IsZero() bool
 	Reset(rows, cols int)
 	Clear(b Block)
 	SetTranspose(src M)
@@ -132,6 +133,9 @@ func (l *level[M]) solveHead(ctx context.Context, m M, head Block, width int) (p
 func (l *level[M]) raiseIndependentRows(ctx context.Context, m M, panel Block, width int) int {
 	l.copied.Reset(panel.Rows, panel.Cols)
 	l.copied.Paste(0, 0, m, panel)
+	if l.copied.IsZero() { // as most panels of a low rank are
+		return 0
+	}
 	l.system.Reset(panel.Cols, panel.Rows)
 	l.system.SetTranspose(l.copied)
 	independent := l.below.run(ctx, l.system, panel.Rows, Unreduced, width)

@@ -2,13 +2,13 @@ package dense
 
 import "context"
 
-// Planes are a polynomial whose coefficients are matrices, stacked from the
+// planes are a polynomial whose coefficients are matrices, stacked from the
 // constant down. A matrix over an extension field is one: plane i holds
 // coefficient i of every entry.
 type planes struct {
-	stack             Matrix
-	first, count      int // in the stack
-	height, planeCols int
+	stack        Matrix
+	first, count int // in the stack
+	height, cols int
 }
 
 func planesOf(stack Matrix, count int) planes {
@@ -26,7 +26,7 @@ func (p planes) corner(i int) corner { return corner{(p.first + i) * p.height, 0
 
 // add adds q times X^shift.
 func (p planes) add(shift int, q planes) {
-	p.stack.Add(p.corner(shift).row, 0, q.stack, Block{q.corner(0).row, 0, q.count * q.height, q.planeCols})
+	p.stack.Add(p.corner(shift).row, 0, q.stack, Block{q.corner(0).row, 0, q.count * q.height, q.cols})
 }
 
 // zero makes room, which may be nil, count zero planes of p's shape.
@@ -34,7 +34,7 @@ func (p planes) zero(room *Matrix, count int) planes {
 	if *room == nil {
 		*room = p.stack.Field().NewMatrix(0, 0)
 	}
-	(*room).Reset(count*p.height, p.planeCols)
+	(*room).Reset(count*p.height, p.cols)
 	return planesOf(*room, count)
 }
 
@@ -53,7 +53,7 @@ func (k *karatsuba) addProduct(ctx context.Context, c, a, b planes) {
 	n, h := a.count, ceilDiv(a.count, 2)
 	if n == 1 || n*b.height < c.stack.Field().tuning().halved || ctx.Err() != nil {
 		for i := range n {
-			t := term{c.corner(i), a.corner(0), b.corner(i), n * a.height, b.height, b.planeCols}
+			t := term{c.corner(i), a.corner(0), b.corner(i), n * a.height, b.height, b.cols}
 			addTerm(ctx, c.stack, a.stack, b.stack, t, oneCore)
 		}
 		return
@@ -71,7 +71,7 @@ func (k *karatsuba) addProduct(ctx context.Context, c, a, b planes) {
 	}
 	sum := func(room *Matrix, p planes) planes {
 		s := p.zero(room, h)
-		s.stack.Paste(0, 0, p.stack, Block{p.corner(0).row, 0, h * p.height, p.planeCols})
+		s.stack.Paste(0, 0, p.stack, Block{p.corner(0).row, 0, h * p.height, p.cols})
 		s.add(0, p.from(h, h))
 		return s
 	}

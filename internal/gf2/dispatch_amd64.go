@@ -10,11 +10,13 @@ import "github.com/ranksign/ranksign/internal/kernel"
 func mulAdd(dst, a, b []uint64, cols int) {
 	switch tier {
 	case kernel.AVX512:
-		var spare block
+		if len(b) < 64 {
+			b = blockAt(b, new(block))[:]
+		}
 		if cols <= 8 {
-			mulAddNarrowAVX512(&dst[0], &a[:len(dst)][0], blockAt(b, &spare), len(dst))
+			mulAddNarrowAVX512(&dst[0], &a[:len(dst)][0], (*block)(b), len(dst))
 		} else {
-			mulAddAVX512(&dst[0], &a[:len(dst)][0], blockAt(b, &spare), len(dst))
+			mulAddAVX512(&dst[0], &a[:len(dst)][0], (*block)(b), len(dst))
 		}
 	case kernel.AVX2:
 		mulAddAVX2(&dst[0], &a[:len(dst)][0], &b[0], len(dst), len(b))
