@@ -59,22 +59,34 @@ func (f *Field) mulAddBytes(dst *Matrix, a *scalars, b *Matrix) {
 			c2 := f.timesX(c1)
 			c3 := f.timesX(c2)
 			if f.bits <= 4 {
-				for j := 0; j+8 <= len(in); j += 8 {
-					w := binary.LittleEndian.Uint64(in[j:])
-					xorWord(out[j:], (w&lowBits)*c0^(w>>1&lowBits)*c1^(w>>2&lowBits)*c2^(w>>3&lowBits)*c3)
-				}
+				addNibbleMultiple(out, in, c0, c1, c2, c3)
 				continue
 			}
 			c4 := f.timesX(c3)
 			c5 := f.timesX(c4)
 			c6 := f.timesX(c5)
-			c7 := f.timesX(c6)
-			for j := 0; j+8 <= len(in); j += 8 {
-				w := binary.LittleEndian.Uint64(in[j:])
-				xorWord(out[j:], (w&lowBits)*c0^(w>>1&lowBits)*c1^(w>>2&lowBits)*c2^(w>>3&lowBits)*c3^
-					(w>>4&lowBits)*c4^(w>>5&lowBits)*c5^(w>>6&lowBits)*c6^(w>>7&lowBits)*c7)
-			}
+			addByteMultiple(out, in, &[8]uint64{c0, c1, c2, c3, c4, c5, c6, f.timesX(c6)})
 		}
+	}
+}
+
+// These two stay calls so that their loops fit in the registers. Secrets that
+// spill to the stack there showed in the timing test on Zen 3.
+//
+//go:noinline
+func addNibbleMultiple(out, in []byte, c0, c1, c2, c3 uint64) {
+	for j := 0; j+8 <= len(in); j += 8 {
+		w := binary.LittleEndian.Uint64(in[j : j+8])
+		xorWord(out[j:j+8], (w&lowBits)*c0^(w>>1&lowBits)*c1^(w>>2&lowBits)*c2^(w>>3&lowBits)*c3)
+	}
+}
+
+//go:noinline
+func addByteMultiple(out, in []byte, c *[8]uint64) {
+	for j := 0; j+8 <= len(in); j += 8 {
+		w := binary.LittleEndian.Uint64(in[j : j+8])
+		xorWord(out[j:j+8], (w&lowBits)*c[0]^(w>>1&lowBits)*c[1]^(w>>2&lowBits)*c[2]^(w>>3&lowBits)*c[3]^
+			(w>>4&lowBits)*c[4]^(w>>5&lowBits)*c[5]^(w>>6&lowBits)*c[6]^(w>>7&lowBits)*c[7])
 	}
 }
 
