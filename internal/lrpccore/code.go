@@ -11,8 +11,6 @@ import (
 
 	"github.com/ranksign/ranksign/algebra/field"
 	"github.com/ranksign/ranksign/algebra/rank"
-	"github.com/ranksign/ranksign/internal/dense"
-	"github.com/ranksign/ranksign/internal/dense/bridge"
 )
 
 // A Code has the parity-check matrix H = F_0 H_0 + ... + F_(d-1) H_(d-1), for the
@@ -72,20 +70,33 @@ func Random(ext *field.Extension, n, k, d int, source rand.Source) (*Code, error
 	}
 }
 
-// RandomIdeal returns an ideal code, as in ROLLO. Its H is a row of square blocks.
-// Each multiplies by a polynomial whose coefficients span F, modulo the irreducible
-// polynomial that defines ring. So n - k is the degree of ring, which must be at
-// least d.
-func RandomIdeal(ext, ring *field.Extension, blocks, d int, source rand.Source) *Code {
-	F, f, checks := rank.RandomSpace(ext, d, source), ext.Base(), ring.Degree()
-	columns := bridge.Field(f).NewMatrix(blocks*checks, d*checks) // filled in place, to spare two copies
+// IdealCodes are the codes of ROLLO. Their H is a row of square blocks. Row i of a
+// block is X^i h modulo an irreducible polynomial over GF(q), for a polynomial h
+// whose coefficients span F.
+//
+// ROLLO transposes each block, and has its own modulus. Either only changes the
+// basis of GF(q^(n-k)) over GF(q). That is an isometry, and keeps the span of
+// the syndrome, so it keeps every rate of failure.
+type IdealCodes struct {
+	ext    *field.Extension
+	powers field.ExtMatrix // the row of the X^i
+	blocks int
+}
+
+// NewIdealCodes takes the modulus of ring, whose degree is n - k.
+func NewIdealCodes(ext, ring *field.Extension, blocks int) IdealCodes {
+	return IdealCodes{ext, ring.VectorOf(ring.Base().Identity(ring.Degree())).Reshape(1, ring.Degree()), blocks}
+}
+
+// Random returns a uniform one of the codes, for a d of at most m and n - k.
+func (c IdealCodes) Random(d int, source rand.Source) *Code {
+	F, ring, blocks := rank.RandomSpace(c.ext, d, source), c.powers.Extension(), make([]field.Matrix, c.blocks)
 	for b := range blocks {
-		// The polynomial is the sum of the F_l h_l, for d independent h_l over GF(q).
-		for l, h := range ring.VectorOf(f.RandomFullRank(d, checks, source)).Elements() {
-			columns.Paste(b*checks, l*checks, bridge.Open(h.Multiplier()), dense.Block{Rows: checks, Cols: checks})
-		}
+		// h is the sum of the F_l h_l, for d independent polynomials h_l over GF(q).
+		h := ring.VectorOf(ring.Base().RandomFullRank(d, ring.Degree(), source))
+		blocks[b] = h.Reshape(d, 1).Mul(c.powers).Entries().Coefficients()
 	}
-	return &Code{F, bridge.Seal(f, columns).Transpose(), checks}
+	return &Code{F, blocks[0].Beside(blocks[1:]...), ring.Degree()}
 }
 
 // entriesSpanF looks at the first row of H first, which nearly always settles it.

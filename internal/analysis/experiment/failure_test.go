@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
-	"slices"
 	"strings"
 	"testing"
 
@@ -160,20 +159,6 @@ func TestStuckFormsAgreeWithEnumeration(t *testing.T) {
 		})
 		if got := setting(c.q, 99, 99, 1, c.d, c.columns+1, 1).stuck(); math.Abs(got-stuck/forms) > 1e-12 {
 			t.Errorf("%+v: got %v, want %v of %v", c, got, stuck, forms)
-		}
-	}
-}
-
-func TestIdealCodesHaveROLLOsModuli(t *testing.T) {
-	for degree, want := range map[int][]int{83: {0, 2, 4, 7, 83}, 97: {0, 6, 97}, 113: {0, 9, 113}} {
-		ring, err := newRing(t.Context(), 2, degree)
-		if err != nil {
-			t.Fatal(err)
-		}
-		for i, c := range ring.Modulus() {
-			if (c == 1) != slices.Contains(want, i) {
-				t.Errorf("degree %d: coefficient %d is %d", degree, i, c)
-			}
 		}
 	}
 }

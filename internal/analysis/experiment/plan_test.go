@@ -202,7 +202,7 @@ func TestImpossibleCountsDoNotFit(t *testing.T) {
 		FailureCounts{math.MaxInt64, math.MaxInt64, 2, 0}.fits(2), DensityCounts{Corrected: one}.fits(1),
 		LeakageCounts{Authentic: seenOnce, Attempts: one, Verdicts: one}.fits(1),
 		LeakageCounts{Authentic: seenOnce, Simulated: seenTwice, Attempts: one, Verdicts: one}.fits(1),
-		LeakageCounts{Verdicts: one}.fits(1), LeakageCounts{Attempts: one}.fits(1),
+		LeakageCounts{Verdicts: one}.fits(1), LeakageCounts{Attempts: one}.fits(1), LeakageCounts{Attempts: one, Verdicts: one}.fits(2),
 	} {
 		if fits {
 			t.Errorf("case %d fits", i)

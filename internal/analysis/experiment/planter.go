@@ -36,34 +36,24 @@ func (d Decoder) Validate() error {
 type planter struct {
 	FailureSetting
 	field *field.Extension
-	ring  *field.Extension // of an ideal code
+	ideal lrpccore.IdealCodes // if the setting has them
 }
 
 func newPlanter(ctx context.Context, s FailureSetting) (p planter, err error) {
 	p.FailureSetting = s
-	if p.field, err = newExtension(ctx, s.Q, s.M); err == nil && s.Ideal {
-		p.ring, err = newRing(ctx, s.Q, s.N-s.K)
+	if p.field, err = newExtension(ctx, s.Q, s.M); err != nil || !s.Ideal {
+		return p, err
+	}
+	ring, err := newExtension(ctx, s.Q, s.N-s.K)
+	if err == nil {
+		p.ideal = lrpccore.NewIdealCodes(p.field, ring, s.N/(s.N-s.K))
 	}
 	return p, err
 }
 
-// newRing returns the polynomials modulo an irreducible one. Over GF(2) that is the least
-// trinomial if there is one, as in ROLLO, since a sparse modulus mixes least.
-func newRing(ctx context.Context, q uint64, degree int) (*field.Extension, error) {
-	standard, err := newExtension(ctx, q, degree)
-	for middle := 1; q == 2 && err == nil && 2*middle <= degree; middle, err = middle+1, ctx.Err() {
-		trinomial := make([]field.Scalar, degree+1)
-		trinomial[0], trinomial[middle], trinomial[degree] = 1, 1, 1
-		if ring, reducible := standard.Base().ExtendBy(trinomial); reducible == nil {
-			return ring, nil
-		}
-	}
-	return standard, err
-}
-
 func (p planter) drawCode(source rand.Source) *lrpccore.Code {
 	if p.Ideal {
-		return lrpccore.RandomIdeal(p.field, p.ring, p.N/(p.N-p.K), p.D, source)
+		return p.ideal.Random(p.D, source)
 	}
 	code, err := lrpccore.Random(p.field, p.N, p.K, p.D, source)
 	if err != nil {
