@@ -3,6 +3,7 @@ package lrpc_test
 import (
 	"errors"
 	"math/rand/v2"
+	"strings"
 	"testing"
 
 	"github.com/ranksign/ranksign/algebra/lrpc"
@@ -100,5 +101,15 @@ func TestCorrectInTinyFields(t *testing.T) {
 		if dependent == 0 {
 			t.Errorf("q = %d: FE was always whole", q)
 		}
+	}
+}
+
+// With E = F, half of the products repeat.
+func TestCorrectRefusesAHugeSystem(t *testing.T) {
+	k, source := extension(2, 509), rand.NewPCG(1, 10)
+	code := must(lrpc.Random(k, 400, 200, 16, source))
+	_, err := code.Correct(code.Syndrome(code.F().RandomVector(400, source)), 16)
+	if err == nil || errors.Is(err, rank.ErrNotFound) || !strings.Contains(err.Error(), "limit of 2^27") {
+		t.Errorf("got %v", err)
 	}
 }
