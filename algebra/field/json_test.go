@@ -53,7 +53,7 @@ func TestSpellingsOfAnElement(t *testing.T) {
 		`3219905755813179726837607`: "X^29",
 
 		`22539340290692258087863249`: "a whole number below 7^30",
-		`3.219905755813180e24`:       "with all its digits",
+		`1.234567890123457e17`:       "with all its digits",
 		`-1`:                         "it is -1, but",
 		`1.5`:                        "it is 1.5, but",
 		`"0101"`:                     "it is text, but",
