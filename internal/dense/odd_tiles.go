@@ -56,9 +56,9 @@ func (r *residues) split(dst []int16, row []uint64) {
 
 // join adds to each residue of row the one whose parts are sums.
 func (r *residues) join(row []uint64, sums []int32) {
-	// This multiple of p makes every sum positive: one part is below 2^31 in size,
-	// and two, for which p is over 2^16, are below 2^47.
-	bias := r.p << 31
+	// This multiple of p makes every sum positive, since that has at most 256 terms,
+	// each a byte times an integer below p in size.
+	bias := r.p << 16
 	if r.bytes <= 2 {
 		for j, x := range row {
 			row[j] = r.reduce(x + bias + uint64(sums[j]))
