@@ -34,7 +34,7 @@ func (s shape) size() (equations, unknowns float64) {
 }
 
 // cost returns the work, the overhead and the bytes of an approach for one such system.
-func (s shape) cost(t task) (work, overhead, bytes float64) {
+func (s shape) cost(t task, isShortened bool) (work, overhead, bytes float64) {
 	equations, unknowns := s.size()
 	if unknowns > math.MaxInt32 { // far out of reach, and past the sizes that can be laid out
 		return min(math.Pow(unknowns, 3)/3, countless), 0, min(unknowns*unknowns*math.Log2(t.q())/8, countless)
@@ -45,7 +45,10 @@ func (s shape) cost(t task) (work, overhead, bytes float64) {
 	// An elimination has a few panels of scratch, each of up to a sixteenth of the matrix.
 	bytes = (equations + 4*min(equations/16, 1024)) * rowBytes(unknowns)
 	bytes += 2 * float64(s.checks*s.free) * m * rowBytes(m)
-	calls, products := 0.0, float64(s.checks*s.checks*t.n)
+	calls, products := float64(2*s.checks*s.free), float64(s.checks*s.free)
+	if checks := float64(t.code.H.Rows()); isShortened { // The checks are eliminated again.
+		calls, products = calls+2*checks*float64(t.n), products+checks*checks*float64(t.n)
+	}
 	for size := 1; size <= min(s.r, s.free); size++ {
 		rowSets, colSets := choose(s.checks, size), choose(s.free, size)
 		bytes += rowSets * (colSets*rowBytes(m) + 2*m*rowBytes(colSets))
@@ -53,7 +56,7 @@ func (s shape) cost(t task) (work, overhead, bytes float64) {
 		products += rowSets * colSets * float64(size)
 	}
 	moved := equations*choose(s.free+s.r, s.r) + unknowns*unknowns + t.elementWork(products)/8
-	return s.staircaseWork(), t.smallMatrixSeconds(calls+float64(2*s.checks*t.n), moved), bytes
+	return s.staircaseWork(), t.smallMatrixSeconds(calls, moved), bytes
 }
 
 // staircaseWork returns about the products of scalars in the elimination. It takes the

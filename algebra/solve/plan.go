@@ -7,6 +7,7 @@ import (
 	"runtime"
 	"slices"
 	"sync"
+	"time"
 
 	"github.com/ranksign/ranksign/internal/guess"
 	"github.com/ranksign/ranksign/internal/pkgerr"
@@ -39,15 +40,21 @@ const (
 )
 
 // Plan returns the steps that [Solve] would try, in that order, and after them the
-// methods that it would not. It times small samples of their work, which takes a
-// fraction of a second.
+// methods that it would not. It prepares the problem as Solve does, counts that in
+// each step's time, and spends a fraction of a second on samples of the work.
 func Plan(ctx context.Context, p Problem, options Options) ([]Step, error) {
 	list, err := guess.Heed(ctx, func() (list []Step, _ error) {
+		start := time.Now()
 		t, err := newTask(ctx, p, options)
 		if err != nil {
 			return nil, err
 		}
+		t.steps(ctx, func(m method) bool { return m.structural }) // Their tests take time too.
+		preparation := time.Since(start).Seconds()
 		for _, s := range plan(ctx, t, true) {
+			if s.Applies {
+				s.Seconds += preparation
+			}
 			list = append(list, s.Step)
 		}
 		return list, ctx.Err()

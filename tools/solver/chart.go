@@ -3,6 +3,7 @@ package main
 import (
 	"encoding/json"
 	"io"
+	"time"
 )
 
 // A series is one line of the chart. Its codes have m = n.
@@ -18,7 +19,7 @@ type series struct {
 // A point is the mean of this many instances, or of as many as fit in the time.
 const (
 	mostRuns    = 16
-	mostSeconds = 5
+	mostSeconds = 3
 )
 
 func allSeries() []series {
@@ -30,11 +31,11 @@ func allSeries() []series {
 		return series{Panel: easy, Label: label, Lengths: []int{16, 32, 64, 128, 256}, shape: shape}
 	}
 	return []series{
-		random(low, "levy-perret", 13, 2, 10, 12, 14, 16, 18),
-		random(low, "support", 13, 2, 10, 14, 20, 28),
+		random(low, "levy-perret", 13, 2, 10, 12, 14, 16),
+		random(low, "support", 13, 2, 10, 14, 20, 24),
 		random(low, "minors", 13, 2, 10, 14, 20, 28, 40, 64, 96, 128),
-		random(high, "support", 2, 3, 10, 14, 18, 22, 26),
-		random(high, "minors", 2, 3, 10, 14, 18, 22, 26, 32, 48, 64, 96),
+		random(high, "support", 2, 3, 10, 14, 18, 22, 24),
+		random(high, "minors", 2, 3, 10, 14, 18, 22, 26, 32, 48, 64, 80),
 		special("overbeck: rank n/4", func(n int) shape { return shape{"overbeck", "gpt", 2, n, n, 3 * n / 8, n / 4} }),
 		special("linear: rank n/2", func(n int) shape { return shape{"linear", "random", 2, n, n, n / 2, n / 2} }),
 		special("annulator: k = 3, rank n/8", func(n int) shape { return shape{"annulator", "random", 2, n, n, 3, n / 8} }),
@@ -47,7 +48,7 @@ func (s solver) chart(out io.Writer) error {
 	for i := range all {
 		for _, n := range all[i].Lengths {
 			total, runs := 0.0, 0
-			for ; runs < mostRuns && total < mostSeconds; runs++ {
+			for start := time.Now(); runs < mostRuns && time.Since(start).Seconds() < mostSeconds; runs++ {
 				r, err := s.solve(all[i].shape(n), runs, "")
 				if err != nil {
 					return err

@@ -8,7 +8,7 @@ import (
 )
 
 // The time of a search varies as much as its mean, so that needs many runs.
-const eliminations, searches = 2, 12
+const eliminations, searches = 2, 10
 
 var planned = []struct {
 	shape
