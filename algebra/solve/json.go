@@ -1,7 +1,6 @@
 package solve
 
 import (
-	"encoding/json"
 	"errors"
 
 	"github.com/ranksign/ranksign/algebra/field"
@@ -22,19 +21,16 @@ func (p Problem) MarshalJSON() ([]byte, error) {
 		matrix, p.Syndrome = ext.ZeroMatrix(1, matrix.Cols()), field.Vector{}
 	}
 	form := struct {
-		Q           uint64           `json:"q"`
-		BaseModulus []field.Scalar   `json:"base_modulus"`
-		Modulus     []field.Scalar   `json:"modulus"`
 		Rank        int              `json:"rank"`
 		ParityCheck *field.ExtMatrix `json:"parity_check,omitempty"`
 		Syndrome    *field.Vector    `json:"syndrome,omitempty"`
 		Generator   *field.ExtMatrix `json:"generator,omitempty"`
 		Received    *field.Vector    `json:"received,omitempty"`
-	}{ext.Base().Order(), ext.Base().Modulus(), ext.Modulus(), p.Rank, &matrix, ifSet(p.Syndrome), nil, ifSet(p.Received)}
+	}{p.Rank, &matrix, ifSet(p.Syndrome), nil, ifSet(p.Received)}
 	if isSet(p.Generator) {
 		form.ParityCheck, form.Generator = nil, &matrix
 	}
-	return json.Marshal(form)
+	return jsonvalue.Join(ext, form)
 }
 
 // ifSet is for the tag omitempty. The tag omitzero would also leave out a vector of zeros.
@@ -101,9 +97,6 @@ func readVector(v jsonvalue.Value, ext *field.Extension, length jsonvalue.Size) 
 		return field.Vector{}, nil
 	}
 	vector := ext.ZeroVector(0)
-	_, err := v.Len(length, "elements")
-	if err == nil {
-		err = v.Decode(&vector)
-	}
+	err := v.DecodeList(&vector, length)
 	return vector, err
 }

@@ -31,7 +31,7 @@ func minors(_ context.Context, t task) (approach, error) {
 	}
 	checks, speed := t.code.H.Rows(), typicalSpeed(t.ext.Base())
 	best, bestScore := approach{}, math.Inf(1)
-	for zeros := 0; zeros < t.n-checks; zeros++ {
+	for zeros := range t.n - checks {
 		shape, ok := punctured(t.m, checks, t.n-checks-zeros, t.r)
 		if !ok {
 			continue
