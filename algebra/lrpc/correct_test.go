@@ -76,6 +76,18 @@ func TestCorrectMendsAShortSyndrome(t *testing.T) {
 	}
 }
 
+// In so small a field, two quotients often share more than E.
+func TestALaxBoundLosesNoError(t *testing.T) {
+	k, source := extension(2, 36), rand.NewPCG(1, 11)
+	for range 50 {
+		code, e := must(lrpc.Random(k, 40, 20, 4, source)), rank.RandomVector(k, 40, 5, source)
+		_, tight := code.Correct(code.Syndrome(e), 5)
+		if _, lax := code.Correct(code.Syndrome(e), 9); tight == nil && lax != nil {
+			t.Error(lax)
+		}
+	}
+}
+
 // In tiny fields every coincidence occurs. An answer must still be right, and there
 // must be one whenever the generic solver finds one in the intersection.
 func TestCorrectInTinyFields(t *testing.T) {
