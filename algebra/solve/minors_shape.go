@@ -36,7 +36,7 @@ func (s shape) size() (equations, unknowns float64) {
 // cost returns the work, the overhead and the bytes of an approach for one such system.
 func (s shape) cost(t task, isShortened bool) (work, overhead, bytes float64) {
 	equations, unknowns := s.size()
-	if unknowns > math.MaxInt32 { // far out of reach, and past the sizes that can be laid out
+	if unknowns > 1<<26 { // far out of reach, and past the sizes that can be laid out
 		return min(eliminationWork(unknowns, unknowns)/2, countless), 0, min(unknowns*unknowns*math.Log2(t.q())/8, countless)
 	}
 	rowBytes := func(cols float64) float64 { return float64(bridge.Field(t.ext.Base()).RowBytes(int(cols))) }
