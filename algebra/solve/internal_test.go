@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/ranksign/ranksign/algebra/field"
+	"github.com/ranksign/ranksign/algebra/rank"
 )
 
 func searchWith(t *testing.T, o Options, workers int, try trial) error {
@@ -81,6 +82,24 @@ func TestTheCheckRefusesWrongVectors(t *testing.T) {
 		_, right := c.check(c.right)
 		if _, wrong := c.check(c.wrong); !right || wrong {
 			t.Errorf("%s: the right vector passes: %t; the wrong one: %t", name, right, wrong)
+		}
+	}
+}
+
+// A search nearly always finds a solution first, so only this test would see a gap in the proof.
+func TestTryingAllSupportsMissesNone(t *testing.T) {
+	f, _ := field.New(2)
+	ext, _ := f.Extend(6)
+	source := rand.NewPCG(1, 2)
+	for trial := range 150 {
+		r := 2 + trial%2
+		H, hidden := ext.RandomMatrix(8, 10, source), rank.RandomVector(ext, 10, r, source)
+		task, err := newTask(t.Context(), Problem{ParityCheck: H, Syndrome: H.MulVector(hidden), Rank: r}, Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if e, err := task.tryAllSupports(t.Context(), &effort{source: source}); err != nil || !e.Equal(hidden) {
+			t.Fatalf("got %v, %v; want %v", e, err, hidden)
 		}
 	}
 }

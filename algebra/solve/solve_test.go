@@ -89,9 +89,9 @@ func TestAutoTakesTheEasyWay(t *testing.T) {
 
 // Puncturing drops the last checks, and here most of the error with them.
 func TestMinorsFindsASparseError(t *testing.T) {
-	s, source := shape(t, 251, 60, 20, 4, 3), rand.NewPCG(1, 2)
-	H := s.Ext.RandomMatrix(16, 20, source)
-	e := s.Ext.ZeroVector(13).Concat(s.Ext.RandomVector(2, source), s.Ext.ZeroVector(4), s.Ext.RandomVector(1, source))
+	s, source := shape(t, 251, 60, 28, 12, 3), rand.NewPCG(1, 2)
+	H := s.Ext.RandomMatrix(16, 28, source)
+	e := s.Ext.ZeroVector(13).Concat(s.Ext.RandomVector(2, source), s.Ext.ZeroVector(12), s.Ext.RandomVector(1, source))
 	answer, err := solve.Solve(t.Context(), solve.Problem{ParityCheck: H, Syndrome: H.MulVector(e), Rank: 3}, solve.Options{Method: solve.Minors})
 	if err != nil || !answer.Error.Equal(e) {
 		t.Errorf("got %v, %v", answer.Error, err)
