@@ -3,8 +3,6 @@ package study
 import (
 	"errors"
 	"fmt"
-	"os"
-	"runtime/debug"
 	"slices"
 
 	"github.com/spf13/cobra"
@@ -76,10 +74,6 @@ func runExperiment[S experiment.Setting[C, R], C experiment.Counts[C], R any](cm
 	settings, err := possible(cmd, settings)
 	if err != nil {
 		return err
-	}
-	// Trials keep almost nothing, so by default the collector would run every few milliseconds.
-	if os.Getenv("GOGC") == "" {
-		defer debug.SetGCPercent(debug.SetGCPercent(300))
 	}
 	plan := f.plan
 	out := newReport(cmd, *f.format, run{f.set, plan}, show, settings)
