@@ -216,7 +216,7 @@ func TestACancelEndsASearchAndItsReports(t *testing.T) {
 	for _, method := range []solve.Method{solve.Support, solve.Minors} {
 		ctx, cancel := context.WithCancel(t.Context())
 		returned := false // The race detector sees a late report too.
-		_, err := solve.Solve(ctx, randomInstance(t, 2, 20, 20, 10, 5).Problem, solve.Options{Method: method, Progress: func(_ solve.Step, trials float64) {
+		_, err := solve.Solve(ctx, randomInstance(t, 2, 17, 18, 9, 4).Problem, solve.Options{Method: method, Progress: func(_ solve.Step, trials float64) {
 			if trials > 0 {
 				cancel()
 			}
