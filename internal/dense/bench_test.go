@@ -61,7 +61,7 @@ func BenchmarkTwoCores(b *testing.B) {
 		}
 		b.ReportMetric(best[0].Seconds()/best[1].Seconds(), "times-one-core")
 	}
-	eachJob(b, 2, 12288, measure)
-	eachJob(b, 256, 4096, measure)
-	eachJob(b, 251, 4096, measure)
+	eachJob(b, 2, 16384, measure)
+	eachJob(b, 256, 6144, measure)
+	eachJob(b, 251, 6144, measure)
 }

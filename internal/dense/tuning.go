@@ -29,7 +29,8 @@ type tuning struct {
 // quick products, but leave more of the work to the level below.
 func (s *tuning) panelWidth(pivots int) int {
 	width := max(1<<bits.Len(uint(pivots/32)), s.narrowest)
-	if s.planar > 0 && pivots/6 >= s.planar {
+	// Planes are worth a wider panel, unless the level below, which runs on one core, gets too much.
+	if 0 < s.planar && s.planar <= 256 && pivots/6 >= s.planar {
 		return max(width, 1<<bits.Len(uint(s.planar-1)))
 	}
 	return width
