@@ -4,9 +4,10 @@
 //	signing  keygen, sign, verify, inspect, pubkey, passwd
 //	study    params, estimate, experiment, explain, export
 //	attacks  attack
-//	base     what the families share
+//	solving  instance, solve
 //
-// No family imports another, and none holds mathematics.
+// No family imports another, and none holds mathematics. The other packages below
+// this one are what the families share.
 package cli
 
 import (

@@ -44,7 +44,7 @@ var Dual = &Search{
 // lucky if one of them lies in it and has rank r.
 var Direct = &Search{
 	Log2MeanTrials: func(p textbook.Parameters) float64 {
-		if p.R() >= p.A() {
+		if !p.NeedsTrapdoor() {
 			return 0 // Any solution on a columns is light enough.
 		}
 		dimension := guess.Dimension(p.M(), p.Length(), p.A()-1, p.R())
