@@ -26,7 +26,7 @@ type Field struct {
 
 	pastHalves [maxWords]uint64 // X^m or X^(m+1) modulo f, whichever is a square
 
-	// wide repeats the constants of a reduction, for the kernels that take four rows.
+	// wide repeats the constants of a reduction, for the kernels that take several rows.
 	wide struct {
 		tail        [unrolledWords]lanes
 		reciprocal  lanes  // only its top word, which gives a quotient of one word

@@ -20,8 +20,8 @@ func (f *Field) mul(z, x, y []uint64) {
 func (f *Field) addScaled(dst, v *Matrix, x []uint64) {
 	z, rows, y := &dst.words[0], &v.words[0], &x[0]
 	switch {
-	case tier == kernel.AVX2 && kernel.HasWideCLMUL && f.words <= unrolledWords && v.rows >= 4:
-		f.addScaledWide(dst, v, x)
+	case tier == kernel.AVX2 && f.words <= unrolledWords && v.rows >= 4:
+		f.addScaledAVX2(dst, v, x)
 	case tier != kernel.AVX512 || f.words > unrolledWords:
 		f.addScaledByRows(dst, v, x, 0)
 	case f.words == 1:
@@ -33,8 +33,8 @@ func (f *Field) addScaled(dst, v *Matrix, x []uint64) {
 	}
 }
 
-// addScaledWide takes four rows at a time, by carry-less products in 256 bits.
-func (f *Field) addScaledWide(dst, v *Matrix, x []uint64) {
+// addScaledAVX2 takes two rows at a time, or four where carry-less products are wide.
+func (f *Field) addScaledAVX2(dst, v *Matrix, x []uint64) {
 	n := f.words
 	var multiples [unrolledWords][unrolledWords]uint64 // x X^(64i) modulo f
 	for i := 1; i < n; i++ {
@@ -52,23 +52,41 @@ func (f *Field) addScaledWide(dst, v *Matrix, x []uint64) {
 		}
 	}
 
-	z, rows, whole := &dst.words[0], &v.words[0], v.rows&^3
-	switch y, constants := &factors[0][0], &f.wide.tail[0][0]; n {
-	case 1:
+	z, rows, whole := &dst.words[0], &v.words[0], wholeRegisters(v.rows)
+	switch y, constants, wide := &factors[0][0], &f.wide.tail[0][0], kernel.HasWideCLMUL; {
+	case wide && n == 1:
 		addScaledWide1(z, rows, y, constants, whole, dst.stride, v.stride)
-	case 2:
+	case wide && n == 2:
 		addScaledWide2(z, rows, y, constants, whole, dst.stride, v.stride)
-	default:
+	case wide:
 		addScaledWide3(z, rows, y, constants, whole, dst.stride, v.stride)
+	case n == 1:
+		addScaledNarrow1(z, rows, y, constants, whole, dst.stride, v.stride)
+	case n == 2:
+		addScaledNarrow2(z, rows, y, constants, whole, dst.stride, v.stride)
+	default:
+		addScaledNarrow3(z, rows, y, constants, whole, dst.stride, v.stride)
 	}
 	f.addScaledByRows(dst, v, x, whole)
 }
 
+// wholeRegisters rounds a number of rows down to those that a carry-less kernel takes.
+func wholeRegisters(rows int) int {
+	if kernel.HasWideCLMUL {
+		return rows &^ 3
+	}
+	return rows &^ 1
+}
+
 func spread(dst, first, last []uint64, down uint, mask uint64) {
-	whole := 0
-	if tier != kernel.Portable && kernel.HasWideCLMUL && len(dst) >= 4 {
-		whole = len(dst) &^ 3
+	whole := wholeRegisters(len(dst))
+	switch {
+	case tier == kernel.Portable || whole == 0:
+		whole = 0
+	case kernel.HasWideCLMUL:
 		spreadWide(&dst[0], &first[:whole][0], &last[:whole][0], down, 64-down, mask, whole)
+	default:
+		spreadNarrow(&dst[0], &first[:whole][0], &last[:whole][0], down, 64-down, mask, whole)
 	}
 	spreadPortable(dst[whole:], first[whole:], last[whole:], down, mask)
 }

@@ -41,22 +41,34 @@ func mulCLMUL1(z *uint64, x *uint64, y *uint64, tail *uint64, reciprocal *uint64
 func addScaledAVX512x1(z *uint64, x *uint64, y *uint64, tail *uint64, reciprocal *uint64, shift uint, rows int, zStride int, xStride int)
 
 //go:noescape
-func addScaledWide1(z *uint64, x *uint64, y *uint64, constants *uint64, rows int, zStride int, xStride int)
-
-//go:noescape
 func mulCLMUL2(z *uint64, x *uint64, y *uint64, tail *uint64, reciprocal *uint64, shift uint)
 
 //go:noescape
 func addScaledAVX512x2(z *uint64, x *uint64, y *uint64, tail *uint64, reciprocal *uint64, shift uint, rows int, zStride int, xStride int)
 
 //go:noescape
-func addScaledWide2(z *uint64, x *uint64, y *uint64, constants *uint64, rows int, zStride int, xStride int)
-
-//go:noescape
 func mulCLMUL3(z *uint64, x *uint64, y *uint64, tail *uint64, reciprocal *uint64, shift uint)
 
 //go:noescape
 func addScaledAVX512x3(z *uint64, x *uint64, y *uint64, tail *uint64, reciprocal *uint64, shift uint, rows int, zStride int, xStride int)
+
+//go:noescape
+func addScaledNarrow1(z *uint64, x *uint64, y *uint64, constants *uint64, rows int, zStride int, xStride int)
+
+//go:noescape
+func addScaledNarrow2(z *uint64, x *uint64, y *uint64, constants *uint64, rows int, zStride int, xStride int)
+
+//go:noescape
+func addScaledNarrow3(z *uint64, x *uint64, y *uint64, constants *uint64, rows int, zStride int, xStride int)
+
+//go:noescape
+func spreadNarrow(dst *uint64, first *uint64, last *uint64, down uint, up uint, mask uint64, rows int)
+
+//go:noescape
+func addScaledWide1(z *uint64, x *uint64, y *uint64, constants *uint64, rows int, zStride int, xStride int)
+
+//go:noescape
+func addScaledWide2(z *uint64, x *uint64, y *uint64, constants *uint64, rows int, zStride int, xStride int)
 
 //go:noescape
 func addScaledWide3(z *uint64, x *uint64, y *uint64, constants *uint64, rows int, zStride int, xStride int)

@@ -889,39 +889,6 @@ load:
 	VZEROUPPER
 	RET
 
-// func addScaledWide1(z *uint64, x *uint64, y *uint64, constants *uint64, rows int, zStride int, xStride int)
-// Requires: AVX, AVX2, VPCLMULQDQ
-TEXT ·addScaledWide1(SB), NOSPLIT, $0-56
-	MOVQ z+0(FP), AX
-	MOVQ x+8(FP), CX
-	MOVQ y+16(FP), DX
-	MOVQ constants+24(FP), BX
-	MOVQ rows+32(FP), SI
-
-fourRows:
-	VMOVDQU     (CX), Y0
-	VPCLMULQDQ  $0x00, (DX), Y0, Y1
-	VPCLMULQDQ  $0x01, (DX), Y0, Y0
-	VPUNPCKHQDQ Y0, Y1, Y2
-	VPCLMULQDQ  $0x00, 96(BX), Y2, Y3
-	VPCLMULQDQ  $0x01, 96(BX), Y2, Y4
-	VPUNPCKHQDQ Y4, Y3, Y3
-	VPXOR       Y3, Y2, Y2
-	VPCLMULQDQ  $0x00, (BX), Y2, Y3
-	VPCLMULQDQ  $0x01, (BX), Y2, Y2
-	VPXOR       Y3, Y1, Y1
-	VPXOR       Y2, Y0, Y0
-	VPUNPCKLQDQ Y0, Y1, Y0
-	VPSRLVQ     128(BX), Y0, Y0
-	VPXOR       (AX), Y0, Y0
-	VMOVDQU     Y0, (AX)
-	ADDQ        $0x20, CX
-	ADDQ        $0x20, AX
-	SUBQ        $0x04, SI
-	JGT         fourRows
-	VZEROUPPER
-	RET
-
 // func mulCLMUL2(z *uint64, x *uint64, y *uint64, tail *uint64, reciprocal *uint64, shift uint)
 // Requires: AVX, AVX2, PCLMULQDQ
 TEXT ·mulCLMUL2(SB), NOSPLIT, $0-48
@@ -1069,70 +1036,6 @@ load:
 	ADDQ          $0x20, AX
 	SUBQ          $0x04, DX
 	JGT           fourRows
-	VZEROUPPER
-	RET
-
-// func addScaledWide2(z *uint64, x *uint64, y *uint64, constants *uint64, rows int, zStride int, xStride int)
-// Requires: AVX, AVX2, VPCLMULQDQ
-TEXT ·addScaledWide2(SB), NOSPLIT, $0-56
-	MOVQ z+0(FP), AX
-	MOVQ x+8(FP), CX
-	MOVQ y+16(FP), DX
-	MOVQ constants+24(FP), BX
-	MOVQ rows+32(FP), SI
-	MOVQ zStride+40(FP), DI
-	SHLQ $0x03, DI
-	MOVQ xStride+48(FP), R8
-	SHLQ $0x03, R8
-
-fourRows:
-	VMOVDQU     (CX), Y0
-	VPCLMULQDQ  $0x00, (DX), Y0, Y1
-	VPCLMULQDQ  $0x01, (DX), Y0, Y2
-	VPCLMULQDQ  $0x00, 32(DX), Y0, Y3
-	VPCLMULQDQ  $0x01, 32(DX), Y0, Y0
-	VMOVDQU     (CX)(R8*1), Y4
-	VPCLMULQDQ  $0x00, 64(DX), Y4, Y5
-	VPCLMULQDQ  $0x01, 64(DX), Y4, Y6
-	VPXOR       Y5, Y1, Y1
-	VPXOR       Y6, Y2, Y2
-	VPCLMULQDQ  $0x00, 96(DX), Y4, Y5
-	VPCLMULQDQ  $0x01, 96(DX), Y4, Y4
-	VPXOR       Y5, Y3, Y3
-	VPXOR       Y4, Y0, Y0
-	VPUNPCKHQDQ Y0, Y3, Y4
-	CMPQ        192(BX), $0x00
-	JNE         lowestWords
-	VPCLMULQDQ  $0x00, 96(BX), Y4, Y5
-	VPCLMULQDQ  $0x01, 96(BX), Y4, Y6
-	VPUNPCKHQDQ Y6, Y5, Y5
-	VPXOR       Y5, Y4, Y4
-	VPCLMULQDQ  $0x00, 32(BX), Y4, Y5
-	VPCLMULQDQ  $0x01, 32(BX), Y4, Y6
-	VPXOR       Y5, Y3, Y3
-	VPXOR       Y6, Y0, Y0
-
-lowestWords:
-	VPCLMULQDQ  $0x00, (BX), Y4, Y5
-	VPCLMULQDQ  $0x01, (BX), Y4, Y4
-	VPXOR       Y5, Y1, Y1
-	VPXOR       Y4, Y2, Y2
-	VPUNPCKLQDQ Y2, Y1, Y4
-	VPUNPCKLQDQ Y0, Y3, Y0
-	VPUNPCKHQDQ Y2, Y1, Y1
-	VPXOR       Y0, Y1, Y0
-	VPSRLVQ     128(BX), Y4, Y1
-	VPSLLVQ     160(BX), Y0, Y2
-	VPXOR       Y1, Y2, Y1
-	VPXOR       (AX), Y1, Y1
-	VMOVDQU     Y1, (AX)
-	VPSRLVQ     128(BX), Y0, Y0
-	VPXOR       (AX)(DI*1), Y0, Y0
-	VMOVDQU     Y0, (AX)(DI*1)
-	ADDQ        $0x20, CX
-	ADDQ        $0x20, AX
-	SUBQ        $0x04, SI
-	JGT         fourRows
 	VZEROUPPER
 	RET
 
@@ -1367,6 +1270,322 @@ load:
 	VZEROUPPER
 	RET
 
+// func addScaledNarrow1(z *uint64, x *uint64, y *uint64, constants *uint64, rows int, zStride int, xStride int)
+// Requires: AVX, AVX2, PCLMULQDQ
+TEXT ·addScaledNarrow1(SB), NOSPLIT, $0-56
+	MOVQ z+0(FP), AX
+	MOVQ x+8(FP), CX
+	MOVQ y+16(FP), DX
+	MOVQ constants+24(FP), BX
+	MOVQ rows+32(FP), SI
+
+group:
+	VMOVDQU     (CX), X0
+	VPCLMULQDQ  $0x00, (DX), X0, X1
+	VPCLMULQDQ  $0x01, (DX), X0, X0
+	VPUNPCKHQDQ X0, X1, X2
+	VPCLMULQDQ  $0x00, 96(BX), X2, X3
+	VPCLMULQDQ  $0x01, 96(BX), X2, X4
+	VPUNPCKHQDQ X4, X3, X3
+	VPXOR       X3, X2, X2
+	VPCLMULQDQ  $0x00, (BX), X2, X3
+	VPCLMULQDQ  $0x01, (BX), X2, X2
+	VPXOR       X3, X1, X1
+	VPXOR       X2, X0, X0
+	VPUNPCKLQDQ X0, X1, X0
+	VPSRLVQ     128(BX), X0, X0
+	VPXOR       (AX), X0, X0
+	VMOVDQU     X0, (AX)
+	ADDQ        $0x10, CX
+	ADDQ        $0x10, AX
+	SUBQ        $0x02, SI
+	JGT         group
+	VZEROUPPER
+	RET
+
+// func addScaledNarrow2(z *uint64, x *uint64, y *uint64, constants *uint64, rows int, zStride int, xStride int)
+// Requires: AVX, AVX2, PCLMULQDQ
+TEXT ·addScaledNarrow2(SB), NOSPLIT, $0-56
+	MOVQ z+0(FP), AX
+	MOVQ x+8(FP), CX
+	MOVQ y+16(FP), DX
+	MOVQ constants+24(FP), BX
+	MOVQ rows+32(FP), SI
+	MOVQ zStride+40(FP), DI
+	SHLQ $0x03, DI
+	MOVQ xStride+48(FP), R8
+	SHLQ $0x03, R8
+
+group:
+	VMOVDQU     (CX), X0
+	VPCLMULQDQ  $0x00, (DX), X0, X1
+	VPCLMULQDQ  $0x01, (DX), X0, X2
+	VPCLMULQDQ  $0x00, 32(DX), X0, X3
+	VPCLMULQDQ  $0x01, 32(DX), X0, X0
+	VMOVDQU     (CX)(R8*1), X4
+	VPCLMULQDQ  $0x00, 64(DX), X4, X5
+	VPCLMULQDQ  $0x01, 64(DX), X4, X6
+	VPXOR       X5, X1, X1
+	VPXOR       X6, X2, X2
+	VPCLMULQDQ  $0x00, 96(DX), X4, X5
+	VPCLMULQDQ  $0x01, 96(DX), X4, X4
+	VPXOR       X5, X3, X3
+	VPXOR       X4, X0, X0
+	VPUNPCKHQDQ X0, X3, X4
+	CMPQ        192(BX), $0x00
+	JNE         lowestWords
+	VPCLMULQDQ  $0x00, 96(BX), X4, X5
+	VPCLMULQDQ  $0x01, 96(BX), X4, X6
+	VPUNPCKHQDQ X6, X5, X5
+	VPXOR       X5, X4, X4
+	VPCLMULQDQ  $0x00, 32(BX), X4, X5
+	VPCLMULQDQ  $0x01, 32(BX), X4, X6
+	VPXOR       X5, X3, X3
+	VPXOR       X6, X0, X0
+
+lowestWords:
+	VPCLMULQDQ  $0x00, (BX), X4, X5
+	VPCLMULQDQ  $0x01, (BX), X4, X4
+	VPXOR       X5, X1, X1
+	VPXOR       X4, X2, X2
+	VPUNPCKLQDQ X2, X1, X4
+	VPUNPCKLQDQ X0, X3, X0
+	VPUNPCKHQDQ X2, X1, X1
+	VPXOR       X0, X1, X0
+	VPSRLVQ     128(BX), X4, X1
+	VPSLLVQ     160(BX), X0, X2
+	VPXOR       X1, X2, X1
+	VPXOR       (AX), X1, X1
+	VMOVDQU     X1, (AX)
+	VPSRLVQ     128(BX), X0, X0
+	VPXOR       (AX)(DI*1), X0, X0
+	VMOVDQU     X0, (AX)(DI*1)
+	ADDQ        $0x10, CX
+	ADDQ        $0x10, AX
+	SUBQ        $0x02, SI
+	JGT         group
+	VZEROUPPER
+	RET
+
+// func addScaledNarrow3(z *uint64, x *uint64, y *uint64, constants *uint64, rows int, zStride int, xStride int)
+// Requires: AVX, AVX2, PCLMULQDQ
+TEXT ·addScaledNarrow3(SB), NOSPLIT, $0-56
+	MOVQ z+0(FP), AX
+	MOVQ x+8(FP), CX
+	MOVQ y+16(FP), DX
+	MOVQ constants+24(FP), BX
+	MOVQ rows+32(FP), SI
+	MOVQ zStride+40(FP), DI
+	SHLQ $0x03, DI
+	MOVQ xStride+48(FP), R8
+	SHLQ $0x03, R8
+
+group:
+	VMOVDQU     (CX), X0
+	VPCLMULQDQ  $0x00, (DX), X0, X1
+	VPCLMULQDQ  $0x01, (DX), X0, X2
+	VPCLMULQDQ  $0x00, 32(DX), X0, X3
+	VPCLMULQDQ  $0x01, 32(DX), X0, X4
+	VPCLMULQDQ  $0x00, 64(DX), X0, X5
+	VPCLMULQDQ  $0x01, 64(DX), X0, X0
+	VMOVDQU     (CX)(R8*1), X6
+	VPCLMULQDQ  $0x00, 96(DX), X6, X7
+	VPCLMULQDQ  $0x01, 96(DX), X6, X8
+	VPXOR       X7, X1, X1
+	VPXOR       X8, X2, X2
+	VPCLMULQDQ  $0x00, 128(DX), X6, X7
+	VPCLMULQDQ  $0x01, 128(DX), X6, X8
+	VPXOR       X7, X3, X3
+	VPXOR       X8, X4, X4
+	VPCLMULQDQ  $0x00, 160(DX), X6, X7
+	VPCLMULQDQ  $0x01, 160(DX), X6, X6
+	VPXOR       X7, X5, X5
+	VPXOR       X6, X0, X0
+	VMOVDQU     (CX)(R8*2), X6
+	VPCLMULQDQ  $0x00, 192(DX), X6, X7
+	VPCLMULQDQ  $0x01, 192(DX), X6, X8
+	VPXOR       X7, X1, X1
+	VPXOR       X8, X2, X2
+	VPCLMULQDQ  $0x00, 224(DX), X6, X7
+	VPCLMULQDQ  $0x01, 224(DX), X6, X8
+	VPXOR       X7, X3, X3
+	VPXOR       X8, X4, X4
+	VPCLMULQDQ  $0x00, 256(DX), X6, X7
+	VPCLMULQDQ  $0x01, 256(DX), X6, X6
+	VPXOR       X7, X5, X5
+	VPXOR       X6, X0, X0
+	VPUNPCKHQDQ X0, X5, X6
+	CMPQ        192(BX), $0x00
+	JNE         lowestWords
+	VPCLMULQDQ  $0x00, 96(BX), X6, X7
+	VPCLMULQDQ  $0x01, 96(BX), X6, X8
+	VPUNPCKHQDQ X8, X7, X7
+	VPXOR       X7, X6, X6
+	VPCLMULQDQ  $0x00, 64(BX), X6, X7
+	VPCLMULQDQ  $0x01, 64(BX), X6, X8
+	VPXOR       X7, X5, X5
+	VPXOR       X8, X0, X0
+	VPCLMULQDQ  $0x00, 32(BX), X6, X7
+	VPCLMULQDQ  $0x01, 32(BX), X6, X8
+	VPXOR       X7, X3, X3
+	VPXOR       X8, X4, X4
+
+lowestWords:
+	VPCLMULQDQ  $0x00, (BX), X6, X7
+	VPCLMULQDQ  $0x01, (BX), X6, X6
+	VPXOR       X7, X1, X1
+	VPXOR       X6, X2, X2
+	VPUNPCKLQDQ X2, X1, X6
+	VPUNPCKLQDQ X4, X3, X7
+	VPUNPCKHQDQ X2, X1, X1
+	VPXOR       X7, X1, X1
+	VPUNPCKLQDQ X0, X5, X0
+	VPUNPCKHQDQ X4, X3, X2
+	VPXOR       X0, X2, X0
+	VPSRLVQ     128(BX), X6, X2
+	VPSLLVQ     160(BX), X1, X3
+	VPXOR       X2, X3, X2
+	VPXOR       (AX), X2, X2
+	VMOVDQU     X2, (AX)
+	VPSRLVQ     128(BX), X1, X1
+	VPSLLVQ     160(BX), X0, X2
+	VPXOR       X1, X2, X1
+	VPXOR       (AX)(DI*1), X1, X1
+	VMOVDQU     X1, (AX)(DI*1)
+	VPSRLVQ     128(BX), X0, X0
+	VPXOR       (AX)(DI*2), X0, X0
+	VMOVDQU     X0, (AX)(DI*2)
+	ADDQ        $0x10, CX
+	ADDQ        $0x10, AX
+	SUBQ        $0x02, SI
+	JGT         group
+	VZEROUPPER
+	RET
+
+// func spreadNarrow(dst *uint64, first *uint64, last *uint64, down uint, up uint, mask uint64, rows int)
+// Requires: AVX, AVX2, PCLMULQDQ
+TEXT ·spreadNarrow(SB), NOSPLIT, $0-56
+	MOVQ         dst+0(FP), AX
+	MOVQ         first+8(FP), CX
+	MOVQ         last+16(FP), DX
+	MOVQ         rows+48(FP), BX
+	VPBROADCASTQ down+24(FP), X0
+	VPBROADCASTQ up+32(FP), X1
+	VPBROADCASTQ mask+40(FP), X2
+
+group:
+	VMOVDQU     -16(CX)(BX*8), X3
+	VMOVDQU     -16(DX)(BX*8), X4
+	VPSRLVQ     X0, X3, X3
+	VPSLLVQ     X1, X4, X4
+	VPXOR       X3, X4, X3
+	VPAND       X2, X3, X3
+	VPCLMULQDQ  $0x00, X3, X3, X4
+	VPCLMULQDQ  $0x11, X3, X3, X3
+	VPUNPCKLQDQ X3, X4, X3
+	VMOVDQU     X3, -16(AX)(BX*8)
+	SUBQ        $0x02, BX
+	JGT         group
+	VZEROUPPER
+	RET
+
+// func addScaledWide1(z *uint64, x *uint64, y *uint64, constants *uint64, rows int, zStride int, xStride int)
+// Requires: AVX, AVX2, VPCLMULQDQ
+TEXT ·addScaledWide1(SB), NOSPLIT, $0-56
+	MOVQ z+0(FP), AX
+	MOVQ x+8(FP), CX
+	MOVQ y+16(FP), DX
+	MOVQ constants+24(FP), BX
+	MOVQ rows+32(FP), SI
+
+group:
+	VMOVDQU     (CX), Y0
+	VPCLMULQDQ  $0x00, (DX), Y0, Y1
+	VPCLMULQDQ  $0x01, (DX), Y0, Y0
+	VPUNPCKHQDQ Y0, Y1, Y2
+	VPCLMULQDQ  $0x00, 96(BX), Y2, Y3
+	VPCLMULQDQ  $0x01, 96(BX), Y2, Y4
+	VPUNPCKHQDQ Y4, Y3, Y3
+	VPXOR       Y3, Y2, Y2
+	VPCLMULQDQ  $0x00, (BX), Y2, Y3
+	VPCLMULQDQ  $0x01, (BX), Y2, Y2
+	VPXOR       Y3, Y1, Y1
+	VPXOR       Y2, Y0, Y0
+	VPUNPCKLQDQ Y0, Y1, Y0
+	VPSRLVQ     128(BX), Y0, Y0
+	VPXOR       (AX), Y0, Y0
+	VMOVDQU     Y0, (AX)
+	ADDQ        $0x20, CX
+	ADDQ        $0x20, AX
+	SUBQ        $0x04, SI
+	JGT         group
+	VZEROUPPER
+	RET
+
+// func addScaledWide2(z *uint64, x *uint64, y *uint64, constants *uint64, rows int, zStride int, xStride int)
+// Requires: AVX, AVX2, VPCLMULQDQ
+TEXT ·addScaledWide2(SB), NOSPLIT, $0-56
+	MOVQ z+0(FP), AX
+	MOVQ x+8(FP), CX
+	MOVQ y+16(FP), DX
+	MOVQ constants+24(FP), BX
+	MOVQ rows+32(FP), SI
+	MOVQ zStride+40(FP), DI
+	SHLQ $0x03, DI
+	MOVQ xStride+48(FP), R8
+	SHLQ $0x03, R8
+
+group:
+	VMOVDQU     (CX), Y0
+	VPCLMULQDQ  $0x00, (DX), Y0, Y1
+	VPCLMULQDQ  $0x01, (DX), Y0, Y2
+	VPCLMULQDQ  $0x00, 32(DX), Y0, Y3
+	VPCLMULQDQ  $0x01, 32(DX), Y0, Y0
+	VMOVDQU     (CX)(R8*1), Y4
+	VPCLMULQDQ  $0x00, 64(DX), Y4, Y5
+	VPCLMULQDQ  $0x01, 64(DX), Y4, Y6
+	VPXOR       Y5, Y1, Y1
+	VPXOR       Y6, Y2, Y2
+	VPCLMULQDQ  $0x00, 96(DX), Y4, Y5
+	VPCLMULQDQ  $0x01, 96(DX), Y4, Y4
+	VPXOR       Y5, Y3, Y3
+	VPXOR       Y4, Y0, Y0
+	VPUNPCKHQDQ Y0, Y3, Y4
+	CMPQ        192(BX), $0x00
+	JNE         lowestWords
+	VPCLMULQDQ  $0x00, 96(BX), Y4, Y5
+	VPCLMULQDQ  $0x01, 96(BX), Y4, Y6
+	VPUNPCKHQDQ Y6, Y5, Y5
+	VPXOR       Y5, Y4, Y4
+	VPCLMULQDQ  $0x00, 32(BX), Y4, Y5
+	VPCLMULQDQ  $0x01, 32(BX), Y4, Y6
+	VPXOR       Y5, Y3, Y3
+	VPXOR       Y6, Y0, Y0
+
+lowestWords:
+	VPCLMULQDQ  $0x00, (BX), Y4, Y5
+	VPCLMULQDQ  $0x01, (BX), Y4, Y4
+	VPXOR       Y5, Y1, Y1
+	VPXOR       Y4, Y2, Y2
+	VPUNPCKLQDQ Y2, Y1, Y4
+	VPUNPCKLQDQ Y0, Y3, Y0
+	VPUNPCKHQDQ Y2, Y1, Y1
+	VPXOR       Y0, Y1, Y0
+	VPSRLVQ     128(BX), Y4, Y1
+	VPSLLVQ     160(BX), Y0, Y2
+	VPXOR       Y1, Y2, Y1
+	VPXOR       (AX), Y1, Y1
+	VMOVDQU     Y1, (AX)
+	VPSRLVQ     128(BX), Y0, Y0
+	VPXOR       (AX)(DI*1), Y0, Y0
+	VMOVDQU     Y0, (AX)(DI*1)
+	ADDQ        $0x20, CX
+	ADDQ        $0x20, AX
+	SUBQ        $0x04, SI
+	JGT         group
+	VZEROUPPER
+	RET
+
 // func addScaledWide3(z *uint64, x *uint64, y *uint64, constants *uint64, rows int, zStride int, xStride int)
 // Requires: AVX, AVX2, VPCLMULQDQ
 TEXT ·addScaledWide3(SB), NOSPLIT, $0-56
@@ -1380,7 +1599,7 @@ TEXT ·addScaledWide3(SB), NOSPLIT, $0-56
 	MOVQ xStride+48(FP), R8
 	SHLQ $0x03, R8
 
-fourRows:
+group:
 	VMOVDQU     (CX), Y0
 	VPCLMULQDQ  $0x00, (DX), Y0, Y1
 	VPCLMULQDQ  $0x01, (DX), Y0, Y2
@@ -1458,7 +1677,7 @@ lowestWords:
 	ADDQ        $0x20, CX
 	ADDQ        $0x20, AX
 	SUBQ        $0x04, SI
-	JGT         fourRows
+	JGT         group
 	VZEROUPPER
 	RET
 
@@ -1473,7 +1692,7 @@ TEXT ·spreadWide(SB), NOSPLIT, $0-56
 	VPBROADCASTQ up+32(FP), Y1
 	VPBROADCASTQ mask+40(FP), Y2
 
-fourRows:
+group:
 	VMOVDQU     -32(CX)(BX*8), Y3
 	VMOVDQU     -32(DX)(BX*8), Y4
 	VPSRLVQ     Y0, Y3, Y3
@@ -1485,7 +1704,7 @@ fourRows:
 	VPUNPCKLQDQ Y3, Y4, Y3
 	VMOVDQU     Y3, -32(AX)(BX*8)
 	SUBQ        $0x04, BX
-	JGT         fourRows
+	JGT         group
 	VZEROUPPER
 	RET
 

@@ -27,9 +27,13 @@ func main() {
 	for words := 1; words <= unrolledWords; words++ {
 		fieldProduct(words)
 		addScaledAVX512(words)
-		addScaledWide(words)
 	}
-	spreadWide()
+	for _, w := range widths {
+		for words := 1; words <= unrolledWords; words++ {
+			w.addScaled(words)
+		}
+		w.spread()
+	}
 	transform()
 	Generate()
 }

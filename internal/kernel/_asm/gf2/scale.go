@@ -18,39 +18,53 @@ const (
 	isShortAt
 )
 
-// fourProducts are products of two words each, for four rows.
-type fourProducts struct{ evenRows, oddRows reg.VecVirtual }
+// A width is the size of the registers in which a processor has carry-less products.
+type width struct {
+	name     string
+	rows     int // that one register holds a word of
+	register func() reg.VecVirtual
+}
 
-// productsOf multiplies the four words of x by a constant.
-func productsOf(x reg.VecVirtual, constant operand.Mem) fourProducts {
-	p := fourProducts{YMM(), YMM()}
+var widths = []width{{"Narrow", 2, XMM}, {"Wide", 4, YMM}}
+
+// rowProducts are products of two words each, for the rows of one register.
+type rowProducts struct{ evenRows, oddRows reg.VecVirtual }
+
+// productsOf multiplies each word of x by a constant.
+func productsOf(x reg.VecVirtual, constant operand.Mem) rowProducts {
+	p := rowProducts{like(x), like(x)}
 	VPCLMULQDQ(operand.Imm(0), constant, x, p.evenRows)
 	VPCLMULQDQ(operand.Imm(1), constant, x, p.oddRows)
 	return p
 }
 
-func (p fourProducts) add(terms fourProducts) {
+func (p rowProducts) add(terms rowProducts) {
 	VPXOR(terms.evenRows, p.evenRows, p.evenRows)
 	VPXOR(terms.oddRows, p.oddRows, p.oddRows)
 }
 
-func (p fourProducts) low() reg.VecVirtual  { return apply(VPUNPCKLQDQ, YMM(), p.oddRows, p.evenRows) }
-func (p fourProducts) high() reg.VecVirtual { return apply(VPUNPCKHQDQ, YMM(), p.oddRows, p.evenRows) }
+func (p rowProducts) low() reg.VecVirtual {
+	return apply(VPUNPCKLQDQ, like(p.oddRows), p.oddRows, p.evenRows)
+}
 
-// addScaledWide writes the kernel that adds to z the product of a factor and each
-// row of x, for a positive multiple of four rows. Each word of a row meets its own
+func (p rowProducts) high() reg.VecVirtual {
+	return apply(VPUNPCKHQDQ, like(p.oddRows), p.oddRows, p.evenRows)
+}
+
+// addScaled writes the kernel that adds to z the product of a factor and each
+// row of x, for a positive multiple of w.rows. Each word of a row meets its own
 // multiple of the factor in y, so only one word overflows and has to be reduced.
-func addScaledWide(words int) {
-	emit.Kernel(fmt.Sprint("addScaledWide", words), "func(z, x, y, constants *uint64, rows, zStride, xStride int)")
+func (w width) addScaled(words int) {
+	emit.Kernel(fmt.Sprint("addScaled", w.name, words), "func(z, x, y, constants *uint64, rows, zStride, xStride int)")
 	z, x, y := emit.Pointer("z"), emit.Pointer("x"), emit.Pointer("y")
 	constants, left := emit.Pointer("constants"), emit.Argument("rows")
 	zStrips, xStrips := stripsOf(z, "zStride", words), stripsOf(x, "xStride", words)
 	constant := func(at int) operand.Mem { return constants.Offset(32 * at) }
 
-	Label("fourRows")
-	diagonals := make([]fourProducts, words)
+	Label("group")
+	diagonals := make([]rowProducts, words)
 	for i, strip := range xStrips {
-		word := YMM()
+		word := w.register()
 		VMOVDQU(strip, word)
 		for k := range diagonals {
 			if terms := productsOf(word, y.Offset(32*(i*words+k))); i == 0 {
@@ -79,17 +93,17 @@ func addScaledWide(words int) {
 		remainder = append(remainder, sum(diagonals[k].low(), diagonals[k-1].high()))
 	}
 	for k, strip := range zStrips {
-		word := apply(VPSRLVQ, YMM(), constant(shiftAt), remainder[k])
+		word := apply(VPSRLVQ, w.register(), constant(shiftAt), remainder[k])
 		if k+1 < words {
-			word = sum(word, apply(VPSLLVQ, YMM(), constant(restAt), remainder[k+1]))
+			word = sum(word, apply(VPSLLVQ, w.register(), constant(restAt), remainder[k+1]))
 		}
 		VPXOR(strip, word, word)
 		VMOVDQU(word, strip)
 	}
-	ADDQ(operand.Imm(32), x.Base)
-	ADDQ(operand.Imm(32), z.Base)
-	SUBQ(operand.Imm(4), left)
-	JGT(operand.LabelRef("fourRows"))
+	ADDQ(operand.Imm(uint64(8*w.rows)), x.Base)
+	ADDQ(operand.Imm(uint64(8*w.rows)), z.Base)
+	SUBQ(operand.Imm(uint64(w.rows)), left)
+	JGT(operand.LabelRef("group"))
 	VZEROUPPER()
 	RET()
 }
@@ -104,26 +118,26 @@ func stripsOf(first operand.Mem, stride string, count int) []operand.Mem {
 	return []operand.Mem{first, first.Idx(bytes, 1), first.Idx(bytes, 2)}[:count]
 }
 
-// spreadWide writes the twin of spreadPortable, for a positive multiple of four rows.
-func spreadWide() {
-	emit.Kernel("spreadWide", "func(dst, first, last *uint64, down, up uint, mask uint64, rows int)")
+// spread writes the twin of spreadPortable, for a positive multiple of w.rows.
+func (w width) spread() {
+	emit.Kernel("spread"+w.name, "func(dst, first, last *uint64, down, up uint, mask uint64, rows int)")
 	dst, first, last, left := emit.Pointer("dst"), emit.Pointer("first"), emit.Pointer("last"), emit.Argument("rows")
 	broadcast := func(name string) reg.VecVirtual {
 		argument, _ := Param(name).Resolve() // A wrong name stops the program here.
-		return apply(VPBROADCASTQ, YMM(), argument.Addr)
+		return apply(VPBROADCASTQ, w.register(), argument.Addr)
 	}
 	downs, ups, mask := broadcast("down"), broadcast("up"), broadcast("mask")
 
-	Label("fourRows")
-	x, above, square := YMM(), YMM(), fourProducts{YMM(), YMM()}
-	VMOVDQU(first.Idx(left, 8).Offset(-32), x)
-	VMOVDQU(last.Idx(left, 8).Offset(-32), above)
-	VPAND(mask, sum(apply(VPSRLVQ, YMM(), downs, x), apply(VPSLLVQ, YMM(), ups, above)), x)
+	Label("group")
+	x, above, square := w.register(), w.register(), rowProducts{w.register(), w.register()}
+	VMOVDQU(first.Idx(left, 8).Offset(-8*w.rows), x)
+	VMOVDQU(last.Idx(left, 8).Offset(-8*w.rows), above)
+	VPAND(mask, sum(apply(VPSRLVQ, w.register(), downs, x), apply(VPSLLVQ, w.register(), ups, above)), x)
 	VPCLMULQDQ(operand.Imm(0x00), x, x, square.evenRows)
 	VPCLMULQDQ(operand.Imm(0x11), x, x, square.oddRows)
-	VMOVDQU(square.low(), dst.Idx(left, 8).Offset(-32))
-	SUBQ(operand.Imm(4), left)
-	JGT(operand.LabelRef("fourRows"))
+	VMOVDQU(square.low(), dst.Idx(left, 8).Offset(-8*w.rows))
+	SUBQ(operand.Imm(uint64(w.rows)), left)
+	JGT(operand.LabelRef("group"))
 	VZEROUPPER()
 	RET()
 }
