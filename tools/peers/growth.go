@@ -46,6 +46,9 @@ func (o options) grow(r row) (lines string, err error) {
 
 // allocated returns all the bytes that one run allocates, which bounds what it holds at once.
 func allocated(w work) (float64, error) {
+	// Two collections empty the pools, so that scratch counts whatever ran before.
+	runtime.GC()
+	runtime.GC()
 	var before, after runtime.MemStats
 	runtime.ReadMemStats(&before)
 	err := w.run(0)

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"runtime"
 	"strings"
 	"testing"
 	"time"
@@ -59,10 +60,27 @@ func TestEveryDecodingSucceeds(t *testing.T) {
 	}
 }
 
-func TestGrowthShowsTheSquareOfMemory(t *testing.T) {
+func TestGrowthHasFourSizes(t *testing.T) {
 	lines, err := options{rounds: 1}.grow(matrices{"product", 2, 1024}.row("", 0))
-	if err != nil || strings.Count(lines, "\n") != 4 || strings.Count(lines, "KiB | 2.0 |\n") != 3 {
+	if err != nil || strings.Count(lines, "\n") != 4 || !strings.Contains(lines, "| 256 |") || !strings.Contains(lines, "| 2048 |") {
 		t.Errorf("got %s, %v", lines, err)
+	}
+	if got := power(3, 12); got != "2.0" {
+		t.Errorf("four times the cost at twice the size is the power %s", got)
+	}
+}
+
+func TestProductAllocatesItsResultAndBoundedScratch(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1)) // Each core has its own scratch.
+	for _, size := range []int{256, 4096} {
+		w, err := matrices{"product", 2, size}.prepare()
+		if err != nil {
+			t.Fatal(err)
+		}
+		bytes, err := allocated(w)
+		if scratch := bytes - float64(size*size/8); err != nil || scratch < 0 || scratch > 1<<20 {
+			t.Errorf("size %d: %v bytes besides the result, %v", size, scratch, err)
+		}
 	}
 }
 
