@@ -29,7 +29,7 @@ func (o options) compare(r row) (text string, err error) {
 			return "", err
 		}
 		defer func() { err = errors.Join(err, p.stop()) }()
-		if rival, err = fastest(p.routines, w.answer()); err != nil {
+		if rival, err = fastest(p.routines, w.answer(), o.rounds); err != nil {
 			return "", err
 		}
 	}
@@ -58,7 +58,7 @@ func multiple(ratio float64, spell func(float64) string) string {
 }
 
 // fastest returns the fastest of a peer's routines, which must all give our answer.
-func fastest(routines []routine, answer []byte) (routine, error) {
+func fastest(routines []routine, answer []byte, rounds int) (routine, error) {
 	var jobs []timing.Job
 	for _, r := range routines {
 		if !bytes.Equal(r.answer, answer) {
@@ -66,7 +66,7 @@ func fastest(routines []routine, answer []byte) (routine, error) {
 		}
 		jobs = append(jobs, r.job)
 	}
-	times, err := timing.Compare(heats, jobs...)
+	times, err := timing.Compare(min(heats, rounds), jobs...)
 	if err != nil {
 		return routine{}, err
 	}
