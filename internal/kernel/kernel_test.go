@@ -112,7 +112,7 @@ func TestOperandsMayStayOnTheStack(t *testing.T) {
 	if got := <-product; got != 0xc1 { // the example of FIPS 197
 		t.Errorf("0x57 times 0x83 is not %#x", got)
 	}
-	if allocations := testing.AllocsPerRun(5, func() { multiply() }); allocations != 0 {
+	if allocations := testing.AllocsPerRun(30, func() { multiply() }); allocations != 0 {
 		t.Errorf("a product makes %v allocations", allocations)
 	}
 }
