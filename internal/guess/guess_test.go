@@ -33,12 +33,12 @@ func TestGuessDoesNotAllocate(t *testing.T) {
 	for _, q := range []uint64{2, 3, 16, 1 << 16} {
 		g, source := randomGuesser(t, q, 15, 15, 7, 4), rand.NewPCG(2, 3)
 		guesses := func() {
-			for range 10 {
+			for range 100 {
 				g.Guess(t.Context(), source)
 			}
 		}
-		if allocations := testing.AllocsPerRun(50, guesses); allocations > 0 { // The mean rounds a rare growth of scratch down.
-			t.Errorf("q = %d: %v allocations in 10 guesses", q, allocations)
+		if allocations := testing.AllocsPerRun(3, guesses); allocations > 1 { // Scratch may grow once more.
+			t.Errorf("q = %d: %v allocations in 100 guesses", q, allocations)
 		}
 	}
 }

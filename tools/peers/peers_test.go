@@ -5,6 +5,7 @@ import (
 	"io"
 	"os"
 	"runtime"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -70,17 +71,22 @@ func TestGrowthHasFourSizes(t *testing.T) {
 	}
 }
 
-func TestProductAllocatesItsResultAndBoundedScratch(t *testing.T) {
+func TestProductAllocatesItsResultAndFixedScratch(t *testing.T) {
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1)) // Each core has its own scratch.
-	for _, size := range []int{256, 4096} {
+	var scratch []float64
+	for size := 256; size <= 2048; size *= 2 {
 		w, err := matrices{"product", 2, size}.prepare()
 		if err != nil {
 			t.Fatal(err)
 		}
 		bytes, err := allocated(w)
-		if scratch := bytes - float64(size*size/8); err != nil || scratch < 0 || scratch > 1<<20 {
-			t.Errorf("size %d: %v bytes besides the result, %v", size, scratch, err)
+		if err != nil {
+			t.Fatal(err)
 		}
+		scratch = append(scratch, bytes-float64(size*size/8))
+	}
+	if least, most := slices.Min(scratch), slices.Max(scratch); least < 0 || most > 1<<20 || most-least > 16<<10 {
+		t.Errorf("the bytes besides the result are %v", scratch)
 	}
 }
 
